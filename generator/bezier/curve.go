@@ -1,0 +1,84 @@
+package bezier
+
+import (
+	"math"
+	"slices"
+)
+
+// A Curve is a Bézier curve, given by its control points: two for a line, three
+// for a quadratic, four for a cubic, and so on. It starts at the first, where t
+// is 0, and ends at the last, where t is 1. An empty Curve stands at the origin.
+type Curve []Point
+
+// At returns the point at t by de Casteljau's algorithm: the curve is reduced
+// until one point is left.
+func (c Curve) At(t float64) Point {
+	if len(c) == 0 {
+		return Point{}
+	}
+	if t == 1 {
+		return c[len(c)-1] // exactly, which Lerp does not promise
+	}
+	var onStack [8]Point
+	points := append(Curve(onStack[:0]), c...)
+	for len(points) > 1 {
+		points = points.reduce(t)
+	}
+	return points[0]
+}
+
+// Reduce returns one step of de Casteljau's construction: the point at t on
+// each leg of the control polygon.
+func (c Curve) Reduce(t float64) Curve {
+	if len(c) < 2 {
+		return nil
+	}
+	return slices.Clone(c).reduce(t)
+}
+
+// reduce is Reduce in place.
+func (c Curve) reduce(t float64) Curve {
+	for i := range len(c) - 1 {
+		c[i] = Lerp(c[i], c[i+1], t)
+	}
+	return c[:len(c)-1]
+}
+
+// halves splits the curve at t = 1/2. Reducing in place leaves the second half
+// behind, and the first point of each step makes the first.
+func (c Curve) halves() (first, second Curve) {
+	first, second = make(Curve, 0, len(c)), slices.Clone(c)
+	for step := second; len(step) > 0; step = step.reduce(0.5) {
+		first = append(first, step[0])
+	}
+	return first, second
+}
+
+// derivative returns the curve that the velocity of c describes.
+func (c Curve) derivative() Curve {
+	degree := max(len(c)-1, 0)
+	d := make(Curve, degree)
+	for i := range d {
+		d[i] = Point{float64(degree) * (c[i+1].X - c[i].X), float64(degree) * (c[i+1].Y - c[i].Y)}
+	}
+	return d
+}
+
+// Flatten returns the vertices of a polyline that stays within tolerance of the
+// curve. Their number comes from Wang's formula, and is at most 16,385.
+func (c Curve) Flatten(tolerance float64) []Point {
+	const mostLegs = 1 << 14
+	bend := 0.0
+	for _, p := range c.derivative().derivative() {
+		bend = max(bend, p.Distance(Point{}))
+	}
+	legs := 1
+	if needed := math.Ceil(math.Sqrt(bend / (8 * tolerance))); needed > 1 {
+		legs = int(min(needed, mostLegs))
+	}
+	points := make([]Point, legs+1)
+	for i := range points {
+		points[i] = c.At(float64(i) / float64(legs))
+	}
+	return points
+}

@@ -1,0 +1,46 @@
+// Package limit holds the bounds that keep every run small and quick.
+package limit
+
+import "errors"
+
+// The bounds. docs/limits.md lists them for users.
+const (
+	FileBytes     = 64 << 20
+	Depth         = 200 // nesting, and the length of an alias chain
+	ValueBytes    = 1 << 20
+	ExpandedBytes = 2 * FileBytes // all values of a run, after expansion
+	Degree        = 64
+	PlotDots      = 100_000
+	RunDots       = 20_000_000
+	Magnitude     = 1e15 // squares and products of such numbers stay finite
+)
+
+// An Error says that input went past a bound. It ends a run even where an
+// unreadable curve would only be a warning.
+type Error string
+
+func (e Error) Error() string { return string(e) }
+
+// One error for each bound.
+const (
+	ErrFileBytes     Error = "larger than the limit of 64 MiB for an input file"
+	ErrNesting       Error = "nested deeper than the limit of 200 levels"
+	ErrAliasChain    Error = "the alias chain is longer than the limit of 200"
+	ErrValueBytes    Error = "the value expands past the limit of 1 MiB"
+	ErrExpandedBytes Error = "the values expand past the limit of 128 MiB for one run"
+	ErrDegree        Error = "past the limit of degree 64 (65 points) for a Bézier"
+	ErrPlotDots      Error = "past the limit of 100,000 dots in one plot"
+	ErrRunDots       Error = "past the limit of 20,000,000 dots in one run"
+)
+
+// ErrMagnitude is not an Error: one wild number spoils its curve, not the run.
+var ErrMagnitude = errors.New("a number must be finite and within the limit of ±1e15")
+
+// Exceeded reports whether err comes from an Error.
+func Exceeded(err error) bool {
+	_, ok := errors.AsType[Error](err)
+	return ok
+}
+
+// InRange reports whether v is within Magnitude. NaN is not.
+func InRange(v float64) bool { return -Magnitude <= v && v <= Magnitude }
