@@ -1,0 +1,89 @@
+package easing
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/shadowplot/shadowplot/generator/bezier"
+	"github.com/shadowplot/shadowplot/internal/limit"
+)
+
+// Steps is steps(Count, …). Its two switches make the four jump terms: jump-end
+// is the zero value, and jump-none sets NoJumpAtEnd alone.
+type Steps struct {
+	Count       int
+	JumpAtStart bool
+	NoJumpAtEnd bool
+}
+
+// At returns the level at time x. At a jump that is the new level.
+func (s Steps) At(x float64) float64 {
+	level := s.level(math.Floor(x * float64(s.Count)))
+	if x <= 1 {
+		return min(level, 1)
+	}
+	return level
+}
+
+// level returns the height of a step, counted from 0.
+func (s Steps) level(step float64) float64 {
+	jumps := float64(s.Count)
+	if s.JumpAtStart {
+		step++
+		jumps++
+	}
+	if s.NoJumpAtEnd {
+		jumps--
+	}
+	return step / jumps
+}
+
+// Graph returns a line for each step, and one of no length for a final jump.
+func (s Steps) Graph() (bezier.Path, error) {
+	if err := s.validate(); err != nil {
+		return nil, err
+	}
+	if s.Count > limit.PlotDots {
+		return nil, fmt.Errorf("%d steps are %w", s.Count, limit.ErrPlotDots)
+	}
+	var path bezier.Path
+	count := float64(s.Count)
+	for i := 0.0; i < count; i++ {
+		path = append(path, bezier.Curve{{X: i / count, Y: s.level(i)}, {X: (i + 1) / count, Y: s.level(i)}})
+	}
+	if !s.NoJumpAtEnd {
+		path = append(path, bezier.Curve{{X: 1, Y: 1}, {X: 1, Y: 1}})
+	}
+	return path, nil
+}
+
+func (s Steps) String() string {
+	term := ""
+	switch {
+	case s.JumpAtStart && s.NoJumpAtEnd:
+		term = ", jump-start"
+	case s.JumpAtStart:
+		term = ", jump-both"
+	case s.NoJumpAtEnd:
+		term = ", jump-none"
+	}
+	return fmt.Sprintf("steps(%d%s)", s.Count, term)
+}
+
+func (s Steps) validate() error {
+	if s.Count < 1 {
+		return fmt.Errorf("steps() needs at least 1 step, not %d", s.Count)
+	}
+	if s.Count < s.leastCount() {
+		return errors.New("steps() with jump-none needs at least 2 steps")
+	}
+	return nil
+}
+
+func (s Steps) leastCount() int {
+	if s.NoJumpAtEnd && !s.JumpAtStart {
+		return 2
+	}
+	return 1
+}
