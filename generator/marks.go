@@ -1,0 +1,160 @@
+package generator
+
+import (
+	"strconv"
+
+	"github.com/shadowplot/shadowplot/generator/bezier"
+)
+
+// A mark is a line, a dot or a ring that explains a curve. Later marks are
+// painted over earlier ones.
+type mark struct {
+	kind     string // "line", "dot" or "ring"
+	color    string // a name for the template function color, or "" for the curve's
+	from, to bezier.Point
+	radius   float64 // in px
+}
+
+func line(color string, from, to bezier.Point) mark { return mark{"line", color, from, to, 0} }
+
+func dot(color string, at bezier.Point, radius float64) mark {
+	return mark{"dot", color, at, at, radius}
+}
+
+// seriesColor names the colour of the i-th of several things, counted from 0.
+func seriesColor(i int) string { return "series-" + strconv.Itoa(i%8+1) }
+
+// mostHandledSegments is where the vertices and tangents of a path would hide it.
+const mostHandledSegments = 200
+
+// showsHandles reports whether the control points of a path are drawn.
+func (s *settings) showsHandles(path bezier.Path) bool {
+	return !s.NoControlPoints && !s.Overlay && len(path) <= mostHandledSegments
+}
+
+// marks returns all the marks of a plot, given its placed path.
+func (p *plot) marks(path bezier.Path) []mark {
+	var marks []mark
+	switch {
+	case p.isPolyline():
+		return p.s.jumpMarks(path)
+	case !p.s.showsHandles(path):
+	case p.curve.Path != nil:
+		marks = pathMarks(path)
+	default:
+		marks = polygonMarks(path[0], p.IsEasing)
+	}
+	if t := p.s.Construction; t != nil {
+		segment, t := path.Segment(*t)
+		if p.curve.Bezier == nil || !p.s.showsHandles(path) {
+			marks = append(legs("guide", segment), marks...)
+		}
+		marks = append(marks, constructionMarks(segment, t)...)
+	}
+	return marks
+}
+
+func legs(color string, points []bezier.Point) []mark {
+	var marks []mark
+	for i := 1; i < len(points); i++ {
+		marks = appendLine(marks, color, points[i-1], points[i])
+	}
+	return marks
+}
+
+func appendLine(marks []mark, color string, from, to bezier.Point) []mark {
+	if from == to {
+		return marks
+	}
+	return append(marks, line(color, from, to))
+}
+
+// polygonMarks draws the control points of one Bézier: the first red and the
+// last blue, each joined to its end. An easing shows no legs between them.
+func polygonMarks(c bezier.Curve, isEasing bool) []mark {
+	const radius = 4
+	last := len(c) - 2
+	if last < 1 {
+		return nil
+	}
+	var marks []mark
+	if !isEasing {
+		marks = legs("guide", c[1:last+1])
+	}
+	marks = appendLine(marks, "control-1", c[0], c[1])
+	marks = appendLine(marks, "control-2", c[last+1], c[last])
+	for i := 2; i < last; i++ {
+		marks = append(marks, dot("guide", c[i], radius))
+	}
+	if last > 1 {
+		marks = append(marks, dot("control-2", c[last], radius))
+	}
+	return append(marks, dot("control-1", c[1], radius))
+}
+
+// pathMarks draws each vertex, with its out tangent red and its in tangent blue.
+func pathMarks(path bezier.Path) []mark {
+	const tangentRadius, vertexRadius = 2.5, 3
+	var lines, dots []mark
+	tangent := func(color string, vertex, control bezier.Point) {
+		if vertex != control {
+			lines, dots = append(lines, line(color, vertex, control)), append(dots, dot(color, control, tangentRadius))
+		}
+	}
+	for i, c := range path {
+		last := len(c) - 1
+		if last > 1 {
+			tangent("control-2", c[last], c[last-1])
+			tangent("control-1", c[0], c[1])
+		}
+		if i == 0 || path[i-1].At(1) != c[0] {
+			dots = append(dots, dot("", c[0], vertexRadius))
+		}
+		dots = append(dots, dot("", c[last], vertexRadius))
+	}
+	return append(lines, dots...)
+}
+
+// constructionMarks draws each step of de Casteljau's reduction in a colour of
+// its own, down to the point on the curve.
+func constructionMarks(c bezier.Curve, t float64) []mark {
+	var lines, dots []mark
+	for step, level := c.Reduce(t), 0; len(step) > 1; step, level = step.Reduce(t), level+1 {
+		color := seriesColor(2 + level%6) // the first two resemble the handles
+		lines = append(lines, legs(color, step)...)
+		for _, p := range step {
+			dots = append(dots, dot(color, p, 3))
+		}
+	}
+	return append(append(lines, dots...), dot("accent", c.At(t), 5))
+}
+
+// jumpMarks draws each jump of an easing: a dot at the value that holds there,
+// a ring at the one that does not, and a faint line between them. Where jumps
+// crowd, the dots and rings shrink, and then go.
+func (s *settings) jumpMarks(path bezier.Path) []mark {
+	subpaths := path.Subpaths()
+	if len(subpaths) > mostHandledSegments {
+		return nil
+	}
+	radius := min(4, s.labelPixels()/float64(len(subpaths))/2.5)
+	var lines, ends []mark
+	jump := func(from, to bezier.Point) {
+		gap := min(0.5, s.fromPixels(radius)/from.Distance(to)) // keeps the ring hollow
+		lines = append(lines, line("guide", bezier.Lerp(from, to, gap), to))
+		if radius >= 2.5 {
+			ends = append(ends, mark{"ring", "", from, from, radius}, dot("", to, radius))
+		}
+	}
+	for i := 1; i < len(subpaths); i++ {
+		jump(subpaths[i-1].At(1), subpaths[i].At(0))
+	}
+	// A value held from the very start or to the very end is marked as well.
+	if len(path) == 1 && path[0][0].Y == path[0][1].Y || len(ends) > 0 {
+		ends = append(ends, dot("", path.At(0), radius))
+		if last := path[len(path)-1]; last[0] != last[1] {
+			ends = append(ends, dot("", last[1], radius))
+		}
+	}
+	return append(lines, ends...)
+}

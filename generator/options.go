@@ -1,0 +1,74 @@
+package generator
+
+import (
+	"time"
+
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/suggest"
+)
+
+// Options say how curves are plotted. The zero value gives the plot of the
+// article "Cubic Bézier representation in Sass", as CSS. Each field is the
+// command's flag of the same name, and takes the same values.
+type Options struct {
+	// Format is "css" (the default), "scss", "html" (a whole page), "snippet"
+	// (a <style> element and the markup) or "json".
+	Format string
+	// Template is the text of a text/template to print instead of the built-in
+	// one, with the same data and functions.
+	Template string
+	// Minify leaves out comments, line breaks and indentation.
+	Minify bool
+	// Precision is the number of decimals, 0 to 15. The default is 2 for px, and
+	// as fine as that for other units.
+	Precision *int
+
+	// Selector matches the frame. The default is .grid, and for a snippet a
+	// class derived from its content.
+	Selector string
+	// Title heads a page of several curves, and labels an overlay.
+	Title string
+	// Size is a CSS length, a bare number of px, or "fluid". The default is 300px.
+	Size string
+	// Color is a CSS colour. The default is #999.
+	Color string
+	// Overlay draws all curves in one frame, with a legend.
+	Overlay bool
+	// NoControlPoints leaves out control points, vertices and their lines.
+	NoControlPoints bool
+	// NoInformations leaves out the labels and the legend.
+	NoInformations bool
+
+	// Style is "dots" or "line". The default is dots for one Bézier alone, or
+	// where Detail or Spacing is set.
+	Style string
+	// Detail is the number of dots. The default is 30.
+	Detail int
+	// Spacing places the dots by "param" (the default), "even" or "time".
+	Spacing string
+	// DotSize is the width of a dot or of the line. The default is 4px or 2px.
+	DotSize string
+
+	// Construction draws de Casteljau's lines and points at this t, 0 to 1.
+	Construction *float64
+	// Animate is the time that a marker takes along the curve. Zero is a still plot.
+	Animate time.Duration
+	// Ease times the marker along a shape. The default is linear.
+	Ease easing.Function
+}
+
+// An OptionError is a bad value in Options.
+type OptionError struct {
+	Option string // spelled as the command's flag, such as "dot-size"
+	Value  string // may be empty
+	Err    error
+}
+
+func (e *OptionError) Error() string {
+	if e.Value == "" {
+		return e.Option + ": " + e.Err.Error()
+	}
+	return e.Option + " " + suggest.Quote(e.Value) + ": " + e.Err.Error()
+}
+
+func (e *OptionError) Unwrap() error { return e.Err }

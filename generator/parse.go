@@ -1,0 +1,130 @@
+package generator
+
+import (
+	"errors"
+	"fmt"
+	"net/url"
+	"slices"
+	"strings"
+
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/generator/bezier"
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/csstoken"
+	"github.com/shadowplot/shadowplot/internal/limit"
+	"github.com/shadowplot/shadowplot/internal/suggest"
+	"github.com/shadowplot/shadowplot/internal/svgpath"
+)
+
+// Parse reads a curve in any of these spellings:
+//
+//	.32 1 .53 .8                         the numbers of a cubic-bezier(), commas or not
+//	https://cubic-bezier.com/#.2,0,0,1   a link to them
+//	ease-in, steps(4), linear(0, .8, 1)  any CSS easing
+//	ease-in-out-back, easeInOutBack      a preset
+//	bezier(0 0, .4 .8, 1 1)              a Bézier of any degree
+//	path("M0 0 Q4 8 10 10")              SVG path data
+//
+// A keyword or a preset gives the curve its Name.
+func Parse(text string) (Curve, error) {
+	c, err := parse(strings.TrimSuffix(strings.TrimSpace(text), ";"))
+	if err != nil {
+		return Curve{}, fmt.Errorf("%s: %w", suggest.Quote(text), err)
+	}
+	return c, nil
+}
+
+func parse(text string) (Curve, error) {
+	if len(text) > limit.ValueBytes {
+		return Curve{}, limit.ErrValueBytes
+	}
+	if site, fragment, ok := strings.Cut(text, "#"); ok && strings.Contains(strings.ToLower(site), "cubic-bezier.com") {
+		if unescaped, err := url.PathUnescape(fragment); err == nil {
+			fragment = unescaped
+		}
+		return parseNumbers(csstoken.All(fragment, csstoken.CSS))
+	}
+	tokens := csstoken.All(text, csstoken.CSS)
+	inside, closed := csstoken.Inside(tokens)
+	switch {
+	case len(tokens) == 0:
+		return Curve{}, errors.New("no curve; give one such as ease-in or .32 1 .53 .8")
+	case len(tokens) == 1 && tokens[0].Type == css.IdentToken:
+		return parseName(tokens[0].Text)
+	case slices.ContainsFunc(csstoken.Groups(tokens), func(g []csstoken.Token) bool { return g[0].Type == css.NumberToken }) &&
+		tokens[0].Type != css.FunctionToken:
+		return parseNumbers(tokens)
+	case closed && tokens[0].Type == css.LeftBracketToken: // as a design token has them
+		return parseNumbers(inside)
+	case tokens[0].Function() == "bezier" && closed:
+		return parseBezier(inside)
+	case tokens[0].Function() == "bezier":
+		return Curve{}, errors.New("write it as bezier(0 0, .4 .8, 1 1)")
+	case tokens[0].Function() == "path":
+		return parsePath(text[tokens[0].End():])
+	}
+	f, err := easing.Parse(text)
+	return Curve{Easing: f}, err
+}
+
+func parseName(name string) (Curve, error) {
+	if f, err := easing.Parse(name); err == nil {
+		return Curve{Name: strings.ToLower(name), Easing: f}, nil
+	}
+	names := append(easing.PresetNames(), "linear", "ease", "ease-in", "ease-out", "ease-in-out", "step-start", "step-end")
+	if f, ok := easing.Preset(name); ok {
+		name, _ = suggest.Nearest(name, names) // as the preset spells it
+		return Curve{Name: name, Easing: f}, nil
+	}
+	return Curve{}, errors.New("not a keyword or a preset; " + suggest.Fix(name, names, "`shadowplot list` shows the presets"))
+}
+
+// parseNumbers reads the four numbers of a cubic-bezier().
+func parseNumbers(tokens []csstoken.Token) (Curve, error) {
+	var numbers []string
+	for _, t := range tokens {
+		if t.Type == css.CommaToken {
+			continue
+		}
+		if _, err := t.Number(); err != nil {
+			return Curve{}, err
+		}
+		numbers = append(numbers, t.Text)
+	}
+	if len(numbers) != 4 {
+		return Curve{}, fmt.Errorf("a cubic-bezier takes 4 numbers, x1 y1 x2 y2, not %d", len(numbers))
+	}
+	f, err := easing.Parse("cubic-bezier(" + strings.Join(numbers, ",") + ")")
+	return Curve{Easing: f}, err
+}
+
+func parseBezier(tokens []csstoken.Token) (Curve, error) {
+	c := Curve{Bezier: bezier.Curve{}}
+	for i, pair := range csstoken.Split(tokens) {
+		if len(pair) != 2 {
+			return Curve{}, fmt.Errorf("point %d needs an x and a y, as in bezier(0 0, .4 .8, 1 1)", i+1)
+		}
+		var xy [2]float64
+		for j, t := range pair {
+			var err error
+			if xy[j], err = t.Number(); err != nil {
+				return Curve{}, fmt.Errorf("point %d: %w", i+1, err)
+			}
+		}
+		c.Bezier = append(c.Bezier, bezier.Point{X: xy[0], Y: xy[1]})
+	}
+	_, err := c.geometry()
+	return c, err
+}
+
+// parsePath reads what follows "path(". The data may span lines, and may lack
+// its quotes, which a shell readily takes away.
+func parsePath(text string) (Curve, error) {
+	data, closed := strings.CutSuffix(strings.TrimSpace(text), ")")
+	if !closed {
+		return Curve{}, errors.New(`write it as path("M0 0 L1 1")`)
+	}
+	path, err := svgpath.Parse(strings.Trim(strings.TrimSpace(data), `"'`))
+	return Curve{Path: path}, err
+}

@@ -1,0 +1,103 @@
+package generator
+
+import (
+	"errors"
+	"math"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/cssvalue"
+	"github.com/shadowplot/shadowplot/internal/decimal"
+)
+
+// A scale measures a plot: it knows the side of the frame, and prints lengths
+// in the unit of that side.
+type scale struct {
+	side     cssvalue.Length
+	width    string // the frame's, as CSS; "" if it is fluid
+	decimals int
+
+	// contained means that only the browser knows the size. The frame is then a
+	// query container, and its side is 100cqw.
+	contained bool
+}
+
+// containedPixels is the size that such a frame is sampled for.
+const containedPixels = 600
+
+func newScale(size string, precision *int) (scale, error) {
+	s := scale{side: cssvalue.Length{Value: 100, Unit: "cqw", UnitPixels: containedPixels / 100}, contained: true}
+	switch width, calculated := cssvalue.CalculatedLength(size); {
+	case calculated:
+		s.width = width
+	case strings.EqualFold(size, "fluid"):
+	case strings.HasSuffix(size, "%"):
+		return scale{}, errors.New("a shadow cannot be placed in percent; use fluid to follow the container")
+	default:
+		side, err := cssvalue.ParseLength(size)
+		if err != nil {
+			return scale{}, err
+		}
+		s = scale{side: side, width: side.String()}
+	}
+	s.decimals = 2
+	for math.Pow10(s.decimals-2) < s.side.UnitPixels {
+		s.decimals++
+	}
+	if precision != nil {
+		s.decimals = *precision
+	}
+	return s, nil
+}
+
+// fromPixels converts px to the frame's unit, by estimate if that is relative.
+func (s scale) fromPixels(pixels float64) float64 { return pixels / s.side.UnitPixels }
+
+func (s scale) number(v float64) string { return decimal.Format(v, s.decimals) }
+
+func (s scale) length(v float64) string { return s.number(v) + s.side.Unit }
+
+// lengthPlus prints v, in the frame's unit, plus some px.
+func (s scale) lengthPlus(v, pixels float64) string {
+	switch {
+	case s.side.Unit == "px":
+		return s.length(v + pixels)
+	case s.number(v) == "0":
+		return sum("", pixels, "px")
+	}
+	return sum(s.length(v), pixels, "px")
+}
+
+// outerLength prints v, in the frame's unit, for a rule of the frame itself,
+// where cqw would measure some other container. It is "" for zero.
+func (s scale) outerLength(v float64) string {
+	switch {
+	case s.number(v) == "0":
+		return ""
+	case !s.contained:
+		return s.length(v)
+	case s.width == "":
+		return s.number(v) + "%"
+	}
+	return "calc(" + s.width + " * " + decimal.Format(v/100, 4) + ")"
+}
+
+// percent prints v, in the frame's unit, as a share of the side. It is "" for zero.
+func (s scale) percent(v float64) string {
+	if text := decimal.Format(v/s.side.Value*100, 2); text != "0" {
+		return text + "%"
+	}
+	return ""
+}
+
+// sum adds an amount of some unit to a length, which may be "".
+func sum(length string, amount float64, unit string) string {
+	switch {
+	case amount == 0:
+		return length
+	case length == "":
+		return decimal.Format(amount, 2) + unit
+	case amount < 0:
+		return "calc(" + length + " - " + decimal.Format(-amount, 2) + unit + ")"
+	}
+	return "calc(" + length + " + " + decimal.Format(amount, 2) + unit + ")"
+}
