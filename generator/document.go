@@ -31,6 +31,8 @@ type document struct {
 	Duration     string // "" for a still plot
 	Preview      bool   // the plots of a reference page move on hover and focus only
 
+	HasEasings, HasShapes bool
+
 	Plots  []*plot
 	Frames []*frame // one for each plot, or one for an overlay
 }
@@ -46,7 +48,7 @@ func layOut(s *settings, curves []Curve) (*document, []Warning, error) {
 	if doc.Duration != "" && !s.Overlay {
 		colors["accent"] = true
 	}
-	var warnings []Warning
+	warnings := unusedOptions(s, doc)
 	extents := make([]box, len(plots))
 	total := 0
 	for i, p := range plots {
@@ -76,6 +78,18 @@ func layOut(s *settings, curves []Curve) (*document, []Warning, error) {
 	return doc, warnings, nil
 }
 
+// unusedOptions tells of options that these plots have no place for.
+func unusedOptions(s *settings, doc *document) []Warning {
+	var warnings []Warning
+	if s.Title != "" && s.Format != "html" && !s.Overlay && s.Template == "" {
+		warnings = append(warnings, Warning{Text: "one name for several curves shows only on a page or in an overlay"})
+	}
+	if s.Ease != nil && !doc.HasShapes {
+		warnings = append(warnings, Warning{Text: "the ease is for shapes; an easing times its own marker"})
+	}
+	return warnings
+}
+
 func newDocument(s *settings, plots []*plot) *document {
 	doc := &document{
 		Format: s.Format, Title: s.Title, Selector: s.selector.Text, Minify: s.Minify,
@@ -83,6 +97,9 @@ func newDocument(s *settings, plots []*plot) *document {
 		Informations: !s.NoInformations, Overlay: s.Overlay,
 		Preview: s.Format == "html" && s.several && s.Animate == 0,
 		Plots:   plots,
+	}
+	for _, p := range plots {
+		doc.HasEasings, doc.HasShapes = doc.HasEasings || p.IsEasing, doc.HasShapes || !p.IsEasing
 	}
 	if s.Animate > 0 {
 		doc.Duration = decimal.Exact(float64(s.Animate)/1e9) + "s"

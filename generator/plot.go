@@ -54,7 +54,10 @@ func newPlots(s *settings, curves []Curve) ([]*plot, error) {
 				shown = shown.with(segment...)
 			}
 		}
-		p.Timing, p.View = s.Ease.String(), shapeView(drawn, shown, c.Path != nil)
+		p.Timing, p.View = "linear", shapeView(drawn, shown, c.Path != nil)
+		if s.Ease != nil {
+			p.Timing = s.Ease.String()
+		}
 		if shapes = append(shapes, p); len(shapes) == 1 {
 			allDrawn, allShown = drawn, shown
 		}

@@ -27,6 +27,7 @@ type renderer struct {
 func newRenderer(s *settings) (*renderer, error) {
 	r := &renderer{s: s, main: template.New("template"), colors: map[string]string{}}
 	r.main.Funcs(template.FuncMap{
+		"include": r.include,
 		"rules":   r.rules,
 		"color":   r.color,
 		"palette": r.palette,

@@ -56,9 +56,6 @@ func (s *settings) applyDefaults(curves []Curve) {
 	s.Size = cmp.Or(s.Size, "300px")
 	s.Detail = cmp.Or(s.Detail, 30)
 	s.Spacing = cmp.Or(s.Spacing, "param")
-	if s.Ease == nil {
-		s.Ease = easing.Linear{}
-	}
 }
 
 func oneOf(option, value string, valid ...string) error {

@@ -28,7 +28,7 @@ func Shorten(text string, length int) string {
 // order and the word "ease" do not count, so cubicInOut is ease-in-out-cubic.
 func Nearest(typed string, names []string) (nearest string, ok bool) {
 	typed = Shorten(typed, 60)
-	best := len(typed)/3 + 2
+	best := max(2, len(strings.TrimLeft(typed, "-"))/3+1)
 	for _, name := range names {
 		distance := min(
 			levenshtein.ComputeDistance(strings.ToLower(typed), strings.ToLower(name)),

@@ -1,0 +1,186 @@
+package stylesheet
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/csstoken"
+	"github.com/shadowplot/shadowplot/internal/limit"
+	"github.com/shadowplot/shadowplot/internal/source"
+	"github.com/shadowplot/shadowplot/internal/suggest"
+)
+
+func (s *sheet) collect(found *source.Findings) {
+	for _, v := range s.values {
+		if found.Fatal != nil {
+			return
+		}
+		if v.entries != nil {
+			continue // they follow
+		}
+		text, err := v.resolve()
+		if err == nil {
+			err = v.collect(found, csstoken.All(text, s.dialect))
+		}
+		if err != nil {
+			found.Skip(v.place(), v.String(), err)
+		}
+	}
+}
+
+func (v *value) place() source.Place { return v.sheet.file.At(v.offset) }
+
+// collect adds the easings of v, given its expanded tokens.
+func (v *value) collect(found *source.Findings, tokens []csstoken.Token) error {
+	switch {
+	case len(tokens) == 0:
+		return nil
+	case v.role == articleUse:
+		return v.collectArticleUse(found, csstoken.Split(tokens))
+	case v.role == variable && isEasing(tokens[0], true) && len(csstoken.Group(tokens)) == len(tokens):
+		f, err := v.parse(tokens)
+		if err == nil {
+			found.Add(v.place(), generator.Curve{Name: v.String(), Description: v.description(), Easing: f})
+		}
+		return err
+	}
+	// A word such as "linear" is an easing only in a transition or the like.
+	keywords := v.role == timing || v.role == variable && (slices.ContainsFunc(tokens, isTime) || source.SuggestsEasing(v.String()))
+	some, err := v.collectInline(found, tokens, keywords)
+	if err == nil && !some && v.role == variable && source.SuggestsEasing(v.String()) && !slices.ContainsFunc(tokens, isTime) {
+		return v.whyUnknown(tokens)
+	}
+	return err
+}
+
+func isEasing(t csstoken.Token, keywords bool) bool {
+	return source.IsEasingCall(t) || keywords && source.IsEasingKeyword(t)
+}
+
+func isTime(t csstoken.Token) bool {
+	unit := strings.ToLower(strings.TrimLeft(t.Text, "0123456789.+-"))
+	return t.Type == css.DimensionToken && (unit == "s" || unit == "ms")
+}
+
+// collectInline adds the easings that stand among other things, as in a
+// transition. It returns the first fault, and reads on after it.
+func (v *value) collectInline(found *source.Findings, tokens []csstoken.Token, keywords bool) (some bool, first error) {
+	var calls []bool // for each open bracket, whether it is within a call
+	for i := 0; i < len(tokens); i++ {
+		t, inCall := tokens[i], len(calls) > 0 && calls[len(calls)-1]
+		if i > 0 && tokens[i-1].Text == "." || !isEasing(t, keywords && !inCall) { // not animation.linear()
+			if t.Nesting() > 0 {
+				calls = append(calls, inCall || t.Type == css.FunctionToken)
+			} else if t.Nesting() < 0 && len(calls) > 0 {
+				calls = calls[:len(calls)-1]
+			}
+			continue
+		}
+		group := csstoken.Group(tokens[i:])
+		some, i = true, i+len(group)-1
+		f, err := v.parse(group)
+		switch {
+		case inCall:
+			err = v.needsCompiler(tokens)
+		case v.role == variable && i+2 < len(tokens) && tokens[i+2].Type == css.ColonToken:
+			err = fmt.Errorf(`a ";" is missing before %s`, suggest.Quote(tokens[i+1].Text))
+		}
+		if first = cmp.Or(first, err); err != nil {
+			continue
+		}
+		c := generator.Curve{Name: v.String(), Easing: f}
+		if c.Name == "" && t.Type == css.IdentToken {
+			c.Name = strings.ToLower(t.Text)
+		}
+		found.AddInline(v.place(), c)
+	}
+	return some, first
+}
+
+// collectArticleUse adds the curve of @include cubic-bezier($x1, $y1, $x2, $y2, $options).
+func (v *value) collectArticleUse(found *source.Findings, args [][]csstoken.Token) error {
+	parameters := []string{"$x1", "$y1", "$x2", "$y2", "$options"}
+	given := make([][]csstoken.Token, len(parameters))
+	for i, arg := range args {
+		if len(arg) > 2 && arg[1].Type == css.ColonToken {
+			i, arg = slices.Index(parameters, arg[0].Text), arg[2:]
+		}
+		if 0 <= i && i < len(given) {
+			given[i] = arg
+		}
+	}
+	var numbers []string
+	for _, arg := range given[:4] {
+		if arg != nil {
+			numbers = append(numbers, csstoken.Join(arg))
+		}
+	}
+	f, err := v.parse(csstoken.All("cubic-bezier("+strings.Join(numbers, ", ")+")", v.sheet.dialect))
+	if err != nil {
+		return err
+	}
+	c := generator.Curve{Name: v.name, Easing: f}
+	options, _ := csstoken.Inside(given[4])
+	for _, option := range csstoken.Split(options) {
+		if len(option) == 3 && option[0].Unquoted() == "name" {
+			c.Name = option[2].Unquoted()
+		}
+	}
+	found.AddInline(v.place(), c)
+	return nil
+}
+
+// parse reads one easing, and explains a failure.
+func (v *value) parse(tokens []csstoken.Token) (easing.Function, error) {
+	text := strings.Replace(csstoken.Join(tokens), "...)", ")", 1) // a Sass list, spread
+	f, err := easing.Parse(text)
+	if err == nil || limit.Exceeded(err) {
+		return f, err
+	}
+	inside, _ := csstoken.Inside(tokens)
+	return nil, cmp.Or(v.whyUnknown(inside), fmt.Errorf("%s: %w", suggest.Quote(text), err))
+}
+
+// whyUnknown blames what is left of references and computations in tokens.
+func (v *value) whyUnknown(tokens []csstoken.Token) error {
+	for i, t := range tokens {
+		switch {
+		case t.Function() == "var" && i+1 < len(tokens):
+			return fmt.Errorf("%s is not defined; add the file that defines it", tokens[i+1].Text)
+		case v.sheet.dialect == csstoken.CSS:
+		case v.sheet.isVariable(t) && v.lookUp(t.Text, "") == nil:
+			return fmt.Errorf("%s is not defined; add the file that defines it, or %s", t.Text, v.sheet.compileAdvice())
+		case v.sheet.isVariable(t) && len(tokens) == 1 && v.lookUp(t.Text, "").entries != nil:
+			return nil // another name for a map, whose entries are listed
+		case v.sheet.isVariable(t), t.Type == csstoken.Interpolation, t.Type == css.DelimToken, t.Nesting() > 0 && len(tokens) > 2:
+			return v.needsCompiler(tokens)
+		}
+	}
+	return nil
+}
+
+func (v *value) needsCompiler(tokens []csstoken.Token) error {
+	text := suggest.Quote(csstoken.Join(tokens))
+	if v.sheet.dialect == csstoken.CSS {
+		return errors.New("only a browser can compute " + text)
+	}
+	return fmt.Errorf("cannot compute %s; %s", text, v.sheet.compileAdvice())
+}
+
+func (s *sheet) compileAdvice() string {
+	compiler, name := "sass", s.file.Name
+	if s.dialect == csstoken.Less {
+		compiler = "lessc"
+	}
+	if name == "" || name == source.DisplayName("-") {
+		name = "in.scss"
+	}
+	return fmt.Sprintf("compile it first: %s %s | shadowplot -", compiler, name)
+}

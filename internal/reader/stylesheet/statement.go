@@ -1,0 +1,119 @@
+package stylesheet
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/internal/csstoken"
+)
+
+// statement reads what stands before a ";" or a "}".
+func (s *sheet) statement(tokens []csstoken.Token, b *block) {
+	if len(tokens) < 2 {
+		return
+	}
+	colon := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Type == css.ColonToken || t.Nesting() != 0 })
+	switch keyword := tokens[0].Text; {
+	case colon > 0 && tokens[colon].Type == css.ColonToken && (colon == 1 || tokens[0].Type != css.AtKeywordToken):
+		s.declaration(tokens[:colon], tokens[colon+1:], b)
+	case keyword == "@include":
+		s.include(tokens[1:], b)
+	case keyword == "@use":
+		s.use(tokens[1:])
+	case s.dialect == csstoken.Less && keyword[0] == '.':
+		s.include(tokens[1:], b)
+	}
+}
+
+func (s *sheet) declaration(property, tokens []csstoken.Token, b *block) {
+	var flags []string
+	for n := len(tokens); n >= 2 && tokens[n-2].Text == "!"; n -= 2 {
+		flags, tokens = append(flags, tokens[n-1].Text), tokens[:n-2]
+	}
+	switch name, offset := csstoken.Join(property), property[0].Offset; {
+	case len(tokens) == 0:
+	case name == "initial-value" && b != nil && strings.HasPrefix(b.name, "--"):
+		s.scope.define(s.add(variable, b.name, offset, tokens, b), b, false)
+	case strings.HasPrefix(name, "--"):
+		v := s.add(variable, name, offset, tokens, b)
+		if expanded, err := v.expand(name, 0); err == nil {
+			v.name = expanded // as in --#{$prefix}ease
+		}
+		s.scope.define(v, b, false)
+	case len(property) == 1 && s.isVariable(property[0]):
+		v := s.add(variable, name, offset, tokens, b)
+		if slices.Contains(flags, "global") {
+			b = nil
+		}
+		s.scope.define(v, b, slices.Contains(flags, "default"))
+		s.addEntries(v, tokens)
+	case isTimingProperty(name):
+		s.add(timing, "", offset, tokens, b)
+	}
+}
+
+func isTimingProperty(name string) bool {
+	name = strings.ToLower(name)
+	return strings.HasSuffix(name, "transition") || strings.HasSuffix(name, "animation") || strings.HasSuffix(name, "timing-function")
+}
+
+// include reads the call of a mixin, from its name on.
+func (s *sheet) include(tokens []csstoken.Token, b *block) {
+	start := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Nesting() > 0 })
+	if start < 0 {
+		return
+	}
+	args, _ := csstoken.Inside(csstoken.Group(tokens[start:]))
+	name := strings.TrimRight(csstoken.Join(tokens[:start+1]), " (")
+	switch name = name[strings.LastIndex(name, ".")+1:]; {
+	case len(args) == 0:
+	case name == "cubic-bezier":
+		s.add(articleUse, "", tokens[0].Offset, args, b)
+	case isTimingProperty(name):
+		s.add(timing, "", tokens[0].Offset, args, b)
+	default:
+		s.add(arguments, "", tokens[0].Offset, args, b)
+	}
+}
+
+// use reads @use "module" as namespace with ($variable: value), from the string on.
+func (s *sheet) use(tokens []csstoken.Token) {
+	module := moduleName(tokens[0].Unquoted())
+	if len(tokens) > 2 && tokens[1].Text == "as" {
+		s.modules[tokens[2].Text] = module
+	}
+	if start := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Nesting() > 0 }); start > 0 {
+		settings, _ := csstoken.Inside(tokens[start:])
+		for _, setting := range csstoken.Split(settings) {
+			if len(setting) > 2 && setting[0].Type == csstoken.Variable && setting[1].Type == css.ColonToken {
+				s.declaration(setting[:1], setting[2:], nil)
+			}
+		}
+	}
+}
+
+// moduleName returns the namespace that Sass gives a file.
+func moduleName(file string) string {
+	folder, name := path.Split(strings.ReplaceAll(file, `\`, "/"))
+	if name, _, _ = strings.Cut(strings.TrimPrefix(name, "_"), "."); name == "index" {
+		return path.Base(folder)
+	}
+	return name
+}
+
+// add records a value, of one token or more.
+func (s *sheet) add(r role, name string, offset int, tokens []csstoken.Token, b *block) *value {
+	if r != variable && b != nil {
+		name = b.name
+	}
+	s.scope.count++
+	v := &value{
+		role: r, name: name, text: s.file.Text[tokens[0].Offset:tokens[len(tokens)-1].End()],
+		offset: offset, order: s.scope.count, sheet: s, block: b,
+	}
+	s.values = append(s.values, v)
+	return v
+}

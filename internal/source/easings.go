@@ -1,0 +1,45 @@
+package source
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/csstoken"
+)
+
+// IsEasingCall reports whether t opens one of the easing functions of CSS.
+func IsEasingCall(t csstoken.Token) bool {
+	name := t.Function()
+	return name == "cubic-bezier" || name == "steps" || name == "linear"
+}
+
+// IsEasingKeyword reports whether t is a keyword such as ease-in.
+func IsEasingKeyword(t csstoken.Token) bool {
+	if t.Type != css.IdentToken {
+		return false
+	}
+	_, err := easing.Parse(t.Text)
+	return err == nil
+}
+
+// SuggestsEasing reports whether a name such as --ease-in or motionCurve is
+// likely that of an easing, so that a value which cannot be read is worth a word.
+func SuggestsEasing(name string) bool {
+	var spaced strings.Builder
+	for i, r := range name {
+		if unicode.IsUpper(r) && i > 0 && unicode.IsLower(rune(name[i-1])) {
+			spaced.WriteByte(' ')
+		}
+		spaced.WriteRune(unicode.ToLower(r))
+	}
+	words := strings.FieldsFunc(spaced.String(), func(r rune) bool { return !unicode.IsLetter(r) })
+	has := func(wanted ...string) bool {
+		return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(wanted, word) })
+	}
+	return has("ease", "eases", "easing", "easings", "bezier", "cubicbezier", "curve", "curves", "timingfunction") ||
+		has("timing") && has("function", "functions")
+}
