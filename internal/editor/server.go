@@ -1,0 +1,93 @@
+// Package editor serves the curve editor: one page, and two routes by which the
+// generator draws everything on it. No request can make it read a file.
+package editor
+
+import (
+	"context"
+	"embed"
+	"encoding/json"
+	"errors"
+	"net"
+	"net/http"
+	"net/url"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/shadowplot/shadowplot/generator"
+)
+
+//go:embed web
+var web embed.FS
+
+// timeLimit bounds reading a request, and answering it.
+const timeLimit = 15 * time.Second
+
+// Handler returns the editor, with the given curves to pick from. It answers to
+// the name host, and to the addresses of this machine.
+func Handler(host string, curves []generator.Curve) http.Handler {
+	mux := http.NewServeMux()
+	for route, file := range map[string]string{
+		"/{$}": "index.html", "/editor.css": "editor.css", "/editor.js": "editor.js", "/handles.js": "handles.js",
+	} {
+		mux.HandleFunc("GET "+route, func(w http.ResponseWriter, r *http.Request) {
+			w.Header().Set("Content-Type", contentType(file))
+			http.ServeFileFS(w, r, web, "web/"+file)
+		})
+	}
+	choices := sync.OnceValue(func() catalog { return newCatalog(curves) })
+	mux.HandleFunc("GET /api/curves", func(w http.ResponseWriter, _ *http.Request) { writeJSON(w, http.StatusOK, choices()) })
+	mux.HandleFunc("POST /api/plot", servePlot)
+	return guard(host, http.NewCrossOriginProtection().Handler(http.TimeoutHandler(mux, timeLimit, "past the limit of 15 seconds")))
+}
+
+// contentType does not ask the system, whose table is wrong on some Windows machines.
+func contentType(file string) string {
+	_, extension, _ := strings.Cut(file, ".")
+	if extension == "js" {
+		extension = "javascript"
+	}
+	return "text/" + extension + "; charset=utf-8"
+}
+
+// guard refuses a foreign Host, which is how another site would reach this
+// server through a name of its own, and keeps the page from outside requests.
+func guard(host string, next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		asked := (&url.URL{Host: r.Host}).Hostname()
+		ip := net.ParseIP(asked)
+		local, _ := r.Context().Value(http.LocalAddrContextKey).(*net.TCPAddr)
+		if !strings.EqualFold(asked, host) && !strings.EqualFold(asked, "localhost") && !ip.IsLoopback() && (local == nil || !local.IP.Equal(ip)) {
+			http.Error(w, "unknown host; use the address that shadowplot printed", http.StatusForbidden)
+			return
+		}
+		w.Header().Set("Content-Security-Policy", "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; frame-ancestors 'none'")
+		w.Header().Set("X-Content-Type-Options", "nosniff")
+		w.Header().Set("Cache-Control", "no-store")
+		next.ServeHTTP(w, r)
+	})
+}
+
+func writeJSON(w http.ResponseWriter, status int, value any) {
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(status)
+	_ = json.NewEncoder(w).Encode(value) // it fails only when the browser has gone
+}
+
+// Serve answers on the listener until ctx ends.
+func Serve(ctx context.Context, listener net.Listener, handler http.Handler) error {
+	server := &http.Server{
+		Handler:           handler,
+		ReadHeaderTimeout: 5 * time.Second,
+		ReadTimeout:       timeLimit,
+		WriteTimeout:      2 * timeLimit,
+		IdleTimeout:       time.Minute,
+		MaxHeaderBytes:    64 << 10,
+	}
+	// Nothing is stored, so no request is worth waiting for.
+	defer context.AfterFunc(ctx, func() { server.Close() })()
+	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+		return err
+	}
+	return nil
+}
