@@ -1,6 +1,7 @@
 package generator
 
 import (
+	"bytes"
 	"math"
 	"strings"
 	"unicode/utf8"
@@ -68,22 +69,35 @@ func (p *plot) shortValue(room float64) (text string, pixels float64) {
 			decimal.Format(cubic.X2, decimals) + ", " + decimal.Format(cubic.Y2, decimals)
 		return text, float64(numberPixels * len(text))
 	}
-	text = shorten(p.Value, int(max(24, min(room/valuePixels, 48))))
+	text = shorten(p.Value, int(max(22, min(room/valuePixels-3, 44))))
 	return text, float64(valuePixels * utf8.RuneCountInString(text))
 }
 
-// shorten cuts a value to about the given length, after a comma if it can, and
-// keeps its closing bracket.
+// shorten cuts a long value to about the given length, after a comma if it can.
+// It keeps the closing bracket, and four decimals of each number.
 func shorten(value string, length int) string {
 	if len(value) <= length {
 		return value
 	}
-	head := value[:length-2]
-	cut := strings.LastIndex(head, ", ") + 1
-	if cut == 0 {
-		cut = max(strings.LastIndex(head, " "), strings.Index(head, "(")+1)
+	var head []byte
+	for i, decimals := 0, -1; i < len(value) && len(head) < length; i++ {
+		switch c := value[i]; {
+		case c == '.':
+			decimals = 0
+		case c < '0' || c > '9':
+			decimals = -1
+		case decimals >= 0:
+			decimals++
+		}
+		if decimals <= 4 {
+			head = append(head, value[i])
+		}
 	}
-	return head[:cut] + " …" + value[len(strings.TrimRight(value, `")`)):]
+	cut := bytes.LastIndex(head, []byte(", ")) + 1
+	if cut == 0 {
+		cut = max(bytes.LastIndexByte(head, ' '), bytes.IndexByte(head, '(')+1)
+	}
+	return string(head[:cut]) + " …" + value[len(strings.TrimRight(value, `")`)):]
 }
 
 // legend returns a plot's entry on the given line below the lowest point.

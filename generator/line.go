@@ -10,7 +10,7 @@ import (
 // In px: how deep the notch between two shadows of a line may be, and how far
 // the polyline that they follow may stray from the curve.
 const (
-	notchPixels = 0.2
+	notchPixels = 0.25
 	strayPixels = 0.02
 )
 
@@ -18,7 +18,7 @@ const (
 // leaves no gap once they are rounded.
 func (s *settings) lineStep() float64 {
 	width := s.dot.Pixels()
-	notch := min(notchPixels, width/10)
+	notch := min(notchPixels, width/8)
 	smooth := 2 * math.Sqrt(notch*(width-notch)) // the chord under a sagitta
 	return min(s.fromPixels(smooth), s.fromPixels(width)-float64(1.5*math.Pow10(-s.decimals)))
 }

@@ -37,7 +37,7 @@ func newCatalog(curves []generator.Curve) catalog {
 // thumbnail returns a small snippet, or "" for a curve that is past a limit.
 func thumbnail(c generator.Curve) string {
 	snippet, _, _ := render(generator.Options{
-		Format: "snippet", Size: "40px", Style: "line", DotSize: "1.5px", Color: "currentColor",
+		Format: "snippet", Size: "44px", Style: "line", Color: "currentColor",
 		NoControlPoints: true, NoInformations: true, Minify: true,
 	}, c)
 	return snippet
