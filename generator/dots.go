@@ -2,6 +2,7 @@ package generator
 
 import (
 	"math"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/decimal"
@@ -73,14 +74,14 @@ func (s *settings) dotIsToScale() bool {
 
 // shadows prints dots as the value of box-shadow.
 func (s scale) shadows(dots []bezier.Point) string {
-	list := make([]byte, 0, len(dots)*(16+2*s.decimals))
-	for i, dot := range dots {
-		if i > 0 {
-			list = append(list, ", "...)
-		}
-		list = append(decimal.Append(list, dot.X, s.decimals), s.side.Unit...)
-		list = append(list, ' ')
-		list = append(decimal.Append(list, dot.Y, s.decimals), s.side.Unit...)
+	var list strings.Builder
+	list.Grow(len(dots) * (15 + 2*s.decimals))
+	shadow := make([]byte, 0, 64)
+	for _, dot := range dots {
+		shadow = append(decimal.Append(shadow, dot.X, s.decimals), s.side.Unit...)
+		shadow = append(decimal.Append(append(shadow, ' '), dot.Y, s.decimals), s.side.Unit...)
+		list.Write(shadow)
+		shadow = append(shadow[:0], ", "...)
 	}
-	return string(list)
+	return list.String()
 }

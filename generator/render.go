@@ -1,6 +1,7 @@
 package generator
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"html"
@@ -18,10 +19,11 @@ import (
 
 // A renderer runs the template of a format, or the user's.
 type renderer struct {
-	s      *settings
-	main   *template.Template
-	depth  int               // of calls to include
-	colors map[string]string // by name, as far as they have been needed
+	s       *settings
+	main    *template.Template
+	depth   int               // of calls to include
+	scratch bytes.Buffer      // what those calls have printed so far
+	colors  map[string]string // by name, as far as they have been needed
 }
 
 func newRenderer(s *settings) (*renderer, error) {
@@ -74,10 +76,10 @@ func (r *renderer) include(name string, data any) (string, error) {
 	}
 	r.depth++
 	defer func() { r.depth-- }()
-	var text strings.Builder
-	text.Grow(4 << 10)
-	err := r.main.ExecuteTemplate(&text, name, data)
-	return text.String(), err
+	start := r.scratch.Len()
+	defer r.scratch.Truncate(start)
+	err := r.main.ExecuteTemplate(&r.scratch, name, data)
+	return string(r.scratch.Bytes()[start:]), err
 }
 
 // rules runs a template that prints nested rules, and lays them out for the format.

@@ -39,7 +39,8 @@ func (b *box) cover(c Curve, halvings int) {
 	if halvings == 0 || b.holds(c) {
 		return
 	}
-	first, second := c.halves()
+	var onStack [8]Point
+	first, second := c.halves(onStack[:])
 	b.add(second[0])
 	b.cover(first, halvings-1)
 	b.cover(second, halvings-1)

@@ -44,12 +44,14 @@ func (c Curve) reduce(t float64) Curve {
 	return c[:len(c)-1]
 }
 
-// halves splits the curve at t = 1/2. Reducing in place leaves the second half
-// behind, and the first point of each step makes the first.
-func (c Curve) halves() (first, second Curve) {
-	first, second = make(Curve, 0, len(c)), slices.Clone(c)
-	for step := second; len(step) > 0; step = step.reduce(0.5) {
-		first = append(first, step[0])
+// halves splits the curve at t = 1/2, into the room that it is given if that is
+// enough. Reducing in place leaves the second half behind, and the first point
+// of each step makes the first.
+func (c Curve) halves(room []Point) (first, second Curve) {
+	room = append(append(room[:0], c...), c...)
+	first, second = room[:len(c)], room[len(c):]
+	for i, step := 0, second; len(step) > 0; i, step = i+1, step.reduce(0.5) {
+		first[i] = step[0]
 	}
 	return first, second
 }

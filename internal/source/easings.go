@@ -11,6 +11,12 @@ import (
 	"github.com/shadowplot/shadowplot/internal/csstoken"
 )
 
+// MayHoldEasing is a quick test that spares most values from being tokenized.
+func MayHoldEasing(text string) bool {
+	text = strings.ToLower(text)
+	return slices.ContainsFunc([]string{"ease", "linear", "step", "cubic-bezier"}, func(word string) bool { return strings.Contains(text, word) })
+}
+
 // IsEasingCall reports whether t opens one of the easing functions of CSS.
 func IsEasingCall(t csstoken.Token) bool {
 	name := t.Function()

@@ -25,8 +25,12 @@ func (s *sheet) collect(found *source.Findings) {
 		if v.entries != nil {
 			continue // they follow
 		}
+		v.expandName()
 		text, err := v.resolve()
-		if err == nil {
+		if cycle, ok := errors.AsType[source.CycleError](err); ok && len(cycle) == 2 && !source.SuggestsEasing(v.String()) {
+			continue // --shadow: var(--shadow) is a common slip, and none of our business
+		}
+		if err == nil && (v.role == articleUse || source.MayHoldEasing(text) || source.SuggestsEasing(v.String())) {
 			err = v.collect(found, csstoken.All(text, s.dialect))
 		}
 		if err != nil {

@@ -17,6 +17,16 @@ func (v *value) resolve() (string, error) {
 	return v.sheet.scope.Resolve(&v.Value, v, func() (string, error) { return v.expand(v.text, 0) })
 }
 
+// expandName fills in a name such as --#{$prefix}ease, as far as is known by now.
+func (v *value) expandName() {
+	if !strings.Contains(v.name, "{") {
+		return
+	}
+	if name, err := v.expand(v.name, 0); err == nil {
+		v.name = name
+	}
+}
+
 // expand replaces the references in text, as seen from v. One that has no
 // definition stays as it is: it may be just the duration beside an easing.
 func (v *value) expand(text string, depth int) (string, error) {

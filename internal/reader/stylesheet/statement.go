@@ -39,9 +39,7 @@ func (s *sheet) declaration(property, tokens []csstoken.Token, b *block) {
 		s.scope.define(s.add(variable, b.name, offset, tokens, b), b, false)
 	case strings.HasPrefix(name, "--"):
 		v := s.add(variable, name, offset, tokens, b)
-		if expanded, err := v.expand(name, 0); err == nil {
-			v.name = expanded // as in --#{$prefix}ease
-		}
+		v.expandName()
 		s.scope.define(v, b, false)
 	case len(property) == 1 && s.isVariable(property[0]):
 		v := s.add(variable, name, offset, tokens, b)

@@ -7,6 +7,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"path/filepath"
 	"strconv"
 	"strings"
 
@@ -31,8 +32,12 @@ func Load(file *source.File) (source.Collector, error) {
 		if len(elements) == 0 {
 			found.Note(file.At(0), "no <path> element; convert other shapes to paths to plot them")
 		}
+		stem := strings.TrimSuffix(filepath.Base(file.Name), filepath.Ext(file.Name))
 		for i, e := range elements {
-			name := cmp.Or(e.id, "path-"+strconv.Itoa(i+1))
+			name := cmp.Or(e.id, stem)
+			if e.id == "" && len(elements) > 1 {
+				name += "-" + strconv.Itoa(i+1)
+			}
 			if path, err := svgpath.Parse(e.data); err != nil {
 				found.Skip(e.at, name, err)
 			} else {

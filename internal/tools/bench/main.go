@@ -1,0 +1,89 @@
+// Bench times whole processes side by side, and prints the figures of
+// docs/performance.md. Run it from the top of the project:
+//
+//	go run ./internal/tools/bench [-sass PROGRAM] [-mixin FILE]
+package main
+
+import (
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"path/filepath"
+)
+
+// plots is the number of plots in the race against Sass.
+const plots = 1000
+
+func main() {
+	sass := flag.String("sass", "sass", "the Dart Sass `program`")
+	mixin := flag.String("mixin", "templates/_shadowplot.scss", "a Sass `file` that defines the mixin cubic-bezier")
+	flag.Parse()
+	log.SetFlags(0)
+	dir, err := os.MkdirTemp("", "shadowplot-bench")
+	if err != nil {
+		log.Fatal(err)
+	}
+	b := bench{dir: dir}
+	b.build()
+	b.memory()
+	b.againstSass(*sass, *mixin)
+	b.startUp()
+	b.scaling()
+	b.evaluation()
+	os.RemoveAll(dir)
+	if b.err != nil {
+		log.Fatal(b.err)
+	}
+}
+
+func (b *bench) build() {
+	b.run([]string{"go", "build", "-o", b.program("installed"), "."})
+	b.env = []string{"CGO_ENABLED=0"}
+	b.run([]string{"go", "build", "-o", b.program("static"), "."})
+	b.run([]string{"go", "build", "-o", b.program("empty"), b.write("empty.go", "package main\nfunc main() {}\n")})
+	b.env = nil
+}
+
+// memory comes first, while this process is small: on Linux a child's peak is
+// at least its parent's.
+func (b *bench) memory() {
+	sheet := b.write("memory.css", customProperties(10*plots))
+	for _, format := range []string{"css", "html"} {
+		_, state := b.run([]string{b.program("static"), sheet, "-f", format})
+		b.printf("peak memory, %d line plots as %s: %s", 10*plots, format, peakMemory(state))
+	}
+}
+
+func (b *bench) againstSass(sass, mixin string) {
+	text, err := os.ReadFile(mixin)
+	b.fail(err)
+	b.write("_mixin.scss", string(text))
+	command := []string{b.program("static"), b.write("plots.css", customProperties(plots)), "--detail", "64", "--no-control-points"}
+	slow, fast := b.race(3, []string{sass, "--quiet", b.write("plots.scss", includes(plots))})[0], b.race(31, command)[0]
+	b.printf("%d plots of 64 dots: Sass with %s %.0f ms, shadowplot %.1f ms, %.0f times faster", plots, filepath.Base(mixin), slow, fast, slow/fast)
+}
+
+func (b *bench) startUp() {
+	const curve = ".32 1 .53 .8"
+	ms := b.race(301, []string{b.program("empty")}, []string{b.program("static"), curve}, []string{b.program("installed"), curve})
+	b.printf("one plot: empty program %.2f ms, static build %.2f ms (%.2f times), go install %.2f ms (%.2f times)",
+		ms[0], ms[1], ms[1]/ms[0], ms[2], ms[2]/ms[0])
+}
+
+func (b *bench) scaling() {
+	for _, c := range []struct {
+		what string
+		n    int
+		args func(n int) []string
+	}{
+		{"curves", 1000, func(n int) []string { return []string{b.write(fmt.Sprint(n, "-curves.css"), customProperties(n))} }},
+		{"dots", 10_000, func(n int) []string { return []string{"ease", "--spacing", "even", "--detail", fmt.Sprint(n)} }},
+		{"path segments", 4000, func(n int) []string { return []string{b.write(fmt.Sprint(n, ".svg"), wave(n))} }},
+		{"rules in a stylesheet", 20_000, func(n int) []string { return []string{b.write(fmt.Sprint(n, "-rules.scss"), rules(n))} }},
+	} {
+		program := []string{b.program("static")}
+		ms := b.race(7, append(program, c.args(c.n)...), append(program, c.args(10*c.n)...))
+		b.printf("%d and %d %s: %.1f ms and %.1f ms, %.1f times", c.n, 10*c.n, c.what, ms[0], ms[1], ms[1]/ms[0])
+	}
+}
