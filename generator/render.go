@@ -42,13 +42,14 @@ func newRenderer(s *settings) (*renderer, error) {
 		"add":     func(a, b float64) string { return decimal.Format(a+b, 2) },
 		"inc":     func(i int) int { return i + 1 },
 	})
-	// Parsing is much of the time of a small run, so pages load only if needed.
-	files := []string{"*.scss.tmpl", "markup.tmpl", "formats.tmpl"}
-	if s.Format == "html" || s.Template != "" {
-		files = append(files, "page/*.tmpl")
-	}
-	if _, err := r.main.ParseFS(templates.FS, files...); err != nil {
-		return nil, err
+	for _, file := range s.templateFiles() {
+		text, err := templates.FS.ReadFile(file)
+		if err == nil {
+			_, err = r.main.New(file).Parse(string(text))
+		}
+		if err != nil {
+			return nil, err
+		}
 	}
 	if s.Template == "" {
 		r.main = r.main.Lookup(s.Format)
@@ -56,6 +57,23 @@ func newRenderer(s *settings) (*renderer, error) {
 		return nil, &OptionError{Option: "template", Err: err}
 	}
 	return r, nil
+}
+
+// templateFiles leaves out what is not needed, since parsing is much of the time
+// of a small run.
+func (s *settings) templateFiles() []string {
+	files := []string{"formats.tmpl", "markup.tmpl", "plot.scss.tmpl", "palette.scss.tmpl"}
+	all := s.Format == "html" || s.Template != ""
+	if all || s.Animate > 0 {
+		files = append(files, "motion.scss.tmpl")
+	}
+	if all || s.Overlay {
+		files = append(files, "legend.scss.tmpl")
+	}
+	if all {
+		files = append(files, "page/page.tmpl", "page/page.scss.tmpl")
+	}
+	return files
 }
 
 func (r *renderer) print(w io.Writer, doc *document) error {

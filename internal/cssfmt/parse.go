@@ -47,7 +47,7 @@ func parse(text string) (*rule, error) {
 			_, text, _ = strings.Cut(text[2:], "*/")
 			continue
 		}
-		end := index(text, "{};")
+		end := index(text, terminator)
 		if end < 0 {
 			return nil, errUnbalanced
 		}
@@ -74,23 +74,38 @@ func parse(text string) (*rule, error) {
 	return open[0], nil
 }
 
-// index finds the first of one to three bytes that stands outside strings,
-// escapes and brackets, or returns -1.
-func index(text, stops string) int {
-	a, b, c := stops[0], stops[len(stops)/2], stops[len(stops)-1]
+// A class is what a byte means to index.
+type class uint8
+
+const (
+	plain class = iota
+	literal
+	opener
+	closer
+	comma
+	terminator
+)
+
+var classes = [256]class{
+	'"': literal, '\'': literal, '\\': literal, '(': opener, '[': opener, ')': closer, ']': closer,
+	',': comma, '{': terminator, '}': terminator, ';': terminator,
+}
+
+// index finds the first byte of a class that stands outside strings, escapes
+// and brackets, or returns -1.
+func index(text string, wanted class) int {
 	depth := 0
 	for i := 0; i < len(text); i++ {
-		switch text[i] {
-		case '"', '\'', '\\':
+		switch c := classes[text[i]]; {
+		case c == plain:
+		case c == literal:
 			i += literalLength(text[i:]) - 1
-		case '(', '[':
+		case c == opener:
 			depth++
-		case ')', ']':
+		case c == closer:
 			depth--
-		case a, b, c:
-			if depth == 0 {
-				return i
-			}
+		case c == wanted && depth == 0:
+			return i
 		}
 	}
 	return -1
@@ -114,7 +129,7 @@ func literalLength(text string) int {
 
 // cutComma cuts the first item off a list with commas.
 func cutComma(list string) (item, rest string) {
-	if i := index(list, ","); i >= 0 {
+	if i := index(list, comma); i >= 0 {
 		return list[:i], strings.TrimLeft(list[i+1:], " ")
 	}
 	return list, ""

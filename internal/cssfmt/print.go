@@ -104,7 +104,7 @@ func (p *printer) declaration(text, indent string) {
 		p.write(property, ":", squeeze(value), ";")
 		return
 	}
-	if !ok || len(indent)+len(text) < lineWidth || index(value, ",") < 0 {
+	if !ok || len(indent)+len(text) < lineWidth || index(value, comma) < 0 {
 		p.write(indent, text, ";\n")
 		return
 	}

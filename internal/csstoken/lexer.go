@@ -43,7 +43,7 @@ func NewLexer(text string, dialect Dialect) *Lexer {
 
 // All returns every token of text.
 func All(text string, dialect Dialect) []Token {
-	tokens := make([]Token, 0, 16)
+	tokens := make([]Token, 0, min(len(text), 9)) // enough for a cubic-bezier()
 	lexer := NewLexer(text, dialect)
 	for token, ok := lexer.Next(); ok; token, ok = lexer.Next() {
 		tokens = append(tokens, token)

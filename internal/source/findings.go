@@ -69,14 +69,14 @@ func (f *Findings) Note(at Place, format string, args ...any) {
 // An inline curve stands once, and not at all if a file names it.
 func (f *Findings) Curves() []generator.Curve {
 	values := make([]string, len(f.found))
-	listed := map[string]bool{}
+	listed := make(map[string]bool, len(f.found))
 	for i, c := range f.found {
 		if values[i] = c.curve.String(); c.named {
 			listed[values[i]] = true
 		}
 	}
 	curves := make([]generator.Curve, 0, len(f.found))
-	pairs := map[[2]string]bool{}
+	pairs := make(map[[2]string]bool, len(f.found))
 	for i, c := range f.found {
 		pair := [2]string{c.curve.Name, values[i]}
 		if c.inline && listed[values[i]] || c.named && pairs[pair] {
