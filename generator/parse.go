@@ -68,16 +68,21 @@ func parse(text string) (Curve, error) {
 	return Curve{Easing: f}, err
 }
 
-func parseName(name string) (Curve, error) {
-	if f, err := easing.Parse(name); err == nil {
-		return Curve{Name: strings.ToLower(name), Easing: f}, nil
+// parseName reads a keyword or a preset, either of which may be in camel case.
+func parseName(typed string) (Curve, error) {
+	bare := func(name string) string {
+		return strings.ToLower(strings.ReplaceAll(strings.ReplaceAll(name, "-", ""), "_", ""))
 	}
-	names := append(easing.PresetNames(), "linear", "ease", "ease-in", "ease-out", "ease-in-out", "step-start", "step-end")
-	if f, ok := easing.Preset(name); ok {
-		name, _ = suggest.Nearest(name, names) // as the preset spells it
-		return Curve{Name: name, Easing: f}, nil
+	names := append([]string{"linear", "ease", "ease-in", "ease-out", "ease-in-out", "step-start", "step-end"}, easing.PresetNames()...)
+	i := slices.IndexFunc(names, func(name string) bool { return bare(name) == bare(typed) })
+	if i < 0 {
+		return Curve{}, errors.New("not a keyword or a preset; " + suggest.Fix(typed, names, "`shadowplot list` shows the presets"))
 	}
-	return Curve{}, errors.New("not a keyword or a preset; " + suggest.Fix(name, names, "`shadowplot list` shows the presets"))
+	if f, ok := easing.Preset(names[i]); ok {
+		return Curve{Name: names[i], Easing: f}, nil
+	}
+	f, err := easing.Parse(names[i])
+	return Curve{Name: names[i], Easing: f}, err
 }
 
 // parseNumbers reads the four numbers of a cubic-bezier().

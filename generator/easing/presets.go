@@ -2,7 +2,6 @@ package easing
 
 import (
 	"math"
-	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/numeric"
 )
@@ -60,13 +59,12 @@ func PresetNames() []string {
 	return names
 }
 
-// Preset returns a named curve. Letter case, hyphens and underscores do not
-// count, so easeInOutBack is ease-in-out-back. The elastic and bounce curves are
-// a Linear within 0.002 of Penner's equations; the others are a CubicBezier.
+// Preset returns the curve with one of the PresetNames. The elastic and bounce
+// curves are a Linear within 0.002 of Penner's equations; the others are a
+// CubicBezier.
 func Preset(name string) (Function, bool) {
-	name = bare(name)
 	for _, p := range presets() {
-		if bare(p.name) != name {
+		if p.name != name {
 			continue
 		}
 		if p.equation == nil {
@@ -76,10 +74,6 @@ func Preset(name string) (Function, bool) {
 		return linear, err == nil
 	}
 	return nil, false
-}
-
-func bare(name string) string {
-	return strings.ToLower(strings.ReplaceAll(strings.ReplaceAll(name, "-", ""), "_", ""))
 }
 
 // elastic eases out with a wave of the given period that halves ten times.

@@ -86,7 +86,7 @@ func TestPresetsFollowPennersEquations(t *testing.T) {
 		y := 7.5625 * x * x
 		for _, hop := range [][3]float64{{1, 1.5, 0.75}, {2, 2.25, 0.9375}, {2.5, 2.625, 0.984375}} {
 			if x >= hop[0]/2.75 {
-				y = 7.5625*math.Pow(x-hop[1]/2.75, 2) + hop[2]
+				y = 7.5625*(x-hop[1]/2.75)*(x-hop[1]/2.75) + hop[2]
 			}
 		}
 		return y
@@ -101,12 +101,12 @@ func TestPresetsFollowPennersEquations(t *testing.T) {
 		return (1 + out(2*x-1)) / 2
 	}
 	for name, equation := range map[string]func(float64) float64{
-		"easeOutBounce":    bounce,
-		"easeInBounce":     func(x float64) float64 { return 1 - bounce(1-x) },
-		"easeInOutBounce":  func(x float64) float64 { return halves(x, bounce) },
-		"easeOutElastic":   func(x float64) float64 { return 1 + wave(x, 0.3) },
-		"easeInElastic":    func(x float64) float64 { return -wave(1-x, 0.3) },
-		"easeInOutElastic": func(x float64) float64 { return halves(x, func(x float64) float64 { return 1 + wave(x, 0.45) }) },
+		"ease-out-bounce":     bounce,
+		"ease-in-bounce":      func(x float64) float64 { return 1 - bounce(1-x) },
+		"ease-in-out-bounce":  func(x float64) float64 { return halves(x, bounce) },
+		"ease-out-elastic":    func(x float64) float64 { return 1 + wave(x, 0.3) },
+		"ease-in-elastic":     func(x float64) float64 { return -wave(1-x, 0.3) },
+		"ease-in-out-elastic": func(x float64) float64 { return halves(x, func(x float64) float64 { return 1 + wave(x, 0.45) }) },
 	} {
 		f, ok := easing.Preset(name)
 		if !ok || f.At(0) != 0 || f.At(1) != 1 {

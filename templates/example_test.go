@@ -1,0 +1,22 @@
+package templates_test
+
+import (
+	"fmt"
+	"log"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/templates"
+)
+
+func Example() {
+	module, err := templates.FS.ReadFile("_shadowplot.scss")
+	if err != nil {
+		log.Fatal(err)
+	}
+	for line := range strings.Lines(string(module)) {
+		if strings.HasPrefix(line, "@mixin cubic-bezier") {
+			fmt.Print(line)
+		}
+	}
+	// Output: @mixin cubic-bezier($x1, $y1, $x2, $y2, $options: ()) {
+}
