@@ -1,0 +1,163 @@
+package golden
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"image"
+	"image/png"
+	"math"
+	"os"
+	"path/filepath"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/chromedp/chromedp"
+
+	"github.com/shadowplot/shadowplot/internal/chromium"
+	"github.com/shadowplot/shadowplot/internal/testkit"
+)
+
+var (
+	stopBrowser = func() {}
+	browser     = sync.OnceValues(func() (context.Context, error) {
+		ctx, stop, err := chromium.Start()
+		if err == nil {
+			stopBrowser = stop
+		}
+		return ctx, err
+	})
+)
+
+func TestMain(m *testing.M) {
+	m.Run()
+	stopBrowser()
+}
+
+// A tab is a page in Chromium whose every failure ends the test.
+type tab struct {
+	t   *testing.T
+	ctx context.Context
+}
+
+func newTab(t *testing.T, width, height int64) tab {
+	t.Helper()
+	parent, err := browser()
+	if errors.Is(err, chromium.ErrMissing) {
+		testkit.Missing(t, err.Error())
+	} else if err != nil {
+		t.Fatal(err)
+	}
+	ctx, closeTab := chromedp.NewContext(parent)
+	t.Cleanup(closeTab)
+	ctx, cancel := context.WithTimeout(ctx, 3*time.Minute)
+	t.Cleanup(cancel)
+	b := tab{t, ctx}
+	b.do(chromedp.EmulateViewport(width, height))
+	return b
+}
+
+func (b tab) check(err error) {
+	b.t.Helper()
+	if err != nil {
+		b.t.Fatal(err)
+	}
+}
+
+func (b tab) do(actions ...chromedp.Action[chromedp.Void]) {
+	b.t.Helper()
+	b.check(chromedp.Do(b.ctx, actions...))
+}
+
+func (b tab) media(feature, value string) { b.check(chromium.SetMedia(b.ctx, feature, value)) }
+
+func (b tab) open(page string) {
+	b.t.Helper()
+	path := filepath.Join(b.t.TempDir(), "page.html")
+	b.check(os.WriteFile(path, []byte(page), 0o666))
+	b.do(chromedp.Navigate("file://" + filepath.ToSlash(path)))
+}
+
+// show opens a snippet on a white page. around is markup with a %s for it.
+func (b tab) show(around string, args ...string) {
+	b.t.Helper()
+	snippet := run(b.t, with(args, "-f", "snippet", "--selector", ".grid")...)
+	b.open(`<!DOCTYPE html><meta charset="utf-8"><body style="margin: 20px; font-family: sans-serif">` + fmt.Sprintf(around, snippet))
+}
+
+func eval[T any](b tab, script string, args ...any) T {
+	b.t.Helper()
+	result, err := chromedp.Run(b.ctx, chromedp.Evaluate[T](fmt.Sprintf(script, args...), chromedp.EvalAwaitPromise))
+	b.check(err)
+	return result
+}
+
+type rect struct{ X, Y, Width, Height float64 }
+
+func (r rect) centre() (x, y float64) { return r.X + r.Width/2, r.Y + r.Height/2 }
+
+// at returns the place of a point of an easing, if r is the inside of its frame.
+func (r rect) at(time, progress float64) (x, y float64) {
+	return r.X + time*r.Width, r.Y + (1-progress)*r.Height
+}
+
+func (b tab) rect(selector string) rect {
+	b.t.Helper()
+	return eval[rect](b, `(r => ({X: r.x, Y: r.y, Width: r.width, Height: r.height}))(document.querySelector(%q).getBoundingClientRect())`, selector)
+}
+
+// frame returns the inside of the frame.
+func (b tab) frame() rect { return b.rect(".grid > *") }
+
+// progress returns Chromium's own values of an easing.
+func (b tab) progress(easing string, times []float64) []float64 {
+	b.t.Helper()
+	list := ""
+	for _, x := range times {
+		list += fmt.Sprint(x, ",")
+	}
+	return eval[[]float64](b, `(() => {
+		const animation = new Animation(new KeyframeEffect(null, null, {duration: 1e6, easing: %q, fill: "both"}));
+		return [%s].map(x => (animation.currentTime = x * 1e6, animation.effect.getComputedTiming().progress));
+	})()`, easing, list)
+}
+
+type picture struct{ image.Image }
+
+func (b tab) screenshot() picture {
+	b.t.Helper()
+	data, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
+	b.check(err)
+	decoded, err := png.Decode(bytes.NewReader(data))
+	b.check(err)
+	return picture{decoded}
+}
+
+func (p picture) rgb(x, y float64) (r, g, b float64) {
+	red, green, blue, _ := p.At(int(math.Floor(x)), int(math.Floor(y))).RGBA()
+	return float64(red) / 0xffff, float64(green) / 0xffff, float64(blue) / 0xffff
+}
+
+// ink sums how far the pixels within reach of a place are from the colour of the
+// page, and returns their centre too.
+func (p picture) ink(x, y, reach float64) (sum, centreX, centreY float64) {
+	pageR, pageG, pageB := p.rgb(0, 0)
+	for py := math.Floor(y-reach) + 0.5; py < y+reach+0.5; py++ {
+		for px := math.Floor(x-reach) + 0.5; px < x+reach+0.5; px++ {
+			r, g, b := p.rgb(px, py)
+			weight := max(math.Abs(r-pageR), math.Abs(g-pageG), math.Abs(b-pageB))
+			sum, centreX, centreY = sum+weight, centreX+weight*px, centreY+weight*py
+		}
+	}
+	return sum, centreX / sum, centreY / sum
+}
+
+func steps(n int) []float64 {
+	times := make([]float64, n+1)
+	for i := range times {
+		times[i] = float64(i) / float64(n)
+	}
+	return times
+}

@@ -1,0 +1,60 @@
+package golden
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/internal/csstoken"
+)
+
+// declarations reads flat CSS into a map from "selector | property" to the value
+// that wins. It drops the differences of spelling between Dart Sass and us.
+func declarations(sheet string) map[string]string {
+	found := map[string]string{}
+	var heads, statement []csstoken.Token
+	var starts []int // of each open rule in heads
+	for _, t := range csstoken.All(sheet, csstoken.CSS) {
+		switch t.Type {
+		case css.LeftBraceToken:
+			starts, heads = append(starts, len(heads)), append(heads, statement...)
+		case css.SemicolonToken, css.RightBraceToken:
+			if len(starts) > 0 && len(statement) > 2 {
+				last := starts[len(starts)-1]
+				for _, selector := range csstoken.Split(heads[last:]) {
+					found[spell(heads[:last])+spell(selector)+"| "+statement[0].Text] = spell(statement[2:])
+				}
+			}
+			if t.Type == css.RightBraceToken {
+				heads, starts = heads[:starts[len(starts)-1]], starts[:len(starts)-1]
+			}
+		default:
+			statement = append(statement, t)
+			continue
+		}
+		statement = nil
+	}
+	return found
+}
+
+func spell(tokens []csstoken.Token) string {
+	var text strings.Builder
+	for _, t := range tokens {
+		switch t.Type {
+		case css.StringToken:
+			text.WriteString("«" + unescape(t.Unquoted()) + "» ")
+		case css.NumberToken, css.DimensionToken, css.PercentageToken:
+			digits := strings.TrimRight(t.Text, "abcdefghijklmnopqrstuvwxyz%")
+			v, _ := strconv.ParseFloat(digits, 64)
+			text.WriteString(strconv.FormatFloat(v, 'f', -1, 64) + t.Text[len(digits):] + " ")
+		default:
+			text.WriteString(t.Text + " ")
+		}
+	}
+	return strings.ReplaceAll(text.String(), "rgba( 0 , 0 , 0 , 0 )", "#0000")
+}
+
+func unescape(text string) string {
+	return strings.NewReplacer(`\\`, `\`, `\`, "").Replace(text)
+}

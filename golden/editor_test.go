@@ -1,0 +1,160 @@
+package golden
+
+import (
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/editor"
+)
+
+const (
+	firstHandle  = `[aria-label="Control point 1"]`
+	secondHandle = `[aria-label="Control point 2"]`
+)
+
+// openEditor serves the editor and opens a link to it.
+func openEditor(t *testing.T, handler http.Handler, width int64, link string) tab {
+	b := newTab(t, width, 1000)
+	server := httptest.NewServer(handler)
+	t.Cleanup(server.Close)
+	b.do(chromedp.Navigate(server.URL + "/" + link))
+	b.waitFor(`document.querySelector(".grid")`)
+	return b
+}
+
+func (b tab) waitFor(condition string) {
+	b.t.Helper()
+	if _, err := chromedp.Run(b.ctx, chromedp.Poll[bool]("Boolean("+condition+")")); err != nil {
+		b.t.Fatalf("%s: %v; the curve is %s", condition, err, eval[string](b, `curve.value`))
+	}
+}
+
+// waitForLabel waits for the plot itself to show the values.
+func (b tab) waitForLabel(values string) {
+	b.t.Helper()
+	b.waitFor(`document.querySelector(".grid") && getComputedStyle(document.querySelector(".grid"), "::after").content === '"` + values + `"'`)
+}
+
+func (b tab) drag(selector string, dx, dy float64) {
+	b.t.Helper()
+	x, y := b.rect(selector).centre()
+	b.do(chromedp.DragAndDropXY(x, y, x+dx, y+dy))
+}
+
+func (b tab) typeInto(field, text string) {
+	b.t.Helper()
+	eval[bool](b, `(field => (field.focus(), field.select(), true))(document.querySelector("[name=%s]"))`, field)
+	b.do(chromedp.KeyEvent(text))
+}
+
+// copied presses a copy button, and returns what the page gave the clipboard.
+func (b tab) copied(export string) string {
+	b.t.Helper()
+	return eval[string](b, `new Promise(resolve => {
+		navigator.clipboard.writeText = async text => resolve(text);
+		document.querySelector("[data-export=%s]").click();
+	})`, export)
+}
+
+func TestEditorHandlesMoveAndTheLinkRemembers(t *testing.T) {
+	b := openEditor(t, editor.Handler("", nil), 1280, "#.19,1.28,.44,1.28")
+	b.waitForLabel("0.19, 1.28, 0.44, 1.28")
+	x, y := b.frame().at(0.19, 1.28)
+	b.wantAt(firstHandle, x, y)
+
+	b.drag(firstHandle, 30, 150)
+	b.waitForLabel("0.29, 0.78, 0.44, 1.28")
+	b.drag(secondHandle, 300, 0) // time stops at 1
+	b.waitForLabel("0.29, 0.78, 1, 1.28")
+	b.do(chromedp.KeyEvent(kb.ArrowLeft + kb.ArrowUp + kb.ArrowUp))
+	b.waitForLabel("0.29, 0.78, 0.99, 1.3")
+	b.typeInto("name", "a&b #1")
+
+	b.do(chromedp.Reload())
+	b.waitForLabel("0.29, 0.78, 0.99, 1.3")
+	args := []string{"cubic-bezier(0.29, 0.78, 0.99, 1.3)", "--name", "a&b #1"}
+	for export, want := range map[string]string{
+		"css":     run(t, args...),
+		"scss":    run(t, with(args, "-f", "scss")...),
+		"snippet": run(t, with(args, "-f", "snippet")...),
+		"linear":  strings.TrimSpace(run(t, "to-linear", args[0])),
+		"easing":  args[0],
+		"command": "shadowplot '" + args[0] + "' --name 'a&b #1'",
+	} {
+		if got := b.copied(export); got != want {
+			t.Errorf("the copied %s is\n%s\nwant\n%s", export, got, want)
+		}
+	}
+}
+
+func TestEditorMovesAnyDegreeByTouchOnAPhone(t *testing.T) {
+	b := openEditor(t, editor.Handler("", nil), 375, "#curve=bezier(0+0,.4+.8,1+1)")
+	b.wantReadable()
+	b.do(chromedp.EmulateViewport(375, 1000, chromedp.EmulateTouch))
+	x, y := b.rect(secondHandle).centre()
+	for _, event := range []input.DispatchTouchEventParams{
+		{Type: "touchStart", TouchPoints: []*input.TouchPoint{{X: x, Y: y}}},
+		{Type: "touchMove", TouchPoints: []*input.TouchPoint{{X: x + 60, Y: y + 90}}},
+		{Type: "touchEnd", TouchPoints: []*input.TouchPoint{}},
+	} {
+		_, err := chromedp.Call(b.ctx, input.DispatchTouchEvent, event)
+		b.check(err)
+	}
+	b.waitForLabel("bezier(0 0, 0.6 0.5, 1 1)")
+}
+
+func TestEditorShowsErrorsInPlace(t *testing.T) {
+	b := openEditor(t, editor.Handler("", nil), 1280, "")
+	b.typeInto("curve", "cubicInOut")
+	b.waitFor(`document.querySelector("#curve-error").innerText.includes("did you mean ease-in-out-cubic?") && curve.ariaInvalid === "true"`)
+	b.typeInto("curve", "transition: top 1s ease-in;")
+	b.waitForLabel("0.42, 0, 1, 1")
+	b.waitFor(`document.querySelector("#curve-error").innerText === ""`)
+	b.typeInto("size", "-4")
+	b.waitFor(`document.querySelector("#option-error").innerText.includes("more than zero") && document.querySelector("[data-export=css]").disabled`)
+}
+
+func TestEditorOffersTheInputThePresetsAndTheConstruction(t *testing.T) {
+	own := generator.Curve{Name: "$brand", Easing: easing.CubicBezier{X1: 0.1, Y1: 0.2, X2: 0.3, Y2: 0.4}}
+	b := openEditor(t, editor.Handler("", []generator.Curve{own}), 1280, "")
+	b.waitForLabel("0.1, 0.2, 0.3, 0.4")
+	b.do(chromedp.Click(`[aria-label="ease-out-back"]`))
+	b.waitForLabel("0.34, 1.56, 0.64, 1")
+	b.do(chromedp.Focus("#construction"), chromedp.KeyEvent(kb.ArrowRight))
+	if got, want := b.copied("css"), run(t, "ease-out-back", "--construction", "0.51"); got != want {
+		t.Errorf("the copied CSS is\n%s\nwant\n%s", got, want)
+	}
+	got := eval[string](b, `[...document.querySelectorAll(".track span")].map(ball => ball.getAnimations()[0].effect.getKeyframes()[0].easing).join(" and ")`)
+	if want := "cubic-bezier(0.34, 1.56, 0.64, 1) and cubic-bezier(0.25, 0.1, 0.25, 1)"; got != want {
+		t.Errorf("the balls move by %s, want %s", got, want)
+	}
+}
+
+func TestEditorIgnoresALateAnswer(t *testing.T) {
+	b := openEditor(t, editor.Handler("", nil), 1280, "")
+	// Hold back the answer to the first move of the drag.
+	eval[bool](b, `(() => {
+		const send = fetch;
+		window.fetch = async (...args) => {
+			window.fetch = send;
+			const answer = await (await send(...args)).json();
+			return {json: () => new Promise(resolve => window.release = () => resolve(answer))};
+		};
+		return true;
+	})()`)
+	b.drag(firstHandle, 60, 60)
+	b.waitForLabel("0.52, 0.8, 0.53, 0.8")
+	b.waitFor("window.release")
+	label := eval[string](b, `(release(), new Promise(setTimeout)).then(() => getComputedStyle(document.querySelector(".grid"), "::after").content)`)
+	if label != `"0.52, 0.8, 0.53, 0.8"` {
+		t.Errorf("the late answer put back %s", label)
+	}
+}

@@ -1,0 +1,229 @@
+package golden
+
+import (
+	"encoding/json"
+	"math"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/testkit"
+)
+
+// noBorder hides the frame, whose ink would pull at that of the curve.
+const noBorder = `<style>div.grid { border-color: #0000; forced-color-adjust: none }</style>`
+
+var inkOnly = []string{"--color", "black", "--no-control-points", "--no-informations"}
+
+func bernstein(p1, p2, t float64) float64 { return 3*(1-t)*(1-t)*t*p1 + 3*(1-t)*t*t*p2 + t*t*t }
+
+func TestDotsAreCentredOnTheirTruePlaces(t *testing.T) {
+	article, corner := easing.CubicBezier{X1: .32, Y1: 1, X2: .53, Y2: .8}, easing.CubicBezier{Y1: 3, Y2: 1}
+	for name, c := range map[string]struct {
+		curve  easing.CubicBezier
+		around string
+		args   []string
+		side   float64
+	}{
+		"plain":            {article, "%s", nil, 300},
+		"top left corner":  {corner, "%s", nil, 300},
+		"border-box reset": {article, "<style>*, ::before, ::after { box-sizing: border-box }</style>%s", nil, 300},
+		"narrow flex row":  {article, `<div style="display: flex; width: 200px">%s<p></p></div>`, nil, 300},
+		"forced colors":    {article, "%s", []string{"--color", "white"}, 300},
+		"em, odd dots":     {corner, "%s", []string{"--size", "20em", "--dot-size", "3px"}, 320},
+		"fluid":            {corner, `<div style="width: 403px">%s</div>`, []string{"--size", "fluid"}, 400},
+		"calculated":       {corner, "%s", []string{"--size", "min(25em, 900px)"}, 400},
+	} {
+		t.Run(name, func(t *testing.T) {
+			const detail = 14 // puts a dot of the second curve 1px from the corner
+			b, border := newTab(t, 600, 1400), noBorder
+			if name == "forced colors" {
+				b.media("forced-colors", "active")
+				border = `<style>div.grid { border-style: solid; border-color: Canvas; border-image: linear-gradient(#0000 0 0) 1 }</style>`
+			}
+			b.show(border+c.around, with(with(inkOnly, c.curve.String(), "--detail", "14"), c.args...)...)
+			frame, shot := b.frame(), b.screenshot()
+			if frame.Width != c.side || frame.Height != c.side {
+				t.Fatalf("the frame is %v by %v, want %v", frame.Width, frame.Height, c.side)
+			}
+			for i := range detail {
+				at := float64(i) / detail
+				x, y := frame.at(bernstein(c.curve.X1, c.curve.X2, at), bernstein(c.curve.Y1, c.curve.Y2, at))
+				if sum, gotX, gotY := shot.ink(x, y, 3); sum < 5 || math.Hypot(gotX-x, gotY-y) > 0.5 {
+					t.Errorf("dot %d: %.1f px² of ink around %.2f, %.2f; want a dot at %.2f, %.2f", i, sum, gotX, gotY, x, y)
+				}
+			}
+		})
+	}
+}
+
+func TestALineHasInkAllAlongTheBrowsersCurve(t *testing.T) {
+	b, times := newTab(t, 1000, 1400), steps(997)
+	for _, c := range [][2]string{
+		{articleCurve, "300"}, {"step-start", "300"}, {"steps(3, jump-both)", "300"}, {"1 0 0 1", "300"}, {"0 3 0 1", "300"},
+		{"ease-out-bounce", "15em"}, {"linear(0 20%, .5 40% 60%, .8 60%, 1)", "300"}, {"ease-in-out-back", "fluid"},
+	} {
+		curve, err := generator.Parse(c[0])
+		b.check(err)
+		b.show(noBorder+`<div style="width: 900px">%s</div>`, with(inkOnly, c[0], "--style", "line", "--size", c[1])...)
+		frame, shot := b.frame(), b.screenshot()
+		for i, progress := range b.progress(curve.String(), times) {
+			x, y := frame.at(times[i], progress)
+			if r, _, _ := shot.rgb(x, y); r > 0.6 {
+				t.Errorf("%s: no ink at time %v", c[0], times[i])
+				break
+			}
+		}
+	}
+}
+
+func TestEasingsAgreeWithChromium(t *testing.T) {
+	b, random := newTab(t, 100, 100), rand.New(rand.NewPCG(7, 7))
+	for seed := range 200 {
+		text, times := testkit.Easings().Example(seed), []float64{0, 1}
+		for range 20 {
+			times = append(times, (float64(random.IntN(10_000))+0.5)/10_000)
+		}
+		f, err := easing.Parse(text)
+		b.check(err)
+		for i, want := range b.progress(text, times) {
+			// Chromium solves a Bézier to 1e-7 in x, which a steep curve magnifies.
+			if got := f.At(times[i]); !(math.Abs(got-want) < 1e-4) {
+				t.Errorf("%s at %v is %v, in Chromium %v", text, times[i], got, want)
+			}
+		}
+	}
+}
+
+func TestPathsAgreeWithChromium(t *testing.T) {
+	b := newTab(t, 100, 100)
+	for _, data := range []string{
+		"M10 80c20-70 50-70 70 0s50 70 70 0", "M0 0q20 40 40 0t40 0 40 0z", "M10 10a40 20 30 1 0 30 30a5 9-70 0140-9", "M0 0h20v20m10 0l.5.5 9-9Z",
+	} {
+		curve, err := generator.Parse(`path("` + data + `")`)
+		b.check(err)
+		want := eval[[][2]float64](b, `(() => {
+			const path = document.createElementNS("http://www.w3.org/2000/svg", "path");
+			path.setAttribute("d", %q);
+			return Array.from({length: 20}, (_, i) => path.getPointAtLength(path.getTotalLength() * i / 19)).map(p => [p.x, p.y]);
+		})()`, data)
+		for i, p := range curve.Path.Even(20, 1e-9) {
+			if math.Hypot(p.X-want[i][0], p.Y-want[i][1]) > 0.1 {
+				t.Errorf("%s: point %d is %v, in Chromium %v", data, i, p, want[i])
+			}
+		}
+	}
+}
+
+func TestControlPointsAreJoinedToTheirCorners(t *testing.T) {
+	b := newTab(t, 500, 900)
+	for _, c := range []easing.CubicBezier{
+		{X1: .32, Y1: 1, X2: .53, Y2: .8}, {X1: 0, Y1: .6, X2: 1, Y2: .3}, {X1: .5, Y1: 0, X2: .5, Y2: 1},
+		{X1: 0, Y1: 0, X2: 1, Y2: 1}, {X1: .68, Y1: -.6, X2: .32, Y2: 1.6}, {X1: .9, Y1: .004, X2: .997, Y2: .2},
+	} {
+		for _, size := range []string{"300px", "15em", "fluid"} {
+			b.show(`<div style="width: 203px">%s</div>`, c.String(), "--color", "transparent", "--size", size)
+			frame, shot := b.frame(), b.screenshot()
+			for corner, control := range [][2]float64{{c.X1, c.Y1}, {c.X2, c.Y2}} {
+				r, _, blue := shot.rgb(frame.at(control[0], control[1]))
+				if red := corner == 0; red && r-blue < 0.6 || !red && blue-r < 0.6 {
+					t.Errorf("%v at %s: control point %d has red %.2f and blue %.2f", c, size, corner+1, r, blue)
+				}
+				for _, share := range steps(10)[1:8] {
+					from := float64(corner)
+					x, y := frame.at(from+share*(control[0]-from), from+share*(control[1]-from))
+					if sum, gotX, gotY := shot.ink(x, y, 2); sum < 2 || math.Hypot(gotX-x, gotY-y) > 1 {
+						t.Errorf("%v at %s: handle %d misses %.1f, %.1f", c, size, corner+1, x, y)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestAStepShowsWhichEndItIncludes(t *testing.T) {
+	b := newTab(t, 400, 400)
+	b.show("%s", "steps(4)", "--color", "black")
+	frame, shot := b.frame(), b.screenshot()
+	// Just above and right of an end, a dot is solid and a ring is hollow.
+	x, y := frame.at(0.5, 0.5)
+	included, _, _ := shot.rgb(x+1.5, y+1.5)
+	x, y = frame.at(0.5, 0.25)
+	excluded, _, _ := shot.rgb(x+1.5, y+0.5)
+	ring, _, _ := shot.rgb(x+3.5, y+0.5)
+	if included > 0.2 || excluded < 0.8 || ring > 0.4 {
+		t.Errorf("brightness in the included end %.2f, in the excluded end %.2f, and of its ring %.2f", included, excluded, ring)
+	}
+}
+
+func TestAPlotKeepsToItsRoom(t *testing.T) {
+	b := newTab(t, 1000, 2300)
+	for _, c := range []struct {
+		width string
+		args  []string
+	}{
+		{"400px", []string{"ease-in-out-back"}},
+		{"400px", []string{"ease-in-out-elastic", "--size", "8em"}},
+		{"400px", []string{"ease-in-back", "ease-out-back", "--overlay", "--name", "Both"}},
+		{"120px", []string{"ease-in-out-back", "--size", "fluid"}},
+		{"900px", []string{"ease-in-out-back", "--size", "fluid", "--style", "line"}},
+	} {
+		b.show(`<div id="room" style="display: flow-root; width: `+c.width+`">%s</div>`, c.args...)
+		room, shot := b.rect("#room"), b.screenshot()
+		if outer := b.rect(".grid"); strings.Contains(strings.Join(c.args, " "), "fluid") && (outer.Width != room.Width || outer.Height != room.Width) {
+			t.Errorf("%v: a frame of %v by %v in a room of %v", c.args, outer.Width, outer.Height, room.Width)
+		}
+		outside := 0
+		for y := 0.0; y < float64(shot.Bounds().Dy()); y++ {
+			for x := 0.0; x < float64(shot.Bounds().Dx()); x++ {
+				// The end of a line may reach half its width past the frame's side.
+				if x >= room.X && x < room.X+room.Width+1 && y >= room.Y && y < room.Y+room.Height {
+					continue
+				}
+				if r, g, _ := shot.rgb(x, y); r+g < 1.9 {
+					outside++
+				}
+			}
+		}
+		if outside > 0 {
+			t.Errorf("%v: %d pixels of ink outside its container", c.args, outside)
+		}
+	}
+}
+
+func TestLabelsNeverCollide(t *testing.T) {
+	b := newTab(t, 1000, 1000)
+	for _, size := range []string{"40", "120", "200", "300", "9em", "fluid"} {
+		for _, args := range [][]string{
+			{"ease-in-out"}, {"ease-out-bounce"}, {heart, "--name", "ハートの形をした長い名前"}, {"ease", "--name", strings.Repeat("W", 40)},
+		} {
+			b.show(`<div style="width: 120px; font-family: monospace">%s</div>`, with(args, "--size", size)...)
+			if !eval[bool](b, `(() => {
+				const grid = document.querySelector(".grid");
+				const [name, values] = ["::before", "::after"].map(pseudo => getComputedStyle(grid, pseudo));
+				const px = parseFloat;
+				return px(name.width) + px(values.width) < grid.clientWidth || px(name.top) + px(name.height) <= px(values.top);
+			})()`) {
+				t.Errorf("%v at size %s: the labels overlap", args, size)
+			}
+		}
+	}
+}
+
+func TestAnAwkwardNameComesOutAsTyped(t *testing.T) {
+	var printed struct{ Plots []struct{ Name string } }
+	if err := json.Unmarshal([]byte(testkit.Read(t, "testdata/awkward-name.json")), &printed); err != nil || printed.Plots[0].Name != awkwardName {
+		t.Errorf("in JSON: %v, %v", printed, err)
+	}
+	b := newTab(t, 400, 400)
+	for format, around := range map[string][2]string{"html": {}, "snippet": {}, "css": {"<style>", `</style><div class="grid"></div>`}} {
+		for _, minify := range []string{"--minify=false", "--minify"} {
+			b.open(`<meta charset="utf-8">` + around[0] + run(t, "ease", "--name", awkwardName, "--selector", ".grid", "-f", format, minify) + around[1])
+			if got := eval[string](b, `JSON.parse(getComputedStyle(document.querySelector(".grid"), "::before").content)`); got != awkwardName {
+				t.Errorf("in %s: %s", format, got)
+			}
+		}
+	}
+}
