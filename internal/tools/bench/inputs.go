@@ -9,9 +9,10 @@ import (
 // perCurve prints a line for each of n cubics, which are the same on every run.
 func perCurve(n int, format string) string {
 	random := rand.New(rand.NewPCG(1, 2))
+	between := func(low, high int) float64 { return float64(low+random.IntN(high-low+1)) / 1000 }
 	var text strings.Builder
 	for i := range n {
-		numbers := fmt.Sprintf("%.3f, %.3f, %.3f, %.3f", random.Float64(), random.Float64()*2-0.5, random.Float64(), random.Float64()*2-0.5)
+		numbers := fmt.Sprintf("%v, %v, %v, %v", between(0, 1000), between(-500, 1500), between(0, 1000), between(-500, 1500))
 		fmt.Fprintf(&text, format+"\n", i, numbers)
 	}
 	return text.String()

@@ -1,0 +1,93 @@
+// Screenshots remakes the pictures in docs/images with Chromium. Run it from the
+// top of the project:
+//
+//	go run ./internal/tools/screenshots
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"log"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"time"
+
+	"github.com/chromedp/chromedp"
+
+	"github.com/shadowplot/shadowplot/internal/chromium"
+	"github.com/shadowplot/shadowplot/internal/cli"
+	"github.com/shadowplot/shadowplot/internal/editor"
+)
+
+type shot struct {
+	name, url, scheme string
+	width, height     int64
+}
+
+func main() {
+	if err := takeAll(); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func takeAll() error {
+	browser, stop, err := chromium.Start()
+	if err != nil {
+		return err
+	}
+	defer stop()
+	server := httptest.NewServer(pages())
+	defer server.Close()
+	for _, s := range []shot{
+		{"plots", "/plots", "light", 1100, 380},
+		{"reference", "/reference", "dark", 1200, 730},
+		{"editor", "/#curve=ease-out-back&style=line&construction=0.4", "light", 1200, 1005},
+	} {
+		s.url = server.URL + s.url
+		if err := s.take(browser); err != nil {
+			return fmt.Errorf("%s: %w", s.name, err)
+		}
+	}
+	return nil
+}
+
+func pages() http.Handler {
+	run := func(w io.Writer, args ...string) { cli.Run(args, nil, w, os.Stderr) }
+	mux := http.NewServeMux()
+	mux.Handle("/", editor.Handler("", nil))
+	mux.HandleFunc("/plots", func(w http.ResponseWriter, _ *http.Request) {
+		fmt.Fprint(w, `<!DOCTYPE html><body style="display: flex; justify-content: space-evenly; margin: 24px 0; font-family: sans-serif">`)
+		run(w, ".32 1 .53 .8", "-f", "snippet")
+		run(w, "ease-out-bounce", "--animate", "-f", "snippet")
+		run(w, "bezier(0 0, .1 .9, .5 1, .6 .1, 1 .8)", "--construction", ".4", "--style", "line", "-f", "snippet")
+	})
+	mux.HandleFunc("/reference", func(w http.ResponseWriter, _ *http.Request) {
+		run(w, "golden/inputs/motion.tokens.json", "golden/inputs/motion.scss", "-f", "html")
+	})
+	return mux
+}
+
+func (s shot) take(browser context.Context) error {
+	tab, closeTab := chromedp.NewContext(browser)
+	defer closeTab()
+	if err := chromium.SetMedia(tab, "prefers-color-scheme", s.scheme); err != nil {
+		return err
+	}
+	if err := chromedp.Do(tab,
+		chromedp.EmulateViewport(s.width, s.height, chromedp.EmulateScale(1.5)),
+		chromedp.Navigate(s.url),
+		chromedp.Sleep(time.Second),
+	); err != nil {
+		return err
+	}
+	if _, err := chromedp.Run(tab, chromedp.Evaluate[int](`document.getAnimations().map(a => (a.pause(), a.currentTime = 560)).length`)); err != nil {
+		return err
+	}
+	picture, err := chromedp.Run(tab, chromedp.CaptureScreenshot())
+	if err != nil {
+		return err
+	}
+	return os.WriteFile("docs/images/"+s.name+".png", picture, 0o666)
+}
