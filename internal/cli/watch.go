@@ -103,7 +103,7 @@ func (w watcher) wait(ctx context.Context) {
 			if w.paths[event.Name] {
 				settled = time.After(settleTime)
 			}
-		case <-w.events.Errors: // events may have been lost
+		case <-w.events.Errors: //nolint:errcheck // whatever it is, events may have been lost
 			settled = time.After(settleTime)
 		case <-settled:
 			return

@@ -55,7 +55,7 @@ func isPlainCall(tokens []csstoken.Token, functions string) bool {
 		case css.FunctionToken:
 			ok = listed(functions, t.Function()) && (t.Function() != "var" || tokens[i+1].Type == css.CustomPropertyNameToken)
 		case css.DelimToken:
-			ok = strings.Contains("+-*/", t.Text) && isOperand(tokens[i-1], css.RightParenthesisToken) &&
+			ok = listed("+ - * /", t.Text) && isOperand(tokens[i-1], css.RightParenthesisToken) &&
 				isOperand(tokens[i+1], css.FunctionToken, css.LeftParenthesisToken)
 		case css.CommaToken:
 			ok = isOperand(tokens[i-1], css.RightParenthesisToken)

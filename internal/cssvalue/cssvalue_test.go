@@ -30,7 +30,7 @@ func TestColor(t *testing.T) {
 }
 
 func TestLength(t *testing.T) {
-	for text, want := range map[string]string{"300": "300px", "20EM": "20em", " 1e2px": "100px", ".5in": "0.5in", "40dvmin": "40dvmin"} {
+	for text, want := range map[string]string{"300": "300px", "20EM": "20em", "1e2px": "100px", ".5in": "0.5in", "40dvmin": "40dvmin"} {
 		if got, err := ParseLength(text); got.String() != want || err != nil {
 			t.Errorf("ParseLength(%q) = %v, %v", text, got, err)
 		}

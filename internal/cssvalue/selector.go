@@ -105,7 +105,7 @@ func isPlainGroup(group []csstoken.Token) bool {
 		case css.FunctionToken, css.LeftBracketToken:
 			return !isPlainGroup(g)
 		case css.DelimToken:
-			return !strings.Contains(".*>+~=|-", t.Text)
+			return !listed(". * > + ~ = | -", t.Text)
 		default:
 			return !isOperand(t, css.StringToken, css.ColonToken, css.CommaToken, css.IncludeMatchToken,
 				css.DashMatchToken, css.PrefixMatchToken, css.SuffixMatchToken, css.SubstringMatchToken)

@@ -88,7 +88,7 @@ func plot(fields url.Values) (*answer, *fault) {
 	options, curves := flags.Apply([]generator.Curve{curve})
 	a := &answer{Points: [][2]float64{}, Warnings: []string{}, Exports: map[string]string{
 		"easing":  curve.String(),
-		"command": shellCommand(append([]string{text}, args...)),
+		"command": plotflags.CommandLine(append([]string{text}, args...)),
 	}}
 	if err := a.draw(options, curves[0]); err != nil {
 		return nil, newFault("curve", err)
@@ -166,16 +166,4 @@ func render(options generator.Options, curve generator.Curve) (string, []generat
 	var text strings.Builder
 	warnings, err := generator.Render(&text, options, curve)
 	return text.String(), warnings, err
-}
-
-// shellCommand quotes the arguments for a POSIX shell.
-func shellCommand(args []string) string {
-	command := "shadowplot"
-	for _, arg := range args {
-		if strings.Trim(strings.ToLower(arg), "abcdefghijklmnopqrstuvwxyz0123456789.-") != "" {
-			arg = "'" + strings.ReplaceAll(arg, "'", `'\''`) + "'"
-		}
-		command += " " + arg
-	}
-	return command
 }

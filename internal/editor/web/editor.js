@@ -184,7 +184,12 @@ function offer(list, choices) {
   list.closest("section")?.toggleAttribute("hidden", choices.length === 0);
   for (const choice of choices) {
     const button = list.appendChild(document.createElement("button"));
-    Object.assign(button, { type: "button", value: choice.curve, ariaLabel: choice.label, innerHTML: choice.thumbnail });
+    Object.assign(button, {
+      type: "button",
+      value: choice.curve,
+      ariaLabel: choice.label,
+      innerHTML: choice.thumbnail,
+    });
     button.append(choice.label);
     button.addEventListener("click", () => {
       pick(choice);

@@ -94,7 +94,7 @@ func (v *value) collectInline(found *source.Findings, tokens []csstoken.Token, k
 		case inCall:
 			err = v.needsCompiler(tokens)
 		case v.role == variable && i+2 < len(tokens) && tokens[i+2].Type == css.ColonToken:
-			err = fmt.Errorf(`a ";" is missing before %s`, suggest.Quote(tokens[i+1].Text))
+			return true, fmt.Errorf(`a ";" is missing before %s`, suggest.Quote(tokens[i+1].Text))
 		}
 		if first = cmp.Or(first, err); err != nil {
 			continue

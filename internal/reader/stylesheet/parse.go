@@ -62,7 +62,7 @@ func (s *sheet) matchBrackets(open []csstoken.Token, t csstoken.Token) ([]csstok
 		return nil, at.Errorf("%q closes nothing", t.Text)
 	}
 	last := open[len(open)-1]
-	if !strings.Contains("() [] {}", last.Text[len(last.Text)-1:]+t.Text) {
+	if pair := last.Text[len(last.Text)-1:] + t.Text; pair != "()" && pair != "[]" && pair != "{}" {
 		return nil, s.neverClosed(last)
 	}
 	return open[:len(open)-1], nil

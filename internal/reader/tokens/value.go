@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/decimal"
 	"github.com/shadowplot/shadowplot/internal/source"
 	"github.com/shadowplot/shadowplot/internal/suggest"
 	"github.com/shadowplot/shadowplot/internal/tree"
@@ -38,6 +39,9 @@ func (n *node) text(part *tree.Node, whole bool) (string, error) {
 	case timingOf(part) != nil:
 		return n.text(timingOf(part), whole)
 	}
+	if v, ok := part.Float(); ok {
+		return decimal.Exact(v), nil // JSON5 and YAML spell numbers in ways that CSS does not
+	}
 	return part.Scalar(), nil
 }
 
@@ -61,7 +65,7 @@ func (n *node) list(items []*tree.Node) (string, error) {
 		if i > 0 {
 			list.WriteString(", ")
 		}
-		if text == item.Scalar() {
+		if text == item.Scalar() || item.Is(tree.Number) {
 			list.WriteString(text)
 		} else if err := n.library.scope.Substitute(&list, text); err != nil {
 			return "", err
