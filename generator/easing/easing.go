@@ -19,4 +19,7 @@ type Function interface {
 	// Each jump starts a subpath, whose first point is the value there. It fails
 	// if CSS does not allow the function, or if that has too many steps to draw.
 	Graph() (bezier.Path, error)
+
+	// validate also keeps other types out, so that methods can be added.
+	validate() error
 }

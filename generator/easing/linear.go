@@ -88,8 +88,8 @@ func (l Linear) Graph() (bezier.Path, error) {
 	if l.points == nil {
 		return bezier.Path{{{}, {X: 1, Y: 1}}}, nil
 	}
-	if !limit.InRange(l.At(0)) || !limit.InRange(l.before(1)) || !limit.InRange(l.At(1)) {
-		return nil, limit.ErrMagnitude // a steep leg, extended
+	if err := l.validate(); err != nil {
+		return nil, err
 	}
 	var path bezier.Path
 	from := 0.0
@@ -107,6 +107,14 @@ func (l Linear) Graph() (bezier.Path, error) {
 		path = append(path, bezier.Curve{end, end})
 	}
 	return path, nil
+}
+
+// validate refuses a leg so steep that extending it to an end passes the limit.
+func (l Linear) validate() error {
+	if l.points != nil && (!limit.InRange(l.At(0)) || !limit.InRange(l.before(1)) || !limit.InRange(l.At(1))) {
+		return limit.ErrMagnitude
+	}
+	return nil
 }
 
 // String keeps the stops as they were written, each with its output first.

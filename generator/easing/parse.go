@@ -48,6 +48,13 @@ func Parse(text string) (Function, error) {
 	return nil, fmt.Errorf("not an easing function; %s", suggest.Fix(name+"()", names, suggest.OneOf(names)))
 }
 
+func validated(f Function) (Function, error) {
+	if err := f.validate(); err != nil {
+		return nil, err
+	}
+	return f, nil
+}
+
 func parseKeyword(keyword string) (Function, error) {
 	switch strings.ToLower(keyword) {
 	case "linear":
@@ -83,11 +90,7 @@ func parseCubicBezier(args [][]csstoken.Token) (Function, error) {
 		}
 		n[i] = v
 	}
-	c := CubicBezier{n[0], n[1], n[2], n[3]}
-	if err := c.validate(); err != nil {
-		return nil, err
-	}
-	return c, nil
+	return validated(CubicBezier{n[0], n[1], n[2], n[3]})
 }
 
 func parseSteps(args [][]csstoken.Token) (Function, error) {
@@ -119,10 +122,7 @@ func parseSteps(args [][]csstoken.Token) (Function, error) {
 		return nil, fmt.Errorf("the count of steps must be a whole number, not %s", suggest.Quote(args[0][0].Text))
 	}
 	s.Count = int(count)
-	if err := s.validate(); err != nil {
-		return nil, err
-	}
-	return s, nil
+	return validated(s)
 }
 
 func parseLinear(args [][]csstoken.Token) (Function, error) {
@@ -136,7 +136,7 @@ func parseLinear(args [][]csstoken.Token) (Function, error) {
 			return nil, fmt.Errorf("stop %d: %w", i+1, err)
 		}
 	}
-	return newLinear(stops), nil
+	return validated(newLinear(stops))
 }
 
 // parseStop reads <number> && <percentage>{0,2}.

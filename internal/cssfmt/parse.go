@@ -17,17 +17,6 @@ type rule struct {
 	rules        []*rule
 }
 
-// child returns the nested rule with the given head. Rules of one head merge.
-func (r *rule) child(head string) *rule {
-	for _, c := range r.rules {
-		if c.head == head {
-			return c
-		}
-	}
-	r.rules = append(r.rules, &rule{head: head})
-	return r.rules[len(r.rules)-1]
-}
-
 func (r *rule) empty() bool {
 	for _, c := range r.rules {
 		if !c.empty() {
@@ -39,9 +28,14 @@ func (r *rule) empty() bool {
 
 var errUnbalanced = errors.New("the braces of the rules do not match")
 
-// parse reads rules, less the comments that stand between statements.
+// parse reads rules, less the comments that stand between statements. Siblings
+// with one head merge.
 func parse(text string) (*rule, error) {
-	open := []*rule{{}}
+	type path struct {
+		parent *rule
+		head   string
+	}
+	open, seen := []*rule{{}}, map[path]*rule{}
 	for text = strings.TrimSpace(text); text != ""; text = strings.TrimSpace(text) {
 		if strings.HasPrefix(text, "/*") {
 			_, text, _ = strings.Cut(text[2:], "*/")
@@ -53,7 +47,12 @@ func parse(text string) (*rule, error) {
 		}
 		current, statement := open[len(open)-1], oneLine(text[:end])
 		if text[end] == '{' {
-			open = append(open, current.child(statement))
+			at := path{current, statement}
+			if seen[at] == nil {
+				seen[at] = &rule{head: statement}
+				current.rules = append(current.rules, seen[at])
+			}
+			open = append(open, seen[at])
 		} else if statement != "" {
 			current.declarations = append(current.declarations, statement)
 		}

@@ -66,6 +66,16 @@ func ParseNumber(text string) (float64, error) {
 	return v, nil
 }
 
+// Depth returns how deep the brackets of tokens nest.
+func Depth(tokens []Token) int {
+	depth, deepest := 0, 0
+	for _, t := range tokens {
+		depth = max(depth+t.Nesting(), 0)
+		deepest = max(deepest, depth)
+	}
+	return deepest
+}
+
 // Group returns the tokens from the first through its closing bracket, or the
 // first alone if it opens none. An unclosed group takes all the tokens.
 func Group(tokens []Token) []Token {

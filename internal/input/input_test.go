@@ -146,6 +146,7 @@ func TestLimits(t *testing.T) {
 		{"a.yaml", nest(`{a: `, "}"), "limit of 200 levels"},
 		{"a.scss", "$a: " + nest("(a: ", ")"), "limit of 200 levels"},
 		{"a.scss", "$a: " + strings.Repeat("#{", 300) + strings.Repeat("}", 300), "limit of 200 levels"},
+		{"a.json", `{a: {$value: "` + strings.Repeat("var(--a,", 100_000) + `"}}`, "limit of 200 levels"},
 		{"a.svg", nest("<g>", "</g>"), "limit of 200 levels"},
 		{"a.css", "a{--v0: x;" + series(40, "--v%d: var(--v%d) var(--v%[2]d);") + "}", "limit of 1 MiB"},
 		{"a.scss", "$v0: x;" + series(40, "$v%d: $v%d $v%[2]d;"), "limit of 1 MiB"},

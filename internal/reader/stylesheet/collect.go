@@ -74,7 +74,7 @@ func isTime(t csstoken.Token) bool {
 }
 
 // collectInline adds the easings that stand among other things, as in a
-// transition. It returns the first fault, and reads on after it.
+// transition. It reads on after a bad easing, and returns the first fault.
 func (v *value) collectInline(found *source.Findings, tokens []csstoken.Token, keywords bool) (some bool, first error) {
 	var calls []bool // for each open bracket, whether it is within a call
 	for i := 0; i < len(tokens); i++ {
@@ -92,7 +92,7 @@ func (v *value) collectInline(found *source.Findings, tokens []csstoken.Token, k
 		f, err := v.parse(group)
 		switch {
 		case inCall:
-			err = v.needsCompiler(tokens)
+			return true, v.needsCompiler(tokens)
 		case v.role == variable && i+2 < len(tokens) && tokens[i+2].Type == css.ColonToken:
 			return true, fmt.Errorf(`a ";" is missing before %s`, suggest.Quote(tokens[i+1].Text))
 		}

@@ -41,7 +41,11 @@ func (v *value) expand(text string, depth int) (string, error) {
 		copied   int // how much of text is in expanded
 		inMath   int // how many brackets deep in a calc()
 	)
-	for tokens := csstoken.All(text, v.sheet.dialect); len(tokens) > 0; {
+	tokens := csstoken.All(text, v.sheet.dialect)
+	if csstoken.Depth(tokens) > limit.Depth { // as may be in a string, which parsing did not look into
+		return "", limit.ErrNesting
+	}
+	for len(tokens) > 0 {
 		reference, replacement, err := v.reference(tokens, depth)
 		if err != nil {
 			return "", err
