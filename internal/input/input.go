@@ -68,7 +68,7 @@ func Load(args []string, options Options) (Result, error) {
 		return result, noCurve(args)
 	}
 	var err error
-	result.Curves, err = keepOnly(result.Curves, options.Only)
+	result.Curves, err = KeepOnly(result.Curves, options.Only)
 	return result, err
 }
 
@@ -120,7 +120,8 @@ func CheckGlob(glob string) error {
 	return nil
 }
 
-func keepOnly(curves []generator.Curve, globs []string) ([]generator.Curve, error) {
+// KeepOnly returns the curves whose names match a glob, or all if there is none.
+func KeepOnly(curves []generator.Curve, globs []string) ([]generator.Curve, error) {
 	if len(globs) == 0 {
 		return curves, nil
 	}

@@ -1,8 +1,10 @@
 package input
 
 import (
+	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -43,7 +45,7 @@ func loadFiles(t *testing.T, files ...string) string {
 	t.Chdir(t.TempDir())
 	var names []string
 	for i := 0; i < len(files); i += 2 {
-		if err := os.WriteFile(files[i], []byte(files[i+1]), 0o666); err != nil {
+		if err := errors.Join(os.MkdirAll(filepath.Dir(files[i]), 0o777), os.WriteFile(files[i], []byte(files[i+1]), 0o666)); err != nil {
 			t.Fatal(err)
 		}
 		names = append(names, files[i])
@@ -101,6 +103,8 @@ func TestStandardInputIsToldByItsContent(t *testing.T) {
 	}
 	for text, want := range map[string]string{
 		"linear(0,\n 1)\n":                          " = linear(0, 1)",
+		"/*\n# Motion\n---\n*/\na{--b:linear}":      "--b = linear",
+		"@page :first { margin: 0 }\n$b: linear;":   "$b = linear",
 		"ease\n\nsteps(2)\n":                        "ease = (0.25, 0.1, 0.25, 1)\n = steps(2)",
 		`<svg><path d="M0 0H1"/></svg>`:             `stdin = path("M0 0 L1 0")`,
 		"a {\n  transition:\n    top 1s linear;\n}": "a = linear",

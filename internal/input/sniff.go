@@ -35,6 +35,9 @@ func looksLikeJSON(text string) bool {
 // looksLikeYAML wants a marker, a comment, or a key with nothing after it, and
 // no line that ends as those of a stylesheet do.
 func looksLikeYAML(text string) bool {
+	if text = strings.TrimSpace(text); firstCode(text) != text || strings.HasPrefix(text, "@") {
+		return false
+	}
 	hasKey := false
 	for line := range strings.Lines(text) {
 		switch line = strings.TrimSpace(line); {
@@ -42,17 +45,17 @@ func looksLikeYAML(text string) bool {
 			return true
 		case strings.HasSuffix(line, ":"), strings.Contains(line, "value: "), strings.Contains(line, ": ["):
 			hasKey = true
-		case strings.HasSuffix(line, ";") && !hasKey, strings.HasSuffix(line, "{") && !hasKey:
+		case !hasKey && strings.ContainsAny(line, ";{"):
 			return false
 		}
 	}
-	return hasKey && !strings.HasSuffix(strings.TrimSpace(text), ";") && !strings.Contains(text, ";\n}")
+	return hasKey && !strings.HasSuffix(text, ";") && !strings.Contains(text, ";\n}")
 }
 
 // looksLikeLess looks for the definition of a variable.
 func looksLikeLess(text string) bool {
 	for line := range strings.Lines(text) {
-		if line = strings.TrimSpace(line); strings.HasPrefix(line, "@") && IsDeclaration(line) {
+		if line = strings.TrimSpace(line); strings.HasPrefix(line, "@") && !strings.HasPrefix(line, "@page") && IsDeclaration(line) {
 			return true
 		}
 	}

@@ -44,6 +44,39 @@ var stylesheetScenarios = []scenario{
 		$ease = steps(2)
 		$ease = steps(3)`},
 
+	{"modules of one name", []string{
+		"app.scss", `@use "x/vars"; $a: vars.$n; $b: steps($a);`, "x/_vars.scss", `$n: 2;`, "y/_vars.scss", `$n: 3;`},
+		`$b = steps(2)`},
+
+	{"Sass assignments", []string{"a.scss", `$n: 2; $late: null; $late: 3 !default;
+a { $n: 9 !default; $local: 1; b { $local: 4; } --a: steps($n); --b: steps($late); --c: steps($local); }
+b { $n: 5 !global; } $d: steps($n);
+$maybe: 1; @if $x { $maybe: 6; $e: steps($maybe); }
+$f: steps($maybe);
+@mixin m { $n: 7 !global; --g: steps($late); } $late: 8;
+$h: steps($n);`}, `
+		--a = steps(2)
+		--b = steps(3)
+		--c = steps(4)
+		$d = steps(5)
+		$e = steps(6)
+		warning a.scss:5:1: $f: cannot compute "$maybe"; compile it first: sass a.scss | shadowplot -
+		warning a.scss:6:27: --g: cannot compute "$late"; compile it first: sass a.scss | shadowplot -
+		warning a.scss:7:1: $h: cannot compute "$n"; compile it first: sass a.scss | shadowplot -`},
+
+	{"the cascade", []string{"a.css", `:root { --a: 2; --b: 3 !important } @layer base { :root { --a: 9 } }
+		:root { --b: 9; --x: steps(var(--a)); --y: steps(var(--b)) }`}, `
+		--x = steps(2)
+		--y = steps(3)`},
+
+	{"defaults, results and slips", []string{"a.scss", `@mixin t($e: steps(2)) { transition: top 1s $e }
+@function swift() { @return steps(3); }
+$ease-a: cubic-bezir(0, 0, 1, 1); $ease-b: ease-inn; $easing-kind: none;`}, `
+		t = steps(2)
+		swift = steps(3)
+		warning a.scss:3:1: $ease-a: "cubic-bezir(0, 0, 1, 1)": not an easing function; did you mean cubic-bezier()?
+		warning a.scss:3:35: $ease-b: "ease-inn": not an easing keyword of CSS, such as ease-in`},
+
 	{"maps", []string{"a.scss", `
 		$m: (in: (quick: steps(2), "slow one": steps(3)), time: 1s);
 		$merged: map.merge($m, (out: steps(4)));

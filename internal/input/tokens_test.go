@@ -30,6 +30,23 @@ var tokenScenarios = []scenario{
 		far = linear
 		x = linear`},
 
+	{"files of one name", []string{
+		"x/t.json", `{"e": {"$value": "steps(2)"}}`, "y/t.json", `{"e": {"$value": "steps(3)"}}`, "y/r.json", `{"r": {"$ref": "../x/t.json#/e"}}`}, `
+		e = steps(2)
+		e = steps(3)
+		r = steps(2)`},
+
+	{"several easings in a token, and slips", []string{"a.json", `{"a": {"value": "top 1s linear, left 2s steps(2)"},
+"b": {"$value": [{"timingFunction": [0, 0, 1, 1]}, {"timingFunction": "steps(3)"}]},
+"easing": {"short": [0, 0, 1],
+"typo": "cubic-bezir(0, 0, 1, 1)"}}`}, `
+		a = linear
+		a = steps(2)
+		b = (0, 0, 1, 1)
+		b = steps(3)
+		warning a.json:3:12: easing.short: "[0, 0, 1]": a cubic-bezier takes 4 numbers, x1 y1 x2 y2, not 3
+		warning a.json:4:1: easing.typo: "cubic-bezir(0, 0, 1, 1)": not an easing function; did you mean cubic-bezier()?`},
+
 	{"$extends", []string{"a.json5", `{
 		uses: {$value: "{all.calm.deep.b}"},
 		all: {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/csstoken"
+	"github.com/shadowplot/shadowplot/internal/suggest"
 )
 
 // MayHoldEasing is a quick test that spares most values from being tokenized.
@@ -30,6 +31,15 @@ func IsEasingKeyword(t csstoken.Token) bool {
 	}
 	_, err := easing.Parse(t.Text)
 	return err == nil
+}
+
+// IsMisspeltEasing reports whether t is nearly a keyword or function of easing.
+func IsMisspeltEasing(t csstoken.Token) bool {
+	if t.Type != css.IdentToken && t.Type != css.FunctionToken || len(t.Text) < len("linear") {
+		return false
+	}
+	_, near := suggest.Nearest(t.Text, []string{"linear", "ease-in", "ease-out", "ease-in-out", "step-start", "step-end", "cubic-bezier(", "linear(", "steps("})
+	return near
 }
 
 // SuggestsEasing reports whether a name such as --ease-in or motionCurve is

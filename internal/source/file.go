@@ -8,6 +8,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"sort"
 	"strconv"
 	"strings"
@@ -22,6 +23,7 @@ type File struct {
 	Name string
 	Text string
 
+	folder     string
 	lineStarts []int
 	last       struct{ offset, column int } // spares recounting a minified line
 }
@@ -69,6 +71,14 @@ func DisplayName(name string) string {
 		return "stdin"
 	}
 	return name
+}
+
+// Sibling returns the absolute path of a file that f refers to.
+func (f *File) Sibling(reference string) string {
+	if f.folder == "" {
+		f.folder, _ = filepath.Abs(filepath.Dir(f.Name))
+	}
+	return filepath.Join(f.folder, reference)
 }
 
 // Line returns the number of the line that holds offset, counted from 1.

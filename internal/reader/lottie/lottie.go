@@ -23,7 +23,7 @@ func Load(file *source.File, document *tree.Node) source.Collector {
 	return func(found *source.Findings) {
 		r := reader{file: file, found: found, uses: map[string]int{}, easings: map[[4]float64]bool{}}
 		for member := range document.All {
-			r.walk(member, document, nil)
+			r.walk(member, owner{}, nil)
 		}
 		switch at := file.At(0); {
 		case r.paths > 0:
@@ -43,41 +43,48 @@ type reader struct {
 	paths, primitives int
 }
 
+// An owner is what a property needs to know of the object that holds it.
+type owner struct {
+	key, kind string
+	closed    *tree.Node // old files say here whether a path is closed
+}
+
 // walk goes through the whole document, since a property looks the same
 // wherever it stands: in a layer, a precomp, a mask, a glyph or an effect.
 // names are those of the objects around n.
-func (r *reader) walk(n, owner *tree.Node, names []string) {
+func (r *reader) walk(n *tree.Node, parent owner, names []string) {
 	if len(n.Children) == 0 {
 		return
 	}
-	if slices.Contains([]string{"rc", "el", "sr"}, n.Get("ty").Scalar()) {
+	self := owner{n.Key, n.Get("ty").Scalar(), cmp.Or(n.Get("closed"), n.Get("cl"))}
+	if slices.Contains([]string{"rc", "el", "sr"}, self.kind) {
 		r.primitives++
 	}
 	if name := cmp.Or(n.Get("nm").Scalar(), n.Get("ch").Scalar()); name != "" && !slices.Contains(names, name) {
 		names = append(names, name)
 	}
 	if value := n.Get("k"); value != nil {
-		r.path(n, owner, names)
+		r.path(n, parent, names)
 		for keyframe := range value.All {
-			r.keyframe(keyframe, append(names, propertyName(n.Key, owner)))
+			r.keyframe(keyframe, append(names, parent.propertyName(n.Key)))
 		}
 	}
 	for child := range n.All {
-		r.walk(child, n, names)
+		r.walk(child, self, names)
 	}
 }
 
 // propertyName spells out the keys of a transform and of a path.
-func propertyName(key string, owner *tree.Node) string {
-	isTransform := owner.Key == "ks" || owner.Get("ty").Scalar() == "tr"
+func (o owner) propertyName(key string) string {
+	isTransform := o.key == "ks" || o.kind == "tr"
 	switch {
 	case key == "ks", key == "pt":
 		return "shape"
-	case key == "o" && owner.Get("ty").Scalar() != "tm":
+	case key == "o" && o.kind != "tm":
 		return "opacity"
 	case key == "p":
 		return "position"
-	case owner.Key == "p":
+	case o.key == "p":
 		return "position " + key
 	case isTransform && key == "a":
 		return "anchor"

@@ -14,7 +14,7 @@ import (
 
 // path adds the shape that a property holds, if any. An animated one is taken
 // at its first keyframe.
-func (r *reader) path(property, owner *tree.Node, names []string) {
+func (r *reader) path(property *tree.Node, parent owner, names []string) {
 	shape := property.Get("k")
 	if start := shape.Index(0).Get("s"); start != nil {
 		shape = cmp.Or(start.Index(0), start)
@@ -24,8 +24,7 @@ func (r *reader) path(property, owner *tree.Node, names []string) {
 	}
 	r.paths++
 	name := r.name(names, "path")
-	// Old files say beside the property whether it is closed.
-	closed := cmp.Or(shape.Get("c"), owner.Get("closed"), owner.Get("cl")).Scalar()
+	closed := cmp.Or(shape.Get("c"), parent.closed).Scalar()
 	path, err := segments(shape, closed == "true" || closed == "1")
 	switch {
 	case err != nil:

@@ -12,9 +12,10 @@ import (
 
 // openBlock reads what stands before a "{".
 func (s *sheet) openBlock(prelude []csstoken.Token, parent *block) *block {
-	b := &block{parent: parent}
+	b := &block{}
 	if parent != nil {
-		b.name, b.keyframes, b.conditional = parent.name, parent.keyframes, parent.conditional
+		*b = *parent
+		b.parent, b.root, b.flow = parent, false, false
 	}
 	if len(prelude) == 0 || b.keyframes {
 		return b
@@ -24,15 +25,21 @@ func (s *sheet) openBlock(prelude []csstoken.Token, parent *block) *block {
 		s.nameRule(b, prelude)
 	case keyword == "@theme":
 		b.root = !b.conditional
-	case keyword == "@layer", len(prelude) == 1:
+	case keyword == "@layer":
+		b.layered = true
+	case slices.Contains([]string{"@if", "@else", "@while", "@each", "@for"}, keyword):
+		b.flow = true
+		end := slices.IndexFunc(prelude, func(t csstoken.Token) bool { return t.Text == "in" || t.Text == "from" })
+		s.defineParameters(prelude[:max(end, 0)], b)
+	case len(prelude) == 1:
 	case strings.HasSuffix(keyword, "keyframes"), keyword == "@property":
 		b.name, b.keyframes = prelude[1].Unquoted(), keyword != "@property"
 	case keyword == "@mixin", keyword == "@function":
-		b.name = strings.TrimSuffix(prelude[1].Text, "(")
+		b.name, b.callable = strings.TrimSuffix(prelude[1].Text, "("), true
+		if len(prelude) > 2 {
+			s.add(arguments, "", prelude[0].Offset, prelude[2:], b)
+		}
 		s.defineParameters(prelude, b)
-	case keyword == "@each", keyword == "@for":
-		end := slices.IndexFunc(prelude, func(t csstoken.Token) bool { return t.Text == "in" || t.Text == "from" })
-		s.defineParameters(prelude[:max(end, 0)], b)
 	case keyword == "@include":
 		s.include(prelude[1:], parent)
 	default:
@@ -64,7 +71,7 @@ func (s *sheet) isVariable(t csstoken.Token) bool {
 func (s *sheet) defineParameters(tokens []csstoken.Token, b *block) {
 	for i, t := range tokens {
 		if s.isVariable(t) && (i == 0 || tokens[i-1].Type != css.ColonToken) {
-			s.scope.define(&value{role: parameter, name: t.Text, sheet: s, block: b}, b, false)
+			s.scope.define(&value{role: unknown, name: t.Text, order: s.scope.count, sheet: s}, b)
 		}
 	}
 }

@@ -27,10 +27,10 @@ func (s *sheet) collect(found *source.Findings) {
 		}
 		v.expandName()
 		text, err := v.resolve()
-		if cycle, ok := errors.AsType[source.CycleError](err); ok && len(cycle) == 2 && !source.SuggestsEasing(v.String()) {
+		if cycle, ok := errors.AsType[source.CycleError](err); ok && len(cycle) == 2 && !v.suggestsEasing() {
 			continue // --shadow: var(--shadow) is a common slip, and none of our business
 		}
-		if err == nil && (v.role == articleUse || source.MayHoldEasing(text) || source.SuggestsEasing(v.String())) {
+		if err == nil && (v.role == articleUse || source.MayHoldEasing(text) || v.suggestsEasing()) {
 			err = v.collect(found, csstoken.All(text, s.dialect))
 		}
 		if err != nil {
@@ -48,7 +48,8 @@ func (v *value) collect(found *source.Findings, tokens []csstoken.Token) error {
 		return nil
 	case v.role == articleUse:
 		return v.collectArticleUse(found, csstoken.Split(tokens))
-	case v.role == variable && isEasing(tokens[0], true) && len(csstoken.Group(tokens)) == len(tokens):
+	case v.role == variable && len(csstoken.Group(tokens)) == len(tokens) &&
+		(isEasing(tokens[0], true) || v.suggestsEasing() && source.IsMisspeltEasing(tokens[0])):
 		f, err := v.parse(tokens)
 		if err == nil {
 			found.Add(v.place(), generator.Curve{Name: v.String(), Description: v.description(), Easing: f})
@@ -56,12 +57,18 @@ func (v *value) collect(found *source.Findings, tokens []csstoken.Token) error {
 		return err
 	}
 	// A word such as "linear" is an easing only in a transition or the like.
-	keywords := v.role == timing || v.role == variable && (slices.ContainsFunc(tokens, isTime) || source.SuggestsEasing(v.String()))
+	keywords := v.role == timing || v.role == variable && (slices.ContainsFunc(tokens, isTime) || v.suggestsEasing())
 	some, err := v.collectInline(found, tokens, keywords)
-	if err == nil && !some && v.role == variable && source.SuggestsEasing(v.String()) && !slices.ContainsFunc(tokens, isTime) {
+	if err == nil && !some && v.role == variable && v.suggestsEasing() && !slices.ContainsFunc(tokens, isTime) {
 		return v.whyUnknown(tokens)
 	}
 	return err
+}
+
+// suggestsEasing goes by the name of v, and that of a variable it stands for.
+func (v *value) suggestsEasing() bool {
+	isAlias := strings.ContainsAny(v.text, "$@") && !strings.ContainsAny(v.text, " (\"'")
+	return v.role == variable && (source.SuggestsEasing(v.String()) || isAlias && source.SuggestsEasing(v.text))
 }
 
 func isEasing(t csstoken.Token, keywords bool) bool {

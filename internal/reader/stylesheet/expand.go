@@ -95,7 +95,7 @@ func (v *value) reference(tokens []csstoken.Token, depth int) ([]csstoken.Token,
 		return tokens[:1], text, err
 	}
 	reference, target := v.target(tokens, depth)
-	if target == nil || target.role == parameter || target.entries != nil {
+	if target == nil || target.role == unknown || target.entries != nil {
 		return nil, "", nil
 	}
 	text, err := target.resolve()

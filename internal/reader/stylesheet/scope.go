@@ -2,6 +2,7 @@ package stylesheet
 
 import (
 	"cmp"
+	"path/filepath"
 	"sort"
 	"strings"
 
@@ -32,32 +33,85 @@ func canonical(name string) string {
 	return name
 }
 
-// define makes v known in b. One marked !default yields to an earlier one.
-func (s *Scope) define(v *value, b *block, isDefault bool) {
+func (s *Scope) add(at slot, v *value) {
 	if s.defined == nil {
 		s.defined = map[slot][]*value{}
 	}
+	s.defined[at] = append(s.defined[at], v)
+}
+
+// define makes a variable known in b.
+func (s *Scope) define(v *value, b *block) {
 	name := canonical(v.name)
-	add := func(at slot) {
-		if !isDefault || len(s.defined[at]) == 0 {
-			s.defined[at] = append(s.defined[at], v)
+	s.add(slot{name: name, block: b}, v)
+	if b == nil && v.sheet.dialect == csstoken.SCSS {
+		s.add(slot{name: name, module: v.sheet.module}, v)
+		s.add(slot{name: name, module: filepath.Base(v.sheet.module)}, v)
+	}
+}
+
+// assign carries out the declaration of a Sass or Less variable. If it may or
+// may not change an outer variable, only a compiler knows that one from here on.
+func (s *Scope) assign(v *value, global, isDefault bool) {
+	if earlier := v.lookUp(v.name, ""); isDefault && earlier != nil && earlier.text != "null" {
+		return
+	}
+	home := v.block
+	if global {
+		home = nil
+	} else if v.sheet.dialect == csstoken.SCSS {
+		home = s.home(v)
+	}
+	for b := v.block; b != home; b = b.parent {
+		if b.flow || global && b.callable {
+			s.define(&value{role: unknown, name: v.name, order: v.order, sheet: v.sheet}, home)
+			home = v.block
+			break
 		}
 	}
-	if b != nil && b.root && strings.HasPrefix(name, "--") {
-		b = nil
+	s.define(v, home)
+}
+
+// home returns the block of the variable that a Sass declaration changes: the
+// nearest of its name. A global one counts only from within @if and loops.
+func (s *Scope) home(v *value) *block {
+	name, onlyFlow := canonical(v.name), true
+	for b := v.block; b != nil; b = b.parent {
+		if s.defined[slot{name: name, block: b}] != nil {
+			return b
+		}
+		onlyFlow = onlyFlow && b.flow
 	}
-	add(slot{name: name, block: b})
-	switch {
-	case strings.HasPrefix(name, "--") && b != nil:
-		add(slot{name: name, anywhere: true})
-	case strings.HasPrefix(name, "$") && b == nil:
-		add(slot{name: name, module: moduleName(v.sheet.file.Name)})
+	if onlyFlow && s.defined[slot{name: name}] != nil {
+		return nil
+	}
+	return v.block
+}
+
+// defineCustom makes a custom property known, unless one before it outranks it
+// in the cascade.
+func (s *Scope) defineCustom(v *value, important bool) {
+	at := slot{name: v.name, block: v.block}
+	if v.block != nil && v.block.root {
+		at.block = nil
+	}
+	if v.block != nil && v.block.layered {
+		v.rank = -1
+	}
+	if important { // which turns the order of layers round
+		v.rank = 1 - v.rank
+	}
+	if list := s.defined[at]; list == nil || list[len(list)-1].rank <= v.rank {
+		s.add(at, v)
+	}
+	if at.block != nil {
+		s.add(slot{name: v.name, anywhere: true}, v)
 	}
 }
 
 // DefineProperty adds a custom property from a file that is no stylesheet.
 func (s *Scope) DefineProperty(name string, text func() (string, error)) {
-	s.define(&value{name: name, foreign: text}, &block{}, false)
+	s.add(slot{name: name, anywhere: true}, &value{name: name, foreign: text})
 }
 
 // ExpandProperties replaces the var() references of CSS text that is in no
@@ -74,8 +128,12 @@ func (s *Scope) ExpandProperties(text string) (string, error) {
 func (v *value) lookUp(name, namespace string) *value {
 	name, defined := canonical(name), v.sheet.scope.defined
 	if namespace != "" {
-		if list := defined[slot{name: name, module: cmp.Or(v.sheet.modules[namespace], namespace)}]; list != nil && list[len(list)-1] != v {
-			return list[len(list)-1]
+		// A module that is not beside the file may be on Sass's load path.
+		module := cmp.Or(v.sheet.modules[namespace], namespace)
+		for _, module := range [...]string{module, filepath.Base(module)} {
+			if list := defined[slot{name: name, module: module}]; list != nil && list[len(list)-1] != v {
+				return list[len(list)-1]
+			}
 		}
 	}
 	for b := v.block; ; b = b.parent {
@@ -99,6 +157,9 @@ func (v *value) choose(list []*value, topLevel bool) *value {
 	}
 	if !strings.HasPrefix(list[0].name, "$") {
 		return list[len(list)-1]
+	}
+	if last := list[len(list)-1]; topLevel && v.block != nil && v.block.callable && len(list) > 1 && last.order > v.order {
+		return &value{role: unknown} // it depends on where the mixin is included
 	}
 	if before := sort.Search(len(list), func(i int) bool { return list[i].order >= v.order }); before > 0 {
 		return list[before-1]

@@ -1,7 +1,7 @@
 package stylesheet
 
 import (
-	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -21,6 +21,8 @@ func (s *sheet) statement(tokens []csstoken.Token, b *block) {
 		s.declaration(tokens[:colon], tokens[colon+1:], b)
 	case keyword == "@include":
 		s.include(tokens[1:], b)
+	case keyword == "@return":
+		s.add(arguments, "", tokens[0].Offset, tokens[1:], b)
 	case keyword == "@use":
 		s.use(tokens[1:])
 	case s.dialect == csstoken.Less && keyword[0] == '.':
@@ -36,17 +38,14 @@ func (s *sheet) declaration(property, tokens []csstoken.Token, b *block) {
 	switch name, offset := csstoken.Join(property), property[0].Offset; {
 	case len(tokens) == 0:
 	case name == "initial-value" && b != nil && strings.HasPrefix(b.name, "--"):
-		s.scope.define(s.add(variable, b.name, offset, tokens, b), b, false)
+		s.scope.defineCustom(s.add(variable, b.name, offset, tokens, b), false)
 	case strings.HasPrefix(name, "--"):
 		v := s.add(variable, name, offset, tokens, b)
 		v.expandName()
-		s.scope.define(v, b, false)
+		s.scope.defineCustom(v, slices.Contains(flags, "important"))
 	case len(property) == 1 && s.isVariable(property[0]):
 		v := s.add(variable, name, offset, tokens, b)
-		if slices.Contains(flags, "global") {
-			b = nil
-		}
-		s.scope.define(v, b, slices.Contains(flags, "default"))
+		s.scope.assign(v, slices.Contains(flags, "global"), slices.Contains(flags, "default"))
 		s.addEntries(v, tokens)
 	case isTimingProperty(name):
 		s.add(timing, "", offset, tokens, b)
@@ -79,10 +78,12 @@ func (s *sheet) include(tokens []csstoken.Token, b *block) {
 
 // use reads @use "module" as namespace with ($variable: value), from the string on.
 func (s *sheet) use(tokens []csstoken.Token) {
-	module := moduleName(tokens[0].Unquoted())
+	module := s.modulePath(tokens[0].Unquoted())
+	namespace := filepath.Base(module)
 	if len(tokens) > 2 && tokens[1].Text == "as" {
-		s.modules[tokens[2].Text] = module
+		namespace = tokens[2].Text
 	}
+	s.modules[namespace] = module
 	if start := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Nesting() > 0 }); start > 0 {
 		settings, _ := csstoken.Inside(tokens[start:])
 		for _, setting := range csstoken.Split(settings) {
@@ -93,13 +94,14 @@ func (s *sheet) use(tokens []csstoken.Token) {
 	}
 }
 
-// moduleName returns the namespace that Sass gives a file.
-func moduleName(file string) string {
-	folder, name := path.Split(strings.ReplaceAll(file, `\`, "/"))
+// modulePath returns one spelling for all that name a Sass file: an absolute
+// path without the underscore, the extension or a final "index".
+func (s *sheet) modulePath(reference string) string {
+	folder, name := filepath.Split(s.file.Sibling(reference))
 	if name, _, _ = strings.Cut(strings.TrimPrefix(name, "_"), "."); name == "index" {
-		return path.Base(folder)
+		return filepath.Clean(folder)
 	}
-	return name
+	return folder + name
 }
 
 // add records a value, of one token or more.

@@ -5,6 +5,8 @@
 package stylesheet
 
 import (
+	"path/filepath"
+
 	"github.com/shadowplot/shadowplot/internal/csstoken"
 	"github.com/shadowplot/shadowplot/internal/source"
 )
@@ -15,7 +17,8 @@ type sheet struct {
 	file    *source.File
 	dialect csstoken.Dialect
 	values  []*value          // in the order of the file
-	modules map[string]string // the file that each namespace of @use stands for
+	modules map[string]string // the module that each namespace of @use stands for
+	module  string            // this file as a module
 }
 
 // A role says what a value is to the stylesheet.
@@ -23,9 +26,9 @@ type role int
 
 const (
 	variable   role = iota // of any kind, or an entry of a map
-	parameter              // of a mixin, function or loop: only a compiler knows it
+	unknown                // a parameter, or set under a condition: only a compiler knows it
 	timing                 // of a transition or an animation
-	arguments              // of a mixin
+	arguments              // of a mixin, their defaults, or the result of a function
 	articleUse             // the arguments of @include cubic-bezier
 )
 
@@ -37,6 +40,7 @@ type value struct {
 	text   string
 	offset int
 	order  int // among all values of the run
+	rank   int // of a custom property in the cascade
 	sheet  *sheet
 	block  *block
 
@@ -56,16 +60,21 @@ func (v *value) String() string {
 
 // A block is what stands between a pair of braces. The top level is nil.
 type block struct {
-	parent      *block
-	name        string // its first selector, or the name of its keyframes or mixin
-	keyframes   bool
-	root        bool // its custom properties hold for the whole document
-	conditional bool
+	parent    *block
+	name      string // its first selector, or the name of its keyframes or mixin
+	keyframes bool
+	root      bool // its custom properties hold for the whole document
+	flow      bool // it is that of @if or a loop
+
+	// These hold for the blocks inside it too.
+	conditional, layered bool
+	callable             bool // it is a mixin or a function
 }
 
 // Load reads a file's definitions into the scope.
 func (s *Scope) Load(file *source.File, dialect csstoken.Dialect) (source.Collector, error) {
 	sh := &sheet{scope: s, file: file, dialect: dialect, modules: map[string]string{}}
+	sh.module = sh.modulePath(filepath.Base(file.Name))
 	if err := sh.parse(); err != nil {
 		return nil, err
 	}

@@ -44,7 +44,8 @@ func (n *node) collect(found *source.Findings, depth int) {
 type claim int
 
 const (
-	otherType claim = iota
+	unasked claim = iota
+	otherType
 	noClaim
 	byName
 	byType
@@ -52,19 +53,23 @@ const (
 
 // claim must be asked after resolve, which finds out what n is an alias of.
 func (n *node) claim() claim {
-	c := otherType
-	for i := 0; n != nil && i <= limit.Depth; n, i = n.alias, i+1 {
-		kind, name := n.kind(), strings.ToLower(n.String())
-		switch vague := slices.Contains([]string{"", "other", "string", "text", "custom", "array", "transition"}, kind); {
-		case source.SuggestsEasing(kind) || timingOf(n.value()) != nil:
-			return byType
-		case source.SuggestsEasing(n.String()), vague && (strings.Contains(name, "motion") || strings.Contains(name, "timing")):
-			c = max(c, byName)
-		case vague && n.raw.Is(tree.Object):
-			c = max(c, noClaim)
-		}
+	if n.claimed != unasked {
+		return n.claimed
 	}
-	return c
+	kind, name := n.kind(), strings.ToLower(n.String())
+	vague := slices.Contains([]string{"", "other", "string", "text", "custom", "array", "transition"}, kind)
+	switch n.claimed = otherType; {
+	case source.SuggestsEasing(kind) || timingOf(n.value()) != nil || timingOf(n.value().Index(0)) != nil:
+		n.claimed = byType
+	case source.SuggestsEasing(n.String()), vague && (strings.Contains(name, "motion") || strings.Contains(name, "timing")):
+		n.claimed = byName
+	case vague && n.raw.Is(tree.Object):
+		n.claimed = noClaim
+	}
+	if n.alias != nil {
+		n.claimed = max(n.claimed, n.alias.claim())
+	}
+	return n.claimed
 }
 
 func (n *node) collectToken(found *source.Findings) error {
@@ -77,49 +82,66 @@ func (n *node) collectToken(found *source.Findings) error {
 		return nil
 	}
 	tokens := csstoken.All(text, csstoken.CSS)
-	candidate := easingIn(tokens, claim)
-	if candidate == nil {
-		if claim < byType && (claim < byName || !source.SuggestsEasing(n.String()) || !slices.ContainsFunc(tokens, isVar)) {
-			return nil
+	candidates := easingsIn(tokens, claim)
+	if candidates == nil && (claim == byType || source.SuggestsEasing(n.String()) && isNearMiss(tokens)) {
+		candidates = append(candidates, tokens) // for the reason that it is none
+	}
+	for _, candidate := range candidates {
+		if i := slices.IndexFunc(candidate, isVar); i >= 0 && i+1 < len(candidate) {
+			return fmt.Errorf("%s is not defined; add the file that defines it", suggest.Quote(candidate[i+1].Text))
 		}
-		candidate = tokens
+		c, err := generator.Parse(csstoken.Join(candidate))
+		if err != nil {
+			return err
+		}
+		c.Name, c.Description = n.String(), cmp.Or(n.property("description"), n.field("comment").Scalar())
+		found.Add(n.place(), c)
 	}
-	if i := slices.IndexFunc(candidate, isVar); i >= 0 && i+1 < len(candidate) {
-		return fmt.Errorf("%s is not defined; add the file that defines it", suggest.Quote(candidate[i+1].Text))
-	}
-	c, err := generator.Parse(csstoken.Join(candidate))
-	if err != nil {
-		return err
-	}
-	c.Name, c.Description = n.String(), cmp.Or(n.property("description"), n.field("comment").Scalar())
-	found.Add(n.place(), c)
 	return nil
 }
 
 func isVar(t csstoken.Token) bool { return t.Function() == "var" }
 
-// easingIn returns the easing in a value, which may be a whole transition. The
-// less a spelling is an easing's alone, the more the token must claim.
-func easingIn(tokens []csstoken.Token, c claim) []csstoken.Token {
-	numbers, isWords := 0, false
+// isNearMiss reports whether a value that is no easing was likely meant as one.
+func isNearMiss(tokens []csstoken.Token) bool {
+	return len(tokens) > 0 && (isVar(tokens[0]) || source.IsMisspeltEasing(tokens[0]) && len(csstoken.Group(tokens)) == len(tokens) ||
+		countNumbers(tokens) == 3 || countNumbers(tokens) == 5)
+}
+
+// countNumbers returns the length of a list of numbers, and 0 for anything else.
+func countNumbers(tokens []csstoken.Token) int {
+	count := 0
 	for _, t := range tokens {
 		switch t.Type {
 		case css.NumberToken:
-			numbers++
+			count++
 		case css.CommaToken, css.LeftBracketToken, css.RightBracketToken:
 		default:
-			isWords = true
+			return 0
 		}
 	}
-	if !isWords && numbers == 4 && c >= byName {
-		return tokens
+	return count
+}
+
+// easingsIn returns the easings in a value, which may be a list of whole
+// transitions. The less a spelling is an easing's alone, the more the token must claim.
+func easingsIn(tokens []csstoken.Token, c claim) (easings [][]csstoken.Token) {
+	if inside, ok := csstoken.Inside(tokens); ok && tokens[0].Type == css.LeftBracketToken && countNumbers(tokens) != 4 {
+		tokens = inside
 	}
-	groups := csstoken.Groups(tokens)
-	isValue := len(groups) == 1 || slices.ContainsFunc(tokens, func(t csstoken.Token) bool { return t.Type == css.DimensionToken })
-	for _, group := range groups {
-		if isValue && (source.IsEasingCall(group[0]) || c >= noClaim && source.IsEasingKeyword(group[0])) {
-			return group
+	if countNumbers(tokens) == 4 && c >= byName {
+		return append(easings, tokens)
+	}
+	for _, item := range csstoken.Split(tokens) {
+		groups := csstoken.Groups(item)
+		if len(groups) > 1 && !slices.ContainsFunc(item, func(t csstoken.Token) bool { return t.Type == css.DimensionToken }) {
+			continue // prose
+		}
+		for _, group := range groups {
+			if source.IsEasingCall(group[0]) || c >= noClaim && source.IsEasingKeyword(group[0]) || c == byType && countNumbers(group) == 4 {
+				easings = append(easings, group)
+			}
 		}
 	}
-	return nil
+	return easings
 }

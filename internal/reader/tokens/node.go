@@ -18,13 +18,15 @@ type node struct {
 	root, parent *node
 	key          string
 	raw          *tree.Node
+	written      *tree.Node // its $value or value, once looked up
 
 	children []*node          // its own, and once extended, the inherited too
 	byKey    map[string]*node // nil until children are listed
 	fields   map[string]*tree.Node
 
 	inheritance
-	alias *node // the token that its whole value refers to, once resolved
+	alias   *node // the token that its whole value refers to, once resolved
+	claimed claim
 }
 
 // String returns the dotted path.
@@ -55,19 +57,22 @@ func (n *node) field(key string) *tree.Node {
 // value returns a token's value as written, and nil for a group. A bare string
 // or array counts, as in a plain theme file.
 func (n *node) value() *tree.Node {
+	if n.written != nil {
+		return n.written
+	}
 	switch legacy := n.field("value"); {
 	case n.raw.Is(tree.Array) && n.raw.Index(0).Is(tree.Object):
 		return nil
 	case !n.raw.Is(tree.Object):
 		return n.raw
 	case n.field("$value") != nil:
-		return n.field("$value")
+		n.written = n.field("$value")
 	case legacy.Get("$value") == nil && legacy.Get("value") == nil && legacy != nil:
-		return legacy
+		n.written = legacy
 	case n.field("$ref") != nil && !n.refersToGroup():
 		return n.raw
 	}
-	return nil
+	return n.written
 }
 
 func (n *node) isToken() bool { return n.value() != nil }

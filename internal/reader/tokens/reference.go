@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"net/url"
-	"path"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/limit"
@@ -38,7 +37,7 @@ func (n *node) pointer(reference string) (*node, []string, error) {
 	if file == "" {
 		return n.search(keys, false)
 	}
-	if root := n.library.files[path.Base(file)]; root != nil {
+	if root := n.library.files[n.file.Sibling(file)]; root != nil {
 		return root.descend(keys)
 	}
 	return nil, nil, nil

@@ -16,7 +16,7 @@ import (
 type Library struct {
 	scope *stylesheet.Scope // for var(), and for the limits
 	roots []*node
-	files map[string]*node // whole documents, by the last part of their names
+	files map[string]*node // whole documents, by their absolute paths
 
 	loaded      bool // all files are in, so references can be followed
 	startsByKey map[string][]*node
@@ -32,7 +32,7 @@ func NewLibrary(scope *stylesheet.Scope) *Library {
 func (l *Library) Load(file *source.File, document *tree.Node) source.Collector {
 	whole := &node{library: l, file: file, raw: document}
 	whole.root = whole
-	l.files[filepath.Base(file.Name)] = whole
+	l.files[file.Sibling(filepath.Base(file.Name))] = whole
 	roots, links := []*node{whole}, []*tree.Node(nil)
 	if document.Get("resolutionOrder").Is(tree.Array) {
 		roots, links = l.resolverSources(file, document)
@@ -44,7 +44,7 @@ func (l *Library) Load(file *source.File, document *tree.Node) source.Collector 
 	return func(found *source.Findings) {
 		l.loaded = true
 		for _, link := range links {
-			if name, _, _ := strings.Cut(link.Text, "#"); name != "" && l.files[filepath.Base(name)] == nil {
+			if name, _, _ := strings.Cut(link.Text, "#"); name != "" && l.files[file.Sibling(name)] == nil {
 				found.Note(file.At(int(link.Offset)), "add %s to the inputs to plot its tokens", name)
 			}
 		}
