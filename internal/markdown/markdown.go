@@ -28,6 +28,7 @@ type Result struct {
 func Rewrite(name string, page []byte, strict bool) (Result, error) {
 	text, encoding := source.Decode(page)
 	r := rewriter{file: &source.File{Name: source.DisplayName(name), Text: text}, dir: filepath.Dir(name), strict: strict}
+	r.loaded = map[string][]generator.Curve{}
 	fences, err := findFences(r.file)
 	if err != nil || len(fences) == 0 {
 		return Result{Page: page}, err
@@ -59,7 +60,8 @@ type rewriter struct {
 	file   *source.File
 	dir    string
 	strict bool
-	dots   int // about as many as all snippets so far hold
+	loaded map[string][]generator.Curve
+	dots   int // in the snippets so far, counted by the commas between shadows
 }
 
 // plot returns the snippet that a fence asks for.
@@ -78,14 +80,12 @@ func (r *rewriter) plot(body string, at source.Place) (string, error) {
 	if len(inputs) == 0 {
 		return "", errors.New("the fence has no input; give it a curve or a file")
 	}
-	inputOptions.Dir, inputOptions.Strict = r.dir, inputOptions.Strict || r.strict
-	loaded, err := input.Load(inputs, *inputOptions)
-	r.Files, r.Warnings = append(r.Files, loaded.Files...), append(r.Warnings, loaded.Warnings...)
+	curves, err := r.load(inputs, *inputOptions)
 	if err != nil {
 		return "", err
 	}
 
-	options, curves := flags.Apply(loaded.Curves)
+	options, curves := flags.Apply(curves)
 	options.Format = "snippet"
 	var snippet strings.Builder
 	warnings, err := generator.Render(&snippet, options, curves...)
@@ -96,6 +96,21 @@ func (r *rewriter) plot(body string, at source.Place) (string, error) {
 		return "", fmt.Errorf("the page is %w", limit.ErrRunDots)
 	}
 	return snippet.String(), plotflags.Explain(err)
+}
+
+// load reads a list of inputs once, however many fences pick a curve from it.
+func (r *rewriter) load(inputs []string, options input.Options) ([]generator.Curve, error) {
+	strict := options.Strict || r.strict
+	key := fmt.Sprintf("%q %v", inputs, strict)
+	if r.loaded[key] == nil {
+		result, err := input.Load(inputs, input.Options{Dir: r.dir, Strict: strict})
+		r.Files, r.Warnings = append(r.Files, result.Files...), append(r.Warnings, result.Warnings...)
+		if err != nil {
+			return nil, err
+		}
+		r.loaded[key] = result.Curves
+	}
+	return input.KeepOnly(r.loaded[key], options.Only)
 }
 
 // asBlock makes a snippet one block of raw HTML. Such a block runs from <style>

@@ -100,9 +100,9 @@ func TestSplitWords(t *testing.T) {
 cubic-bezier(0, 0, 1, 1) path("M0 0
  L1 1") --color #f00 \
 --name "a \"b\"" 'c d' e\ f ""
-transition: top 1s ease;
+transition: top 1s ease; --minify # another
 `)
-	want := []string{"cubic-bezier(0, 0, 1, 1)", "path(\"M0 0\n L1 1\")", "--color", "#f00", "--name", `a "b"`, "c d", "e f", "", "transition: top 1s ease;"}
+	want := []string{"cubic-bezier(0, 0, 1, 1)", "path(\"M0 0\n L1 1\")", "--color", "#f00", "--name", `a "b"`, "c d", "e f", "", "transition: top 1s ease", "--minify"}
 	if !slices.Equal(got, want) || err != nil {
 		t.Errorf("got %q, %v", got, err)
 	}

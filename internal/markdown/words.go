@@ -9,18 +9,19 @@ import (
 
 // splitWords cuts the body of a fence into arguments, much as a shell would.
 // Brackets hold a word together, so cubic-bezier(0, 0, 1, 1) needs no quotes,
-// and nor does a line that is a pasted declaration. A line that starts with "# "
-// is a comment.
+// and nor does a pasted declaration that starts a line. "# " starts a comment.
 func splitWords(body string) ([]string, error) {
 	var words []string
 	for atLineStart := true; body != ""; {
 		line, rest, _ := strings.Cut(body, "\n")
 		line = strings.TrimSpace(line)
 		switch {
-		case atLineStart && (line == "#" || strings.HasPrefix(line, "# ")):
-			body = rest
+		case line == "#" || strings.HasPrefix(line, "# "):
+			body, atLineStart = rest, true
 		case atLineStart && input.IsDeclaration(line):
-			words, body = append(words, line), rest
+			declaration, _, _ := strings.Cut(line, ";")
+			words = append(words, declaration)
+			body = strings.TrimPrefix(body[strings.Index(body, declaration)+len(declaration):], ";")
 		default:
 			if body = strings.TrimLeft(body, " \t\r"); line == "" || line == `\` {
 				body, atLineStart = rest, true
