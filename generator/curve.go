@@ -3,6 +3,7 @@ package generator
 import (
 	"errors"
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
@@ -39,8 +40,9 @@ func (c Curve) String() string {
 // ToLinear returns the curve as a linear() easing; see easing.ToLinear.
 //
 // A shape's x must only grow. It is scaled to run from (0, 0) to (1, 1),
-// whichever way its y points. If it ends as high as it starts, it keeps its
-// proportions. A Bezier whose x already runs from 0 to 1 is not scaled.
+// whichever way its y points. If it ends as high as it starts, within 1% of its
+// height, it keeps its proportions.
+// A Bezier whose x already runs from 0 to 1 is not scaled.
 func (c Curve) ToLinear(tolerance float64) (easing.Linear, error) {
 	path, err := c.geometry()
 	if err != nil {
@@ -49,8 +51,8 @@ func (c Curve) ToLinear(tolerance float64) (easing.Linear, error) {
 	start, end := path.At(0), path.At(1)
 	if asIs := c.Path == nil && start.X == 0 && end.X == 1; !asIs && path.IsGraph() {
 		width, rise := end.X-start.X, end.Y-start.Y
-		switch {
-		case rise != 0:
+		switch low, high := path.Bounds(); {
+		case math.Abs(rise) > (high.Y-low.Y)/100:
 		case c.Path != nil:
 			rise = -width
 		default:

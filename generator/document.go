@@ -48,7 +48,7 @@ func layOut(s *settings, curves []Curve) (*document, []Warning, error) {
 	if doc.Duration != "" && !s.Overlay {
 		colors["accent"] = true
 	}
-	warnings := unusedOptions(s, doc)
+	warnings := optionWarnings(s, doc)
 	extents := make([]box, len(plots))
 	total := 0
 	for i, p := range plots {
@@ -78,11 +78,14 @@ func layOut(s *settings, curves []Curve) (*document, []Warning, error) {
 	return doc, warnings, nil
 }
 
-// unusedOptions tells of options that these plots have no place for.
-func unusedOptions(s *settings, doc *document) []Warning {
+// optionWarnings tells of options that do not suit these plots.
+func optionWarnings(s *settings, doc *document) []Warning {
 	var warnings []Warning
 	if s.Title != "" && s.Format != "html" && !s.Overlay && s.Template == "" {
 		warnings = append(warnings, Warning{Text: "one name for several curves shows only on a page or in an overlay"})
+	}
+	if s.Overlay && len(doc.Plots) > seriesColors {
+		warnings = append(warnings, Warning{Text: fmt.Sprintf("an overlay has %d colours, so these %d curves share them", seriesColors, len(doc.Plots))})
 	}
 	if s.Ease != nil && !doc.HasShapes {
 		warnings = append(warnings, Warning{Text: "the ease is for shapes; an easing times its own marker"})
@@ -95,7 +98,7 @@ func newDocument(s *settings, plots []*plot) *document {
 		Format: s.Format, Title: s.Title, Selector: s.selector.Text, Minify: s.Minify,
 		Size: s.width, Side: s.side.Value, Unit: s.side.Unit, Contained: s.contained, DotSize: s.dotSize(), Color: s.Color,
 		Informations: !s.NoInformations, Overlay: s.Overlay,
-		Preview: s.Format == "html" && s.several && s.Animate == 0,
+		Preview: s.isReference() && s.Animate == 0,
 		Plots:   plots,
 	}
 	for _, p := range plots {

@@ -15,7 +15,7 @@ import (
 const (
 	namePixels   = 8.5 // a character of a name
 	numberPixels = 6   // a character of "0.42, 0, 0.58, 1"
-	valuePixels  = 7   // a character of any other value
+	valuePixels  = 6.5 // a character of any other value
 	labelGap     = 8
 )
 
@@ -69,8 +69,8 @@ func (p *plot) shortValue(room float64) (text string, pixels float64) {
 			decimal.Format(cubic.X2, decimals) + ", " + decimal.Format(cubic.Y2, decimals)
 		return text, float64(numberPixels * len(text))
 	}
-	text = shorten(p.Value, int(max(22, min(room/valuePixels-3, 44))))
-	return text, float64(valuePixels * utf8.RuneCountInString(text))
+	text = shorten(p.Value, int(max(22, min(room/valuePixels-2, 42))))
+	return text, float64(valuePixels * float64(utf8.RuneCountInString(text)))
 }
 
 // shorten cuts a long value to about the given length, after a comma if it can.

@@ -21,8 +21,10 @@ func dot(color string, at bezier.Point, radius float64) mark {
 	return mark{"dot", color, at, at, radius}
 }
 
+const seriesColors = 8
+
 // seriesColor names the colour of the i-th of several things, counted from 0.
-func seriesColor(i int) string { return "series-" + strconv.Itoa(i%8+1) }
+func seriesColor(i int) string { return "series-" + strconv.Itoa(i%seriesColors+1) }
 
 // mostHandledSegments is where the vertices and tangents of a path would hide it.
 const mostHandledSegments = 200
@@ -44,6 +46,9 @@ func (p *plot) marks(path bezier.Path) []mark {
 	default:
 		marks = polygonMarks(path[0], p.IsEasing)
 	}
+	if p.s.isReference() && p.IsEasing && p.s.Construction == nil {
+		return cropped(marks, -0.75*p.s.side.Value, 1.75*p.s.side.Value)
+	}
 	if t := p.s.Construction; t != nil {
 		segment, t := path.Segment(*t)
 		if p.curve.Bezier == nil || !p.s.showsHandles(path) {
@@ -52,6 +57,20 @@ func (p *plot) marks(path bezier.Path) []mark {
 		marks = append(marks, constructionMarks(segment, t)...)
 	}
 	return marks
+}
+
+// cropped cuts handles off at two heights, so that one wild control point does
+// not stretch a whole row of cards. Each line must start between them.
+func cropped(marks []mark, top, bottom float64) []mark {
+	var kept []mark
+	for _, m := range marks {
+		if y := max(top, min(m.to.Y, bottom)); y == m.to.Y {
+			kept = append(kept, m)
+		} else if m.kind == "line" {
+			kept = append(kept, line(m.color, m.from, bezier.Lerp(m.from, m.to, (y-m.from.Y)/(m.to.Y-m.from.Y))))
+		}
+	}
+	return kept
 }
 
 func legs(color string, points []bezier.Point) []mark {
@@ -137,7 +156,7 @@ func (s *settings) jumpMarks(path bezier.Path) []mark {
 	if len(subpaths) > mostHandledSegments {
 		return nil
 	}
-	radius := min(4, s.labelPixels()/float64(len(subpaths))/2.5)
+	radius := min(4, s.labelPixels()/float64(len(subpaths))/5)
 	var lines, ends []mark
 	jump := func(from, to bezier.Point) {
 		gap := min(0.5, s.fromPixels(radius)/from.Distance(to)) // keeps the ring hollow

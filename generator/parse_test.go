@@ -94,6 +94,7 @@ func TestShapesAsEasings(t *testing.T) {
 		`path("M0 0 L2 8 L10 10")`:      "linear(0, 0.8 20%, 1)",
 		`path("M0 10 L2 2 L10 0")`:      "linear(0, 0.8 20%, 1)",
 		`path("M0 0 L5 -2 L10 0")`:      "linear(0, 0.2 50%, 0)",
+		`path("M0 0 L5 -2 L10 .001")`:   "linear(0, 0.2 50%, -0.0001)",
 		`path("M0 0 H5 V5 H10")`:        "linear(0 0% 50%, 1 50% 100%)",
 		"bezier(0 0, 1 .5)":             "linear(0, 0.5)",
 		`path("M0 0 L5 5 L4 6 L10 10")`: "never turns back",

@@ -190,6 +190,12 @@ func TestNothingIsWrittenAfterBadInput(t *testing.T) {
 	}
 }
 
+func TestAWildHandleDoesNotStretchAReferencePage(t *testing.T) {
+	if page := render(t, generator.Options{Format: "html"}, "ease", "0 3 0 1"); !strings.Contains(page, "margin-top: 233px;") {
+		t.Error("want 3/4 of the frame and 8px above the plot")
+	}
+}
+
 func TestWarningsComeBackAsData(t *testing.T) {
 	curves := parse(t, "steps(2)", `path("M0 0`+strings.Repeat("l1 1", 201)+`")`)
 	warnings, err := generator.Render(&strings.Builder{}, generator.Options{Construction: new(0.5)}, curves...)

@@ -133,6 +133,8 @@ func (s *settings) settleSelector(curves []Curve) (err error) {
 
 func (s *settings) hasMarkup() bool { return s.Format == "html" || s.Format == "snippet" }
 
+func (s *settings) isReference() bool { return s.Format == "html" && s.several }
+
 // fingerprint digests all that shapes the rules, so that two snippets share a
 // class only if they look the same. Users' pages hold these classes: to keep
 // them, add a new option to the digest only where it is set.

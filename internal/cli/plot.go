@@ -46,6 +46,9 @@ func declarePlot(c console, set *plotflags.Set) action {
 		if len(args) == 0 {
 			return plotflags.Usagef("no input; try shadowplot ease-in, or see shadowplot --help")
 		}
+		if job.format == "" && job.template == "" && slices.Contains([]string{".svg", ".png", ".jpg", ".pdf"}, strings.ToLower(filepath.Ext(to.path))) {
+			c.warn([]error{fmt.Errorf("%s gets CSS, not an image; for something to look at, write an .html file", to.path)})
+		}
 		job.format = cmp.Or(job.format, formatOf(to.path))
 		return to.build(args, func(p *product) error { return job.prepare(p, args) })
 	}
@@ -68,8 +71,10 @@ func (job *plotJob) prepare(p *product, args []string) error {
 	if job.template != "" {
 		p.inputs = append(p.inputs, job.template)
 	}
-	if err != nil {
+	if err != nil && loaded.Files == nil {
 		return misspeltCommand(args[0], err)
+	} else if err != nil {
+		return err
 	}
 	options, curves := job.flags.Apply(loaded.Curves)
 	options.Format = job.format
@@ -114,7 +119,7 @@ func misspeltCommand(first string, err error) error {
 		names = append(names, sub.name)
 	}
 	name, ok := suggest.Nearest(first, names)
-	if _, parseErr := generator.Parse(first); !ok || parseErr == nil || !strings.HasPrefix(err.Error(), suggest.Quote(first)) {
+	if _, parseErr := generator.Parse(first); !ok || parseErr == nil {
 		return err
 	}
 	if name == first {
