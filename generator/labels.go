@@ -79,8 +79,9 @@ func shorten(value string, length int) string {
 	if len(value) <= length {
 		return value
 	}
+	closing := value[len(strings.TrimRight(value, `")`)):]
 	var head []byte
-	for i, decimals := 0, -1; i < len(value) && len(head) < length; i++ {
+	for i, decimals := 0, -1; i < len(value) && len(head)+len(closing) <= length; i++ {
 		switch c := value[i]; {
 		case c == '.':
 			decimals = 0
@@ -97,7 +98,7 @@ func shorten(value string, length int) string {
 	if cut == 0 {
 		cut = max(bytes.LastIndexByte(head, ' '), bytes.IndexByte(head, '(')+1)
 	}
-	return string(head[:cut]) + " …" + value[len(strings.TrimRight(value, `")`)):]
+	return string(head[:cut]) + " …" + closing
 }
 
 // legend returns a plot's entry on the given line below the lowest point.

@@ -17,11 +17,13 @@ var shapeScenarios = []scenario{
 {"o": {"x": [0.1, 0.5], "y": [0.2]}, "i": {"x": 0.3, "y": [0.4, 0.4]}},
 {"o": {"x": 0.1, "y": 0.2}, "i": {"x": 0.3, "y": 0.4}},
 {"o": {"x": 0, "y": 0}, "i": {"x": 0, "y": 0}, "h": 1},
-{"o": {"x": 0, "y": 0}, "i": {"x": -0.1, "y": 1}}]}}}]}`}, `
+{"o": {"x": 0, "y": 0}, "i": {"x": -0.1, "y": 1}},
+{"o": {"x": 0, "y": 0}, "i": {"x": 1, "y": 3e6}}]}}}]}`}, `
 		Ball / scale = (0.1, 0.2, 0.3, 0.4)
 		Ball / scale (2) = (0.5, 0.2, 0.3, 0.4)
 		Ball / scale (3) = bezier(0 0, 0 0, -0.1 1, 1 1)
 		warning a.json:5:1: Ball / scale (3): an x outside 0 to 1 is no CSS easing, so it is drawn as a plain Bézier
+		warning a.json:6:1: Ball / scale (4): cubic-bezier(0, 0, 1, 3000000) overshoots too far to draw
 		warning a.json:1:1: no paths: its shapes are only primitives (rectangles, ellipses and stars)`},
 
 	{"Lottie with nothing to draw", []string{"a.json", `{"fr": 30, "layers": [{"shapes": [

@@ -3,6 +3,8 @@ package lottie
 import (
 	"cmp"
 	"errors"
+	"fmt"
+	"math"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/bezier"
@@ -42,6 +44,13 @@ func (r *reader) keyframe(keyframe *tree.Node, names []string) {
 }
 
 func (r *reader) addEasing(keyframe *tree.Node, name string, f easing.CubicBezier) {
+	// Exporters divide by the change of value, so a keyframe that barely changes
+	// can have a y in the millions. No plot could show it.
+	const wildY = 100
+	if max(math.Abs(f.Y1), math.Abs(f.Y2)) > wildY {
+		r.found.Skip(r.place(keyframe), name, fmt.Errorf("%v overshoots too far to draw", f))
+		return
+	}
 	c := generator.Curve{Name: name, Easing: f}
 	if _, err := f.Graph(); err != nil {
 		r.found.Note(r.place(keyframe), "%s: an x outside 0 to 1 is no CSS easing, so it is drawn as a plain Bézier", name)
