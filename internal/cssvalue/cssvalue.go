@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/tdewolff/parse/v2/css"
 
@@ -62,7 +63,7 @@ func isPlainCall(tokens []csstoken.Token, functions string) bool {
 		default:
 			ok = isOperand(t, css.LeftParenthesisToken, css.RightParenthesisToken)
 		}
-		if !ok || strings.Contains(t.Text, `\`) {
+		if !ok || strings.Contains(t.Text, `\`) || !utf8.ValidString(t.Text) {
 			return false
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/tdewolff/parse/v2/css"
 
@@ -32,7 +33,7 @@ var errSelector = errors.New("not a selector of elements; use one such as .plot 
 func ParseSelector(text string) (Selector, error) {
 	tokens := csstoken.All(text, csstoken.CSS)
 	joined := csstoken.Join(tokens)
-	if len(tokens) == 0 || len(tokens) > 2*limit.Depth || strings.ContainsFunc(joined, unicode.IsControl) ||
+	if len(tokens) == 0 || len(tokens) > 2*limit.Depth || !utf8.ValidString(text) || strings.ContainsFunc(joined, unicode.IsControl) ||
 		strings.Contains(joined, "</") || strings.Contains(joined, "#{") || strings.HasSuffix(joined, `\`) || !isSelectorList(tokens) {
 		return Selector{}, errSelector
 	}

@@ -74,13 +74,15 @@ func (r *reader) walk(n *tree.Node, parent owner, names []string) {
 	}
 }
 
-// propertyName spells out the keys of a transform and of a path.
+// propertyName spells out the keys of a transform, a path and a trim.
 func (o owner) propertyName(key string) string {
 	isTransform := o.key == "ks" || o.kind == "tr"
 	switch {
 	case key == "ks", key == "pt":
 		return "shape"
-	case key == "o" && o.kind != "tm":
+	case o.kind == "tm":
+		return cmp.Or(map[string]string{"s": "start", "e": "end", "o": "offset"}[key], key)
+	case key == "o":
 		return "opacity"
 	case key == "p":
 		return "position"
