@@ -70,7 +70,7 @@ func Preset(name string) (Function, bool) {
 		if p.equation == nil {
 			return p.cubic, true
 		}
-		linear, err := fit([]stretch{{from: 0, to: 1, y: p.equation}}, 0.001)
+		linear, err := fit([]stretch{{from: 0, to: 1, y: p.equation}}, 0.0005)
 		return linear, err == nil
 	}
 	return nil, false
