@@ -42,7 +42,7 @@ func takeAll() error {
 	defer server.Close()
 	for _, s := range []shot{
 		{"plots", "/plots", "light", 1100, 380},
-		{"reference", "/reference", "dark", 1200, 730},
+		{"reference", "/reference", "dark", 1200, 768},
 		{"editor", "/#curve=ease-out-back&style=line&construction=0.4", "light", 1200, 1005},
 	} {
 		s.url = server.URL + s.url
