@@ -150,9 +150,12 @@ func TestEditorIgnoresALateAnswer(t *testing.T) {
 		};
 		return true;
 	})()`)
-	b.drag(firstHandle, 60, 60)
-	b.waitForLabel("0.52, 0.8, 0.53, 0.8")
+	x, y := b.rect(firstHandle).centre()
+	b.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMousePressed, x, y, chromedp.ButtonLeft, chromedp.ClickCount(1)))
+	b.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, x+30, y+30, chromedp.ButtonLeft))
 	b.waitFor("window.release")
+	b.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, x+60, y+60, chromedp.ButtonLeft))
+	b.waitForLabel("0.52, 0.8, 0.53, 0.8")
 	label := eval[string](b, `(release(), new Promise(setTimeout)).then(() => getComputedStyle(document.querySelector(".grid"), "::after").content)`)
 	if label != `"0.52, 0.8, 0.53, 0.8"` {
 		t.Errorf("the late answer put back %s", label)
