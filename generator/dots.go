@@ -23,7 +23,7 @@ func (p *plot) Dots() []bezier.Point {
 		switch t := float64(i) / float64(len(dots)); {
 		case p.s.Spacing == "time":
 			dots[i] = p.atTime(path, float64(i)/float64(max(len(dots)-1, 1)))
-		case p.IsEasing && len(path[0]) == 2: // steps() and linear() have no parameter but time
+		case p.isPolyline(): // steps() and linear() have no parameter but time
 			dots[i] = p.atTime(path, t)
 		default:
 			dots[i] = path.At(t)

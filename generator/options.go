@@ -8,8 +8,8 @@ import (
 )
 
 // Options say how curves are plotted. The zero value gives the plot of the
-// article "Cubic Bézier representation in Sass", as CSS. Each field is the
-// command's flag of the same name, and takes the same values.
+// article "Cubic Bézier representation in Sass", as CSS. Each field but
+// Title stands for the command's flag of the same name.
 type Options struct {
 	// Format is "css" (the default), "scss", "html" (a whole page), "snippet"
 	// (a <style> element and the markup) or "json".

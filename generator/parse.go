@@ -52,8 +52,8 @@ func parse(text string) (Curve, error) {
 		return Curve{}, errors.New("no curve; give one such as ease-in or .32 1 .53 .8")
 	case len(tokens) == 1 && tokens[0].Type == css.IdentToken:
 		return parseName(tokens[0].Text)
-	case slices.ContainsFunc(csstoken.Groups(tokens), func(g []csstoken.Token) bool { return g[0].Type == css.NumberToken }) &&
-		tokens[0].Type != css.FunctionToken:
+	case tokens[0].Type != css.FunctionToken &&
+		slices.ContainsFunc(csstoken.Groups(tokens), func(g []csstoken.Token) bool { return g[0].Type == css.NumberToken }):
 		return parseNumbers(tokens)
 	case closed && tokens[0].Type == css.LeftBracketToken: // as a design token has them
 		return parseNumbers(inside)

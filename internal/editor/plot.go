@@ -97,13 +97,11 @@ func plot(fields url.Values) (*answer, *fault) {
 	if linear, err := curve.ToLinear(plotflags.DefaultTolerance); err == nil {
 		a.Exports["linear"] = linear.String()
 	}
-	a.Timings[0], _ = timing(curve) // a shape may have none
+	if a.Timings[0] = a.Exports["linear"]; curve.Easing != nil { // a shape may have none
+		a.Timings[0] = curve.String()
+	}
 	if text := strings.TrimSpace(fields.Get("compare")); text != "" {
-		other, err := readCurve(text)
-		if err == nil {
-			a.Timings[1], err = timing(other)
-		}
-		if err != nil {
+		if a.Timings[1], err = readTiming(text); err != nil {
 			return nil, newFault("compare", err)
 		}
 	}
@@ -121,16 +119,17 @@ func readCurve(text string) (generator.Curve, error) {
 	return loaded.Curves[0], nil
 }
 
-// timing returns the curve as a CSS easing.
-func timing(c generator.Curve) (string, error) {
-	if c.Easing != nil {
-		return c.String(), nil
-	}
-	linear, err := c.ToLinear(plotflags.DefaultTolerance)
+// readTiming returns a curve as a CSS easing.
+func readTiming(text string) (string, error) {
+	c, err := readCurve(text)
 	if err != nil {
 		return "", err
 	}
-	return linear.String(), nil
+	f, err := plotflags.AsEasing(c)
+	if err != nil {
+		return "", err
+	}
+	return f.String(), nil
 }
 
 // draw fills in all that the generator prints.

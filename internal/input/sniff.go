@@ -32,8 +32,8 @@ func looksLikeJSON(text string) bool {
 	return strings.HasPrefix(text, "{")
 }
 
-// looksLikeYAML wants a marker, a comment, or a key with nothing after it, and
-// no line that ends as those of a stylesheet do.
+// looksLikeYAML wants a marker, a comment, or a key as token files have them,
+// before any of the punctuation of a stylesheet.
 func looksLikeYAML(text string) bool {
 	if text = strings.TrimSpace(text); firstCode(text) != text || strings.HasPrefix(text, "@") {
 		return false

@@ -118,12 +118,16 @@ func (f *Flags) setEase(text string) error {
 	if err != nil {
 		return errors.Unwrap(err) // less the value, which the flag's error repeats
 	}
-	if f.options.Ease = c.Easing; c.Easing == nil {
-		var linear easing.Linear
-		linear, err = c.ToLinear(DefaultTolerance)
-		f.options.Ease = linear
-	}
+	f.options.Ease, err = AsEasing(c)
 	return err
+}
+
+// AsEasing returns the curve's own easing, or a shape converted to linear().
+func AsEasing(c generator.Curve) (easing.Function, error) {
+	if c.Easing != nil {
+		return c.Easing, nil
+	}
+	return c.ToLinear(DefaultTolerance)
 }
 
 // Number reads the value of a flag.

@@ -74,7 +74,7 @@ func (s *Set) Help() string {
 }
 
 // Read sets the flags among args, and returns the rest. Its errors are a
-// UsageError, or pflag.ErrHelp.
+// UsageError.
 func (s *Set) Read(args []string) (inputs []string, err error) {
 	flags, inputs := s.separate(args)
 	err = s.ParseAll(flags, func(f *pflag.Flag, value string) error {
@@ -97,7 +97,7 @@ func (s *Set) Read(args []string) (inputs []string, err error) {
 		}
 		return nil, Usagef("unknown flag %s; %s", suggest.Quote(name), suggest.Fix(name, s.names(), s.Advice))
 	}
-	if _, ok := errors.AsType[*UsageError](err); !ok && err != nil && !errors.Is(err, pflag.ErrHelp) {
+	if _, ok := errors.AsType[*UsageError](err); !ok && err != nil {
 		return nil, Usagef("%v", err)
 	}
 	return inputs, err

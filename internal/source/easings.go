@@ -45,14 +45,7 @@ func IsMisspeltEasing(t csstoken.Token) bool {
 // SuggestsEasing reports whether a name such as --ease-in or motionCurve is
 // likely that of an easing, so that a value which cannot be read is worth a word.
 func SuggestsEasing(name string) bool {
-	var spaced strings.Builder
-	for i, r := range name {
-		if unicode.IsUpper(r) && i > 0 && unicode.IsLower(rune(name[i-1])) {
-			spaced.WriteByte(' ')
-		}
-		spaced.WriteRune(unicode.ToLower(r))
-	}
-	words := strings.FieldsFunc(spaced.String(), func(r rune) bool { return !unicode.IsLetter(r) })
+	words := strings.FieldsFunc(suggest.SplitCamel(name), func(r rune) bool { return !unicode.IsLetter(r) })
 	has := func(wanted ...string) bool {
 		return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(wanted, word) })
 	}

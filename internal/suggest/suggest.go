@@ -29,10 +29,11 @@ func Shorten(text string, length int) string {
 func Nearest(typed string, names []string) (nearest string, ok bool) {
 	typed = Shorten(typed, 60)
 	best := max(2, len(strings.TrimLeft(typed, "-"))/3+1)
+	letters, words := strings.ToLower(typed), sortedWords(typed)
 	for _, name := range names {
 		distance := min(
-			levenshtein.ComputeDistance(strings.ToLower(typed), strings.ToLower(name)),
-			levenshtein.ComputeDistance(sortedWords(typed), sortedWords(name)),
+			levenshtein.ComputeDistance(letters, strings.ToLower(name)),
+			levenshtein.ComputeDistance(words, sortedWords(name)),
 		)
 		if distance < best {
 			nearest, best = name, distance
@@ -55,19 +56,22 @@ func OneOf(names []string) string {
 	return "use " + strings.Join(names[:last], ", ") + " or " + names[last]
 }
 
-func sortedWords(name string) string {
+// SplitCamel returns name in lower case, with a space at each hump: "ease in".
+func SplitCamel(name string) string {
 	var spaced strings.Builder
 	previous := ' '
 	for _, r := range name {
-		if !unicode.IsLetter(r) && !unicode.IsDigit(r) {
-			r = ' '
-		} else if unicode.IsUpper(r) && unicode.IsLower(previous) {
+		if unicode.IsUpper(r) && unicode.IsLower(previous) {
 			spaced.WriteByte(' ')
 		}
 		spaced.WriteRune(unicode.ToLower(r))
 		previous = r
 	}
-	words := strings.Fields(spaced.String())
+	return spaced.String()
+}
+
+func sortedWords(name string) string {
+	words := strings.FieldsFunc(SplitCamel(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	if len(words) > 1 && words[0] == "ease" {
 		words = words[1:]
 	}

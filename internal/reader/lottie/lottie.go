@@ -65,8 +65,9 @@ func (r *reader) walk(n *tree.Node, parent owner, names []string) {
 	}
 	if value := n.Get("k"); value != nil {
 		r.path(n, parent, names)
+		withProperty := append(slices.Clip(names), parent.propertyName(n.Key))
 		for keyframe := range value.All {
-			r.keyframe(keyframe, append(names, parent.propertyName(n.Key)))
+			r.keyframe(keyframe, withProperty)
 		}
 	}
 	for child := range n.All {

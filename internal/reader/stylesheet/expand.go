@@ -77,8 +77,7 @@ func (v *value) reference(tokens []csstoken.Token, depth int) ([]csstoken.Token,
 	case name == "var":
 		return v.customProperty(call, depth)
 	case name == "unquote", name == "string.unquote", name == "e" && v.sheet.dialect == csstoken.Less:
-		inside, _ := csstoken.Inside(call[strings.Count(name, ".")*2:])
-		text, err := v.unquote(csstoken.Join(inside), depth)
+		text, err := v.unquote(csstoken.Join(insideCall(call)), depth)
 		return call, text, err
 	case first.Text == "~" && len(tokens) > 1 && tokens[1].Type == css.StringToken:
 		text, err := v.unquote(tokens[1].Text, depth)
@@ -114,13 +113,19 @@ func callAt(tokens []csstoken.Token) (name string, call []csstoken.Token) {
 	return name + tokens[start].Function(), tokens[:start+len(csstoken.Group(tokens[start:]))]
 }
 
+// insideCall returns the arguments of a call from callAt.
+func insideCall(call []csstoken.Token) []csstoken.Token {
+	inside, _ := csstoken.Inside(call[firstOpener(call):])
+	return inside
+}
+
 func hasNamespace(tokens []csstoken.Token) bool {
 	return len(tokens) > 2 && tokens[0].Type == css.IdentToken && tokens[1].Text == "." && tokens[0].End()+1 == tokens[2].Offset
 }
 
 // customProperty resolves var(--name, fallback).
 func (v *value) customProperty(call []csstoken.Token, depth int) ([]csstoken.Token, string, error) {
-	inside, _ := csstoken.Inside(call)
+	inside := insideCall(call)
 	if len(inside) == 0 {
 		return nil, "", nil
 	}
@@ -163,8 +168,7 @@ func (v *value) target(tokens []csstoken.Token, depth int) ([]csstoken.Token, *v
 	case name != "map-get" && name != "map.get", depth > limit.Depth:
 		return nil, nil
 	}
-	inside, _ := csstoken.Inside(call[strings.Count(name, ".")*2:])
-	args := csstoken.Split(inside)
+	args := csstoken.Split(insideCall(call))
 	if len(args) < 2 || len(args[0]) == 0 {
 		return nil, nil
 	}

@@ -1,7 +1,6 @@
 package stylesheet
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/tdewolff/parse/v2/css"
@@ -20,8 +19,8 @@ func (s *sheet) addEntries(m *value, tokens []csstoken.Token) {
 		return
 	}
 	for _, item := range csstoken.Split(inside) {
-		colon := slices.IndexFunc(item, func(t csstoken.Token) bool { return t.Type == css.ColonToken || t.Nesting() != 0 })
-		if colon <= 0 || item[colon].Type != css.ColonToken || colon == len(item)-1 {
+		colon := firstColon(item)
+		if colon <= 0 || colon == len(item)-1 {
 			s.addEntries(m, item)
 			continue
 		}

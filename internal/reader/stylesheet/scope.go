@@ -53,8 +53,10 @@ func (s *Scope) define(v *value, b *block) {
 // assign carries out the declaration of a Sass or Less variable. If it may or
 // may not change an outer variable, only a compiler knows that one from here on.
 func (s *Scope) assign(v *value, global, isDefault bool) {
-	if earlier := v.lookUp(v.name, ""); isDefault && earlier != nil && earlier.text != "null" {
-		return
+	if isDefault {
+		if earlier := v.lookUp(v.name, ""); earlier != nil && earlier.text != "null" {
+			return
+		}
 	}
 	home := v.block
 	if global {

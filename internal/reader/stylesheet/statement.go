@@ -15,9 +15,9 @@ func (s *sheet) statement(tokens []csstoken.Token, b *block) {
 	if len(tokens) < 2 {
 		return
 	}
-	colon := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Type == css.ColonToken || t.Nesting() != 0 })
+	colon := firstColon(tokens)
 	switch keyword := tokens[0].Text; {
-	case colon > 0 && tokens[colon].Type == css.ColonToken && (colon == 1 || tokens[0].Type != css.AtKeywordToken):
+	case colon > 0 && (colon == 1 || tokens[0].Type != css.AtKeywordToken):
 		s.declaration(tokens[:colon], tokens[colon+1:], b)
 	case keyword == "@include":
 		s.include(tokens[1:], b)
@@ -28,6 +28,19 @@ func (s *sheet) statement(tokens []csstoken.Token, b *block) {
 	case s.dialect == csstoken.Less && keyword[0] == '.':
 		s.include(tokens[1:], b)
 	}
+}
+
+// firstColon returns the index of a colon that comes before any bracket, or -1.
+func firstColon(tokens []csstoken.Token) int {
+	i := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Type == css.ColonToken || t.Nesting() != 0 })
+	if i < 0 || tokens[i].Type != css.ColonToken {
+		return -1
+	}
+	return i
+}
+
+func firstOpener(tokens []csstoken.Token) int {
+	return slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Nesting() > 0 })
 }
 
 func (s *sheet) declaration(property, tokens []csstoken.Token, b *block) {
@@ -59,7 +72,7 @@ func isTimingProperty(name string) bool {
 
 // include reads the call of a mixin, from its name on.
 func (s *sheet) include(tokens []csstoken.Token, b *block) {
-	start := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Nesting() > 0 })
+	start := firstOpener(tokens)
 	if start < 0 {
 		return
 	}
@@ -84,7 +97,7 @@ func (s *sheet) use(tokens []csstoken.Token) {
 		namespace = tokens[2].Text
 	}
 	s.modules[namespace] = module
-	if start := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Nesting() > 0 }); start > 0 {
+	if start := firstOpener(tokens); start > 0 {
 		settings, _ := csstoken.Inside(tokens[start:])
 		for _, setting := range csstoken.Split(settings) {
 			if len(setting) > 2 && setting[0].Type == csstoken.Variable && setting[1].Type == css.ColonToken {
