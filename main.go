@@ -6,7 +6,7 @@ package main
 import (
 	"os"
 
-	"github.com/shadowplot/shadowplot/internal/cli"
+	"github.com/shadowplot/shadowplot/internal/app/cli"
 )
 
 func main() {

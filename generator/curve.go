@@ -8,10 +8,10 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/decimal"
-	"github.com/shadowplot/shadowplot/internal/limit"
-	"github.com/shadowplot/shadowplot/internal/suggest"
-	"github.com/shadowplot/shadowplot/internal/svgpath"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/syntax/svgpath"
 )
 
 // A Curve is something to plot: an easing or a shape. Exactly one of Easing,

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/decimal"
-	"github.com/shadowplot/shadowplot/internal/limit"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 )
 
 // A document is the data of a template. Its exported fields and methods, and

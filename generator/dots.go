@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
-	"github.com/shadowplot/shadowplot/internal/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
 
 // Dots samples the curve. The points are measured from the top left corner of

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/cssvalue"
+	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
 // A frame is one .grid element, with the plots inside it.

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
-	"github.com/shadowplot/shadowplot/internal/decimal"
-	"github.com/shadowplot/shadowplot/internal/numeric"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/numeric"
 )
 
 // guides are the marks of a plot as the background layers of one element, which

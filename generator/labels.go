@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
 
 // Estimates in px for the labels, which are capitals of 12px. They only share

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
-	"github.com/shadowplot/shadowplot/internal/limit"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 )
 
 // In px: how deep the notch between two shadows of a line may be, and how far

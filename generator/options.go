@@ -4,7 +4,7 @@ import (
 	"time"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/suggest"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
 )
 
 // Options say how curves are plotted. The zero value gives the plot of the

@@ -11,10 +11,10 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/csstoken"
-	"github.com/shadowplot/shadowplot/internal/limit"
-	"github.com/shadowplot/shadowplot/internal/suggest"
-	"github.com/shadowplot/shadowplot/internal/svgpath"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+	"github.com/shadowplot/shadowplot/internal/syntax/svgpath"
 )
 
 // Parse reads a curve in any of these spellings:

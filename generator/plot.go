@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
-	"github.com/shadowplot/shadowplot/internal/limit"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 )
 
 // A plot is one curve as templates see it. What is large, such as its dots,

@@ -10,10 +10,10 @@ import (
 	"text/template"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
-	"github.com/shadowplot/shadowplot/internal/cssfmt"
-	"github.com/shadowplot/shadowplot/internal/cssvalue"
-	"github.com/shadowplot/shadowplot/internal/decimal"
-	"github.com/shadowplot/shadowplot/internal/limit"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/syntax/cssfmt"
+	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 	"github.com/shadowplot/shadowplot/templates"
 )
 

@@ -16,7 +16,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/testkit"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 var variedOptions = []generator.Options{

@@ -5,8 +5,8 @@ import (
 	"math"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/cssvalue"
-	"github.com/shadowplot/shadowplot/internal/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
 // A scale measures a plot: it knows the side of the frame, and prints lengths

@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/cssvalue"
-	"github.com/shadowplot/shadowplot/internal/limit"
-	"github.com/shadowplot/shadowplot/internal/suggest"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
 // settings are Options that have been checked, and given their defaults.

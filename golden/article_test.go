@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/shadowplot/shadowplot/internal/testkit"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 // articleCases are three plots that the article's own Sass has printed, with one

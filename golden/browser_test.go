@@ -16,8 +16,8 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"github.com/shadowplot/shadowplot/internal/chromium"
-	"github.com/shadowplot/shadowplot/internal/testkit"
+	"github.com/shadowplot/shadowplot/internal/tools/chromium"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 var (

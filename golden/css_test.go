@@ -6,7 +6,7 @@ import (
 
 	"github.com/tdewolff/parse/v2/css"
 
-	"github.com/shadowplot/shadowplot/internal/csstoken"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
 // declarations reads flat CSS into a map from "selector | property" to the value

@@ -12,7 +12,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/editor"
+	"github.com/shadowplot/shadowplot/internal/app/editor"
 )
 
 const (

@@ -10,8 +10,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/shadowplot/shadowplot/internal/cli"
-	"github.com/shadowplot/shadowplot/internal/testkit"
+	"github.com/shadowplot/shadowplot/internal/app/cli"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 var update = flag.Bool("update", false, "rewrite the files in testdata, and delete orphans")

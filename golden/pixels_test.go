@@ -9,7 +9,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/testkit"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 // noBorder hides the frame, whose ink would pull at that of the curve.

@@ -12,7 +12,7 @@ import (
 	"github.com/bep/godartsass/v2"
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/shadowplot/shadowplot/internal/testkit"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 // A compiler turns SCSS into CSS. It may use the module "shadowplot".

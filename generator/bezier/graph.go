@@ -1,6 +1,6 @@
 package bezier
 
-import "github.com/shadowplot/shadowplot/internal/numeric"
+import "github.com/shadowplot/shadowplot/internal/base/numeric"
 
 // IsGraph reports whether the path is the graph of a function: x grows from
 // start to end, never turns back and skips nothing. Upright jumps are allowed.

@@ -3,7 +3,7 @@ package bezier
 import (
 	"math"
 
-	"github.com/shadowplot/shadowplot/internal/numeric"
+	"github.com/shadowplot/shadowplot/internal/base/numeric"
 )
 
 // Length returns the arc length of the path, within about accuracy for each

@@ -5,7 +5,7 @@
 // float64() for that reason: the conversion forbids a fused multiply-add.
 package bezier
 
-import "github.com/shadowplot/shadowplot/internal/numeric"
+import "github.com/shadowplot/shadowplot/internal/base/numeric"
 
 // A Point is a place in the plane.
 type Point struct{ X, Y float64 }

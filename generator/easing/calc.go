@@ -8,10 +8,10 @@ import (
 
 	"github.com/tdewolff/parse/v2/css"
 
-	"github.com/shadowplot/shadowplot/internal/csstoken"
-	"github.com/shadowplot/shadowplot/internal/decimal"
-	"github.com/shadowplot/shadowplot/internal/limit"
-	"github.com/shadowplot/shadowplot/internal/suggest"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
 // A quantity is a number or a percentage.

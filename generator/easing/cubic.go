@@ -4,9 +4,9 @@ import (
 	"fmt"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
-	"github.com/shadowplot/shadowplot/internal/decimal"
-	"github.com/shadowplot/shadowplot/internal/limit"
-	"github.com/shadowplot/shadowplot/internal/numeric"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/numeric"
 )
 
 // A CubicBezier is cubic-bezier(X1, Y1, X2, Y2): the curve from (0, 0) to

@@ -10,7 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/testkit"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 func mustParse(t rapid.TB, text string) easing.Function {

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
-	"github.com/shadowplot/shadowplot/internal/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
 
 // A vertex is a place where a stop could stand: a rounded y near a sample.

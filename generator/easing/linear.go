@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
-	"github.com/shadowplot/shadowplot/internal/decimal"
-	"github.com/shadowplot/shadowplot/internal/limit"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 )
 
 // A Linear is linear(…), a polyline. It comes from Parse, Preset or ToLinear.

@@ -3,7 +3,7 @@ package easing
 import (
 	"math"
 
-	"github.com/shadowplot/shadowplot/internal/numeric"
+	"github.com/shadowplot/shadowplot/internal/base/numeric"
 )
 
 // A preset is a cubic, or else an equation to be written as linear().

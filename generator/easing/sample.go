@@ -5,8 +5,8 @@ import (
 	"math"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
-	"github.com/shadowplot/shadowplot/internal/decimal"
-	"github.com/shadowplot/shadowplot/internal/limit"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 )
 
 // A stretch is a part of an easing that has no jump.

@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
-	"github.com/shadowplot/shadowplot/internal/limit"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 )
 
 // Steps is steps(Count, …). Its two switches make the four jump terms: jump-end

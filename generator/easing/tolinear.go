@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
-	"github.com/shadowplot/shadowplot/internal/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
 
 // ToLinear returns a linear() that stays within tolerance of graph, in y and

@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/testkit"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 // toLinear converts f and reads the printed result back, rounding and all.

@@ -14,8 +14,8 @@ import (
 	"strings"
 	"text/template"
 
-	"github.com/shadowplot/shadowplot/internal/cli"
-	"github.com/shadowplot/shadowplot/internal/plotflags"
+	"github.com/shadowplot/shadowplot/internal/app/cli"
+	"github.com/shadowplot/shadowplot/internal/app/flags"
 )
 
 //go:embed page.tmpl
@@ -63,6 +63,6 @@ func run(args []string) (string, error) {
 
 // commandMarkup lets a command wrap at its spaces only, and not at a flag's hyphens.
 func commandMarkup(args []string) string {
-	words := strings.Split(html.EscapeString(plotflags.CommandLine(args)), " ")
+	words := strings.Split(html.EscapeString(flags.CommandLine(args)), " ")
 	return "<span>" + strings.Join(words, "</span> <span>") + "</span>"
 }

@@ -3,7 +3,7 @@ package main
 import (
 	"testing"
 
-	"github.com/shadowplot/shadowplot/internal/testkit"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 func TestThePageIsCurrent(t *testing.T) {

@@ -61,7 +61,7 @@ func build(version, system, processor string) (name string, archive []byte, err 
 	}
 	defer os.RemoveAll(dir)
 	cmd := exec.Command("go", "build", "-trimpath", "-o", dir,
-		"-ldflags", "-s -w -X github.com/shadowplot/shadowplot/internal/cli.version="+version, ".")
+		"-ldflags", "-s -w -X github.com/shadowplot/shadowplot/internal/app/cli.version="+version, ".")
 	cmd.Env, cmd.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor), os.Stderr
 	readme, err := os.ReadFile("README.md")
 	if err := errors.Join(err, os.WriteFile(filepath.Join(dir, "README.md"), readme, 0o644), cmd.Run()); err != nil {

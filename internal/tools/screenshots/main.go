@@ -16,9 +16,9 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"github.com/shadowplot/shadowplot/internal/chromium"
-	"github.com/shadowplot/shadowplot/internal/cli"
-	"github.com/shadowplot/shadowplot/internal/editor"
+	"github.com/shadowplot/shadowplot/internal/app/cli"
+	"github.com/shadowplot/shadowplot/internal/app/editor"
+	"github.com/shadowplot/shadowplot/internal/tools/chromium"
 )
 
 type shot struct {

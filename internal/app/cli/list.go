@@ -1,0 +1,36 @@
+package cli
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/app/flags"
+)
+
+func listCommand() command {
+	return command{
+		name: "list", usage: "[INPUT...]", summary: "print name, value and file:line; with no input, the presets",
+		examples: `
+shadowplot list
+shadowplot list styles.scss --only '$ease-*'`,
+		declare: func(c console, set *flags.Set) action {
+			options := flags.DeclareInput(set)
+			return func(args []string) error {
+				origin := "argument"
+				if len(args) == 0 {
+					args, origin = easing.PresetNames(), "preset"
+				}
+				curves, err := c.load(args, options)
+				if err != nil {
+					return err
+				}
+				var lines strings.Builder
+				for _, curve := range curves {
+					lines.WriteString(oneLine(curve.Name) + "\t" + curve.String() + "\t" + oneLine(cmp.Or(curve.Source, origin)) + "\n")
+				}
+				return c.print(lines.String())
+			}
+		},
+	}
+}

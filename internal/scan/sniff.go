@@ -1,0 +1,63 @@
+package scan
+
+import (
+	"strings"
+	"unicode"
+)
+
+// These functions tell a format by its content.
+
+// firstCode returns text from its first character that is not in a comment.
+func firstCode(text string) string {
+	for {
+		switch text = strings.TrimSpace(text); {
+		case strings.HasPrefix(text, "//"):
+			_, text, _ = strings.Cut(text, "\n")
+		case strings.HasPrefix(text, "/*"):
+			_, text, _ = strings.Cut(text, "*/")
+		default:
+			return text
+		}
+	}
+}
+
+func looksLikeXML(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "<") }
+
+// looksLikeJSON does not fall for a selector such as [hidden].
+func looksLikeJSON(text string) bool {
+	text = firstCode(text)
+	if rest, ok := strings.CutPrefix(text, "["); ok {
+		return strings.IndexFunc(firstCode(rest), unicode.IsLetter) != 0
+	}
+	return strings.HasPrefix(text, "{")
+}
+
+// looksLikeYAML wants a marker, a comment, or a key as token files have them,
+// before any of the punctuation of a stylesheet.
+func looksLikeYAML(text string) bool {
+	if text = strings.TrimSpace(text); firstCode(text) != text || strings.HasPrefix(text, "@") {
+		return false
+	}
+	hasKey := false
+	for line := range strings.Lines(text) {
+		switch line = strings.TrimSpace(line); {
+		case line == "---", strings.HasPrefix(line, "# "), strings.HasPrefix(line, "%YAML"):
+			return true
+		case strings.HasSuffix(line, ":"), strings.Contains(line, "value: "), strings.Contains(line, ": ["):
+			hasKey = true
+		case !hasKey && strings.ContainsAny(line, ";{"):
+			return false
+		}
+	}
+	return hasKey && !strings.HasSuffix(text, ";") && !strings.Contains(text, ";\n}")
+}
+
+// looksLikeLess looks for the definition of a variable.
+func looksLikeLess(text string) bool {
+	for line := range strings.Lines(text) {
+		if line = strings.TrimSpace(line); strings.HasPrefix(line, "@") && !strings.HasPrefix(line, "@page") && IsDeclaration(line) {
+			return true
+		}
+	}
+	return false
+}

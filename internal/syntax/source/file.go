@@ -1,0 +1,157 @@
+// Package source has what all readers of users' files share: decoding, places
+// for errors, the resolving of aliases, and the list of what was found.
+package source
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"sort"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+)
+
+// A File is text in UTF-8, with \n at the ends of its lines. Readers keep byte
+// offsets into it; lines and columns are worked out when they are asked for.
+type File struct {
+	Name string
+	Text string
+
+	folder     string
+	lineStarts []int
+	last       struct{ offset, column int } // spares recounting a minified line
+}
+
+// NewFile decodes data, however an editor has saved it.
+func NewFile(name string, data []byte) *File {
+	text, _ := Decode(data)
+	return &File{Name: name, Text: strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")}
+}
+
+// Read returns the bytes of the named file, or of stdin for "-", up to the limit.
+func Read(name string, stdin io.Reader) ([]byte, error) {
+	data, err := read(name, stdin)
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", DisplayName(name), err)
+	}
+	return data, nil
+}
+
+func read(name string, from io.Reader) ([]byte, error) {
+	if name != "-" || from == nil {
+		file, err := os.Open(name)
+		if err != nil {
+			return nil, err
+		}
+		defer file.Close()
+		if info, err := file.Stat(); err == nil && info.Size() > limit.FileBytes {
+			return nil, limit.ErrFileBytes
+		}
+		from = file
+	}
+	data, err := io.ReadAll(io.LimitReader(from, limit.FileBytes+1))
+	if len(data) > limit.FileBytes {
+		return nil, limit.ErrFileBytes
+	}
+	return data, err
+}
+
+// DisplayName returns what messages call a file.
+func DisplayName(name string) string {
+	if name == "-" {
+		return "stdin"
+	}
+	return name
+}
+
+// Sibling returns the absolute path of a file that f refers to.
+func (f *File) Sibling(reference string) string {
+	if f.folder == "" {
+		f.folder, _ = filepath.Abs(filepath.Dir(f.Name))
+	}
+	return filepath.Join(f.folder, reference)
+}
+
+// Line returns the number of the line that holds offset, counted from 1.
+func (f *File) Line(offset int) int {
+	if f.lineStarts == nil {
+		f.lineStarts = []int{0}
+		for line := range strings.Lines(f.Text) {
+			if strings.HasSuffix(line, "\n") {
+				f.lineStarts = append(f.lineStarts, f.lineStarts[len(f.lineStarts)-1]+len(line))
+			}
+		}
+	}
+	return sort.SearchInts(f.lineStarts, offset+1)
+}
+
+// Offset is the reverse of Line and column, for parsers that report those.
+func (f *File) Offset(line, column int) int {
+	line = max(1, min(line, f.Line(len(f.Text))))
+	offset, at := f.lineStarts[line-1], 1
+	if f.last.column > 0 && f.last.column <= column && f.Line(f.last.offset) == line {
+		offset, at = f.last.offset, f.last.column
+	}
+	for ; at < column && offset < len(f.Text) && f.Text[offset] != '\n'; at++ {
+		_, size := utf8.DecodeRuneInString(f.Text[offset:])
+		offset += size
+	}
+	f.last.offset, f.last.column = offset, at
+	return offset
+}
+
+// column counts characters from 1.
+func (f *File) column(offset int) int {
+	line := f.Line(offset)
+	from, column := f.lineStarts[line-1], 1
+	if f.last.column > 0 && from <= f.last.offset && f.last.offset <= offset {
+		from, column = f.last.offset, f.last.column
+	}
+	f.last.offset, f.last.column = offset, column+utf8.RuneCountInString(f.Text[from:offset])
+	return f.last.column
+}
+
+// A Place is a byte offset in a file.
+type Place struct {
+	File   *File
+	Offset int
+}
+
+// At returns the place of an offset.
+func (f *File) At(offset int) Place { return Place{f, max(0, min(offset, len(f.Text)))} }
+
+// Source returns "file:line", or "" in text that is not from a file.
+func (p Place) Source() string {
+	if p.File.Name == "" {
+		return ""
+	}
+	return p.File.Name + ":" + strconv.Itoa(p.File.Line(p.Offset))
+}
+
+// Errorf returns an error that prints as "file:line:col: message".
+func (p Place) Errorf(format string, args ...any) error {
+	err := fmt.Errorf(format, args...)
+	if p.File.Name == "" {
+		return err
+	}
+	return &Error{p.Source() + ":" + strconv.Itoa(p.File.column(p.Offset)), err}
+}
+
+// An Error is a fault at a place in a file.
+type Error struct {
+	Place string // file:line:col
+	Err   error
+}
+
+func (e *Error) Error() string { return e.Place + ": " + e.Err.Error() }
+
+func (e *Error) Unwrap() error { return e.Err }

@@ -1,0 +1,143 @@
+// Package svgpath reads and prints the path data of SVG.
+package svgpath
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/tdewolff/parse/v2"
+
+	"github.com/shadowplot/shadowplot/generator/bezier"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
+
+// Parse reads path data. Arcs become cubics, within 0.03% of their radius.
+// Data that draws nothing, such as a lone move, is an error.
+func Parse(data string) (bezier.Path, error) {
+	if len(data) > limit.ValueBytes {
+		return nil, limit.ErrValueBytes
+	}
+	s := scanner{data: []byte(data)}
+	var p pen
+	for s.skipSpace(); s.at < len(s.data); s.skipSpace() {
+		if err := s.command(&p); err != nil {
+			return nil, fmt.Errorf("at character %d of the path: %w", utf8.RuneCount(s.data[:s.at])+1, err)
+		}
+	}
+	if len(p.path) == 0 {
+		return nil, errors.New("the path draws nothing; follow its M with a line or a curve")
+	}
+	return p.path, CheckRange(p.path)
+}
+
+// CheckRange reports a coordinate that is not finite or past the limit.
+func CheckRange(path bezier.Path) error {
+	for _, c := range path {
+		for _, p := range c {
+			if !limit.InRange(p.X) || !limit.InRange(p.Y) {
+				return limit.ErrMagnitude
+			}
+		}
+	}
+	return nil
+}
+
+type scanner struct {
+	data []byte
+	at   int
+}
+
+// operands spells what a command takes: n for a number, f for a flag.
+func operands(command byte) (string, bool) {
+	switch command | lowerCase {
+	case 'z':
+		return "", true
+	case 'h', 'v':
+		return "n", true
+	case 'm', 'l', 't':
+		return "nn", true
+	case 's', 'q':
+		return "nnnn", true
+	case 'c':
+		return "nnnnnn", true
+	case 'a':
+		return "nnnffnn", true
+	}
+	return "", false
+}
+
+// command reads a letter and every set of operands that follows it.
+func (s *scanner) command(p *pen) error {
+	letter := s.data[s.at]
+	kinds, ok := operands(letter)
+	switch {
+	case p.last == 0 && letter|lowerCase != 'm':
+		return fmt.Errorf("a path starts with M, not %s", s.found())
+	case !ok:
+		return fmt.Errorf("expected a command (one of MLHVCSQTAZ), not %s", s.found())
+	}
+	s.at++
+	for more := true; more; {
+		var args [7]float64
+		comma := false
+		for i := range len(kinds) {
+			var err error
+			if args[i], err = s.operand(kinds[i]); err != nil {
+				return fmt.Errorf("%c takes %d numbers: %w", letter, len(kinds), err)
+			}
+			comma = s.skipComma()
+		}
+		p.draw(letter, args)
+		if letter|lowerCase == 'm' {
+			letter-- // further pairs after M or m are an L or l
+		}
+		more = kinds != "" && (comma || parse.Number(s.data[s.at:]) > 0)
+	}
+	return nil
+}
+
+func (s *scanner) operand(kind byte) (float64, error) {
+	s.skipSpace()
+	rest := s.data[s.at:]
+	if kind == 'f' {
+		if len(rest) == 0 || rest[0] != '0' && rest[0] != '1' {
+			return 0, fmt.Errorf("expected a flag, 0 or 1, not %s", s.found())
+		}
+		s.at++
+		return float64(rest[0] - '0'), nil
+	}
+	length := parse.Number(rest)
+	if length == 0 {
+		return 0, fmt.Errorf("expected a number, not %s", s.found())
+	}
+	s.at += length
+	return csstoken.ParseNumber(string(rest[:length]))
+}
+
+func (s *scanner) skipSpace() {
+	for s.at < len(s.data) && parse.IsWhitespace(s.data[s.at]) {
+		s.at++
+	}
+}
+
+func (s *scanner) skipComma() bool {
+	s.skipSpace()
+	if s.at < len(s.data) && s.data[s.at] == ',' {
+		s.at++
+		return true
+	}
+	return false
+}
+
+// found describes what stands at the scanner, for an error.
+func (s *scanner) found() string {
+	if s.at == len(s.data) {
+		return "the end"
+	}
+	word, _, _ := strings.Cut(string(s.data[s.at:]), " ")
+	return suggest.Quote(suggest.Shorten(word, 12))
+}

@@ -1,0 +1,169 @@
+package tree
+
+import (
+	"errors"
+	"io"
+	"slices"
+	"strings"
+
+	"go.yaml.in/yaml/v4"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// YAML reads a file, with its anchors and merge keys resolved. The keys of
+// several documents make one object.
+func YAML(file *source.File) (*Node, error) {
+	c := converter{file: file, anchors: map[*yaml.Node]*anchor{}}
+	root := &Node{Kind: Object}
+	decoder := yaml.NewDecoder(strings.NewReader(file.Text))
+	for {
+		var document yaml.Node
+		if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
+			return root, nil
+		} else if err != nil {
+			return nil, c.placed(err)
+		}
+		for _, content := range document.Content {
+			n, err := c.convert(content, 0)
+			if err != nil {
+				return nil, err
+			}
+			if n.Kind == Array && root.Children == nil {
+				root.Kind = Array
+			}
+			root.Children = append(root.Children, n.Children...)
+		}
+	}
+}
+
+type converter struct {
+	file    *source.File
+	anchors map[*yaml.Node]*anchor
+	size    int // of all that is converted so far, were its aliases written out
+	deepest int // the greatest depth reached within the current anchor
+}
+
+// An anchor is a converted node, which its aliases share.
+type anchor struct {
+	node         Node
+	size, height int
+}
+
+// nodeSize is what a node counts for, beside its text.
+const nodeSize = 8
+
+func (c *converter) placed(err error) error {
+	loadErr, ok := errors.AsType[*yaml.LoadError](err)
+	if !ok {
+		return c.file.At(0).Errorf("%w", err)
+	}
+	at := c.file.At(c.file.Offset(loadErr.Mark.Line, loadErr.Mark.Column))
+	if strings.Contains(loadErr.Message, "max depth") { // the library's own bound, far past ours
+		return at.Errorf("%w", limit.ErrNesting)
+	}
+	return at.Errorf("%s", loadErr.Message)
+}
+
+func (c *converter) convert(y *yaml.Node, depth int) (Node, error) {
+	at := c.file.At(c.file.Offset(y.Line, y.Column))
+	if y.Kind == yaml.AliasNode {
+		return c.alias(y, at, depth)
+	}
+	before, deepest := c.size, c.deepest
+	c.size, c.deepest = c.size+nodeSize+len(y.Value), depth
+	n := Node{Offset: int32(at.Offset), Text: y.Value}
+	var err error
+	switch {
+	case y.Kind == yaml.ScalarNode:
+		n.Kind = scalarKind(y)
+	case depth >= limit.Depth:
+		err = at.Errorf("%w", limit.ErrNesting)
+	default:
+		err = c.fill(&n, y, depth)
+	}
+	if y.Anchor != "" {
+		c.anchors[y] = &anchor{n, c.size - before, c.deepest - depth}
+	}
+	c.deepest = max(c.deepest, deepest)
+	return n, err
+}
+
+func (c *converter) alias(y *yaml.Node, at source.Place, depth int) (Node, error) {
+	var err error
+	switch a := c.anchors[y.Alias]; {
+	case a == nil:
+		err = errors.New("the alias stands inside its own anchor")
+	case a.size > limit.ValueBytes:
+		err = limit.ErrValueBytes
+	case c.size > limit.ExpandedBytes+len(c.file.Text)*nodeSize:
+		err = limit.ErrExpandedBytes
+	case depth+a.height > limit.Depth:
+		err = limit.ErrNesting
+	default:
+		c.size, c.deepest = c.size+a.size, max(c.deepest, depth+a.height)
+		return a.node, nil
+	}
+	return Node{}, at.Errorf("*%s: %w", y.Value, err)
+}
+
+func scalarKind(y *yaml.Node) Kind {
+	switch y.ShortTag() {
+	case "!!null":
+		return Null
+	case "!!bool":
+		return Bool
+	case "!!int", "!!float":
+		return Number
+	}
+	return String
+}
+
+// fill converts the content of a sequence or a mapping.
+func (c *converter) fill(n *Node, y *yaml.Node, depth int) error {
+	items := make([]Node, len(y.Content))
+	for i, item := range y.Content {
+		var err error
+		if items[i], err = c.convert(item, depth+1); err != nil {
+			return err
+		}
+	}
+	if y.Kind == yaml.SequenceNode {
+		n.Kind, n.Children = Array, items
+		return nil
+	}
+	n.Kind = Object
+	var merged []Node
+	for pair := range slices.Chunk(items, 2) {
+		switch key, value := pair[0], pair[1]; {
+		case key.Text != "<<":
+			value.Key, value.Offset = key.Text, key.Offset
+			n.Children = append(n.Children, value)
+		case value.Kind == Array:
+			for mapping := range value.All {
+				merged = append(merged, mapping.Children...)
+			}
+		default:
+			merged = append(merged, value.Children...)
+		}
+	}
+	n.merge(merged)
+	return nil
+}
+
+// merge adds the members whose keys n lacks.
+func (n *Node) merge(members []Node) {
+	if len(members) == 0 {
+		return
+	}
+	has := map[string]bool{}
+	for child := range n.All {
+		has[child.Key] = true
+	}
+	for _, member := range members {
+		if !has[member.Key] {
+			has[member.Key], n.Children = true, append(n.Children, member)
+		}
+	}
+}
