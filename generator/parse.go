@@ -130,6 +130,6 @@ func parsePath(text string) (Curve, error) {
 	if !closed {
 		return Curve{}, errors.New(`write it as path("M0 0 L1 1")`)
 	}
-	path, err := svgpath.Parse(strings.Trim(strings.TrimSpace(data), `"'`))
+	path, err := svgpath.Parse[bezier.Path](strings.Trim(strings.TrimSpace(data), `"'`))
 	return Curve{Path: path}, err
 }

@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -20,10 +22,10 @@ func looksLikeCurves(text string) bool {
 }
 
 // loadCurves reads one curve, which may span lines, or else one on each line.
-func loadCurves(file *source.File) (source.Collector, error) {
-	return func(found *source.Findings) {
+func loadCurves(file *source.File) (read.Document, error) {
+	return read.Document{Collect: func(found *finding.List) {
 		if c, err := generator.Parse(file.Text); err == nil {
-			found.AddTyped(c)
+			found.Add(finding.Finding{Curve: c})
 			return
 		}
 		offset := 0
@@ -45,7 +47,7 @@ func loadCurves(file *source.File) (source.Collector, error) {
 			if name != "" {
 				c.Name = name
 			}
-			found.Add(at, c)
+			found.Define(at, c)
 		}
-	}, nil
+	}}, nil
 }

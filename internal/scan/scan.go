@@ -14,6 +14,8 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -30,6 +32,7 @@ type Options struct {
 // and all the files that were named.
 type Result struct {
 	Curves   []generator.Curve
+	Findings []finding.Finding // every definition and use, whatever Only says
 	Warnings []error
 	Files    []string
 }
@@ -37,34 +40,37 @@ type Result struct {
 // Load reads all inputs. It is an error if they hold no curve.
 func Load(args []string, options Options) (Result, error) {
 	var (
-		result     Result
-		collectors []source.Collector
-		failure    error
+		result    Result
+		documents []read.Document
+		failure   error
 	)
-	readers := newReaders()
+	project := newProject()
+	project.NoFiles = options.NoFiles
 	for _, arg := range joinNumbers(args) {
-		collector, err := options.load(arg, readers, &result)
+		document, err := options.load(arg, project, &result)
 		if failure == nil {
 			failure = err
 		}
-		collectors = append(collectors, collector)
+		documents = append(documents, document)
 	}
 	if failure != nil {
 		return result, failure
 	}
-	var found source.Findings
-	for _, collect := range collectors {
-		if collect(&found); found.Fatal != nil {
-			return result, found.Fatal
-		}
+	var found finding.List
+	all := read.Join(documents...)
+	all.Declare()
+	all.Collect(&found)
+	if result.Files = append(result.Files, project.Opened...); found.Fatal != nil {
+		return result, found.Fatal
 	}
+	result.Findings = found.Findings
 	for _, w := range found.Warnings {
-		if _, inFile := errors.AsType[*source.Error](w.Err); w.Unreadable && (options.Strict || !inFile) {
+		if _, inFile := errors.AsType[*source.Error](w.Err); w.Severity != finding.Note && (options.Strict || !inFile) {
 			return Result{Files: result.Files}, w.Err
 		}
 		result.Warnings = append(result.Warnings, w.Err)
 	}
-	if result.Curves = found.Curves(); len(result.Curves) == 0 {
+	if result.Curves = finding.Curves(found.Findings); len(result.Curves) == 0 {
 		return result, noCurve(args)
 	}
 	var err error
@@ -73,26 +79,26 @@ func Load(args []string, options Options) (Result, error) {
 }
 
 // load reads one input, as a curve if it is one, and otherwise as a file.
-func (o Options) load(arg string, readers readers, result *Result) (source.Collector, error) {
+func (o Options) load(arg string, project *read.Project, result *Result) (read.Document, error) {
 	name := arg
 	if !filepath.IsAbs(arg) && arg != "-" {
 		name = filepath.Join(o.Dir, arg)
 	}
 	switch {
 	case arg == "-" && o.Stdin == nil:
-		return nil, errors.New(`standard input, "-", cannot be read here`)
+		return read.Document{}, errors.New(`standard input, "-", cannot be read here`)
 	case arg != "-":
-		collector, err := readers.text(arg)
+		document, err := parseText(project, arg)
 		if o.NoFiles || err == nil && !IsDeclaration(arg) || !isFileName(arg, name) {
-			return collector, err
+			return document, err
 		}
 		result.Files = append(result.Files, name)
 	}
 	data, err := source.Read(name, o.Stdin)
 	if err != nil {
-		return nil, err
+		return read.Document{}, err
 	}
-	return readers.file(source.NewFile(filepath.ToSlash(source.DisplayName(name)), data))
+	return parseFile(project, source.NewFile(filepath.ToSlash(source.DisplayName(name)), data))
 }
 
 // isFileName reports whether an input names a file, or was meant to.

@@ -1,68 +1,18 @@
-package scan
+package scan_test
 
 import (
-	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+
+	"github.com/shadowplot/shadowplot/internal/scan"
+	"github.com/shadowplot/shadowplot/internal/tools/scantest"
 )
-
-// A scenario is files, as names and contents in turn, and what they hold: a line
-// for each curve as "name = value", then one for each warning, or for the error.
-type scenario struct {
-	about string
-	files []string
-	want  string
-}
-
-func describe(result Result, err error) string {
-	var lines []string
-	for _, c := range result.Curves {
-		line := c.Name + " = " + strings.Replace(c.String(), "cubic-bezier", "", 1)
-		if c.Description != "" {
-			line += " // " + c.Description
-		}
-		lines = append(lines, line)
-	}
-	for _, w := range result.Warnings {
-		lines = append(lines, "warning "+w.Error())
-	}
-	if err != nil {
-		lines = append(lines, "error "+err.Error())
-	}
-	return strings.Join(lines, "\n")
-}
-
-func loadFiles(t *testing.T, files ...string) string {
-	t.Helper()
-	t.Chdir(t.TempDir())
-	var names []string
-	for i := 0; i < len(files); i += 2 {
-		if err := errors.Join(os.MkdirAll(filepath.Dir(files[i]), 0o777), os.WriteFile(files[i], []byte(files[i+1]), 0o666)); err != nil {
-			t.Fatal(err)
-		}
-		names = append(names, files[i])
-	}
-	return describe(Load(names, Options{}))
-}
-
-func play(t *testing.T, scenarios []scenario) {
-	for _, s := range scenarios {
-		t.Run(s.about, func(t *testing.T) {
-			want := strings.ReplaceAll(strings.TrimSpace(s.want), "\t", "")
-			if diff := cmp.Diff(want, loadFiles(t, s.files...)); diff != "" {
-				t.Errorf("-want +got:\n%s", diff)
-			}
-		})
-	}
-}
 
 func TestArguments(t *testing.T) {
 	for args, want := range map[string]string{
@@ -77,7 +27,7 @@ func TestArguments(t *testing.T) {
 		"transition: top 1s steps(0)":           `error "steps(0)": steps() needs at least 1 step, not 0`,
 		"missing.css":                           "error missing.css: no such file or directory",
 	} {
-		if got := describe(Load(strings.Split(args, "|"), Options{})); got != want {
+		if got := scantest.Describe(scan.Load(strings.Split(args, "|"), scan.Options{})); got != want {
 			t.Errorf("%s:\n got %s\nwant %s", args, got, want)
 		}
 	}
@@ -96,8 +46,8 @@ var formats = map[string]string{
 
 func TestStandardInputIsToldByItsContent(t *testing.T) {
 	for name, text := range formats {
-		got := describe(Load([]string{"-"}, Options{Stdin: strings.NewReader(text)}))
-		if want := loadFiles(t, name, text); got != want || !strings.HasSuffix(got, "é = steps(2)") {
+		got := scantest.Describe(scan.Load([]string{"-"}, scan.Options{Stdin: strings.NewReader(text)}))
+		if want := scantest.Load(t, name, text); got != want || !strings.HasSuffix(got, "é = steps(2)") {
 			t.Errorf("%s: got %s, want %s", name, got, want)
 		}
 	}
@@ -110,7 +60,7 @@ func TestStandardInputIsToldByItsContent(t *testing.T) {
 		"a {\n  transition:\n    top 1s linear;\n}": "a = linear",
 		"": `error no curve in "stdin"`,
 	} {
-		if got := describe(Load([]string{"-"}, Options{Stdin: strings.NewReader(text)})); got != want {
+		if got := scantest.Describe(scan.Load([]string{"-"}, scan.Options{Stdin: strings.NewReader(text)})); got != want {
 			t.Errorf("%q: got %s, want %s", text, got, want)
 		}
 	}
@@ -118,14 +68,14 @@ func TestStandardInputIsToldByItsContent(t *testing.T) {
 
 func TestHowAFileWasSavedChangesNothing(t *testing.T) {
 	for name, text := range formats {
-		want := loadFiles(t, name, text)
+		want := scantest.Load(t, name, text)
 		for _, e := range []encoding.Encoding{
 			encoding.Nop, unicode.UTF8BOM, charmap.Windows1252,
 			unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
 			unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
 		} {
 			saved, err := e.NewEncoder().String(strings.ReplaceAll(text, "\n", "\r\n"))
-			if got := loadFiles(t, "my "+strings.ToUpper(name), saved); got != want || err != nil {
+			if got := scantest.Load(t, "my "+strings.ToUpper(name), saved); got != want || err != nil {
 				t.Errorf("%s in %v: got %s, %v", name, e, got, err)
 			}
 		}
@@ -160,17 +110,17 @@ func TestLimits(t *testing.T) {
 		{"a.css", "a{--v0: ease;" + series(201, "--v%d: var(--v%d);") + "}", "chain is longer than the limit of 200"},
 		{"a.css", "a{" + series(201, "--v%[2]d: var(--v%[1]d);") + "--v201: ease}", "chain is longer than the limit of 200"},
 	} {
-		if got := loadFiles(t, c[0], c[1]); !strings.HasPrefix(got, "error "+c[0]+":") || !strings.Contains(got, c[2]) || len(got) > 200 {
+		if got := scantest.Load(t, c[0], c[1]); !strings.HasPrefix(got, "error "+c[0]+":") || !strings.Contains(got, c[2]) || len(got) > 200 {
 			t.Errorf("%.40s: got %.300s, want %q", c[1], got, c[2])
 		}
 	}
-	if got := loadFiles(t, "a.css", "a{--v0: linear;"+series(200, "--v%d: var(--v%d);")+"}"); !strings.HasSuffix(got, "--v200 = linear") {
+	if got := scantest.Load(t, "a.css", "a{--v0: linear;"+series(200, "--v%d: var(--v%d);")+"}"); !strings.HasSuffix(got, "--v200 = linear") {
 		t.Errorf("a chain at the limit: %.200s", got)
 	}
 	if err := os.Truncate("a.css", 70<<20); err != nil {
 		t.Fatal(err)
 	}
-	if got := describe(Load([]string{"a.css"}, Options{})); !strings.Contains(got, "limit of 64 MiB") {
+	if got := scantest.Describe(scan.Load([]string{"a.css"}, scan.Options{})); !strings.Contains(got, "limit of 64 MiB") {
 		t.Errorf("a large file: %s", got)
 	}
 }

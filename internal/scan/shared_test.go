@@ -1,4 +1,4 @@
-package scan
+package scan_test
 
 import (
 	"path/filepath"
@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
@@ -17,7 +18,7 @@ func loadSamples(t *testing.T, strict bool, names ...string) []generator.Curve {
 	for _, name := range names {
 		paths = append(paths, testkit.Shared(t, filepath.Join("samples", name)))
 	}
-	result, err := Load(paths, Options{Strict: strict})
+	result, err := scan.Load(paths, scan.Options{Strict: strict})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -21,8 +21,6 @@ func firstCode(text string) string {
 	}
 }
 
-func looksLikeXML(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "<") }
-
 // looksLikeJSON does not fall for a selector such as [hidden].
 func looksLikeJSON(text string) bool {
 	text = firstCode(text)
@@ -50,14 +48,4 @@ func looksLikeYAML(text string) bool {
 		}
 	}
 	return hasKey && !strings.HasSuffix(text, ";") && !strings.Contains(text, ";\n}")
-}
-
-// looksLikeLess looks for the definition of a variable.
-func looksLikeLess(text string) bool {
-	for line := range strings.Lines(text) {
-		if line = strings.TrimSpace(line); strings.HasPrefix(line, "@") && !strings.HasPrefix(line, "@page") && IsDeclaration(line) {
-			return true
-		}
-	}
-	return false
 }

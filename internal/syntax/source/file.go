@@ -1,5 +1,5 @@
 // Package source has what all readers of users' files share: decoding, places
-// for errors, the resolving of aliases, and the list of what was found.
+// for errors, and the resolving of aliases.
 package source
 
 import (
@@ -23,6 +23,8 @@ type File struct {
 	Name string
 	Text string
 
+	whole      *File // of an excerpt
+	start      int   // of an excerpt, in the whole
 	folder     string
 	lineStarts []int
 	last       struct{ offset, column int } // spares recounting a minified line
@@ -32,6 +34,25 @@ type File struct {
 func NewFile(name string, data []byte) *File {
 	text, _ := Decode(data)
 	return &File{Name: name, Text: strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")}
+}
+
+// Excerpt returns a part of the text as a file of its own, such as a <style>
+// element. Its places are those of the whole.
+func (f *File) Excerpt(start, end int) *File {
+	return &File{Name: f.Name, Text: f.Text[start:end], whole: f, start: start}
+}
+
+// OpenRegular reads a file that the user did not name. Anything but a plain
+// file counts as missing, since a pipe or a device might never end.
+func OpenRegular(name string) (*File, error) {
+	if info, err := os.Stat(name); err != nil || !info.Mode().IsRegular() {
+		return nil, fmt.Errorf("%s: %w", name, fs.ErrNotExist)
+	}
+	data, err := Read(name, nil)
+	if err != nil {
+		return nil, err
+	}
+	return NewFile(filepath.ToSlash(name), data), nil
 }
 
 // Read returns the bytes of the named file, or of stdin for "-", up to the limit.
@@ -127,11 +148,19 @@ type Place struct {
 }
 
 // At returns the place of an offset.
-func (f *File) At(offset int) Place { return Place{f, max(0, min(offset, len(f.Text)))} }
+func (f *File) At(offset int) Place {
+	if offset = max(0, min(offset, len(f.Text))); f.whole != nil {
+		return f.whole.At(f.start + offset)
+	}
+	return Place{f, offset}
+}
+
+// Position returns the line and the column, both counted from 1.
+func (p Place) Position() (line, column int) { return p.File.Line(p.Offset), p.File.column(p.Offset) }
 
 // Source returns "file:line", or "" in text that is not from a file.
 func (p Place) Source() string {
-	if p.File.Name == "" {
+	if p.File == nil || p.File.Name == "" {
 		return ""
 	}
 	return p.File.Name + ":" + strconv.Itoa(p.File.Line(p.Offset))

@@ -3,7 +3,6 @@ package svgpath
 import (
 	"math"
 
-	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/base/numeric"
 )
@@ -13,22 +12,22 @@ import (
 // It works where the ellipse is the unit circle and the middle of the chord is
 // the origin. There the centre lies on the chord's perpendicular, and the cubic
 // for a turn of θ has handles of length 4/3 · tan(θ/4).
-func (p *pen) arcTo(end bezier.Point, rx, ry, degrees float64, large, sweep bool) {
+func (p *pen) arcTo(end point, rx, ry, degrees float64, large, sweep bool) {
 	if end == p.at {
 		return
 	}
 	rx, ry = math.Abs(rx), math.Abs(ry)
 	sin, cos := numeric.Sincos(math.Mod(degrees, 360) * math.Pi / 180)
-	middle := bezier.Lerp(p.at, end, 0.5)
-	from := rotate(bezier.Point{X: p.at.X - middle.X, Y: p.at.Y - middle.Y}, -sin, cos)
-	from = bezier.Point{X: from.X / rx, Y: from.Y / ry}
-	half := from.Distance(bezier.Point{})  // of the chord
+	middle := point{X: float64((end.X-p.at.X)/2) + p.at.X, Y: float64((end.Y-p.at.Y)/2) + p.at.Y}
+	from := rotate(point{X: p.at.X - middle.X, Y: p.at.Y - middle.Y}, -sin, cos)
+	from = point{X: from.X / rx, Y: from.Y / ry}
+	half := numeric.Hypot(from.X, from.Y)  // of the chord
 	if !(0 < half && half < math.Inf(1)) { // a radius of zero
 		p.curveTo(end)
 		return
 	}
 	if half > 1-1e-14 { // radii too small to span the chord grow until they do
-		rx, ry, from, half = rx*half, ry*half, bezier.Point{X: from.X / half, Y: from.Y / half}, 1
+		rx, ry, from, half = rx*half, ry*half, point{X: from.X / half, Y: from.Y / half}, 1
 	}
 
 	apothem := math.Sqrt(1 - float64(half*half))
@@ -42,20 +41,20 @@ func (p *pen) arcTo(end bezier.Point, rx, ry, degrees float64, large, sweep bool
 	if large == sweep {
 		apothem = -apothem
 	}
-	centre := bezier.Point{X: apothem * from.Y / half, Y: -apothem * from.X / half}
+	centre := point{X: apothem * from.Y / half, Y: -apothem * from.X / half}
 
 	// place maps the point radius + handle·tangent of the circle to the path.
 	scale := max(rx, ry, math.Abs(middle.X), math.Abs(middle.Y))
-	place := func(radius bezier.Point, handle float64) bezier.Point {
+	place := func(radius point, handle float64) point {
 		q := rotate(radius, handle, 1)
-		q = rotate(bezier.Point{X: (centre.X + q.X) * rx, Y: (centre.Y + q.Y) * ry}, sin, cos)
-		return bezier.Point{X: decimal.Tidy(middle.X+q.X, scale), Y: decimal.Tidy(middle.Y+q.Y, scale)}
+		q = rotate(point{X: (centre.X + q.X) * rx, Y: (centre.Y + q.Y) * ry}, sin, cos)
+		return point{X: decimal.Tidy(middle.X+q.X, scale), Y: decimal.Tidy(middle.Y+q.Y, scale)}
 	}
 	pieces := max(1, math.Ceil(math.Abs(turn)/(math.Pi/2)-1e-9))
 	stepSin, stepCos := numeric.Sincos(turn / pieces)
 	quarterSin, quarterCos := numeric.Sincos(float64(turn / pieces / 4))
 	handle := 4 * quarterSin / (3 * quarterCos)
-	radius := bezier.Point{X: from.X - centre.X, Y: from.Y - centre.Y}
+	radius := point{X: from.X - centre.X, Y: from.Y - centre.Y}
 	for ; pieces > 0; pieces-- {
 		next := rotate(radius, stepSin, stepCos)
 		to := end
@@ -67,6 +66,6 @@ func (p *pen) arcTo(end bezier.Point, rx, ry, degrees float64, large, sweep bool
 	}
 }
 
-func rotate(p bezier.Point, sin, cos float64) bezier.Point {
-	return bezier.Point{X: float64(p.X*cos) - float64(p.Y*sin), Y: float64(p.X*sin) + float64(p.Y*cos)}
+func rotate(p point, sin, cos float64) point {
+	return point{X: float64(p.X*cos) - float64(p.Y*sin), Y: float64(p.X*sin) + float64(p.Y*cos)}
 }

@@ -1,4 +1,7 @@
 // Package svgpath reads and prints the path data of SVG.
+//
+// A path is a list of segments, and a segment a list of two to four control
+// points. The types are the caller's, so that this package needs no geometry.
 package svgpath
 
 import (
@@ -9,15 +12,19 @@ import (
 
 	"github.com/tdewolff/parse/v2"
 
-	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
+// A Point is any type of point in the plane.
+type Point interface{ ~struct{ X, Y float64 } }
+
+type point struct{ X, Y float64 }
+
 // Parse reads path data. Arcs become cubics, within 0.03% of their radius.
 // Data that draws nothing, such as a lone move, is an error.
-func Parse(data string) (bezier.Path, error) {
+func Parse[Path ~[]Segment, Segment ~[]P, P Point](data string) (Path, error) {
 	if len(data) > limit.ValueBytes {
 		return nil, limit.ErrValueBytes
 	}
@@ -31,14 +38,21 @@ func Parse(data string) (bezier.Path, error) {
 	if len(p.path) == 0 {
 		return nil, errors.New("the path draws nothing; follow its M with a line or a curve")
 	}
-	return p.path, CheckRange(p.path)
+	path := make(Path, len(p.path))
+	for i, segment := range p.path {
+		path[i] = make(Segment, len(segment))
+		for j, control := range segment {
+			path[i][j] = P(control)
+		}
+	}
+	return path, CheckRange(path)
 }
 
 // CheckRange reports a coordinate that is not finite or past the limit.
-func CheckRange(path bezier.Path) error {
+func CheckRange[Segment ~[]P, P Point](path []Segment) error {
 	for _, c := range path {
 		for _, p := range c {
-			if !limit.InRange(p.X) || !limit.InRange(p.Y) {
+			if p := point(p); !limit.InRange(p.X) || !limit.InRange(p.Y) {
 				return limit.ErrMagnitude
 			}
 		}

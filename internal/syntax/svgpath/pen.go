@@ -3,7 +3,6 @@ package svgpath
 import (
 	"strings"
 
-	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
 
@@ -12,9 +11,9 @@ const lowerCase = 0x20
 
 // A pen carries out path commands.
 type pen struct {
-	path      bezier.Path
-	at, start bezier.Point // start is that of the subpath
-	last      byte         // the previous command, in lower case
+	path      [][]point
+	at, start point // start is that of the subpath
+	last      byte  // the previous command, in lower case
 }
 
 func (p *pen) draw(command byte, args [7]float64) {
@@ -25,29 +24,29 @@ func (p *pen) draw(command byte, args [7]float64) {
 		}
 		return v
 	}
-	point := func(i int) bezier.Point {
-		return bezier.Point{X: coordinate(p.at.X, args[i]), Y: coordinate(p.at.Y, args[i+1])}
+	pair := func(i int) point {
+		return point{X: coordinate(p.at.X, args[i]), Y: coordinate(p.at.Y, args[i+1])}
 	}
 	switch command | lowerCase {
 	case 'm':
-		p.at = point(0)
+		p.at = pair(0)
 		p.start = p.at
 	case 'l':
-		p.curveTo(point(0))
+		p.curveTo(pair(0))
 	case 'h':
-		p.curveTo(bezier.Point{X: coordinate(p.at.X, args[0]), Y: p.at.Y})
+		p.curveTo(point{X: coordinate(p.at.X, args[0]), Y: p.at.Y})
 	case 'v':
-		p.curveTo(bezier.Point{X: p.at.X, Y: coordinate(p.at.Y, args[0])})
+		p.curveTo(point{X: p.at.X, Y: coordinate(p.at.Y, args[0])})
 	case 'c':
-		p.curveTo(point(0), point(2), point(4))
+		p.curveTo(pair(0), pair(2), pair(4))
 	case 's':
-		p.curveTo(p.reflection("cs"), point(0), point(2))
+		p.curveTo(p.reflection("cs"), pair(0), pair(2))
 	case 'q':
-		p.curveTo(point(0), point(2))
+		p.curveTo(pair(0), pair(2))
 	case 't':
-		p.curveTo(p.reflection("qt"), point(0))
+		p.curveTo(p.reflection("qt"), pair(0))
 	case 'a':
-		p.arcTo(point(5), args[0], args[1], args[2], args[3] == 1, args[4] == 1)
+		p.arcTo(pair(5), args[0], args[1], args[2], args[3] == 1, args[4] == 1)
 	case 'z':
 		if p.at != p.start {
 			p.curveTo(p.start)
@@ -56,18 +55,18 @@ func (p *pen) draw(command byte, args [7]float64) {
 	p.last = command | lowerCase
 }
 
-func (p *pen) curveTo(points ...bezier.Point) {
-	p.path = append(p.path, append(bezier.Curve{p.at}, points...))
+func (p *pen) curveTo(points ...point) {
+	p.path = append(p.path, append([]point{p.at}, points...))
 	p.at = points[len(points)-1]
 }
 
 // reflection returns the control point that a shorthand implies: the mirror
 // image of the last one, if the previous command is among those given.
-func (p *pen) reflection(commands string) bezier.Point {
+func (p *pen) reflection(commands string) point {
 	if strings.IndexByte(commands, p.last) < 0 {
 		return p.at
 	}
 	previous := p.path[len(p.path)-1]
 	control := previous[len(previous)-2]
-	return bezier.Point{X: decimal.Sum(p.at.X+p.at.X, -control.X), Y: decimal.Sum(p.at.Y+p.at.Y, -control.Y)}
+	return point{X: decimal.Sum(p.at.X+p.at.X, -control.X), Y: decimal.Sum(p.at.Y+p.at.Y, -control.Y)}
 }

@@ -24,7 +24,7 @@ func TestGrammar(t *testing.T) {
 		"M0 0A1 1 0 0 1 0 0L1 1":   "M0 0 L1 1",
 		"\tM 1 0\na1 1 0 01-1 1":   "M1 0 C1 0.552284749831 0.552284749831 1 0 1",
 	} {
-		path, err := Parse(data)
+		path, err := Parse[bezier.Path](data)
 		if got := Format(path); err != nil || got != want {
 			t.Errorf("%q gives %q, %v; want %q", data, got, err, want)
 		}
@@ -42,7 +42,7 @@ func TestArcsLieOnTheirCircle(t *testing.T) {
 		"M10 0A10 10 0 1 1 0 10":  {bezier.Point{X: 10, Y: 10}, 0.75},
 		"M0 0A1 1 0 0 1 20 0":     {bezier.Point{X: 10}, 0.5},
 	} {
-		path, err := Parse(data)
+		path, err := Parse[bezier.Path](data)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -69,7 +69,7 @@ func TestErrors(t *testing.T) {
 		"M0 0 L1e99 1":        "finite",
 		"M0 0 L1 1Z 2":        "expected a command",
 	} {
-		if _, err := Parse(data); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Parse[bezier.Path](data); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", data, err, want)
 		}
 	}
@@ -78,11 +78,11 @@ func TestErrors(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add("M0 0C1 0 2 1 3 1s2 2 3 0q1 1 2 0t2 0zm.1.2h1v-1e1a2 1 30 103 3")
 	f.Fuzz(func(t *testing.T, data string) {
-		path, err := Parse(data)
+		path, err := Parse[bezier.Path](data)
 		if err != nil {
 			return
 		}
-		if again, err := Parse(Format(path)); err != nil || !reflect.DeepEqual(path, again) {
+		if again, err := Parse[bezier.Path](Format(path)); err != nil || !reflect.DeepEqual(path, again) {
 			t.Fatalf("%v reads back as %v, %v", path, again, err)
 		}
 	})

@@ -56,5 +56,5 @@ func (r *reader) addEasing(keyframe *tree.Node, name string, f easing.CubicBezie
 		r.found.Note(r.place(keyframe), "%s: an x outside 0 to 1 is no CSS easing, so it is drawn as a plain Bézier", name)
 		c.Easing, c.Bezier = nil, bezier.Curve{{}, {X: f.X1, Y: f.Y1}, {X: f.X2, Y: f.Y2}, {X: 1, Y: 1}}
 	}
-	r.found.Add(r.place(keyframe), c)
+	r.found.Define(r.place(keyframe), c)
 }

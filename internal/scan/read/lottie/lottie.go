@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
@@ -18,9 +20,9 @@ func Recognizes(document *tree.Node) bool {
 		slices.ContainsFunc([]string{"fr", "op", "v", "w"}, func(key string) bool { return document.Get(key) != nil })
 }
 
-// Load returns the Collector of an animation.
-func Load(file *source.File, document *tree.Node) source.Collector {
-	return func(found *source.Findings) {
+// Load returns the document of an animation.
+func Load(file *source.File, document *tree.Node) read.Document {
+	return read.Document{Collect: func(found *finding.List) {
 		r := reader{file: file, found: found, uses: map[string]int{}, easings: map[[4]float64]bool{}}
 		for member := range document.All {
 			r.walk(member, owner{}, nil)
@@ -32,12 +34,12 @@ func Load(file *source.File, document *tree.Node) source.Collector {
 		case len(r.easings) == 0:
 			found.Note(at, "no paths and no eased keyframes: it has only expressions, images, text or still layers")
 		}
-	}
+	}}
 }
 
 type reader struct {
 	file              *source.File
-	found             *source.Findings
+	found             *finding.List
 	uses              map[string]int      // how often each name has been given
 	easings           map[[4]float64]bool // those seen
 	paths, primitives int

@@ -33,7 +33,7 @@ func (r *reader) path(property *tree.Node, parent owner, names []string) {
 	case len(path) == 0:
 		err = errors.New("the path has too few vertices to draw")
 	default:
-		r.found.Add(r.place(property), generator.Curve{Name: name, Path: path})
+		r.found.Define(r.place(property), generator.Curve{Name: name, Path: path})
 		return
 	}
 	r.found.Skip(r.place(property), name, err)

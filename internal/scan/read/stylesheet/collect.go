@@ -11,11 +11,13 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-func (s *sheet) collect(found *source.Findings) {
+func (s *sheet) collect(found *finding.List) {
 	for _, v := range s.values {
 		if found.Fatal != nil {
 			return
@@ -28,7 +30,7 @@ func (s *sheet) collect(found *source.Findings) {
 		if cycle, ok := errors.AsType[source.CycleError](err); ok && len(cycle) == 2 && !v.suggestsEasing() {
 			continue // --shadow: var(--shadow) is a common slip, and none of our business
 		}
-		if err == nil && (v.role == articleUse || source.MayHoldEasing(text) || v.suggestsEasing()) {
+		if err == nil && (v.role == articleUse || spot.MayHoldEasing(text) || v.suggestsEasing()) {
 			err = v.collect(found, csstoken.All(text, s.dialect))
 		}
 		if err != nil {
@@ -40,17 +42,17 @@ func (s *sheet) collect(found *source.Findings) {
 func (v *value) place() source.Place { return v.sheet.file.At(v.offset) }
 
 // collect adds the easings of v, given its expanded tokens.
-func (v *value) collect(found *source.Findings, tokens []csstoken.Token) error {
+func (v *value) collect(found *finding.List, tokens []csstoken.Token) error {
 	switch {
 	case len(tokens) == 0:
 		return nil
 	case v.role == articleUse:
 		return v.collectArticleUse(found, csstoken.Split(tokens))
 	case v.role == variable && len(csstoken.Group(tokens)) == len(tokens) &&
-		(isEasing(tokens[0], true) || v.suggestsEasing() && source.IsMisspeltEasing(tokens[0])):
+		(isEasing(tokens[0], true) || v.suggestsEasing() && spot.IsMisspeltEasing(tokens[0])):
 		f, err := v.parse(tokens)
 		if err == nil {
-			found.Add(v.place(), generator.Curve{Name: v.String(), Description: v.description(), Easing: f})
+			found.Define(v.place(), generator.Curve{Name: v.String(), Description: v.description(), Easing: f})
 		}
 		return err
 	}
@@ -66,11 +68,11 @@ func (v *value) collect(found *source.Findings, tokens []csstoken.Token) error {
 // suggestsEasing goes by the name of v, and that of a variable it stands for.
 func (v *value) suggestsEasing() bool {
 	isAlias := strings.ContainsAny(v.text, "$@") && !strings.ContainsAny(v.text, " (\"'")
-	return v.role == variable && (source.SuggestsEasing(v.String()) || isAlias && source.SuggestsEasing(v.text))
+	return v.role == variable && (spot.SuggestsEasing(v.String()) || isAlias && spot.SuggestsEasing(v.text))
 }
 
 func isEasing(t csstoken.Token, keywords bool) bool {
-	return source.IsEasingCall(t) || keywords && source.IsEasingKeyword(t)
+	return spot.IsEasingCall(t) || keywords && spot.IsEasingKeyword(t)
 }
 
 func isTime(t csstoken.Token) bool {
@@ -80,7 +82,7 @@ func isTime(t csstoken.Token) bool {
 
 // collectInline adds the easings that stand among other things, as in a
 // transition. It reads on after a bad easing, and returns the first fault.
-func (v *value) collectInline(found *source.Findings, tokens []csstoken.Token, keywords bool) (some bool, first error) {
+func (v *value) collectInline(found *finding.List, tokens []csstoken.Token, keywords bool) (some bool, first error) {
 	var calls []bool // for each open bracket, whether it is within a call
 	for i := 0; i < len(tokens); i++ {
 		t, inCall := tokens[i], len(calls) > 0 && calls[len(calls)-1]
@@ -108,13 +110,13 @@ func (v *value) collectInline(found *source.Findings, tokens []csstoken.Token, k
 		if c.Name == "" && t.Type == css.IdentToken {
 			c.Name = strings.ToLower(t.Text)
 		}
-		found.AddInline(v.place(), c)
+		found.Add(finding.Finding{Curve: c, Role: finding.Use, At: v.place()})
 	}
 	return some, first
 }
 
 // collectArticleUse adds the curve of @include cubic-bezier($x1, $y1, $x2, $y2, $options).
-func (v *value) collectArticleUse(found *source.Findings, args [][]csstoken.Token) error {
+func (v *value) collectArticleUse(found *finding.List, args [][]csstoken.Token) error {
 	parameters := []string{"$x1", "$y1", "$x2", "$y2", "$options"}
 	given := make([][]csstoken.Token, len(parameters))
 	for i, arg := range args {
@@ -142,6 +144,6 @@ func (v *value) collectArticleUse(found *source.Findings, args [][]csstoken.Toke
 			c.Name = option[2].Unquoted()
 		}
 	}
-	found.AddInline(v.place(), c)
+	found.Add(finding.Finding{Curve: c, Role: finding.Use, At: v.place()})
 	return nil
 }

@@ -6,13 +6,13 @@ import (
 	"sort"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// A Scope holds the variables of all files of a run. The zero value is empty.
+// A Scope holds the variables of all files of a run.
 type Scope struct {
-	source.Resolver
+	*read.Project
 	defined map[slot][]*value // in order
 	count   int
 }
@@ -111,14 +111,14 @@ func (s *Scope) defineCustom(v *value, important bool) {
 	}
 }
 
-// DefineProperty adds a custom property from a file that is no stylesheet.
-func (s *Scope) DefineProperty(name string, text func() (string, error)) {
+// Define adds a custom property from a file that is no stylesheet.
+func (s *Scope) Define(name string, text func() (string, error)) {
 	s.add(slot{name: name, anywhere: true}, &value{name: name, foreign: text})
 }
 
-// ExpandProperties replaces the var() references of CSS text that is in no
+// Expand replaces the var() references of CSS text that is in no
 // stylesheet. Those that are not defined stay.
-func (s *Scope) ExpandProperties(text string) (string, error) {
+func (s *Scope) Expand(text string) (string, error) {
 	return (&value{sheet: &sheet{scope: s, dialect: csstoken.CSS}}).expand(text, 0)
 }
 

@@ -6,7 +6,9 @@ package stylesheet
 
 import (
 	"path/filepath"
+	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -71,12 +73,39 @@ type block struct {
 	callable             bool // it is a mixin or a function
 }
 
-// Load reads a file's definitions into the scope.
-func (s *Scope) Load(file *source.File, dialect csstoken.Dialect) (source.Collector, error) {
-	sh := &sheet{scope: s, file: file, dialect: dialect, modules: map[string]string{}}
-	sh.module = sh.modulePath(filepath.Base(file.Name))
-	if err := sh.parse(); err != nil {
-		return nil, err
+// Readers returns the readers of stylesheets, and gives the project their
+// custom properties.
+func Readers(project *read.Project) []read.Reader {
+	scope := &Scope{Project: project}
+	project.Properties = scope
+	return []read.Reader{
+		{Extensions: ".css", Parse: scope.parser(csstoken.CSS)},
+		{Extensions: ".less", Recognizes: LooksLikeLess, Parse: scope.parser(csstoken.Less)},
+		{Extensions: ".scss", Parse: scope.parser(csstoken.SCSS)},
 	}
-	return sh.collect, nil
+}
+
+// LooksLikeLess looks for the definition of a variable.
+func LooksLikeLess(text string) bool {
+	for line := range strings.Lines(text) {
+		name, value, ok := strings.Cut(strings.TrimSpace(line), ":")
+		name = strings.TrimSpace(name)
+		if ok && strings.HasPrefix(name, "@") && !strings.HasPrefix(name, "@page") && !strings.HasPrefix(value, "//") && !strings.ContainsAny(name, " =/\\(\"'{") {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *Scope) parser(dialect csstoken.Dialect) read.Parser {
+	return func(file *source.File) (read.Document, error) {
+		open := func(s *Scope) *sheet {
+			sh := &sheet{scope: s, file: file, dialect: dialect, modules: map[string]string{}}
+			sh.module = sh.modulePath(filepath.Base(file.Name))
+			return sh
+		}
+		// Parsing defines variables, so the syntax is first checked in a scope of its own.
+		sh := open(s)
+		return read.Document{Declare: func() { _ = sh.parse() }, Collect: sh.collect}, open(&Scope{Project: &read.Project{}}).parse()
+	}
 }

@@ -12,7 +12,10 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/svgpath"
 )
@@ -22,13 +25,18 @@ type element struct {
 	at       source.Place
 }
 
-// Load reads a file.
-func Load(file *source.File) (source.Collector, error) {
+// Reader returns the reader of SVG files.
+func Reader() read.Reader {
+	isXML := func(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "<") }
+	return read.Reader{Extensions: ".svg", Recognizes: isXML, Parse: parse}
+}
+
+func parse(file *source.File) (read.Document, error) {
 	elements, err := pathElements(file)
 	if err != nil {
-		return nil, err
+		return read.Document{}, err
 	}
-	return func(found *source.Findings) {
+	return read.Document{Collect: func(found *finding.List) {
 		if len(elements) == 0 {
 			found.Note(file.At(0), "no <path> element; convert other shapes to paths to plot them")
 		}
@@ -38,13 +46,13 @@ func Load(file *source.File) (source.Collector, error) {
 			if e.id == "" && len(elements) > 1 {
 				name += "-" + strconv.Itoa(i+1)
 			}
-			if path, err := svgpath.Parse(e.data); err != nil {
+			if path, err := svgpath.Parse[bezier.Path](e.data); err != nil {
 				found.Skip(e.at, name, err)
 			} else {
-				found.Add(e.at, generator.Curve{Name: name, Path: path})
+				found.Define(e.at, generator.Curve{Name: name, Path: path})
 			}
 		}
-	}, nil
+	}}, nil
 }
 
 func pathElements(file *source.File) ([]element, error) {

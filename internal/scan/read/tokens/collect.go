@@ -12,13 +12,15 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
 // collect adds the easings at and below n.
-func (n *node) collect(found *source.Findings, depth int) {
+func (n *node) collect(found *finding.List, depth int) {
 	if depth > limit.Depth { // by way of $extends
 		found.Skip(n.place(), "", limit.ErrNesting)
 	}
@@ -59,9 +61,9 @@ func (n *node) claim() claim {
 	kind, name := n.kind(), strings.ToLower(n.String())
 	vague := slices.Contains([]string{"", "other", "string", "text", "custom", "array", "transition"}, kind)
 	switch n.claimed = otherType; {
-	case source.SuggestsEasing(kind) || timingOf(n.value()) != nil || timingOf(n.value().Index(0)) != nil:
+	case spot.SuggestsEasing(kind) || timingOf(n.value()) != nil || timingOf(n.value().Index(0)) != nil:
 		n.claimed = byType
-	case source.SuggestsEasing(n.String()), vague && (strings.Contains(name, "motion") || strings.Contains(name, "timing")):
+	case spot.SuggestsEasing(n.String()), vague && (strings.Contains(name, "motion") || strings.Contains(name, "timing")):
 		n.claimed = byName
 	case vague && n.raw.Is(tree.Object):
 		n.claimed = noClaim
@@ -72,18 +74,18 @@ func (n *node) claim() claim {
 	return n.claimed
 }
 
-func (n *node) collectToken(found *source.Findings) error {
+func (n *node) collectToken(found *finding.List) error {
 	text, err := n.resolve()
 	claim := n.claim()
 	if _, cycle := errors.AsType[source.CycleError](err); err != nil {
-		if limit.Exceeded(err) || cycle && claim >= noClaim || claim == byType || source.SuggestsEasing(n.String()) {
+		if limit.Exceeded(err) || cycle && claim >= noClaim || claim == byType || spot.SuggestsEasing(n.String()) {
 			return err
 		}
 		return nil
 	}
 	tokens := csstoken.All(text, csstoken.CSS)
 	candidates := easingsIn(tokens, claim)
-	if candidates == nil && (claim == byType || source.SuggestsEasing(n.String()) && isNearMiss(tokens)) {
+	if candidates == nil && (claim == byType || spot.SuggestsEasing(n.String()) && isNearMiss(tokens)) {
 		candidates = append(candidates, tokens) // for the reason that it is none
 	}
 	for _, candidate := range candidates {
@@ -95,7 +97,7 @@ func (n *node) collectToken(found *source.Findings) error {
 			return err
 		}
 		c.Name, c.Description = n.String(), cmp.Or(n.property("description"), n.field("comment").Scalar())
-		found.Add(n.place(), c)
+		found.Define(n.place(), c)
 	}
 	return nil
 }
@@ -104,7 +106,7 @@ func isVar(t csstoken.Token) bool { return t.Function() == "var" }
 
 // isNearMiss reports whether a value that is no easing was likely meant as one.
 func isNearMiss(tokens []csstoken.Token) bool {
-	return len(tokens) > 0 && (isVar(tokens[0]) || source.IsMisspeltEasing(tokens[0]) && len(csstoken.Group(tokens)) == len(tokens) ||
+	return len(tokens) > 0 && (isVar(tokens[0]) || spot.IsMisspeltEasing(tokens[0]) && len(csstoken.Group(tokens)) == len(tokens) ||
 		countNumbers(tokens) == 3 || countNumbers(tokens) == 5)
 }
 
@@ -138,7 +140,7 @@ func easingsIn(tokens []csstoken.Token, c claim) (easings [][]csstoken.Token) {
 			continue // prose
 		}
 		for _, group := range groups {
-			if source.IsEasingCall(group[0]) || c >= noClaim && source.IsEasingKeyword(group[0]) || c == byType && countNumbers(group) == 4 {
+			if spot.IsEasingCall(group[0]) || c >= noClaim && spot.IsEasingKeyword(group[0]) || c == byType && countNumbers(group) == 4 {
 				easings = append(easings, group)
 			}
 		}

@@ -51,7 +51,7 @@ func (n *node) members() ([]*node, error) {
 	if link == nil && n.bases == nil {
 		return n.children, nil
 	}
-	_, err := n.library.scope.Resolve(&n.extension, n, func() (string, error) {
+	_, err := n.library.project.Resolve(&n.extension, n, func() (string, error) {
 		n.extending = true
 		defer func() { n.extending = false }()
 		return "", n.extend(link)
@@ -132,5 +132,5 @@ func (n *node) inherit(member *node) error {
 	if !child.isToken() && !member.isToken() {
 		child.bases = append(child.bases, member)
 	}
-	return n.library.scope.Spend(inheritedBytes)
+	return n.library.project.Spend(inheritedBytes)
 }

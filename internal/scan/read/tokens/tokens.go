@@ -7,29 +7,38 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
 // A Library holds the token files of a run, among which aliases may cross.
 type Library struct {
-	scope *stylesheet.Scope // for var(), and for the limits
-	roots []*node
-	files map[string]*node // whole documents, by their absolute paths
+	project *read.Project
+	roots   []*node
+	files   map[string]*node // whole documents, by their absolute paths
 
 	loaded      bool // all files are in, so references can be followed
 	startsByKey map[string][]*node
 	parts       map[*tree.Node]*source.Value
 }
 
-// NewLibrary returns an empty Library that shares the scope's custom properties.
-func NewLibrary(scope *stylesheet.Scope) *Library {
-	return &Library{scope: scope, files: map[string]*node{}, parts: map[*tree.Node]*source.Value{}}
+// NewLibrary returns an empty Library.
+func NewLibrary(project *read.Project) *Library {
+	return &Library{project: project, files: map[string]*node{}, parts: map[*tree.Node]*source.Value{}}
 }
 
-// Load adds a file.
-func (l *Library) Load(file *source.File, document *tree.Node) source.Collector {
+// Load returns the document of a file.
+func (l *Library) Load(file *source.File, document *tree.Node) read.Document {
+	var collect func(*finding.List)
+	return read.Document{
+		Declare: func() { collect = l.declare(file, document) },
+		Collect: func(found *finding.List) { collect(found) },
+	}
+}
+
+func (l *Library) declare(file *source.File, document *tree.Node) func(*finding.List) {
 	whole := &node{library: l, file: file, raw: document}
 	whole.root = whole
 	l.files[file.Sibling(filepath.Base(file.Name))] = whole
@@ -41,7 +50,7 @@ func (l *Library) Load(file *source.File, document *tree.Node) source.Collector 
 		l.roots = append(l.roots, root)
 		root.defineProperties()
 	}
-	return func(found *source.Findings) {
+	return func(found *finding.List) {
 		l.loaded = true
 		for _, link := range links {
 			if name, _, _ := strings.Cut(link.Text, "#"); name != "" && l.files[file.Sibling(name)] == nil {
@@ -81,7 +90,7 @@ func (l *Library) resolverSources(file *source.File, document *tree.Node) (roots
 // defineProperties lets var(--name) find the tokens that are called --name.
 func (n *node) defineProperties() {
 	if strings.HasPrefix(n.key, "--") && n.isToken() {
-		n.library.scope.DefineProperty(n.key, n.resolve)
+		n.library.project.Properties.Define(n.key, n.resolve)
 	}
 	for _, child := range n.own() {
 		child.defineProperties()

@@ -16,7 +16,7 @@ import (
 // composite as "".
 func (n *node) resolve() (string, error) {
 	n.library.loaded = true
-	return n.library.scope.Resolve(&n.Value, n, func() (string, error) { return n.text(n.value(), true) })
+	return n.library.project.Resolve(&n.Value, n, func() (string, error) { return n.text(n.value(), true) })
 }
 
 // text resolves a part of n's value. whole says that the part stands for all of it.
@@ -67,7 +67,7 @@ func (n *node) list(items []*tree.Node) (string, error) {
 		}
 		if text == item.Scalar() || item.Is(tree.Number) {
 			list.WriteString(text)
-		} else if err := n.library.scope.Substitute(&list, text); err != nil {
+		} else if err := n.library.project.Substitute(&list, text); err != nil {
 			return "", err
 		}
 	}
@@ -90,12 +90,12 @@ func (n *node) expand(text string, whole bool) (string, error) {
 			return "", err
 		}
 		expanded.WriteString(strings.TrimSuffix(before, "$"))
-		if err := n.library.scope.Substitute(&expanded, replacement); err != nil {
+		if err := n.library.project.Substitute(&expanded, replacement); err != nil {
 			return "", err
 		}
 		rest = after
 	}
-	return n.library.scope.ExpandProperties(expanded.String())
+	return n.library.project.Properties.Expand(expanded.String())
 }
 
 // referred returns the text that a reference stands for.
@@ -124,7 +124,7 @@ func (n *node) referred(reference string, whole bool) (string, error) {
 	if part == nil {
 		return "", fmt.Errorf("%s leads to nothing in the value of %s", suggest.Quote(reference), target)
 	}
-	return n.library.scope.Resolve(n.library.partValue(part), target, func() (string, error) { return target.text(part, false) })
+	return n.library.project.Resolve(n.library.partValue(part), target, func() (string, error) { return target.text(part, false) })
 }
 
 // partValue keeps the state of resolving a part of a value, as a node does for a whole one.

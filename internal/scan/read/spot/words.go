@@ -1,4 +1,5 @@
-package source
+// Package spot tells easings, and the names of easings, from the text around them.
+package spot
 
 import (
 	"slices"

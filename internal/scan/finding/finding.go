@@ -1,0 +1,53 @@
+// Package finding is what readers report: every definition and use of a curve,
+// and the remarks on those that cannot be read. Nothing is dropped here.
+package finding
+
+import (
+	"time"
+
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// A Role says what a curve is to the text that holds it.
+type Role int
+
+// The roles.
+const (
+	Typed      Role = iota // given by itself, as on the command line
+	Definition             // given a name
+	Use                    // played, as in a transition
+)
+
+// A Language is a family of files that can use each other's names.
+type Language int
+
+// The languages. Data is that of tokens, Lottie and SVG.
+const (
+	Data Language = iota
+	CSS
+	Sass
+	Less
+	Script
+)
+
+// A Finding is one curve at one place.
+type Finding struct {
+	// Curve has the name of a definition, or the selector or key path of a use.
+	Curve generator.Curve
+	Role  Role
+
+	At     source.Place // of the curve itself, or of the reference that stands for it
+	NameAt source.Place // of a definition's name, if that is elsewhere
+
+	Duration time.Duration // that it is played in; zero if that is not known
+	Via      string        // the name that it is reached through, or ""
+	Literal  bool          // it is written out here, as a function or its numbers
+
+	// Language is that of a definition's name, or of the code around a use. A
+	// custom property is CSS, whatever file it stands in.
+	Language Language
+	// Shared means that other files can use a definition's name: it is exported,
+	// public at the top level, or set on the root element.
+	Shared bool
+}

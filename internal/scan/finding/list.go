@@ -1,0 +1,65 @@
+package finding
+
+import (
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// A List is the findings of a run, in the order of the inputs.
+type List struct {
+	Findings []Finding
+	Warnings []Warning
+	Fatal    error // the first limit that was exceeded
+}
+
+// A Severity says what a warning is about.
+type Severity int
+
+// The severities.
+const (
+	Note    Severity = iota // no curve is lost
+	Unknown                 // a curve's value cannot be known
+	Invalid                 // the browser would drop it
+)
+
+// A Warning is a remark on a place.
+type Warning struct {
+	Err      error // prints with its place
+	At       source.Place
+	Severity Severity
+}
+
+// Add adds a finding.
+func (l *List) Add(f Finding) { l.Findings = append(l.Findings, f) }
+
+// Define adds a curve that a data file names and writes out.
+func (l *List) Define(at source.Place, c generator.Curve) {
+	l.Add(Finding{Curve: c, Role: Definition, At: at, Literal: true})
+}
+
+// Skip records why the value of the named curve cannot be known.
+func (l *List) Skip(at source.Place, name string, err error) { l.lose(Unknown, at, name, err) }
+
+// Reject records why the browser would drop the named curve. The error says
+// how to mend it.
+func (l *List) Reject(at source.Place, name string, err error) { l.lose(Invalid, at, name, err) }
+
+func (l *List) lose(severity Severity, at source.Place, name string, err error) {
+	if l.Fatal != nil {
+		return
+	}
+	if name != "" {
+		name += ": "
+	}
+	if err = at.Errorf("%s%w", name, err); limit.Exceeded(err) {
+		l.Fatal = err
+		return
+	}
+	l.Warnings = append(l.Warnings, Warning{err, at, severity})
+}
+
+// Note records something that users should know, and that loses no curve.
+func (l *List) Note(at source.Place, format string, args ...any) {
+	l.Warnings = append(l.Warnings, Warning{at.Errorf(format, args...), at, Note})
+}

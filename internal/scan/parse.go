@@ -1,0 +1,90 @@
+package scan
+
+import (
+	"path"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/scan/read/lottie"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet"
+	"github.com/shadowplot/shadowplot/internal/scan/read/tokens"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+	"github.com/shadowplot/shadowplot/internal/syntax/tree"
+)
+
+func newProject() *read.Project {
+	project := &read.Project{}
+	project.Readers = readers(project)
+	return project
+}
+
+// dataReaders read JSON and YAML, which hold design tokens or a Lottie animation.
+func dataReaders(project *read.Project) []read.Reader {
+	library := tokens.NewLibrary(project)
+	data := func(parse func(*source.File) (*tree.Node, error)) read.Parser {
+		return func(file *source.File) (read.Document, error) {
+			document, err := parse(file)
+			switch {
+			case err != nil:
+				return read.Document{}, err
+			case lottie.Recognizes(document):
+				return lottie.Load(file, document), nil
+			}
+			return library.Load(file, document), nil
+		}
+	}
+	return []read.Reader{
+		{Extensions: ".json .json5 .jsonc .tokens", Recognizes: looksLikeJSON, Parse: data(tree.JSON)},
+		{Extensions: ".yaml .yml", Recognizes: looksLikeYAML, Parse: data(tree.YAML)},
+	}
+}
+
+// parseFile picks a reader by the file's extension, or else by its content.
+func parseFile(project *read.Project, file *source.File) (read.Document, error) {
+	extension := strings.ToLower(path.Ext(file.Name))
+	if parse := project.Parser(extension); parse != nil {
+		return parse(file)
+	}
+	switch extension {
+	case ".sass":
+		return read.Document{}, file.At(0).Errorf("cannot read the indented syntax; compile it first: sass %s | shadowplot -", file.Name)
+	case ".lottie", ".tgs", ".svgz":
+		return read.Document{}, file.At(0).Errorf("cannot read a compressed file; unpack it first")
+	}
+	for _, r := range project.Readers {
+		if r.Recognizes != nil && r.Recognizes(file.Text) {
+			return r.Parse(file)
+		}
+	}
+	return project.Parser(".scss")(file) // which reads plain CSS too
+}
+
+// parseText reads a curve, or a declaration pasted from a stylesheet.
+func parseText(project *read.Project, text string) (read.Document, error) {
+	if IsDeclaration(text) {
+		extension := ".scss"
+		if stylesheet.LooksLikeLess(text) {
+			extension = ".less"
+		}
+		return project.Parser(extension)(source.NewFile("", []byte(text)))
+	}
+	c, err := generator.Parse(text)
+	return read.Document{Collect: func(found *finding.List) { found.Add(finding.Finding{Curve: c}) }}, err
+}
+
+// Alone reads one file, and opens none that it imports.
+func Alone(file *source.File) (finding.List, error) {
+	var found finding.List
+	project := newProject()
+	project.NoFiles = true
+	document, err := parseFile(project, file)
+	if err != nil {
+		return found, err
+	}
+	document = read.Join(document)
+	document.Declare()
+	document.Collect(&found)
+	return found, found.Fatal
+}

@@ -1,0 +1,53 @@
+package spot
+
+import (
+	"iter"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
+
+// Calls yields each cubic-bezier(), steps() and linear() that is closed within
+// text, with its offset. The text need not be CSS: it may be a string, or a list
+// of classes such as ease-[steps(4)]. What stands in the brackets is not checked.
+func Calls(text string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		start, depth := 0, 0 // of the call that is open
+		for i := range len(text) {
+			switch {
+			case text[i] == '(' && depth > 0:
+				depth++
+			case text[i] == '(':
+				if start = nameStart(text[:i]); IsEasingCall(csstoken.Token{Type: css.FunctionToken, Text: text[start : i+1]}) {
+					depth = 1
+				}
+			case text[i] == ')' && depth > 0:
+				if depth--; depth == 0 && !yield(start, text[start:i+1]) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// nameStart finds the name that text ends with. A dot belongs to it, so that
+// a method such as scale.linear is not taken for an easing.
+func nameStart(text string) int {
+	return len(strings.TrimRightFunc(text, func(r rune) bool {
+		return 'a' <= r|0x20 && r|0x20 <= 'z' || '0' <= r && r <= '9' || r == '-' || r == '.'
+	}))
+}
+
+// Time returns the value of a token such as 200ms or .2s.
+func Time(t csstoken.Token) (time.Duration, bool) {
+	unit := strings.ToLower(strings.TrimLeft(t.Text, "0123456789.+-"))
+	if t.Type != css.DimensionToken || !slices.Contains([]string{"s", "ms"}, unit) {
+		return 0, false
+	}
+	duration, err := time.ParseDuration(strings.ToLower(t.Text))
+	return duration, err == nil
+}
