@@ -27,6 +27,7 @@ type console struct {
 type command struct {
 	name, usage, summary string
 	examples             string
+	hidden               bool // from the help, since only programs call it
 	declare              func(console, *flags.Set) action
 }
 

@@ -2,14 +2,11 @@ package cli
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 )
-
-func subcommands() []command {
-	return []command{listCommand(), evalCommand(), toLinearCommand(), sassCommand(), markdownCommand(), serveCommand()}
-}
 
 const inputsHelp = `
 Inputs:
@@ -27,7 +24,7 @@ func help(cmd command, set *flags.Set) string {
 	fmt.Fprintf(&text, "Examples:%s\n\nUsage:\n", strings.ReplaceAll(cmd.examples, "\n", "\n  "))
 	commands := []command{cmd}
 	if cmd.name == "" {
-		commands = append(commands, subcommands()...)
+		commands = append(commands, slices.DeleteFunc(subcommands(), func(c command) bool { return c.hidden })...)
 	}
 	for _, c := range commands {
 		fmt.Fprintf(&text, "  shadowplot %-31s %s\n", strings.TrimSpace(c.name+" "+c.usage), c.summary)

@@ -1,19 +1,15 @@
 package cli
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 func plotCommand() command {
@@ -30,46 +26,31 @@ shadowplot tokens.json styles.scss -o motion.html  document a project's easings`
 
 // A plotJob is the main job, with its flags.
 type plotJob struct {
-	format, template string
-	flags            *flags.Flags
-	input            *scan.Options
+	printing *printing
+	flags    *flags.Flags
+	input    *scan.Options
 }
 
 func declarePlot(c console, set *flags.Set) action {
 	job, to := &plotJob{}, declareTarget(c, set)
 	to.declareRebuilding(set)
-	set.StringVarP(&job.format, "format", "f", "", "the `FORMAT`: css, scss, html, snippet or json (by -o's extension, else css)")
-	set.StringVar(&job.template, "template", "", "print with the Go text/template in `FILE`")
+	job.printing = declarePrinting(set)
 	job.flags, job.input = flags.Declare(set), flags.DeclareInput(set)
 	job.input.Stdin = c.stdin
 	return func(args []string) error {
 		if len(args) == 0 {
 			return flags.Usagef("no input; try shadowplot ease-in, or see shadowplot --help")
 		}
-		if job.format == "" && job.template == "" && slices.Contains([]string{".svg", ".png", ".jpg", ".pdf"}, strings.ToLower(filepath.Ext(to.path))) {
-			c.warn([]error{fmt.Errorf("%s gets CSS, not an image; for something to look at, write an .html file", to.path)})
-		}
-		job.format = cmp.Or(job.format, formatOf(to.path))
+		c.warn(job.printing.chooseFormat(to.path))
 		return to.build(args, func(p *product) error { return job.prepare(p, args) })
 	}
-}
-
-func formatOf(path string) string {
-	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
-	if extension == "htm" {
-		return "html"
-	}
-	if slices.Contains([]string{"scss", "html", "json"}, extension) {
-		return extension
-	}
-	return "css"
 }
 
 func (job *plotJob) prepare(p *product, args []string) error {
 	loaded, err := scan.Load(args, *job.input)
 	p.inputs, p.warnings = loaded.Files, loaded.Warnings
-	if job.template != "" {
-		p.inputs = append(p.inputs, job.template)
+	if job.printing.template != "" {
+		p.inputs = append(p.inputs, job.printing.template)
 	}
 	if err != nil && loaded.Files == nil {
 		return misspeltCommand(args[0], err)
@@ -77,15 +58,8 @@ func (job *plotJob) prepare(p *product, args []string) error {
 		return err
 	}
 	options, curves := job.flags.Apply(loaded.Curves)
-	options.Format = job.format
-	if job.template != "" {
-		data, err := source.Read(job.template, nil)
-		if err != nil {
-			return err
-		}
-		if options.Template, _ = source.Decode(data); options.Template == "" {
-			return errors.New(job.template + ": the template is empty")
-		}
+	if err := job.printing.apply(&options); err != nil {
+		return err
 	}
 	p.content = func(w io.Writer) error {
 		warnings, err := generator.Render(w, options, curves...)
@@ -93,23 +67,9 @@ func (job *plotJob) prepare(p *product, args []string) error {
 		for _, warning := range warnings {
 			p.warnings = append(p.warnings, errors.New(warning.String()))
 		}
-		return job.placeTemplateError(err)
+		return job.printing.placeTemplateError(err)
 	}
 	return nil
-}
-
-// placeTemplateError makes a fault in the user's template one of bad input, at
-// its file and line.
-func (job *plotJob) placeTemplateError(err error) error {
-	optionErr, ok := errors.AsType[*generator.OptionError](err)
-	if !ok || optionErr.Option != "template" {
-		return err
-	}
-	line, message, _ := strings.Cut(strings.TrimPrefix(optionErr.Err.Error(), "template: template:"), ": ")
-	if strings.Trim(line, "0123456789:") != "" {
-		return &source.Error{Place: job.template, Err: optionErr.Err}
-	}
-	return &source.Error{Place: job.template + ":" + line, Err: errors.New(suggest.Shorten(message, 300))}
 }
 
 // misspeltCommand replaces the error of a first input that was meant as a command.

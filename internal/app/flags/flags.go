@@ -10,7 +10,6 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/scan"
 )
 
 // DefaultTolerance is that of a conversion to linear().
@@ -40,8 +39,10 @@ func Declare(set *Set) *Flags {
 
 	set.Group("Curve")
 	set.StringVar(&o.Style, "style", "", "the `STYLE`: dots or line (dots for one Bézier alone)")
+	set.Offer("style", "dots", "line")
 	set.Func("detail", "the `NUMBER` of dots (30); implies --style dots", f.setDetail)
 	set.StringVar(&o.Spacing, "spacing", "", "the `SPACING` of dots: param, even or time (param)")
+	set.Offer("spacing", "param", "even", "time")
 	set.StringVar(&o.DotSize, "dot-size", "", "the `LENGTH` across a dot (4px) or the line (2px)")
 	set.Func("construction", "de Casteljau's lines and points at `T`, from 0 to 1", func(text string) error {
 		t, err := Number(text)
@@ -60,18 +61,6 @@ func Declare(set *Set) *Flags {
 	})
 	set.BoolVar(&o.Minify, "minify", false, "no comments, line breaks or indentation")
 	return f
-}
-
-// DeclareInput adds the flags that choose among the curves of the inputs.
-func DeclareInput(set *Set) *scan.Options {
-	o := &scan.Options{}
-	set.Group("Input")
-	set.Func("only", "keep the curves whose name matches `GLOB`; may be repeated", func(glob string) error {
-		o.Only = append(o.Only, glob)
-		return scan.CheckGlob(glob)
-	})
-	set.BoolVar(&o.Strict, "strict", false, "a curve that cannot be read is an error, not a warning")
-	return o
 }
 
 // Apply returns the options for plotting the curves, and the curves as named.

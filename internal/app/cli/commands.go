@@ -1,0 +1,8 @@
+package cli
+
+import "slices"
+
+// subcommands lists the commands beside the main job, in the order of the help.
+func subcommands() []command {
+	return slices.Concat([]command{listCommand(), evalCommand(), toLinearCommand(), sassCommand()}, siteCommands(), []command{serveCommand()})
+}

@@ -1,0 +1,64 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/app/flags"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// printing is the flags that say in what language plots are written.
+type printing struct{ format, template string }
+
+func declarePrinting(set *flags.Set) *printing {
+	p := &printing{}
+	set.StringVarP(&p.format, "format", "f", "", "the `FORMAT`: css, scss, html, snippet or json (by -o's extension, else css)")
+	set.Offer("format", "css", "scss", "html", "snippet", "json")
+	set.StringVar(&p.template, "template", "", "print with the Go text/template in `FILE`")
+	return p
+}
+
+// chooseFormat goes by the name of the output file, unless a format was given.
+func (p *printing) chooseFormat(path string) (warnings []error) {
+	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
+	if p.format == "" && p.template == "" && slices.Contains([]string{"svg", "png", "jpg", "pdf"}, extension) {
+		warnings = append(warnings, fmt.Errorf("%s gets CSS, not an image; for something to look at, write an .html file", path))
+	}
+	p.format = cmp.Or(p.format, map[string]string{"scss": "scss", "html": "html", "htm": "html", "json": "json"}[extension], "css")
+	return warnings
+}
+
+func (p *printing) apply(options *generator.Options) error {
+	if options.Format = p.format; p.template == "" {
+		return nil
+	}
+	data, err := source.Read(p.template, nil)
+	if err != nil {
+		return err
+	}
+	if options.Template, _ = source.Decode(data); options.Template == "" {
+		return errors.New(p.template + ": the template is empty")
+	}
+	return nil
+}
+
+// placeTemplateError makes a fault in the user's template one of bad input, at
+// its file and line.
+func (p *printing) placeTemplateError(err error) error {
+	optionErr, ok := errors.AsType[*generator.OptionError](err)
+	if !ok || optionErr.Option != "template" {
+		return err
+	}
+	line, message, _ := strings.Cut(strings.TrimPrefix(optionErr.Err.Error(), "template: template:"), ": ")
+	if strings.Trim(line, "0123456789:") != "" {
+		return &source.Error{Place: p.template, Err: optionErr.Err}
+	}
+	return &source.Error{Place: p.template + ":" + line, Err: errors.New(suggest.Shorten(message, 300))}
+}
