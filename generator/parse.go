@@ -51,7 +51,8 @@ func parse(text string) (Curve, error) {
 	case len(tokens) == 0:
 		return Curve{}, errors.New("no curve; give one such as ease-in or .32 1 .53 .8")
 	case len(tokens) == 1 && tokens[0].Type == css.IdentToken:
-		return parseName(tokens[0].Text)
+		name, f, err := easing.Named(tokens[0].Text)
+		return Curve{Name: name, Easing: f}, err
 	case tokens[0].Type != css.FunctionToken &&
 		slices.ContainsFunc(csstoken.Groups(tokens), func(g []csstoken.Token) bool { return g[0].Type == css.NumberToken }):
 		return parseNumbers(tokens)
@@ -66,23 +67,6 @@ func parse(text string) (Curve, error) {
 	}
 	f, err := easing.Parse(text)
 	return Curve{Easing: f}, err
-}
-
-// parseName reads a keyword or a preset, either of which may be in camel case.
-func parseName(typed string) (Curve, error) {
-	bare := func(name string) string {
-		return strings.ToLower(strings.ReplaceAll(strings.ReplaceAll(name, "-", ""), "_", ""))
-	}
-	names := append([]string{"linear", "ease", "ease-in", "ease-out", "ease-in-out", "step-start", "step-end"}, easing.PresetNames()...)
-	i := slices.IndexFunc(names, func(name string) bool { return bare(name) == bare(typed) })
-	if i < 0 {
-		return Curve{}, errors.New("not a keyword or a preset; " + suggest.Fix(typed, names, "`shadowplot list` shows the presets"))
-	}
-	if f, ok := easing.Preset(names[i]); ok {
-		return Curve{Name: names[i], Easing: f}, nil
-	}
-	f, err := easing.Parse(names[i])
-	return Curve{Name: names[i], Easing: f}, err
 }
 
 // parseNumbers reads the four numbers of a cubic-bezier().

@@ -2,6 +2,8 @@ package easing
 
 import (
 	"fmt"
+	"math"
+	"time"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
@@ -13,6 +15,15 @@ import (
 // (1, 1) with those two control points. X1 and X2 lie between 0 and 1.
 type CubicBezier struct{ X1, Y1, X2, Y2 float64 }
 
+// AsCubic returns f as a CubicBezier, if it is one or is the keyword linear.
+func AsCubic(f Function) (CubicBezier, bool) {
+	if l, ok := f.(Linear); ok && l.stops == nil {
+		return CubicBezier{0, 0, 1, 1}, true
+	}
+	c, ok := f.(CubicBezier)
+	return c, ok
+}
+
 // At returns y at time x. It solves x(t) = x by a safeguarded Newton's method,
 // and does not allocate.
 func (c CubicBezier) At(x float64) float64 {
@@ -22,11 +33,42 @@ func (c CubicBezier) At(x float64) float64 {
 	case x >= 1:
 		return 1 + float64((x-1)*endSlope(1-c.X2, 1-c.Y2, 1-c.X1, 1-c.Y1))
 	}
-	time := newCubic(c.X1, c.X2)
-	t := numeric.Root(0, 1, x, func(t float64) (float64, float64) {
-		return time.at(t) - x, time.slope(t)
+	return newCubic(c.Y1, c.Y2).at(c.solve(x))
+}
+
+// solve returns the t at which the curve reaches x.
+func (c CubicBezier) solve(x float64) float64 {
+	across := newCubic(c.X1, c.X2)
+	return numeric.Root(0, 1, x, func(t float64) (float64, float64) {
+		return across.at(t) - x, across.slope(t)
 	})
-	return newCubic(c.Y1, c.Y2).at(t)
+}
+
+// Slope returns dy/dx at x.
+func (c CubicBezier) Slope(x float64) float64 {
+	switch {
+	case x <= 0:
+		return firstSlope(c.X1, c.Y1, c.X2, c.Y2)
+	case x >= 1:
+		return firstSlope(1-c.X2, 1-c.Y2, 1-c.X1, 1-c.Y1)
+	}
+	// The last leg of de Casteljau's construction is the tangent. Where it has no
+	// length, at a cusp, the curve leaves towards the last point of the step before.
+	t := c.solve(x)
+	legs := bezier.Curve{{X: c.X1, Y: c.Y1}, {X: c.X2 - c.X1, Y: c.Y2 - c.Y1}, {X: 1 - c.X2, Y: 1 - c.Y2}}
+	tangent, next := legs.At(t), bezier.Lerp(legs[1], legs[2], t)
+	return firstSlope(tangent.X, tangent.Y, next.X, next.Y)
+}
+
+// firstSlope is the slope of the first of two vectors that has a length, or else 1.
+func firstSlope(x1, y1, x2, y2 float64) float64 {
+	switch {
+	case x1 != 0 || y1 != 0:
+		return y1 / math.Abs(x1)
+	case x2 != 0 || y2 != 0:
+		return y2 / math.Abs(x2)
+	}
+	return 1
 }
 
 // endSlope is the slope with which CSS extends the curve past an end: towards
@@ -53,6 +95,19 @@ func (c CubicBezier) String() string {
 	return "cubic-bezier(" + decimal.Exact(c.X1) + ", " + decimal.Exact(c.Y1) + ", " +
 		decimal.Exact(c.X2) + ", " + decimal.Exact(c.Y2) + ")"
 }
+
+// CSS is String.
+func (c CubicBezier) CSS() string { return c.String() }
+
+// Label returns the four numbers, as in "0.42, 0, 0.58, 1".
+func (c CubicBezier) Label() string {
+	const decimals = 10 // as Dart Sass prints them
+	return decimal.Format(c.X1, decimals) + ", " + decimal.Format(c.Y1, decimals) + ", " +
+		decimal.Format(c.X2, decimals) + ", " + decimal.Format(c.Y2, decimals)
+}
+
+// Duration is zero.
+func (CubicBezier) Duration() time.Duration { return 0 }
 
 func (c CubicBezier) validate() error {
 	for i, x := range [...]float64{c.X1, c.X2} {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"sort"
 	"strings"
+	"time"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
@@ -72,15 +73,32 @@ func (l Linear) before(x float64) float64 {
 	return l.along(next, x)
 }
 
-// along returns y at x on the leg that leads to the point next. The first and
+// leg returns the ends of the leg that leads to the point next. The first and
 // last legs go on without end.
-func (l Linear) along(next int, x float64) float64 {
+func (l Linear) leg(next int) (a, b bezier.Point) {
 	next = max(1, min(next, len(l.points)-1))
-	a, b := l.points[next-1], l.points[next]
+	return l.points[next-1], l.points[next]
+}
+
+// along returns y at x on the leg that leads to the point next.
+func (l Linear) along(next int, x float64) float64 {
+	a, b := l.leg(next)
 	if a.X == b.X || x == b.X {
 		return b.Y
 	}
 	return bezier.Lerp(a, b, (x-a.X)/(b.X-a.X)).Y
+}
+
+// Slope returns that of the leg at x.
+func (l Linear) Slope(x float64) float64 {
+	if l.points == nil {
+		return 1
+	}
+	a, b := l.leg(sort.Search(len(l.points), func(i int) bool { return l.points[i].X > x || l.points[i].X >= 1 }))
+	if a.X == b.X {
+		return 0
+	}
+	return (b.Y - a.Y) / (b.X - a.X)
 }
 
 // Graph returns a line for each leg between x = 0 and 1.
@@ -131,3 +149,17 @@ func (l Linear) String() string {
 	}
 	return "linear(" + strings.Join(texts, ", ") + ")"
 }
+
+// CSS is String.
+func (l Linear) CSS() string { return l.String() }
+
+// Label is String, but the keyword linear shows the numbers of its cubic.
+func (l Linear) Label() string {
+	if c, ok := AsCubic(l); ok {
+		return c.Label()
+	}
+	return l.String()
+}
+
+// Duration is zero.
+func (Linear) Duration() time.Duration { return 0 }

@@ -35,17 +35,44 @@ func Parse(text string) (Function, error) {
 	if !ok || call[len(call)-1].Type != css.RightParenthesisToken {
 		return nil, errors.New(`the closing ")" is missing`)
 	}
-	name, args := tokens[0].Function(), csstoken.Split(inside)
-	switch name {
-	case "cubic-bezier":
-		return parseCubicBezier(args)
-	case "steps":
-		return parseSteps(args)
-	case "linear":
-		return parseLinear(args)
+	name := tokens[0].Function()
+	for _, f := range functions() {
+		if f.name == name {
+			return f.parse(csstoken.Split(inside))
+		}
 	}
-	names := []string{"cubic-bezier()", "steps()", "linear()"}
+	var names []string
+	for _, f := range functions() {
+		names = append(names, f.name+"()")
+	}
 	return nil, fmt.Errorf("not an easing function; %s", suggest.Fix(name+"()", names, suggest.OneOf(names)))
+}
+
+// A function is one way to spell an easing, as name(arguments).
+type function struct {
+	name  string
+	isCSS bool
+	parse func(args [][]csstoken.Token) (Function, error)
+}
+
+// functions has a line for each kind of easing.
+func functions() [3]function {
+	return [...]function{
+		{"cubic-bezier", true, parseCubicBezier},
+		{"steps", true, parseSteps},
+		{"linear", true, parseLinear},
+	}
+}
+
+// FunctionNames lists the easing functions that CSS has, such as cubic-bezier.
+func FunctionNames() []string {
+	var names []string
+	for _, f := range functions() {
+		if f.isCSS {
+			names = append(names, f.name)
+		}
+	}
+	return names
 }
 
 func validated(f Function) (Function, error) {
@@ -53,26 +80,6 @@ func validated(f Function) (Function, error) {
 		return nil, err
 	}
 	return f, nil
-}
-
-func parseKeyword(keyword string) (Function, error) {
-	switch strings.ToLower(keyword) {
-	case "linear":
-		return Linear{}, nil
-	case "ease":
-		return CubicBezier{0.25, 0.1, 0.25, 1}, nil
-	case "ease-in":
-		return CubicBezier{0.42, 0, 1, 1}, nil
-	case "ease-out":
-		return CubicBezier{0, 0, 0.58, 1}, nil
-	case "ease-in-out":
-		return CubicBezier{0.42, 0, 0.58, 1}, nil
-	case "step-start":
-		return Steps{Count: 1, JumpAtStart: true, NoJumpAtEnd: true}, nil
-	case "step-end":
-		return Steps{Count: 1}, nil
-	}
-	return nil, errors.New("not an easing keyword of CSS, such as ease-in")
 }
 
 func parseCubicBezier(args [][]csstoken.Token) (Function, error) {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"time"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
@@ -70,6 +71,18 @@ func (s Steps) String() string {
 	}
 	return fmt.Sprintf("steps(%d%s)", s.Count, term)
 }
+
+// CSS is String.
+func (s Steps) CSS() string { return s.String() }
+
+// Label is String.
+func (s Steps) Label() string { return s.String() }
+
+// Slope is zero: steps move only by their jumps.
+func (Steps) Slope(float64) float64 { return 0 }
+
+// Duration is zero.
+func (Steps) Duration() time.Duration { return 0 }
 
 func (s Steps) validate() error {
 	if s.Count < 1 {

@@ -26,7 +26,7 @@ func newCatalog(curves []generator.Curve) catalog {
 	for _, c := range curves {
 		all.Input = append(all.Input, choice{cmp.Or(c.Name, c.String()), c.String(), c.Name, thumbnail(c)})
 	}
-	for _, name := range append([]string{"linear", "ease", "ease-in", "ease-out", "ease-in-out"}, easing.PresetNames()...) {
+	for _, name := range append(easing.KeywordNames(), easing.PresetNames()...) {
 		if c, err := generator.Parse(name); err == nil {
 			all.Presets = append(all.Presets, choice{name, name, "", thumbnail(c)})
 		}
