@@ -7,38 +7,14 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
-	"github.com/shadowplot/shadowplot/internal/scan/read/lottie"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet"
-	"github.com/shadowplot/shadowplot/internal/scan/read/tokens"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
-	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
 func newProject() *read.Project {
 	project := &read.Project{}
 	project.Readers = readers(project)
 	return project
-}
-
-// dataReaders read JSON and YAML, which hold design tokens or a Lottie animation.
-func dataReaders(project *read.Project) []read.Reader {
-	library := tokens.NewLibrary(project)
-	data := func(parse func(*source.File) (*tree.Node, error)) read.Parser {
-		return func(file *source.File) (read.Document, error) {
-			document, err := parse(file)
-			switch {
-			case err != nil:
-				return read.Document{}, err
-			case lottie.Recognizes(document):
-				return lottie.Load(file, document), nil
-			}
-			return library.Load(file, document), nil
-		}
-	}
-	return []read.Reader{
-		{Extensions: ".json .json5 .jsonc .tokens", Recognizes: looksLikeJSON, Parse: data(tree.JSON)},
-		{Extensions: ".yaml .yml", Recognizes: looksLikeYAML, Parse: data(tree.YAML)},
-	}
 }
 
 // parseFile picks a reader by the file's extension, or else by its content.

@@ -1,16 +1,12 @@
 // Package scan turns the inputs of a command, which are curves and the names
-// of files, into curves.
+// of files and folders, into curves.
 package scan
 
 import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
-	"path"
 	"path/filepath"
-	"slices"
-	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
@@ -21,132 +17,146 @@ import (
 
 // Options say where inputs are read from, and which curves are kept.
 type Options struct {
-	Dir     string    // what relative file names start from
-	Stdin   io.Reader // nil where "-" is not allowed
-	NoFiles bool      // every input is the text of a curve
-	Only    []string  // globs, of which a name must match one
-	Strict  bool      // a curve that cannot be read is an error
+	Dir       string    // what relative inputs, Exclude and LoadPaths start from
+	Stdin     io.Reader // nil where "-" is not allowed
+	NoFiles   bool      // every input is the text of a curve
+	Exclude   []string  // globs of what to leave out of folders
+	LoadPaths []string  // folders where imports are looked for
+	Output    string    // the file that the run writes, which no folder gives; not relative to Dir
+	All       bool      // Curves has every definition and use, at the line of the curve itself
+	Only      []string  // globs, of which a name must match one
+	Strict    bool      // a curve or a file that cannot be read is an error
+
+	// Progress, if set, is told how many inputs have been parsed. It is called
+	// from several goroutines.
+	Progress func(done, total int)
 }
 
-// A Result is what Load read. Even after an error, it has the warnings so far
-// and all the files that were named.
+// A Result is what was read. Even after an error, it has the warnings so far
+// and all that it depends on.
 type Result struct {
 	Curves   []generator.Curve
 	Findings []finding.Finding // every definition and use, whatever Only says
 	Warnings []error
-	Files    []string
+	Remarks  []finding.Warning // the same warnings, with their places and severities
+
+	// The result stands until one of these changes.
+	Files   []string // that were read, or looked for in vain
+	Folders []string // that were listed, each by itself
+
+	// OutputIsSource says that a folder holds Options.Output, and that the file
+	// has easings and does not look like shadowplot's work.
+	OutputIsSource bool
 }
 
 // Load reads all inputs. It is an error if they hold no curve.
 func Load(args []string, options Options) (Result, error) {
-	var (
-		result    Result
-		documents []read.Document
-		failure   error
-	)
-	project := newProject()
-	project.NoFiles = options.NoFiles
-	for _, arg := range joinNumbers(args) {
-		document, err := options.load(arg, project, &result)
-		if failure == nil {
-			failure = err
-		}
-		documents = append(documents, document)
+	result, err := Read(args, options)
+	if err != nil {
+		return result, err
 	}
-	if failure != nil {
-		return result, failure
+	pick := finding.Curves
+	if options.All {
+		pick = everyCurve
 	}
-	var found finding.List
-	all := read.Join(documents...)
-	all.Declare()
-	all.Collect(&found)
-	if result.Files = append(result.Files, project.Opened...); found.Fatal != nil {
-		return result, found.Fatal
-	}
-	result.Findings = found.Findings
-	for _, w := range found.Warnings {
-		if _, inFile := errors.AsType[*source.Error](w.Err); w.Severity != finding.Note && (options.Strict || !inFile) {
-			return Result{Files: result.Files}, w.Err
-		}
-		result.Warnings = append(result.Warnings, w.Err)
-	}
-	if result.Curves = finding.Curves(found.Findings); len(result.Curves) == 0 {
+	if result.Curves = pick(result.Findings); len(result.Curves) == 0 {
 		return result, noCurve(args)
 	}
-	var err error
 	result.Curves, err = KeepOnly(result.Curves, options.Only)
 	return result, err
 }
 
-// load reads one input, as a curve if it is one, and otherwise as a file.
-func (o Options) load(arg string, project *read.Project, result *Result) (read.Document, error) {
-	name := arg
-	if !filepath.IsAbs(arg) && arg != "-" {
-		name = filepath.Join(o.Dir, arg)
+// Read is Load as far as the findings, of which there may be none. It leaves
+// Curves empty, and All and Only unused.
+func Read(args []string, options Options) (Result, error) {
+	r := run{Options: options, project: newProject(), byPath: map[string]*input{}}
+	r.project.NoFiles = options.NoFiles
+	for _, folder := range options.LoadPaths {
+		r.project.LoadPaths = append(r.project.LoadPaths, r.path(folder))
 	}
-	switch {
-	case arg == "-" && o.Stdin == nil:
-		return read.Document{}, errors.New(`standard input, "-", cannot be read here`)
-	case arg != "-":
-		document, err := parseText(project, arg)
-		if o.NoFiles || err == nil && !IsDeclaration(arg) || !isFileName(arg, name) {
-			return document, err
+	for _, arg := range joinNumbers(args) {
+		r.add(arg)
+	}
+	r.parseAll()
+	found := r.collect()
+	for _, name := range r.project.Opened {
+		if !r.isOwnOutput(name) {
+			r.result.Files = append(r.result.Files, name)
 		}
-		result.Files = append(result.Files, name)
 	}
-	data, err := source.Read(name, o.Stdin)
-	if err != nil {
-		return read.Document{}, err
+	if found.Fatal != nil {
+		return r.result, found.Fatal
 	}
-	return parseFile(project, source.NewFile(filepath.ToSlash(source.DisplayName(name)), data))
+	for _, w := range found.Warnings {
+		if _, inFile := errors.AsType[*source.Error](w.Err); w.Severity != finding.Note && (options.Strict || !inFile) {
+			return r.result, w.Err
+		}
+	}
+	r.result.Findings, r.result.Remarks = found.Findings, found.Warnings
+	for _, w := range found.Warnings {
+		r.result.Warnings = append(r.result.Warnings, w.Err)
+	}
+	return r.result, nil
 }
 
-// isFileName reports whether an input names a file, or was meant to.
-func isFileName(arg, name string) bool {
-	if _, err := os.Stat(name); err == nil {
-		return true
+// A run is the state of one Read.
+type run struct {
+	Options
+	project *read.Project
+	inputs  []*input
+	byPath  map[string]*input // the files, by their real paths
+	result  Result
+}
+
+func (o Options) path(name string) string {
+	if filepath.IsAbs(name) {
+		return name
 	}
-	extension := strings.TrimPrefix(filepath.Ext(arg), ".")
-	isWord := extension != "" && strings.Trim(strings.ToLower(extension), "abcdefghijklmnopqrstuvwxyz5") == "" && extension[0] != '5'
-	return !IsDeclaration(arg) && !strings.Contains(arg, "cubic-bezier.com") && (isWord || strings.Contains(arg, "/") && !strings.Contains(arg, "("))
+	return filepath.Join(o.Dir, name)
+}
+
+// collect runs the passes that follow parsing. A fault in a file that was only
+// found in a folder costs that file; any other is fatal.
+func (r *run) collect() (found finding.List) {
+	for _, in := range r.inputs {
+		if in.err != nil && !in.inFolder {
+			return finding.List{Fatal: in.err}
+		}
+	}
+	for _, in := range r.inputs {
+		if in.err == nil && in.document.Declare != nil {
+			in.document.Declare()
+		}
+	}
+	refunded := false
+	for _, in := range r.inputs {
+		before, resolver := found, r.project.Resolver
+		if found.Fatal = in.err; in.err == nil && in.document.Collect != nil {
+			in.document.Collect(&found)
+		}
+		if found.Fatal == nil {
+			continue
+		}
+		if !in.inFolder {
+			break
+		}
+		before.Warnings = append(before.Warnings, in.warning(found.Fatal))
+		found = before
+		// One file may not use up the run's allowance for all that follow it. What
+		// it has expanded stays in memory, so this is not done twice.
+		if in.err == nil && !refunded {
+			r.project.Resolver, refunded = resolver, true
+		}
+	}
+	return found
 }
 
 func noCurve(args []string) error {
 	if len(args) != 1 {
 		return errors.New("no curve in any of the inputs")
 	}
+	if isFileName(args[0], args[0]) {
+		return fmt.Errorf("no curve in %s", suggest.QuotePath(args[0]))
+	}
 	return fmt.Errorf("no curve in %s", suggest.Quote(source.DisplayName(args[0])))
-}
-
-// CheckGlob reports a pattern for Only that is malformed.
-func CheckGlob(glob string) error {
-	if _, err := path.Match(glob, ""); err != nil {
-		return errors.New("not a glob; use *, ? and [a-z]")
-	}
-	return nil
-}
-
-// KeepOnly returns the curves whose names match a glob, or all if there is none.
-func KeepOnly(curves []generator.Curve, globs []string) ([]generator.Curve, error) {
-	if len(globs) == 0 {
-		return curves, nil
-	}
-	// In a name a slash is nothing special, so * must match it too.
-	plain := func(text string) string { return strings.ReplaceAll(text, "/", "\x00") }
-	var kept []generator.Curve
-	var names []string
-	for _, c := range curves {
-		names = append(names, c.Name)
-		if slices.ContainsFunc(globs, func(glob string) bool {
-			matches, _ := path.Match(plain(glob), plain(c.Name))
-			return matches || glob == c.Name
-		}) {
-			kept = append(kept, c)
-		}
-	}
-	if kept == nil {
-		return nil, fmt.Errorf("no curve's name matches %s; %s", suggest.Quote(strings.Join(globs, " or ")),
-			suggest.Fix(globs[0], names, "`shadowplot list` shows the names"))
-	}
-	return kept, nil
 }

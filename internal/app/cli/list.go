@@ -13,14 +13,18 @@ func listCommand() command {
 		name: "list", usage: "[INPUT...]", summary: "print name, value and file:line; with no input, the presets",
 		examples: `
 shadowplot list
-shadowplot list styles.scss --only '$ease-*'`,
+shadowplot list styles.scss --only '$ease-*'
+shadowplot list src --all`,
 		declare: func(c console, set *flags.Set) action {
+			set.Group("Output")
+			all := set.Bool("all", false, "print every definition and use, at the line of the curve itself")
 			options := flags.DeclareInput(set)
 			return func(args []string) error {
 				origin := "argument"
 				if len(args) == 0 {
 					args, origin = easing.PresetNames(), "preset"
 				}
+				options.All = *all
 				curves, err := c.load(args, options)
 				if err != nil {
 					return err

@@ -2,16 +2,25 @@ package cli
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/scan"
 )
 
+// scan is scan.Load with the console's input, and its progress on a terminal.
+func (c console) scan(args []string, options scan.Options) (scan.Result, error) {
+	options.Stdin = c.stdin
+	if !slices.Contains(args, "-") { // which may be waiting for what the user types
+		defer c.showProgress(&options)()
+	}
+	return scan.Load(args, options)
+}
+
 // load reads the curves of the inputs, and prints the warnings.
 func (c console) load(args []string, options *scan.Options) ([]generator.Curve, error) {
-	options.Stdin = c.stdin
-	loaded, err := scan.Load(args, *options)
+	loaded, err := c.scan(args, *options)
 	c.warn(loaded.Warnings)
 	return loaded.Curves, err
 }

@@ -26,33 +26,37 @@ shadowplot tokens.json styles.scss -o motion.html  document a project's easings`
 
 // A plotJob is the main job, with its flags.
 type plotJob struct {
+	console
 	printing *printing
 	flags    *flags.Flags
 	input    *scan.Options
 }
 
 func declarePlot(c console, set *flags.Set) action {
-	job, to := &plotJob{}, declareTarget(c, set)
+	job, to := &plotJob{console: c}, declareTarget(c, set)
 	to.declareRebuilding(set)
 	job.printing = declarePrinting(set)
 	job.flags, job.input = flags.Declare(set), flags.DeclareInput(set)
-	job.input.Stdin = c.stdin
 	return func(args []string) error {
 		if len(args) == 0 {
 			return flags.Usagef("no input; try shadowplot ease-in, or see shadowplot --help")
 		}
 		c.warn(job.printing.chooseFormat(to.path))
+		job.input.Output = to.path
 		return to.build(args, func(p *product) error { return job.prepare(p, args) })
 	}
 }
 
 func (job *plotJob) prepare(p *product, args []string) error {
-	loaded, err := scan.Load(args, *job.input)
-	p.inputs, p.warnings = loaded.Files, loaded.Warnings
+	loaded, err := job.scan(args, *job.input)
+	p.inputs, p.warnings = slices.Concat(loaded.Files, loaded.Folders), loaded.Warnings
+	if loaded.OutputIsSource && job.printing.template == "" { // a template's output may look like anything
+		return errOverwritesInput(job.input.Output)
+	}
 	if job.printing.template != "" {
 		p.inputs = append(p.inputs, job.printing.template)
 	}
-	if err != nil && loaded.Files == nil {
+	if err != nil && loaded.Files == nil && loaded.Folders == nil {
 		return misspeltCommand(args[0], err)
 	} else if err != nil {
 		return err

@@ -12,7 +12,7 @@ import (
 // A product is what a command has to write, and what it was made from.
 type product struct {
 	content  output.Content
-	inputs   []string // files
+	inputs   []string // files and folders
 	warnings []error
 }
 
@@ -69,7 +69,7 @@ func (t *target) deliver(p *product, prepare recipe, readsStdin bool) (changed b
 	case t.isStdout():
 		return true, stdoutError(p.content(t.stdout))
 	case t.isAmong(p.inputs, readsStdin):
-		return false, fmt.Errorf("%s is an input, and is never overwritten; give -o another file", t.path)
+		return false, errOverwritesInput(t.path)
 	case !t.check:
 		return output.Write(t.path, p.content)
 	}
@@ -78,6 +78,10 @@ func (t *target) deliver(p *product, prepare recipe, readsStdin bool) (changed b
 		err = fmt.Errorf("%s is stale or missing; run the same command without --check", t.path)
 	}
 	return false, err
+}
+
+func errOverwritesInput(path string) error {
+	return fmt.Errorf("%s is an input, and is never overwritten; give -o another file", path)
 }
 
 // isAmong reports whether the output file is an input, under any name or link.

@@ -2,10 +2,12 @@
 package suggest
 
 import (
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 )
@@ -13,6 +15,17 @@ import (
 // Quote returns text as it should stand in a one-line message: quoted, with
 // control characters escaped, and cut if long.
 func Quote(text string) string { return strconv.Quote(Shorten(text, 60)) }
+
+// QuotePath is Quote for a path, which is cut at its start, and never within
+// the name of the file.
+func QuotePath(path string) string {
+	name := filepath.Base(path)
+	keep := min(max(60, utf8.RuneCountInString(name)+1), 256)
+	if letters := []rune(path); len(letters) > keep {
+		path = "…" + string(letters[len(letters)-keep:])
+	}
+	return strconv.Quote(path)
+}
 
 // Shorten cuts text to the given number of characters and marks the cut.
 func Shorten(text string, length int) string {

@@ -23,6 +23,10 @@ type File struct {
 	Name string
 	Text string
 
+	// InFolder means that the user named only a folder that holds the file, so it
+	// may have nothing to do with easings.
+	InFolder bool
+
 	whole      *File // of an excerpt
 	start      int   // of an excerpt, in the whole
 	folder     string
@@ -39,7 +43,7 @@ func NewFile(name string, data []byte) *File {
 // Excerpt returns a part of the text as a file of its own, such as a <style>
 // element. Its places are those of the whole.
 func (f *File) Excerpt(start, end int) *File {
-	return &File{Name: f.Name, Text: f.Text[start:end], whole: f, start: start}
+	return &File{Name: f.Name, Text: f.Text[start:end], InFolder: f.InFolder, whole: f, start: start}
 }
 
 // OpenRegular reads a file that the user did not name. Anything but a plain
@@ -62,10 +66,20 @@ func Read(name string, stdin io.Reader) ([]byte, error) {
 		err = pathErr.Err
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", DisplayName(name), err)
+		return nil, &ReadError{DisplayName(name), err}
 	}
 	return data, nil
 }
+
+// A ReadError says why the bytes of a file could not be had.
+type ReadError struct {
+	Name string
+	Err  error
+}
+
+func (e *ReadError) Error() string { return e.Name + ": " + e.Err.Error() }
+
+func (e *ReadError) Unwrap() error { return e.Err }
 
 func read(name string, from io.Reader) ([]byte, error) {
 	if name != "-" || from == nil {
@@ -172,12 +186,13 @@ func (p Place) Errorf(format string, args ...any) error {
 	if p.File.Name == "" {
 		return err
 	}
-	return &Error{p.Source() + ":" + strconv.Itoa(p.File.column(p.Offset)), err}
+	return &Error{p.Source() + ":" + strconv.Itoa(p.File.column(p.Offset)), p, err}
 }
 
 // An Error is a fault at a place in a file.
 type Error struct {
 	Place string // file:line:col
+	At    Place  // the same, where it is known
 	Err   error
 }
 
