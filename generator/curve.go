@@ -1,17 +1,12 @@
 package generator
 
 import (
-	"errors"
-	"fmt"
 	"math"
-	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
-	"github.com/shadowplot/shadowplot/internal/base/limit"
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
-	"github.com/shadowplot/shadowplot/internal/syntax/svgpath"
 )
 
 // A Curve is something to plot: an easing or a shape. Exactly one of Easing,
@@ -27,15 +22,7 @@ type Curve struct {
 }
 
 // String returns the curve's value on one line. Parse reads it back.
-func (c Curve) String() string {
-	switch {
-	case c.Easing != nil:
-		return c.Easing.String()
-	case c.Bezier != nil:
-		return "bezier(" + svgpath.FormatPoints(c.Bezier, ", ") + ")"
-	}
-	return `path("` + svgpath.Format(c.Path) + `")`
-}
+func (c Curve) String() string { return c.scene().String() }
 
 // ToLinear returns the curve as a linear() easing; see easing.ToLinear.
 //
@@ -58,7 +45,7 @@ func (c Curve) ToLinear(tolerance float64) (easing.Linear, error) {
 		default:
 			rise = width
 		}
-		path = mapPoints(path, func(p bezier.Point) bezier.Point {
+		path = scene.MapPoints(path, func(p bezier.Point) bezier.Point {
 			return bezier.Point{X: decimal.Round((p.X-start.X)/width, 12), Y: (p.Y - start.Y) / rise}
 		})
 	}
@@ -66,51 +53,6 @@ func (c Curve) ToLinear(tolerance float64) (easing.Linear, error) {
 }
 
 // geometry checks the curve and returns it as a path, in its own coordinates.
-func (c Curve) geometry() (bezier.Path, error) {
-	switch {
-	case c.Easing != nil && c.Bezier == nil && c.Path == nil:
-		return c.Easing.Graph()
-	case c.Easing != nil, (c.Bezier == nil) == (len(c.Path) == 0):
-		return nil, errors.New("a Curve needs exactly one of Easing, Bezier and Path")
-	case len(c.Bezier) > limit.Degree+1:
-		return nil, fmt.Errorf("%d points are %w", len(c.Bezier), limit.ErrDegree)
-	case c.Bezier != nil && len(c.Bezier) < 2:
-		return nil, errors.New("a Bézier needs at least 2 points, as in bezier(0 0, 1 1)")
-	case c.Bezier != nil:
-		return bezier.Path{c.Bezier}, svgpath.CheckRange(bezier.Path{c.Bezier})
-	}
-	for _, segment := range c.Path {
-		if len(segment) < 2 || len(segment) > 4 {
-			return nil, errors.New("each segment of a Path needs 2, 3 or 4 points")
-		}
-	}
-	return c.Path, svgpath.CheckRange(c.Path)
-}
+func (c Curve) geometry() (bezier.Path, error) { return c.scene().Geometry() }
 
-// isOneBezier reports whether the curve is a single Bézier. The keyword linear
-// is one, of degree 1.
-func (c Curve) isOneBezier() bool {
-	_, cubic := c.Easing.(easing.CubicBezier)
-	return cubic || c.Bezier != nil || c.Easing != nil && c.Easing.String() == "linear"
-}
-
-// mention identifies the curve in a message.
-func (c Curve) mention() string {
-	what := c.Name
-	if what == "" {
-		what = c.String()
-	}
-	return strings.TrimPrefix(c.Source+": "+suggest.Quote(what), ": ")
-}
-
-// mapPoints returns a copy of path with f applied to each control point.
-func mapPoints(path bezier.Path, f func(bezier.Point) bezier.Point) bezier.Path {
-	mapped := make(bezier.Path, len(path))
-	for i, segment := range path {
-		mapped[i] = make(bezier.Curve, len(segment))
-		for j, p := range segment {
-			mapped[i][j] = f(p)
-		}
-	}
-	return mapped
-}
+func (c Curve) scene() scene.Curve { return scene.Curve(c) }

@@ -6,22 +6,12 @@
 package generator
 
 import (
-	"bufio"
+	"errors"
 	"io"
+
+	"github.com/shadowplot/shadowplot/generator/internal/emit"
+	"github.com/shadowplot/shadowplot/generator/internal/scene"
 )
-
-// A Warning tells of something that Render left out.
-type Warning struct {
-	Curve string // the curve's source and name, or "" if it is about all
-	Text  string
-}
-
-func (w Warning) String() string {
-	if w.Curve == "" {
-		return w.Text
-	}
-	return w.Curve + ": " + w.Text
-}
 
 // Render writes the plots of one or more curves to w.
 //
@@ -32,22 +22,41 @@ func Render(w io.Writer, options Options, curves ...Curve) ([]Warning, error) {
 	if err != nil {
 		return nil, err
 	}
-	doc, warnings, err := layOut(s, curves)
+	plots, err := scene.LayOut(&s.Scene, scenery(curves))
 	if err != nil {
 		return nil, err
 	}
-	r, err := newRenderer(s)
+	err = emit.Print(w, s, plots)
+	if templateErr, ok := errors.AsType[*emit.TemplateError](err); ok {
+		err = &OptionError{Option: "template", Err: templateErr}
+	}
 	if err != nil {
 		return nil, err
 	}
-	if s.Template != "" { // it may fail halfway
-		if err := r.print(io.Discard, doc); err != nil {
-			return nil, &OptionError{Option: "template", Err: err}
-		}
+	return warnings(s, plots), nil
+}
+
+// A View is the part of a curve's plane that fills the frame: its top left
+// corner, and how far the opposite edges are. Height is negative if y points up.
+type View struct{ Left, Top, Width, Height float64 }
+
+// ViewOf returns the view that Render shows a curve in.
+func ViewOf(options Options, curve Curve) (View, error) {
+	s, err := options.settle([]Curve{curve})
+	if err != nil {
+		return View{}, err
 	}
-	buffer := bufio.NewWriterSize(w, 32<<10)
-	if err := r.print(buffer, doc); err != nil {
-		return nil, err
+	plots, err := scene.LayOut(&s.Scene, []scene.Curve{curve.scene()})
+	if err != nil {
+		return View{}, err
 	}
-	return warnings, buffer.Flush()
+	return View(plots[0].View), nil
+}
+
+func scenery(curves []Curve) []scene.Curve {
+	all := make([]scene.Curve, len(curves))
+	for i, c := range curves {
+		all[i] = c.scene()
+	}
+	return all
 }

@@ -9,7 +9,7 @@ import (
 
 // Options say how curves are plotted. The zero value gives the plot of the
 // article "Cubic Bézier representation in Sass", as CSS. Each field but
-// Title stands for the command's flag of the same name.
+// Title and View stands for the command's flag of the same name.
 type Options struct {
 	// Format is "css" (the default), "scss", "html" (a whole page), "snippet"
 	// (a <style> element and the markup) or "json".
@@ -32,6 +32,8 @@ type Options struct {
 	Size string
 	// Color is a CSS colour. The default is #999.
 	Color string
+	// View is what the frame shows of a shape. The default fits the shape.
+	View *View
 	// Overlay draws all curves in one frame, with a legend.
 	Overlay bool
 	// NoControlPoints leaves out control points, vertices and their lines.

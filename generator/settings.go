@@ -4,58 +4,57 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"hash/fnv"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/generator/internal/emit"
+	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
-// settings are Options that have been checked, and given their defaults.
-type settings struct {
-	Options
-	scale
-	selector cssvalue.Selector
-	dot      cssvalue.Length
-	several  bool // more than one frame
-}
-
-func (o Options) settle(curves []Curve) (*settings, error) {
+// settle checks the options and gives them their defaults.
+func (o Options) settle(curves []Curve) (*emit.Settings, error) {
 	if len(curves) == 0 {
 		return nil, errors.New("no curve to plot")
 	}
-	s := &settings{Options: o, several: len(curves) > 1 && !o.Overlay}
-	s.applyDefaults(curves)
+	given := o
+	o.applyDefaults(curves)
+	s := &emit.Settings{
+		Template: o.Template, Minify: o.Minify, Title: o.Title, Labels: !o.NoInformations,
+		Several: len(curves) > 1 && !o.Overlay, Animate: o.Animate, Ease: o.Ease,
+	}
 	if err := cmp.Or(
-		oneOf("format", s.Format, "css", "scss", "html", "snippet", "json"),
-		oneOf("style", s.Style, "dots", "line"),
-		oneOf("spacing", s.Spacing, "param", "even", "time"),
-		o.checkNumbers(),
-		s.settleColor(),
-		s.settleSizes(),
+		oneOf("format", o.Format, Formats()...),
+		oneOf("style", o.Style, "dots", "line"),
+		oneOf("spacing", o.Spacing, "param", "even", "time"),
+		given.checkNumbers(),
+		o.settleColor(s),
 	); err != nil {
 		return nil, err
 	}
-	return s, s.settleSelector(curves)
+	s.Format = emit.Formats()[slices.Index(Formats(), o.Format)]
+	if err := o.settleScene(s); err != nil {
+		return nil, err
+	}
+	return s, o.settleSelector(s, curves)
 }
 
-func (s *settings) applyDefaults(curves []Curve) {
+func (o *Options) applyDefaults(curves []Curve) {
 	style, dotSize := "line", "2px"
-	if s.Detail != 0 || s.Spacing != "" || len(curves) == 1 && curves[0].isOneBezier() && !s.Overlay {
+	if o.Detail != 0 || o.Spacing != "" || len(curves) == 1 && curves[0].scene().IsOneBezier() && !o.Overlay {
 		style = "dots"
 	}
-	if s.Style = cmp.Or(s.Style, style); s.Style == "dots" {
+	if o.Style = cmp.Or(o.Style, style); o.Style == "dots" {
 		dotSize = "4px"
 	}
-	s.DotSize = cmp.Or(s.DotSize, dotSize)
-	s.Format = cmp.Or(s.Format, "css")
-	s.Size = cmp.Or(s.Size, "300px")
-	s.Detail = cmp.Or(s.Detail, 30)
-	s.Spacing = cmp.Or(s.Spacing, "param")
+	o.DotSize = cmp.Or(o.DotSize, dotSize)
+	o.Format = cmp.Or(o.Format, Formats()[0])
+	o.Size = cmp.Or(o.Size, "300px")
+	o.Detail = cmp.Or(o.Detail, 30)
+	o.Spacing = cmp.Or(o.Spacing, "param")
 }
 
 func oneOf(option, value string, valid ...string) error {
@@ -79,6 +78,8 @@ func (o Options) checkNumbers() error {
 		return &OptionError{"construction", fmt.Sprint(*o.Construction), errors.New("must be between 0 and 1")}
 	case o.Animate < 0:
 		return &OptionError{"animate", o.Animate.String(), errors.New("must be more than zero")}
+	case o.View != nil && !o.View.isValid():
+		return &OptionError{"view", fmt.Sprint(*o.View), errors.New("must be finite, with a width above zero and a height")}
 	case o.Ease != nil:
 		if _, err := easing.Parse(o.Ease.String()); err != nil {
 			return &OptionError{"ease", o.Ease.String(), err}
@@ -87,67 +88,34 @@ func (o Options) checkNumbers() error {
 	return nil
 }
 
-func (s *settings) settleColor() error {
-	if s.Color == "" {
+func (v View) isValid() bool {
+	return limit.InRange(v.Left) && limit.InRange(v.Top) && limit.InRange(v.Width) && limit.InRange(v.Height) && v.Width > 0 && v.Height != 0
+}
+
+func (o Options) settleColor(s *emit.Settings) (err error) {
+	if o.Color == "" {
 		return nil
 	}
-	color, err := cssvalue.Color(s.Color)
-	if err != nil {
-		return &OptionError{"color", s.Color, err}
-	}
-	s.Color = color
-	return nil
-}
-
-func (s *settings) settleSizes() (err error) {
-	if s.scale, err = newScale(s.Size, s.Precision); err != nil {
-		return &OptionError{"size", s.Size, err}
-	}
-	if s.dot, err = cssvalue.ParseLength(s.DotSize); err != nil {
-		return &OptionError{"dot-size", s.DotSize, err}
-	}
-	if s.Style == "line" && s.lineStep() < s.fromPixels(s.dot.Pixels())/100 {
-		return &OptionError{"precision", strconv.Itoa(s.decimals), errors.New("too coarse for a line so thin; raise it")}
+	if s.Color, err = cssvalue.Color(o.Color); err != nil {
+		return &OptionError{"color", o.Color, err}
 	}
 	return nil
 }
 
-func (s *settings) settleSelector(curves []Curve) (err error) {
-	text := cmp.Or(s.Selector, ".grid")
-	if s.Selector == "" && s.Format == "snippet" {
-		text = ".shadowplot-" + s.fingerprint(curves)
+func (o Options) settleScene(s *emit.Settings) (err error) {
+	if s.Scale, err = emit.NewScale(o.Size, o.Precision); err != nil {
+		return &OptionError{"size", o.Size, err}
 	}
-	if s.selector, err = cssvalue.ParseSelector(text); err != nil {
-		return &OptionError{"selector", text, err}
+	if s.Dot, err = cssvalue.ParseLength(o.DotSize); err != nil {
+		return &OptionError{"dot-size", o.DotSize, err}
 	}
-	hasID := slices.ContainsFunc(s.selector.Elements, func(e cssvalue.Element) bool { return e.ID != "" })
-	switch {
-	case !s.hasMarkup():
-	case s.selector.Elements == nil:
-		return &OptionError{"selector", text, errors.New("cannot write markup for it; use classes and ids, such as .docs .plot")}
-	case s.several && hasID:
-		return &OptionError{"selector", text, errors.New("several plots cannot share an id; use classes")}
+	s.Scene = s.Measures()
+	in := &s.Scene
+	in.DotPixels, in.Line, in.Detail, in.Spacing = s.Dot.Pixels(), o.Style == "line", o.Detail, o.Spacing
+	in.Overlay, in.Handles, in.CropHandles = o.Overlay, !o.NoControlPoints, s.IsReference()
+	in.Construction, in.View = o.Construction, (*scene.View)(o.View)
+	if in.Line && in.LineStep() < in.FromPixels(in.DotPixels)/100 {
+		return &OptionError{"precision", strconv.Itoa(in.Decimals), errors.New("too coarse for a line so thin; raise it")}
 	}
 	return nil
-}
-
-func (s *settings) hasMarkup() bool { return s.Format == "html" || s.Format == "snippet" }
-
-func (s *settings) isReference() bool { return s.Format == "html" && s.several }
-
-// fingerprint digests all that shapes the rules, so that two snippets share a
-// class only if they look the same. Users' pages hold these classes: to keep
-// them, add a new option to the digest only where it is set.
-func (s *settings) fingerprint(curves []Curve) string {
-	parts := []string{fmt.Sprintln(s.Title, s.Size, s.Color, s.Overlay, s.NoControlPoints, s.NoInformations,
-		s.Style, s.Detail, s.Spacing, s.DotSize, s.decimals, s.Animate, s.Ease), s.Template}
-	if s.Construction != nil {
-		parts = append(parts, fmt.Sprint(*s.Construction))
-	}
-	for _, c := range curves {
-		parts = append(parts, c.Name, c.String())
-	}
-	digest := fnv.New32a()
-	digest.Write([]byte(strings.Join(parts, "\x00")))
-	return fmt.Sprintf("%08x", digest.Sum32())
 }

@@ -1,5 +1,7 @@
 package bezier
 
+import "github.com/shadowplot/shadowplot/internal/base/box"
+
 // Bounds returns two corners of the smallest upright box around the path
 // itself, which its control points may leave.
 //
@@ -7,41 +9,22 @@ package bezier
 // point outside the box so far can widen it; such a curve is halved and tried
 // again. Each halving quarters the error, which ends near 1e-14 of the size.
 func (p Path) Bounds() (low, high Point) {
-	b := box{p.At(0), p.At(0)}
+	b := box.Box[Point]{Low: p.At(0), High: p.At(0)}
 	for _, c := range p {
-		b.add(c.At(0))
-		b.add(c.At(1))
+		b = b.With(c.At(0), c.At(1))
 	}
 	for _, c := range p {
-		b.cover(c, 24)
+		b = c.cover(b, 24)
 	}
-	return b.low, b.high
-}
-
-type box struct{ low, high Point }
-
-func (b *box) add(p Point) {
-	b.low = Point{min(b.low.X, p.X), min(b.low.Y, p.Y)}
-	b.high = Point{max(b.high.X, p.X), max(b.high.Y, p.Y)}
-}
-
-func (b *box) holds(c Curve) bool {
-	for _, p := range c {
-		if p.X < b.low.X || p.X > b.high.X || p.Y < b.low.Y || p.Y > b.high.Y {
-			return false
-		}
-	}
-	return true
+	return b.Low, b.High
 }
 
 // cover widens b, which holds both ends of c, around the whole of c.
-func (b *box) cover(c Curve, halvings int) {
-	if halvings == 0 || b.holds(c) {
-		return
+func (c Curve) cover(b box.Box[Point], halvings int) box.Box[Point] {
+	if halvings == 0 || b.Holds(c...) {
+		return b
 	}
 	var onStack [8]Point
 	first, second := c.halves(onStack[:])
-	b.add(second[0])
-	b.cover(first, halvings-1)
-	b.cover(second, halvings-1)
+	return second.cover(first.cover(b.With(second[0]), halvings-1), halvings-1)
 }

@@ -10,7 +10,6 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -19,8 +18,8 @@ type printing struct{ format, template string }
 
 func declarePrinting(set *flags.Set) *printing {
 	p := &printing{}
-	set.StringVarP(&p.format, "format", "f", "", "the `FORMAT`: css, scss, html, snippet or json (by -o's extension, else css)")
-	set.Offer("format", "css", "scss", "html", "snippet", "json")
+	set.StringVarP(&p.format, "format", "f", "", "the `FORMAT`: "+strings.Join(generator.Formats(), ", ")+" (by -o's extension, else css)")
+	set.Offer("format", generator.Formats()...)
 	set.StringVar(&p.template, "template", "", "print with the Go text/template in `FILE`")
 	return p
 }
@@ -31,7 +30,7 @@ func (p *printing) chooseFormat(path string) (warnings []error) {
 	if p.format == "" && p.template == "" && slices.Contains([]string{"svg", "png", "jpg", "pdf"}, extension) {
 		warnings = append(warnings, fmt.Errorf("%s gets CSS, not an image; for something to look at, write an .html file", path))
 	}
-	p.format = cmp.Or(p.format, map[string]string{"scss": "scss", "html": "html", "htm": "html", "json": "json"}[extension], "css")
+	p.format = cmp.Or(p.format, generator.FormatOf(path))
 	return warnings
 }
 
@@ -52,13 +51,14 @@ func (p *printing) apply(options *generator.Options) error {
 // placeTemplateError makes a fault in the user's template one of bad input, at
 // its file and line.
 func (p *printing) placeTemplateError(err error) error {
-	optionErr, ok := errors.AsType[*generator.OptionError](err)
-	if !ok || optionErr.Option != "template" {
-		return err
+	if templateErr, ok := errors.AsType[placeable](err); ok {
+		return templateErr.In(p.template)
 	}
-	line, message, _ := strings.Cut(strings.TrimPrefix(optionErr.Err.Error(), "template: template:"), ": ")
-	if strings.Trim(line, "0123456789:") != "" {
-		return &source.Error{Place: p.template, Err: optionErr.Err}
-	}
-	return &source.Error{Place: p.template + ":" + line, Err: errors.New(suggest.Shorten(message, 300))}
+	return err
+}
+
+// A placeable error knows its line, but not the name of its file.
+type placeable interface {
+	error
+	In(file string) *source.Error
 }

@@ -1,7 +1,6 @@
 package cssfmt
 
 import (
-	"cmp"
 	"strings"
 )
 
@@ -17,59 +16,22 @@ const lineWidth = 100
 // Format lays out nested rules. Siblings with one selector merge, empty rules
 // and comments go, and a blank line stands before each rule.
 func Format(text string, style Style) (string, error) {
-	sheet, err := parse(text)
+	stencil, err := NewStencil(text, style)
 	if err != nil {
 		return "", err
 	}
-	if !style.Nested {
-		sheet.rules = flatten(nil, sheet.rules, "")
-	}
-	p := printer{minify: style.Minify}
-	p.Grow(len(text) + len(text)/8)
-	p.body(sheet, "")
-	return p.String(), nil
-}
-
-// flatten appends rules that stood inside the selector parent, without nesting.
-// An at-rule such as @media moves outside its selector.
-func flatten(flat, rules []*rule, parent string) []*rule {
-	for _, r := range rules {
-		switch {
-		case !strings.HasPrefix(r.head, "@"):
-			selector := resolve(r.head, parent)
-			flat = flatten(append(flat, &rule{head: selector, declarations: r.declarations}), r.rules, selector)
-		case parent == "":
-			flat = append(flat, &rule{r.head, r.declarations, flatten(nil, r.rules, "")})
-		default:
-			flat = append(flat, &rule{head: r.head, rules: flatten(nil, []*rule{{"&", r.declarations, r.rules}}, parent)})
-		}
-	}
-	return flat
-}
-
-// resolve writes out a nested selector. Either may be a list.
-func resolve(nested, parent string) string {
-	var list []string
-	for outer, outers := cutComma(parent); outer != ""; outer, outers = cutComma(outers) {
-		for inner, inners := cutComma(nested); inner != ""; inner, inners = cutComma(inners) {
-			suffix, attached := strings.CutPrefix(inner, "&")
-			if !attached {
-				suffix = " " + suffix
-			}
-			list = append(list, outer+suffix)
-		}
-	}
-	return cmp.Or(strings.Join(list, ", "), nested)
+	return string(stencil.Append(make([]byte, 0, len(text)+len(text)/8), nil)), nil
 }
 
 type printer struct {
-	strings.Builder
+	text   []byte
 	minify bool
+	values []string // for the holes
 }
 
 func (p *printer) write(texts ...string) {
 	for _, text := range texts {
-		p.WriteString(text)
+		p.text = append(p.text, text...)
 	}
 }
 
@@ -82,7 +44,7 @@ func (p *printer) body(r *rule, indent string) {
 		switch {
 		case c.empty():
 		case p.minify:
-			p.write(squeeze(c.head), "{")
+			p.write(squeeze(p.fill(c.head)), "{")
 			p.body(c, "")
 			p.write("}")
 		default:
@@ -90,7 +52,7 @@ func (p *printer) body(r *rule, indent string) {
 				p.write("\n")
 			}
 			blankLine = true
-			p.write(indent, c.head, " {\n")
+			p.write(indent, p.fill(c.head), " {\n")
 			p.body(c, indent+"  ")
 			p.write(indent, "}\n")
 		}
@@ -100,12 +62,16 @@ func (p *printer) body(r *rule, indent string) {
 // declaration prints a long list below its property, as many to a line as fit.
 func (p *printer) declaration(text, indent string) {
 	property, value, ok := strings.Cut(text, ": ")
-	if p.minify && ok {
+	if !ok {
+		p.write(indent, p.fill(text), ";\n")
+		return
+	}
+	if value = p.fill(value); p.minify {
 		p.write(property, ":", squeeze(value), ";")
 		return
 	}
-	if !ok || len(indent)+len(text) < lineWidth || index(value, comma) < 0 {
-		p.write(indent, text, ";\n")
+	if len(indent)+len(property)+len(": ")+len(value) < lineWidth || index(value, comma) < 0 {
+		p.write(indent, property, ": ", value, ";\n")
 		return
 	}
 	p.write(indent, property, ":")
@@ -117,10 +83,8 @@ func (p *printer) declaration(text, indent string) {
 			p.write("\n", indent, " ")
 			column = len(indent) + len(item) + 3
 		}
-		p.WriteByte(' ')
-		p.WriteString(item)
-		if value != "" {
-			p.WriteByte(',')
+		if p.text = append(append(p.text, ' '), item...); value != "" {
+			p.text = append(p.text, ',')
 		}
 	}
 	p.write(";\n")

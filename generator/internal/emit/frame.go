@@ -1,4 +1,4 @@
-package generator
+package emit
 
 import (
 	"cmp"
@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/generator/internal/scene"
+	"github.com/shadowplot/shadowplot/internal/base/parallel"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
@@ -26,31 +28,30 @@ type frame struct {
 // Left and Right are "" unless a handle needs them.
 type room struct{ Top, Right, Bottom, Left string }
 
-// newFrames frames the plots. extents has the box that each of them covers.
-func newFrames(doc *document, s *settings, curves []Curve, extents []box) []*frame {
-	if s.Overlay {
-		return []*frame{newOverlay(doc, s, extents)}
+func newFrames(doc *document, s *Settings) []*frame {
+	if doc.Overlay {
+		return []*frame{newOverlay(doc, s)}
 	}
-	frames := make([]*frame, len(doc.Plots))
-	for i, modifier := range modifiers(curves) {
+	frames, modifiers := make([]*frame, len(doc.Plots)), modifiers(doc.Plots)
+	parallel.Each(len(frames), func(i int) {
 		f, p := newFrame(doc, s, doc.Plots[i:i+1]), doc.Plots[i]
-		if s.several {
-			f.addModifier(s.selector, modifier)
+		if s.Several {
+			f.addModifier(s.Selector, modifiers[i])
 		}
 		p.Selector = f.Selector
 		lines := 0
 		if doc.Informations {
-			f.Name, f.Values, lines = s.labels(p, extents[i].high.Y-s.side.Value)
+			f.Name, f.Values, lines = s.labels(p.scene.Labels(), p.scene.Extent.High.Y-s.side.Value)
 		}
-		f.Room = s.room(extents[i], lines)
+		f.Room = s.room(p.scene.Extent, lines)
 		frames[i] = f
-	}
+	})
 	return frames
 }
 
-func newFrame(doc *document, s *settings, plots []*plot) *frame {
-	f := &frame{Document: doc, Plots: plots, Selector: s.selector.Text}
-	if chain := s.selector.Elements; chain != nil {
+func newFrame(doc *document, s *Settings, plots []*plot) *frame {
+	f := &frame{Document: doc, Plots: plots, Selector: s.Selector.Text}
+	if chain := s.Selector.Elements; chain != nil {
 		f.Ancestors, f.Element = slices.Clip(chain[:len(chain)-1]), chain[len(chain)-1]
 	}
 	return f
@@ -64,20 +65,20 @@ func (f *frame) addModifier(selector cssvalue.Selector, modifier string) {
 }
 
 // newOverlay puts all plots in one frame, with a line of legend for each.
-func newOverlay(doc *document, s *settings, extents []box) *frame {
-	f, extent := newFrame(doc, s, doc.Plots), extents[0]
-	for _, e := range extents {
-		extent = extent.union(e)
+func newOverlay(doc *document, s *Settings) *frame {
+	f, extent := newFrame(doc, s, doc.Plots), doc.Plots[0].scene.Extent
+	for _, p := range doc.Plots {
+		extent = extent.Union(p.scene.Extent)
 	}
 	lines := 0
 	if doc.Informations && s.Title != "" {
-		f.Name = label{Text: s.Title, Margin: s.percent(s.side.Value - extent.high.Y)}
+		f.Name = label{Text: s.Title, Margin: s.percent(s.side.Value - extent.High.Y)}
 		lines++
 	}
 	for i, p := range doc.Plots {
 		p.Selector = fmt.Sprintf("%s > :nth-child(%d)", f.Selector, i+1)
 		if doc.Informations {
-			p.Legend = s.legend(p, extent.high.Y, lines)
+			p.Legend = s.legend(p.scene.Labels(), extent.High.Y, lines)
 			lines++
 		}
 	}
@@ -86,11 +87,11 @@ func newOverlay(doc *document, s *settings, extents []box) *frame {
 }
 
 // room returns the margins for a frame with so many lines of labels.
-func (s *settings) room(extent box, lines int) *room {
-	if !s.hasMarkup() {
+func (s *Settings) room(extent scene.Box, lines int) *room {
+	if !s.Format.Markup {
 		return nil
 	}
-	clearance := max(8, s.dot.Pixels()) // for the dots and handles at the very edge
+	clearance := max(8, s.Dot.Pixels()) // for the dots and handles at the very edge
 	beyond := func(v float64) string {
 		if s.side.Unit == "px" {
 			return s.length(v + clearance)
@@ -99,14 +100,14 @@ func (s *settings) room(extent box, lines int) *room {
 	}
 	const labelSize = 0.75 // em
 	r := &room{
-		Top:    beyond(-extent.low.Y),
-		Bottom: sum(beyond(extent.high.Y-s.side.Value), labelSize*labelLine*float64(lines), "em"),
+		Top:    beyond(-extent.Low.Y),
+		Bottom: sum(beyond(extent.High.Y-s.side.Value), labelSize*labelLine*float64(lines), "em"),
 	}
-	if s.outerLength(extent.low.X) != "" {
-		r.Left = beyond(-extent.low.X)
+	if s.outerLength(extent.Low.X) != "" {
+		r.Left = beyond(-extent.Low.X)
 	}
-	if s.outerLength(extent.high.X-s.side.Value) != "" {
-		r.Right = beyond(extent.high.X - s.side.Value)
+	if s.outerLength(extent.High.X-s.side.Value) != "" {
+		r.Right = beyond(extent.High.X - s.side.Value)
 	}
 	return r
 }

@@ -1,4 +1,4 @@
-package generator
+package scene
 
 import (
 	"math"
@@ -14,13 +14,13 @@ const (
 	strayPixels = 0.02
 )
 
-// lineStep is the greatest distance between shadows that looks smooth, and
+// LineStep is the greatest distance between shadows that looks smooth, and
 // leaves no gap once they are rounded.
-func (s *settings) lineStep() float64 {
-	width := s.dot.Pixels()
+func (s *Settings) LineStep() float64 {
+	width := s.DotPixels
 	notch := min(notchPixels, width/8)
 	smooth := 2 * math.Sqrt(notch*(width-notch)) // the chord under a sagitta
-	return min(s.fromPixels(smooth), s.fromPixels(width)-float64(1.5*math.Pow10(-s.decimals)))
+	return min(s.FromPixels(smooth), s.FromPixels(width)-float64(1.5*math.Pow10(-s.Decimals)))
 }
 
 // A stroke is a polyline without a sharp corner.
@@ -31,9 +31,9 @@ type stroke struct {
 
 // strokes flattens the path. It is cut where the pen lifts, and at sharp
 // corners, so that each gets a shadow of its own.
-func (s *settings) strokes(path bezier.Path) []stroke {
+func (s *Settings) strokes(path bezier.Path) []stroke {
 	var strokes []stroke
-	step := s.lineStep()
+	step := s.LineStep()
 	for _, subpath := range path.Subpaths() {
 		points := s.flatten(subpath)
 		start, length := 0, 0.0
@@ -49,10 +49,10 @@ func (s *settings) strokes(path bezier.Path) []stroke {
 }
 
 // flatten returns a subpath as a polyline of two points or more.
-func (s scale) flatten(subpath bezier.Path) []bezier.Point {
+func (s *Settings) flatten(subpath bezier.Path) []bezier.Point {
 	points := []bezier.Point{subpath.At(0)}
 	for _, segment := range subpath {
-		points = append(points, segment.Flatten(s.fromPixels(strayPixels))[1:]...)
+		points = append(points, segment.Flatten(s.FromPixels(strayPixels))[1:]...)
 	}
 	return points
 }
@@ -65,7 +65,7 @@ func isSharp(a, b, c bezier.Point) bool {
 }
 
 // line spreads shadows evenly along each stroke.
-func (s *settings) line(path bezier.Path) []bezier.Point {
+func (s *Settings) line(path bezier.Path) []bezier.Point {
 	var dots []bezier.Point
 	add := func(p bezier.Point) {
 		if len(dots) == 0 || dots[len(dots)-1] != p {
@@ -74,7 +74,7 @@ func (s *settings) line(path bezier.Path) []bezier.Point {
 	}
 	for _, st := range s.strokes(path) {
 		add(st.points[0])
-		gaps := math.Ceil(st.length / s.lineStep())
+		gaps := math.Ceil(st.length / s.LineStep())
 		points, passed := st.points, 0.0
 		for i := 1.0; i < gaps; i++ {
 			distance, leg := st.length*i/gaps, points[0].Distance(points[1])
@@ -91,8 +91,8 @@ func (s *settings) line(path bezier.Path) []bezier.Point {
 
 // lineCount returns the number of shadows that line makes, without making them.
 // Past the limit it stops counting.
-func (s *settings) lineCount(path bezier.Path) float64 {
-	step := s.lineStep()
+func (s *Settings) lineCount(path bezier.Path) float64 {
+	step := s.LineStep()
 	// Chords are shorter than their curve, and far cheaper than flattening it.
 	chords := 0.0
 	for _, c := range path {
@@ -107,13 +107,4 @@ func (s *settings) lineCount(path bezier.Path) float64 {
 		count += math.Ceil(st.length / step)
 	}
 	return count
-}
-
-// dotSize is the width of a shadow, as CSS. Where the frame may turn out larger
-// than it was sampled for, a line thickens with it and so stays gapless.
-func (s *settings) dotSize() string {
-	if s.Style == "dots" || s.dotIsToScale() {
-		return s.dot.String()
-	}
-	return "max(" + s.dot.String() + ", " + s.length(s.fromPixels(s.dot.Pixels())) + ")"
 }

@@ -1,4 +1,4 @@
-package generator
+package scene
 
 import (
 	"strconv"
@@ -6,52 +6,56 @@ import (
 	"github.com/shadowplot/shadowplot/generator/bezier"
 )
 
-// A mark is a line, a dot or a ring that explains a curve. Later marks are
+// A Mark is a line, a dot or a ring that explains a curve. Later marks are
 // painted over earlier ones.
-type mark struct {
-	kind     string // "line", "dot" or "ring"
-	color    string // a name for the template function color, or "" for the curve's
-	from, to bezier.Point
-	radius   float64 // in px
+type Mark struct {
+	Kind     string // "line", "dot" or "ring"
+	Color    string // a name in the palette, or "" for the curve's
+	From, To bezier.Point
+	Radius   float64 // in px
 }
 
-func line(color string, from, to bezier.Point) mark { return mark{"line", color, from, to, 0} }
+func line(color string, from, to bezier.Point) Mark { return Mark{"line", color, from, to, 0} }
 
-func dot(color string, at bezier.Point, radius float64) mark {
-	return mark{"dot", color, at, at, radius}
+func dot(color string, at bezier.Point, radius float64) Mark {
+	return Mark{"dot", color, at, at, radius}
 }
 
-const seriesColors = 8
+// SeriesColors is the number of colours that tell things apart.
+const SeriesColors = 8
 
-// seriesColor names the colour of the i-th of several things, counted from 0.
-func seriesColor(i int) string { return "series-" + strconv.Itoa(i%seriesColors+1) }
+// SeriesColor names the colour of the i-th of several things, counted from 0.
+func SeriesColor(i int) string { return "series-" + strconv.Itoa(i%SeriesColors+1) }
 
 // mostHandledSegments is where the vertices and tangents of a path would hide it.
 const mostHandledSegments = 200
 
 // showsHandles reports whether the control points of a path are drawn.
-func (s *settings) showsHandles(path bezier.Path) bool {
-	return !s.NoControlPoints && !s.Overlay && len(path) <= mostHandledSegments
+func (s *Settings) showsHandles(path bezier.Path) bool {
+	return s.Handles && !s.Overlay && len(path) <= mostHandledSegments
 }
 
+// Marks returns the lines, dots and rings that explain the curve.
+func (p *Plot) Marks() []Mark { return p.marks(p.Outline()) }
+
 // marks returns all the marks of a plot, given its placed path.
-func (p *plot) marks(path bezier.Path) []mark {
-	var marks []mark
+func (p *Plot) marks(path bezier.Path) []Mark {
+	var marks []Mark
 	switch {
-	case p.isPolyline():
+	case !p.hasControlPoints():
 		return p.s.jumpMarks(path)
 	case !p.s.showsHandles(path):
-	case p.curve.Path != nil:
+	case p.Path != nil:
 		marks = pathMarks(path)
 	default:
-		marks = polygonMarks(path[0], p.IsEasing)
+		marks = polygonMarks(path[0], p.Easing != nil)
 	}
-	if p.s.isReference() && p.IsEasing && p.s.Construction == nil {
-		return cropped(marks, -0.75*p.s.side.Value, 1.75*p.s.side.Value)
+	if p.s.CropHandles && p.Easing != nil && p.s.Construction == nil {
+		return cropped(marks, -0.75*p.s.Side, 1.75*p.s.Side)
 	}
 	if t := p.s.Construction; t != nil {
 		segment, t := path.Segment(*t)
-		if p.curve.Bezier == nil || !p.s.showsHandles(path) {
+		if p.Bezier == nil || !p.s.showsHandles(path) {
 			marks = append(legs("guide", segment), marks...)
 		}
 		marks = append(marks, constructionMarks(segment, t)...)
@@ -61,27 +65,27 @@ func (p *plot) marks(path bezier.Path) []mark {
 
 // cropped cuts handles off at two heights, so that one wild control point does
 // not stretch a whole row of cards. Each line must start between them.
-func cropped(marks []mark, top, bottom float64) []mark {
-	var kept []mark
+func cropped(marks []Mark, top, bottom float64) []Mark {
+	var kept []Mark
 	for _, m := range marks {
-		if y := max(top, min(m.to.Y, bottom)); y == m.to.Y {
+		if y := max(top, min(m.To.Y, bottom)); y == m.To.Y {
 			kept = append(kept, m)
-		} else if m.kind == "line" {
-			kept = append(kept, line(m.color, m.from, bezier.Lerp(m.from, m.to, (y-m.from.Y)/(m.to.Y-m.from.Y))))
+		} else if m.Kind == "line" {
+			kept = append(kept, line(m.Color, m.From, bezier.Lerp(m.From, m.To, (y-m.From.Y)/(m.To.Y-m.From.Y))))
 		}
 	}
 	return kept
 }
 
-func legs(color string, points []bezier.Point) []mark {
-	var marks []mark
+func legs(color string, points []bezier.Point) []Mark {
+	var marks []Mark
 	for i := 1; i < len(points); i++ {
 		marks = appendLine(marks, color, points[i-1], points[i])
 	}
 	return marks
 }
 
-func appendLine(marks []mark, color string, from, to bezier.Point) []mark {
+func appendLine(marks []Mark, color string, from, to bezier.Point) []Mark {
 	if from == to {
 		return marks
 	}
@@ -90,13 +94,13 @@ func appendLine(marks []mark, color string, from, to bezier.Point) []mark {
 
 // polygonMarks draws the control points of one Bézier: the first red and the
 // last blue, each joined to its end. An easing shows no legs between them.
-func polygonMarks(c bezier.Curve, isEasing bool) []mark {
+func polygonMarks(c bezier.Curve, isEasing bool) []Mark {
 	const radius = 4
 	last := len(c) - 2
 	if last < 1 {
 		return nil
 	}
-	var marks []mark
+	var marks []Mark
 	if !isEasing {
 		marks = legs("guide", c[1:last+1])
 	}
@@ -112,9 +116,9 @@ func polygonMarks(c bezier.Curve, isEasing bool) []mark {
 }
 
 // pathMarks draws each vertex, with its out tangent red and its in tangent blue.
-func pathMarks(path bezier.Path) []mark {
+func pathMarks(path bezier.Path) []Mark {
 	const tangentRadius, vertexRadius = 2.5, 3
-	var lines, dots []mark
+	var lines, dots []Mark
 	tangent := func(color string, vertex, control bezier.Point) {
 		if vertex != control {
 			lines, dots = append(lines, line(color, vertex, control)), append(dots, dot(color, control, tangentRadius))
@@ -136,10 +140,10 @@ func pathMarks(path bezier.Path) []mark {
 
 // constructionMarks draws each step of de Casteljau's reduction in a colour of
 // its own, down to the point on the curve.
-func constructionMarks(c bezier.Curve, t float64) []mark {
-	var lines, dots []mark
+func constructionMarks(c bezier.Curve, t float64) []Mark {
+	var lines, dots []Mark
 	for step, level := c.Reduce(t), 0; len(step) > 1; step, level = step.Reduce(t), level+1 {
-		color := seriesColor(2 + level%6) // the first two resemble the handles
+		color := SeriesColor(2 + level%6) // the first two resemble the handles
 		lines = append(lines, legs(color, step)...)
 		for _, p := range step {
 			dots = append(dots, dot(color, p, 3))
@@ -151,18 +155,18 @@ func constructionMarks(c bezier.Curve, t float64) []mark {
 // jumpMarks draws each jump of an easing: a dot at the value that holds there,
 // a ring at the one that does not, and a faint line between them. Where jumps
 // crowd, the dots and rings shrink, and then go.
-func (s *settings) jumpMarks(path bezier.Path) []mark {
+func (s *Settings) jumpMarks(path bezier.Path) []Mark {
 	subpaths := path.Subpaths()
 	if len(subpaths) > mostHandledSegments {
 		return nil
 	}
-	radius := min(4, s.labelPixels()/float64(len(subpaths))/5)
-	var lines, ends []mark
+	radius := min(4, s.ShownPixels/float64(len(subpaths))/5)
+	var lines, ends []Mark
 	jump := func(from, to bezier.Point) {
-		gap := min(0.5, s.fromPixels(radius)/from.Distance(to)) // keeps the ring hollow
+		gap := min(0.5, s.FromPixels(radius)/from.Distance(to)) // keeps the ring hollow
 		lines = append(lines, line("guide", bezier.Lerp(from, to, gap), to))
 		if radius >= 2.5 {
-			ends = append(ends, mark{"ring", "", from, from, radius}, dot("", to, radius))
+			ends = append(ends, Mark{"ring", "", from, from, radius}, dot("", to, radius))
 		}
 	}
 	for i := 1; i < len(subpaths); i++ {

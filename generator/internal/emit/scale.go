@@ -1,17 +1,18 @@
-package generator
+package emit
 
 import (
 	"errors"
 	"math"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
-// A scale measures a plot: it knows the side of the frame, and prints lengths
+// A Scale measures a plot: it knows the side of the frame, and prints lengths
 // in the unit of that side.
-type scale struct {
+type Scale struct {
 	side     cssvalue.Length
 	width    string // the frame's, as CSS; "" if it is fluid
 	decimals int
@@ -24,20 +25,21 @@ type scale struct {
 // containedPixels is the size that such a frame is sampled for.
 const containedPixels = 600
 
-func newScale(size string, precision *int) (scale, error) {
-	s := scale{side: cssvalue.Length{Value: 100, Unit: "cqw", UnitPixels: containedPixels / 100}, contained: true}
+// NewScale reads the size of a frame. A nil precision is the default.
+func NewScale(size string, precision *int) (Scale, error) {
+	s := Scale{side: cssvalue.Length{Value: 100, Unit: "cqw", UnitPixels: containedPixels / 100}, contained: true}
 	switch width, calculated := cssvalue.CalculatedLength(size); {
 	case calculated:
 		s.width = width
 	case strings.EqualFold(size, "fluid"):
 	case strings.HasSuffix(size, "%"):
-		return scale{}, errors.New("a shadow cannot be placed in percent; use fluid to follow the container")
+		return Scale{}, errors.New("a shadow cannot be placed in percent; use fluid to follow the container")
 	default:
 		side, err := cssvalue.ParseLength(size)
 		if err != nil {
-			return scale{}, err
+			return Scale{}, err
 		}
-		s = scale{side: side, width: side.String()}
+		s = Scale{side: side, width: side.String()}
 	}
 	s.decimals = 2
 	for math.Pow10(s.decimals-2) < s.side.UnitPixels {
@@ -49,15 +51,21 @@ func newScale(size string, precision *int) (scale, error) {
 	return s, nil
 }
 
-// fromPixels converts px to the frame's unit, by estimate if that is relative.
-func (s scale) fromPixels(pixels float64) float64 { return pixels / s.side.UnitPixels }
+// Measures returns the settings of a scene that follow from the scale.
+func (s Scale) Measures() scene.Settings {
+	m := scene.Settings{Side: s.side.Value, UnitPixels: s.side.UnitPixels, ShownPixels: s.side.Pixels(), Decimals: s.decimals}
+	if s.contained {
+		m.ShownPixels = 300
+	}
+	return m
+}
 
-func (s scale) number(v float64) string { return decimal.Format(v, s.decimals) }
+func (s Scale) number(v float64) string { return decimal.Format(v, s.decimals) }
 
-func (s scale) length(v float64) string { return s.number(v) + s.side.Unit }
+func (s Scale) length(v float64) string { return s.number(v) + s.side.Unit }
 
 // lengthPlus prints v, in the frame's unit, plus some px.
-func (s scale) lengthPlus(v, pixels float64) string {
+func (s Scale) lengthPlus(v, pixels float64) string {
 	switch {
 	case s.side.Unit == "px":
 		return s.length(v + pixels)
@@ -69,7 +77,7 @@ func (s scale) lengthPlus(v, pixels float64) string {
 
 // outerLength prints v, in the frame's unit, for a rule of the frame itself,
 // where cqw would measure some other container. It is "" for zero.
-func (s scale) outerLength(v float64) string {
+func (s Scale) outerLength(v float64) string {
 	switch {
 	case s.number(v) == "0":
 		return ""
@@ -82,7 +90,7 @@ func (s scale) outerLength(v float64) string {
 }
 
 // percent prints v, in the frame's unit, as a share of the side. It is "" for zero.
-func (s scale) percent(v float64) string {
+func (s Scale) percent(v float64) string {
 	if text := decimal.Format(v/s.side.Value*100, 2); text != "0" {
 		return text + "%"
 	}

@@ -1,4 +1,4 @@
-package generator
+package emit
 
 import (
 	"bytes"
@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
 
@@ -29,24 +29,16 @@ type label struct {
 	Margin   string // its margin-bottom, "" for none
 }
 
-// labelPixels is the width that labels are planned for.
-func (s scale) labelPixels() float64 {
-	if s.contained {
-		return 300
-	}
-	return s.side.Pixels()
-}
-
 // labels sets the name and the values of a plot side by side, or on two lines
 // if they will not fit on one. They go below whatever leaves the frame's bottom.
-func (s scale) labels(p *plot, below float64) (name, values label, lines int) {
-	nameWidth := float64(namePixels * float64(utf8.RuneCountInString(p.Name)))
-	text, valuesWidth := p.shortValue(s.labelPixels() - nameWidth - labelGap)
-	name = label{Text: p.Name, Margin: s.percent(-below)}
+func (s *Settings) labels(l scene.Labels, below float64) (name, values label, lines int) {
+	nameWidth := float64(namePixels * float64(utf8.RuneCountInString(l.Name)))
+	text, valuesWidth := shortValues(l, s.Scene.ShownPixels-nameWidth-labelGap)
+	name = label{Text: l.Name, Margin: s.percent(-below)}
 	values = label{Text: text, Margin: name.Margin}
 	switch {
-	case p.Name == "":
-	case nameWidth+labelGap+valuesWidth > s.labelPixels():
+	case l.Name == "":
+	case nameWidth+labelGap+valuesWidth > s.Scene.ShownPixels:
 		values.Margin = sum(values.Margin, -labelLine, "em")
 		return name, values, 2
 	default:
@@ -56,20 +48,13 @@ func (s scale) labels(p *plot, below float64) (name, values label, lines int) {
 	return name, values, 1
 }
 
-// shortValue returns the value as a label, and its width. A cubic-bezier() shows
-// its numbers, and a long value is cut to about the given room.
-func (p *plot) shortValue(room float64) (text string, pixels float64) {
-	cubic, ok := p.curve.Easing.(easing.CubicBezier)
-	if p.Value == "linear" {
-		cubic, ok = easing.CubicBezier{X2: 1, Y2: 1}, true
+// shortValues returns the values of a label and their width. Long ones are cut
+// to about the given room.
+func shortValues(l scene.Labels, room float64) (text string, pixels float64) {
+	if l.Whole {
+		return l.Values, float64(numberPixels * len(l.Values))
 	}
-	if ok {
-		const decimals = 10 // as Dart Sass prints them
-		text = decimal.Format(cubic.X1, decimals) + ", " + decimal.Format(cubic.Y1, decimals) + ", " +
-			decimal.Format(cubic.X2, decimals) + ", " + decimal.Format(cubic.Y2, decimals)
-		return text, float64(numberPixels * len(text))
-	}
-	text = shorten(p.Value, int(max(22, min(room/valuePixels-2, 42))))
+	text = shorten(l.Values, int(max(22, min(room/valuePixels-2, 42))))
 	return text, float64(valuePixels * float64(utf8.RuneCountInString(text)))
 }
 
@@ -101,10 +86,13 @@ func shorten(value string, length int) string {
 	return string(head[:cut]) + " …" + closing
 }
 
+// A legend is the line that names a curve of an overlay.
+type legend struct{ Name, Values, Top string }
+
 // legend returns a plot's entry on the given line below the lowest point.
-func (s scale) legend(p *plot, lowest float64, line int) legend {
+func (s *Settings) legend(l scene.Labels, lowest float64, line int) legend {
 	const swatchPixels, topEm = 24, 0.7
-	nameWidth := float64(namePixels * float64(utf8.RuneCountInString(p.Name)))
-	values, _ := p.shortValue(s.labelPixels() - swatchPixels - nameWidth - labelGap)
-	return legend{p.Name, values, sum(s.percent(lowest), topEm+float64(labelLine*float64(line)), "em")}
+	nameWidth := float64(namePixels * float64(utf8.RuneCountInString(l.Name)))
+	values, _ := shortValues(l, s.Scene.ShownPixels-swatchPixels-nameWidth-labelGap)
+	return legend{l.Name, values, sum(s.percent(lowest), topEm+float64(labelLine*float64(line)), "em")}
 }

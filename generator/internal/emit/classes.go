@@ -1,4 +1,4 @@
-package generator
+package emit
 
 import (
 	"strconv"
@@ -9,11 +9,11 @@ import (
 // modifiers returns a distinct class suffix for each curve: its name in lower
 // case, with hyphens for all but letters and digits. Of names that reduce to
 // one suffix, the first keeps it and the others are numbered.
-func modifiers(curves []Curve) []string {
-	slugs := make([]string, len(curves))
-	taken := make(map[string]bool, len(curves))
-	for i, c := range curves {
-		words := strings.FieldsFunc(strings.ToLower(c.Name), func(r rune) bool {
+func modifiers(plots []*plot) []string {
+	slugs := make([]string, len(plots))
+	taken := make(map[string]bool, len(plots))
+	for i, p := range plots {
+		words := strings.FieldsFunc(strings.ToLower(p.Name), func(r rune) bool {
 			return !unicode.IsLetter(r) && !unicode.IsDigit(r)
 		})
 		if slugs[i] = strings.Join(words, "-"); slugs[i] == "" {
@@ -21,7 +21,7 @@ func modifiers(curves []Curve) []string {
 		}
 		taken[slugs[i]] = true
 	}
-	lastNumber := make(map[string]int, len(curves))
+	lastNumber := make(map[string]int, len(plots))
 	for i, slug := range slugs {
 		lastNumber[slug]++
 		for lastNumber[slug] > 1 {

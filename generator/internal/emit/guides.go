@@ -1,10 +1,11 @@
-package generator
+package emit
 
 import (
 	"math"
 	"slices"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
+	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/base/numeric"
 )
@@ -33,38 +34,38 @@ const guidePadding = 6
 // Guides returns nil if the plot has no marks.
 func (p *plot) Guides() *guides {
 	s, side := p.s, p.s.side.Value
-	marks := p.marks(p.path())
+	marks := p.scene.Marks()
 	if len(marks) == 0 {
 		return nil
 	}
 	// Room on the right can make a page scroll, so it is only taken for a dot.
-	area, rightPadding := square(side), 1.0
+	area, rightPadding := scene.Square(side), 1.0
 	for _, m := range marks {
-		if area = area.with(m.from, m.to); m.radius > 0 && m.to.X > 0.9*side {
+		if area = area.With(m.From, m.To); m.Radius > 0 && m.To.X > 0.9*side {
 			rightPadding = guidePadding
 		}
 	}
 	g := &guides{
-		Inset: s.lengthPlus(area.low.Y, -guidePadding) + " " + s.lengthPlus(side-area.high.X, -rightPadding) + " " +
-			s.lengthPlus(side-area.high.Y, -guidePadding) + " " + s.lengthPlus(area.low.X, -guidePadding),
+		Inset: s.lengthPlus(area.Low.Y, -guidePadding) + " " + s.lengthPlus(side-area.High.X, -rightPadding) + " " +
+			s.lengthPlus(side-area.High.Y, -guidePadding) + " " + s.lengthPlus(area.Low.X, -guidePadding),
 	}
 	for _, m := range slices.Backward(marks) {
-		g.Layers = append(g.Layers, s.layer(m, area.low))
+		g.Layers = append(g.Layers, s.layer(m, area.Low))
 	}
 	return g
 }
 
-func (s scale) layer(m mark, origin bezier.Point) layer {
-	l := layer{Kind: m.kind, Color: m.color, Radius: m.radius}
+func (s Scale) layer(m scene.Mark, origin bezier.Point) layer {
+	l := layer{Kind: m.Kind, Color: m.Color, Radius: m.Radius}
 	bleed := 0.0 // a line's tile is this many px larger on each side
-	if m.kind == "line" {
+	if m.Kind == "line" {
 		bleed = 1
-		dx, dy := m.to.X-m.from.X, m.to.Y-m.from.Y
+		dx, dy := m.To.X-m.From.X, m.To.Y-m.From.Y
 		l.Width, l.Height = s.lengthPlus(math.Abs(dx), 2*bleed), s.lengthPlus(math.Abs(dy), 2*bleed)
 		// CSS counts from upward, so the line's own angle is that of its normal.
 		l.Angle = decimal.Format(numeric.Atan2(dy, dx)*180/math.Pi, 2) + "deg"
 	}
-	l.X = s.lengthPlus(min(m.from.X, m.to.X)-origin.X, guidePadding-bleed)
-	l.Y = s.lengthPlus(min(m.from.Y, m.to.Y)-origin.Y, guidePadding-bleed)
+	l.X = s.lengthPlus(min(m.From.X, m.To.X)-origin.X, guidePadding-bleed)
+	l.Y = s.lengthPlus(min(m.From.Y, m.To.Y)-origin.Y, guidePadding-bleed)
 	return l
 }

@@ -1,0 +1,118 @@
+package emit
+
+import (
+	"strings"
+
+	"github.com/shadowplot/shadowplot/generator/bezier"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
+)
+
+// own is the data of the template "own": what sets one frame's rules apart from
+// another's, all of it ready to print.
+type own struct {
+	Selector     string
+	Room         room
+	Name, Values label // with their texts quoted
+	Plots        []ownPlot
+}
+
+type ownPlot struct {
+	Color          string // its name, in an overlay
+	Shift, Shadows string
+	Guides         *guides
+	Legend         legend // with its texts quoted
+	Timing, Route  string // of the marker; an easing has no route
+}
+
+// A workbench is the buffers that frame after frame is made in.
+type workbench struct {
+	dots    []bezier.Point
+	shadows []byte
+	own     own
+	holes   holes
+	rules   []byte
+}
+
+// Own returns the data of the frame's own rules.
+func (f *frame) Own() *own { return new(workbench).describe(f) }
+
+func (w *workbench) describe(f *frame) *own {
+	w.own = own{Selector: f.Selector, Name: f.Name, Values: f.Values, Plots: w.own.Plots[:0]}
+	w.own.Name.Text, w.own.Values.Text = quoted(f.Name.Text), quoted(f.Values.Text)
+	if f.Room != nil {
+		w.own.Room = *f.Room
+	}
+	for _, p := range f.Plots {
+		w.dots = p.scene.AppendDots(w.dots[:0])
+		carrier := p.s.carry(w.dots)
+		w.shadows = p.s.appendShadows(w.shadows[:0], carrier.Dots)
+		o := ownPlot{Color: p.Color, Shadows: string(w.shadows), Guides: p.Guides(), Legend: p.Legend}
+		o.Legend.Name, o.Legend.Values = quoted(p.Legend.Name), quoted(p.Legend.Values)
+		if carrier.Shift != 0 {
+			o.Shift = p.s.length(carrier.Shift)
+		}
+		if f.Document.Duration != "" {
+			o.Timing, o.Route = p.Timing, p.offsetPath()
+		}
+		w.own.Plots = append(w.own.Plots, o)
+	}
+	return &w.own
+}
+
+func quoted(text string) string {
+	if text == "" {
+		return ""
+	}
+	return cssvalue.Quote(text)
+}
+
+// offsetPath returns the route of a shape's marker. path() is the older and the
+// more widely supported, but knows only px.
+func (p *plot) offsetPath() string {
+	if p.IsEasing {
+		return ""
+	}
+	var steps []string
+	if p.s.side.Unit == "px" {
+		for _, w := range p.Route() {
+			step := p.s.number(w.X) + "," + p.s.number(w.Y)
+			if w.Jump {
+				step = "M" + step
+			}
+			steps = append(steps, step)
+		}
+		return `path("` + strings.Join(steps, " ") + `")`
+	}
+	for i, w := range p.Route() {
+		command := "line to "
+		if i == 0 {
+			command = "from "
+		} else if w.Jump {
+			command = "move to "
+		}
+		steps = append(steps, command+p.s.length(w.X)+" "+p.s.length(w.Y))
+	}
+	return "shape(" + strings.Join(steps, ", ") + ")"
+}
+
+// punch takes every value out of o, and leaves a hole in its place. What stays
+// is the shape of the frame: all that the template may test or compute with.
+func (o *own) punch(h *holes) {
+	h.punch(&o.Selector, &o.Room.Top, &o.Room.Right, &o.Room.Bottom, &o.Room.Left)
+	h.punch(&o.Name.Text, &o.Name.MaxWidth, &o.Name.Margin, &o.Values.Text, &o.Values.MaxWidth, &o.Values.Margin)
+	for i := range o.Plots {
+		p := &o.Plots[i]
+		h.keep(p.Color)
+		h.punch(&p.Shift, &p.Shadows, &p.Timing, &p.Route, &p.Legend.Name, &p.Legend.Values, &p.Legend.Top)
+		if p.Guides == nil {
+			continue
+		}
+		h.punch(&p.Guides.Inset)
+		for j := range p.Guides.Layers {
+			l := &p.Guides.Layers[j]
+			h.keep(l.Kind, l.Color, decimal.Exact(l.Radius))
+			h.punch(&l.X, &l.Y, &l.Width, &l.Height, &l.Angle)
+		}
+	}
+}

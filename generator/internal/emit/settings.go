@@ -1,0 +1,46 @@
+package emit
+
+import (
+	"time"
+
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/generator/internal/scene"
+	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
+)
+
+// Settings are the options of a run, checked and given their defaults.
+type Settings struct {
+	Scale
+	Scene scene.Settings
+
+	Format   Format
+	Template string // the user's, or ""
+	Minify   bool
+
+	Selector cssvalue.Selector
+	Title    string
+	Color    string // "" for the default
+	Dot      cssvalue.Length
+	Labels   bool
+	Several  bool // there is more than one frame
+
+	Animate time.Duration
+	Ease    easing.Function
+}
+
+// IsReference reports whether the plots are the cards of a reference page.
+func (s *Settings) IsReference() bool { return s.Format.Page && s.Several }
+
+// dotIsToScale reports whether the ratio of dot to frame is known.
+func (s *Settings) dotIsToScale() bool {
+	return s.side.Absolute && s.Dot.Absolute || s.side.Unit == s.Dot.Unit && !s.contained
+}
+
+// dotSize is the width of a shadow, as CSS. Where the frame may turn out larger
+// than it was sampled for, a line thickens with it and so stays gapless.
+func (s *Settings) dotSize() string {
+	if !s.Scene.Line || s.dotIsToScale() {
+		return s.Dot.String()
+	}
+	return "max(" + s.Dot.String() + ", " + s.length(s.Scene.FromPixels(s.Dot.Pixels())) + ")"
+}

@@ -1,0 +1,35 @@
+package scene
+
+import "github.com/shadowplot/shadowplot/generator/bezier"
+
+// AppendDots samples the curve.
+func (p *Plot) AppendDots(dots []bezier.Point) []bezier.Point {
+	path, n := p.Outline(), p.s.Detail
+	switch {
+	case p.s.Line:
+		return append(dots, p.s.line(path)...)
+	case p.s.Spacing == "even":
+		return append(dots, path.Even(n, 1e-11*p.s.Side)...)
+	}
+	byTime := !p.hasControlPoints() // such a curve has no parameter but time
+	for i := range n {
+		switch t := float64(i) / float64(n); {
+		case p.s.Spacing == "time":
+			dots = append(dots, p.atTime(path, float64(i)/float64(max(n-1, 1))))
+		case byTime:
+			dots = append(dots, p.atTime(path, t))
+		default:
+			dots = append(dots, path.At(t))
+		}
+	}
+	return dots
+}
+
+// atTime returns the point a fraction of the way across the path.
+func (p *Plot) atTime(path bezier.Path, time float64) bezier.Point {
+	if side := p.s.Side; p.Easing != nil {
+		return bezier.Point{X: time * side, Y: (1 - p.Easing.At(time)) * side}
+	}
+	x := bezier.Lerp(path.At(0), path.At(1), time).X
+	return bezier.Point{X: x, Y: path.YAt(x)}
+}

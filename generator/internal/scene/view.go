@@ -1,0 +1,98 @@
+package scene
+
+import (
+	"cmp"
+
+	"github.com/shadowplot/shadowplot/generator/bezier"
+	"github.com/shadowplot/shadowplot/internal/base/box"
+)
+
+// A Box is an upright rectangle.
+type Box = box.Box[bezier.Point]
+
+func boundsOf(path bezier.Path) Box {
+	low, high := path.Bounds()
+	return Box{Low: low, High: high}
+}
+
+// Square returns the box of a frame.
+func Square(side float64) Box { return Box{High: bezier.Point{X: side, Y: side}} }
+
+// A View is the part of a curve's plane that fills the frame: its top left
+// corner, and how far the opposite edges are. Height is negative if y points up.
+type View struct{ Left, Top, Width, Height float64 }
+
+// unitView shows an easing.
+func unitView() View { return View{Top: 1, Width: 1, Height: -1} }
+
+// place returns the path as measured from the top left corner of a frame.
+func (v View) place(path bezier.Path, side float64) bezier.Path {
+	return MapPoints(path, func(p bezier.Point) bezier.Point {
+		return bezier.Point{X: (p.X - v.Left) / v.Width * side, Y: (p.Y - v.Top) / v.Height * side}
+	})
+}
+
+// A reach is the room that shapes need: for themselves, and with their control
+// points where those are shown.
+type reach struct{ drawn, shown Box }
+
+func (s *Settings) reachOf(path bezier.Path) reach {
+	drawn := boundsOf(path)
+	r := reach{drawn, drawn}
+	if s.showsHandles(path) || s.Construction != nil {
+		for _, segment := range path {
+			r.shown = r.shown.With(segment...)
+		}
+	}
+	return r
+}
+
+// view shows the unit square if the shapes stay there. Otherwise it fits and
+// centres all that must be shown.
+func (r reach) view(yDown bool) View {
+	v, shown := View{Width: 1}, r.shown
+	if !Square(1).Holds(r.drawn.Low, r.drawn.High) {
+		if v.Width = max(shown.High.X-shown.Low.X, shown.High.Y-shown.Low.Y); v.Width == 0 {
+			v.Width = 1
+		}
+		centre, half := bezier.Lerp(shown.Low, shown.High, 0.5), float64(v.Width/2)
+		v.Left, v.Top = centre.X-half, centre.Y-half
+	}
+	if v.Height = v.Width; !yDown {
+		v.Top, v.Height = v.Top+v.Width, -v.Width
+	}
+	return v
+}
+
+// shareView gives the shapes of an overlay one reach, so that they keep their places.
+func shareView(plots []Plot) error {
+	var all *reach
+	for i := range plots {
+		p := &plots[i]
+		if p.Easing != nil {
+			continue
+		}
+		path, err := p.Geometry()
+		if err != nil {
+			return p.blame(err)
+		}
+		own := p.s.reachOf(path)
+		all = cmp.Or(all, &own)
+		all.drawn, all.shown = all.drawn.Union(own.drawn), all.shown.Union(own.shown)
+		p.shared = all
+	}
+	return nil
+}
+
+// findView chooses the view of a plot, given its curve as a path.
+func (p *Plot) findView(path bezier.Path) View {
+	switch {
+	case p.Easing != nil:
+		return unitView()
+	case p.s.View != nil:
+		return *p.s.View
+	case p.shared != nil:
+		return p.shared.view(p.Path != nil)
+	}
+	return p.s.reachOf(path).view(p.Path != nil)
+}

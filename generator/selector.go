@@ -1,0 +1,52 @@
+package generator
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"hash/fnv"
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/generator/internal/emit"
+	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
+)
+
+func (o Options) settleSelector(s *emit.Settings, curves []Curve) (err error) {
+	text := cmp.Or(o.Selector, ".grid")
+	if o.Selector == "" && s.Format.Embedded {
+		text = ".shadowplot-" + o.fingerprint(s, curves)
+	}
+	if s.Selector, err = cssvalue.ParseSelector(text); err != nil {
+		return &OptionError{"selector", text, err}
+	}
+	hasID := slices.ContainsFunc(s.Selector.Elements, func(e cssvalue.Element) bool { return e.ID != "" })
+	switch {
+	case !s.Format.Markup:
+	case s.Selector.Elements == nil:
+		return &OptionError{"selector", text, errors.New("cannot write markup for it; use classes and ids, such as .docs .plot")}
+	case s.Several && hasID:
+		return &OptionError{"selector", text, errors.New("several plots cannot share an id; use classes")}
+	}
+	return nil
+}
+
+// fingerprint digests all that shapes the rules, so that two snippets share a
+// class only if they look the same. Users' pages hold these classes: to keep
+// them, add a new option to the digest only where it is set.
+func (o Options) fingerprint(s *emit.Settings, curves []Curve) string {
+	parts := []string{fmt.Sprintln(o.Title, o.Size, s.Color, o.Overlay, o.NoControlPoints, o.NoInformations,
+		o.Style, o.Detail, o.Spacing, o.DotSize, s.Scene.Decimals, o.Animate, o.Ease), o.Template}
+	if o.Construction != nil {
+		parts = append(parts, fmt.Sprint(*o.Construction))
+	}
+	if o.View != nil {
+		parts = append(parts, fmt.Sprint(*o.View))
+	}
+	for _, c := range curves {
+		parts = append(parts, c.Name, c.String())
+	}
+	digest := fnv.New32a()
+	digest.Write([]byte(strings.Join(parts, "\x00")))
+	return fmt.Sprintf("%08x", digest.Sum32())
+}

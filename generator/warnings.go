@@ -1,0 +1,42 @@
+package generator
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/shadowplot/shadowplot/generator/internal/emit"
+	"github.com/shadowplot/shadowplot/generator/internal/scene"
+)
+
+// A Warning tells of something that Render left out.
+type Warning struct {
+	Curve string // the curve's source and name, or "" if it is about all
+	Text  string
+}
+
+func (w Warning) String() string {
+	if w.Curve == "" {
+		return w.Text
+	}
+	return w.Curve + ": " + w.Text
+}
+
+// warnings tells of options that do not suit the plots, and of what they leave out.
+func warnings(s *emit.Settings, plots []scene.Plot) []Warning {
+	var all []Warning
+	if s.Title != "" && !s.Format.Page && !s.Scene.Overlay && s.Template == "" {
+		all = append(all, Warning{Text: "one name for several curves shows only on a page or in an overlay"})
+	}
+	if s.Scene.Overlay && len(plots) > scene.SeriesColors {
+		all = append(all, Warning{Text: fmt.Sprintf("an overlay has %d colours, so these %d curves share them", scene.SeriesColors, len(plots))})
+	}
+	if s.Ease != nil && !slices.ContainsFunc(plots, func(p scene.Plot) bool { return p.Easing == nil }) {
+		all = append(all, Warning{Text: "the ease is for shapes; an easing times its own marker"})
+	}
+	for _, p := range plots {
+		for _, text := range p.Omissions {
+			all = append(all, Warning{p.Mention(), text})
+		}
+	}
+	return all
+}
