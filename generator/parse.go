@@ -23,10 +23,13 @@ import (
 //	https://cubic-bezier.com/#.2,0,0,1   a link to them
 //	ease-in, steps(4), linear(0, .8, 1)  any CSS easing
 //	ease-in-out-back, easeInOutBack      a preset
+//	spring(stiffness 300, damping 20)    a spring, also as { type: "spring", … }
+//	gsap(power2.out), motion(backOut)    a library's ease, also bare
+//	reverse(ease-in)                     an easing played backwards
 //	bezier(0 0, .4 .8, 1 1)              a Bézier of any degree
 //	path("M0 0 Q4 8 10 10")              SVG path data
 //
-// A keyword or a preset gives the curve its Name.
+// A keyword, a preset or a library's ease gives the curve its Name.
 func Parse(text string) (Curve, error) {
 	c, err := parse(strings.TrimSuffix(strings.TrimSpace(text), ";"))
 	if err != nil {
@@ -50,10 +53,7 @@ func parse(text string) (Curve, error) {
 	switch {
 	case len(tokens) == 0:
 		return Curve{}, errors.New("no curve; give one such as ease-in or .32 1 .53 .8")
-	case len(tokens) == 1 && tokens[0].Type == css.IdentToken:
-		name, f, err := easing.Named(tokens[0].Text)
-		return Curve{Name: name, Easing: f}, err
-	case tokens[0].Type != css.FunctionToken &&
+	case tokens[0].Type != css.FunctionToken && tokens[0].Type != css.LeftBraceToken &&
 		slices.ContainsFunc(csstoken.Groups(tokens), func(g []csstoken.Token) bool { return g[0].Type == css.NumberToken }):
 		return parseNumbers(tokens)
 	case closed && tokens[0].Type == css.LeftBracketToken: // as a design token has them
@@ -65,8 +65,8 @@ func parse(text string) (Curve, error) {
 	case tokens[0].Function() == "path":
 		return parsePath(text[tokens[0].End():])
 	}
-	f, err := easing.Parse(text)
-	return Curve{Easing: f}, err
+	name, f, err := easing.Named(text)
+	return Curve{Name: name, Easing: f}, err
 }
 
 // parseNumbers reads the four numbers of a cubic-bezier().

@@ -9,6 +9,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/numeric"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
 // A CubicBezier is cubic-bezier(X1, Y1, X2, Y2): the curve from (0, 0) to
@@ -136,4 +137,22 @@ func (p cubic) at(t float64) float64 {
 
 func (p cubic) slope(t float64) float64 {
 	return float64((float64(3*p.a*t)+float64(2*p.b))*t) + p.c
+}
+
+func parseCubicBezier(args [][]csstoken.Token) (Function, error) {
+	if len(args) != 4 {
+		return nil, fmt.Errorf("cubic-bezier() takes 4 numbers with commas between them, not %d", len(args))
+	}
+	var n [4]float64
+	for i, arg := range args {
+		v, err := parseNumber(arg)
+		if err != nil {
+			return nil, err
+		}
+		if isX := i%2 == 0; isX && isCalculated(arg) {
+			v = max(0, min(v, 1))
+		}
+		n[i] = v
+	}
+	return validated(CubicBezier{n[0], n[1], n[2], n[3]})
 }

@@ -1,7 +1,10 @@
 package easing
 
 import (
+	"errors"
+	"fmt"
 	"math"
+	"slices"
 	"sort"
 	"strings"
 	"time"
@@ -9,6 +12,8 @@ import (
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
 // A Linear is linear(…), a polyline. It comes from Parse, Preset or ToLinear.
@@ -129,6 +134,11 @@ func (l Linear) Graph() (bezier.Path, error) {
 
 // validate refuses a leg so steep that extending it to an end passes the limit.
 func (l Linear) validate() error {
+	for _, s := range l.stops {
+		if !limit.InRange(s.output) {
+			return limit.ErrMagnitude
+		}
+	}
 	if l.points != nil && (!limit.InRange(l.At(0)) || !limit.InRange(l.before(1)) || !limit.InRange(l.At(1))) {
 		return limit.ErrMagnitude
 	}
@@ -163,3 +173,42 @@ func (l Linear) Label() string {
 
 // Duration is zero.
 func (Linear) Duration() time.Duration { return 0 }
+
+func parseLinear(args [][]csstoken.Token) (Function, error) {
+	if len(args) < 2 {
+		return nil, errors.New("linear() needs at least 2 stops, as in linear(0, 1)")
+	}
+	stops := make([]stop, len(args))
+	for i, arg := range args {
+		var err error
+		if stops[i], err = parseStop(arg); err != nil {
+			return nil, fmt.Errorf("stop %d: %w", i+1, err)
+		}
+	}
+	return validated(newLinear(stops))
+}
+
+// parseStop reads <number> && <percentage>{0,2}.
+func parseStop(tokens []csstoken.Token) (stop, error) {
+	var s stop
+	grammar := ""
+	for _, group := range csstoken.Groups(tokens) {
+		q, err := parseQuantity(group)
+		if err != nil {
+			return stop{}, err
+		}
+		if q.percent {
+			s.percents, grammar = append(s.percents, q.value), grammar+"%"
+		} else {
+			s.output, grammar = q.value, grammar+"n"
+		}
+		if len(grammar) > 3 {
+			break
+		}
+	}
+	if !slices.Contains([]string{"n", "n%", "n%%", "%n", "%%n"}, grammar) {
+		return stop{}, fmt.Errorf(`%s is not a number with up to two percentages, as in "0.5 25%% 75%%"`,
+			suggest.Quote(csstoken.Join(tokens)))
+	}
+	return s, nil
+}

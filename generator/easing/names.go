@@ -2,10 +2,14 @@ package easing
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"sync"
 
+	"github.com/tdewolff/parse/v2/css"
+
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
 // A namedCurve is a keyword of CSS or a preset.
@@ -101,18 +105,50 @@ func parseKeyword(keyword string) (Function, error) {
 	return nil, errNotAKeyword
 }
 
-// Named returns the keyword or preset that was typed, with its proper name.
-// Letter case, hyphens and underscores do not count: easeIn is ease-in.
-func Named(typed string) (name string, f Function, err error) {
-	bare := func(name string) string {
-		return strings.ToLower(strings.ReplaceAll(strings.ReplaceAll(name, "-", ""), "_", ""))
-	}
+// bare returns a name without what does not count in it: easeIn is ease-in.
+func bare(name string) string {
+	return strings.ToLower(strings.ReplaceAll(strings.ReplaceAll(name, "-", ""), "_", ""))
+}
+
+func findNamed(typed string) (namedCurve, bool) {
 	wanted := bare(typed)
 	for _, c := range namedCurves() {
 		if bare(c.name) == wanted {
-			return c.name, c.curve(), nil
+			return c, true
 		}
 	}
-	fix := suggest.Fix(typed, namesOf(namedCurves()), "`shadowplot list` shows the presets")
+	return namedCurve{}, false
+}
+
+// isName reports whether tokens are a word, or start as a bare ease of GSAP does:
+// power2.out, back(2). But steps(4) and linear(0, 1) are those of CSS.
+func isName(tokens []csstoken.Token) bool {
+	if len(tokens) == 0 {
+		return false
+	}
+	if tokens[0].Type == css.IdentToken {
+		return len(tokens) == 1 || tokens[1].Text == "."
+	}
+	return tokens[0].Function() == "back" || tokens[0].Function() == "elastic"
+}
+
+// parseName reads a keyword or a preset, or else a bare ease of a library.
+func parseName(tokens []csstoken.Token) (name string, f Function, err error) {
+	args := [][]csstoken.Token{tokens}
+	name, _ = easeName(args)
+	if c, ok := findNamed(name); ok {
+		return c.name, c.curve(), nil
+	}
+	if f, ok := findMotion(name); ok {
+		return name, f, nil
+	}
+	if e, ok := findGSAP(name); ok && e.family != "steps" || len(tokens) > 1 {
+		f, err = parseGSAP(args)
+		return name, f, err
+	}
+	fix := suggest.Fix(name, slices.Concat(namesOf(namedCurves()), motionNames(), gsapNames()), "`shadowplot list` shows the presets")
+	if strings.EqualFold(name, "spring") {
+		fix = "write spring(), or give its keys, as in spring(stiffness 300, damping 20)"
+	}
 	return "", nil, errors.New("not a keyword or a preset; " + fix)
 }

@@ -26,16 +26,9 @@ func elastic(period float64) func(float64) float64 {
 	return func(x float64) float64 { return 1 - (wave(x) - float64(rest*x)) }
 }
 
-// bounce eases out as a dropped ball does. After a fall that lasts 1, it hops
-// for 1, 1/2 and 1/4, on parabolas that share one acceleration.
 func bounce(x float64) float64 {
-	const duration = 2.75
-	time, takeOff := float64(x*duration), -1.0
-	hop := 2.0 // the fall is the second half of a hop
-	for hop > 0.25 && time > takeOff+hop {
-		takeOff, hop = takeOff+hop, float64(hop/2)
-	}
-	return 1 - float64((time-takeOff)*(takeOff+hop-time))
+	y, _ := bounceOut(x)
+	return y
 }
 
 // reversed turns an equation that eases out into one that eases in.

@@ -4,10 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strings"
 	"time"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
 // Steps is steps(Count, …). Its two switches make the four jump terms: jump-end
@@ -99,4 +102,36 @@ func (s Steps) leastCount() int {
 		return 2
 	}
 	return 1
+}
+
+func parseSteps(args [][]csstoken.Token) (Function, error) {
+	if len(args) < 1 || len(args) > 2 {
+		return nil, errors.New("steps() takes a count and at most one jump term, as in steps(4, jump-start)")
+	}
+	var s Steps
+	if len(args) == 2 {
+		switch term := csstoken.Join(args[1]); strings.ToLower(term) {
+		case "jump-end", "end":
+		case "jump-start", "start":
+			s.JumpAtStart, s.NoJumpAtEnd = true, true
+		case "jump-both":
+			s.JumpAtStart = true
+		case "jump-none":
+			s.NoJumpAtEnd = true
+		default:
+			terms := []string{"jump-start", "jump-end", "jump-both", "jump-none", "start", "end"}
+			return nil, fmt.Errorf("%s is not a jump term; %s", suggest.Quote(term), suggest.OneOf(terms))
+		}
+	}
+	count, err := parseNumber(args[0])
+	if err != nil {
+		return nil, err
+	}
+	if isCalculated(args[0]) {
+		count = max(math.Floor(count+0.5), float64(s.leastCount()))
+	} else if strings.ContainsAny(args[0][0].Text, ".eE") {
+		return nil, fmt.Errorf("the count of steps must be a whole number, not %s", suggest.Quote(args[0][0].Text))
+	}
+	s.Count = int(count)
+	return validated(s)
 }

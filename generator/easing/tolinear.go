@@ -16,9 +16,6 @@ import (
 // Ends and jumps are kept. Other stops may lie off the curve, within tolerance,
 // which saves stops, but never outside its range of y.
 func ToLinear(graph bezier.Path, tolerance float64) (Linear, error) {
-	if !(1e-6 <= tolerance && tolerance <= 1) {
-		return Linear{}, fmt.Errorf("the tolerance must be between 0.000001 and 1, not %v", tolerance)
-	}
 	if !graph.IsGraph() || graph.At(0).X != 0 || graph.At(1).X != 1 {
 		return Linear{}, errors.New("only a curve whose x grows from start to end, and never turns back, is an easing")
 	}
@@ -32,6 +29,19 @@ func ToLinear(graph bezier.Path, tolerance float64) (Linear, error) {
 		stretches = append(stretches, stretch{from: 1, to: 1, y: graph.YAt})
 	}
 	return fit(stretches, tolerance)
+}
+
+// Approximate is ToLinear for a Function. It follows f itself, where the graph
+// of a spring or a library's ease is only close to it.
+func Approximate(f Function, tolerance float64) (Linear, error) {
+	if s, ok := f.(smooth); ok {
+		return fit([]stretch{s.stretch()}, tolerance)
+	}
+	graph, err := f.Graph()
+	if err != nil {
+		return Linear{}, err
+	}
+	return ToLinear(graph, tolerance)
 }
 
 // knots returns enough values of x, in order, that no bend hides between two.
@@ -49,15 +59,25 @@ func knots(path bezier.Path) []float64 {
 
 // fit writes stretches that follow each other as one linear().
 func fit(stretches []stretch, tolerance float64) (Linear, error) {
-	var stops []stop
+	if !(1e-6 <= tolerance && tolerance <= 1) {
+		return Linear{}, fmt.Errorf("the tolerance must be between 0.000001 and 1, not %v", tolerance)
+	}
+	var vertices []bezier.Point
 	for _, s := range stretches {
 		samples, err := s.sample(tolerance)
 		if err != nil {
 			return Linear{}, err
 		}
-		for _, p := range fewestVertices(samples, tolerance) {
-			stops = addStop(stops, p)
-		}
+		vertices = append(vertices, fewestVertices(samples, tolerance)...)
+	}
+	return polyline(vertices), nil
+}
+
+// polyline returns the linear() through vertices whose x runs from 0 to 100.
+func polyline(vertices []bezier.Point) Linear {
+	var stops []stop
+	for _, p := range vertices {
+		stops = addStop(stops, p)
 	}
 	// CSS supplies the 0% and 100% of the ends.
 	for _, s := range []*stop{&stops[0], &stops[len(stops)-1]} {
@@ -68,7 +88,7 @@ func fit(stretches []stretch, tolerance float64) (Linear, error) {
 	if len(stops) == 1 { // a constant
 		stops = []stop{{output: stops[0].output}, {output: stops[0].output}}
 	}
-	return newLinear(stops), nil
+	return newLinear(stops)
 }
 
 // addStop appends the vertex p, whose x is a percentage. The two ends of a

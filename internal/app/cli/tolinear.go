@@ -3,7 +3,10 @@ package cli
 import (
 	"errors"
 
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
 
 func toLinearCommand() command {
@@ -11,6 +14,7 @@ func toLinearCommand() command {
 		name: "to-linear", usage: "INPUT [--tolerance Y]", summary: "print the curve as a CSS linear() easing",
 		examples: `
 shadowplot to-linear ease-out-bounce
+shadowplot to-linear 'spring(stiffness 300, damping 20)'
 shadowplot to-linear 'path("M0 0 Q2 12 10 10")' --tolerance .01`,
 		declare: func(c console, set *flags.Set) action {
 			tolerance := flags.DefaultTolerance
@@ -27,12 +31,25 @@ shadowplot to-linear 'path("M0 0 Q2 12 10 10")' --tolerance .01`,
 				if err != nil {
 					return err
 				}
-				linear, err := curve.ToLinear(tolerance)
+				text, err := linearText(curve, tolerance)
 				if err != nil {
 					return err
 				}
-				return c.print(linear.String() + "\n")
+				return c.print(text + "\n")
 			}
 		},
 	}
+}
+
+// linearText puts a spring's duration first, as a transition takes it.
+func linearText(c generator.Curve, tolerance float64) (string, error) {
+	if c.Easing == nil {
+		linear, err := c.ToLinear(tolerance)
+		return linear.String(), err
+	}
+	linear, err := easing.Approximate(c.Easing, tolerance)
+	if duration := c.Easing.Duration(); duration > 0 {
+		return decimal.Format(1000*duration.Seconds(), 3) + "ms " + linear.String(), err
+	}
+	return linear.String(), err
 }

@@ -57,3 +57,21 @@ func Exp2(x float64) float64 {
 func Hypot(x, y float64) float64 {
 	return math.Sqrt(float64(x*x) + float64(y*y))
 }
+
+// Exp returns e to the power x.
+func Exp(x float64) float64 {
+	const beyond = 1100 // the exponent of any float64, yet within an int
+	return Exp2(max(-beyond, min(float64(x*math.Log2E), beyond)))
+}
+
+// Log returns the natural logarithm of a positive x, by the series of artanh.
+func Log(x float64) float64 {
+	fraction, exponent := math.Frexp(x)
+	z := (fraction - 1) / (fraction + 1)
+	sum, power := 0.0, z
+	for n := 1.0; n < 2*terms; n += 2 {
+		sum += power / n
+		power *= z * z
+	}
+	return float64(2*sum) + float64(float64(exponent)*math.Ln2)
+}

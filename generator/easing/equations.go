@@ -1,0 +1,95 @@
+package easing
+
+import (
+	"math"
+
+	"github.com/shadowplot/shadowplot/internal/base/numeric"
+)
+
+// A direction says how a curve that eases in is played.
+type direction string
+
+const (
+	in    direction = "in"
+	out   direction = "out"   // backwards
+	inOut direction = "inOut" // forwards, then backwards, in half the time and height each
+)
+
+// play returns y and dy/dx at x, given those of the curve that eases in.
+func (d direction) play(x float64, easeIn func(x float64) (y, slope float64)) (y, slope float64) {
+	switch {
+	case d == in:
+		return easeIn(x)
+	case d == out:
+		y, slope = easeIn(1 - x)
+		return 1 - y, slope
+	case x < 0.5:
+		y, slope = easeIn(2 * x)
+		return float64(y / 2), slope
+	}
+	y, slope = easeIn(2 * (1 - x))
+	return 1 - float64(y/2), slope
+}
+
+// The curves below ease in. Each returns y and dy/dx.
+
+func powerIn(x float64, exponent int) (y, slope float64) {
+	lower := 1.0
+	for range exponent - 1 {
+		lower *= x
+	}
+	return float64(lower * x), float64(float64(exponent) * lower)
+}
+
+func sineIn(x float64) (y, slope float64) {
+	sin, cos := numeric.Sincos(float64(x * (math.Pi / 2)))
+	return 1 - cos, float64(sin * (math.Pi / 2))
+}
+
+func circleIn(x float64) (y, slope float64) {
+	height := math.Sqrt((1 - x) * (1 + x))
+	return 1 - height, x / height
+}
+
+// exponentialIn is GSAP's x·2^(10x − 10) + x⁶(1 − x), which meets both ends.
+func exponentialIn(x float64) (y, slope float64) {
+	growth := numeric.Exp2(float64(10 * (x - 1)))
+	blend, blendSlope := powerIn(x, 6)
+	return float64(x*growth) + float64(blend*(1-x)),
+		float64(growth*(1+float64(10*math.Ln2*x))) + float64(blendSlope*(1-x)) - blend
+}
+
+func backIn(x, overshoot float64) (y, slope float64) {
+	c := cubic{a: overshoot + 1, b: -overshoot}
+	return c.at(x), c.slope(x)
+}
+
+// elasticIn is a wave that doubles ten times. As in GSAP, an amplitude below 1
+// stretches the period instead.
+func elasticIn(x, amplitude, period float64) (y, slope float64) {
+	const fade = 10 * math.Ln2
+	frequency := 2 * math.Pi * min(amplitude, 1) / period
+	lead := math.Sqrt(max((amplitude-1)*(amplitude+1), 0))
+	sin, cos := numeric.Sincos(float64(frequency * (1 - x)))
+	size := numeric.Exp2(float64(10 * (x - 1)))
+	y = float64(size * (cos - float64(lead*sin)))
+	return y, float64(fade*y) + float64(size*frequency*(sin+float64(lead*cos)))
+}
+
+func bounceIn(x float64) (y, slope float64) {
+	y, slope = bounceOut(1 - x)
+	return 1 - y, slope
+}
+
+// bounceOut moves as a dropped ball does. After a fall that lasts 1, it hops
+// for 1, 1/2 and 1/4, on parabolas that share one acceleration.
+func bounceOut(x float64) (y, slope float64) {
+	const duration = 2.75
+	time, takeOff := float64(x*duration), -1.0
+	hop := 2.0 // the fall is the second half of a hop
+	for hop > 0.25 && time > takeOff+hop {
+		takeOff, hop = takeOff+hop, float64(hop/2)
+	}
+	since, until := time-takeOff, takeOff+hop-time
+	return 1 - float64(since*until), float64(duration * (since - until))
+}
