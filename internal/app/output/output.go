@@ -2,19 +2,16 @@
 package output
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
 )
 
-// Content writes the same bytes each time that it is called. It is streamed, so
-// a large result is never held in memory.
+// Content writes a result. It is streamed, so a large one is never held in memory.
 type Content func(io.Writer) error
 
 // Bytes returns Content that is already in memory.
@@ -37,47 +34,29 @@ func Write(path string, content Content) (changed bool, err error) {
 		}
 		return true, explain(path, writeAndClose(file, content))
 	}
-	if current, err := IsCurrent(path, content); current || err != nil {
+	u := update{path: path, existing: open(path)}
+	defer u.close()
+	if err := content(&u); u.err == nil && err != nil {
 		return false, err
 	}
-	return true, explain(path, replace(path, content))
+	if u.err == nil && u.temporary == nil && u.existing.isAtEnd() {
+		return false, nil
+	}
+	return true, explain(path, u.commit())
 }
 
 // IsCurrent reports whether the file holds exactly the content.
 func IsCurrent(path string, content Content) (bool, error) {
-	var existing io.Reader = strings.NewReader("")
-	found := false
-	if !isStream(path) {
-		if file, err := os.Open(path); err == nil {
-			defer file.Close()
-			existing, found = file, true
-		}
-	}
+	file := open(path)
+	defer file.close()
 	// Even without a file, content runs as far as its first write, by which time
 	// it has found any fault of its own.
-	if err := content(&comparer{existing: existing}); errors.Is(err, errDiffers) {
+	if err := content(file); file.differs {
 		return false, nil
 	} else if err != nil {
 		return false, err
 	}
-	_, err := io.ReadFull(existing, make([]byte, 1))
-	return found && errors.Is(err, io.EOF), nil
-}
-
-var errDiffers = errors.New("the file differs")
-
-// A comparer fails at the first write that existing does not match.
-type comparer struct {
-	existing io.Reader
-	buffer   bytes.Buffer
-}
-
-func (c *comparer) Write(data []byte) (int, error) {
-	c.buffer.Reset()
-	if _, err := io.CopyN(&c.buffer, c.existing, int64(len(data))); err != nil || !bytes.Equal(c.buffer.Bytes(), data) {
-		return 0, errDiffers
-	}
-	return len(data), nil
+	return file.isAtEnd(), nil
 }
 
 // isStream reports whether path is something that cannot be replaced. That
@@ -86,32 +65,6 @@ func isStream(path string) bool {
 	info, err := os.Stat(path)
 	return err == nil && (!info.Mode().IsRegular() || path == "/dev/stderr" ||
 		strings.HasPrefix(path, "/dev/fd/") || strings.HasPrefix(path, "/proc/"))
-}
-
-func replace(path string, content Content) error {
-	path, err := followLinks(path)
-	if err != nil {
-		return err
-	}
-	folder, _ := filepath.Split(path)
-	temporary := fmt.Sprintf("%s.shadowplot-%08x.tmp", folder, rand.Uint32())
-	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666) // less the umask
-	if err != nil {
-		return err
-	}
-	defer os.Remove(temporary)
-	err = writeAndClose(file, func(w io.Writer) error {
-		if info, err := os.Stat(path); err == nil {
-			if err := file.Chmod(info.Mode().Perm()); err != nil {
-				return err
-			}
-		}
-		return content(w)
-	})
-	if err != nil {
-		return err
-	}
-	return os.Rename(temporary, path)
 }
 
 // followLinks returns the file that path leads to, which need not exist yet.
