@@ -6,7 +6,10 @@ import "errors"
 // The bounds. docs/limits.md lists them for users.
 const (
 	FileBytes     = 64 << 20
-	Depth         = 200 // nesting, and the length of an alias chain
+	JSONValues    = 4_000_000
+	YAMLValues    = 1_000_000 // keys included
+	Tokens        = 250_000   // and groups, in one file
+	Depth         = 200       // nesting, and the length of an alias chain
 	ValueBytes    = 1 << 20
 	ExpandedBytes = 2 * FileBytes // all values of a run, after expansion
 	Degree        = 64
@@ -24,6 +27,9 @@ func (e Error) Error() string { return string(e) }
 // One error for each bound.
 const (
 	ErrFileBytes     Error = "larger than the limit of 64 MiB for an input file"
+	ErrJSONValues    Error = "past the limit of 4,000,000 values in a JSON file"
+	ErrYAMLValues    Error = "past the limit of 1,000,000 keys and values in a YAML file"
+	ErrTokens        Error = "past the limit of 250,000 tokens and groups in one file"
 	ErrNesting       Error = "nested deeper than the limit of 200 levels"
 	ErrAliasChain    Error = "the alias chain is longer than the limit of 200"
 	ErrValueBytes    Error = "the value expands past the limit of 1 MiB"

@@ -30,12 +30,16 @@ type jsonParser struct {
 	file    *source.File
 	text    string
 	at      int
+	count   int    // of values so far
 	pending []Node // the children so far of all open arrays and objects
 }
 
 func (p *jsonParser) value(depth int) (Node, error) {
 	p.skipSpace()
-	n := Node{Offset: int32(p.at)}
+	n := Node{Offset: int32(p.at), Start: int32(p.at)}
+	if p.count++; p.count > limit.JSONValues {
+		return n, p.file.At(p.at).Errorf("%w", limit.ErrJSONValues)
+	}
 	var err error
 	switch p.peek() {
 	case '{':

@@ -27,6 +27,7 @@ type Node struct {
 	Text     string // of a Bool, Number or String
 	Children []Node // of an Array or Object
 	Offset   int32  // of its key, or else of the value
+	Start    int32  // the offset of the value
 	Kind     Kind
 }
 

@@ -15,6 +15,9 @@ import (
 // YAML reads a file, with its anchors and merge keys resolved. The keys of
 // several documents make one object.
 func YAML(file *source.File) (*Node, error) {
+	if mostValues(file.Text) > limit.YAMLValues {
+		return nil, file.At(0).Errorf("%w", limit.ErrYAMLValues)
+	}
 	c := converter{file: file, anchors: map[*yaml.Node]*anchor{}}
 	root := &Node{Kind: Object}
 	decoder := yaml.NewDecoder(strings.NewReader(file.Text))
@@ -36,6 +39,25 @@ func YAML(file *source.File) (*Node, error) {
 			root.Children = append(root.Children, n.Children...)
 		}
 	}
+}
+
+// mostValues bounds the number of keys and values by the marks that begin them,
+// since the library builds its whole tree before any can be counted.
+func mostValues(text string) int {
+	count := 0
+	for i := range len(text) {
+		switch text[i] {
+		case ',', '[', '{', '?':
+			count++
+		case ':':
+			count += 2
+		case '-':
+			if i+1 == len(text) || text[i+1] <= ' ' {
+				count++
+			}
+		}
+	}
+	return count
 }
 
 type converter struct {
@@ -73,7 +95,7 @@ func (c *converter) convert(y *yaml.Node, depth int) (Node, error) {
 	}
 	before, deepest := c.size, c.deepest
 	c.size, c.deepest = c.size+nodeSize+len(y.Value), depth
-	n := Node{Offset: int32(at.Offset), Text: y.Value}
+	n := Node{Offset: int32(at.Offset), Start: int32(at.Offset), Text: y.Value}
 	var err error
 	switch {
 	case y.Kind == yaml.ScalarNode:

@@ -3,6 +3,7 @@ package scantest
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -13,6 +14,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/scan"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -67,12 +69,57 @@ func Load(t testing.TB, files ...string) string {
 func Play(t *testing.T, scenarios []Scenario) {
 	for _, s := range scenarios {
 		t.Run(s.About, func(t *testing.T) {
-			want := strings.ReplaceAll(strings.TrimSpace(s.Want), "\t", "")
-			if diff := cmp.Diff(want, Load(t, s.Files...)); diff != "" {
-				t.Errorf("-want +got:\n%s", diff)
-			}
+			Want(t, Load(t, s.Files...), s.Want)
 		})
 	}
+}
+
+// Want compares a description with one that is indented at will with tabs.
+func Want(t testing.TB, got, want string) {
+	t.Helper()
+	if diff := cmp.Diff(strings.ReplaceAll(strings.TrimSpace(want), "\t", ""), got); diff != "" {
+		t.Errorf("-want +got:\n%s", diff)
+	}
+}
+
+// Folder writes the files, and describes their folder as the input of a run.
+func Folder(t testing.TB, files ...string) string {
+	t.Helper()
+	Write(t, files...)
+	return Describe(scan.Load([]string{"."}, scan.Options{}))
+}
+
+// Findings writes the files, and prints a line for each finding and warning,
+// with what Describe leaves out.
+func Findings(t testing.TB, files ...string) string {
+	t.Helper()
+	result, err := scan.Read(Write(t, files...), scan.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var lines []string
+	for _, f := range result.Findings {
+		_, column := f.At.Position()
+		line := fmt.Sprintf("%s:%d ", f.At.Source(), column)
+		if f.Role == finding.Use {
+			line += "use "
+		}
+		line += Describe(scan.Result{Curves: []generator.Curve{f.Curve}}, nil)
+		if f.Literal {
+			line += " literal"
+		}
+		if f.Via != "" {
+			line += " via " + f.Via
+		}
+		if f.Duration != 0 {
+			line += " " + f.Duration.String()
+		}
+		lines = append(lines, line)
+	}
+	for _, w := range result.Remarks {
+		lines = append(lines, [...]string{"note ", "unknown ", "invalid "}[w.Severity]+w.Err.Error())
+	}
+	return strings.Join(lines, "\n")
 }
 
 // Fuzz feeds the readers of some extensions, starting from the scenarios. A

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
@@ -23,7 +25,8 @@ func Recognizes(document *tree.Node) bool {
 // Load returns the document of an animation.
 func Load(file *source.File, document *tree.Node) read.Document {
 	return read.Document{Collect: func(found *finding.List) {
-		r := reader{file: file, found: found, uses: map[string]int{}, easings: map[[4]float64]bool{}}
+		r := reader{file: file, found: found, uses: map[string]int{}, easings: map[easing.CubicBezier]generator.Curve{}}
+		r.frameRate, _ = document.Get("fr").Float()
 		for member := range document.All {
 			r.walk(member, owner{}, nil)
 		}
@@ -40,8 +43,9 @@ func Load(file *source.File, document *tree.Node) read.Document {
 type reader struct {
 	file              *source.File
 	found             *finding.List
-	uses              map[string]int      // how often each name has been given
-	easings           map[[4]float64]bool // those seen
+	uses              map[string]int                         // how often each name has been given
+	easings           map[easing.CubicBezier]generator.Curve // as first found
+	frameRate         float64
 	paths, primitives int
 }
 
@@ -68,8 +72,8 @@ func (r *reader) walk(n *tree.Node, parent owner, names []string) {
 	if value := n.Get("k"); value != nil {
 		r.path(n, parent, names)
 		withProperty := append(slices.Clip(names), parent.propertyName(n.Key))
-		for keyframe := range value.All {
-			r.keyframe(keyframe, withProperty)
+		for i := 1; i < len(value.Children); i++ { // the last keyframe leads nowhere, so its easing is never played
+			r.keyframe(value.Index(i-1), value.Index(i), withProperty)
 		}
 	}
 	for child := range n.All {
@@ -101,12 +105,17 @@ func (o owner) propertyName(key string) string {
 	return key
 }
 
-// name joins the outermost and the innermost names, and numbers a repeat.
-func (r *reader) name(names []string, fallback string) string {
+// join joins the outermost and the innermost names.
+func join(names []string, fallback string) string {
 	if len(names) > 3 {
 		names = append(names[:1:1], names[len(names)-2:]...)
 	}
-	name := cmp.Or(suggest.Shorten(strings.Join(names, " / "), 200), fallback)
+	return cmp.Or(suggest.Shorten(strings.Join(names, " / "), 200), fallback)
+}
+
+// name returns a name for a definition, with a number if it has been given before.
+func (r *reader) name(names []string, fallback string) string {
+	name := join(names, fallback)
 	if r.uses[name]++; r.uses[name] > 1 {
 		return name + " (" + strconv.Itoa(r.uses[name]) + ")"
 	}

@@ -22,12 +22,18 @@ var scenarios = []scantest.Scenario{
 {"o": {"x": 0.1, "y": 0.2}, "i": {"x": 0.3, "y": 0.4}},
 {"o": {"x": 0, "y": 0}, "i": {"x": 0, "y": 0}, "h": 1},
 {"o": {"x": 0, "y": 0}, "i": {"x": -0.1, "y": 1}},
-{"o": {"x": 0, "y": 0}, "i": {"x": 1, "y": 3e6}}]}}}]}`}, Want: `
+{"o": {"x": 0, "y": 0}, "i": {"x": 1, "y": 3e6}},
+{"o": {"x": 0, "y": -101}, "i": {"x": 1, "y": 1}},
+{"o": {"x": 0, "y": -101}, "i": {"x": 1, "y": 1}},
+{"o": {"x": 0, "y": 100}, "i": {"x": 1, "y": -100}},
+{"o": {"x": 0.9, "y": 0.9}, "i": {"x": 0.9, "y": 0.9}}]}}}]}`}, Want: `
 		Ball / scale = (0.1, 0.2, 0.3, 0.4)
 		Ball / scale (2) = (0.5, 0.2, 0.3, 0.4)
 		Ball / scale (3) = bezier(0 0, 0 0, -0.1 1, 1 1)
+		Ball / scale (6) = (0, 100, 1, -100)
 		warning a.json:5:1: Ball / scale (3): an x outside 0 to 1 is no CSS easing, so it is drawn as a plain Bézier
 		warning a.json:6:1: Ball / scale (4): cubic-bezier(0, 0, 1, 3000000) overshoots too far to draw
+		warning a.json:7:1: Ball / scale (5): cubic-bezier(0, -101, 1, 1) overshoots too far to draw
 		warning a.json:1:1: no paths: its shapes are only primitives (rectangles, ellipses and stars)`},
 
 	{About: "Lottie with nothing to draw", Files: []string{"a.json", `{"fr": 30, "layers": [{"shapes": [
@@ -39,5 +45,15 @@ var scenarios = []scantest.Scenario{
 }
 
 func TestScenarios(t *testing.T) { scantest.Play(t, scenarios) }
+
+func TestARepeatIsAUse(t *testing.T) {
+	const handles = `"o": {"x": [0.1, 0.1], "y": [0, 0]}, "i": {"x": [1, 1], "y": [1, 1]}`
+	got := scantest.Findings(t, "a.json", `{"fr": 25, "layers": [{"nm": "Ball", "ks": {
+"p": {"k": [{"t": 5, `+handles+`}, {"t": 15}]},
+"r": {"k": [{"t": 0, `+handles+`}, {"t": 50, `+handles+`}]}}}]}`)
+	scantest.Want(t, got, `
+		a.json:2:13 Ball / position = (0.1, 0, 1, 1) literal 400ms
+		a.json:3:13 use Ball / rotation = (0.1, 0, 1, 1) via Ball / position 2s`)
+}
 
 func FuzzLottie(f *testing.F) { scantest.Fuzz(f, scenarios, ".json") }
