@@ -9,7 +9,7 @@ import (
 
 // Options say how curves are plotted. The zero value gives the plot of the
 // article "Cubic Bézier representation in Sass", as CSS. Each field but
-// Title and View stands for the command's flag of the same name.
+// Title, View and OwnDuration stands for the command's flag of the same name.
 type Options struct {
 	// Format is "css" (the default), "scss", "html" (a whole page), "snippet"
 	// (a <style> element and the markup) or "json".
@@ -51,10 +51,15 @@ type Options struct {
 	// DotSize is the width of a dot or of the line. The default is 4px or 2px.
 	DotSize string
 
+	// Velocity plots the slope of each easing, in place of its progress.
+	Velocity bool
 	// Construction draws de Casteljau's lines and points at this t, 0 to 1.
 	Construction *float64
 	// Animate is the time that a marker takes along the curve. Zero is a still plot.
 	Animate time.Duration
+	// OwnDuration lets a curve that has a duration, as a spring does, move in that
+	// and not in Animate.
+	OwnDuration bool
 	// Ease times the marker along a shape. The default is linear.
 	Ease easing.Function
 }

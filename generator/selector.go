@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/generator/internal/emit"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
@@ -43,6 +44,12 @@ func (o Options) fingerprint(s *emit.Settings, curves []Curve) string {
 	if o.View != nil {
 		parts = append(parts, fmt.Sprint(*o.View))
 	}
+	if o.Velocity {
+		parts = append(parts, "velocity")
+	}
+	if o.OwnDuration && (hasDuration(o.Ease) || slices.ContainsFunc(curves, func(c Curve) bool { return hasDuration(c.Easing) })) {
+		parts = append(parts, "own duration")
+	}
 	for _, c := range curves {
 		parts = append(parts, c.Name, c.String())
 	}
@@ -50,3 +57,5 @@ func (o Options) fingerprint(s *emit.Settings, curves []Curve) string {
 	digest.Write([]byte(strings.Join(parts, "\x00")))
 	return fmt.Sprintf("%08x", digest.Sum32())
 }
+
+func hasDuration(f easing.Function) bool { return f != nil && f.Duration() > 0 }

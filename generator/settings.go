@@ -24,7 +24,7 @@ func (o Options) settle(curves []Curve) (*emit.Settings, error) {
 	o.applyDefaults(curves)
 	s := &emit.Settings{
 		Template: o.Template, Minify: o.Minify, Title: o.Title, Labels: !o.NoInformations,
-		Several: len(curves) > 1 && !o.Overlay, Animate: o.Animate, Ease: o.Ease,
+		Several: len(curves) > 1 && !o.Overlay, Animate: o.Animate, OwnDuration: o.OwnDuration, Ease: o.Ease,
 	}
 	if err := cmp.Or(
 		oneOf("format", o.Format, Formats()...),
@@ -44,7 +44,7 @@ func (o Options) settle(curves []Curve) (*emit.Settings, error) {
 
 func (o *Options) applyDefaults(curves []Curve) {
 	style, dotSize := "line", "2px"
-	if o.Detail != 0 || o.Spacing != "" || len(curves) == 1 && curves[0].scene().IsOneBezier() && !o.Overlay {
+	if o.Detail != 0 || o.Spacing != "" || len(curves) == 1 && curves[0].scene().IsOneBezier() && !o.Overlay && !o.Velocity {
 		style = "dots"
 	}
 	if o.Style = cmp.Or(o.Style, style); o.Style == "dots" {
@@ -113,7 +113,7 @@ func (o Options) settleScene(s *emit.Settings) (err error) {
 	in := &s.Scene
 	in.DotPixels, in.Line, in.Detail, in.Spacing = s.Dot.Pixels(), o.Style == "line", o.Detail, o.Spacing
 	in.Overlay, in.Handles, in.CropHandles = o.Overlay, !o.NoControlPoints, s.IsReference()
-	in.Construction, in.View = o.Construction, (*scene.View)(o.View)
+	in.Velocity, in.Construction, in.View = o.Velocity, o.Construction, (*scene.View)(o.View)
 	if in.Line && in.LineStep() < in.FromPixels(in.DotPixels)/100 {
 		return &OptionError{"precision", strconv.Itoa(in.Decimals), errors.New("too coarse for a line so thin; raise it")}
 	}

@@ -1,6 +1,7 @@
 package emit
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -38,7 +39,7 @@ type document struct {
 	Frames []*frame // one for each plot, or one for an overlay
 }
 
-func newDocument(s *Settings, plots []scene.Plot) *document {
+func newDocument(s *Settings, plots []scene.Plot) (*document, error) {
 	doc := &document{
 		Format: s.Format.Name, Title: s.Title, Selector: s.Selector.Text, Minify: s.Minify,
 		Size: s.width, Side: s.side.Value, Unit: s.side.Unit, Contained: s.contained, DotSize: s.dotSize(), Color: s.Color,
@@ -51,8 +52,14 @@ func newDocument(s *Settings, plots []scene.Plot) *document {
 	} else if doc.Preview {
 		doc.Duration = "1.5s"
 	}
-	all := make([]plot, len(plots))
-	parallel.Each(len(plots), func(i int) { all[i], doc.Plots[i] = newPlot(s, &plots[i]), &all[i] })
+	all, errs := make([]plot, len(plots)), make([]error, len(plots))
+	parallel.Each(len(plots), func(i int) {
+		all[i], errs[i] = newPlot(s, &plots[i])
+		doc.Plots[i] = &all[i]
+	})
+	if err := cmp.Or(errs...); err != nil {
+		return nil, err
+	}
 	colors := map[string]bool{"color": true}
 	if doc.Duration != "" && !doc.Overlay {
 		colors["accent"] = true
@@ -68,7 +75,7 @@ func newDocument(s *Settings, plots []scene.Plot) *document {
 		}
 	}
 	doc.Colors, doc.Frames = slices.Sorted(maps.Keys(colors)), newFrames(doc, s)
-	return doc
+	return doc, nil
 }
 
 func seconds(d time.Duration) string { return decimal.Exact(float64(d)/1e9) + "s" }

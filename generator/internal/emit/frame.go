@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/parallel"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
@@ -24,10 +23,6 @@ type frame struct {
 	Room         *room // nil in a bare stylesheet
 }
 
-// room is the margin that keeps overshoot and labels clear of other content.
-// Left and Right are "" unless a handle needs them.
-type room struct{ Top, Right, Bottom, Left string }
-
 func newFrames(doc *document, s *Settings) []*frame {
 	if doc.Overlay {
 		return []*frame{newOverlay(doc, s)}
@@ -39,11 +34,13 @@ func newFrames(doc *document, s *Settings) []*frame {
 			f.addModifier(s.Selector, modifiers[i])
 		}
 		p.Selector = f.Selector
-		lines := 0
+		var text textBlock
 		if doc.Informations {
-			f.Name, f.Values, lines = s.labels(p.scene.Labels(), p.scene.Extent.High.Y-s.side.Value)
+			c := s.caption(p.scene.Labels(), 0)
+			f.Name, f.Values = s.labels(c, p.scene.Extent.High.Y-s.side.Value)
+			text = textBlock{lines: 1, entries: 1, breaks: c.breaks}
 		}
-		f.Room = s.room(p.scene.Extent, lines)
+		f.Room = s.room(p.scene.Extent, text)
 		frames[i] = f
 	})
 	return frames
@@ -70,46 +67,20 @@ func newOverlay(doc *document, s *Settings) *frame {
 	for _, p := range doc.Plots {
 		extent = extent.Union(p.scene.Extent)
 	}
-	lines := 0
+	var text textBlock
 	if doc.Informations && s.Title != "" {
 		f.Name = label{Text: s.Title, Margin: s.percent(s.side.Value - extent.High.Y)}
-		lines++
+		text.lines++
 	}
 	for i, p := range doc.Plots {
 		p.Selector = fmt.Sprintf("%s > :nth-child(%d)", f.Selector, i+1)
-		if doc.Informations {
-			p.Legend = s.legend(p.scene.Labels(), extent.High.Y, lines)
-			lines++
-		}
 	}
-	f.Room = s.room(extent, lines)
+	if doc.Informations {
+		text.breaks = s.legends(doc.Plots, extent.High.Y, text.lines)
+		text.lines, text.entries = text.lines+len(doc.Plots), len(doc.Plots)
+	}
+	f.Room = s.room(extent, text)
 	return f
-}
-
-// room returns the margins for a frame with so many lines of labels.
-func (s *Settings) room(extent scene.Box, lines int) *room {
-	if !s.Format.Markup {
-		return nil
-	}
-	clearance := max(8, s.Dot.Pixels()) // for the dots and handles at the very edge
-	beyond := func(v float64) string {
-		if s.side.Unit == "px" {
-			return s.length(v + clearance)
-		}
-		return sum(s.outerLength(v), clearance, "px")
-	}
-	const labelSize = 0.75 // em
-	r := &room{
-		Top:    beyond(-extent.Low.Y),
-		Bottom: sum(beyond(extent.High.Y-s.side.Value), labelSize*labelLine*float64(lines), "em"),
-	}
-	if s.outerLength(extent.Low.X) != "" {
-		r.Left = beyond(-extent.Low.X)
-	}
-	if s.outerLength(extent.High.X-s.side.Value) != "" {
-		r.Right = beyond(extent.High.X - s.side.Value)
-	}
-	return r
 }
 
 // Closers returns the tags of the ancestors, innermost first.

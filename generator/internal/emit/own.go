@@ -1,8 +1,6 @@
 package emit
 
 import (
-	"strings"
-
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
@@ -18,11 +16,12 @@ type own struct {
 }
 
 type ownPlot struct {
-	Color          string // its name, in an overlay
-	Shift, Shadows string
-	Guides         *guides
-	Legend         legend // with its texts quoted
-	Timing, Route  string // of the marker; an easing has no route
+	Color             string // its name, in an overlay
+	Shift, Shadows    string
+	Guides            *guides
+	Legend            legend // with its texts quoted
+	Timing, Route     string // of the marker; an easing has no route
+	Preview, Duration string // the preview's easing, and a duration that is not the common one
 }
 
 // A workbench is the buffers that frame after frame is made in.
@@ -53,7 +52,10 @@ func (w *workbench) describe(f *frame) *own {
 			o.Shift = p.s.length(carrier.Shift)
 		}
 		if f.Document.Duration != "" {
-			o.Timing, o.Route = p.Timing, p.offsetPath()
+			o.Timing, o.Preview, o.Route = p.Timing, p.preview, p.offsetPath()
+			if duration := p.ownDuration(); duration > 0 {
+				o.Duration = seconds(duration)
+			}
 		}
 		w.own.Plots = append(w.own.Plots, o)
 	}
@@ -67,44 +69,18 @@ func quoted(text string) string {
 	return cssvalue.Quote(text)
 }
 
-// offsetPath returns the route of a shape's marker. path() is the older and the
-// more widely supported, but knows only px.
-func (p *plot) offsetPath() string {
-	if p.IsEasing {
-		return ""
-	}
-	var steps []string
-	if p.s.side.Unit == "px" {
-		for _, w := range p.Route() {
-			step := p.s.number(w.X) + "," + p.s.number(w.Y)
-			if w.Jump {
-				step = "M" + step
-			}
-			steps = append(steps, step)
-		}
-		return `path("` + strings.Join(steps, " ") + `")`
-	}
-	for i, w := range p.Route() {
-		command := "line to "
-		if i == 0 {
-			command = "from "
-		} else if w.Jump {
-			command = "move to "
-		}
-		steps = append(steps, command+p.s.length(w.X)+" "+p.s.length(w.Y))
-	}
-	return "shape(" + strings.Join(steps, ", ") + ")"
-}
-
 // punch takes every value out of o, and leaves a hole in its place. What stays
 // is the shape of the frame: all that the template may test or compute with.
 func (o *own) punch(h *holes) {
 	h.punch(&o.Selector, &o.Room.Top, &o.Room.Right, &o.Room.Bottom, &o.Room.Left)
-	h.punch(&o.Name.Text, &o.Name.MaxWidth, &o.Name.Margin, &o.Values.Text, &o.Values.MaxWidth, &o.Values.Margin)
+	h.punch(&o.Name.Text, &o.Name.Margin, &o.Values.Text, &o.Values.Margin)
+	h.keepSwitches(o.Values.Wraps, o.Values.KeepsCase)
 	for i := range o.Plots {
 		p := &o.Plots[i]
 		h.keep(p.Color)
-		h.punch(&p.Shift, &p.Shadows, &p.Timing, &p.Route, &p.Legend.Name, &p.Legend.Values, &p.Legend.Top)
+		h.punch(&p.Shift, &p.Shadows, &p.Timing, &p.Route, &p.Preview, &p.Duration)
+		h.punch(&p.Legend.Name, &p.Legend.Values, &p.Legend.Top, &p.Legend.Drop)
+		h.keepSwitches(p.Legend.Wraps, p.Legend.KeepsCase)
 		if p.Guides == nil {
 			continue
 		}

@@ -2,7 +2,6 @@ package emit
 
 import (
 	"github.com/shadowplot/shadowplot/generator/bezier"
-	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
 )
 
@@ -19,30 +18,20 @@ type plot struct {
 	Color  string
 	Legend legend
 
-	s     *Settings
-	scene *scene.Plot
+	preview string // the easing that moves its preview
+	s       *Settings
+	scene   *scene.Plot
 }
 
-func newPlot(s *Settings, in *scene.Plot) plot {
-	p := plot{
+func newPlot(s *Settings, in *scene.Plot) (p plot, err error) {
+	p = plot{
 		Name: in.Name, Description: in.Description, Source: in.Source, Value: in.String(),
 		IsEasing: in.Easing != nil, View: in.View, s: s, scene: in,
 	}
-	if s.Animate > 0 || s.IsReference() || s.Template != "" { // a spring's takes a search
-		p.Timing = p.timing().CSS()
+	if s.moves() || s.Template != "" { // a spring's takes a search
+		p.Timing, p.preview, err = p.timings()
 	}
-	return p
-}
-
-// timing returns the easing of the marker.
-func (p *plot) timing() easing.Function {
-	switch {
-	case p.IsEasing:
-		return p.scene.Easing
-	case p.s.Ease != nil:
-		return p.s.Ease
-	}
-	return easing.Linear{}
+	return p, err
 }
 
 // Summary returns the value, cut to a length fit to be read aloud.

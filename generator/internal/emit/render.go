@@ -19,7 +19,10 @@ func Print(w io.Writer, s *Settings, plots []scene.Plot) error {
 	if err != nil {
 		return err
 	}
-	doc := newDocument(s, plots)
+	doc, err := newDocument(s, plots)
+	if err != nil {
+		return err
+	}
 	if s.Template != "" { // it may fail halfway
 		if err := r.print(io.Discard, doc); err != nil {
 			return newTemplateError(err)
@@ -60,7 +63,7 @@ func newRenderer(s *Settings) (*renderer, error) {
 func (s *Settings) templateFiles() []string {
 	files := []string{"formats.tmpl", "markup.tmpl", "plot.scss.tmpl", "palette.scss.tmpl"}
 	all := s.Template != ""
-	if all || s.Animate > 0 || s.IsReference() {
+	if all || s.moves() {
 		files = append(files, "motion.scss.tmpl")
 	}
 	if all || s.Scene.Overlay {

@@ -3,6 +3,7 @@ package emit
 import (
 	"errors"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
@@ -95,6 +96,14 @@ func (s Scale) percent(v float64) string {
 		return text + "%"
 	}
 	return ""
+}
+
+// plus adds lengths, of which any may be "".
+func plus(lengths ...string) string {
+	if lengths = slices.DeleteFunc(lengths, func(l string) bool { return l == "" }); len(lengths) > 1 {
+		return "calc(" + strings.Join(lengths, " + ") + ")"
+	}
+	return strings.Join(lengths, "")
 }
 
 // sum adds an amount of some unit to a length, which may be "".

@@ -24,8 +24,9 @@ type Settings struct {
 	Labels   bool
 	Several  bool // there is more than one frame
 
-	Animate time.Duration
-	Ease    easing.Function
+	Animate     time.Duration
+	OwnDuration bool // a curve that has a duration moves in that
+	Ease        easing.Function
 }
 
 // IsReference reports whether the plots are the cards of a reference page.

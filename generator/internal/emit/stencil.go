@@ -3,6 +3,7 @@ package emit
 import (
 	"runtime"
 	"slices"
+	"strconv"
 	"sync"
 
 	"github.com/shadowplot/shadowplot/internal/base/parallel"
@@ -35,6 +36,12 @@ func (h *holes) punch(texts ...*string) {
 func (h *holes) keep(texts ...string) {
 	for _, text := range texts {
 		h.shape = append(append(h.shape, text...), ';')
+	}
+}
+
+func (h *holes) keepSwitches(switches ...bool) {
+	for _, on := range switches {
+		h.shape = strconv.AppendBool(h.shape, on)
 	}
 }
 

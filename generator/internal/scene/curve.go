@@ -60,13 +60,6 @@ func (c Curve) IsOneBezier() bool {
 	return cubic || c.Bezier != nil
 }
 
-// hasControlPoints reports whether the curve is written as control points, and
-// not as a function of time that a path only follows.
-func (c Curve) hasControlPoints() bool {
-	_, cubic := c.Easing.(easing.CubicBezier)
-	return cubic || c.Easing == nil
-}
-
 // Mention identifies the curve in a message.
 func (c Curve) Mention() string {
 	what := c.Name

@@ -11,7 +11,7 @@ func (p *Plot) AppendDots(dots []bezier.Point) []bezier.Point {
 	case p.s.Spacing == "even":
 		return append(dots, path.Even(n, 1e-11*p.s.Side)...)
 	}
-	byTime := !p.hasControlPoints() // such a curve has no parameter but time
+	byTime := !p.HasControlPoints() // such a curve has no parameter but time
 	for i := range n {
 		switch t := float64(i) / float64(n); {
 		case p.s.Spacing == "time":
@@ -27,7 +27,7 @@ func (p *Plot) AppendDots(dots []bezier.Point) []bezier.Point {
 
 // atTime returns the point a fraction of the way across the path.
 func (p *Plot) atTime(path bezier.Path, time float64) bezier.Point {
-	if side := p.s.Side; p.Easing != nil {
+	if side := p.s.Side; p.Easing != nil && !p.IsRedrawn() {
 		return bezier.Point{X: time * side, Y: (1 - p.Easing.At(time)) * side}
 	}
 	x := bezier.Lerp(path.At(0), path.At(1), time).X

@@ -42,7 +42,9 @@ func (p *Plot) Marks() []Mark { return p.marks(p.Outline()) }
 func (p *Plot) marks(path bezier.Path) []Mark {
 	var marks []Mark
 	switch {
-	case !p.hasControlPoints():
+	case p.Easing != nil && p.s.Velocity:
+		return p.velocityMarks(path)
+	case !p.HasControlPoints():
 		return p.s.jumpMarks(path)
 	case !p.s.showsHandles(path):
 	case p.Path != nil:

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
+	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 )
 
@@ -20,17 +21,22 @@ type Plot struct {
 	Omissions []string // what was asked for and is not drawn
 
 	s      *Settings
-	shared *reach      // in an overlay of shapes
+	shared *axes       // in an overlay
+	peak   float64     // of a velocity
+	cut    bool        // a velocity is unbounded
 	placed bezier.Path // kept only if it is short
 }
 
 // plan checks the curve, and fills in the plot.
 func (p *Plot) plan() error {
-	path, err := p.Geometry()
+	path, err := p.graph()
 	if err != nil {
 		return err
 	}
-	p.View = p.findView(path)
+	if p.View = p.findView(path); p.Easing != nil && p.s.Velocity {
+		own, _ := p.Geometry()
+		p.peak, p.cut = boundsOf(path).High.Y, isUnbounded(p.Easing, own)
+	}
 	path = p.View.place(path, p.s.Side)
 	dots, err := p.countDots(path)
 	if err != nil {
@@ -50,6 +56,41 @@ func (p *Plot) plan() error {
 	return nil
 }
 
+// graph returns what is drawn of the curve, in its own plane.
+func (p *Plot) graph() (bezier.Path, error) {
+	path, err := p.Geometry()
+	switch {
+	case err != nil || p.Easing == nil:
+		return path, err
+	case p.s.Velocity:
+		return p.atRest(newVelocity(p.Easing, path).path(), 0), nil
+	}
+	return p.atRest(path, path.At(1).Y), nil
+}
+
+// atRest carries a graph on, at a level, if it ends before the frame does.
+func (p *Plot) atRest(graph bezier.Path, level float64) bezier.Path {
+	if p.span() == 1 {
+		return graph
+	}
+	graph, end, rest := slices.Clip(graph), graph.At(1), bezier.Point{X: 1, Y: level}
+	if end != rest {
+		graph = append(graph, bezier.Curve{end, rest})
+	}
+	return append(graph, bezier.Curve{rest, {X: p.span(), Y: level}})
+}
+
+// IsRedrawn reports whether the plot of an easing is something other than its
+// own graph: its velocity, or its part of a longer time.
+func (p *Plot) IsRedrawn() bool { return p.Easing != nil && (p.s.Velocity || p.span() > 1) }
+
+// HasControlPoints reports whether what is drawn is written as control points,
+// and not as a function of time that a path only follows.
+func (p *Plot) HasControlPoints() bool {
+	_, cubic := p.Easing.(easing.CubicBezier)
+	return cubic && !p.IsRedrawn() || p.Easing == nil
+}
+
 // cover returns the box around the frame and a path.
 func (s *Settings) cover(path bezier.Path) Box { return Square(s.Side).Union(boundsOf(path)) }
 
@@ -58,7 +99,7 @@ func (p *Plot) Outline() bezier.Path {
 	if p.placed != nil {
 		return p.placed
 	}
-	path, _ := p.Geometry() // plan has checked it
+	path, _ := p.graph() // plan has checked it
 	return p.View.place(path, p.s.Side)
 }
 
@@ -85,28 +126,14 @@ func (p *Plot) countDots(path bezier.Path) (int, error) {
 }
 
 func (p *Plot) omissions(path bezier.Path) (texts []string) {
-	if !p.hasControlPoints() && p.s.Construction != nil {
+	if p.Easing == nil && p.s.Velocity {
+		texts = append(texts, "only an easing has a velocity")
+	}
+	if !p.HasControlPoints() && p.s.Construction != nil {
 		texts = append(texts, "only a Bézier has a construction")
 	}
 	if p.Easing == nil && p.s.showsHandles(nil) && !p.s.showsHandles(path) {
 		texts = append(texts, fmt.Sprintf("the control points of a path with over %d segments are left out", mostHandledSegments))
 	}
 	return texts
-}
-
-// A Waypoint is a point on the way of a marker, which a Jump gets to at once.
-type Waypoint struct {
-	X, Y float64
-	Jump bool
-}
-
-// Route returns the curve as a polyline for the marker to follow.
-func (p *Plot) Route() []Waypoint {
-	var route []Waypoint
-	for _, subpath := range p.Outline().Subpaths() {
-		for i, point := range p.s.flatten(subpath) {
-			route = append(route, Waypoint{point.X, point.Y, i == 0})
-		}
-	}
-	return route
 }

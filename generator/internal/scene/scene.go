@@ -26,6 +26,7 @@ type Settings struct {
 	Spacing string // "param", "even" or "time"
 
 	Overlay      bool // all plots share one frame
+	Velocity     bool // easings show their slope
 	Handles      bool // control points are drawn
 	CropHandles  bool // those of an easing stay near the frame
 	Construction *float64
@@ -43,7 +44,7 @@ func LayOut(s *Settings, curves []Curve) ([]Plot, error) {
 		plots[i] = Plot{Curve: &curves[i], s: s}
 	}
 	if s.Overlay {
-		if err := shareView(plots); err != nil {
+		if err := shareAxes(plots); err != nil {
 			return nil, err
 		}
 	}

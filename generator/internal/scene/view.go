@@ -1,8 +1,6 @@
 package scene
 
 import (
-	"cmp"
-
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/box"
 )
@@ -22,14 +20,13 @@ func Square(side float64) Box { return Box{High: bezier.Point{X: side, Y: side}}
 // corner, and how far the opposite edges are. Height is negative if y points up.
 type View struct{ Left, Top, Width, Height float64 }
 
-// unitView shows an easing.
-func unitView() View { return View{Top: 1, Width: 1, Height: -1} }
+// locate returns a point as measured from the top left corner of a frame.
+func (v View) locate(p bezier.Point, side float64) bezier.Point {
+	return bezier.Point{X: (p.X - v.Left) / v.Width * side, Y: (p.Y - v.Top) / v.Height * side}
+}
 
-// place returns the path as measured from the top left corner of a frame.
 func (v View) place(path bezier.Path, side float64) bezier.Path {
-	return MapPoints(path, func(p bezier.Point) bezier.Point {
-		return bezier.Point{X: (p.X - v.Left) / v.Width * side, Y: (p.Y - v.Top) / v.Height * side}
-	})
+	return MapPoints(path, func(p bezier.Point) bezier.Point { return v.locate(p, side) })
 }
 
 // A reach is the room that shapes need: for themselves, and with their control
@@ -62,37 +59,4 @@ func (r reach) view(yDown bool) View {
 		v.Top, v.Height = v.Top+v.Width, -v.Width
 	}
 	return v
-}
-
-// shareView gives the shapes of an overlay one reach, so that they keep their places.
-func shareView(plots []Plot) error {
-	var all *reach
-	for i := range plots {
-		p := &plots[i]
-		if p.Easing != nil {
-			continue
-		}
-		path, err := p.Geometry()
-		if err != nil {
-			return p.blame(err)
-		}
-		own := p.s.reachOf(path)
-		all = cmp.Or(all, &own)
-		all.drawn, all.shown = all.drawn.Union(own.drawn), all.shown.Union(own.shown)
-		p.shared = all
-	}
-	return nil
-}
-
-// findView chooses the view of a plot, given its curve as a path.
-func (p *Plot) findView(path bezier.Path) View {
-	switch {
-	case p.Easing != nil:
-		return unitView()
-	case p.s.View != nil:
-		return *p.s.View
-	case p.shared != nil:
-		return p.shared.view(p.Path != nil)
-	}
-	return p.s.reachOf(path).view(p.Path != nil)
 }

@@ -17,6 +17,9 @@ const DefaultTolerance = 0.002
 
 const defaultDuration = 2 * time.Second
 
+// ownDuration is the value of a bare --animate.
+const ownDuration = "auto"
+
 // Flags are the values of the plot flags.
 type Flags struct {
 	options generator.Options
@@ -44,13 +47,14 @@ func Declare(set *Set) *Flags {
 	set.StringVar(&o.Spacing, "spacing", "", "the `SPACING` of dots: param, even or time (param)")
 	set.Offer("spacing", "param", "even", "time")
 	set.StringVar(&o.DotSize, "dot-size", "", "the `LENGTH` across a dot (4px) or the line (2px)")
+	set.BoolVar(&o.Velocity, "velocity", false, "plot an easing's speed, not its progress")
 	set.Func("construction", "de Casteljau's lines and points at `T`, from 0 to 1", func(text string) error {
 		t, err := Number(text)
 		o.Construction = &t
 		return err
 	})
-	set.Func("animate", "a marker travels the curve in `DURATION` (2s)", f.setAnimate)
-	set.Lookup("animate").NoOptDefVal = defaultDuration.String()
+	set.Func("animate", "a marker travels the curve in `DURATION` (2s, or a spring's own)", f.setAnimate)
+	set.Lookup("animate").NoOptDefVal = ownDuration
 	set.Func("ease", "the `CURVE` that times the marker on a shape; implies --animate", f.setEase)
 
 	set.Group("Text")
@@ -67,7 +71,7 @@ func Declare(set *Set) *Flags {
 func (f *Flags) Apply(curves []generator.Curve) (generator.Options, []generator.Curve) {
 	options := f.options
 	if options.Ease != nil && options.Animate == 0 {
-		options.Animate = defaultDuration
+		options.Animate, options.OwnDuration = defaultDuration, true
 	}
 	switch {
 	case f.name == nil:
@@ -96,6 +100,10 @@ func (f *Flags) setDetail(text string) (err error) {
 }
 
 func (f *Flags) setAnimate(text string) (err error) {
+	if f.options.OwnDuration = text == ownDuration; f.options.OwnDuration {
+		f.options.Animate = defaultDuration
+		return nil
+	}
 	if f.options.Animate, err = time.ParseDuration(text); err != nil || f.options.Animate <= 0 {
 		return errors.New("not a duration; use one such as 2s or 800ms")
 	}

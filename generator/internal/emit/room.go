@@ -1,0 +1,46 @@
+package emit
+
+import (
+	"cmp"
+
+	"github.com/shadowplot/shadowplot/generator/internal/scene"
+)
+
+// room is the margin that keeps overshoot and labels clear of other content.
+// Left and Right are "" unless a handle needs them.
+type room struct{ Top, Right, Bottom, Left string }
+
+// A textBlock is the lines below a frame. At each of its breaks, a width in ch,
+// each of its entries takes one more.
+type textBlock struct {
+	lines, entries int
+	breaks         []float64
+}
+
+// room returns the margins for a frame and the text below it.
+func (s *Settings) room(extent scene.Box, text textBlock) *room {
+	if !s.Format.Markup {
+		return nil
+	}
+	clearance := max(8, s.Dot.Pixels()) // for the dots and handles at the very edge
+	beyond := func(v float64) string {
+		if s.side.Unit == "px" {
+			return s.length(v + clearance)
+		}
+		return sum(s.outerLength(v), clearance, "px")
+	}
+	r := &room{
+		Top:    beyond(-extent.Low.Y),
+		Bottom: sum(beyond(extent.High.Y-s.side.Value), labelSize*labelLine*float64(text.lines), "em"),
+	}
+	for _, ch := range text.breaks { // a tenth early, since ch is rounded differently at the frame's font size
+		r.Bottom = plus(r.Bottom, ifNarrower(cmp.Or(s.width, "100%"), 1.1*labelSize*ch, labelSize*labelLine*float64(text.entries)))
+	}
+	if s.outerLength(extent.Low.X) != "" {
+		r.Left = beyond(-extent.Low.X)
+	}
+	if s.outerLength(extent.High.X-s.side.Value) != "" {
+		r.Right = beyond(extent.High.X - s.side.Value)
+	}
+	return r
+}
