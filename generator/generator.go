@@ -1,7 +1,7 @@
 // Package generator plots curves in CSS alone: the box-shadow list of one
 // element is the curve, and pseudo-elements carry the labels.
 //
-// Parse reads a Curve, and Render prints its plot as CSS, SCSS, HTML or JSON.
+// Parse reads a Curve, and Render prints its plot as CSS, SCSS, HTML, SVG or JSON.
 // Both are safe for concurrent use, and give the same bytes on every platform.
 package generator
 

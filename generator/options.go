@@ -12,7 +12,7 @@ import (
 // Title, View and OwnDuration stands for the command's flag of the same name.
 type Options struct {
 	// Format is "css" (the default), "scss", "html" (a whole page), "snippet"
-	// (a <style> element and the markup) or "json".
+	// (a <style> element and the markup), "svg" (an image) or "json".
 	Format string
 	// Template is the text of a text/template to print instead of the built-in
 	// one, with the same data and functions.

@@ -24,7 +24,7 @@ func (w Warning) String() string {
 // warnings tells of options that do not suit the plots, and of what they leave out.
 func warnings(s *emit.Settings, plots []scene.Plot) []Warning {
 	var all []Warning
-	if s.Title != "" && !s.Format.Page && !s.Scene.Overlay && s.Template == "" {
+	if s.Title != "" && !s.Format.Headed && !s.Scene.Overlay && s.Template == "" {
 		all = append(all, Warning{Text: "one name for several curves shows only on a page or in an overlay"})
 	}
 	if s.Scene.Overlay && len(plots) > scene.SeriesColors {

@@ -80,6 +80,14 @@ func newDocument(s *Settings, plots []scene.Plot) (*document, error) {
 
 func seconds(d time.Duration) string { return decimal.Exact(float64(d)/1e9) + "s" }
 
+// Subject returns the first words of a text alternative.
+func (d *document) Subject() string {
+	if d.Plots[0].s.Scene.Velocity && d.HasEasings {
+		return "Plot of the velocity of "
+	}
+	return "Plot of "
+}
+
 // Unicode reports whether the rules hold any text that is not ASCII.
 func (d *document) Unicode() bool {
 	beyondASCII := func(texts ...string) bool {

@@ -11,6 +11,7 @@ type Format struct {
 	Nested   bool // its rules stay nested, and its colours are variables
 	Markup   bool // it writes the elements too, and leaves room around them
 	Embedded bool // several share a page, so each needs a class of its own
+	Headed   bool // it shows a title above several plots
 	Page     bool // it is a whole page, with a card for each of several plots
 }
 
@@ -19,8 +20,9 @@ func Formats() []Format {
 	return []Format{
 		{Name: "css", Extensions: ".css"},
 		{Name: "scss", Extensions: ".scss", Nested: true},
-		{Name: "html", Extensions: ".html .htm", Templates: "page/*", Markup: true, Page: true},
+		{Name: "html", Extensions: ".html .htm", Templates: "page/*", Markup: true, Page: true, Headed: true},
 		{Name: "snippet", Markup: true, Embedded: true},
+		{Name: "svg", Extensions: ".svg", Templates: "svg.tmpl", Headed: true},
 		{Name: "json", Extensions: ".json"},
 	}
 }

@@ -15,7 +15,7 @@ import (
 )
 
 // functions are those of every template. docs/templates.md promises all but
-// printFrames to users.
+// printFrames and px to users.
 func (r *renderer) functions() template.FuncMap {
 	return template.FuncMap{
 		"include":     r.include,
@@ -25,6 +25,7 @@ func (r *renderer) functions() template.FuncMap {
 		"palette":     r.palette,
 		"number":      r.s.number,
 		"length":      r.s.length,
+		"px":          r.s.pixels,
 		"shadows":     r.s.shadows,
 		"quote":       cssvalue.Quote,
 		"html":        escapeHTML,

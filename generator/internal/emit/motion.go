@@ -3,7 +3,6 @@ package emit
 import (
 	"fmt"
 	"strings"
-	"time"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
 )
@@ -36,15 +35,16 @@ func (p *plot) timings() (marker, preview string, err error) {
 	return ridden.CSS(), played.CSS(), nil
 }
 
-// ownDuration returns the time that the plot moves in, or 0 for the common one.
-func (p *plot) ownDuration() time.Duration {
-	switch {
-	case !p.s.OwnDuration && p.s.Animate > 0:
-		return 0
-	case p.IsEasing:
-		return p.scene.Duration()
+// ownDuration returns the time that the plot moves in, or "" for the common one.
+func (p *plot) ownDuration() string {
+	duration := p.easing().Duration()
+	if p.IsEasing {
+		duration = p.scene.Duration()
 	}
-	return p.easing().Duration()
+	if duration == 0 || p.s.Animate > 0 && !p.s.OwnDuration {
+		return ""
+	}
+	return seconds(duration)
 }
 
 // offsetPath returns the route of a shape's marker. path() is the older and the

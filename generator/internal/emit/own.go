@@ -52,10 +52,7 @@ func (w *workbench) describe(f *frame) *own {
 			o.Shift = p.s.length(carrier.Shift)
 		}
 		if f.Document.Duration != "" {
-			o.Timing, o.Preview, o.Route = p.Timing, p.preview, p.offsetPath()
-			if duration := p.ownDuration(); duration > 0 {
-				o.Duration = seconds(duration)
-			}
+			o.Timing, o.Preview, o.Route, o.Duration = p.Timing, p.preview, p.offsetPath(), p.ownDuration()
 		}
 		w.own.Plots = append(w.own.Plots, o)
 	}
@@ -74,13 +71,13 @@ func quoted(text string) string {
 func (o *own) punch(h *holes) {
 	h.punch(&o.Selector, &o.Room.Top, &o.Room.Right, &o.Room.Bottom, &o.Room.Left)
 	h.punch(&o.Name.Text, &o.Name.Margin, &o.Values.Text, &o.Values.Margin)
-	h.keepSwitches(o.Values.Wraps, o.Values.KeepsCase)
+	h.keepSwitches(o.Name.KeepsCase, o.Values.Wraps, o.Values.KeepsCase)
 	for i := range o.Plots {
 		p := &o.Plots[i]
 		h.keep(p.Color)
 		h.punch(&p.Shift, &p.Shadows, &p.Timing, &p.Route, &p.Preview, &p.Duration)
 		h.punch(&p.Legend.Name, &p.Legend.Values, &p.Legend.Top, &p.Legend.Drop)
-		h.keepSwitches(p.Legend.Wraps, p.Legend.KeepsCase)
+		h.keepSwitches(p.Legend.Wraps, p.Legend.NameKeepsCase, p.Legend.KeepsCase)
 		if p.Guides == nil {
 			continue
 		}

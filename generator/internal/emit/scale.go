@@ -17,6 +17,7 @@ type Scale struct {
 	side     cssvalue.Length
 	width    string // the frame's, as CSS; "" if it is fluid
 	decimals int
+	precise  bool // the decimals are the user's
 
 	// contained means that only the browser knows the size. The frame is then a
 	// query container, and its side is 100cqw.
@@ -47,7 +48,7 @@ func NewScale(size string, precision *int) (Scale, error) {
 		s.decimals++
 	}
 	if precision != nil {
-		s.decimals = *precision
+		s.decimals, s.precise = *precision, true
 	}
 	return s, nil
 }

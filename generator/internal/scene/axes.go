@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"time"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
@@ -9,6 +10,7 @@ import (
 // axes are what the plots of an overlay share, so that they can be compared. A
 // plot by itself has its own.
 type axes struct {
+	first    *Plot         // of an easing; it draws what is common to all
 	shapes   *reach        // nil without a shape
 	duration time.Duration // the longest that a curve has of its own
 	// The range of the slopes, in distances for each width of the frame.
@@ -25,7 +27,9 @@ func shareAxes(plots []Plot) error {
 	}
 	for i := range plots {
 		p := &plots[i]
-		p.shared = shared
+		if p.shared = shared; p.Easing != nil {
+			shared.first = cmp.Or(shared.first, p)
+		}
 		path, err := p.graph()
 		if err != nil {
 			return p.blame(err)

@@ -102,7 +102,7 @@ func (p *Plot) velocityMarks(path bezier.Path) []Mark {
 	const radius = 4
 	var marks, rings []Mark
 	side := p.s.Side
-	if rest := p.View.locate(bezier.Point{}, side).Y; side-rest > p.s.FromPixels(1) {
+	if rest := p.View.locate(bezier.Point{}, side).Y; side-rest > p.s.FromPixels(1) && (p.shared == nil || p.shared.first == p) {
 		marks = append(marks, line("guide", bezier.Point{Y: rest}, bezier.Point{X: side, Y: rest}))
 	}
 	for _, slope := range [...]float64{slopeCut, -slopeCut} {

@@ -27,8 +27,8 @@ func declarePrinting(set *flags.Set) *printing {
 // chooseFormat goes by the name of the output file, unless a format was given.
 func (p *printing) chooseFormat(path string) (warnings []error) {
 	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
-	if p.format == "" && p.template == "" && slices.Contains([]string{"svg", "png", "jpg", "pdf"}, extension) {
-		warnings = append(warnings, fmt.Errorf("%s gets CSS, not an image; for something to look at, write an .html file", path))
+	if p.format == "" && p.template == "" && slices.Contains([]string{"png", "jpg", "pdf"}, extension) {
+		warnings = append(warnings, fmt.Errorf("%s gets CSS; for an image, write an .svg file", path))
 	}
 	p.format = cmp.Or(p.format, generator.FormatOf(path))
 	return warnings

@@ -1,0 +1,57 @@
+package emit
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+)
+
+// Only the browser knows the font, so labels are measured in its unit ch, the
+// width of a digit. CSS then compares that with the frame: see ifNarrower.
+// templates/_shadowplot.scss has the same rules.
+
+// A phrase is a text, which is shown in capitals unless it keeps its case.
+type phrase struct {
+	text      string
+	keepsCase bool
+}
+
+// width returns at most how many ch the phrase takes in any common font, be it
+// proportional or not.
+func (p phrase) width() float64 {
+	hundredths := 0
+	for _, r := range p.text {
+		switch lower := unicode.ToLower(r); {
+		case strings.ContainsRune(" ,.-()·", r):
+			hundredths += 70
+		case '0' <= r && r <= '9', strings.ContainsRune("$_/", r), p.keepsCase && 'a' <= r && r <= 'z' && r != 'm' && r != 'w':
+			hundredths += 100
+		case 'a' <= lower && lower <= 'z' && lower != 'm' && lower != 'w', r == '×':
+			hundredths += 135
+		default:
+			hundredths += 200
+		}
+	}
+	return float64(max((hundredths+99)/100, utf8.RuneCountInString(p.text)))
+}
+
+// mayLack reports whether the frame could be narrower than so many ch.
+func (s Scale) mayLack(ch float64) bool {
+	const widestCh = 12 // px, which allows for a page with large type
+	return !s.isKnown() || ch*widestCh > s.side.Pixels()
+}
+
+// isKnown reports whether the size of the frame is known, beside that of its text.
+func (s Scale) isKnown() bool { return s.side.Absolute || s.side.Unit == "em" || s.side.Unit == "rem" }
+
+// ifNarrower returns a length that is so many em if a width is less than so many
+// ch, and otherwise zero. The large factor makes a step of the difference.
+func ifNarrower(width string, ch, em float64) string {
+	need, amount := decimal.Format(ch, 2)+"ch", decimal.Format(em, 2)+"em"
+	if em < 0 {
+		return "clamp(" + amount + ", (" + width + " - " + need + ") * 999, 0em)"
+	}
+	return "clamp(0em, (" + need + " - " + width + ") * 999, " + amount + ")"
+}
