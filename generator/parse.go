@@ -42,6 +42,10 @@ func parse(text string) (Curve, error) {
 	if len(text) > limit.ValueBytes {
 		return Curve{}, limit.ErrValueBytes
 	}
+	if strings.HasPrefix(text, "cubic-bezier(") { // the commonest by far, so it is cut into tokens only once
+		f, err := easing.Parse(text)
+		return Curve{Easing: f}, err
+	}
 	if site, fragment, ok := strings.Cut(text, "#"); ok && strings.Contains(strings.ToLower(site), "cubic-bezier.com") {
 		if unescaped, err := url.PathUnescape(fragment); err == nil {
 			fragment = unescaped

@@ -37,6 +37,14 @@ func TestSpellings(t *testing.T) {
 		"easeInOutBack":                              {"ease-in-out-back", back},
 		"EASE":                                       {"ease", "cubic-bezier(0.25, 0.1, 0.25, 1)"},
 		"easeIn":                                     {"ease-in", "cubic-bezier(0.42, 0, 1, 1)"},
+		"motion(backOut)":                            {"backOut", "cubic-bezier(0.33, 1.53, 0.69, 0.99)"},
+		"circInOut":                                  {"circInOut", "motion(circInOut)"},
+		"power2":                                     {"power2", "gsap(power2.out)"},
+		"elastic.out(1, .3)":                         {"elastic.out", "gsap(elastic.out(1, 0.3))"},
+		"steps(4)":                                   {"", "steps(4)"},
+		"reverse(easeInOutBack)":                     {"", back},
+		"reverse(.68 -.6 .32 1.6)":                   {"", back},
+		`{ type: "spring", damping: 5 };`:            {"", "spring(stiffness 100, damping 5)"},
 		"bezier(0 0,.4 .8,1 1)":                      {"", "bezier(0 0, 0.4 0.8, 1 1)"},
 		"path('m1 1\n h2')":                          {"", `path("M1 1 L3 1")`},
 		"PATH(M1 1H3)":                               {"", `path("M1 1 L3 1")`},
@@ -63,6 +71,9 @@ func TestParseErrors(t *testing.T) {
 		"NaN 0 1 1":        `"NaN" is not a number`,
 		"cubicInOut":       "did you mean ease-in-out-cubic?",
 		"ease-otu":         "did you mean ease-out?",
+		"power2.otu":       "did you mean power2.out?",
+		"anticipat":        "did you mean anticipate?",
+		"spring":           "write spring()",
 		"zzz":              "shadowplot list",
 		"bezier(0 0)":      "at least 2 points",
 		"bezier(0 0, 1)":   "point 2 needs an x and a y",
@@ -110,6 +121,8 @@ func FuzzParseAndRender(f *testing.F) {
 	for seed := range 12 {
 		f.Add(testkit.Curves().Example(seed), uint8(seed))
 	}
+	f.Add(`{ type: "spring", bounce: .4 }`, uint8(1))
+	f.Add("reverse(elastic.in(2, .2))", uint8(2))
 	f.Add("cubic-bezier.com/#0,1,1,0", uint8(0))
 	f.Fuzz(func(t *testing.T, text string, variant uint8) {
 		c, err := generator.Parse(text)

@@ -135,7 +135,7 @@ func TestTheGraphIsThePictureOfAt(t *testing.T) {
 }
 
 func TestAtDoesNotAllocate(t *testing.T) {
-	for _, text := range []string{"ease", "steps(3)", "linear(0, 0.8, 1)"} {
+	for _, text := range []string{"ease", "steps(3)", "linear(0, 0.8, 1)", "reverse(spring())", "gsap(elastic)", "motion(anticipate)"} {
 		f := mustParse(t, text)
 		if n := testing.AllocsPerRun(10, func() { f.At(0.3) }); n != 0 {
 			t.Errorf("%s: %v allocations", text, n)
@@ -144,11 +144,16 @@ func TestAtDoesNotAllocate(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{"ease", "cubic-bezier(.1, calc(2 * (1 - .3)), 1, min(1, e))", "steps(3, start)", "linear(0, .5 20% 30%, 1)"} {
+	for _, seed := range []string{
+		"ease", "cubic-bezier(.1, calc(2 * (1 - .3)), 1, min(1, e))", "steps(3, start)", "linear(0, .5 20% 30%, 1)",
+		"spring(stiffness 300, damping 20, mass 2, velocity -5)", "spring(duration 800ms, bounce -.5)", "spring(1 1e6 1e4 1e3)",
+		"spring(response .5s)", `{ type: "spring", visualDuration: .5, bounce: .2 }`, "{tension: 180, velocity: .01}",
+		"gsap(elastic.inOut(2, .3))", "back.in(3)", "motion('circOut')", "reverse(linear(0, 1 20%, 0 20%))", "reverse(bounce)",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		first, err := easing.Parse(text)
+		_, first, err := easing.Named(text)
 		if err != nil {
 			return
 		}
@@ -156,9 +161,12 @@ func FuzzParse(f *testing.F) {
 			t.Fatalf("%v reads back as %v", first, again)
 		}
 		for _, x := range []float64{0, 0.3, 1} {
-			if y := first.At(x); math.IsNaN(y) || math.IsInf(y, 0) {
-				t.Fatalf("%v at %v is %v", first, x, y)
+			if y := first.At(x); math.IsNaN(y) || math.IsInf(y, 0) || math.IsNaN(first.Slope(x)) {
+				t.Fatalf("%v at %v is %v, with the slope %v", first, x, y, first.Slope(x))
 			}
+		}
+		if css := first.CSS(); css != first.String() {
+			wantWithin(t, mustParse(t, css), first.At, 0.002)
 		}
 	})
 }

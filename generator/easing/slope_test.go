@@ -12,7 +12,7 @@ import (
 
 func TestSlopeAgreesWithFiniteDifferences(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
-		f := mustParse(t, testkit.Easings().Draw(t, "easing"))
+		f := mustParse(t, testkit.AllEasings().Draw(t, "easing"))
 		const h = 1e-7
 		for i := 1; i < 101; i++ { // 101 is prime, so no corner falls here
 			x := float64(i) / 101
@@ -38,6 +38,9 @@ func TestSlopeAtEndsCornersAndCusps(t *testing.T) {
 		{"cubic-bezier(1, 0, 0, 1)", 0.5, math.Inf(1)},
 		{"cubic-bezier(1, 1, 0, 0)", 0.5, 1},
 		{"cubic-bezier(1, 2, 0, 1)", 0.5, math.Inf(-1)},
+		{"motion(circOut)", 0, math.Inf(1)},
+		{"gsap(circ.inOut)", 0.5, math.Inf(1)},
+		{"spring(1 100 10 0)", 0, 0},
 		{"steps(2)", 0.5, 0},
 		{"linear", 1, 1},
 		{"linear(0, 1 25%, 0.25)", 0.25, -1},
@@ -52,10 +55,13 @@ func TestSlopeAtEndsCornersAndCusps(t *testing.T) {
 
 func TestLabels(t *testing.T) {
 	for text, want := range map[string]string{
-		"linear":                             "0, 0, 1, 1",
-		"linear(0, 1)":                       "linear(0, 1)",
-		"step-end":                           "steps(1)",
-		"cubic-bezier(calc(1/3), -1, 1, .5)": "0.3333333333, -1, 1, 0.5",
+		"linear":       "0, 0, 1, 1",
+		"linear(0, 1)": "linear(0, 1)",
+		"spring(stiffness 333.333333, damping 20)": "stiffness 333.33, damping 20",
+		"spring(duration 1s, bounce .25)":          "bounce 0.25",
+		"reverse(gsap(Back.easeIn))":               "reverse(gsap(back.in))",
+		"step-end":                                 "steps(1)",
+		"cubic-bezier(calc(1/3), -1, 1, .5)":       "0.3333333333, -1, 1, 0.5",
 	} {
 		if got := mustParse(t, text).Label(); got != want {
 			t.Errorf("%s has the label %q, want %q", text, got, want)

@@ -46,10 +46,12 @@ func newSpring(sp spelling, parameters []Parameter) (Function, error) {
 		values[i] = p.Value
 	}
 	s := spring{oscillator: sp.physics(values), parameters: parameters}
-	if s.decay == 0 {
+	switch {
+	case s.decay == 0:
 		return nil, fmt.Errorf("the spring never settles; %s", sp.calmer)
-	}
-	if !limit.InRange(s.frequency) || !limit.InRange(s.decay) {
+	case limit.InRange(s.frequency) && math.IsInf(s.decay, 1):
+		return nil, fmt.Errorf("the spring never settles; %s", sp.quicker)
+	case !limit.InRange(s.frequency) || !limit.InRange(s.decay):
 		return nil, errors.New("the spring is too stiff or too damped to compute; use less extreme numbers")
 	}
 	if first := parameters[0]; first.Key == "duration" {

@@ -17,9 +17,17 @@ func TestElementaryFunctionsAgreeWithPackageMath(t *testing.T) {
 		check("sin", x, sin, math.Sin(x))
 		check("cos", x, cos, math.Cos(x))
 		check("exp2", x, Exp2(x), math.Exp2(x))
+		check("exp", x, Exp(x), math.Exp(x))
+		check("log", x, Log(math.Exp(x)), x)
 		for _, y := range []float64{-3, 0, 0.5} {
 			check("atan2", x, Atan2(y, x), math.Atan2(y, x))
 		}
+	}
+}
+
+func TestExpOfAHugeNumber(t *testing.T) {
+	if low, high := Exp(-1e300), Exp(1e300); low != 0 || !math.IsInf(high, 1) {
+		t.Errorf("got %v and %v", low, high)
 	}
 }
 

@@ -12,9 +12,15 @@ func Easings() *rapid.Generator[string] {
 	return rapid.OneOf(rapid.Custom(cubicBezier), rapid.Custom(steps), rapid.Custom(linear))
 }
 
+// AllEasings generates those of CSS, springs and libraries' eases, some reversed.
+func AllEasings() *rapid.Generator[string] {
+	forwards := rapid.OneOf(Easings(), rapid.Custom(spring), rapid.Custom(libraryEase))
+	return rapid.OneOf(forwards, forwards, rapid.Map(forwards, func(text string) string { return "reverse(" + text + ")" }))
+}
+
 // Curves generates the text of easings and shapes.
 func Curves() *rapid.Generator[string] {
-	return rapid.OneOf(Easings(), rapid.Custom(anyDegree), rapid.Custom(path))
+	return rapid.OneOf(AllEasings(), rapid.Custom(anyDegree), rapid.Custom(path))
 }
 
 func hundredths(t *rapid.T, low, high int) float64 {
@@ -46,6 +52,32 @@ func linear(t *rapid.T) string {
 			return fmt.Sprintf(" %d%%", 10*rapid.IntRange(-2, 12).Draw(t, "tenths"))
 		})
 	}) + ")"
+}
+
+func spring(t *rapid.T) string {
+	velocity := hundredths(t, -1000, 1000)
+	switch key := rapid.SampledFrom([]string{"stiffness", "tension", "duration", "visual-duration", "response"}).Draw(t, "key"); key {
+	case "stiffness":
+		return fmt.Sprintf("spring(%v %v %v %v)", hundredths(t, 20, 300), 100*hundredths(t, 30, 900), 100*hundredths(t, 5, 90), velocity)
+	case "tension":
+		return fmt.Sprintf("spring(tension %v, friction %v)", 100*hundredths(t, 30, 900), 100*hundredths(t, 5, 90))
+	default:
+		return fmt.Sprintf("spring(%s %vs, bounce %v, velocity %v)", key, hundredths(t, 10, 150), hundredths(t, -80, 80), velocity)
+	}
+}
+
+func libraryEase(t *rapid.T) string {
+	pick := func(names string) string { return rapid.SampledFrom(strings.Fields(names)).Draw(t, "name") }
+	switch family := pick("motion power1 power2 power3 power4 sine expo circ bounce back elastic"); family {
+	case "motion":
+		return "motion(" + pick("circIn circOut circInOut backIn backOut backInOut anticipate") + ")"
+	case "back":
+		return fmt.Sprintf("gsap(back.%s(%v))", pick("in out inOut"), hundredths(t, 0, 500))
+	case "elastic":
+		return fmt.Sprintf("gsap(elastic.%s(%v, %v))", pick("in out inOut"), hundredths(t, 20, 300), hundredths(t, 10, 100))
+	default:
+		return "gsap(" + family + "." + pick("in out inOut") + ")"
+	}
 }
 
 func point(t *rapid.T) string {
