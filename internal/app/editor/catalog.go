@@ -19,17 +19,44 @@ type choice struct {
 	Curve     string `json:"curve"` // for the field of that name
 	Name      string `json:"name"`  // likewise
 	Thumbnail string `json:"thumbnail"`
+	Group     string `json:"group,omitempty"` // of a preset: "css", "spring" or "library"
 }
 
 func newCatalog(curves []generator.Curve) catalog {
 	all := catalog{Input: []choice{}}
 	for _, c := range curves {
-		all.Input = append(all.Input, choice{cmp.Or(c.Name, c.String()), c.String(), c.Name, thumbnail(c)})
+		all.Input = append(all.Input, choice{Label: cmp.Or(c.Name, c.String()), Curve: c.String(), Name: c.Name, Thumbnail: thumbnail(c)})
+	}
+	offer := func(group, label, text string) {
+		if c, err := generator.Parse(text); err == nil {
+			all.Presets = append(all.Presets, choice{Label: cmp.Or(label, c.Name), Curve: text, Thumbnail: thumbnail(c), Group: group})
+		}
 	}
 	for _, name := range append(easing.KeywordNames(), easing.PresetNames()...) {
-		if c, err := generator.Parse(name); err == nil {
-			all.Presets = append(all.Presets, choice{name, name, "", thumbnail(c)})
-		}
+		offer("css", name, name)
+	}
+	for _, s := range [][2]string{
+		{"Motion default", "spring(stiffness 100, damping 10)"},
+		{"Motion by duration", "spring(duration 0.8s, bounce 0.3)"},
+		{"react-spring default", "spring(tension 170, friction 26)"},
+		{"react-spring gentle", "spring(gentle)"},
+		{"react-spring wobbly", "spring(wobbly)"},
+		{"react-spring stiff", "spring(stiff)"},
+		{"react-spring molasses", "spring(molasses)"},
+		{"SwiftUI smooth", "spring(response 0.5s, bounce 0)"},
+		{"SwiftUI snappy", "spring(response 0.5s, bounce 0.15)"},
+		{"SwiftUI bouncy", "spring(response 0.5s, bounce 0.3)"},
+	} {
+		offer("spring", s[0], s[1])
+	}
+	for _, name := range []string{
+		"power1.out", "power2.out", "power3.out", "power4.out", "power2.in", "power2.inOut", "sine.inOut",
+		"expo.out", "expo.inOut", "circ.out", "back.out(1.7)", "back.inOut(1.7)", "elastic.out(1, 0.3)", "bounce.out",
+	} {
+		offer("library", "", "gsap("+name+")")
+	}
+	for _, name := range []string{"circOut", "circInOut", "backIn", "backOut", "backInOut", "anticipate"} {
+		offer("library", "", "motion("+name+")")
 	}
 	return all
 }

@@ -1,7 +1,6 @@
 package editor
 
 import (
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -15,17 +14,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan"
 )
-
-// An answer is what /api/plot returns for the state of the page.
-type answer struct {
-	Stage    string            `json:"stage"` // a snippet with the class grid
-	View     json.RawMessage   `json:"view"`  // the part of the curve's plane that fills the frame
-	Kind     string            `json:"kind"`  // the function that Points belong to, or ""
-	Points   [][2]float64      `json:"points"`
-	Timings  [2]string         `json:"timings"` // of the curve and the one to compare, or ""
-	Exports  map[string]string `json:"exports"`
-	Warnings []string          `json:"warnings"`
-}
 
 // A fault is an error in one field of the page.
 type fault struct {
@@ -66,7 +54,7 @@ func flagsOf(fields url.Values) []string {
 			args = append(args, "--"+name, value)
 		}
 	}
-	for _, name := range []string{"no-control-points", "no-informations", "animate", "minify"} {
+	for _, name := range []string{"no-control-points", "no-informations", "animate", "minify", "velocity"} {
 		if fields.Has(name) {
 			args = append(args, "--"+name)
 		}
@@ -86,24 +74,26 @@ func plot(fields url.Values) (*answer, *fault) {
 		return nil, newFault("curve", err)
 	}
 	options, curves := plotFlags.Apply([]generator.Curve{curve})
-	a := &answer{Points: [][2]float64{}, Warnings: []string{}, Exports: map[string]string{
-		"easing":  curve.String(),
-		"command": flags.CommandLine(append([]string{text}, args...)),
-	}}
-	if err := a.draw(options, curves[0]); err != nil {
+	var pinned *generator.View
+	if fields.Has("view") && json.Unmarshal([]byte(fields.Get("view")), &pinned) != nil {
+		return nil, &fault{"view", "not a view; give that of an earlier answer"}
+	}
+	a := newAnswer()
+	if err := a.draw(options, curves[0], pinned); err != nil {
 		return nil, newFault("curve", err)
 	}
-	a.setHandles(curve)
-	if linear, err := curve.ToLinear(flags.DefaultTolerance); err == nil {
-		a.Exports["linear"] = linear.String()
+	a.Exports["easing"], a.Exports["command"] = curve.String(), flags.CommandLine(append([]string{text}, args...))
+	if !options.Velocity { // a velocity plot has no control points
+		a.setHandles(curve)
 	}
-	if a.Timings[0] = a.Exports["linear"]; curve.Easing != nil { // a shape may have none
-		a.Timings[0] = curve.String()
-	}
+	a.setSliders(curve)
+	a.setMotion(curve)
 	if text := strings.TrimSpace(fields.Get("compare")); text != "" {
-		if a.Timings[1], err = readTiming(text); err != nil {
+		other, err := readEasing(text)
+		if err != nil {
 			return nil, newFault("compare", err)
 		}
+		a.setTiming(1, other)
 	}
 	return a, nil
 }
@@ -119,50 +109,10 @@ func readCurve(text string) (generator.Curve, error) {
 	return loaded.Curves[0], nil
 }
 
-// readTiming returns a curve as a CSS easing.
-func readTiming(text string) (string, error) {
+func readEasing(text string) (easing.Function, error) {
 	c, err := readCurve(text)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
-	f, err := flags.AsEasing(c)
-	if err != nil {
-		return "", err
-	}
-	return f.String(), nil
-}
-
-// draw fills in all that the generator prints.
-func (a *answer) draw(options generator.Options, curve generator.Curve) error {
-	for _, options.Format = range []string{"css", "scss", "snippet"} {
-		text, _, err := render(options, curve)
-		if err != nil {
-			return err
-		}
-		a.Exports[options.Format] = text
-	}
-	options.Selector = ".grid"
-	stage, warnings, stageErr := render(options, curve)
-	for _, w := range warnings {
-		a.Warnings = append(a.Warnings, w.Text)
-	}
-	options.Template = `{{json (index .Plots 0).View}}`
-	view, _, viewErr := render(options, curve)
-	a.Stage, a.View = stage, json.RawMessage(view)
-	return cmp.Or(stageErr, viewErr)
-}
-
-func (a *answer) setHandles(c generator.Curve) {
-	if cubic, ok := c.Easing.(easing.CubicBezier); ok {
-		a.Kind, a.Points = "cubic-bezier", [][2]float64{{cubic.X1, cubic.Y1}, {cubic.X2, cubic.Y2}}
-	}
-	for _, p := range c.Bezier {
-		a.Kind, a.Points = "bezier", append(a.Points, [2]float64{p.X, p.Y})
-	}
-}
-
-func render(options generator.Options, curve generator.Curve) (string, []generator.Warning, error) {
-	var text strings.Builder
-	warnings, err := generator.Render(&text, options, curve)
-	return text.String(), warnings, err
+	return flags.AsEasing(c)
 }

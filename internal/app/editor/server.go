@@ -28,7 +28,8 @@ const timeLimit = 15 * time.Second
 func Handler(host string, curves []generator.Curve) http.Handler {
 	mux := http.NewServeMux()
 	for route, file := range map[string]string{
-		"/{$}": "index.html", "/editor.css": "editor.css", "/editor.js": "editor.js", "/handles.js": "handles.js",
+		"/{$}": "index.html", "/editor.css": "editor.css", "/editor.js": "editor.js",
+		"/handles.js": "handles.js", "/motion.js": "motion.js", "/spring.js": "spring.js",
 	} {
 		mux.HandleFunc("GET "+route, func(w http.ResponseWriter, r *http.Request) {
 			w.Header().Set("Content-Type", contentType(file))

@@ -2,13 +2,16 @@
 // answer has everything that the page shows.
 
 import { Handles } from "./handles.js";
+import { play } from "./motion.js";
+import { Sliders } from "./spring.js";
 
 /**
  * @typedef {import("./handles.js").Shape & {
- *   stage: string, timings: string[], warnings: string[], exports: Record<string, string | undefined>
+ *   stage: string, spring: import("./spring.js").Parameter[], timings: string[], durations: number[],
+ *   warnings: string[], exports: Record<string, string | undefined>
  * }} Answer
  * @typedef {{field: string, error: string}} Fault
- * @typedef {{label: string, curve: string, name: string, thumbnail: string}} Choice
+ * @typedef {{label: string, curve: string, name: string, thumbnail: string, group: string}} Choice
  */
 
 /** @type {(selector: string) => HTMLElement} */
@@ -22,10 +25,9 @@ const form = /** @type {HTMLFormElement} */ (find("form"));
 const curve = input("#curve");
 const slider = input("#construction");
 const constructing = input("#constructing");
-const handles = new Handles(find("#handles"), (text) => {
-  curve.value = text;
-  update();
-});
+const handles = new Handles(find("#handles"), setCurve);
+const sliders = new Sliders(find("#spring"), setCurve);
+const dragging = () => handles.dragging || sliders.dragging;
 
 let asked = 0; // the number of the latest request
 let shown = 0; // and of the latest answer
@@ -47,6 +49,12 @@ function state() {
   return fields;
 }
 
+/** @param {string} text */
+function setCurve(text) {
+  curve.value = text;
+  update();
+}
+
 function openLink() {
   const link = location.hash.slice(1);
   // Without a "=" it is just a curve, as in cubic-bezier.com's #.19,1.28,.44,1.28.
@@ -62,13 +70,15 @@ function openLink() {
 }
 
 /** @param {boolean} settled is false in mid-drag, when browsers would throttle the link */
-function update(settled = !handles.dragging) {
+function update(settled = !dragging()) {
   for (const field of all("[name=detail], [name=spacing]")) field.disabled = input("[name=style]").value === "line";
   for (const button of all(".picker button")) button.ariaPressed = String(button.value === curve.value);
   find("#t").textContent = `t = ${slider.valueAsNumber.toFixed(2)}`;
   const fields = state();
   if (settled) history.replaceState(null, "", `#${fields}`);
   fields.set("compare", input("[name=compare]").value);
+  // A frame that was fitted anew would move the point away from the pointer.
+  if (handles.dragging) fields.set("view", JSON.stringify(handles.view));
   pending = ask(fields, ++asked);
 }
 
@@ -89,7 +99,9 @@ async function ask(fields, number) {
   if (!current) return;
   showPlot(current);
   showMotion();
-  if (number === asked && !handles.dragging) handles.show(current);
+  if (number !== asked || dragging()) return;
+  handles.show(current);
+  sliders.show(current.spring);
 }
 
 // Showing an answer
@@ -105,7 +117,7 @@ function showFault(fault) {
 
 /** @param {Answer} answer */
 function showPlot(answer) {
-  const before = handles.dragging ? find(".grid").style.margin : "";
+  const before = dragging() ? find(".grid").style.margin : "";
   find("#plot").innerHTML = answer.stage;
   find("#notes").textContent = answer.warnings.join("; ");
   // Headroom keeps the frame still for all but a large overshoot, and in a drag for that too.
@@ -127,27 +139,22 @@ function coverFrame() {
   });
 }
 
-/** Each ball runs, rests, and starts again. */
+/** A spring plays in its own duration, and any other easing in that of the curve. */
 function showMotion() {
-  const run = Math.max(input("[name=seconds]").valueAsNumber * 1000 || 1500, 1);
-  const rest = 500;
+  const own = current?.durations[0] ?? 0;
+  const usual = own || Math.max(input("[name=seconds]").valueAsNumber * 1000 || 1500, 1);
+  find("#seconds").hidden = own > 0;
+  find("#duration").hidden = own === 0;
+  find("#duration samp").textContent = `${own}ms`;
   find("#play").textContent = playing ? "Pause" : "Play";
-  all(".track span").forEach((ball, i) => {
-    const easing = current?.timings[i];
-    const [previous] = ball.getAnimations();
-    const time = previous?.currentTime ?? 0;
-    previous?.cancel();
-    ball.hidden = !easing;
-    if (!easing) return;
-    const frames = [{ left: "0%", easing }, { left: "100%", offset: run / (run + rest) }, { left: "100%" }];
-    const animation = ball.animate(frames, { duration: run + rest, iterations: Infinity });
-    animation.currentTime = time;
-    if (!playing) animation.pause();
-  });
+  const runs = [0, 1].map((i) => ({ easing: current?.timings[i], duration: current?.durations[i] || usual }));
+  play(all(".track span"), runs, playing);
 }
 
 function showExport() {
   for (const button of all("[data-export]")) button.disabled = !current?.exports[button.dataset.export ?? ""];
+  if (current) find("[data-export=transition]").hidden = !current.exports.transition;
+  if (current && !current.exports[exportName]) exportName = "command";
   input("#exported").value = current?.exports[exportName] ?? "";
   find("#copied").textContent = "";
 }
@@ -219,7 +226,10 @@ new ResizeObserver(coverFrame).observe(find("#canvas"));
 /** @type {{input: Choice[], presets: Choice[]}} */
 const catalog = await (await fetch("api/curves")).json();
 offer(find("#input"), catalog.input);
-offer(find("#presets"), catalog.presets);
+for (const list of all("[data-group]")) {
+  const choices = catalog.presets.filter((choice) => choice.group === list.dataset.group);
+  offer(list, choices);
+}
 if (!location.hash && catalog.input.length > 0) {
   pick(catalog.input[0]);
   update();

@@ -31,6 +31,11 @@ export class Handles {
     this.#onChange = onChange;
   }
 
+  /** The view that the handles are placed in. It does not change in a drag. */
+  get view() {
+    return this.#shape.view;
+  }
+
   /** @param {Shape} shape */
   show(shape) {
     this.#shape = shape;
