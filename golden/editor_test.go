@@ -161,3 +161,79 @@ func TestEditorIgnoresALateAnswer(t *testing.T) {
 		t.Errorf("the late answer put back %s", label)
 	}
 }
+
+// The links are as release 895f2fb wrote them.
+func TestEditorOpensReleasedLinks(t *testing.T) {
+	b := openEditor(t, editor.Handler("", nil), 1280, "#curve=cubic-bezier%280.2%2C+0%2C+0%2C+1%29&compare=steps%283%29&seconds=2.5"+
+		"&name=a%26b+%231&size=200px&color=%23c00&style=dots&detail=12&spacing=even&dot-size=6px"+
+		"&no-control-points=on&animate=on&no-informations=on&minify=on&construction=0.4")
+	want := `shadowplot 'cubic-bezier(0.2, 0, 0, 1)' --name 'a&b #1' --size 200px --color '#c00' --style dots --detail 12 --spacing even ` +
+		`--dot-size 6px --construction 0.4 --no-control-points --no-informations --animate --minify`
+	if got := b.copied("command"); got != want {
+		t.Errorf("the command is\n%s\nwant\n%s", got, want)
+	}
+	if got, want := b.runs(), "2500ms cubic-bezier(0.2, 0, 0, 1); 2500ms steps(3)"; got != want {
+		t.Errorf("the balls move by %s, want %s", got, want)
+	}
+	eval[string](b, `location.hash = "curve=ease-out-back&style=line"`)
+	b.waitForLabel("0.34, 1.56, 0.64, 1")
+	if got, want := b.copied("command"), "shadowplot ease-out-back --style line"; got != want {
+		t.Errorf("the command is %s, want %s", got, want)
+	}
+}
+
+// runs returns the duration and the easing of each ball of the preview.
+func (b tab) runs() string {
+	b.t.Helper()
+	return eval[string](b, `[...document.querySelectorAll(".track span")].map(ball => {
+		const { effect } = ball.getAnimations()[0], [start, end] = effect.getKeyframes();
+		return Math.round(end.offset * effect.getTiming().duration) + "ms " + start.easing;
+	}).join("; ")`)
+}
+
+func TestEditorKeepsTheViewWhileAPointIsDragged(t *testing.T) {
+	b := openEditor(t, editor.Handler("", nil), 1280, "#curve=bezier(0+0,20+20)&style=line")
+	x, y := b.rect(secondHandle).centre()
+	b.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMousePressed, x, y, chromedp.ButtonLeft, chromedp.ClickCount(1)))
+	x, y = x-150, y+150
+	b.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, x, y, chromedp.ButtonLeft))
+	b.waitForLabel("bezier(0 0, 10 10)")
+	b.wantAt(secondHandle, x, y)
+	// The line ends at the pointer. Fitted anew, it would go on to the corner.
+	isDrawnAt := func(p picture, x, y float64) bool {
+		red, _, _ := p.rgb(x, y)
+		return red < 0.9
+	}
+	if p := b.screenshot(); !isDrawnAt(p, x-75, y+75) || isDrawnAt(p, x+75, y-75) {
+		t.Error("the plot does not end under the pointer")
+	}
+	b.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseReleased, x, y, chromedp.ButtonLeft, chromedp.ClickCount(1)))
+	b.waitFor(`document.querySelector('` + secondHandle + `').style.left === "100%"`)
+}
+
+func TestEditorTunesASpring(t *testing.T) {
+	b := openEditor(t, editor.Handler("", nil), 375, "")
+	b.do(chromedp.Click(`[aria-label="react-spring wobbly"]`))
+	b.waitFor(`document.querySelector("#spring [aria-label=friction]")?.value === "12"`)
+	b.wantReadable()
+	b.do(chromedp.Focus(`#spring [aria-label=friction]`), chromedp.KeyEvent(kb.ArrowRight+kb.ArrowRight))
+	b.do(chromedp.Focus(`#spring [aria-label=mass]`), chromedp.KeyEvent(kb.ArrowRight))
+	const spring = "spring(tension 180, friction 14, mass 1.1)"
+	b.waitFor(`new URLSearchParams(location.hash.slice(1)).get("curve") === "` + spring + `"`)
+
+	transition := strings.TrimSpace(run(t, "to-linear", spring))
+	if got := b.copied("transition"); got != transition {
+		t.Errorf("the copied transition is %s, want %s", got, transition)
+	}
+	duration, _, _ := strings.Cut(transition, " ")
+	if got := b.runs(); !strings.HasPrefix(got, duration+" linear(") || !strings.Contains(got, "; "+duration+" cubic-bezier(") {
+		t.Errorf("the balls move by %s, want %s for both", got, duration)
+	}
+
+	b.do(chromedp.Click("[name=velocity]"))
+	if got, want := b.copied("css"), run(t, spring, "--velocity"); got != want {
+		t.Errorf("the copied CSS is\n%s\nwant\n%s", got, want)
+	}
+	b.typeInto("curve", "ease")
+	b.waitFor(`!document.querySelector("#spring input, #handles button") && document.querySelector("[data-export=transition]").hidden`)
+}

@@ -1,12 +1,18 @@
 package editor
 
 import (
+	"encoding/json"
+	"errors"
+	"maps"
 	"net/http"
 	"net/http/httptest"
 	"net/url"
 	"os"
+	"reflect"
 	"strings"
 	"testing"
+
+	"github.com/shadowplot/shadowplot/generator"
 )
 
 // ask calls the handler directly. No socket is opened.
@@ -69,5 +75,49 @@ func TestTheCommandIsQuotedForAShell(t *testing.T) {
 	a, fault := plot(url.Values{"curve": {"steps(2)"}, "name": {"it's $x"}, "size": {"9em"}, "minify": {"on"}})
 	if want := `shadowplot 'steps(2)' --name 'it'\''s $x' --size 9em --minify`; fault != nil || a.Exports["command"] != want {
 		t.Errorf("got %v, %v", a, fault)
+	}
+}
+
+// The values are those that release 895f2fb answers with.
+func TestAnAnswerKeepsItsReleasedFields(t *testing.T) {
+	var got, want map[string]any
+	released := `{"view": {"Left": 0, "Top": 2, "Width": 2, "Height": -2}, "kind": "bezier", "points": [[0, 0], [2, 2]],
+		"timings": ["linear(0, 1)", "steps(2)"], "warnings": []}`
+	body := ask("POST", "localhost", "/api/plot", "curve=bezier(0+0,2+2)&compare=steps(2)").Body.Bytes()
+	if err := errors.Join(json.Unmarshal(body, &got), json.Unmarshal([]byte(released), &want)); err != nil {
+		t.Fatal(err)
+	}
+	for key := range want {
+		if !reflect.DeepEqual(got[key], want[key]) {
+			t.Errorf("%s is %v, want %v", key, got[key], want[key])
+		}
+	}
+}
+
+func TestAPinnedViewHoldsForTheStageOnly(t *testing.T) {
+	fields := url.Values{"curve": {"bezier(0 0, 3 1)"}}
+	free, _ := plot(fields)
+	fields.Set("view", `{"Left": 0, "Top": 2, "Width": 2, "Height": -2}`)
+	pinned, _ := plot(fields)
+	if pinned.View != (generator.View{Top: 2, Width: 2, Height: -2}) || pinned.Stage == free.Stage || !maps.Equal(pinned.Exports, free.Exports) {
+		t.Errorf("got %v", pinned)
+	}
+	for _, view := range []string{"wide", "{}", `{"Width": 1e-300, "Height": 1e-300}`} {
+		fields.Set("view", view)
+		if _, fault := plot(fields); fault == nil {
+			t.Errorf("the view %s is accepted", view)
+		}
+	}
+}
+
+func TestEveryPresetIsOfferedWithAPicture(t *testing.T) {
+	groups := map[string]int{}
+	for _, choice := range newCatalog(nil).Presets {
+		if groups[choice.Group]++; choice.Label == "" || choice.Thumbnail == "" {
+			t.Errorf("%s lacks its label or its picture", choice.Curve)
+		}
+	}
+	if want := map[string]int{"css": 37, "spring": 10, "library": 20}; !maps.Equal(groups, want) {
+		t.Errorf("got %v, want %v", groups, want)
 	}
 }

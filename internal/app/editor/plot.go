@@ -83,7 +83,7 @@ func plot(fields url.Values) (*answer, *fault) {
 		return nil, newFault("curve", err)
 	}
 	a.Exports["easing"], a.Exports["command"] = curve.String(), flags.CommandLine(append([]string{text}, args...))
-	if !options.Velocity { // a velocity plot has no control points
+	if !options.Velocity || curve.Easing == nil { // a velocity plot has no control points
 		a.setHandles(curve)
 	}
 	a.setSliders(curve)

@@ -117,7 +117,7 @@ function showFault(fault) {
 
 /** @param {Answer} answer */
 function showPlot(answer) {
-  const before = dragging() ? find(".grid").style.margin : "";
+  const before = handles.dragging ? find(".grid").style.margin : "";
   find("#plot").innerHTML = answer.stage;
   find("#notes").textContent = answer.warnings.join("; ");
   // Headroom keeps the frame still for all but a large overshoot, and in a drag for that too.
