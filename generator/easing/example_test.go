@@ -24,3 +24,15 @@ func ExampleToLinear() {
 	fmt.Println(easing.ToLinear(graph, 0.002))
 	// Output: linear(0 0% 50%, 0.5 50% 100%, 1) <nil>
 }
+
+func ExampleNamed() {
+	_, spring, err := easing.Named(`{ type: "spring", stiffness: 300, damping: 20 }`)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(spring, "lasts", spring.Duration())
+	fmt.Println(easing.SpringParameters(spring))
+	// Output:
+	// spring(stiffness 300, damping 20) lasts 712ms
+	// [stiffness 300 damping 20 mass 1 velocity 0]
+}

@@ -114,7 +114,7 @@ func (p pathFunction) At(x float64) float64 { return p.YAt(x) }
 
 func TestWhatCSSCannotSpellIsDrawnAndPlayedClosely(t *testing.T) {
 	texts := []string{
-		"spring(duration 1s, bounce 1)", "spring(1 2000 2 0)", "reverse(spring(1 1e6 1e5 1e4))",
+		"spring(duration 1s, bounce 1)", "spring(1 2000 2 0)", "reverse(spring(1 1e6 1e5 1e4))", "reverse(spring(.01 1e15 7e6 0))",
 		"motion(circInOut)", "gsap(bounce.inOut)", "gsap(elastic.inOut(3, .1))", "motion(anticipate)",
 	}
 	for seed := range 40 {

@@ -36,6 +36,8 @@ func SpringParameters(f Function) []Parameter {
 
 const longestSpring = time.Minute
 
+var errTooExtreme = errors.New("the spring is too stiff or too damped to compute; use less extreme numbers")
+
 // newSpring takes every parameter of a spelling, in its order.
 func newSpring(sp spelling, parameters []Parameter) (Function, error) {
 	values := make([]float64, len(parameters))
@@ -52,7 +54,7 @@ func newSpring(sp spelling, parameters []Parameter) (Function, error) {
 	case limit.InRange(s.frequency) && math.IsInf(s.decay, 1):
 		return nil, fmt.Errorf("the spring never settles; %s", sp.quicker)
 	case !limit.InRange(s.frequency) || !limit.InRange(s.decay):
-		return nil, errors.New("the spring is too stiff or too damped to compute; use less extreme numbers")
+		return nil, errTooExtreme
 	}
 	if first := parameters[0]; first.Key == "duration" {
 		s.duration = time.Duration(math.Round(min(first.Value, 2*longestSpring.Seconds()) * 1e9))
@@ -67,8 +69,12 @@ func newSpring(sp spelling, parameters []Parameter) (Function, error) {
 		}
 		return nil, fmt.Errorf("the spring takes over 60 seconds to settle; %s", fix)
 	}
-	if math.Abs(s.velocity*s.duration.Seconds()) > 1e6 {
+	const steepest = 1e6 // a slope that the stops of a linear() can still follow
+	if math.Abs(s.velocity*s.duration.Seconds()) > steepest {
 		return nil, errors.New("the velocity is too great to be drawn; give it in distances per second")
+	}
+	if s.frequency*min(1, s.frequency/s.decay)*s.duration.Seconds() > steepest {
+		return nil, errTooExtreme
 	}
 	return validated(smooth{s})
 }
