@@ -3,60 +3,25 @@ package golden
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
 	"image"
 	"image/png"
 	"math"
 	"os"
 	"path/filepath"
-	"sync"
 	"testing"
-	"time"
 
 	"github.com/chromedp/chromedp"
 
 	"github.com/shadowplot/shadowplot/internal/tools/chromium"
-	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
-var (
-	stopBrowser = func() {}
-	browser     = sync.OnceValues(func() (context.Context, error) {
-		ctx, stop, err := chromium.Start()
-		if err == nil {
-			stopBrowser = stop
-		}
-		return ctx, err
-	})
-)
-
-func TestMain(m *testing.M) {
-	m.Run()
-	stopBrowser()
-}
-
-// A tab is a page in Chromium whose every failure ends the test.
+// A tab is a page in a browser, whose every failure ends the test.
 type tab struct {
-	t   *testing.T
-	ctx context.Context
-}
-
-func newTab(t *testing.T, width, height int64) tab {
-	t.Helper()
-	parent, err := browser()
-	if errors.Is(err, chromium.ErrMissing) {
-		testkit.Missing(t, err.Error())
-	} else if err != nil {
-		t.Fatal(err)
-	}
-	ctx, closeTab := chromedp.NewContext(parent)
-	t.Cleanup(closeTab)
-	ctx, cancel := context.WithTimeout(ctx, 3*time.Minute)
-	t.Cleanup(cancel)
-	b := tab{t, ctx}
-	b.do(chromedp.EmulateViewport(width, height))
-	return b
+	t      *testing.T
+	engine engine
+	ctx    context.Context // in Chromium only, for do and media
+	snap   float64         // in px: how far the browser may move a shadow, to put it on whole pixels
 }
 
 func (b tab) check(err error) {
@@ -77,20 +42,21 @@ func (b tab) open(page string) {
 	b.t.Helper()
 	path := filepath.Join(b.t.TempDir(), "page.html")
 	b.check(os.WriteFile(path, []byte(page), 0o666))
-	b.do(chromedp.Navigate("file://" + filepath.ToSlash(path)))
+	b.check(b.engine.Navigate("file://" + filepath.ToSlash(path)))
 }
+
+const whitePage = `<!DOCTYPE html><meta charset="utf-8"><body style="margin: 20px; font-family: sans-serif">`
 
 // show opens a snippet on a white page. around is markup with a %s for it.
 func (b tab) show(around string, args ...string) {
 	b.t.Helper()
-	snippet := run(b.t, with(args, "-f", "snippet", "--selector", ".grid")...)
-	b.open(`<!DOCTYPE html><meta charset="utf-8"><body style="margin: 20px; font-family: sans-serif">` + fmt.Sprintf(around, snippet))
+	b.open(whitePage + fmt.Sprintf(around, run(b.t, with(args, "-f", "snippet", "--selector", ".grid")...)))
 }
 
-func eval[T any](b tab, script string, args ...any) T {
+// eval returns the value of an expression, and waits for it if it is a promise.
+func eval[T any](b tab, script string, args ...any) (result T) {
 	b.t.Helper()
-	result, err := chromedp.Run(b.ctx, chromedp.Evaluate[T](fmt.Sprintf(script, args...), chromedp.EvalAwaitPromise))
-	b.check(err)
+	b.check(b.engine.Eval(fmt.Sprintf(script, args...), &result))
 	return result
 }
 
@@ -111,7 +77,7 @@ func (b tab) rect(selector string) rect {
 // frame returns the inside of the frame.
 func (b tab) frame() rect { return b.rect(".grid > *") }
 
-// progress returns Chromium's own values of an easing.
+// progress returns the browser's own values of an easing.
 func (b tab) progress(easing string, times []float64) []float64 {
 	b.t.Helper()
 	list := ""
@@ -128,7 +94,7 @@ type picture struct{ image.Image }
 
 func (b tab) screenshot() picture {
 	b.t.Helper()
-	data, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
+	data, err := b.engine.Screenshot()
 	b.check(err)
 	decoded, err := png.Decode(bytes.NewReader(data))
 	b.check(err)
@@ -138,6 +104,18 @@ func (b tab) screenshot() picture {
 func (p picture) rgb(x, y float64) (r, g, b float64) {
 	red, green, blue, _ := p.At(int(math.Floor(x)), int(math.Floor(y))).RGBA()
 	return float64(red) / 0xffff, float64(green) / 0xffff, float64(blue) / 0xffff
+}
+
+// darkest returns the least red among the pixels within reach of a place.
+func (p picture) darkest(x, y, reach float64) float64 {
+	least := 1.0
+	for py := math.Floor(y - reach); py <= y+reach; py++ {
+		for px := math.Floor(x - reach); px <= x+reach; px++ {
+			r, _, _ := p.rgb(px, py)
+			least = min(least, r)
+		}
+	}
+	return least
 }
 
 // ink sums how far the pixels within reach of a place are from the colour of the

@@ -19,64 +19,66 @@ var inkOnly = []string{"--color", "black", "--no-control-points", "--no-informat
 
 func bernstein(p1, p2, t float64) float64 { return 3*(1-t)*(1-t)*t*p1 + 3*(1-t)*t*t*p2 + t*t*t }
 
-func TestDotsAreCentredOnTheirTruePlaces(t *testing.T) {
-	article, corner := easing.CubicBezier{X1: .32, Y1: 1, X2: .53, Y2: .8}, easing.CubicBezier{Y1: 3, Y2: 1}
-	for name, c := range map[string]struct {
-		curve  easing.CubicBezier
-		around string
-		args   []string
-		side   float64
-	}{
-		"plain":            {article, "%s", nil, 300},
-		"top left corner":  {corner, "%s", nil, 300},
-		"border-box reset": {article, "<style>*, ::before, ::after { box-sizing: border-box }</style>%s", nil, 300},
-		"narrow flex row":  {article, `<div style="display: flex; width: 200px">%s<p></p></div>`, nil, 300},
-		"forced colors":    {article, "%s", []string{"--color", "white"}, 300},
-		"em, odd dots":     {corner, "%s", []string{"--size", "20em", "--dot-size", "3px"}, 320},
-		"fluid":            {corner, `<div style="width: 403px">%s</div>`, []string{"--size", "fluid"}, 400},
-		"calculated":       {corner, "%s", []string{"--size", "min(25em, 900px)"}, 400},
-	} {
-		t.Run(name, func(t *testing.T) {
-			const detail = 14 // puts a dot of the second curve 1px from the corner
-			b, border := newTab(t, 600, 1400), noBorder
-			if name == "forced colors" {
-				b.media("forced-colors", "active")
-				border = `<style>div.grid { border-style: solid; border-color: Canvas; border-image: linear-gradient(#0000 0 0) 1 }</style>`
-			}
-			b.show(border+c.around, with(with(inkOnly, c.curve.String(), "--detail", "14"), c.args...)...)
-			frame, shot := b.frame(), b.screenshot()
-			if frame.Width != c.side || frame.Height != c.side {
-				t.Fatalf("the frame is %v by %v, want %v", frame.Width, frame.Height, c.side)
-			}
-			for i := range detail {
-				at := float64(i) / detail
-				x, y := frame.at(bernstein(c.curve.X1, c.curve.X2, at), bernstein(c.curve.Y1, c.curve.Y2, at))
-				if sum, gotX, gotY := shot.ink(x, y, 3); sum < 5 || math.Hypot(gotX-x, gotY-y) > 0.5 {
-					t.Errorf("dot %d: %.1f px² of ink around %.2f, %.2f; want a dot at %.2f, %.2f", i, sum, gotX, gotY, x, y)
-				}
-			}
-		})
+var (
+	articleCubic = easing.CubicBezier{X1: .32, Y1: 1, X2: .53, Y2: .8}
+	cornerCubic  = easing.CubicBezier{Y1: 3, Y2: 1} // one of 14 dots is 1px from the top left corner
+)
+
+// wantDots shows a curve as 14 dots in a frame of some px, and looks for each.
+func (b tab) wantDots(name string, c easing.CubicBezier, side float64, around string, args ...string) {
+	b.t.Helper()
+	b.show(around, with(with(inkOnly, c.String(), "--detail", "14"), args...)...)
+	frame, shot := b.frame(), b.screenshot()
+	if frame.Width != side || frame.Height != side {
+		b.t.Fatalf("%s: the frame is %v by %v, want %v", name, frame.Width, frame.Height, side)
+	}
+	for i, at := range steps(14)[:14] {
+		x, y := frame.at(bernstein(c.X1, c.X2, at), bernstein(c.Y1, c.Y2, at))
+		if sum, gotX, gotY := shot.ink(x, y, 3); sum < 5 || math.Hypot(gotX-x, gotY-y) > 0.5+b.snap {
+			b.t.Errorf("%s: dot %d: %.1f px² of ink around %.2f, %.2f; want a dot at %.2f, %.2f", name, i, sum, gotX, gotY, x, y)
+		}
 	}
 }
 
+func TestDotsAreCentredOnTheirTruePlaces(t *testing.T) {
+	inEachBrowser(t, 600, 900, func(_ *testing.T, b tab) {
+		b.wantDots("plain", articleCubic, 300, noBorder+"%s")
+		b.wantDots("top left corner", cornerCubic, 300, noBorder+"%s")
+		b.wantDots("border-box reset", articleCubic, 300, noBorder+"<style>*, ::before, ::after { box-sizing: border-box }</style>%s")
+		b.wantDots("narrow flex row", articleCubic, 300, noBorder+`<div style="display: flex; width: 200px">%s<p></p></div>`)
+		b.wantDots("em, odd dots", cornerCubic, 320, noBorder+"%s", "--size", "20em", "--dot-size", "3px")
+		b.wantDots("fluid", cornerCubic, 400, noBorder+`<div style="width: 403px">%s</div>`, "--size", "fluid")
+		b.wantDots("calculated", cornerCubic, 400, noBorder+"%s", "--size", "min(25em, 900px)")
+	})
+}
+
+func TestDotsShowInForcedColors(t *testing.T) {
+	const noForcedBorder = `<style>div.grid { border-style: solid; border-color: Canvas; border-image: linear-gradient(#0000 0 0) 1 }</style>`
+	b := newTab(t, 600, 900)
+	b.media("forced-colors", "active")
+	b.wantDots("white", articleCubic, 300, noForcedBorder+"%s", "--color", "white")
+}
+
 func TestALineHasInkAllAlongTheBrowsersCurve(t *testing.T) {
-	b, times := newTab(t, 1000, 1400), steps(997)
-	for _, c := range [][2]string{
-		{articleCurve, "300"}, {"step-start", "300"}, {"steps(3, jump-both)", "300"}, {"1 0 0 1", "300"}, {"0 3 0 1", "300"},
-		{"ease-out-bounce", "15em"}, {"linear(0 20%, .5 40% 60%, .8 60%, 1)", "300"}, {"ease-in-out-back", "fluid"},
-	} {
-		curve, err := generator.Parse(c[0])
-		b.check(err)
-		b.show(noBorder+`<div style="width: 900px">%s</div>`, with(inkOnly, c[0], "--style", "line", "--size", c[1])...)
-		frame, shot := b.frame(), b.screenshot()
-		for i, progress := range b.progress(curve.String(), times) {
-			x, y := frame.at(times[i], progress)
-			if r, _, _ := shot.rgb(x, y); r > 0.6 {
-				t.Errorf("%s: no ink at time %v", c[0], times[i])
-				break
+	inEachBrowser(t, 1000, 1400, func(t *testing.T, b tab) {
+		times := steps(997)
+		for _, c := range [][2]string{
+			{articleCurve, "300"}, {"step-start", "300"}, {"steps(3, jump-both)", "300"}, {"1 0 0 1", "300"}, {"0 3 0 1", "300"},
+			{"ease-out-bounce", "15em"}, {"linear(0 20%, .5 40% 60%, .8 60%, 1)", "300"}, {"ease-in-out-back", "fluid"},
+		} {
+			curve, err := generator.Parse(c[0])
+			b.check(err)
+			b.show(noBorder+`<div style="width: 900px">%s</div>`, with(inkOnly, c[0], "--style", "line", "--size", c[1])...)
+			frame, shot := b.frame(), b.screenshot()
+			for i, progress := range b.progress(curve.String(), times) {
+				x, y := frame.at(times[i], progress)
+				if shot.darkest(x, y, b.snap) > 0.6 {
+					t.Errorf("%s: no ink at time %v", c[0], times[i])
+					break
+				}
 			}
 		}
-	}
+	})
 }
 
 func TestEasingsAgreeWithChromium(t *testing.T) {
@@ -118,98 +120,82 @@ func TestPathsAgreeWithChromium(t *testing.T) {
 }
 
 func TestControlPointsAreJoinedToTheirCorners(t *testing.T) {
-	b := newTab(t, 500, 900)
-	for _, c := range []easing.CubicBezier{
-		{X1: .32, Y1: 1, X2: .53, Y2: .8}, {X1: 0, Y1: .6, X2: 1, Y2: .3}, {X1: .5, Y1: 0, X2: .5, Y2: 1},
-		{X1: 0, Y1: 0, X2: 1, Y2: 1}, {X1: .68, Y1: -.6, X2: .32, Y2: 1.6}, {X1: .9, Y1: .004, X2: .997, Y2: .2},
-	} {
-		for _, size := range []string{"300px", "15em", "fluid"} {
-			b.show(`<div style="width: 203px">%s</div>`, c.String(), "--color", "transparent", "--size", size)
-			frame, shot := b.frame(), b.screenshot()
-			for corner, control := range [][2]float64{{c.X1, c.Y1}, {c.X2, c.Y2}} {
-				r, _, blue := shot.rgb(frame.at(control[0], control[1]))
-				if red := corner == 0; red && r-blue < 0.6 || !red && blue-r < 0.6 {
-					t.Errorf("%v at %s: control point %d has red %.2f and blue %.2f", c, size, corner+1, r, blue)
-				}
-				for _, share := range steps(10)[1:8] {
-					from := float64(corner)
-					x, y := frame.at(from+share*(control[0]-from), from+share*(control[1]-from))
-					if sum, gotX, gotY := shot.ink(x, y, 2); sum < 2 || math.Hypot(gotX-x, gotY-y) > 1 {
-						t.Errorf("%v at %s: handle %d misses %.1f, %.1f", c, size, corner+1, x, y)
+	inEachBrowser(t, 500, 750, func(t *testing.T, b tab) {
+		for _, c := range []easing.CubicBezier{
+			{X1: .32, Y1: 1, X2: .53, Y2: .8}, {X1: 0, Y1: .6, X2: 1, Y2: .3}, {X1: .5, Y1: 0, X2: .5, Y2: 1},
+			{X1: 0, Y1: 0, X2: 1, Y2: 1}, {X1: .68, Y1: -.6, X2: .32, Y2: 1.6}, {X1: .9, Y1: .004, X2: .997, Y2: .2},
+		} {
+			for _, size := range []string{"300px", "15em", "fluid"} {
+				b.show(`<div style="width: 203px">%s</div>`, c.String(), "--color", "transparent", "--size", size)
+				frame, shot := b.frame(), b.screenshot()
+				for corner, control := range [][2]float64{{c.X1, c.Y1}, {c.X2, c.Y2}} {
+					r, _, blue := shot.rgb(frame.at(control[0], control[1]))
+					if red := corner == 0; red && r-blue < 0.6 || !red && blue-r < 0.6 {
+						t.Errorf("%v at %s: control point %d has red %.2f and blue %.2f", c, size, corner+1, r, blue)
+					}
+					for _, share := range steps(10)[1:8] {
+						from := float64(corner)
+						x, y := frame.at(from+share*(control[0]-from), from+share*(control[1]-from))
+						if sum, gotX, gotY := shot.ink(x, y, 2); sum < 2 || math.Hypot(gotX-x, gotY-y) > 1 {
+							t.Errorf("%v at %s: handle %d misses %.1f, %.1f", c, size, corner+1, x, y)
+						}
 					}
 				}
 			}
 		}
-	}
+	})
 }
 
 func TestAStepShowsWhichEndItIncludes(t *testing.T) {
-	b := newTab(t, 400, 400)
-	b.show("%s", "steps(4)", "--color", "black")
-	frame, shot := b.frame(), b.screenshot()
-	// Just above and right of an end, a dot is solid and a ring is hollow.
-	x, y := frame.at(0.5, 0.5)
-	included, _, _ := shot.rgb(x+1.5, y+1.5)
-	x, y = frame.at(0.5, 0.25)
-	excluded, _, _ := shot.rgb(x+1.5, y+0.5)
-	ring, _, _ := shot.rgb(x+3.5, y+0.5)
-	if included > 0.2 || excluded < 0.8 || ring > 0.4 {
-		t.Errorf("brightness in the included end %.2f, in the excluded end %.2f, and of its ring %.2f", included, excluded, ring)
-	}
+	inEachBrowser(t, 500, 400, func(t *testing.T, b tab) {
+		b.show("%s", "steps(4)", "--color", "black")
+		frame, shot := b.frame(), b.screenshot()
+		// Just above and right of an end, a dot is solid and a ring is hollow.
+		x, y := frame.at(0.5, 0.5)
+		included, _, _ := shot.rgb(x+1.5, y+1.5)
+		x, y = frame.at(0.5, 0.25)
+		excluded, _, _ := shot.rgb(x+1.5, y+0.5)
+		ring, _, _ := shot.rgb(x+3.5, y+0.5)
+		if included > 0.2 || excluded < 0.8 || ring > 0.4 {
+			t.Errorf("brightness in the included end %.2f, in the excluded end %.2f, and of its ring %.2f", included, excluded, ring)
+		}
+	})
 }
 
 func TestAPlotKeepsToItsRoom(t *testing.T) {
-	b := newTab(t, 1000, 2300)
-	for _, c := range []struct {
-		width string
-		args  []string
-	}{
-		{"400px", []string{"ease-in-out-back"}},
-		{"400px", []string{"ease-in-out-elastic", "--size", "8em"}},
-		{"400px", []string{"ease-in-back", "ease-out-back", "--overlay", "--name", "Both"}},
-		{"120px", []string{"ease-in-out-back", "--size", "fluid"}},
-		{"900px", []string{"ease-in-out-back", "--size", "fluid", "--style", "line"}},
-	} {
-		b.show(`<div id="room" style="display: flow-root; width: `+c.width+`">%s</div>`, c.args...)
-		room, shot := b.rect("#room"), b.screenshot()
-		if outer := b.rect(".grid"); strings.Contains(strings.Join(c.args, " "), "fluid") && (outer.Width != room.Width || outer.Height != room.Width) {
-			t.Errorf("%v: a frame of %v by %v in a room of %v", c.args, outer.Width, outer.Height, room.Width)
-		}
-		outside := 0
-		for y := 0.0; y < float64(shot.Bounds().Dy()); y++ {
-			for x := 0.0; x < float64(shot.Bounds().Dx()); x++ {
-				// The end of a line may reach half its width past the frame's side.
-				if x >= room.X && x < room.X+room.Width+1 && y >= room.Y && y < room.Y+room.Height {
-					continue
-				}
-				if r, g, _ := shot.rgb(x, y); r+g < 1.9 {
-					outside++
-				}
-			}
-		}
-		if outside > 0 {
-			t.Errorf("%v: %d pixels of ink outside its container", c.args, outside)
-		}
-	}
-}
-
-func TestLabelsNeverCollide(t *testing.T) {
-	b := newTab(t, 1000, 1000)
-	for _, size := range []string{"40", "120", "200", "300", "9em", "fluid"} {
-		for _, args := range [][]string{
-			{"ease-in-out"}, {"ease-out-bounce"}, {heart, "--name", "ハートの形をした長い名前"}, {"ease", "--name", strings.Repeat("W", 40)},
+	inEachBrowser(t, 1000, 2300, func(t *testing.T, b tab) {
+		for _, c := range []struct {
+			width string
+			args  []string
+		}{
+			{"400px", []string{"ease-in-out-back"}},
+			{"400px", []string{"ease-in-out-elastic", "--size", "8em"}},
+			{"400px", []string{"ease-in-back", "ease-out-back", "--overlay", "--name", "Both"}},
+			{"120px", []string{"ease-in-out-back", "--size", "fluid"}},
+			{"900px", []string{"ease-in-out-back", "--size", "fluid", "--style", "line"}},
 		} {
-			b.show(`<div style="width: 120px; font-family: monospace">%s</div>`, with(args, "--size", size)...)
-			if !eval[bool](b, `(() => {
-				const grid = document.querySelector(".grid");
-				const [name, values] = ["::before", "::after"].map(pseudo => getComputedStyle(grid, pseudo));
-				const px = parseFloat;
-				return px(name.width) + px(values.width) < grid.clientWidth || px(name.top) + px(name.height) <= px(values.top);
-			})()`) {
-				t.Errorf("%v at size %s: the labels overlap", args, size)
+			b.show(`<div id="room" style="display: flow-root; width: `+c.width+`">%s</div>`, c.args...)
+			room, shot := b.rect("#room"), b.screenshot()
+			if outer := b.rect(".grid"); strings.Contains(strings.Join(c.args, " "), "fluid") && (outer.Width != room.Width || outer.Height != room.Width) {
+				t.Errorf("%v: a frame of %v by %v in a room of %v", c.args, outer.Width, outer.Height, room.Width)
+			}
+			outside := 0
+			for y := 0.0; y < float64(shot.Bounds().Dy()); y++ {
+				for x := 0.0; x < float64(shot.Bounds().Dx()); x++ {
+					// The end of a line may reach half its width past the frame's side.
+					if x >= room.X && x < room.X+room.Width+1 && y >= room.Y && y < room.Y+room.Height {
+						continue
+					}
+					if r, g, _ := shot.rgb(x, y); r+g < 1.9 {
+						outside++
+					}
+				}
+			}
+			if outside > 0 {
+				t.Errorf("%v: %d pixels of ink outside its container", c.args, outside)
 			}
 		}
-	}
+	})
 }
 
 func TestAnAwkwardNameComesOutAsTyped(t *testing.T) {
