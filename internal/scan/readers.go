@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/scan/read/component"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet"
 	"github.com/shadowplot/shadowplot/internal/scan/read/svg"
 )
@@ -15,5 +17,7 @@ func readers(project *read.Project) []read.Reader {
 		[]read.Reader{svg.Reader()},
 		dataReaders(project),
 		stylesheet.Readers(project),
+		script.Readers(project),
+		component.Readers(project),
 	)
 }

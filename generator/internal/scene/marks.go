@@ -53,8 +53,7 @@ func (p *Plot) marks(path bezier.Path) []Mark {
 		marks = polygonMarks(path[0], p.Easing != nil)
 	}
 	if p.s.CropHandles && p.Easing != nil && p.s.Construction == nil {
-		top, bottom := p.handleRange()
-		return cropped(marks, top, bottom)
+		return cropped(marks, -0.75*p.s.Side, 1.75*p.s.Side)
 	}
 	if t := p.s.Construction; t != nil {
 		segment, t := path.Segment(*t)

@@ -15,7 +15,6 @@ import (
 type Plot struct {
 	*Curve
 	View      View
-	Height    float64  // of the frame, whose width is the side
 	Extent    Box      // covers the frame, the curve and its marks
 	Colors    []string // of its marks
 	Weight    int      // about how many dots and marks it has
@@ -38,12 +37,6 @@ func (p *Plot) plan() error {
 		own, _ := p.Geometry()
 		p.peak, p.cut = boundsOf(path).High.Y, isUnbounded(p.Easing, own)
 	}
-	p.Height, p.Extent = p.s.Side, Square(p.s.Side)
-	if p.s.Uniform && p.Easing != nil && !p.s.Velocity {
-		p.squeeze(path)
-	} else if p.s.Uniform {
-		p.Extent.Low.Y, p.Extent.High.Y = -headroom*p.s.Side, (1+headroom)*p.s.Side
-	}
 	path = p.View.place(path, p.s.Side)
 	dots, err := p.countDots(path)
 	if err != nil {
@@ -51,7 +44,7 @@ func (p *Plot) plan() error {
 	}
 	marks := p.marks(path)
 	p.Weight, p.Omissions = max(dots, len(path), len(marks)), p.omissions(path)
-	p.Extent = p.Extent.Union(boundsOf(path))
+	p.Extent = p.s.cover(path)
 	for _, m := range marks {
 		if p.Extent = p.Extent.With(m.From, m.To); m.Color != "" && !slices.Contains(p.Colors, m.Color) {
 			p.Colors = append(p.Colors, m.Color)
@@ -97,6 +90,9 @@ func (p *Plot) HasControlPoints() bool {
 	_, cubic := p.Easing.(easing.CubicBezier)
 	return cubic && !p.IsRedrawn() || p.Easing == nil
 }
+
+// cover returns the box around the frame and a path.
+func (s *Settings) cover(path bezier.Path) Box { return Square(s.Side).Union(boundsOf(path)) }
 
 // Outline returns the curve as placed in the frame.
 func (p *Plot) Outline() bezier.Path {

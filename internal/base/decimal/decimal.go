@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"math"
 	"strconv"
-	"time"
 )
 
 // Exact prints the shortest text that reads back as v, without an exponent.
@@ -102,6 +101,3 @@ func Tidy(v, scale float64) float64 {
 func Sum(a, b float64) float64 {
 	return Tidy(a+b, max(math.Abs(a), math.Abs(b)))
 }
-
-// Milliseconds prints a duration as people write it in CSS: 740ms.
-func Milliseconds(d time.Duration) string { return Format(float64(d)/1e6, 3) + "ms" }

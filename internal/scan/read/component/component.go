@@ -1,0 +1,170 @@
+// Package component finds the easings of Vue, Svelte, Astro and HTML files. It
+// hands their style blocks to the readers of stylesheets, and their scripts,
+// attributes and expressions to that of scripts.
+package component
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script"
+	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// A dialect is a way of putting code into markup.
+type dialect int
+
+const (
+	html   dialect = iota // in attributes such as :style and onclick
+	vue                   // there, and in {{ }}
+	svelte                // in { }, also within quotes
+	astro                 // in { }, which may hold markup, and in front matter
+)
+
+// Readers returns the readers of components.
+func Readers(project *read.Project) []read.Reader {
+	parser := func(d dialect) read.Parser {
+		return func(file *source.File) (read.Document, error) {
+			c := component{project: project, file: file, dialect: d, tree: jstree.New(file)}
+			return c.parse()
+		}
+	}
+	return []read.Reader{
+		{Extensions: ".html .htm", Parse: parser(html)},
+		{Extensions: ".vue", Parse: parser(vue)},
+		{Extensions: ".svelte", Parse: parser(svelte)},
+		{Extensions: ".astro", Parse: parser(astro)},
+	}
+}
+
+// A component is a file, and the parts of it that have been found.
+type component struct {
+	project *read.Project
+	file    *source.File
+	dialect dialect
+	tree    *jstree.Tree
+	hinted  bool // its scripts and attributes are worth reading
+	strays  int  // how many "{" have opened no expression
+
+	styles     []read.Document
+	code       []jstree.Span
+	attributes []script.Attribute
+	faults     []finding.Warning
+	fatal      error
+}
+
+func (c *component) parse() (read.Document, error) {
+	if c.hinted = script.MayHoldEasing(c.file.Text); !c.hinted && !strings.Contains(c.file.Text, "--") && !strings.Contains(c.file.Text, "$") {
+		return read.Document{}, nil
+	}
+	c.markup(c.frontMatter())
+	if c.fatal != nil {
+		return read.Document{}, c.fatal
+	}
+	code, err := script.Read(c.project, c.file, c.code, c.attributes)
+	if len(c.styles)+len(c.faults) == 0 || err != nil {
+		return code, err
+	}
+	all, faults := read.Join(append(c.styles, code)...), c.faults
+	return read.Document{Declare: all.Declare, Collect: func(found *finding.List) {
+		before := len(found.Findings)
+		found.Warnings = append(found.Warnings, faults...)
+		all.Collect(found)
+		own := found.Findings[before:]
+		slices.SortStableFunc(own, func(a, b finding.Finding) int { return a.At.Offset - b.At.Offset })
+		for i, f := range own { // no stylesheet can import a component's variables
+			own[i].Shared = f.Shared && f.Language != finding.Sass && f.Language != finding.Less
+		}
+	}}, nil
+}
+
+// frontMatter reads Astro's code between two "---", and returns where it ends.
+func (c *component) frontMatter() int {
+	text := c.file.Text
+	start := len(text) - len(strings.TrimLeft(text, " \t\n")) + len("---")
+	if c.dialect != astro || !strings.HasPrefix(text[start-len("---"):], "---") {
+		return 0
+	}
+	code, _, _ := strings.Cut(text[start:], "\n---")
+	c.script(start, start+len(code), false)
+	return start + len(code)
+}
+
+func (c *component) script(start, end int, jsx bool) {
+	if c.hinted {
+		code, err := c.tree.Code(start, end, jsx)
+		c.code = append(c.code, code)
+		c.fault(start, end, err)
+	}
+}
+
+func (c *component) style(start, end int, lang string) {
+	switch lang {
+	case "", "text/css":
+		lang = "css"
+	case "stylus":
+		lang = "styl"
+	}
+	parse := c.project.Parser("." + strings.TrimPrefix(lang, "text/"))
+	if parse == nil || !slices.Contains([]string{"css", "scss", "sass", "less", "styl", "pcss", "postcss"}, strings.TrimPrefix(lang, "text/")) {
+		c.text("style", "", start, end)
+		return
+	}
+	document, err := parse(c.file.Excerpt(start, end))
+	if err == nil && (document.Declare != nil || document.Collect != nil) {
+		c.styles = append(c.styles, document)
+	}
+	c.fault(start, end, err)
+}
+
+// fault deals with a block that cannot be parsed, which may be meant for a
+// template engine. It is a warning, and the rest of the file is read.
+func (c *component) fault(start, end int, err error) {
+	if limit.Exceeded(err) {
+		c.fatal = err
+	} else if err != nil && script.MayHoldEasing(c.file.Text[start:end]) {
+		c.faults = append(c.faults, finding.Warning{Err: err, At: c.file.At(start), Severity: finding.Unknown})
+	}
+}
+
+func (c *component) checkParts(at int) {
+	if len(c.styles)+len(c.code)+len(c.attributes)+len(c.faults) > script.MostParts && c.fatal == nil {
+		c.fatal = c.file.At(at).Errorf("%w", script.ErrParts)
+	}
+}
+
+// worth reports whether an attribute may hold an easing, or name one.
+func (c *component) worth(name string, start, end int) bool {
+	return c.hinted && c.fatal == nil && (script.MayHoldEasing(name) || script.MayHoldEasing(c.file.Text[start:end]))
+}
+
+// text adds an attribute whose value is text.
+func (c *component) text(element, name string, start, end int) {
+	if !c.worth(name, start, end) {
+		return
+	}
+	value, err := c.tree.Attribute(start, end, c.dialect == svelte)
+	if err != nil {
+		value, _ = c.tree.Attribute(start, end, false)
+	}
+	c.attributes = append(c.attributes, script.Attribute{Element: element, Name: name, Value: value})
+}
+
+// expression adds an attribute whose value is code, or failing that, text.
+func (c *component) expression(element, name string, start, end int) {
+	if !c.worth(name, start, end) {
+		return
+	}
+	switch value, err := c.tree.Code(start, end, c.dialect == astro); {
+	case limit.Exceeded(err):
+		c.fatal = err
+	case err != nil:
+		c.text(element, name, start, end)
+	default:
+		c.attributes = append(c.attributes, script.Attribute{Element: element, Name: name, Value: value})
+	}
+}

@@ -1,0 +1,136 @@
+package component
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+)
+
+// An HTML lexer would cut a={x > 1 ? b : c} at its first space or ">", so the
+// tags are found here. Their nesting does not matter, and is not tracked.
+
+// markup reads from an offset to the end. Text between tags is no code.
+func (c *component) markup(at int) {
+	text, element := c.file.Text, ""
+	for c.fatal == nil {
+		next := strings.IndexAny(text[at:], "<{")
+		if next < 0 {
+			return
+		}
+		switch at += next; {
+		case strings.HasPrefix(text[at:], "<!--"):
+			at = c.past(at, "-->")
+		case text[at] == '<' && at+1 < len(text) && isLetter(text[at+1]):
+			element, at = c.element(at + 1)
+		case c.dialect == vue && strings.HasPrefix(text[at:], "{{"), c.dialect >= svelte && text[at] == '{':
+			at = c.interpolation(element, at)
+		default:
+			at++
+		}
+		c.checkParts(at)
+	}
+}
+
+func isLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
+
+// past returns the offset after the next mark, or the end.
+func (c *component) past(at int, mark string) int {
+	before, _, _ := strings.Cut(c.file.Text[at:], mark)
+	return min(at+len(before)+len(mark), len(c.file.Text))
+}
+
+// until returns the offset of the next of the characters, or the end.
+func (c *component) until(at int, characters string) int {
+	if i := strings.IndexAny(c.file.Text[at:], characters); i >= 0 {
+		return at + i
+	}
+	return len(c.file.Text)
+}
+
+// bracesEnd returns the offset past the code that opens at an offset. It soon
+// gives up on a file whose braces are not code, since each try may read it all.
+func (c *component) bracesEnd(at int) (int, bool) {
+	const mostStrays = 50
+	if c.strays == mostStrays {
+		return at + 1, false
+	}
+	end, err := c.tree.BracesEnd(at, c.dialect == astro)
+	if limit.Exceeded(err) {
+		c.fatal = err
+	}
+	if err != nil {
+		c.strays++
+		return at + 1, false
+	}
+	return end, true
+}
+
+// interpolation reads code between tags, and returns where markup goes on.
+func (c *component) interpolation(element string, at int) int {
+	rest := c.file.Text[at:]
+	if c.dialect == svelte && strings.HasPrefix(rest, "{/") && !strings.HasPrefix(rest, "{/*") {
+		return at + 1
+	}
+	end, ok := c.bracesEnd(at)
+	code := c.file.Text[at:end]
+	switch {
+	case !ok, c.dialect == astro && (strings.Contains(code, "<style") || strings.Contains(code, "<script")):
+		return at + 1 // its tags are read as markup
+	case c.dialect == vue:
+		c.expression(element, "", at+2, max(at+2, end-2))
+	default:
+		c.expression(element, "", at+1, end-1)
+	}
+	return end
+}
+
+// element reads a start tag from its name on, and the content of one that holds
+// no markup. It returns the name, and where markup goes on.
+func (c *component) element(at int) (string, int) {
+	text := c.file.Text
+	nameEnd := c.until(at, " \t\n/>")
+	name, lang, kind := text[at:nameEnd], "", ""
+	for at = nameEnd; at < len(text) && text[at] != '>' && c.fatal == nil; {
+		var key, value string
+		if key, value, at = c.attribute(name, at); strings.EqualFold(key, "lang") {
+			lang = strings.ToLower(value)
+		} else if strings.EqualFold(key, "type") {
+			kind = strings.ToLower(value)
+		}
+		c.checkParts(at)
+	}
+	if at == len(text) || text[at-1] == '/' && c.dialect != html {
+		return name, at
+	}
+	tag := name
+	if c.dialect == html { // elsewhere <Script> is a component
+		tag = strings.ToLower(name)
+	}
+	isMarkup := strings.Contains(kind, "template") || strings.Contains(kind, "html")
+	if (tag != "script" || isMarkup) && tag != "style" && (tag != "template" || lang == "" || lang == "html") && (tag != "textarea" || c.dialect != html) {
+		return name, at + 1
+	}
+	start, end := at+1, c.endTag(at+1, tag)
+	switch {
+	case tag == "style":
+		c.style(start, end, cmp.Or(lang, kind))
+	case tag == "template": // Pug or the like
+		c.text(name, "", start, end)
+	case tag == "script" && strings.HasSuffix(kind, "json"):
+		c.expression(name, "", start, end)
+	case tag == "script" && (kind == "" || kind == "module" || strings.HasSuffix(kind, "script") || strings.HasSuffix(kind, "babel") || strings.HasSuffix(kind, "jsx")):
+		c.script(start, end, lang != "ts" && lang != "typescript" && c.dialect != astro)
+	}
+	return name, end
+}
+
+// endTag returns the offset of an element's end tag, or the end.
+func (c *component) endTag(at int, name string) int {
+	for text := c.file.Text; at < len(text); {
+		if at = c.past(at, "</"); strings.EqualFold(text[at:min(at+len(name), len(text))], name) {
+			return at - len("</")
+		}
+	}
+	return at
+}

@@ -1,0 +1,97 @@
+// Package script finds the easings of JavaScript, TypeScript and JSX: CSS easings
+// in strings, control points in arrays and calls, and the springs and named eases
+// of Motion, react-spring and GSAP.
+//
+// It runs no code. It follows the constants of a file where their values are
+// certain, and goes by names and imports to tell an easing from a look-alike.
+package script
+
+import (
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// MostParts bounds what is kept of one file, and with that the memory it takes.
+const MostParts = 250_000
+
+// ErrParts is the error of a file past MostParts.
+const ErrParts limit.Error = "past the limit of 250,000 easings, blocks or parts of one text in a script or component"
+
+// Readers returns the readers of scripts.
+func Readers(project *read.Project) []read.Reader {
+	parser := func(jsx bool) read.Parser {
+		return func(file *source.File) (read.Document, error) {
+			if !MayHoldEasing(file.Text) {
+				return read.Document{}, nil
+			}
+			code, err := jstree.New(file).Code(0, len(file.Text), jsx)
+			if err != nil {
+				return read.Document{}, err
+			}
+			return Read(project, file, []jstree.Span{code}, nil)
+		}
+	}
+	return []read.Reader{
+		{Extensions: ".js .mjs .cjs .jsx .tsx", Parse: parser(true)},
+		{Extensions: ".ts .mts .cts", Parse: parser(false)},
+	}
+}
+
+// An Attribute is a value in markup, which can use the names of the file's code.
+type Attribute struct {
+	Element string
+	Name    string // "" for an expression between tags
+	Value   jstree.Span
+}
+
+// A reading is the work on one file.
+type reading struct {
+	file      *source.File
+	hints     []int // see hinted
+	top       *scope
+	libraries library // all that the file imports
+
+	written   map[string]bool // see isWritten
+	objects   map[jstree.Span]*object
+	followed  []*binding // the constants that are being worked out
+	spreading int        // how many objects are being listed
+	spent     int        // see spend
+
+	sightings []sighting
+	proven    map[int]sighting // definitions that only a use shows to be easings, by offset
+	parsed    map[string]easing.Function
+	known     map[string]bool // see knows
+	warnings  []warning
+	warned    map[any]bool
+	fatal     error
+}
+
+// Read reads the code and the attributes of a file, all from one jstree.Tree.
+func Read(project *read.Project, file *source.File, code []jstree.Span, attributes []Attribute) (read.Document, error) {
+	r := &reading{
+		file:    file,
+		hints:   hints(file.Text),
+		top:     &scope{code: code},
+		objects: map[jstree.Span]*object{},
+		proven:  map[int]sighting{},
+		parsed:  map[string]easing.Function{},
+		known:   map[string]bool{},
+		warned:  map[any]bool{},
+	}
+	r.libraries = r.importedLibraries()
+	for _, block := range code {
+		r.statements(block, site{scope: r.top})
+	}
+	for _, a := range attributes {
+		if r.hinted(a.Value) || MayHoldEasing(a.Name) {
+			r.attribute(a, site{scope: r.top, path: root(a.Element, 0, 0)})
+		}
+	}
+	if r.fatal != nil {
+		return read.Document{}, r.fatal
+	}
+	return r.document(project), nil
+}

@@ -1,0 +1,140 @@
+package script
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/generator"
+)
+
+// springKeys says what an object has, before its values are worked out.
+type springKeys struct {
+	physical bool // a key that is rare outside springs, or type: "spring"
+	tunes    bool // any key that changes a spring
+	spreads  bool
+}
+
+func glance(v value) (keys springKeys) {
+	for c := range v.Inside().Clauses() {
+		switch key, item, _ := cutKey(c.Span); key {
+		case "stiffness", "damping", "tension", "friction", "mass":
+			keys.physical, keys.tunes = true, true
+		case "type":
+			keys.physical, keys.tunes = keys.physical || unquote(item) == "spring", true
+		case "duration", "visualDuration", "bounce", "velocity", "clamp":
+			keys.tunes = true
+		}
+		keys.spreads = keys.spreads || c.Is("...")
+	}
+	return keys
+}
+
+// spring reads an object that may be the options of a spring.
+func (r *reading) spring(v value, s site) {
+	if keys := glance(v); !keys.physical && !(keys.spreads && keys.tunes) && !(s.sprung && !keys.spreads) {
+		return
+	}
+	o, from := r.object(v), r.libraryAt(s)
+	kind := r.resolve(o.properties["type"].value)
+	typed := kind.Single() && unquote(kind.Span) == "spring"
+	physical := o.has("stiffness") && o.has("damping")
+	played := s.path.within("transition", "config") && s.path.parent != nil
+	s.defines, s.siblings = s.defines && !played, value{}
+	switch {
+	case from == svelte, o.has("type") && !typed:
+	case o.has("tension"), o.has("friction"), o.preset != "", from == reactSpring && o.has("mass") && !o.has("stiffness"):
+		r.tenseSpring(v, o, s)
+	case from&(native|rival|svelte) != 0 && from&motion == 0: // the physics is the same, but not the defaults
+		if physical && o.has("mass") && !o.isOn("overshootClamping") {
+			r.springOf(v, o, s, `type: "spring"`, "stiffness", "damping", "mass")
+		} else if physical || typed || s.sprung && (o.has("stiffness") || o.has("damping")) {
+			r.foreignSpring(v, s)
+		}
+	case s.sprung && from == motion,
+		typed && (from&motion != 0 || played || slices.ContainsFunc([]string{"stiffness", "damping", "mass", "bounce", "duration"}, o.has)):
+		r.motionSpring(v, o, s)
+	case physical && s.key() == "transition" && !o.open: // without its type, Motion plays no spring
+	case physical:
+		if stiffness, ok := r.number(o.properties["stiffness"].value); ok && stiffness > 1 { // Svelte's is at most 1
+			r.motionSpring(v, o, s)
+		}
+	}
+}
+
+func (r *reading) motionSpring(v value, o *object, s site) {
+	keys := []string{"stiffness", "damping", "mass", "velocity"}
+	if !slices.ContainsFunc(keys[:3], o.has) {
+		keys = []string{"duration", "visualDuration", "bounce", "velocity"}
+	}
+	r.springOf(v, o, s, `type: "spring"`, keys...)
+}
+
+// tenseSpring reads tension and friction, which are react-spring's only if an
+// import says so: React Native has both, and a chart's line has a tension.
+func (r *reading) tenseSpring(v value, o *object, s site) {
+	from, whole := r.libraryAt(s), o.preset != "" || o.has("tension") && o.has("friction")
+	if from&reactSpring == 0 || !whole && (from != reactSpring || !strings.HasSuffix(strings.ToLower(s.key()), "config")) {
+		if whole || s.sprung {
+			r.foreignSpring(v, s)
+		}
+		return
+	}
+	if o.isOn("duration") || o.isOn("decay") { // it plays no spring
+		return
+	}
+	for _, key := range [...]string{"clamp", "bounce", "frequency"} {
+		if o.isOn(key) {
+			if r.once(key) {
+				r.skip(s, v.Start(), fmt.Errorf("react-spring's %s changes the curve, and is not read; plot spring(tension …, friction …) to see it without", key))
+			}
+			return
+		}
+	}
+	r.springOf(v, o, s, presetKeys(cmp.Or(o.preset, "default"), o), "tension", "friction", "mass", "velocity")
+}
+
+// presetKeys returns the keys that a preset of react-spring adds to an object.
+func presetKeys(name string, o *object) string {
+	var keys []string
+	if preset, err := generator.Parse("spring(" + name + ")"); err == nil {
+		for pair := range strings.SplitSeq(strings.TrimSuffix(strings.TrimPrefix(preset.String(), "spring("), ")"), ", ") {
+			if key, number, _ := strings.Cut(pair, " "); !o.has(key) {
+				keys = append(keys, key+": "+number)
+			}
+		}
+	}
+	return strings.Join(keys, ", ")
+}
+
+// springOf reports the spring of some keys of an object, after those of head. A
+// velocity that only a gesture gives is left at rest. Where something unknown is
+// spread in, two keys that are written out count as the spring's defaults.
+func (r *reading) springOf(v value, o *object, s site, head string, keys ...string) {
+	entries, unknown := []string{head}, ""
+	for _, key := range keys {
+		if n, ok := r.number(o.properties[key].value); ok {
+			entries = append(entries, key+": "+format(n))
+		} else if o.has(key) && key != "velocity" {
+			unknown = key
+		}
+	}
+	switch written := len(entries) - 1; {
+	case unknown == "" && (!o.open || written >= 2):
+		r.report(s, v.Start(), "{"+strings.TrimPrefix(strings.Join(entries, ", "), ", ")+"}")
+	case written == 0 && s.scope != r.top: // a function that makes any spring it is asked for hides none
+	case unknown == "":
+		r.skip(s, v.Start(), errors.New("only running the code would tell what is spread into this spring; write its keys out"))
+	default:
+		r.skip(s, v.Start(), fmt.Errorf("only running the code would tell this spring's %s; use a number or a constant of this file", unknown))
+	}
+}
+
+func (r *reading) foreignSpring(v value, s site) {
+	if r.once("spring") {
+		r.skip(s, v.Start(), errors.New("libraries make different springs of these keys, and no import says that it is Motion's or react-spring's; "+
+			"plot it as spring(stiffness …, damping …, mass …)"))
+	}
+}
