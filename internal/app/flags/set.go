@@ -17,6 +17,7 @@ import (
 type Set struct {
 	*pflag.FlagSet
 	Advice string // for an unknown flag that is not like any other
+	Places Places
 
 	headings map[int]string // by the number of flags before the group
 }
@@ -36,7 +37,7 @@ func Usagef(format string, args ...any) error {
 
 // NewSet returns an empty Set.
 func NewSet() *Set {
-	set := &Set{pflag.NewFlagSet("shadowplot", pflag.ContinueOnError), "see shadowplot --help", map[int]string{}}
+	set := &Set{FlagSet: pflag.NewFlagSet("shadowplot", pflag.ContinueOnError), Advice: "see shadowplot --help", headings: map[int]string{}}
 	set.SortFlags, set.Usage = false, func() {}
 	set.SetOutput(io.Discard)
 	return set
@@ -56,33 +57,87 @@ func (s *Set) names() []string {
 	return names
 }
 
-// Help lists the flags. A word in backquotes in a flag's usage names its value.
+// A Flag is what the help, a shell or a type declaration needs to know of a flag.
+type Flag struct {
+	Name, Short string   // without dashes; Short may be empty
+	Usage       string   // one line
+	Value       string   // its name, such as FILE; "" for a switch
+	Optional    bool     // the flag may stand without its value
+	Values      []string // from Offer
+}
+
+// Flags describes the flags in order. A word in backquotes in a flag's usage
+// names its value.
+func (s *Set) Flags() []Flag {
+	var all []Flag
+	s.VisitAll(func(f *pflag.Flag) {
+		value, usage := pflag.UnquoteUsage(f)
+		all = append(all, Flag{f.Name, f.Shorthand, usage, value, f.NoOptDefVal != "", f.Annotations["values"]})
+	})
+	return all
+}
+
+// Help lists the flags.
 func (s *Set) Help() string {
 	var help strings.Builder
-	for i, name := range s.names() {
+	for i, f := range s.Flags() {
 		if heading, ok := s.headings[i]; ok {
 			help.WriteString("\n" + heading + ":\n")
 		}
-		f := s.Lookup(name[len("--"):])
-		value, usage := pflag.UnquoteUsage(f)
-		if f.Shorthand != "" {
-			name = "-" + f.Shorthand + ", " + name
+		name := "--" + f.Name
+		if f.Short != "" {
+			name = "-" + f.Short + ", " + name
 		}
-		if value != "" && f.NoOptDefVal != "" {
-			name += "[=" + value + "]"
-		} else if value != "" {
-			name += " " + value
+		if f.Value != "" && f.Optional {
+			name += "[=" + f.Value + "]"
+		} else if f.Value != "" {
+			name += " " + f.Value
 		}
-		fmt.Fprintf(&help, "  %-22s %s\n", name, usage)
+		fmt.Fprintf(&help, "  %-22s %s\n", name, f.Usage)
 	}
 	return help.String()
 }
 
+// Places say where Read met things, as indexes of its arguments.
+type Places struct {
+	Inputs []int
+	Flags  map[string]int // the last use of each, by name
+	Last   int            // the flag read last, which after an error is the bad one
+}
+
 // Read sets the flags among args, and returns the rest. Its errors are a
 // UsageError.
+//
+// It tells flags from inputs itself. pflag alone would take -.55 and
+// "--ease: linear" for flags, and the 2s of --animate 2s for an input.
 func (s *Set) Read(args []string) (inputs []string, err error) {
-	flags, inputs := s.separate(args)
-	err = s.ParseAll(flags, func(f *pflag.Flag, value string) error {
+	s.Places = Places{Flags: map[string]int{}}
+	onlyInputs := false
+	for i := 0; i < len(args) && err == nil; i++ {
+		arg, hasNext := args[i], i+1 < len(args)
+		switch {
+		case onlyInputs, arg == "-", !strings.HasPrefix(arg, "-"), scan.IsNumbers(arg), scan.IsDeclaration(arg) && !s.hasAttachedValue(arg):
+			inputs, s.Places.Inputs = append(inputs, arg), append(s.Places.Inputs, i)
+		case arg == "--":
+			onlyInputs = true
+		case hasNext && s.takesValue(arg):
+			err = s.readFlag(i, arg, args[i+1])
+			i++
+		case hasNext && arg == "--animate" && isDuration(args[i+1]):
+			err = s.readFlag(i, arg+"="+args[i+1])
+			i++
+		default:
+			err = s.readFlag(i, arg)
+		}
+	}
+	return inputs, err
+}
+
+// readFlag sets one flag from its one or two words.
+func (s *Set) readFlag(index int, words ...string) error {
+	s.Places.Last = index
+	err := s.ParseAll(words, func(f *pflag.Flag, value string) error {
+		s.Places.Flags[f.Name] = index
 		err := f.Value.Set(value)
 		switch {
 		case value == "" && f.Name != "name":
@@ -100,35 +155,12 @@ func (s *Set) Read(args []string) (inputs []string, err error) {
 		if letters := unknown.GetSpecifiedShortnames(); letters != "" {
 			name = "-" + letters
 		}
-		return nil, Usagef("unknown flag %s; %s", suggest.Quote(name), suggest.Fix(name, s.names(), s.Advice))
+		return Usagef("unknown flag %s; %s", suggest.Quote(name), suggest.Fix(name, s.names(), s.Advice))
 	}
 	if _, ok := errors.AsType[*UsageError](err); !ok && err != nil {
-		return nil, Usagef("%v", err)
+		return Usagef("%v", err)
 	}
-	return inputs, err
-}
-
-// separate tells flags and their values from inputs. pflag alone would take
-// -.55 and "--ease: linear" for flags, and the 2s of --animate 2s for an input.
-func (s *Set) separate(args []string) (flags, inputs []string) {
-	for i := 0; i < len(args); i++ {
-		arg, hasNext := args[i], i+1 < len(args)
-		switch {
-		case arg == "--":
-			return flags, append(inputs, args[i+1:]...)
-		case arg == "-", !strings.HasPrefix(arg, "-"), scan.IsNumbers(arg), scan.IsDeclaration(arg) && !s.hasAttachedValue(arg):
-			inputs = append(inputs, arg)
-		case hasNext && s.takesValue(arg):
-			flags = append(flags, arg, args[i+1])
-			i++
-		case hasNext && arg == "--animate" && isDuration(args[i+1]):
-			flags = append(flags, arg+"="+args[i+1])
-			i++
-		default:
-			flags = append(flags, arg)
-		}
-	}
-	return flags, inputs
+	return err
 }
 
 // hasAttachedValue reports whether arg is a short flag with its value, as in -oC:/a.css.

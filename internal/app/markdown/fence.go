@@ -3,90 +3,214 @@ package markdown
 import (
 	"strings"
 
-	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/parser"
-	"github.com/yuin/goldmark/text"
-
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
+const language = "shadowplot"
+
 // A fence runs from its first backtick or tilde through its last.
 type fence struct {
 	start, end int
-	body       string
-	newline    string // starts another line within the same quote or list item
+	body       []piece // what follows the language, and then each line
+	newline    string  // starts another line within the same containers
+	nested     bool    // in any container
+
+	afterText, beforeText bool // with no blank line between, in the same container
 }
 
-// findFences returns the page's fences in order. One that is only shown, inside
-// another fence, indented code or raw HTML, is not among them.
-func findFences(file *source.File) ([]fence, error) {
-	if err := checkNesting(file); err != nil {
-		return nil, err
-	}
-	page := []byte(file.Text)
-	document := parser.NewParser(parser.WithBlockParsers(parser.DefaultBlockParsers()...)).Parse(text.NewReader(page))
-	var fences []fence
-	err := ast.Walk(document, func(n ast.Node, entering bool) (ast.WalkStatus, error) {
-		block, ok := n.(*ast.FencedCodeBlock)
-		if !ok || !entering || string(block.Language(page)) != "shadowplot" {
-			return ast.WalkContinue, nil
-		}
-		f, err := measure(file, block, page)
-		fences = append(fences, f)
-		return ast.WalkContinue, err
-	})
-	return fences, err
+// A piece is a part of a line, and its offset in the page.
+type piece struct {
+	text   string
+	offset int
 }
 
-// checkNesting counts the markers of quotes and lists that open each line.
-func checkNesting(file *source.File) error {
-	offset := 0
-	for line := range strings.Lines(file.Text) {
-		rest := strings.TrimLeft(line, " \t>-*+.)0123456789")
-		markers, depth := line[:len(line)-len(rest)], 0
-		for _, marker := range [...]string{">", "- ", "* ", "+ ", ". ", ") "} {
-			depth += strings.Count(markers, marker)
-		}
-		if depth > limit.Depth {
-			return file.At(offset).Errorf("%w", limit.ErrNesting)
-		}
-		offset += len(line)
+func (f *fence) text() string {
+	var text strings.Builder
+	for _, p := range f.body {
+		text.WriteString(p.text + "\n")
 	}
+	return text.String()
+}
+
+// pageOffset returns where an offset in text lies in the page. The very start
+// of the text, where no word can be, stands for the whole fence.
+func (f *fence) pageOffset(offset int) int {
+	if offset == 0 {
+		return f.start
+	}
+	for _, p := range f.body {
+		if offset <= len(p.text) {
+			return p.offset + offset
+		}
+		offset -= len(p.text) + len("\n")
+	}
+	return f.start
+}
+
+// A finder follows the block structure of a page line by line, as CommonMark
+// does, with the containers that MkDocs adds and less the blocks that MDX lacks.
+type finder struct {
+	file *source.File
+	mdx  bool
+
+	fences   []*fence
+	warnings []error
+
+	containers  []container
+	inParagraph bool
+	raw         *raw
+	code        *code
+	closed      *fence // by the line before
+}
+
+// code is an open fence of any language.
+type code struct {
+	marker string
+	indent int
+	fence  *fence // if it is ours
+}
+
+// findFences returns the page's fences in order. One that is only shown is not
+// among them; where it may have been meant, there is a warning.
+func findFences(file *source.File, mdx bool) (fences []*fence, warnings []error, err error) {
+	f := finder{file: file, mdx: mdx}
+	offset := frontMatter(file.Text)
+	for text := range strings.Lines(file.Text[offset:]) {
+		if err := f.read(newLine(text, offset)); err != nil {
+			return nil, nil, err
+		}
+		offset += len(text)
+	}
+	return f.fences, f.warnings, f.leave(0)
+}
+
+func (f *finder) read(l *line) error {
+	depth := f.continueContainers(l)
+	continues := depth == len(f.containers)
+	closed := f.closed
+	f.closed = nil
+	switch {
+	case continues && f.code != nil:
+		f.readCode(l)
+		return nil
+	case continues && f.raw != nil && !l.isBlank():
+		if f.raw.ends == nil {
+			f.warnIfFence(l, "it is inside HTML; put a blank line before it, or use --mdx for JSX")
+		} else if f.raw.endsIn(l.rest()) {
+			f.raw = nil
+		}
+		return nil
+	case continues && f.raw != nil && f.raw.ends != nil:
+		return nil
+	case closed != nil:
+		closed.beforeText = continues && !l.isBlank()
+	}
+
+	if !continues && f.inParagraph && f.isText(l, false) {
+		f.warnIfFence(l, indentedAsCode)
+		return nil // a lazy line of the paragraph
+	}
+	if err := f.leave(depth); err != nil {
+		return err
+	}
+	for f.openContainer(l) {
+		if f.inParagraph = false; len(f.containers) > limit.Depth {
+			return f.file.At(l.offset).Errorf("%w", limit.ErrNesting)
+		}
+	}
+	f.openLeaf(l)
 	return nil
 }
 
-// measure finds the two lines that goldmark leaves out of a block.
-func measure(file *source.File, block *ast.FencedCodeBlock, page []byte) (fence, error) {
-	info := block.Info.Segment
-	lineStart := strings.LastIndexByte(file.Text[:info.Start], '\n') + 1
-	opening := strings.TrimRight(file.Text[lineStart:info.Start], " \t")
-	prefix := strings.TrimRight(opening, opening[len(opening)-1:])
-	marker := opening[len(prefix):]
-
-	f := fence{start: lineStart + len(prefix), newline: "\n"}
-	restOfLine, _, _ := strings.Cut(file.Text[info.Start:], "\n")
-	if strings.HasSuffix(restOfLine, "\r") {
-		f.newline = "\r\n"
+// leave closes any open code or raw block, and all containers past the first depth.
+func (f *finder) leave(depth int) error {
+	if f.code != nil && f.code.fence != nil {
+		return f.file.At(f.code.fence.start).Errorf("this fence is never closed")
 	}
-	f.newline += strings.Map(func(r rune) rune {
-		if r == '>' || r == '\t' {
-			return r
+	f.inParagraph = f.inParagraph && depth == len(f.containers)
+	f.containers, f.code, f.raw = f.containers[:depth], nil, nil
+	return nil
+}
+
+// isCode reports whether the rest of a line is indented too far to start a block.
+func (f *finder) isCode(l *line) bool { return !f.mdx && l.indent() >= 4 }
+
+// isText reports whether a line would go on with the open paragraph. A direct
+// line has the markers of all the paragraph's containers.
+func (f *finder) isText(l *line, direct bool) bool {
+	text := l.rest()
+	if text == "" || f.isCode(l) {
+		return text != ""
+	}
+	marker, _ := cutFence(text)
+	return marker == "" && !isRule(text) && !isHeading(text) && (!direct || !isUnderline(text)) && openRaw(text, f.mdx, true) == nil &&
+		text[0] != '>' && !opensItem(text, direct) && !isAdmonition(text) && noteMarker(text) == 0
+}
+
+const indentedAsCode = "it is indented as code; indent it less"
+
+// openLeaf reads what is left of a line after the markers of its containers.
+func (f *finder) openLeaf(l *line) {
+	text, afterText := l.rest(), f.inParagraph
+	if f.isCode(l) {
+		f.warnIfFence(l, indentedAsCode)
+		f.inParagraph = afterText && text != ""
+		return
+	}
+	f.inParagraph = false
+	if marker, info := cutFence(text); marker != "" {
+		f.openCode(l, marker, info, afterText)
+	} else if r := openRaw(text, f.mdx, afterText); r == nil {
+		f.inParagraph = text != "" && !isRule(text) && !isHeading(text) && (!afterText || !isUnderline(text))
+	} else if !r.endsIn(text) {
+		f.raw = r
+	}
+}
+
+func (f *finder) openCode(l *line, marker, info string, afterText bool) {
+	f.code = &code{marker: marker, indent: l.indent()}
+	if !isOurs(info) {
+		if rest, ok := strings.CutPrefix(strings.ToLower(strings.TrimLeft(info, "{. ")), language); ok && (rest == "" || strings.IndexAny(rest, " {}[,:") == 0) {
+			f.warn(l, "its language must be just "+language)
 		}
-		return ' ' // in place of a list's marker
-	}, prefix)
-	f.body = strings.TrimPrefix(restOfLine, "shadowplot") + "\n" + string(block.Lines().Value(page))
+		return
+	}
+	words, lineEnd := info[len(language):], l.offset+len(l.text)
+	newline := "\n"
+	if strings.HasPrefix(f.file.Text[lineEnd:], "\r") {
+		newline = "\r\n"
+	}
+	f.code.fence = &fence{
+		start: l.offset + l.first, body: []piece{{words, lineEnd - len(words)}},
+		newline: newline + continuation(l.text[:l.first]), nested: len(f.containers) > 0, afterText: afterText,
+	}
+}
 
-	closingStart := min(info.Start+len(restOfLine)+1, len(page))
-	if lines := block.Lines(); lines.Len() > 0 {
-		closingStart = lines.At(lines.Len() - 1).Stop
+func isOurs(info string) bool {
+	return strings.HasPrefix(info, language) && endsWord(info, len(language))
+}
+
+func (f *finder) readCode(l *line) {
+	ours := f.code.fence
+	// In MDX, a closing fence may be indented as far as it likes, too.
+	if marker, info := cutFence(l.rest()); info == "" && strings.HasPrefix(marker, f.code.marker) && !f.isCode(l) {
+		if f.code = nil; ours != nil {
+			ours.end = l.offset + l.first + len(marker)
+			f.fences, f.closed = append(f.fences, ours), ours
+		}
+	} else if ours != nil {
+		l.skipIndent(f.code.indent)
+		ours.body = append(ours.body, piece{l.text[l.at:], l.offset + l.at})
 	}
-	closing, _, _ := strings.Cut(file.Text[closingStart:], "\n")
-	closing = strings.TrimRight(closing, " \t\r")
-	if bare := strings.TrimLeft(closing, " \t>"); !strings.HasPrefix(bare, marker) || strings.Trim(bare, marker[:1]) != "" ||
-		strings.Count(closing, ">") != strings.Count(prefix, ">") {
-		return fence{}, file.At(f.start).Errorf("this fence is never closed")
+}
+
+func (f *finder) warnIfFence(l *line, why string) {
+	if _, info := cutFence(strings.TrimLeft(l.rest(), ">-*+.)0123456789 \t")); isOurs(info) {
+		f.warn(l, why)
 	}
-	f.end = closingStart + len(closing)
-	return f, nil
+}
+
+func (f *finder) warn(l *line, why string) {
+	f.warnings = append(f.warnings, f.file.At(l.offset+l.first).Errorf("this fence is left as it is: %s", why))
 }

@@ -9,115 +9,119 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/generator"
-	"github.com/shadowplot/shadowplot/internal/app/flags"
-	"github.com/shadowplot/shadowplot/internal/base/limit"
-	"github.com/shadowplot/shadowplot/internal/scan"
+	"github.com/shadowplot/shadowplot/internal/app/inline"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// A Result is a rewritten page. After an error it still has the files so far.
-type Result struct {
-	Page     []byte
-	Warnings []error
-	Files    []string // those that the fences name
+// Options say how a page is read and written.
+type Options struct {
+	Strict bool   // every fence has the flag --strict
+	MDX    bool   // the page is MDX
+	Output string // the file that the page is written to, or ""
+	Images string // a folder: each plot is an image there, and the page links to it
 }
 
-// Rewrite returns the page of the given name with its fences replaced. With
-// strict, every fence has the flag --strict.
-func Rewrite(name string, page []byte, strict bool) (Result, error) {
+// A Result is a rewritten page. After an error it still has the inputs so far.
+type Result struct {
+	Page     []byte
+	Images   []Image // for the caller to write
+	Warnings []error
+	Inputs   []string // the files and folders that the fences read
+}
+
+// Rewrite returns the page of the given name with its fences replaced.
+func Rewrite(name string, page []byte, options Options) (Result, error) {
 	text, encoding := source.Decode(page)
-	r := rewriter{file: &source.File{Name: source.DisplayName(name), Text: text}, dir: filepath.Dir(name), strict: strict}
-	r.loaded = map[string][]generator.Curve{}
-	fences, err := findFences(r.file)
-	if err != nil || len(fences) == 0 {
-		return Result{Page: page}, err
+	r := rewriter{Options: options, name: name, file: &source.File{Name: source.DisplayName(name), Text: text}}
+	fences, warnings, err := findFences(r.file, options.MDX)
+	if r.result.Warnings = warnings; err != nil || len(fences) == 0 {
+		return Result{Page: page, Warnings: warnings}, err
 	}
 	if same, _ := encoding.NewEncoder().Bytes([]byte(text)); !bytes.Equal(same, page) {
 		return Result{}, fmt.Errorf("%s: cannot tell its encoding; save it as UTF-8", r.file.Name)
 	}
-	var rewritten bytes.Buffer
-	copied := 0
-	for _, f := range fences {
-		at := r.file.At(f.start)
-		snippet, err := r.plot(f.body, at)
-		if err != nil {
-			return r.Result, at.Errorf("%v", err) // not %w: a bad flag here is bad input, not bad usage
-		}
-		rewritten.WriteString(text[copied:f.start])
-		rewritten.WriteString(asBlock(snippet, f.newline))
-		copied = f.end
+	rewritten, err := r.replace(fences)
+	if r.result.Inputs = append(r.plotter.Files, r.plotter.Folders...); err != nil {
+		return r.result, err
 	}
-	rewritten.WriteString(text[copied:])
-	if r.Page, err = encoding.NewEncoder().Bytes(rewritten.Bytes()); err != nil {
-		return r.Result, fmt.Errorf("%s: a plot has characters that the page's encoding lacks; save it as UTF-8", r.file.Name)
+	if r.result.Page, err = encoding.NewEncoder().Bytes(rewritten); err != nil {
+		return r.result, fmt.Errorf("%s: a plot has characters that the page's encoding lacks; save it as UTF-8", r.file.Name)
 	}
-	return r.Result, nil
+	return r.result, nil
 }
 
 type rewriter struct {
-	Result
-	file   *source.File
-	dir    string
-	strict bool
-	loaded map[string][]generator.Curve
-	dots   int // in the snippets so far, counted by the commas between shadows
+	Options
+	name    string
+	file    *source.File
+	plotter inline.Plotter
+	result  Result
 }
 
-// plot returns the snippet that a fence asks for.
-func (r *rewriter) plot(body string, at source.Place) (string, error) {
-	args, err := splitWords(body)
-	if err != nil {
-		return "", err
+func (r *rewriter) replace(fences []*fence) ([]byte, error) {
+	if r.plotter.Output = r.Output; r.Strict {
+		r.plotter.Flags = []string{"--strict"}
 	}
-	set := flags.NewSet()
-	plotFlags, inputOptions := flags.Declare(set), flags.DeclareInput(set)
-	set.Advice = "a fence takes inputs and plot flags, and none that writes or runs anything"
-	inputs, err := set.Read(args)
-	if err != nil {
-		return "", err
-	}
-	if len(inputs) == 0 {
-		return "", errors.New("the fence has no input; give it a curve or a file")
-	}
-	curves, err := r.load(inputs, *inputOptions)
-	if err != nil {
-		return "", err
-	}
-
-	options, curves := plotFlags.Apply(curves)
-	options.Format = "snippet"
-	var snippet strings.Builder
-	warnings, err := generator.Render(&snippet, options, curves...)
-	for _, w := range warnings {
-		r.Warnings = append(r.Warnings, at.Errorf("%v", w))
-	}
-	if r.dots += strings.Count(snippet.String(), ","); r.dots > limit.RunDots {
-		return "", fmt.Errorf("the page is %w", limit.ErrRunDots)
-	}
-	return snippet.String(), flags.Explain(err)
-}
-
-// load reads a list of inputs once, however many fences pick a curve from it.
-func (r *rewriter) load(inputs []string, options scan.Options) ([]generator.Curve, error) {
-	strict := options.Strict || r.strict
-	key := fmt.Sprintf("%q %v", inputs, strict)
-	if r.loaded[key] == nil {
-		result, err := scan.Load(inputs, scan.Options{Dir: r.dir, Strict: strict})
-		r.Files, r.Warnings = append(r.Files, result.Files...), append(r.Warnings, result.Warnings...)
+	var page bytes.Buffer
+	copied := 0
+	for _, f := range fences {
+		lines, err := r.linesFor(f)
 		if err != nil {
 			return nil, err
 		}
-		r.loaded[key] = result.Curves
+		page.WriteString(r.file.Text[copied:f.start])
+		page.WriteString(strings.ReplaceAll(strings.Join(lines, "\n"), "\n", f.newline))
+		if f.beforeText && (!r.MDX || r.Images != "") { // which would otherwise join the plot's block
+			page.WriteString(strings.TrimRight(f.newline, " \t"))
+		}
+		copied = f.end
 	}
-	return scan.KeepOnly(r.loaded[key], options.Only)
+	page.WriteString(r.file.Text[copied:])
+	return page.Bytes(), nil
 }
 
-// asBlock makes a snippet one block of raw HTML. Such a block runs from <style>
-// to the end of the line of </style>, so the markup goes on that line, and what
-// follows the fence needs no blank line before it.
-func asBlock(snippet, newline string) string {
-	style, markup, _ := strings.Cut(snippet, "</style>")
-	style = strings.ReplaceAll(strings.ReplaceAll(style, "\n\n", "\n"), "\n", newline)
-	return style + "</style>" + strings.ReplaceAll(markup, "\n", "")
+// linesFor returns what takes the place of a fence.
+func (r *rewriter) linesFor(f *fence) ([]string, error) {
+	if r.Images != "" {
+		return r.imageLines(f)
+	}
+	plot, err := r.plot(f, "snippet")
+	if err != nil {
+		return nil, err
+	}
+	switch snippet := NewSnippet(plot.Text); {
+	case r.MDX:
+		return snippet.MDX(), nil
+	case f.nested:
+		return snippet.nestedHTML(), nil
+	default:
+		return snippet.HTML(), nil
+	}
+}
+
+// imageLines make the image a paragraph of its own.
+func (r *rewriter) imageLines(f *fence) ([]string, error) {
+	plot, err := r.plot(f, "svg")
+	if err != nil {
+		return nil, err
+	}
+	image, err := r.image(plot)
+	if f.afterText {
+		return []string{"", image}, err
+	}
+	return []string{image}, err
+}
+
+func (r *rewriter) plot(f *fence, format string) (inline.Plot, error) {
+	place := func(err error) error {
+		if fault, ok := errors.AsType[*inline.Fault](err); ok {
+			return r.file.At(f.pageOffset(fault.Offset)).Errorf("%w", fault)
+		}
+		return err
+	}
+	plot, err := r.plotter.Plot(inline.Request{Text: f.text(), Dir: filepath.Dir(r.name), Format: format})
+	for _, w := range plot.Warnings {
+		r.result.Warnings = append(r.result.Warnings, place(w))
+	}
+	return plot, place(err)
 }

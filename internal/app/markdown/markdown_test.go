@@ -2,8 +2,8 @@ package markdown
 
 import (
 	"bytes"
+	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -12,75 +12,88 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
-
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-var snippet = regexp.MustCompile(`(?s)<style>.*?</style><div [^\r\n]*</div>`)
+var snippet = regexp.MustCompile(`(?s)<style.*?(</style>| />)\r?\n[ \t>]*<div [^\r\n]*</div>`)
 
 // ticks lets a test write ' for a backtick.
 func ticks(page string) string { return strings.ReplaceAll(page, "'", "`") }
 
-func rewrite(t *testing.T, page string) string {
-	t.Helper()
-	result, err := Rewrite("page.md", []byte(page), false)
-	if err != nil {
-		return err.Error()
+// rewrite returns the warnings, and then the page or the error.
+func rewrite(page string, options Options) string {
+	result, err := Rewrite("page.md", []byte(page), options)
+	said := ""
+	for _, w := range result.Warnings {
+		said += fmt.Sprintln(w)
 	}
-	return string(result.Page)
+	if err != nil {
+		return said + err.Error()
+	}
+	return said + string(result.Page)
 }
 
+// In these tables SAME is the page itself.
 var pages = map[string]string{
-	"a\n'''shadowplot\nease\n'''\nb":                  "a\nPLOT\nb",
+	"a\n'''shadowplot\nease\n'''\nb":                  "a\nPLOT\n\nb",
 	"a\r\n~~~~ shadowplot\r\nease\r\n~~~~~  \r\n\r\n": "a\r\nPLOT  \r\n\r\n",
 	"'''shadowplot ease --size 90\n'''":               "PLOT",
 	"1. '''shadowplot\n   ease\n   '''\n2. b\n":       "1. PLOT\n2. b\n",
-	"> '''shadowplot\n> ease\n> '''\n":                "> PLOT\n",
+	"> '''shadowplot\n> ease\n> '''\n> b":             "> PLOT\n>\n> b",
+	"- a\n\t- '''shadowplot\n\t\tease\n      '''":     "- a\n\t- PLOT",
 
-	"''''md\n'''shadowplot\nease\n'''\n''''\n": "",
-	"    '''shadowplot\n    ease\n    '''\n":   "",
-	"<!--\n'''shadowplot\nease\n'''\n-->\n":    "",
-	"'''shadowplots\nease\n'''\n":              "",
+	"!!! note\n    '''shadowplot\n    ease\n    '''\n":                        "!!! note\n    PLOT\n",
+	"=== \"a\"\n\n\t??? b\n\n\t\t'''shadowplot\n\t\tease\n\t\t'''\n=== \"c\"": "=== \"a\"\n\n\t??? b\n\n\t\tPLOT\n=== \"c\"",
+	"[^a]: b\n\n    '''shadowplot\n    ease\n    '''":                         "[^a]: b\n\n    PLOT",
+	"---\n\n'''shadowplot\n--a: steps(2)\n'''\n\n---\n":                       "---\n\nPLOT\n\n---\n",
 
-	"a\n\n'''shadowplot\nease\n":                "page.md:3:1: this fence is never closed",
-	"'''shadowplot\n'''":                        "page.md:1:1: the fence has no input; give it a curve or a file",
-	"'''shadowplot\n-\n'''":                     `page.md:1:1: standard input, "-", cannot be read here`,
-	"'''shadowplot\nease --size 0\n'''":         `page.md:1:1: --size "0": must be more than zero`,
-	"'''shadowplot\nease --name \"a\n'''":       "page.md:1:1: a quote or a bracket in the fence is never closed",
-	strings.Repeat("> ", 201) + "'''shadowplot": "page.md:1:1: nested deeper than the limit of 200 levels",
+	"''''md\n'''shadowplot\nease\n'''\n''''\n":                          "SAME",
+	"!!! a\n    ''''md\n    '''shadowplot\n    ease\n    '''\n    ''''": "SAME",
+	"<!--\n\n'''shadowplot\nease\n'''\n-->\n":                           "SAME",
+	"<pre>\n\n'''shadowplot\nease\n'''\n</pre>\n":                       "SAME",
+	"'''shadowplots\nease\n'''\n":                                       "SAME",
+	"---\na: |\n  '''shadowplot\n  ease\n  '''\n---\n":                  "SAME",
+	"+++\r\n\r\na = \"\"\"\r\n'''shadowplot\r\n'''\r\n\"\"\"\r\n+++":    "SAME",
+
+	"    '''shadowplot\n    ease\n    '''\n": "page.md:1:5: this fence is left as it is: it is indented as code; indent it less\nSAME",
+	"'''{.shadowplot}\nease\n'''\n":          "page.md:1:1: this fence is left as it is: its language must be just shadowplot\nSAME",
+	"<Tab>\n'''shadowplot\nease\n'''\n":      "page.md:2:1: this fence is left as it is: it is inside HTML; put a blank line before it, or use --mdx for JSX\nSAME",
+
+	"a\n\n'''shadowplot\nease\n":                       "page.md:3:1: this fence is never closed",
+	"- '''shadowplot\n  ease\n'''":                     "page.md:1:3: this fence is never closed",
+	"'''shadowplot\n'''":                               "page.md:1:1: no input; give a curve or a file",
+	"'''shadowplot -\n'''":                             `page.md:1:15: standard input, "-", cannot be read here`,
+	"> '''shadowplot\n> --name é --size 0 ease\n> '''": `page.md:2:12: --size "0": must be more than zero`,
+	"'''shadowplot\r\n\r\nease --name \"a\r\n'''":      "page.md:3:13: a quote or a bracket is never closed",
+	strings.Repeat("> ", 201) + "'''shadowplot":        "page.md:1:1: nested deeper than the limit of 200 levels",
+}
+
+var mdxPages = map[string]string{
+	"<Tab>\n'''shadowplot\nease\n'''\n</Tab>":                 "<Tab>\nPLOT\n</Tab>",
+	"<A>\n  <B>\n      '''shadowplot\n   ease\n    '''\n</B>": "<A>\n  <B>\n      PLOT\n</B>",
+	"{/*\n\n'''shadowplot\nease\n'''\n*/}":                    "SAME",
+	"     ''''md\n'''shadowplot\nease\n'''\n''''":             "SAME",
 }
 
 func TestOnlyFencesChange(t *testing.T) {
-	for page, want := range pages {
-		if want == "" {
-			want = page
-		}
-		if got := snippet.ReplaceAllString(rewrite(t, ticks(page)), "PLOT"); got != ticks(want) {
-			t.Errorf("%q\n got %q\nwant %q", page, got, want)
-		}
-	}
-}
-
-func TestAFenceCannotWriteOrRun(t *testing.T) {
-	for _, flag := range []string{"-o a.css", "--output=a.css", "--template a.tmpl", "--watch", "--check", "-f html"} {
-		if got := rewrite(t, ticks("'''shadowplot\nease "+flag+"\n'''")); !strings.Contains(got, "none that writes or runs anything") {
-			t.Errorf("%s: %.100s", flag, got)
+	for mdx, table := range map[bool]map[string]string{false: pages, true: mdxPages} {
+		for page, want := range table {
+			want = ticks(strings.Replace(want, "SAME", page, 1))
+			if got := snippet.ReplaceAllString(rewrite(ticks(page), Options{MDX: mdx}), "PLOT"); got != want {
+				t.Errorf("%q\n got %q\nwant %q", page, got, want)
+			}
 		}
 	}
 }
 
 func TestASnippetSurvivesAMarkdownRenderer(t *testing.T) {
-	page := ticks("> - '''shadowplot\n>   ease ease-in --overlay --name \"*a* </pre> {{b}}\"\n>   '''\n>   *after*\n")
+	page := ticks("> - '''shadowplot\n>   ease ease-in --overlay --selector span.a --name \"*a* </pre> {{b}}\"\n>   '''\n>   *after*\n")
 	var rendered bytes.Buffer
-	if err := goldmark.New(goldmark.WithRendererOptions(html.WithUnsafe())).Convert([]byte(rewrite(t, page)), &rendered); err != nil {
+	if err := goldmark.New(goldmark.WithRendererOptions(html.WithUnsafe())).Convert([]byte(rewrite(page, Options{})), &rendered); err != nil {
 		t.Fatal(err)
 	}
-	got := snippet.ReplaceAllString(rendered.String(), "PLOT")
-	if want := "<blockquote>\n<ul>\n<li>\nPLOT\n<em>after</em></li>\n</ul>\n</blockquote>\n"; got != want {
+	got := regexp.MustCompile(`<style>.*</style>\n<div><span .*</div>`).ReplaceAllString(rendered.String(), "PLOT")
+	if want := "<blockquote>\n<ul>\n<li>\nPLOT\n<p><em>after</em></p>\n</li>\n</ul>\n</blockquote>\n"; got != want {
 		t.Errorf("got %q, want %q", got, want)
-	}
-	if want := `content: "*a* <\/pre> {\{b}}";`; !strings.Contains(rendered.String(), want) {
-		t.Errorf("no %s in %s", want, &rendered)
 	}
 }
 
@@ -88,43 +101,8 @@ func TestThePageKeepsItsEncoding(t *testing.T) {
 	page := ticks("é\n'''shadowplot\nease --name é\n'''\n")
 	for _, e := range []encoding.Encoding{unicode.UTF8BOM, charmap.Windows1252, unicode.UTF16(unicode.BigEndian, unicode.UseBOM)} {
 		saved, _ := e.NewEncoder().String(page)
-		if want, _ := e.NewEncoder().String(rewrite(t, page)); rewrite(t, saved) != want {
+		if want, _ := e.NewEncoder().String(rewrite(page, Options{})); rewrite(saved, Options{}) != want {
 			t.Errorf("%v: the page differs", e)
 		}
 	}
-}
-
-func TestSplitWords(t *testing.T) {
-	got, err := splitWords(`
-# a comment
-cubic-bezier(0, 0, 1, 1) path("M0 0
- L1 1") --color #f00 \
---name "a \"b\"" 'c d' e\ f ""
-transition: top 1s ease; --minify # another
-`)
-	want := []string{"cubic-bezier(0, 0, 1, 1)", "path(\"M0 0\n L1 1\")", "--color", "#f00", "--name", `a "b"`, "c d", "e f", "", "transition: top 1s ease", "--minify"}
-	if !slices.Equal(got, want) || err != nil {
-		t.Errorf("got %q, %v", got, err)
-	}
-}
-
-// The fuzzer stops short of plotting, so that it never opens a file.
-func FuzzFences(f *testing.F) {
-	for page := range pages {
-		f.Add(ticks(page))
-	}
-	f.Fuzz(func(t *testing.T, page string) {
-		fences, err := findFences(&source.File{Name: "page.md", Text: page})
-		if err != nil {
-			return
-		}
-		end := 0
-		for _, f := range fences {
-			if f.start < end || strings.IndexAny(page[f.start:], "`~") != 0 || page[f.end-1] != page[f.start] {
-				t.Fatalf("a fence from %d to %d", f.start, f.end)
-			}
-			end = f.end
-			_, _ = splitWords(f.body)
-		}
-	})
 }

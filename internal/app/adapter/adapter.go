@@ -1,0 +1,105 @@
+// Package adapter answers the adapters of the npm package. One run of the
+// program makes all the plots of a page or a stylesheet. npm/lib/ask.js is the
+// other end, and the two are always of one version.
+package adapter
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/app/inline"
+	"github.com/shadowplot/shadowplot/internal/app/markdown"
+)
+
+type question struct {
+	Format string   // css, html, vue or mdx
+	Flags  []string // for every plot
+	Plots  []struct{ Text, Dir, Selector string }
+}
+
+type answer struct {
+	Plots   []plot   `json:"plots"` // as far as the first that has an error
+	Files   []string `json:"files"`
+	Folders []string `json:"folders"`
+}
+
+type plot struct {
+	Blocks   []string  `json:"blocks"` // a stylesheet, or a style and its markup
+	Warnings []message `json:"warnings"`
+	Error    *message  `json:"error,omitempty"`
+}
+
+// A message gives its word by a line of the plot's text, counted from 0, and the
+// rest of that line. A column would not do: hosts strip a fence's indentation.
+type message struct {
+	Text string `json:"text"`
+	Line int    `json:"line"`
+	Rest string `json:"rest"`
+}
+
+// Answer reads a question in JSON, and writes the answer.
+func Answer(from io.Reader, to io.Writer) error {
+	var q question
+	if err := json.NewDecoder(from).Decode(&q); err != nil {
+		return fmt.Errorf("this command is for the npm package, and reads its JSON: %w", err)
+	}
+	a, plotter := answer{Plots: []plot{}}, inline.Plotter{Flags: q.Flags}
+	for _, asked := range q.Plots {
+		p := q.answer(&plotter, inline.Request{Text: asked.Text, Dir: asked.Dir, Selector: asked.Selector})
+		if a.Plots = append(a.Plots, p); p.Error != nil {
+			break
+		}
+	}
+	a.Files, a.Folders = existing(plotter.Files), existing(plotter.Folders)
+	return json.NewEncoder(to).Encode(a)
+}
+
+func (q question) answer(plotter *inline.Plotter, request inline.Request) plot {
+	if request.Format = "snippet"; q.Format == "css" {
+		request.Format = "css"
+	}
+	made, err := plotter.Plot(request)
+	p := plot{Blocks: []string{}, Warnings: []message{}}
+	for _, w := range made.Warnings {
+		p.Warnings = append(p.Warnings, newMessage(w, request.Text))
+	}
+	switch {
+	case err != nil:
+		p.Error = new(newMessage(err, request.Text))
+	case q.Format == "css":
+		p.Blocks = []string{made.Text}
+	case q.Format == "vue":
+		p.Blocks = markdown.NewSnippet(made.Text).Vue()
+	case q.Format == "mdx":
+		p.Blocks = markdown.NewSnippet(made.Text).MDX()
+	default:
+		p.Blocks = markdown.NewSnippet(made.Text).HTML()
+	}
+	return p
+}
+
+func newMessage(err error, text string) message {
+	offset := 0
+	if fault, ok := errors.AsType[*inline.Fault](err); ok {
+		offset = fault.Offset
+	}
+	rest, _, _ := strings.Cut(text[offset:], "\n")
+	return message{err.Error(), strings.Count(text[:offset], "\n"), strings.TrimSpace(rest)}
+}
+
+// existing returns each path once, less those that were looked for in vain: a
+// bundler takes a missing dependency for a broken import.
+func existing(paths []string) []string {
+	kept := []string{}
+	for _, path := range slices.Compact(slices.Sorted(slices.Values(paths))) {
+		if _, err := os.Stat(path); err == nil {
+			kept = append(kept, path)
+		}
+	}
+	return kept
+}

@@ -1,0 +1,45 @@
+package cli
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/shadowplot/shadowplot/internal/app/markdown"
+	"github.com/shadowplot/shadowplot/internal/app/output"
+)
+
+// deliverImages writes or checks the images of a page. It writes none if one
+// would replace a file of the user's.
+func (t *target) deliverImages(images []markdown.Image, inputs []string) error {
+	for _, image := range images {
+		_, err := os.Stat(image.Path)
+		if err == nil && (!markdown.IsImage(image.Path) || (&target{path: image.Path}).isAmong(inputs, false)) {
+			return fmt.Errorf("%s is not shadowplot's to overwrite; move it, or give --images another folder", image.Path)
+		}
+	}
+	for _, image := range images {
+		if err := t.deliverImage(image); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (t *target) deliverImage(image markdown.Image) error {
+	if t.check {
+		current, err := output.IsCurrent(image.Path, output.Bytes(image.SVG))
+		if err == nil && !current {
+			return fmt.Errorf("%s is stale or missing; run the same command without --check", image.Path)
+		}
+		return err
+	}
+	if err := os.MkdirAll(filepath.Dir(image.Path), 0o777); err != nil {
+		return fmt.Errorf("cannot make the folder for --images: %w", err)
+	}
+	changed, err := output.Write(image.Path, output.Bytes(image.SVG))
+	if changed && err == nil && t.watch {
+		fmt.Fprintf(t.stderr, "shadowplot: wrote %s\n", image.Path)
+	}
+	return err
+}

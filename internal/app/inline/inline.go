@@ -1,0 +1,148 @@
+// Package inline makes the plots that a user's own file asks for, in a Markdown
+// fence or a PostCSS at-rule. Either holds the words of a command line.
+package inline
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/app/flags"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan"
+)
+
+// A Request asks for one plot.
+type Request struct {
+	Text     string // inputs and flags, as the user wrote them
+	Dir      string // what its file names start from
+	Format   string
+	Selector string // unless the text gives one
+}
+
+// A Plot is the answer to a Request.
+type Plot struct {
+	Text     string
+	Words    []string // of the request
+	Curves   []generator.Curve
+	Warnings []error // each is a *Fault, or has its place in a file that was read
+}
+
+// A Fault is a message about the word at an offset in the text of a request.
+// It does not unwrap: a bad flag here is bad input, not bad usage.
+type Fault struct {
+	Offset int
+	Err    error
+}
+
+func (f *Fault) Error() string { return f.Err.Error() }
+
+// A Plotter answers the requests of one page or stylesheet.
+type Plotter struct {
+	Flags  []string // stand before the words of every request
+	Output string   // the file being written, which no folder gives
+
+	Files, Folders []string // what the plots so far depend on, even after an error
+
+	loaded map[string][]generator.Curve
+	dots   int // in the plots so far, counted by their commas
+}
+
+// Plot answers one request. Its error is a *Fault.
+func (p *Plotter) Plot(r Request) (plot Plot, err error) {
+	words, err := splitWords(r.Text)
+	if err != nil {
+		return plot, err
+	}
+	for _, w := range words {
+		plot.Words = append(plot.Words, w.text)
+	}
+	fault := func(arg int, err error) error {
+		if arg < len(p.Flags) {
+			return &Fault{0, err}
+		}
+		return &Fault{words[arg-len(p.Flags)].offset, err}
+	}
+
+	set := flags.NewSet()
+	plotFlags, input := flags.Declare(set), flags.DeclareInput(set)
+	set.Advice = "use inputs and plot flags here, and none that writes or runs anything"
+	inputs, err := set.Read(slices.Concat(p.Flags, plot.Words))
+	if err != nil {
+		return plot, fault(set.Places.Last, err)
+	}
+	if len(inputs) == 0 {
+		return plot, &Fault{0, errors.New("no input; give a curve or a file")}
+	}
+
+	only := input.Only
+	input.Dir, input.Output, input.Only = r.Dir, p.Output, nil
+	curves, err := p.load(inputs, *input, &plot)
+	if err != nil {
+		return plot, fault(set.Places.Inputs[culprit(inputs, *input, err)], err)
+	}
+	if curves, err = scan.KeepOnly(curves, only); err != nil {
+		return plot, fault(set.Places.Flags["only"], err)
+	}
+
+	options, curves := plotFlags.Apply(curves)
+	options.Format, options.Selector = r.Format, cmp.Or(options.Selector, r.Selector)
+	var text strings.Builder
+	warnings, err := generator.Render(&text, options, curves...)
+	at := set.Places.Inputs[0]
+	for _, w := range warnings {
+		plot.Warnings = append(plot.Warnings, fault(at, errors.New(w.String())))
+	}
+	if p.dots += strings.Count(text.String(), ","); p.dots > limit.RunDots {
+		err = fmt.Errorf("the page is %w", limit.ErrRunDots)
+	}
+	if bad, ok := errors.AsType[*generator.OptionError](err); ok {
+		if flag, given := set.Places.Flags[bad.Option]; given {
+			at = flag
+		}
+	}
+	if err != nil {
+		return plot, fault(at, flags.Explain(err))
+	}
+	plot.Text, plot.Curves = text.String(), curves
+	return plot, nil
+}
+
+// load reads a list of inputs once, however many requests pick a curve from it.
+func (p *Plotter) load(inputs []string, options scan.Options, plot *Plot) ([]generator.Curve, error) {
+	key := fmt.Sprintf("%q %#v", inputs, options)
+	if curves, ok := p.loaded[key]; ok {
+		return curves, nil
+	}
+	result, err := scan.Load(inputs, options)
+	p.Files, p.Folders = append(p.Files, result.Files...), append(p.Folders, result.Folders...)
+	plot.Warnings = result.Warnings
+	if err != nil {
+		return nil, err
+	}
+	if p.loaded == nil {
+		p.loaded = map[string][]generator.Curve{}
+	}
+	p.loaded[key] = result.Curves
+	return result.Curves, nil
+}
+
+// culprit returns the index of the first input that fails alone as all did
+// together, or 0. Numbers in a row are one input.
+func culprit(inputs []string, options scan.Options, failure error) int {
+	for start, end := 0, 0; start < len(inputs); start = end {
+		for end++; end < len(inputs) && scan.IsNumbers(inputs[start]) && scan.IsNumbers(inputs[end]); {
+			end++
+		}
+		if end-start == len(inputs) {
+			break
+		}
+		if _, err := scan.Read(inputs[start:end], options); err != nil && err.Error() == failure.Error() {
+			return start
+		}
+	}
+	return 0
+}

@@ -1,0 +1,81 @@
+package markdown
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"html"
+	"net/url"
+	"path/filepath"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/app/inline"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// An Image is the SVG of a fence, and the file that the page expects it in.
+type Image struct {
+	Path string
+	SVG  []byte
+}
+
+// IsImage reports whether a file is a plot in SVG, and so may be replaced by another.
+func IsImage(path string) bool {
+	file, err := source.OpenRegular(path)
+	return err == nil && strings.Contains(file.Text, "<title>Plot of ") && strings.Contains(file.Text, `class="shadowplot-curve"`)
+}
+
+// image keeps a plot among the images, and returns the Markdown that shows it.
+func (r *rewriter) image(plot inline.Plot) (string, error) {
+	name, err := r.imageName(plot)
+	if err != nil {
+		return "", err
+	}
+	path := filepath.Join(r.Images, name)
+	r.result.Images = append(r.result.Images, Image{path, []byte(plot.Text)})
+
+	link, err := relative(filepath.Dir(r.shownAt()), path)
+	if !strings.HasPrefix(link, "../") {
+		link = "./" + link // a bundler takes any other start for the name of a package
+	}
+	link = strings.NewReplacer("(", "%28", ")", "%29", "&", "%26").Replace((&url.URL{Path: link}).EscapedPath())
+	_, title, _ := strings.Cut(plot.Text, "<title>")
+	title, _, _ = strings.Cut(title, "</title>")
+	return "![" + asReferences(html.UnescapeString(title), active+"&_~|\"\r\n") + "](" + link + ")", err
+}
+
+// shownAt returns the file that links start from.
+func (r *rewriter) shownAt() string {
+	if r.Output != "" {
+		return r.Output
+	}
+	return r.name
+}
+
+// imageName goes by the fence's words and the page's folder. So it stays when a
+// curve's value or another fence changes, and pages can share a folder of images.
+func (r *rewriter) imageName(plot inline.Plot) (string, error) {
+	folder, err := relative(r.Images, filepath.Dir(r.name))
+	hash := sha256.Sum256(fmt.Appendf(nil, "%q %q", folder, plot.Words))
+	words := strings.FieldsFunc(strings.ToLower(plot.Curves[0].Name), func(r rune) bool {
+		return (r < 'a' || r > 'z') && (r < '0' || r > '9')
+	})
+	name := strings.Join(words, "-")
+	if len(plot.Curves) > 1 || name == "" {
+		name = "plot"
+	}
+	return fmt.Sprintf("%.40s-%x.svg", name, hash[:4]), err
+}
+
+// relative returns the path from a folder to a target, with slashes.
+func relative(folder, target string) (string, error) {
+	from, err := filepath.Abs(folder)
+	if err != nil {
+		return "", err
+	}
+	to, err := filepath.Abs(target)
+	if err != nil {
+		return "", err
+	}
+	path, err := filepath.Rel(from, to)
+	return filepath.ToSlash(path), err
+}
