@@ -1,100 +1,131 @@
-// Release builds static archives of shadowplot, with checksums, in dist. Run it
-// from the top of the project:
+// Release builds shadowplot for each platform, and writes static archives, the
+// tarballs of the npm packages and their checksums to dist. Run it from the top
+// of the project:
 //
-//	go run ./internal/tools/release VERSION
+//	go run ./internal/tools/release [-host] [-o DIR] VERSION
 package main
 
 import (
-	"archive/tar"
-	"archive/zip"
 	"bytes"
-	"compress/gzip"
 	"crypto/sha256"
-	"errors"
+	"flag"
 	"fmt"
-	"io/fs"
 	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime"
 )
 
-const dist = "dist"
+// A platform is a GOOS and a GOARCH.
+type platform struct{ system, processor string }
 
 func main() {
 	log.SetFlags(0)
-	if len(os.Args) != 2 || !regexp.MustCompile(`^\w[\w.+-]*$`).MatchString(os.Args[1]) {
-		log.Fatal("usage: go run ./internal/tools/release VERSION, such as v1.0.0")
+	host := flag.Bool("host", false, "build for this platform only")
+	dir := flag.String("o", "dist", "write to `DIR`")
+	flag.Parse()
+	if flag.NArg() != 1 || !regexp.MustCompile(`^\w[\w.+-]*$`).MatchString(flag.Arg(0)) {
+		log.Fatal("usage: go run ./internal/tools/release [-host] [-o DIR] VERSION, such as v1.0.0")
 	}
-	if err := release(os.Args[1]); err != nil {
+	platforms := []platform{
+		{"linux", "amd64"}, {"linux", "arm64"}, {"darwin", "amd64"}, {"darwin", "arm64"}, {"windows", "amd64"}, {"windows", "arm64"},
+	}
+	if *host {
+		platforms = []platform{{runtime.GOOS, runtime.GOARCH}}
+	}
+	r := release{version: flag.Arg(0), dir: *dir}
+	if err := r.build(platforms); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func release(version string) error {
-	if err := os.MkdirAll(dist, 0o777); err != nil {
+type release struct {
+	version, dir string
+	checksums    bytes.Buffer
+}
+
+func (r *release) build(platforms []platform) error {
+	readme, err := os.ReadFile("README.md")
+	if err != nil {
 		return err
 	}
-	var checksums bytes.Buffer
-	for _, system := range []string{"linux", "darwin", "windows"} {
-		for _, processor := range []string{"amd64", "arm64"} {
-			name, archive, err := build(version, system, processor)
-			if err == nil {
-				err = os.WriteFile(filepath.Join(dist, name), archive, 0o666)
-			}
-			if err != nil {
-				return fmt.Errorf("%s/%s: %w", system, processor, err)
-			}
-			fmt.Fprintf(&checksums, "%x  %s\n", sha256.Sum256(archive), name)
-			fmt.Println(filepath.Join(dist, name))
+	if err := os.MkdirAll(r.dir, 0o777); err != nil {
+		return err
+	}
+	for _, p := range platforms {
+		if err := r.buildFor(p, file{"README.md", readme, 0o644}); err != nil {
+			return fmt.Errorf("%s/%s: %w", p.system, p.processor, err)
 		}
 	}
-	return os.WriteFile(filepath.Join(dist, "checksums.txt"), checksums.Bytes(), 0o666)
+	files, err := mainPackage(npmVersion(r.version), platforms)
+	if err != nil {
+		return err
+	}
+	if err := r.write("shadowplot-"+npmVersion(r.version)+".tgz", packNPM, files...); err != nil {
+		return err
+	}
+	return os.WriteFile(filepath.Join(r.dir, "checksums.txt"), r.checksums.Bytes(), 0o666)
 }
 
-// build returns an archive of the program and the README.
-func build(version, system, processor string) (name string, archive []byte, err error) {
+// buildFor writes the archive and the npm package of one platform.
+func (r *release) buildFor(p platform, readme file) error {
+	program, err := p.compile(r.version)
+	if err != nil {
+		return err
+	}
+	notices, err := p.notices()
+	if err != nil {
+		return err
+	}
+	extension, pack := ".tar.gz", packTar
+	if p.system == "windows" {
+		extension, pack = ".zip", packZip
+	}
+	archive := fmt.Sprintf("shadowplot_%s_%s_%s%s", r.version, p.system, p.processor, extension)
+	if err := r.write(archive, pack, program, readme, notices); err != nil {
+		return err
+	}
+	version := npmVersion(r.version)
+	manifest, err := p.manifest(version)
+	if err != nil {
+		return err
+	}
+	return r.write("shadowplot-"+p.npmName()+"-"+version+".tgz", packNPM, manifest, program, notices)
+}
+
+func (r *release) write(name string, pack func([]file) ([]byte, error), files ...file) error {
+	data, err := pack(files)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(&r.checksums, "%x  %s\n", sha256.Sum256(data), name)
+	fmt.Println(filepath.Join(r.dir, name))
+	return os.WriteFile(filepath.Join(r.dir, name), data, 0o666)
+}
+
+// runGo runs the go command for this platform, and returns what it prints.
+func (p platform) runGo(args ...string) ([]byte, error) {
+	cmd := exec.Command("go", args...)
+	cmd.Env, cmd.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+p.system, "GOARCH="+p.processor), os.Stderr
+	return cmd.Output()
+}
+
+func (p platform) compile(version string) (file, error) {
 	dir, err := os.MkdirTemp("", "shadowplot-release")
 	if err != nil {
-		return "", nil, err
+		return file{}, err
 	}
 	defer os.RemoveAll(dir)
-	cmd := exec.Command("go", "build", "-trimpath", "-o", dir,
-		"-ldflags", "-s -w -X github.com/shadowplot/shadowplot/internal/app/cli.version="+version, ".")
-	cmd.Env, cmd.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor), os.Stderr
-	readme, err := os.ReadFile("README.md")
-	if err := errors.Join(err, os.WriteFile(filepath.Join(dir, "README.md"), readme, 0o644), cmd.Run()); err != nil {
-		return "", nil, err
+	name := "shadowplot"
+	if p.system == "windows" {
+		name += ".exe"
 	}
-
-	name = fmt.Sprintf("shadowplot_%s_%s_%s", version, system, processor)
-	var packed bytes.Buffer
-	if system == "windows" {
-		w := zip.NewWriter(&packed)
-		err = errors.Join(w.AddFS(os.DirFS(dir)), w.Close())
-		return name + ".zip", packed.Bytes(), err
+	if _, err := p.runGo("build", "-trimpath", "-o", filepath.Join(dir, name),
+		"-ldflags", "-s -w -X github.com/shadowplot/shadowplot/internal/app/cli.version="+version, "."); err != nil {
+		return file{}, err
 	}
-	compressor := gzip.NewWriter(&packed)
-	w := tar.NewWriter(compressor)
-	err = errors.Join(addFiles(w, os.DirFS(dir)), w.Close(), compressor.Close())
-	return name + ".tar.gz", packed.Bytes(), err
-}
-
-// addFiles leaves out owners and times, and sets modes whatever system builds.
-func addFiles(w *tar.Writer, files fs.FS) error {
-	for _, header := range []tar.Header{{Name: "shadowplot", Mode: 0o755}, {Name: "README.md", Mode: 0o644}} {
-		data, err := fs.ReadFile(files, header.Name)
-		if err != nil {
-			return err
-		}
-		header.Size = int64(len(data))
-		if err := w.WriteHeader(&header); err != nil {
-			return err
-		}
-		if _, err := w.Write(data); err != nil {
-			return err
-		}
-	}
-	return nil
+	data, err := os.ReadFile(filepath.Join(dir, name))
+	return file{name, data, 0o755}, err
 }
