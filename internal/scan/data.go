@@ -13,20 +13,19 @@ func dataReaders(project *read.Project) []read.Reader {
 	library := tokens.NewLibrary(project)
 	data := func(parse func(*source.File) (*tree.Node, error)) read.Parser {
 		return func(file *source.File) (read.Document, error) {
-			matters := !file.InFolder || tokens.MentionsEasing(file.Text)
-			if !matters && !tokens.MayHoldTokens(file.Text) {
-				return read.Document{}, nil
+			if document, ok := library.SetAside(file); ok {
+				return document, nil
 			}
 			document, err := parse(file)
 			switch {
-			case err != nil && matters:
+			case err != nil:
 				return read.Document{}, err
-			case err != nil, file.InFolder && lottie.Recognizes(document):
+			case !lottie.Recognizes(document):
+				return library.Load(file, document)
+			case file.InFolder:
 				return read.Document{}, nil
-			case lottie.Recognizes(document):
-				return lottie.Load(file, document), nil
 			}
-			return library.Load(file, document), nil
+			return lottie.Load(file, document), nil
 		}
 	}
 	return []read.Reader{

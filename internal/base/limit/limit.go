@@ -9,6 +9,7 @@ const (
 	JSONValues    = 4_000_000
 	YAMLValues    = 1_000_000 // keys included
 	Tokens        = 250_000   // and groups, in one file
+	Findings      = 300_000   // and warnings, in one run
 	Depth         = 200       // nesting, and the length of an alias chain
 	ValueBytes    = 1 << 20
 	ExpandedBytes = 2 * FileBytes // all values of a run, after expansion
@@ -30,6 +31,7 @@ const (
 	ErrJSONValues    Error = "past the limit of 4,000,000 values in a JSON file"
 	ErrYAMLValues    Error = "past the limit of 1,000,000 keys and values in a YAML file"
 	ErrTokens        Error = "past the limit of 250,000 tokens and groups in one file"
+	ErrFindings      Error = "past the limit of 300,000 curves in one run"
 	ErrNesting       Error = "nested deeper than the limit of 200 levels"
 	ErrAliasChain    Error = "the alias chain is longer than the limit of 200"
 	ErrValueBytes    Error = "the value expands past the limit of 1 MiB"

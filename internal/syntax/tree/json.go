@@ -69,14 +69,21 @@ func (p *jsonParser) children(closer byte, depth int) ([]Node, error) {
 		if err != nil {
 			return nil, err
 		}
+		if len(p.pending) == cap(p.pending) { // append's smaller steps would leave much garbage
+			p.pending = slices.Grow(p.pending, min(len(p.pending), limit.JSONValues-len(p.pending)))
+		}
 		p.pending = append(p.pending, child)
 		if !p.accept(',') && p.peek() != closer {
 			return nil, p.expected(`"," or "` + string(closer) + `"`)
 		}
 	}
-	children := slices.Clone(p.pending[start:])
-	p.pending = p.pending[:start]
-	return children, nil
+	above, children := p.pending[:start], p.pending[start:]
+	if len(children) > max(1<<16, cap(p.pending)/2) { // too many to hold twice
+		p.pending = slices.Clone(above)
+		return children, nil
+	}
+	p.pending = above
+	return slices.Clone(children), nil
 }
 
 func (p *jsonParser) child(keyed bool, depth int) (child Node, err error) {
@@ -136,6 +143,12 @@ func (p *jsonParser) word() string {
 // skipSpace skips comments too, but stops at one that is not closed.
 func (p *jsonParser) skipSpace() {
 	for p.at < len(p.text) {
+		if c := p.text[p.at]; c == ' ' || c == '\n' || c == '\t' {
+			p.at++
+			continue
+		} else if ' ' < c && c < utf8.RuneSelf && c != '/' {
+			return
+		}
 		rest := p.text[p.at:]
 		r, size := utf8.DecodeRuneInString(rest)
 		switch {

@@ -77,7 +77,7 @@ func Play(t *testing.T, scenarios []Scenario) {
 // Want compares a description with one that is indented at will with tabs.
 func Want(t testing.TB, got, want string) {
 	t.Helper()
-	if diff := cmp.Diff(strings.ReplaceAll(strings.TrimSpace(want), "\t", ""), got); diff != "" {
+	if diff := cmp.Diff(strings.Split(strings.ReplaceAll(strings.TrimSpace(want), "\t", ""), "\n"), strings.Split(got, "\n")); diff != "" {
 		t.Errorf("-want +got:\n%s", diff)
 	}
 }

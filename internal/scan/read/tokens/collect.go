@@ -1,18 +1,13 @@
 package tokens
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/tdewolff/parse/v2/css"
-
-	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -28,8 +23,16 @@ func (n *node) collect(found *finding.List, depth int) {
 		return
 	}
 	if n.parent != nil && n.isToken() {
-		if err := n.collectToken(found); err != nil {
-			found.Skip(n.place(), n.String(), err)
+		switch {
+		case sizeOf(n.value()) > limit.ValueBytes: // such as an embedded image, or a table
+			if n.ownClaim() >= byName || spot.MayHoldEasing(n.value().Text) && strings.Contains(n.value().Text, "(") {
+				found.Skip(n.place(), n.String(), limit.ErrValueBytes)
+			}
+		case n.mayBeEasing():
+			n.reading().collect(found, depth)
+		}
+		if n.value() == n.raw && n.raw.Is(tree.Object) {
+			return // its members are its parts
 		}
 	}
 	members, err := n.members()
@@ -41,109 +44,90 @@ func (n *node) collect(found *finding.List, depth int) {
 	}
 }
 
-// A claim is how strongly a token says that it is an easing. Types are often
-// wrong or absent, so the value counts for most.
-type claim int
-
-const (
-	unasked claim = iota
-	otherType
-	noClaim
-	byName
-	byType
-)
-
-// claim must be asked after resolve, which finds out what n is an alias of.
-func (n *node) claim() claim {
-	if n.claimed != unasked {
-		return n.claimed
+// sizeOf returns about how many bytes a value takes as text.
+func sizeOf(raw *tree.Node) int {
+	size := len(raw.Text) + 2
+	for member := range raw.All {
+		if size += sizeOf(member); size > limit.ValueBytes {
+			break
+		}
 	}
-	kind, name := n.kind(), strings.ToLower(n.String())
-	vague := slices.Contains([]string{"", "other", "string", "text", "custom", "array", "transition"}, kind)
-	switch n.claimed = otherType; {
-	case spot.SuggestsEasing(kind) || timingOf(n.value()) != nil || timingOf(n.value().Index(0)) != nil:
-		n.claimed = byType
-	case spot.SuggestsEasing(n.String()), vague && (strings.Contains(name, "motion") || strings.Contains(name, "timing")):
-		n.claimed = byName
-	case vague && n.raw.Is(tree.Object):
-		n.claimed = noClaim
-	}
-	if n.alias != nil {
-		n.claimed = max(n.claimed, n.alias.claim())
-	}
-	return n.claimed
+	return size
 }
 
-func (n *node) collectToken(found *finding.List) error {
-	text, err := n.resolve()
-	claim := n.claim()
-	if _, cycle := errors.AsType[source.CycleError](err); err != nil {
-		if limit.Exceeded(err) || cycle && claim >= noClaim || claim == byType || spot.SuggestsEasing(n.String()) {
-			return err
-		}
-		return nil
-	}
-	tokens := csstoken.All(text, csstoken.CSS)
-	candidates := easingsIn(tokens, claim)
-	if candidates == nil && (claim == byType || spot.SuggestsEasing(n.String()) && isNearMiss(tokens)) {
-		candidates = append(candidates, tokens) // for the reason that it is none
-	}
-	for _, candidate := range candidates {
-		if i := slices.IndexFunc(candidate, isVar); i >= 0 && i+1 < len(candidate) {
-			return fmt.Errorf("%s is not defined; add the file that defines it", suggest.Quote(candidate[i+1].Text))
-		}
-		c, err := generator.Parse(csstoken.Join(candidate))
-		if err != nil {
-			return err
-		}
-		c.Name, c.Description = n.String(), cmp.Or(n.property("description"), n.field("comment").Scalar())
-		found.Define(n.place(), c)
-	}
-	return nil
-}
-
-func isVar(t csstoken.Token) bool { return t.Function() == "var" }
-
-// isNearMiss reports whether a value that is no easing was likely meant as one.
-func isNearMiss(tokens []csstoken.Token) bool {
-	return len(tokens) > 0 && (isVar(tokens[0]) || spot.IsMisspeltEasing(tokens[0]) && len(csstoken.Group(tokens)) == len(tokens) ||
-		countNumbers(tokens) == 3 || countNumbers(tokens) == 5)
-}
-
-// countNumbers returns the length of a list of numbers, and 0 for anything else.
-func countNumbers(tokens []csstoken.Token) int {
-	count := 0
-	for _, t := range tokens {
-		switch t.Type {
-		case css.NumberToken:
-			count++
-		case css.CommaToken, css.LeftBracketToken, css.RightBracketToken:
-		default:
-			return 0
-		}
-	}
-	return count
-}
-
-// easingsIn returns the easings in a value, which may be a list of whole
-// transitions. The less a spelling is an easing's alone, the more the token must claim.
-func easingsIn(tokens []csstoken.Token, c claim) (easings [][]csstoken.Token) {
-	if inside, ok := csstoken.Inside(tokens); ok && tokens[0].Type == css.LeftBracketToken && countNumbers(tokens) != 4 {
-		tokens = inside
-	}
-	if countNumbers(tokens) == 4 && c >= byName {
-		return append(easings, tokens)
-	}
-	for _, item := range csstoken.Split(tokens) {
-		groups := csstoken.Groups(item)
-		if len(groups) > 1 && !slices.ContainsFunc(item, func(t csstoken.Token) bool { return t.Type == css.DimensionToken }) {
-			continue // prose
-		}
-		for _, group := range groups {
-			if spot.IsEasingCall(group[0]) || c >= noClaim && spot.IsEasingKeyword(group[0]) || c == byType && countNumbers(group) == 4 {
-				easings = append(easings, group)
+// mayBeEasing spares most values from being resolved.
+func (n *node) mayBeEasing() bool {
+	var refersOrCalls func(*tree.Node) bool
+	refersOrCalls = func(raw *tree.Node) bool {
+		for member := range raw.All {
+			if member.Key == "$ref" || refersOrCalls(member) {
+				return true
 			}
 		}
+		return strings.Contains(raw.Text, "{") || strings.Contains(raw.Text, "var(") || strings.Contains(raw.Text, "spring(") ||
+			raw.Is(tree.String) && spot.MayHoldEasing(raw.Text)
 	}
-	return easings
+	return refersOrCalls(n.value()) || n.ownClaim() >= byTopic
+}
+
+func (r *reading) collect(found *finding.List, depth int) {
+	text, err := r.resolve()
+	claim := r.claim()
+	if err != nil {
+		if r.isWorthAWord(err, claim) {
+			found.Skip(r.place(), r.String(), err)
+		}
+		return
+	}
+	if text == "" && r.content.Is(tree.Object) {
+		r.collectMembers(found, claim, depth)
+		return
+	}
+	tokens := csstoken.All(text, csstoken.CSS)
+	takesNumbers := countNumbers(tokens) > 0 || strings.HasPrefix(text, "(")
+	takesNumbers = takesNumbers && r.takesNumbers(claim)
+	candidates := easingsIn(tokens, claim, takesNumbers)
+	switch count := countNumbers(tokens); {
+	case count > 0 && strings.Contains(r.kind(), "spring"):
+		found.Skip(r.place(), r.String(), errors.New(`a spring needs its keys, as in {"stiffness": 200, "damping": 14}`))
+		return
+	case candidates != nil:
+	case claim == byType, claim == byName && len(tokens) > 0 && (isVar(tokens[0]) || isMisspelt(tokens) || takesNumbers && (count == 3 || count == 5)):
+		candidates = append(candidates, candidate{tokens: tokens}) // for the reason that it is none
+	}
+	for i, c := range candidates {
+		if read.IsOver(found, r.place()) {
+			return
+		}
+		written := r.content
+		if len(candidates) > 1 && len(written.Children) == len(candidates) && written.Is(tree.Array) {
+			written = written.Index(i)
+		}
+		if r.add(found, c, written, claim) && r.doubt != nil && i == 0 {
+			found.Note(r.place(), "%s: %w", r.String(), r.doubt)
+		}
+	}
+}
+
+// isWorthAWord reports whether a value that cannot be resolved may be an easing.
+func (r *reading) isWorthAWord(err error, c claim) bool {
+	_, isCycle := errors.AsType[source.CycleError](err)
+	reference, _ := errors.AsType[undefinedError](err)
+	return limit.Exceeded(err) || isCycle && c >= noClaim || c >= byName ||
+		(c >= noClaim || r.kind() == "") && spot.SuggestsEasing(string(reference)) ||
+		slices.ContainsFunc(calls(r.content.Text), func(call string) bool { return strings.Contains(call, "{") })
+}
+
+// collectMembers looks into a value of no known shape, such as one for each mode.
+func (r *reading) collectMembers(found *finding.List, c claim, depth int) {
+	before := len(found.Findings) + len(found.Warnings)
+	for member := range r.content.All {
+		inner := &node{library: r.library, layer: r.layer, parent: r.node, key: member.Key, raw: member}
+		if isChild(member, false) && (c < byType || !member.Is(tree.Number)) {
+			inner.collect(found, depth+1)
+		}
+	}
+	if len(found.Findings)+len(found.Warnings) == before && (c == byType || c == byName && mentionsEasing(r.key)) {
+		found.Skip(r.place(), r.String(), errors.New("the value has no shape that is known; write it as [x1, y1, x2, y2] or as CSS"))
+	}
 }

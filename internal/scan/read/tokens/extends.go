@@ -34,7 +34,7 @@ const inheritedBytes = 512
 func (n *node) refersToGroup() bool {
 	if n.refKind == refUnknown && n.library.loaded {
 		n.refKind = refToToken // also ends a cycle, which resolving then reports
-		if target, rest, _ := n.pointer(n.field("$ref").Scalar()); target != nil && len(rest) == 0 && target.field("$ref") == nil && !target.isToken() {
+		if target, err := n.follow(n.field("$ref").Scalar()); err == nil && len(target.rest) == 0 && target.field("$ref") == nil && !target.isToken() {
 			n.refKind = refToGroup
 		}
 	}
@@ -99,11 +99,12 @@ func (n *node) extend(link *tree.Node) error {
 
 // base returns the group that link names.
 func (n *node) base(link *tree.Node) (*node, error) {
-	base, rest, err := n.follow(cmp.Or(link.Scalar(), link.Get("$ref").Scalar()))
+	target, err := n.follow(cmp.Or(link.Scalar(), link.Get("$ref").Scalar()))
+	base := target.node
 	switch {
 	case err != nil:
 		return nil, err
-	case len(rest) > 0 || base.isToken():
+	case len(target.rest) > 0 || base.isToken():
 		return nil, errors.New("$extends must name a group, not a token")
 	}
 	for ancestor := n; ancestor != nil; ancestor = ancestor.parent {
@@ -123,7 +124,7 @@ func (n *node) inherit(member *node) error {
 				return fmt.Errorf("it inherits itself: %w", source.CycleError{member.String(), n.String(), member.String()})
 			}
 		}
-		child = &node{file: member.file, root: member.root, key: member.key, raw: member.raw}
+		child = &node{layer: member.layer, key: member.key, raw: member.raw}
 		if !member.isToken() {
 			child.raw = &tree.Node{Kind: tree.Object, Offset: member.raw.Offset}
 		}

@@ -6,27 +6,27 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
 // A node is a token, a group, or in Style Dictionary both.
 type node struct {
-	source.Value
-	library      *Library
-	file         *source.File
-	root, parent *node
-	key          string
-	raw          *tree.Node
-	written      *tree.Node // its $value or value, once looked up
+	library *Library
+	layer   *layer
+	parent  *node
+	key     string
+	raw     *tree.Node
+	written *tree.Node // its $value or value, once looked up
 
 	children []*node          // its own, and once extended, the inherited too
 	byKey    map[string]*node // nil until children are listed
 	fields   map[string]*tree.Node
 
 	inheritance
-	alias   *node // the token that its whole value refers to, once resolved
-	claimed claim
+	view *view // in which it is listed, once known
+	hint hint
 }
 
 // String returns the dotted path.
@@ -37,11 +37,22 @@ func (n *node) String() string {
 	return n.parent.String() + "." + n.key
 }
 
-func (n *node) place() source.Place { return n.file.At(int(n.raw.Offset)) }
+func (n *node) place() source.Place { return n.layer.file.At(int(n.raw.Offset)) }
+
+// path returns the keys from the top of the layer.
+func (n *node) path() []string {
+	if n == n.layer.top || n.parent == nil {
+		return nil
+	}
+	return append(n.parent.path(), n.key)
+}
 
 // field returns a member such as $type. Those of a large group are looked up
 // once, not once for each token that inherits them.
 func (n *node) field(key string) *tree.Node {
+	if key == "$ref" && n.layer.isSchema {
+		return nil
+	}
 	if len(n.raw.Children) < 16 {
 		return n.raw.Get(key)
 	}
@@ -55,13 +66,13 @@ func (n *node) field(key string) *tree.Node {
 }
 
 // value returns a token's value as written, and nil for a group. A bare string
-// or array counts, as in a plain theme file.
+// or array counts, as in a plain theme file, and so does an object of an easing's parts.
 func (n *node) value() *tree.Node {
 	if n.written != nil {
 		return n.written
 	}
 	switch legacy := n.field("value"); {
-	case n.raw.Is(tree.Array) && n.raw.Index(0).Is(tree.Object):
+	case n.raw.Is(tree.Array) && n.raw.Index(0).Is(tree.Object) && controlPoints(n.raw) == nil:
 		return nil
 	case !n.raw.Is(tree.Object):
 		return n.raw
@@ -71,6 +82,8 @@ func (n *node) value() *tree.Node {
 		n.written = legacy
 	case n.field("$ref") != nil && !n.refersToGroup():
 		return n.raw
+	case n.parent != nil && len(n.raw.Children) < 16 && (isSpring(n.raw, n.property("type")) || controlPoints(n.raw) != nil || isFigmaEasing(n.raw)):
+		return n.raw
 	}
 	return n.written
 }
@@ -79,7 +92,7 @@ func (n *node) isToken() bool { return n.value() != nil }
 
 // own returns the children written in the node.
 func (n *node) own() []*node {
-	if n.byKey != nil || len(n.raw.Children) == 0 {
+	if n.byKey != nil || len(n.raw.Children) == 0 || n.raw.Is(tree.Array) && !slices.ContainsFunc(n.raw.Children, isObject) {
 		return n.children
 	}
 	n.byKey = map[string]*node{}
@@ -91,10 +104,25 @@ func (n *node) own() []*node {
 			key = cmp.Or(member.Get("name").Scalar(), strconv.Itoa(i))
 		}
 		if isChild(member, isToken || n.raw.Is(tree.Array)) {
-			n.adopt(&node{file: n.file, root: n.root, key: key, raw: member})
+			n.adopt(&node{layer: n.layer, key: key, raw: member})
 		}
 	}
 	return n.children
+}
+
+func isObject(raw tree.Node) bool { return raw.Kind == tree.Object }
+
+// countNodes returns how many tokens and groups a tree has at most.
+func countNodes(raw *tree.Node) (count int) {
+	for member := range raw.All {
+		if member.Is(tree.Object) || raw.Is(tree.Object) && !strings.HasPrefix(member.Key, "$") {
+			count++
+		}
+		if count += countNodes(member); count > limit.Tokens {
+			break
+		}
+	}
+	return count
 }
 
 // isChild tells tokens and groups from the other members of an object.

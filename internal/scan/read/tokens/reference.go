@@ -2,111 +2,110 @@ package tokens
 
 import (
 	"cmp"
-	"fmt"
 	"net/url"
+	"slices"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 )
 
-// follow returns the node that a reference leads to, be it {a.b} or #/a/b, and
-// the keys that go on into its value.
-func (n *node) follow(reference string) (target *node, rest []string, err error) {
-	if dotted, ok := strings.CutPrefix(reference, "{"); ok {
-		target, rest, err = n.search(strings.Split(strings.TrimSuffix(dotted, "}"), "."), true)
-	} else {
-		target, rest, err = n.pointer(reference)
-	}
-	if target == nil {
-		return nil, nil, cmp.Or(err, fmt.Errorf("%s is not defined; add the file that defines it", suggest.Quote(reference)))
-	}
-	return target, rest, nil
+// An undefinedError is a reference that names nothing.
+type undefinedError string
+
+func (e undefinedError) Error() string {
+	return suggest.Quote(string(e)) + " is not defined; add the file that defines it"
 }
 
-// pointer follows a JSON Pointer, into another of the given files if it names one.
-func (n *node) pointer(reference string) (*node, []string, error) {
-	file, fragment, _ := strings.Cut(reference, "#")
-	if unescaped, err := url.PathUnescape(fragment); err == nil {
-		fragment = unescaped
+// follow returns the group or token that a reference means, its own layer's if
+// that has one. For a value, which a later layer may override, see choose.
+func (n *node) follow(reference string) (match, error) {
+	n.library.takeUpTargets(reference)
+	matches, err := n.lookUp(reference)
+	if err != nil {
+		return match{}, err
 	}
-	keys := strings.Split(fragment, "/")[1:]
+	if i := slices.IndexFunc(matches, func(m match) bool { return m.layer == n.layer }); i >= 0 {
+		return matches[i], nil
+	}
+	return n.choose(matches, &view{}).winner, nil
+}
+
+// lookUp returns all that a reference may mean, be it {a.b}, #/a/b or
+// file#/a/b, in the order of the layers. None is an error.
+func (n *node) lookUp(reference string) (matches []match, err error) {
+	if dotted, ok := strings.CutPrefix(reference, "{"); ok {
+		if name, isTheo := strings.CutPrefix(dotted, "!"); isTheo {
+			dotted = "aliases." + name
+		}
+		matches, err = n.search(strings.Split(strings.TrimSuffix(dotted, "}"), "."))
+	} else {
+		matches, err = n.point(reference)
+	}
+	if len(matches) == 0 {
+		return nil, cmp.Or[error](err, undefinedError(reference))
+	}
+	slices.SortStableFunc(matches, func(a, b match) int { return a.layer.compare(b.layer) })
+	return matches, nil
+}
+
+// splitPointer returns the file of a reference, if any, and the keys of its JSON Pointer.
+func splitPointer(reference string) (file string, keys []string) {
+	unescape := func(text string) string {
+		plain, _ := url.PathUnescape(text)
+		return cmp.Or(plain, text)
+	}
+	file, fragment, _ := strings.Cut(reference, "#")
+	keys = strings.Split(unescape(fragment), "/")[1:]
 	for i, key := range keys {
 		keys[i] = strings.ReplaceAll(strings.ReplaceAll(key, "~1", "/"), "~0", "~")
 	}
-	if file == "" {
-		return n.search(keys, false)
-	}
-	if root := n.library.files[n.file.Sibling(file)]; root != nil {
-		return root.descend(keys)
-	}
-	return nil, nil, nil
+	return unescape(file), keys
 }
 
-// search looks for a path in the node's own file, and then in the others. In
-// Tokens Studio a path leaves out its set, which is a key of the top level.
-func (n *node) search(keys []string, inSets bool) (target *node, rest []string, err error) {
-	try := func(start *node) bool {
-		var fault error
-		target, rest, fault = start.descend(keys)
+// point follows a JSON Pointer. One without a file means its own, unless a plan
+// merges that with others.
+func (n *node) point(reference string) ([]match, error) {
+	file, keys := splitPointer(reference)
+	y := cmp.Or(n.layer.whole, n.layer)
+	switch {
+	case file != "":
+		var err error
+		if y, err = n.library.open(n.layer.file, file); err != nil {
+			return nil, err
+		}
+	case len(keys) == 0:
+		return nil, nil
+	case y.steps != nil:
+		return n.search(keys)
+	}
+	m, err := y.top.descend(keys)
+	switch {
+	case m.node != nil:
+		return []match{m}, nil
+	case file != "":
+		return nil, err
+	}
+	return n.search(keys)
+}
+
+// search looks for a path in all layers. In Tokens Studio a path leaves out its set.
+func (n *node) search(keys []string) ([]match, error) {
+	if n.layer.order == 0 { // a file that only a $ref leads to
+		if m, _ := n.layer.top.descend(keys); m.node != nil {
+			return []match{m}, nil
+		}
+	}
+	setsFirst := n.layer.whole != nil && !n.layer.isDoubted
+	var err error
+	for _, inSets := range [...]bool{setsFirst, !setsFirst} {
+		matches, fault := n.library.indexOf(inSets).find(keys)
+		if inSets && n.layer.whole == nil {
+			matches = slices.DeleteFunc(matches, func(m match) bool { return m.layer.isDoubted })
+		}
+		if len(matches) > 0 {
+			return matches, nil
+		}
 		err = cmp.Or(err, fault)
-		return target != nil
 	}
-	ownSet := n
-	for ownSet.parent != nil && ownSet.parent.parent != nil {
-		ownSet = ownSet.parent
-	}
-	if len(keys) == 0 || try(n.root) {
-		return target, rest, nil
-	}
-	candidates := n.library.starts(keys[0])
-	for _, start := range candidates[:min(len(candidates), limit.Depth)] {
-		if start.parent == nil && try(start) {
-			return target, rest, nil
-		}
-	}
-	if inSets && !ownSet.extending && try(ownSet) {
-		return target, rest, nil
-	}
-	for _, start := range candidates[:min(len(candidates), limit.Depth)] {
-		if inSets && try(start) {
-			return target, rest, nil
-		}
-	}
-	return nil, nil, err
-}
-
-// starts returns the roots and the sets that have a member with the key.
-func (l *Library) starts(key string) []*node {
-	if l.startsByKey == nil {
-		l.startsByKey = map[string][]*node{}
-		for _, root := range l.roots {
-			for _, start := range append([]*node{root}, root.own()...) {
-				for _, member := range start.own() {
-					l.startsByKey[member.key] = append(l.startsByKey[member.key], start)
-				}
-			}
-		}
-	}
-	return l.startsByKey[key]
-}
-
-// descend follows keys from n, as far as a token.
-func (n *node) descend(keys []string) (*node, []string, error) {
-	for i, key := range keys {
-		child, err := n.child(key)
-		switch {
-		case child != nil:
-			n = child
-		case err != nil || !n.isToken():
-			return nil, nil, err
-		case key == "$value" || key == "value":
-			return n, keys[i+1:], nil
-		case n.value().Get(key) != nil || n.value().Index(0) != nil:
-			return n, keys[i:], nil
-		default:
-			return nil, nil, nil
-		}
-	}
-	return n, nil, nil
+	return nil, err
 }

@@ -88,7 +88,7 @@ var scenarios = []scantest.Scenario{
 		a = steps(2)
 		a = linear
 		b = linear
-		warning a.json:1:30: add more.json to the inputs to plot its tokens`},
+		warning a.json:1:30: there is no file "more.json"`},
 
 	{About: "YAML anchors", Files: []string{"a.yml", "a: &a {$type: cubicBezier, $value: [0, 0, 1, 1]}\nb: *a\nc: {<<: *a, $value: [0, 1, 1, 0]}\n---\nd: {$value: linear}"}, Want: `
 		a = (0, 0, 1, 1)
@@ -122,4 +122,4 @@ var scenarios = []scantest.Scenario{
 
 func TestScenarios(t *testing.T) { scantest.Play(t, scenarios) }
 
-func FuzzTokens(f *testing.F) { scantest.Fuzz(f, scenarios, ".json", ".yml") }
+func FuzzTokens(f *testing.F) { scantest.Fuzz(f, append(shapes, scenarios...), ".json", ".yml") }

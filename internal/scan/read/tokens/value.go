@@ -1,64 +1,84 @@
 package tokens
 
 import (
-	"fmt"
-	"strconv"
+	"cmp"
+	"errors"
+	"slices"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/base/decimal"
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// resolve returns a token's value as text, with its references replaced: an
-// array as "[a, b]", a transition as its timing function, and any other
-// composite as "".
-func (n *node) resolve() (string, error) {
-	n.library.loaded = true
-	return n.library.project.Resolve(&n.Value, n, func() (string, error) { return n.text(n.value(), true) })
+// A part is a token's value, or something inside it.
+type part struct {
+	*node
+	content *tree.Node
 }
 
-// text resolves a part of n's value. whole says that the part stands for all of it.
-func (n *node) text(part *tree.Node, whole bool) (string, error) {
+// A reading is a part as it is resolved in one view.
+type reading struct {
+	source.Value
+	part
+	view  *view
+	alias *reading // what the whole of it refers to, once resolved
+	doubt error    // a choice on the way that the user should hear of
+}
+
+// reading returns a token's value in its own view.
+func (n *node) reading() *reading { return n.ownView().of(part{n, n.value()}) }
+
+func (v *view) of(p part) *reading {
+	if v.readings == nil {
+		v.readings = map[part]*reading{}
+	}
+	if v.readings[p] == nil {
+		v.readings[p] = &reading{part: p, view: v}
+	}
+	return v.readings[p]
+}
+
+// resolve returns the value as text, with its references replaced: an array as
+// "[a, b]", a transition as its timing function, and any other composite as "".
+func (r *reading) resolve() (string, error) {
+	return r.library.project.Resolve(&r.Value, r.node, func() (string, error) { return r.text(r.content, true) })
+}
+
+// text resolves something in the value. whole says that it stands for all of it.
+func (r *reading) text(raw *tree.Node, whole bool) (string, error) {
 	switch {
-	case part.Is(tree.String):
-		return n.expand(part.Text, whole)
-	case part.Is(tree.Array) && len(part.Children) == 1:
-		return n.text(part.Index(0), whole)
-	case part.Is(tree.Array):
-		var items []*tree.Node
-		for item := range part.All {
-			items = append(items, item)
-		}
-		return n.list(items)
-	case part.Get("$ref") != nil:
-		return n.referred(part.Get("$ref").Scalar(), whole)
-	case part.Get("x1") != nil:
-		return n.list([]*tree.Node{part.Get("x1"), part.Get("y1"), part.Get("x2"), part.Get("y2")})
-	case timingOf(part) != nil:
-		return n.text(timingOf(part), whole)
+	case raw.Is(tree.String):
+		return r.expand(raw.Text, whole)
+	case raw == nil || len(raw.Children) == 0 && !raw.Is(tree.Array) && !isSpring(raw, r.kind()):
+		return scalar(raw), nil
+	case raw.Is(tree.Array) && len(raw.Children) == 1:
+		return r.text(raw.Index(0), whole)
+	case controlPoints(raw) != nil:
+		return r.list(controlPoints(raw))
+	case raw.Is(tree.Array):
+		return r.list(slices.Collect(raw.All))
+	case raw.Get("$ref") != nil:
+		return r.referred(raw.Get("$ref").Scalar(), whole)
+	case raw.Get("unit") != nil:
+		number, err := r.text(raw.Get("value"), false)
+		return number + raw.Get("unit").Scalar(), err
+	case cmp.Or(raw.Get("$value"), raw.Get("value")) != nil:
+		return r.text(cmp.Or(raw.Get("$value"), raw.Get("value")), whole)
+	case timingOf(raw) != nil:
+		return r.text(timingOf(raw), whole)
+	case isSpring(raw, "") || raw == r.value() && isSpring(raw, r.kind()):
+		return r.spring(raw)
+	case isFigmaEasing(raw):
+		return figmaPreset(raw.Get("type").Scalar())
 	}
-	if v, ok := part.Float(); ok {
-		return decimal.Exact(v), nil // JSON5 and YAML spell numbers in ways that CSS does not
-	}
-	return part.Scalar(), nil
+	return "", nil
 }
 
-// timingOf returns the easing of a composite value, or nil.
-func timingOf(value *tree.Node) *tree.Node {
-	for _, key := range [...]string{"timingFunction", "timing-function", "easingFunction", "easing"} {
-		if timing := value.Get(key); timing != nil {
-			return timing
-		}
-	}
-	return nil
-}
-
-func (n *node) list(items []*tree.Node) (string, error) {
+func (r *reading) list(items []*tree.Node) (string, error) {
 	var list strings.Builder
 	for i, item := range items {
-		text, err := n.text(item, false)
+		text, err := r.text(item, false)
 		if err != nil {
 			return "", err
 		}
@@ -67,17 +87,22 @@ func (n *node) list(items []*tree.Node) (string, error) {
 		}
 		if text == item.Scalar() || item.Is(tree.Number) {
 			list.WriteString(text)
-		} else if err := n.library.project.Substitute(&list, text); err != nil {
+		} else if err := r.library.project.Substitute(&list, text); err != nil {
 			return "", err
 		}
 	}
 	return "[" + list.String() + "]", nil
 }
 
-// expand replaces each {alias} and var() in a string.
-func (n *node) expand(text string, whole bool) (string, error) {
+// expand replaces each {alias} and var() in a string. Beside a written-out
+// easing, an alias that names nothing stays, since it is not the easing.
+func (r *reading) expand(text string, whole bool) (string, error) {
+	if len(text) > limit.ValueBytes {
+		return "", limit.ErrValueBytes
+	}
 	var expanded strings.Builder
 	text = strings.TrimSpace(text)
+	hasCall := strings.Contains(text, "{") && slices.ContainsFunc(calls(text), func(call string) bool { return !strings.Contains(call, "{") })
 	for rest := text; rest != ""; {
 		before, after, _ := strings.Cut(rest, "{")
 		name, after, closed := strings.Cut(after, "}")
@@ -85,52 +110,17 @@ func (n *node) expand(text string, whole bool) (string, error) {
 			expanded.WriteString(rest)
 			break
 		}
-		replacement, err := n.referred("{"+name+"}", whole && len(name)+2 == len(text))
-		if err != nil {
+		replacement, err := r.referred("{"+name+"}", whole && len(name)+2 == len(text))
+		if _, undefined := errors.AsType[undefinedError](err); undefined && hasCall {
+			replacement = "var(" + name + ")"
+		} else if err != nil {
 			return "", err
 		}
 		expanded.WriteString(strings.TrimSuffix(before, "$"))
-		if err := n.library.project.Substitute(&expanded, replacement); err != nil {
+		if err := r.library.project.Substitute(&expanded, replacement); err != nil {
 			return "", err
 		}
 		rest = after
 	}
-	return n.library.project.Properties.Expand(expanded.String())
-}
-
-// referred returns the text that a reference stands for.
-func (n *node) referred(reference string, whole bool) (string, error) {
-	target, rest, err := n.follow(reference)
-	if err != nil {
-		return "", err
-	}
-	part := target.value()
-	if part == nil {
-		return "", fmt.Errorf("%s is a group, not a token", suggest.Quote(reference))
-	}
-	if len(rest) == 0 {
-		if whole {
-			n.alias = target
-		}
-		return target.resolve()
-	}
-	for _, key := range rest {
-		if index, err := strconv.Atoi(key); err == nil && part.Is(tree.Array) {
-			part = part.Index(index)
-		} else if part = part.Get(key); part == nil {
-			break
-		}
-	}
-	if part == nil {
-		return "", fmt.Errorf("%s leads to nothing in the value of %s", suggest.Quote(reference), target)
-	}
-	return n.library.project.Resolve(n.library.partValue(part), target, func() (string, error) { return target.text(part, false) })
-}
-
-// partValue keeps the state of resolving a part of a value, as a node does for a whole one.
-func (l *Library) partValue(part *tree.Node) *source.Value {
-	if l.parts[part] == nil {
-		l.parts[part] = &source.Value{}
-	}
-	return l.parts[part]
+	return r.library.project.Properties.Expand(expanded.String())
 }

@@ -1,0 +1,89 @@
+package tokens
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+	"github.com/shadowplot/shadowplot/internal/syntax/tree"
+)
+
+// An aside is a file in a folder that has no word of easing. Most JSON and YAML
+// is such, so it is parsed only if an alias may need it.
+type aside struct {
+	manifest
+	name     string
+	order    int
+	hasAlias bool
+}
+
+// SetAside returns the document of a file that need not be parsed yet, if it is one.
+func (l *Library) SetAside(file *source.File) (read.Document, bool) {
+	has := func(word string) bool { return strings.Contains(file.Text, word) }
+	if !file.InFolder || mentionsEasing(file.Text) || has("resolutionOrder") || has("tokenSetOrder") || has(`"--`) && has("value") {
+		return read.Document{}, false
+	}
+	a := &aside{name: file.Name, hasAlias: hasAlias(file.Text) || has("$ref") && has("$value")}
+	return read.Document{
+		Declare: func() { a.order, l.aside = l.nextOrder(), append(l.aside, a) },
+		Collect: l.collector(&a.manifest),
+	}, true
+}
+
+// takeUp parses the wanted files whose text has all the keys. One
+// that is broken is still nobody's concern.
+func (l *Library) takeUp(wanted func(*aside) bool, keys ...string) {
+	l.aside = slices.DeleteFunc(l.aside, func(a *aside) bool {
+		if !wanted(a) {
+			return false
+		}
+		file, err := source.OpenRegular(a.name)
+		if err != nil || slices.ContainsFunc(keys, func(key string) bool { return !strings.Contains(file.Text, key) }) {
+			return err != nil
+		}
+		file.InFolder = true
+		if y, err := l.parse(file); err == nil && y.order == 0 {
+			l.publishFile(y, a.order)
+			if !l.loaded {
+				a.show(y)
+			}
+		}
+		return true
+	})
+}
+
+// takeUpAliases lists the files set aside that may have an alias of an easing.
+// They can only if the name of one has no word of easing either.
+func (l *Library) takeUpAliases() {
+	var hasPlainName func(*node) bool
+	hasPlainName = func(n *node) bool {
+		if mentionsEasing(n.key) {
+			return false
+		}
+		return n.isToken() && (n.ownClaim() == byType || n.raw.Is(tree.Object) && spot.MayHoldEasing(n.value().Text) ||
+			len(calls(n.value().Text)) > 0 || strings.HasPrefix(n.value().Text, "{") && mentionsEasing(n.value().Text)) ||
+			slices.ContainsFunc(n.own(), hasPlainName)
+	}
+	hasAlias := func(a *aside) bool { return a.hasAlias }
+	if slices.ContainsFunc(l.aside, hasAlias) && slices.ContainsFunc(l.layers, func(y *layer) bool { return slices.ContainsFunc(y.top.own(), hasPlainName) }) {
+		l.takeUp(hasAlias)
+	}
+}
+
+// takeUpTargets publishes the files set aside that may define an alias.
+func (l *Library) takeUpTargets(alias string) {
+	const mostSearches = 16 // each reads all the files
+	if len(l.aside) == 0 || len(l.sought) > mostSearches || !strings.HasPrefix(alias, "{") || mentionsEasing(alias) {
+		return
+	}
+	keys := strings.Split(strings.TrimSuffix(strings.Trim(alias, "{!}"), ".value"), ".")
+	keys = keys[:max(1, len(keys)-1)] // one search serves a whole group
+	if group := strings.Join(keys, "."); !l.sought[group] {
+		if l.sought[group] = true; len(l.sought) > mostSearches {
+			keys = []string{"value"} // the last takes all that look like tokens
+		}
+		l.takeUp(func(*aside) bool { return true }, keys...)
+	}
+}

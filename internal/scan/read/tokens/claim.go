@@ -1,0 +1,101 @@
+package tokens
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/syntax/tree"
+)
+
+// A hint is what the keys of a path say of the tokens below it.
+type hint uint8
+
+const (
+	unread hint = iota
+	noHint
+	ofMotion // they may be durations, keyframes or easings
+	ofEasing
+)
+
+func (n *node) pathHint() hint {
+	if n.hint != unread {
+		return n.hint
+	}
+	if n.hint = noHint; n.parent == nil {
+		return n.hint
+	}
+	n.hint = n.parent.pathHint()
+	switch key := strings.ToLower(n.key); {
+	case (mentionsEasing(n.key) || strings.HasPrefix(key, "function")) && spot.SuggestsEasing(n.parent.key+"."+n.key):
+		n.hint = ofEasing
+	case strings.Contains(key, "motion"), strings.Contains(key, "timing"), strings.Contains(key, "spring"):
+		n.hint = max(n.hint, ofMotion)
+	}
+	return n.hint
+}
+
+// A claim is how strongly a token says that it is an easing. Types are often
+// wrong or absent, so the value counts for most.
+type claim int
+
+const (
+	otherType claim = iota
+	noClaim
+	byTopic
+	byName
+	byType
+)
+
+// ownClaim goes by the token's type and name.
+func (n *node) ownClaim() claim {
+	kind, value := n.kind(), n.value()
+	isVague := slices.Contains([]string{"", "other", "string", "text", "custom", "array", "transition"}, kind)
+	switch {
+	case !isVague && (spot.SuggestsEasing(kind) || strings.Contains(kind, "spring")),
+		timingOf(value) != nil, timingOf(value.Index(0)) != nil, isSpring(value, ""), isFigmaEasing(value):
+		return byType
+	case n.pathHint() == ofEasing:
+		return byName
+	case n.pathHint() == ofMotion && isVague:
+		return byTopic
+	case isVague && n.raw.Is(tree.Object):
+		return noClaim
+	}
+	return otherType
+}
+
+// claim counts what a token is an alias of, once that is resolved.
+func (r *reading) claim() claim {
+	c := r.ownClaim()
+	for to, steps := r.alias, 0; to != nil && c < byType && steps < limit.Depth; to, steps = to.alias, steps+1 {
+		if to.content == to.value() || timingOf(to.value()) == to.content {
+			c = max(c, to.ownClaim())
+		}
+	}
+	return c
+}
+
+// takesNumbers reports whether four numbers in the token are a curve, and not
+// keyframes, times, a colour or a box.
+func (r *reading) takesNumbers(c claim) bool {
+	if r.alias != nil && c < byType {
+		return r.alias.takesNumbers(r.alias.claim()) || r.ownClaim() == byName && r.alias.claim() > otherType
+	}
+	words := strings.FieldsFunc(suggest.SplitCamel(r.key), func(r rune) bool { return !unicode.IsLetter(r) })
+	endsIn := func(list string) bool {
+		return len(words) > 0 && slices.Contains(strings.Fields(list), words[len(words)-1])
+	}
+	switch c {
+	case byName:
+		return !slices.Contains(strings.Fields("color dimension spacing sizing shadow duration opacity"), strings.ToLower(r.property("type"))) &&
+			!endsIn("times duration durations delay delays keyframes frames range domain stops offsets padding margin rgba viewbox")
+	case byTopic:
+		return endsIn("standard default emphasized emphasised accelerate decelerate accelerated decelerated enter entrance exit " +
+			"in out linear smooth sharp snappy bounce overshoot productive expressive")
+	}
+	return c == byType
+}
