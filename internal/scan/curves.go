@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -24,9 +25,11 @@ func looksLikeCurves(text string) bool {
 // loadCurves reads one curve, which may span lines, or else one on each line.
 func loadCurves(file *source.File) (read.Document, error) {
 	return read.Document{Collect: func(found *finding.List) {
-		if c, err := generator.Parse(file.Text); err == nil {
-			found.Add(finding.Finding{Curve: c})
-			return
+		if len(file.Text) <= limit.ValueBytes || !strings.Contains(strings.TrimSpace(file.Text), "\n") || strings.Count(file.Text, "(") == 1 {
+			if c, err := generator.Parse(file.Text); err == nil {
+				found.Add(finding.Finding{Curve: c})
+				return
+			}
 		}
 		offset := 0
 		for line := range strings.Lines(file.Text) {
@@ -38,6 +41,9 @@ func loadCurves(file *source.File) (read.Document, error) {
 			}
 			if value == "" {
 				continue
+			}
+			if read.IsOver(found, at) {
+				return
 			}
 			c, err := generator.Parse(value)
 			if err != nil {

@@ -25,6 +25,7 @@ func TestArguments(t *testing.T) {
 		"@snap: steps(3);":                      "@snap = steps(3)",
 		"transition: top 1s":                    `error no curve in "transition: top 1s"`,
 		"transition: top 1s steps(0)":           `error "steps(0)": steps() needs at least 1 step, not 0`,
+		"missing.mp4":                           "error missing.mp4: no such file or directory",
 		"missing.css":                           "error missing.css: no such file or directory",
 	} {
 		if got := scantest.Describe(scan.Load(strings.Split(args, "|"), scan.Options{})); got != want {
@@ -101,6 +102,9 @@ func TestLimits(t *testing.T) {
 		{"a.scss", "$a: " + nest("(a: ", ")"), "limit of 200 levels"},
 		{"a.scss", "$a: " + strings.Repeat("#{", 300) + strings.Repeat("}", 300), "limit of 200 levels"},
 		{"a.json", `{a: {$value: "` + strings.Repeat("var(--a,", 100_000) + `"}}`, "limit of 200 levels"},
+		{"a.json", "[" + strings.Repeat("["+strings.Repeat("1,", 999)+"],", 4000) + "]", "limit of 4,000,000 values"},
+		{"a.yaml", strings.Repeat("- 1\n", 1_000_001), "limit of 1,000,000 keys and values"},
+		{"a.json", "{" + strings.Repeat("a:1,", 250_001) + "}", "limit of 250,000 tokens"},
 		{"a.svg", nest("<g>", "</g>"), "limit of 200 levels"},
 		{"a.css", "a{--v0: x;" + series(40, "--v%d: var(--v%d) var(--v%[2]d);") + "}", "limit of 1 MiB"},
 		{"a.scss", "$v0: x;" + series(40, "$v%d: $v%d $v%[2]d;"), "limit of 1 MiB"},

@@ -3,13 +3,14 @@
 package source
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"sort"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -30,7 +31,7 @@ type File struct {
 	whole      *File // of an excerpt
 	start      int   // of an excerpt, in the whole
 	folder     string
-	lineStarts []int
+	lineStarts []int32
 	last       struct{ offset, column int } // spares recounting a minified line
 }
 
@@ -82,6 +83,7 @@ func (e *ReadError) Error() string { return e.Name + ": " + e.Err.Error() }
 func (e *ReadError) Unwrap() error { return e.Err }
 
 func read(name string, from io.Reader) ([]byte, error) {
+	var data bytes.Buffer
 	if name != "-" || from == nil {
 		file, err := os.Open(name)
 		if err != nil {
@@ -90,14 +92,16 @@ func read(name string, from io.Reader) ([]byte, error) {
 		defer file.Close()
 		if info, err := file.Stat(); err == nil && info.Size() > limit.FileBytes {
 			return nil, limit.ErrFileBytes
+		} else if err == nil {
+			data.Grow(int(info.Size()) + bytes.MinRead)
 		}
 		from = file
 	}
-	data, err := io.ReadAll(io.LimitReader(from, limit.FileBytes+1))
-	if len(data) > limit.FileBytes {
+	size, err := data.ReadFrom(io.LimitReader(from, limit.FileBytes+1))
+	if size > limit.FileBytes {
 		return nil, limit.ErrFileBytes
 	}
-	return data, err
+	return data.Bytes(), err
 }
 
 // DisplayName returns what messages call a file.
@@ -119,20 +123,21 @@ func (f *File) Sibling(reference string) string {
 // Line returns the number of the line that holds offset, counted from 1.
 func (f *File) Line(offset int) int {
 	if f.lineStarts == nil {
-		f.lineStarts = []int{0}
+		f.lineStarts = make([]int32, 1, strings.Count(f.Text, "\n")+1)
 		for line := range strings.Lines(f.Text) {
 			if strings.HasSuffix(line, "\n") {
-				f.lineStarts = append(f.lineStarts, f.lineStarts[len(f.lineStarts)-1]+len(line))
+				f.lineStarts = append(f.lineStarts, f.lineStarts[len(f.lineStarts)-1]+int32(len(line)))
 			}
 		}
 	}
-	return sort.SearchInts(f.lineStarts, offset+1)
+	line, _ := slices.BinarySearch(f.lineStarts, int32(offset)+1)
+	return line
 }
 
 // Offset is the reverse of Line and column, for parsers that report those.
 func (f *File) Offset(line, column int) int {
 	line = max(1, min(line, f.Line(len(f.Text))))
-	offset, at := f.lineStarts[line-1], 1
+	offset, at := int(f.lineStarts[line-1]), 1
 	if f.last.column > 0 && f.last.column <= column && f.Line(f.last.offset) == line {
 		offset, at = f.last.offset, f.last.column
 	}
@@ -147,7 +152,7 @@ func (f *File) Offset(line, column int) int {
 // column counts characters from 1.
 func (f *File) column(offset int) int {
 	line := f.Line(offset)
-	from, column := f.lineStarts[line-1], 1
+	from, column := int(f.lineStarts[line-1]), 1
 	if f.last.column > 0 && from <= f.last.offset && f.last.offset <= offset {
 		from, column = f.last.offset, f.last.column
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
@@ -32,6 +33,9 @@ func (r *reader) keyframe(keyframe, next *tree.Node, names []string) {
 	}
 	var played []easing.CubicBezier // dimensions that move alike are one use
 	for dimension := range dimensions {
+		if read.IsOver(r.found, r.place(keyframe)) {
+			return
+		}
 		var n [4]float64
 		for i, c := range coordinates {
 			var ok bool

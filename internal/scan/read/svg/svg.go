@@ -82,6 +82,9 @@ func pathElements(file *source.File) ([]element, error) {
 				return nil, at.Errorf("%w", limit.ErrNesting)
 			}
 			if t.Name.Local == "path" {
+				if len(elements) == limit.Findings {
+					return nil, at.Errorf("%w", limit.ErrFindings)
+				}
 				elements = append(elements, element{attribute(t, "id"), attribute(t, "d"), at})
 			}
 		}
