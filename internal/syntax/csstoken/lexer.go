@@ -70,7 +70,7 @@ func (l *Lexer) Next() (Token, bool) {
 func (l *Lexer) scan(start int) css.TokenType {
 	rest := l.text[start:]
 	if rest[0] == '"' || rest[0] == '\'' {
-		return l.take(css.StringToken, start, stringLength(rest, l.dialect))
+		return l.take(css.StringToken, start, StringLength(rest, l.dialect))
 	}
 	switch {
 	case l.dialect == CSS:
@@ -78,13 +78,13 @@ func (l *Lexer) scan(start int) css.TokenType {
 		line, _, _ := strings.Cut(rest, "\n")
 		return l.take(css.CommentToken, start, len(line))
 	case l.dialect == SCSS && strings.HasPrefix(rest, "#{"), l.dialect == Less && strings.HasPrefix(rest, "@{"):
-		return l.take(Interpolation, start, balancedLength(rest, '{', '}'))
-	case l.dialect == SCSS && rest[0] == '$' && nameLength(rest[1:]) > 0:
-		return l.take(Variable, start, 1+nameLength(rest[1:]))
+		return l.take(Interpolation, start, BalancedLength(rest, '{', '}'))
+	case l.dialect == SCSS && rest[0] == '$' && NameLength(rest[1:]) > 0:
+		return l.take(Variable, start, 1+NameLength(rest[1:]))
 	}
 	kind, _ := l.css.Next()
 	if kind == css.BadURLToken { // url(asset("a.png")) is fine in Sass
-		return l.take(css.URLToken, start, balancedLength(rest, '(', ')'))
+		return l.take(css.URLToken, start, BalancedLength(rest, '(', ')'))
 	}
 	return kind
 }
@@ -100,17 +100,18 @@ func (l *Lexer) take(kind css.TokenType, start, length int) css.TokenType {
 	return kind
 }
 
-// stringLength measures the quoted string that text starts with. In SCSS its
-// interpolations may hold quotes of their own.
-func stringLength(text string, dialect Dialect) int {
-	for i := 1; i < len(text) && text[i] != '\n'; i++ {
+// StringLength measures the quoted string that text starts with, or returns -1
+// if it has no end. In SCSS its interpolations may hold quotes of their own, and
+// in Less it may span lines.
+func StringLength(text string, dialect Dialect) int {
+	for i := 1; i < len(text) && (text[i] != '\n' || dialect == Less); i++ {
 		switch {
 		case text[i] == text[0]:
 			return i + 1
 		case text[i] == '\\':
 			i++
 		case dialect == SCSS && strings.HasPrefix(text[i:], "#{"):
-			length := balancedLength(text[i:], '{', '}')
+			length := BalancedLength(text[i:], '{', '}')
 			if length < 0 {
 				return -1
 			}
@@ -120,13 +121,13 @@ func stringLength(text string, dialect Dialect) int {
 	return -1
 }
 
-// balancedLength measures text up to the closer of its first opener.
-func balancedLength(text string, opener, closer byte) int {
+// BalancedLength measures text up to the closer of its first opener, or returns -1.
+func BalancedLength(text string, opener, closer byte) int {
 	depth := 0
 	for i := 0; i < len(text); i++ {
 		switch text[i] {
 		case '"', '\'':
-			i += max(stringLength(text[i:], CSS)-1, 0)
+			i += max(StringLength(text[i:], CSS)-1, 0)
 		case opener:
 			depth++
 		case closer:
@@ -138,7 +139,8 @@ func balancedLength(text string, opener, closer byte) int {
 	return -1
 }
 
-func nameLength(text string) int {
+// NameLength measures the letters, digits, hyphens and underscores that text starts with.
+func NameLength(text string) int {
 	for i := range len(text) {
 		c := text[i]
 		letter := 'a' <= c|0x20 && c|0x20 <= 'z' || c >= 0x80

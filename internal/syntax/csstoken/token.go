@@ -139,3 +139,14 @@ func Join(tokens []Token) string {
 	}
 	return text.String()
 }
+
+// SplitAt cuts tokens at each that has the given text and is outside brackets.
+func SplitAt(tokens []Token, text string) (parts [][]Token) {
+	start, depth := 0, 0
+	for i, t := range tokens {
+		if depth += t.Nesting(); depth == 0 && t.Text == text {
+			parts, start = append(parts, tokens[start:i]), i+1
+		}
+	}
+	return append(parts, tokens[start:])
+}

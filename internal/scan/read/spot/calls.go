@@ -51,3 +51,8 @@ func Time(t csstoken.Token) (time.Duration, bool) {
 	duration, err := time.ParseDuration(strings.ToLower(t.Text))
 	return duration, err == nil
 }
+
+// HoldsCall is a quick test for the start of an easing function.
+func HoldsCall(text string) bool {
+	return strings.Contains(text, "(") && Mentions(text, "cubic-bezier(", "steps(", "linear(")
+}

@@ -15,8 +15,28 @@ import (
 
 // MayHoldEasing is a quick test that spares most values from being tokenized.
 func MayHoldEasing(text string) bool {
-	text = strings.ToLower(text)
-	return slices.ContainsFunc([]string{"ease", "linear", "step", "cubic-bezier"}, func(word string) bool { return strings.Contains(text, word) })
+	return Mentions(text, "ease", "linear", "step", "cubic-bezier")
+}
+
+// Mentions reports whether text holds one of some words, in any letter case. The
+// words are in lower case, and start with two letters. It does not allocate.
+func Mentions(text string, words ...string) bool {
+	var initials uint32
+	for _, word := range words {
+		initials |= 1 << (word[0] - 'a')
+	}
+	for i := range len(text) - 1 {
+		initial := text[i] | 0x20
+		if initials>>(initial-'a')&1 == 0 {
+			continue
+		}
+		for _, word := range words {
+			if word[0] == initial && word[1]|0x20 == text[i+1]|0x20 && len(word) <= len(text)-i && strings.EqualFold(text[i:i+len(word)], word) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // IsEasingCall reports whether t opens one of the easing functions of CSS.
@@ -27,7 +47,7 @@ func IsEasingCall(t csstoken.Token) bool {
 
 // IsEasingKeyword reports whether t is a keyword such as ease-in.
 func IsEasingKeyword(t csstoken.Token) bool {
-	if t.Type != css.IdentToken {
+	if t.Type != css.IdentToken || !MayHoldEasing(t.Text) {
 		return false
 	}
 	_, err := easing.Parse(t.Text)
@@ -46,10 +66,19 @@ func IsMisspeltEasing(t csstoken.Token) bool {
 // SuggestsEasing reports whether a name such as --ease-in or motionCurve is
 // likely that of an easing, so that a value which cannot be read is worth a word.
 func SuggestsEasing(name string) bool {
+	if !Mentions(name, "eas", "bezier", "curve", "timing") {
+		return false
+	}
 	words := strings.FieldsFunc(suggest.SplitCamel(name), func(r rune) bool { return !unicode.IsLetter(r) })
 	has := func(wanted ...string) bool {
 		return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(wanted, word) })
 	}
 	return has("ease", "eases", "easing", "easings", "bezier", "cubicbezier", "curve", "curves", "timingfunction") ||
 		has("timing") && has("function", "functions")
+}
+
+// NamesEasing is SuggestsEasing, less the names of what goes with an easing,
+// such as $ease-out-duration.
+func NamesEasing(name string) bool {
+	return SuggestsEasing(name) && !Mentions(name, "duration", "delay", "speed", "radius", "enable")
 }

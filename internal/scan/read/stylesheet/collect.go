@@ -2,148 +2,137 @@ package stylesheet
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"slices"
-	"strings"
-
-	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/generator"
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
-	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 )
 
-func (s *sheet) collect(found *finding.List) {
-	for _, v := range s.values {
-		if found.Fatal != nil {
+// A collector turns the sites of one sheet into findings.
+type collector struct {
+	*reader
+	sheet *sheet.Sheet
+	found *finding.List
+
+	// A statement is a site each time that it is walked: in each entry that imports
+	// its file, and at each inclusion of its mixin. These are of the one in hand.
+	first   int          // its first finding
+	rows    map[row]bool // nil if it was walked once
+	written map[int]bool // the offsets of its functions that have been dealt with
+}
+
+type row struct {
+	at          int
+	name, value string
+}
+
+// findingBytes is what a finding counts for against the limit of a run.
+const findingBytes = 100
+
+func (r *reader) collect(s *sheet.Sheet, found *finding.List) {
+	r.walk()
+	c := collector{reader: r, sheet: s, found: found, written: map[int]bool{}}
+	firstWarning := len(found.Warnings)
+	byPlace := func(a, b sheet.Site) int { return a.At - b.At }
+	if !slices.IsSortedFunc(s.Sites, byPlace) {
+		slices.SortStableFunc(s.Sites, byPlace)
+	}
+	c.reportFaults()
+	found.Findings = slices.Grow(found.Findings, len(s.Sites))
+	for sites := s.Sites; len(sites) > 0 && found.Fatal == nil; {
+		length := 1
+		for length < len(sites) && sites[length].At == sites[0].At {
+			length++
+		}
+		c.statement(sites[:length])
+		sites = sites[length:]
+	}
+	slices.SortStableFunc(found.Warnings[firstWarning:], func(a, b finding.Warning) int {
+		return cmp.Or(cmp.Compare(a.At.File.Name, b.At.File.Name), a.At.Offset-b.At.Offset)
+	})
+	s.Sites = nil
+	if r.collected++; r.collected == len(r.Run.Inputs) {
+		c.reportEchoes()
+	}
+}
+
+// statement collects the sites of one statement.
+func (c *collector) statement(sites []sheet.Site) {
+	clear(c.written)
+	if c.first, c.rows = len(c.found.Findings), nil; len(sites) > 1 {
+		c.rows = map[row]bool{}
+	}
+	var doubts []doubt
+	for i := range sites {
+		if s := &sites[i]; !c.plainDefinition(s) {
+			doubts = append(doubts, c.site(s)...)
+		} else if len(sites) == 1 && len(s.Source) == len(s.Value.S) && s.Value.IsWritten() {
 			return
 		}
-		if v.entries != nil {
-			continue // they follow
+	}
+	before := len(c.found.Findings)
+	c.safetyNet(&sites[0], before > c.first)
+	for _, d := range doubts {
+		if d.inFunction || len(c.found.Findings) == before {
+			c.reportDoubt(d)
 		}
-		v.expandName()
-		text, err := v.resolve()
-		if cycle, ok := errors.AsType[source.CycleError](err); ok && len(cycle) == 2 && !v.suggestsEasing() {
-			continue // --shadow: var(--shadow) is a common slip, and none of our business
-		}
-		if err == nil && (v.role == articleUse || spot.MayHoldEasing(text) || v.suggestsEasing()) {
-			err = v.collect(found, csstoken.All(text, s.dialect))
-		}
-		if err != nil {
-			found.Skip(v.place(), v.String(), err)
-		}
+	}
+	if err := c.Run.Err; err != nil {
+		c.Run.Err = nil
+		c.found.Skip(c.sheet.File.At(sites[0].At), sites[0].Name, err)
 	}
 }
 
-func (v *value) place() source.Place { return v.sheet.file.At(v.offset) }
+// plainDefinition is the short way for the commonest site: a name for a function that is written out.
+func (c *collector) plainDefinition(s *sheet.Site) bool {
+	if !defines(s) || !s.Value.IsWritten() || !spot.HoldsCall(s.Value.S[:min(len(s.Value.S), len("cubic-bezier("))]) {
+		return false
+	}
+	f, err := easing.Parse(s.Value.S)
+	if err == nil {
+		c.add(s, f, finding.Finding{Role: finding.Definition, Literal: true}, s.Value.Origin(0))
+	}
+	return err == nil
+}
 
-// collect adds the easings of v, given its expanded tokens.
-func (v *value) collect(found *finding.List, tokens []csstoken.Token) error {
+func defines(s *sheet.Site) bool { return s.Kind == sheet.Variable || s.Kind == sheet.Custom }
+
+// add completes a finding, and adds it unless its statement has given the same.
+func (c *collector) add(s *sheet.Site, curve easing.Function, f finding.Finding, origin sheet.Origin) {
+	f.Curve = generator.Curve{Name: cmp.Or(f.Curve.Name, s.Name), Easing: curve}
+	f.At, f.Via, f.Language = c.sheet.File.At(origin.At), origin.Via, languageOf(c.sheet.Syntax)
+	if origin.Written {
+		c.written[origin.At] = true
+	}
+	if c.rows != nil {
+		key := row{origin.At, f.Curve.Name, curve.String()}
+		if c.rows[key] {
+			return
+		}
+		c.rows[key] = true
+	}
+	if f.Role == finding.Definition {
+		f.NameAt, f.Shared = c.sheet.File.At(s.At), s.Shared
+		f.Curve.Description = description(c.sheet.File.Text, s.At)
+		if s.Kind == sheet.Custom {
+			f.Language, f.Shared = finding.CSS, c.IsRoot(s.Rule)
+		}
+	}
+	if c.Run.Fail(c.Run.Spend(findingBytes)); c.Run.Err == nil {
+		c.found.Add(f)
+	}
+}
+
+func languageOf(syntax outline.Syntax) finding.Language {
 	switch {
-	case len(tokens) == 0:
-		return nil
-	case v.role == articleUse:
-		return v.collectArticleUse(found, csstoken.Split(tokens))
-	case v.role == variable && len(csstoken.Group(tokens)) == len(tokens) &&
-		(isEasing(tokens[0], true) || v.suggestsEasing() && spot.IsMisspeltEasing(tokens[0])):
-		f, err := v.parse(tokens)
-		if err == nil {
-			found.Define(v.place(), generator.Curve{Name: v.String(), Description: v.description(), Easing: f})
-		}
-		return err
+	case syntax.IsSass():
+		return finding.Sass
+	case syntax == outline.Less:
+		return finding.Less
 	}
-	// A word such as "linear" is an easing only in a transition or the like.
-	keywords := v.role == timing || v.role == variable && (slices.ContainsFunc(tokens, isTime) || v.suggestsEasing())
-	some, err := v.collectInline(found, tokens, keywords)
-	if err == nil && !some && v.role == variable && v.suggestsEasing() && !slices.ContainsFunc(tokens, isTime) {
-		return v.whyUnknown(tokens)
-	}
-	return err
-}
-
-// suggestsEasing goes by the name of v, and that of a variable it stands for.
-func (v *value) suggestsEasing() bool {
-	isAlias := strings.ContainsAny(v.text, "$@") && !strings.ContainsAny(v.text, " (\"'")
-	return v.role == variable && (spot.SuggestsEasing(v.String()) || isAlias && spot.SuggestsEasing(v.text))
-}
-
-func isEasing(t csstoken.Token, keywords bool) bool {
-	return spot.IsEasingCall(t) || keywords && spot.IsEasingKeyword(t)
-}
-
-func isTime(t csstoken.Token) bool {
-	unit := strings.ToLower(strings.TrimLeft(t.Text, "0123456789.+-"))
-	return t.Type == css.DimensionToken && (unit == "s" || unit == "ms")
-}
-
-// collectInline adds the easings that stand among other things, as in a
-// transition. It reads on after a bad easing, and returns the first fault.
-func (v *value) collectInline(found *finding.List, tokens []csstoken.Token, keywords bool) (some bool, first error) {
-	var calls []bool // for each open bracket, whether it is within a call
-	for i := 0; i < len(tokens); i++ {
-		t, inCall := tokens[i], len(calls) > 0 && calls[len(calls)-1]
-		if i > 0 && tokens[i-1].Text == "." || !isEasing(t, keywords && !inCall) { // not animation.linear()
-			if t.Nesting() > 0 {
-				calls = append(calls, inCall || t.Type == css.FunctionToken)
-			} else if t.Nesting() < 0 && len(calls) > 0 {
-				calls = calls[:len(calls)-1]
-			}
-			continue
-		}
-		group := csstoken.Group(tokens[i:])
-		some, i = true, i+len(group)-1
-		f, err := v.parse(group)
-		switch {
-		case inCall:
-			return true, v.needsCompiler(tokens)
-		case v.role == variable && i+2 < len(tokens) && tokens[i+2].Type == css.ColonToken:
-			return true, fmt.Errorf(`a ";" is missing before %s`, suggest.Quote(tokens[i+1].Text))
-		}
-		if first = cmp.Or(first, err); err != nil {
-			continue
-		}
-		c := generator.Curve{Name: v.String(), Easing: f}
-		if c.Name == "" && t.Type == css.IdentToken {
-			c.Name = strings.ToLower(t.Text)
-		}
-		found.Add(finding.Finding{Curve: c, Role: finding.Use, At: v.place()})
-	}
-	return some, first
-}
-
-// collectArticleUse adds the curve of @include cubic-bezier($x1, $y1, $x2, $y2, $options).
-func (v *value) collectArticleUse(found *finding.List, args [][]csstoken.Token) error {
-	parameters := []string{"$x1", "$y1", "$x2", "$y2", "$options"}
-	given := make([][]csstoken.Token, len(parameters))
-	for i, arg := range args {
-		if len(arg) > 2 && arg[1].Type == css.ColonToken {
-			i, arg = slices.Index(parameters, arg[0].Text), arg[2:]
-		}
-		if 0 <= i && i < len(given) {
-			given[i] = arg
-		}
-	}
-	var numbers []string
-	for _, arg := range given[:4] {
-		if arg != nil {
-			numbers = append(numbers, csstoken.Join(arg))
-		}
-	}
-	f, err := v.parse(csstoken.All("cubic-bezier("+strings.Join(numbers, ", ")+")", v.sheet.dialect))
-	if err != nil {
-		return err
-	}
-	c := generator.Curve{Name: v.name, Easing: f}
-	options, _ := csstoken.Inside(given[4])
-	for _, option := range csstoken.Split(options) {
-		if len(option) == 3 && option[0].Unquoted() == "name" {
-			c.Name = option[2].Unquoted()
-		}
-	}
-	found.Add(finding.Finding{Curve: c, Role: finding.Use, At: v.place()})
-	return nil
+	return finding.CSS
 }

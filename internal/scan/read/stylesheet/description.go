@@ -6,10 +6,10 @@ import (
 )
 
 // description returns the text of the doc comment, /// or /** */, right above
-// the definition of v, less its @annotations.
-func (v *value) description() string {
+// the definition at offset, less its @annotations.
+func description(text string, offset int) string {
 	const reach = 4 << 10
-	above := strings.TrimRight(v.sheet.file.Text[max(0, v.offset-reach):v.offset], " \t")
+	above := strings.TrimRight(text[max(0, offset-reach):offset], " \t")
 	above = strings.TrimSuffix(above, "\n")
 	var lines []string
 	if body, ok := strings.CutSuffix(above, "*/"); ok {

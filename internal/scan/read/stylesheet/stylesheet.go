@@ -1,87 +1,48 @@
-// Package stylesheet finds the easings of CSS, SCSS and Less files: those that
-// variables and maps name, and those written into transitions and animations.
+// Package stylesheet finds the easings of CSS, Sass, Less, PostCSS and Stylus:
+// those that variables and maps name, and those that rules play.
 //
-// It substitutes variables, but it is no compiler. What needs one is reported.
+// A file is cut into statements (package outline). Each language walks those as
+// its compiler would (sass, less; sheet has what they share, and plain CSS), and
+// leaves the sites where an easing may stand. Their var() are replaced (cascade),
+// and this package then tells what each site holds.
+//
+// It is no compiler. What needs one is reported.
 package stylesheet
 
 import (
-	"path/filepath"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
-	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/cascade"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/less"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sass"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// A sheet is a loaded file.
-type sheet struct {
-	scope   *Scope
-	file    *source.File
-	dialect csstoken.Dialect
-	values  []*value          // in the order of the file
-	modules map[string]string // the module that each namespace of @use stands for
-	module  string            // this file as a module
-}
-
-// A role says what a value is to the stylesheet.
-type role int
-
-const (
-	variable   role = iota // of any kind, or an entry of a map
-	unknown                // a parameter, or set under a condition: only a compiler knows it
-	timing                 // of a transition or an animation
-	arguments              // of a mixin, their defaults, or the result of a function
-	articleUse             // the arguments of @include cubic-bezier
-)
-
-// A value is a stretch of a stylesheet that may hold or stand for an easing.
-type value struct {
-	source.Value
-	role   role
-	name   string // of a variable or an entry; otherwise where the value is used
-	text   string
-	offset int
-	order  int // among all values of the run
-	rank   int // of a custom property in the cascade
-	sheet  *sheet
-	block  *block
-
-	parent     *value            // the map that it is an entry of
-	entries    map[string]*value // if it is a map, or a call around one
-	literalMap bool
-
-	foreign func() (string, error) // supplies the text of one that no stylesheet defines
-}
-
-func (v *value) String() string {
-	if v.parent == nil {
-		return v.name
-	}
-	return v.parent.String() + "." + v.name
-}
-
-// A block is what stands between a pair of braces. The top level is nil.
-type block struct {
-	parent    *block
-	name      string // its first selector, or the name of its keyframes or mixin
-	keyframes bool
-	root      bool // its custom properties hold for the whole document
-	flow      bool // it is that of @if or a loop
-
-	// These hold for the blocks inside it too.
-	conditional, layered bool
-	callable             bool // it is a mixin or a function
+// A reader holds the stylesheets of one run.
+type reader struct {
+	cascade.Cascade
+	walked    int // how many of the inputs have been
+	collected int
+	said      map[string]bool // the topics of the warnings so far
+	echoes    []sheet.Fault
 }
 
 // Readers returns the readers of stylesheets, and gives the project their
 // custom properties.
 func Readers(project *read.Project) []read.Reader {
-	scope := &Scope{Project: project}
-	project.Properties = scope
+	r := &reader{Cascade: cascade.Cascade{Run: &sheet.Run{Project: project}}, said: map[string]bool{}}
+	project.Properties = r
 	return []read.Reader{
-		{Extensions: ".css", Parse: scope.parser(csstoken.CSS)},
-		{Extensions: ".less", Recognizes: LooksLikeLess, Parse: scope.parser(csstoken.Less)},
-		{Extensions: ".scss", Parse: scope.parser(csstoken.SCSS)},
+		{Extensions: ".css", Parse: r.parser(outline.CSS)},
+		{Extensions: ".less", Recognizes: LooksLikeLess, Parse: r.parser(outline.Less)},
+		{Extensions: ".scss", Parse: r.parser(outline.SCSS)},
+		{Extensions: ".sass", Parse: r.parser(outline.Indented)},
+		{Extensions: ".pcss .postcss", Parse: r.parser(outline.PostCSS)},
+		{Extensions: ".styl", Parse: r.parser(outline.Stylus)},
 	}
 }
 
@@ -97,15 +58,49 @@ func LooksLikeLess(text string) bool {
 	return false
 }
 
-func (s *Scope) parser(dialect csstoken.Dialect) read.Parser {
+func (r *reader) parser(syntax outline.Syntax) read.Parser {
 	return func(file *source.File) (read.Document, error) {
-		open := func(s *Scope) *sheet {
-			sh := &sheet{scope: s, file: file, dialect: dialect, modules: map[string]string{}}
-			sh.module = sh.modulePath(filepath.Base(file.Name))
-			return sh
+		s, err := sheet.Parse(file, syntax)
+		if err != nil {
+			return read.Document{}, err
 		}
-		// Parsing defines variables, so the syntax is first checked in a scope of its own.
-		sh := open(s)
-		return read.Document{Declare: func() { _ = sh.parse() }, Collect: sh.collect}, open(&Scope{Project: &read.Project{}}).parse()
+		return read.Document{
+			Declare: func() { r.Run.Add(s) },
+			Collect: func(found *finding.List) { r.collect(s, found) },
+		}, nil
 	}
+}
+
+// walk walks the inputs, once all are declared: only then is it known which import which.
+func (r *reader) walk() {
+	inputs := r.Run.Inputs[r.walked:]
+	if r.walked += len(inputs); len(inputs) == 0 {
+		return
+	}
+	var (
+		sassWalker sass.Walker
+		lessWalker less.Walker
+	)
+	r.Run.Walk(inputs, func(c sheet.Context) {
+		switch syntax := c.Sheet.Syntax; {
+		case syntax.IsSass():
+			sassWalker.Walk(c)
+		case syntax == outline.Less:
+			lessWalker.Walk(c)
+		case syntax == outline.Stylus:
+			walkStylus(c)
+		default:
+			c.WalkCSS()
+		}
+	})
+	sassWalker.Finish()
+	lessWalker.Finish()
+}
+
+// Expand replaces the var() references in CSS text that belongs to no rule.
+func (r *reader) Expand(text string) (string, error) {
+	if strings.Contains(text, "--") {
+		r.walk()
+	}
+	return r.Cascade.Expand(text)
 }

@@ -1,0 +1,188 @@
+package cascade
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// A property is all that the stylesheets say of one name.
+type property struct {
+	declarations []*sheet.Property
+	initial      *sheet.Property // from @property
+	notInherited bool
+	eventful     bool // a value has a var(), or may be an easing
+
+	// winners are those among the rules of one selector and conditions: in each
+	// entry, and with no entry in all of them.
+	winners map[element]candidate
+	varies  bool // its declarations differ
+	only    *string
+}
+
+// A candidate is a declaration with what ranks it.
+type candidate struct {
+	*sheet.Property
+	specificity, order int
+	tied               bool // with another value, in an entry whose order is not known
+}
+
+func (c *Cascade) property(name string) *property {
+	if all := c.Run.Properties; c.names == nil || c.indexed < len(all) {
+		c.names, c.memo, c.indexed = map[string]*property{}, map[sight]*source.Value{}, len(all)
+		for _, d := range all {
+			c.add(d)
+		}
+	}
+	return c.names[name]
+}
+
+func (c *Cascade) add(d *sheet.Property) {
+	name := cmp.Or(d.Rule.Registers, d.Name)
+	p := c.names[name]
+	if p == nil {
+		p = &property{}
+		c.names[name] = p
+	}
+	switch p.eventful = p.eventful || spot.Mentions(d.Value, "var(", "ease", "linear", "step", "cubic-bezier") || !sheet.IsKnown(d.Value); {
+	case d.Rule.Registers == "":
+		p.declarations = append(p.declarations, d)
+	case d.Name == name:
+		p.initial = d
+	default:
+		p.notInherited = d.Value == "false"
+	}
+}
+
+// Eventful reports whether a var() of text may lead to an easing. It spares the
+// thousands of colours of a theme from being resolved.
+func (c *Cascade) Eventful(text string) bool {
+	for {
+		_, rest, ok := strings.Cut(text, "--")
+		if !ok {
+			return false
+		}
+		start := len(text) - len(rest) - len("--")
+		name := text[start:][:csstoken.NameLength(text[start:])]
+		if p := c.property(name); p != nil && p.eventful || c.foreign[name] != nil || spot.SuggestsEasing(name) {
+			return true
+		}
+		text = text[start+len(name):]
+	}
+}
+
+// rank fills in the winners of a property.
+func (c *Cascade) rank(p *property) {
+	p.winners = map[element]candidate{}
+	var keys []element
+	for order, d := range p.declarations {
+		p.varies = p.varies || d.Value != p.declarations[0].Value
+		for _, selector := range selectorsOf(d.Rule) {
+			shape := c.shape(selector)
+			key := element{shape.key, d.Rule.Conditions, d.Rule.Entry}
+			if p.winners[key].Property == nil {
+				keys = append(keys, key)
+			}
+			p.winners[key] = c.better(p.winners[key], candidate{d, shape.specificity, order, false})
+		}
+	}
+	for _, key := range keys {
+		if everywhere := (element{key.selector, key.conditions, nil}); key.selector != "" {
+			p.winners[everywhere] = c.better(p.winners[everywhere], p.winners[key])
+		}
+	}
+}
+
+func selectorsOf(r *sheet.Rule) []string {
+	if selectors := r.Selectors(); len(selectors) > 0 {
+		return selectors
+	}
+	return []string{""} // a style attribute, or a mixin that nothing includes
+}
+
+// winner returns the declaration that wins on an element, if any is on it. Of
+// two that only their order could part, that of the element's own entry wins.
+func (c *Cascade) winner(p *property, e element) candidate {
+	if p.winners == nil {
+		c.rank(p)
+	}
+	var own, all candidate
+	for _, selector := range c.shape(e.selector).matches {
+		for end := 0; end <= len(e.conditions); end++ {
+			if end == 0 || e.conditions[end-1] == '\n' {
+				own = c.better(own, p.winners[element{selector, e.conditions[:end], e.entry}])
+				all = c.better(all, p.winners[element{selector, e.conditions[:end], nil}])
+			}
+		}
+	}
+	if own.Property != nil && (all.Property == nil || c.compare(all, own) <= 0) {
+		return own
+	}
+	return all
+}
+
+func (c *Cascade) better(a, b candidate) candidate {
+	if a.Property == nil || b.Property == nil {
+		return cmp.Or(a, b)
+	}
+	order := c.compare(a, b)
+	if order == 0 && a.Rule.Entry == b.Rule.Entry {
+		order, a.tied, b.tied = a.order-b.order, a.tied || b.tied, a.tied || b.tied
+	} else if order == 0 {
+		a.tied = a.tied || b.tied || !sheet.Same(a.Value, b.Value)
+	}
+	if order < 0 {
+		return b
+	}
+	return a
+}
+
+// compare ranks two declarations by all but their order. It returns 0 if that
+// decides, or if the order of their layers is not known.
+func (c *Cascade) compare(a, b candidate) int {
+	sign := 1
+	switch {
+	case a.Important != b.Important && a.Important:
+		return 1
+	case a.Important != b.Important:
+		return -1
+	case a.Important: // which turns the order of layers round
+		sign = -1
+	}
+	if a.Rule.Layer != b.Rule.Layer {
+		return sign * c.compareLayers(a.Rule, b.Rule)
+	}
+	return a.specificity - b.specificity
+}
+
+func (c *Cascade) compareLayers(a, b *sheet.Rule) int {
+	// What stands in a layer itself outranks the layers within it.
+	if strings.HasPrefix(b.Layer, a.Layer) {
+		return 1
+	} else if strings.HasPrefix(a.Layer, b.Layer) {
+		return -1
+	}
+	shared := 0
+	for a.Layer[shared] == b.Layer[shared] {
+		shared++
+	}
+	parting := func(layer string) string { return layer[:shared+strings.IndexByte(layer[shared:], '.')+1] }
+	first, second := parting(a.Layer), parting(b.Layer)
+	if a.Entry == b.Entry {
+		return a.Entry.Layers[first] - a.Entry.Layers[second]
+	}
+	order := 0
+	for _, entry := range c.Run.Layered {
+		if x, y := entry.Layers[first], entry.Layers[second]; x > 0 && y > 0 {
+			if order != 0 && order != cmp.Compare(x, y) {
+				return 0
+			}
+			order = cmp.Compare(x, y)
+		}
+	}
+	return order
+}

@@ -1,0 +1,201 @@
+// Package less walks Less. Its variables are lazy: a name has its last value in
+// the nearest block, and that value is worked out where the name is used.
+// Functions, loops and arithmetic are not run, and what they give is unknown.
+package less
+
+import (
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
+
+// A Walker walks the entries of a run. Its zero value is ready for use.
+type Walker struct {
+	defined   []definition // the mixins of inputs
+	called    map[*outline.Statement]bool
+	running   map[*outline.Statement]bool
+	strangers map[string][]*variable // the last at the top level of each input
+}
+
+// A frame is where a walk is. It is passed by value, so a block's changes end with it.
+type frame struct {
+	sheet.Context
+	*Walker
+	*entry
+	view   *view
+	survey bool // in a mixin that is read for its own sake
+}
+
+type entry struct {
+	imported map[*sheet.Sheet]bool
+	missing  string // the URL of a file that is not there
+}
+
+// A line is a statement with the sheet that it stands in.
+type line struct {
+	*outline.Statement
+	sheet *sheet.Sheet
+}
+
+// Walk walks an entry.
+func (w *Walker) Walk(c sheet.Context) {
+	if w.called == nil {
+		w.called, w.running = map[*outline.Statement]bool{}, map[*outline.Statement]bool{}
+	}
+	f := frame{Context: c, Walker: w, entry: &entry{imported: map[*sheet.Sheet]bool{c.Sheet: true}}, view: &view{}}
+	f.block(c.Sheet.Body)
+}
+
+func (f frame) block(body []outline.Statement) {
+	f, lines := f.open(body)
+	for _, l := range lines {
+		if f.Sheet = l.sheet; !f.Step(l.Statement) {
+			return
+		}
+		f.statement(l.Statement)
+	}
+}
+
+// open returns the frame within a block, with all the names that the block, its
+// imports and the mixins that it calls define, and the lines of the first two.
+func (f frame) open(body []outline.Statement) (frame, []line) {
+	f.Context = f.Deeper()
+	own, outer := &scope{}, f.view
+	f.view = outer.with(own)
+	lines := f.gather(make([]line, 0, len(body)), body, own)
+	for _, l := range lines {
+		if caller := f; l.Kind == outline.Call && f.Step(l.Statement) {
+			caller.Sheet, caller.Silent = l.sheet, true
+			caller.call(l.Statement, func(inner frame, m *mixin) { inner.leak(m, own) })
+		}
+	}
+	if f.view.memo = nil; own.variables == nil && own.mixins == nil {
+		f.view = outer
+	}
+	return f, lines
+}
+
+// gather appends the lines of a body, with its imports in place, and defines their names.
+func (f frame) gather(lines []line, body []outline.Statement, own *scope) []line {
+	for i := 0; i < len(body) && f.Step(&body[i]); i++ {
+		switch s := &body[i]; {
+		case s.Kind == outline.Variable:
+			own.define(s.Name, &variable{line: line{s, f.Sheet}, name: s.Name, view: f.view})
+		case s.Kind == outline.Rule:
+			own.defineMixin(line{s, f.Sheet}, f.view)
+		case s.Kind == outline.AtRule && s.Name == "@import":
+			if target := f.target(s); target != nil && target.Syntax == outline.Less {
+				inner := f
+				inner.Context = f.In(target).Deeper()
+				lines = inner.gather(lines, target.Body, own)
+				continue
+			}
+		}
+		lines = append(lines, line{&body[i], f.Sheet})
+	}
+	return lines
+}
+
+// target returns the sheet of an import, unless it is one of Less that has been imported.
+func (f frame) target(s *outline.Statement) *sheet.Sheet {
+	urls := f.URLs(s)
+	if len(urls) == 0 {
+		return nil
+	}
+	url := f.interpolate(sheet.Written(urls[0], s.ValueAt)).S
+	options, _, _ := strings.Cut(s.Value, urls[0])
+	target := f.Find(s, url)
+	switch f.view.memo = nil; { // more variables are to come
+	case target == nil && f.missing == "" && !strings.Contains(url, "//") && !strings.HasSuffix(url, ".css") && !strings.Contains(options, "optional"):
+		f.missing = f.Display(url)
+	case target == nil || target.Syntax != outline.Less:
+	case f.imported[target] && !strings.Contains(options, "multiple"):
+		return nil
+	case !f.Silent:
+		f.imported[target] = true
+	}
+	return target
+}
+
+func (f frame) statement(s *outline.Statement) {
+	switch s.Kind {
+	case outline.Variable:
+		f.variable(s, s.Name)
+	case outline.Rule:
+		f.rule(s)
+	case outline.Call:
+		f.call(s, func(inner frame, m *mixin) {
+			if !f.survey {
+				f.called[m.Statement] = f.called[m.Statement] || inner.Listed()
+				inner.block(m.Body)
+			}
+		})
+	case outline.AtRule:
+		f.atRule(s)
+	default:
+		f.Declare(s, f.interpolate(sheet.Written(s.Name, s.At)).S, f.expand(sheet.Written(s.Value, s.ValueAt)))
+	}
+}
+
+func (f frame) rule(s *outline.Statement) {
+	selectors, guard, _ := strings.Cut(s.Name, " when ")
+	if m := parseMixin(line{s, f.Sheet}, f.view); m != nil && m.parameters.S != "" {
+		if f.Listed() {
+			f.defined = append(f.defined, definition{m, f})
+		}
+		return
+	}
+	holds, known := f.guard(guard)
+	f.Rule = f.Nested(f.interpolate(sheet.Written(selectors, s.At)).S)
+	f.Dead, f.Uncertain = f.Dead || known && !holds, f.Uncertain || !known
+	f.block(s.Body)
+}
+
+func (f frame) atRule(s *outline.Statement) {
+	if s.Name == "@import" {
+		if target := f.target(s); target != nil && target.Syntax == outline.CSS {
+			f.ImportCSS(s, target)
+		}
+		return
+	}
+	if v := f.view.variable(s.Name); v != nil && v.isRuleset() && s.Value == "()" && !f.running[v.Statement] {
+		f.running[v.Statement], f.Sheet, f.view = true, v.sheet, v.view.then(f.view)
+		f.Rule = f.Rule.Named(v.name, f.Rule.Name)
+		f.block(v.Body)
+		f.running[v.Statement] = false
+		return
+	}
+	f.Rule = f.AtRule(s, f.expand(sheet.Written(s.Value, s.ValueAt)))
+	if len(s.Body) > 0 {
+		f.block(s.Body)
+	}
+}
+
+// variable files a definition, or the entries of a map.
+func (f frame) variable(s *outline.Statement, name string) {
+	if !f.Listed() {
+		return
+	}
+	if !s.Block {
+		value, _ := sheet.CutFlag(f.expand(sheet.Written(s.Value, s.ValueAt)), "important")
+		shared := f.Depth == 1 && f.Sheet.IsFile()
+		f.Report(sheet.Site{Kind: sheet.Variable, Shared: shared, Name: name, At: s.At, Source: s.Value, SourceAt: s.ValueAt, Value: value})
+		return
+	}
+	depth := f.Depth
+	f.Rule, f.survey = f.Rule.Under(name).Named(name, ""), true
+	f, lines := f.open(s.Body)
+	for _, l := range lines {
+		key := strings.TrimSuffix(strings.TrimPrefix(l.Name, "@"), ":")
+		isEntry := l.Kind == outline.Variable || l.Kind == outline.Declaration && !sheet.IsTiming(key) || l.Kind == outline.Rule && csstoken.NameLength(l.Name) == len(l.Name)-1
+		if f.Sheet = l.sheet; isEntry && f.Step(l.Statement) {
+			entry := f
+			entry.Depth = depth
+			entry.variable(l.Statement, name+"."+key)
+		} else if f.Step(l.Statement) {
+			f.statement(l.Statement)
+		}
+	}
+}

@@ -1,0 +1,179 @@
+package less
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
+
+// A mixin is any rule whose selector is one class or id.
+type mixin struct {
+	line
+	name, guard string
+	parameters  sheet.Text // with their brackets, if it has any
+	view        *view
+}
+
+type definition struct {
+	*mixin
+	home frame
+}
+
+func parseMixin(l line, where *view) *mixin {
+	if !strings.HasPrefix(l.Name, ".") && !strings.HasPrefix(l.Name, "#") {
+		return nil
+	}
+	m := &mixin{line: l, name: l.Name[:1+csstoken.NameLength(l.Name[1:])], view: where}
+	rest := strings.TrimLeft(l.Name[len(m.name):], " \t\n")
+	if strings.HasPrefix(rest, "(") {
+		length := max(csstoken.BalancedLength(rest, '(', ')'), 0)
+		m.parameters = sheet.Written(rest[:length], l.At+len(l.Name)-len(rest))
+		rest = strings.TrimSpace(rest[length:])
+	}
+	if guard, ok := strings.CutPrefix(rest, "when"); ok {
+		m.guard = guard
+	} else if rest != "" && m.parameters.S == "" {
+		return nil
+	}
+	return m
+}
+
+// Finish reads the defaults of all parameters, and the mixins that nothing has called.
+func (w *Walker) Finish() {
+	seen := map[*outline.Statement]bool{}
+	for i := 0; i < len(w.defined); i++ {
+		m, f := w.defined[i].mixin, w.defined[i].home
+		if seen[m.Statement] {
+			continue
+		}
+		seen[m.Statement] = true
+		own := &scope{}
+		f.Rule, f.view, f.survey = f.Rule.Under(m.name).Named(m.name, ""), f.view.with(own), true
+		f.Guard(f.Sheet, func() {
+			own.define("@arguments", f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: "@arguments"}))
+			for _, p := range f.items(m.parameters, true) {
+				f.argument(m.parameters, p.tokens, max(sheet.KindOfArgument(p.name), sheet.KindOfArgument(m.name)), "")
+				own.define(p.name, f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: p.name}))
+			}
+			if !w.called[m.Statement] {
+				f.block(m.Body)
+			}
+		})
+	}
+	w.defined = nil
+}
+
+// find returns the mixins of a path such as #motion > .fade, from the nearest scope that has any.
+func (f frame) find(path string) []*mixin {
+	path, _, _ = strings.Cut(path, "!")
+	path = strings.ReplaceAll(strings.ReplaceAll(path, ".", " ."), "#", " #")
+	names := strings.Fields(strings.ReplaceAll(path, ">", " "))
+	for _, s := range f.view.scopes {
+		if found := f.findIn(s, names); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+func (f frame) findIn(s *scope, names []string) (found []*mixin) {
+	if len(names) == 0 {
+		return nil
+	}
+	if len(names) == 1 {
+		return s.mixins[names[0]]
+	}
+	for _, namespace := range s.mixins[names[0]] {
+		own := &scope{}
+		f.Sheet, f.view, f.Silent = namespace.sheet, namespace.view.with(own), true
+		f.gather(nil, namespace.Body, own)
+		found = append(found, f.findIn(own, names[1:])...)
+	}
+	return found
+}
+
+// call files the arguments of a call, and visits each mixin that takes them,
+// with the frame in which its parameters have their values.
+func (f frame) call(s *outline.Statement, visit func(frame, *mixin)) {
+	written := sheet.Written(s.Value, s.ValueAt)
+	arguments := f.items(written, false)
+	for i, a := range arguments {
+		arguments[i].value = f.argument(written, a.tokens, max(sheet.KindOfArgument(s.Name), sheet.KindOfArgument(a.name)), s.Name)
+	}
+	for _, m := range f.find(s.Name) {
+		if f.running[m.Statement] || f.Dead || !f.Step(m.Statement) {
+			continue
+		}
+		own, inner := &scope{}, f
+		inner.Sheet, inner.view = m.sheet, m.view.then(f.view).with(own)
+		matches, sure := inner.bind(m, arguments, own)
+		holds, known := inner.guard(m.guard)
+		if !matches || known && !holds {
+			continue
+		}
+		inner.Rule = f.Rule.Named(m.name, cmp.Or(f.Rule.Caller, f.Rule.Name))
+		inner.Uncertain = f.Uncertain || !known || !sure
+		f.running[m.Statement] = true
+		visit(inner, m)
+		f.running[m.Statement] = false
+	}
+}
+
+// leak gives the caller's scope those names of a mixin that it lacks.
+func (f frame) leak(m *mixin, caller *scope) {
+	if !slices.ContainsFunc(m.Body, func(s outline.Statement) bool { return s.Kind != outline.Declaration && s.Kind != outline.Custom }) {
+		return
+	}
+	outer := f.view
+	if f, _ = f.open(m.Body); f.view == outer {
+		return
+	}
+	own := f.view.scopes[0]
+	leaked := map[string]*variable{}
+	for _, name := range slices.Sorted(maps.Keys(own.variables)) {
+		switch v := own.variables[name]; {
+		case caller.variables[name] != nil:
+		case f.Uncertain:
+			leaked[name] = f.unknown(sheet.Unknown{Text: name, Easing: f.MayBeEasing(f.value(v))})
+		case v.isRuleset():
+			leaked[name] = v
+		default:
+			leaked[name] = &variable{name: v.name, text: f.value(v)}
+		}
+	}
+	for name, v := range leaked {
+		caller.define(name, v)
+	}
+	for _, list := range own.mixins {
+		for _, inner := range list {
+			caller.addMixin(inner)
+		}
+	}
+}
+
+// guard tells whether a condition holds, if it is a single plain comparison.
+func (f frame) guard(condition string) (holds, known bool) {
+	if condition == "" {
+		return true, true
+	}
+	condition, negated := strings.CutPrefix(strings.TrimSpace(condition), "not")
+	written := sheet.Written(condition, 0)
+	inside, ok := csstoken.Inside(f.tokens(written))
+	if !ok || inside == nil || !strings.HasPrefix(strings.TrimSpace(condition), "(") {
+		return false, false
+	}
+	left, right := inside, "true"
+	if i := slices.IndexFunc(inside, func(t csstoken.Token) bool { return t.Type == css.DelimToken && t.Text == "=" }); i >= 0 {
+		left, right = inside[:i], f.rewrite(written, inside[i+1:]).S
+	}
+	text := f.rewrite(written, left).S
+	holds, known = f.Equal(text, right)
+	return holds != negated, known && strings.HasSuffix(text, `"`) == strings.HasSuffix(right, `"`) && !strings.Contains(text+right, "'")
+}

@@ -1,0 +1,156 @@
+package sass
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
+
+// define returns the value of some tokens, and files it, or else its entries, as a site.
+func (f frame) define(site sheet.Site, written sheet.Text, tokens []csstoken.Token) *value {
+	v, text := f.evaluate(written, tokens, site)
+	if v.name = site.Name; v.entries == nil {
+		source := written.Of(tokens)
+		site.Source, site.SourceAt, site.Value = source.S, source.Origin(0).At, text
+		f.Report(site)
+	}
+	return v
+}
+
+// evaluate returns the value of some tokens, and its text. If site has a name,
+// the entries of their maps are filed under it.
+func (f frame) evaluate(t sheet.Text, tokens []csstoken.Token, site sheet.Site) (*value, sheet.Text) {
+	if len(tokens) == 0 {
+		return &value{}, t.Of(nil)
+	}
+	v := f.mapOf(t, tokens, site)
+	if _, rest := cutNamespace(tokens); v == nil && (len(rest) == 1 && rest[0].Type == csstoken.Variable || strings.HasSuffix(rest[0].Text, "get(")) {
+		if n, found := f.reference(t, tokens); n == len(tokens) {
+			own := *found
+			v = &own
+		}
+	}
+	if v != nil {
+		return v, sheet.Borrowed(v.text, sheet.Origin{At: t.Origin(tokens[0].Offset).At, Via: v.name, Passed: v.passed})
+	}
+	text := f.rewrite(t, tokens)
+	return &value{text: text.S, passed: text.Origin(0).Passed}, text
+}
+
+// mapOf returns the map that tokens spell or merge, or nil. The maps and keyword
+// arguments within any other call are filed, though its value is not known.
+func (f frame) mapOf(t sheet.Text, tokens []csstoken.Token, site sheet.Site) *value {
+	_, rest := cutNamespace(tokens)
+	inside, ok := csstoken.Inside(rest)
+	if !ok {
+		return nil
+	}
+	literal, merges := rest[0].Type == css.LeftParenthesisToken, false
+	if strings.HasSuffix(rest[0].Text, "merge(") {
+		c, _ := f.callAt(tokens)
+		merges = c.builtIn == "map-merge" && len(c.arguments) == 2
+	}
+	if !merges && (len(inside) > 0 || !literal) && !slices.ContainsFunc(inside, isColon) || rest[0].Text == "if(" && isMap(inside) {
+		return nil
+	}
+	m, whole := &value{entries: map[string]*value{}}, literal || merges
+	for _, item := range csstoken.Split(inside) {
+		switch colon := firstColon(item); {
+		case len(item) == 0:
+		case colon > 0:
+			name := f.keyText(t, item[:colon])
+			if !literal {
+				name = strings.TrimPrefix(item[0].Text, "$")
+			}
+			m.entries[name], whole = f.entry(t, item, colon, name, site), whole && literal && sheet.IsKnown(name)
+		default:
+			part := f.part(t, item, site)
+			maps.Copy(m.entries, part.entries)
+			f.Fail(f.Spend(len(part.entries)))
+			whole = whole && merges && part.entries != nil && part.text == f.wholeMap()
+		}
+	}
+	if m.text = f.wholeMap(); !whole {
+		m.text, m.entries = f.Placeholder(sheet.Unknown{Reason: sheet.Told, Text: "(…)"}), map[string]*value{}
+	}
+	return m
+}
+
+// wholeMap is the text of a map whose keys are all known.
+func (f frame) wholeMap() string { return f.Placeholder(sheet.Unknown{Reason: sheet.Told}) }
+
+func (f frame) entry(t sheet.Text, item []csstoken.Token, colon int, name string, site sheet.Site) *value {
+	if site.Name == "" {
+		v, _ := f.evaluate(t, item[colon+1:], site)
+		return v
+	}
+	site.Kind, site.Name, site.At = sheet.Variable, site.Name+"."+f.Display(name), t.Origin(item[0].Offset).At
+	f.Fail(f.Spend(len(site.Name) / 64))
+	return f.define(site, t, item[colon+1:])
+}
+
+// part returns an argument or an item of a list that stands beside a map.
+func (f frame) part(t sheet.Text, item []csstoken.Token, site sheet.Site) *value {
+	if site.Name == "" {
+		v, _ := f.evaluate(t, item, site)
+		return v
+	}
+	site.Kind, site.At = sheet.Other, t.Origin(item[0].Offset).At
+	return f.define(site, t, item)
+}
+
+// get carries out map.get(). If the entry is not known, it gives u.
+func (f frame) get(t sheet.Text, c call, u sheet.Unknown) *value {
+	v, _ := f.evaluate(t, c.arguments[0], sheet.Site{})
+	for _, tokens := range c.arguments[1:] {
+		name := f.keyText(t, tokens)
+		if v.text != f.wholeMap() || v.entries == nil || !sheet.IsKnown(name) {
+			if cause, _ := f.Unknown(name + v.text); cause.Reason != sheet.Computed && cause.Reason != sheet.Told {
+				u = cause
+			} else {
+				u.Detail = csstoken.Join(c.arguments[0])
+			}
+			u.Easing = spot.SuggestsEasing(t.Of(c.arguments[0]).S) && spot.NamesEasing("ease "+name) || spot.NamesEasing(name)
+			return &value{text: f.Placeholder(u)}
+		}
+		if v = v.entries[name]; v == nil {
+			return &value{text: "null"}
+		}
+	}
+	return v
+}
+
+// keyText returns the key of a map that tokens spell.
+func (f frame) keyText(t sheet.Text, tokens []csstoken.Token) string {
+	if len(tokens) == 1 && tokens[0].Type != csstoken.Variable && !strings.Contains(tokens[0].Text, "#{") {
+		return tokens[0].Unquoted()
+	}
+	return f.Unquote(f.rewrite(t, tokens)).S
+}
+
+func isColon(t csstoken.Token) bool { return t.Type == css.ColonToken }
+
+// firstColon returns the index of a colon outside brackets, or -1.
+func firstColon(tokens []csstoken.Token) int {
+	depth := 0
+	return slices.IndexFunc(tokens, func(t csstoken.Token) bool {
+		depth += t.Nesting()
+		return depth == 0 && isColon(t)
+	})
+}
+
+func isMap(inside []csstoken.Token) bool { return firstColon(inside) >= 0 }
+
+// cutKeyword splits "$name: value". Without a name, it returns the tokens whole.
+func cutKeyword(tokens []csstoken.Token) (string, []csstoken.Token) {
+	if len(tokens) > 2 && tokens[0].Type == csstoken.Variable && isColon(tokens[1]) {
+		return tokens[0].Text, tokens[2:]
+	}
+	return "", tokens
+}

@@ -1,0 +1,143 @@
+package sass
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
+
+// A callable is a mixin or a function.
+type callable struct {
+	*outline.Statement
+	name    string
+	home    frame // where it is defined
+	easing  bool  // it is a function that speaks of easings
+	running bool
+}
+
+// A content is the block that is given to a mixin.
+type content struct {
+	*outline.Statement
+	home   frame
+	using  []csstoken.Token // its parameters
+	walked bool
+}
+
+func (f frame) defineCallable(s *outline.Statement) {
+	c := &callable{Statement: s, name: s.Value[:csstoken.NameLength(s.Value)], home: f}
+	kind := byte(mixin)
+	if s.Name == "@function" {
+		kind = function
+		c.easing = spot.SuggestsEasing(c.name)
+		each(s.Body, func(s *outline.Statement) {
+			c.easing = c.easing || spot.HoldsCall(s.Value) || spot.SuggestsEasing(s.Value)
+		})
+		f.distrust(s.Body)
+	}
+	f.set(slot{f.scope, keyOf(kind, c.name)}, &value{callable: c})
+	if f.Listed() {
+		f.callables = append(f.callables, c)
+	}
+}
+
+func each(body []outline.Statement, visit func(*outline.Statement)) {
+	for i := range body {
+		visit(&body[i])
+		each(body[i].Body, visit)
+	}
+}
+
+// distrust makes unknown for good the global variables that a body assigns.
+func (f frame) distrust(body []outline.Statement) {
+	each(body, func(s *outline.Statement) {
+		if top := f.scope.top(); s.Kind == outline.Variable && strings.Contains(s.Value, "!global") {
+			if top.volatile == nil {
+				top.volatile = map[key]bool{}
+			}
+			top.volatile[keyOf(variable, s.Name)] = true
+		}
+	})
+}
+
+// Finish reads the defaults of all parameters, and the bodies of the functions
+// and of the mixins that nothing has included.
+func (w *Walker) Finish() {
+	seen := map[*outline.Statement]bool{}
+	for i := 0; i < len(w.callables); i++ {
+		c := w.callables[i]
+		if seen[c.Statement] {
+			continue
+		}
+		seen[c.Statement] = true
+		f := c.home
+		f.compilation, f.scope, f.survey = w.begin(), &scope{parent: f.scope}, true
+		f.Rule = f.Rule.Under(c.name).Named(c.name, "")
+		f.Guard(f.Sheet, func() {
+			f.try(func() {
+				written, parameters := f.parameters(c)
+				for _, p := range parameters {
+					f.argument(written, p.tokens, sheet.KindOfArgument(p.name), "")
+					f.set(slot{f.scope, keyOf(variable, p.name)}, f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: p.name}))
+				}
+				if !w.included[c.Statement] {
+					f.block(c.Body)
+				}
+			})
+		})
+	}
+	w.callables = nil
+}
+
+// An item is an argument or a parameter: its name, its value or default, or both.
+type item struct {
+	name   string
+	tokens []csstoken.Token
+	rest   bool // it ends with ...
+	value  *value
+}
+
+// items reads the first brackets of tokens, and returns the tokens around them.
+func items(tokens []csstoken.Token) (before []csstoken.Token, list []item, after []csstoken.Token) {
+	start := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Nesting() > 0 })
+	if start < 0 {
+		return tokens, nil, nil
+	}
+	group := csstoken.Group(tokens[start:])
+	inside, _ := csstoken.Inside(group)
+	for _, part := range csstoken.Split(inside) {
+		if len(part) > 0 {
+			name, tokens := cutKeyword(part)
+			list = append(list, item{name: name, tokens: tokens, rest: part[len(part)-1].Text == "."})
+		}
+	}
+	return tokens[:start+1], list, tokens[start+len(group):]
+}
+
+func (f frame) parameters(c *callable) (sheet.Text, []item) {
+	written := sheet.Written(c.Value, c.ValueAt)
+	_, list, _ := items(f.tokens(written))
+	for i, p := range list {
+		if p.name == "" {
+			list[i].name, list[i].tokens = p.tokens[0].Text, nil
+		}
+	}
+	return written, list
+}
+
+// argument returns the value of some tokens, and files it as a use.
+func (f frame) argument(written sheet.Text, tokens []csstoken.Token, kind sheet.Kind, mixin string) *value {
+	if len(tokens) == 0 {
+		return nil
+	}
+	v, text := f.evaluate(written, tokens, sheet.Site{})
+	source := written.Of(tokens)
+	at := source.Origin(0).At
+	f.Report(sheet.Site{Kind: kind, Property: mixin, At: at, Source: source.S, SourceAt: at, Value: text})
+	v.name = text.Origin(0).Via
+	v.passed = v.passed || f.Listed() && (kind == sheet.Timing && f.MayBeEasing(v.text) || spot.HoldsCall(v.text))
+	return v
+}

@@ -1,0 +1,93 @@
+package sheet
+
+import (
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
+
+// Deeper returns the context one block, mixin or import further in.
+func (c Context) Deeper() Context {
+	// Each of these may nest up to the limit, and all may within each other.
+	if c.Depth++; c.Depth > 2*limit.Depth {
+		c.Fail(limit.ErrNesting)
+	}
+	return c
+}
+
+// WalkCSS walks the sheet as plain CSS.
+func (c Context) WalkCSS() {
+	entry := c.Rule.Entry
+	if entry.visited == nil {
+		entry.visited = map[*Sheet]bool{}
+	}
+	if !entry.visited[c.Sheet] { // a browser ignores an import that closes a cycle
+		entry.visited[c.Sheet] = true
+		c.block(c.Sheet.Body)
+		entry.visited[c.Sheet] = false
+	}
+}
+
+func (c Context) block(body []outline.Statement) {
+	c = c.Deeper()
+	for i := 0; i < len(body) && c.Step(&body[i]); i++ {
+		s, inner := &body[i], c
+		switch {
+		case s.Kind == outline.Rule:
+			inner.Rule = c.Nested(s.Name)
+			inner.block(s.Body)
+		case s.Kind != outline.AtRule:
+			c.Declare(s, s.Name, c.Plain(s))
+		case s.Name == "@import":
+			for _, url := range c.URLs(s) {
+				c.ImportCSS(s, c.Find(s, url))
+			}
+		default:
+			inner.Rule = c.AtRule(s, c.Plain(s))
+			inner.block(s.Body)
+		}
+	}
+}
+
+// AtRule files an at-rule that no preprocessor carries out, and returns the place within it.
+func (c Context) AtRule(s *outline.Statement, prelude Text) *Rule {
+	switch {
+	case s.Name == "@layer" && !s.Block:
+		for name := range strings.SplitSeq(prelude.S, ",") {
+			c.inLayer(name)
+		}
+	case s.Name == "@apply": // Tailwind's classes, in which _ is a space
+		classes := *s
+		classes.Value = strings.ReplaceAll(s.Value, "_", " ")
+		c.ReportValue(Other, "", &classes, Written(classes.Value, s.ValueAt))
+	case s.Name != "@supports": // which asks about a function, and plays none
+		c.ReportValue(Other, "", s, prelude)
+	}
+	if !s.Block {
+		return c.Rule
+	}
+	return c.Within(s.Name, prelude.S)
+}
+
+// ImportCSS walks a sheet of plain CSS, in the layer and under the conditions
+// that its import gives. It reports whether the sheet is one.
+func (c Context) ImportCSS(s *outline.Statement, imported *Sheet) bool {
+	if imported == nil || imported.Syntax != outline.CSS {
+		return false
+	}
+	if groups := csstoken.Groups(c.Tokens(s.Value, csstoken.CSS)); s.Name == "@import" && c.Sheet.Syntax == outline.CSS && len(groups) > 0 {
+		for _, group := range groups[1:] {
+			switch inside, _ := csstoken.Inside(group); strings.TrimSuffix(group[0].Text, "(") {
+			case "layer":
+				c.Rule = c.inLayer(csstoken.Join(inside))
+			case "source", "theme", "prefix": // Tailwind's options
+			default:
+				c.Rule = c.Rule.Under(csstoken.Join(group))
+			}
+		}
+	}
+	c.In(imported).WalkCSS()
+	return true
+}

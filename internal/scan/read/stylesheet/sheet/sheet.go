@@ -1,0 +1,132 @@
+// Package sheet has what the languages of stylesheets share. Each language walks
+// its statements as its compiler would, without computing anything, and leaves
+// Sites, where an easing may stand, and Properties, for the cascade to resolve.
+package sheet
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// A Sheet is a parsed file, or a block of styles within another kind of file.
+type Sheet struct {
+	File   *source.File
+	Syntax outline.Syntax
+	Body   []outline.Statement
+
+	Sites  []Site // only an input has any
+	Faults []Fault
+
+	path           string // absolute
+	input, reached bool
+}
+
+// A Fault is found while a sheet is walked.
+type Fault struct {
+	At       source.Place
+	Name     string
+	Err      error
+	Severity finding.Severity
+}
+
+// Parse reads a sheet. It is safe for concurrent use.
+func Parse(file *source.File, syntax outline.Syntax) (*Sheet, error) {
+	body, err := outline.Parse(file, syntax)
+	return &Sheet{File: file, Syntax: syntax, Body: body}, err
+}
+
+// IsFile reports whether the sheet is a whole file, which others could import.
+func (s *Sheet) IsFile() bool { return s.File.Name != "" && s.File.At(0).File == s.File }
+
+// A Run holds the stylesheets of a project.
+type Run struct {
+	*read.Project
+	Inputs     []*Sheet
+	Properties []*Property
+	Layered    []*Entry // the entries that mention a layer
+	Err        error    // the limit that the work in hand has exceeded
+
+	files
+	unknowns
+	at    source.Place // of the statement in hand
+	steps int
+}
+
+// Add makes a sheet an input, which gives rows and not just values.
+func (r *Run) Add(s *Sheet) {
+	s.input, s.path = true, r.absolute(s.File.Name)
+	r.Inputs = append(r.Inputs, s)
+	if s.IsFile() {
+		r.register(s)
+	}
+}
+
+// Walk calls walk for each entry: an input that no other imports. The rest are
+// seen through those, with the variables that they are given there. The order is
+// that of the paths, so that the order of the arguments changes no value.
+func (r *Run) Walk(inputs []*Sheet, walk func(Context)) {
+	inputs = slices.SortedStableFunc(slices.Values(inputs), func(a, b *Sheet) int { return strings.Compare(a.path, b.path) })
+	imported := r.importedBy(inputs)
+	for _, cycles := range [...]bool{false, true} {
+		for _, s := range inputs {
+			if !s.reached && imported[s] == cycles {
+				r.Guard(s, func() { walk(r.Begin(s).In(s)) })
+			}
+		}
+	}
+}
+
+// Begin returns the context of an entry, before its first statement.
+func (r *Run) Begin(entry *Sheet) Context {
+	return Context{Run: r, Sheet: entry, Rule: &Rule{Entry: &Entry{Sheet: entry}}}
+}
+
+// Guard does some work, and blames a sheet if that exceeds a limit.
+func (r *Run) Guard(blamed *Sheet, work func()) {
+	r.at, r.steps = blamed.File.At(0), 0
+	if work(); r.Err != nil {
+		blamed.Faults = append(blamed.Faults, Fault{At: r.at, Err: r.Err, Severity: finding.Unknown})
+		r.Err = nil
+	}
+}
+
+// Fail ends the work in hand, unless err is nil.
+func (r *Run) Fail(err error) {
+	if r.Err == nil {
+		r.Err = err
+	}
+}
+
+// maxSteps stops mixins and imports that multiply each other.
+const maxSteps = 2_000_000
+
+const errSteps limit.Error = "mixins and imports repeat past the limit of 2,000,000 statements"
+
+// Step counts a statement, and reports whether the walk may go on.
+func (c Context) Step(s *outline.Statement) bool {
+	if c.Err != nil {
+		return false
+	}
+	c.at = c.Sheet.File.At(s.At)
+	if c.steps += 1 + (len(s.Name)+len(s.Value))/128; c.steps > maxSteps {
+		c.Fail(errSteps)
+	}
+	return c.Err == nil
+}
+
+func (r *Run) absolute(name string) string {
+	if filepath.IsAbs(name) {
+		return filepath.Clean(name)
+	}
+	if r.workingFolder == "" {
+		r.workingFolder, _ = filepath.Abs(".")
+	}
+	return filepath.Join(r.workingFolder, name)
+}

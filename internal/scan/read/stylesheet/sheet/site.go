@@ -1,0 +1,188 @@
+package sheet
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
+
+// A Kind says what a value is to its stylesheet.
+type Kind uint8
+
+// The kinds of sites.
+const (
+	Other          Kind = iota // only a whole function counts here
+	Variable                   // of a preprocessor, or an entry of a map
+	Custom                     // a custom property
+	Timing                     // like a transition, but of no known grammar
+	Transition                 // the shorthand
+	Animation                  // the shorthand
+	TimingFunction             // of either
+)
+
+// A Site is a value that may hold an easing.
+type Site struct {
+	Kind     Kind
+	Shared   bool // a variable that other files can use
+	Dead     bool // it is not compiled, so only what is written in it counts
+	Name     string
+	Property string // that it is the value of
+	At       int    // of its statement or key
+
+	Source   string // the value as written
+	SourceAt int
+	Value    Text // in CSS, with its variables replaced but not its var()
+	Rule     *Rule
+}
+
+// A Property is the declaration of a custom property.
+type Property struct {
+	Name, Value string
+	Rule        *Rule
+	Important   bool
+	Uncertain   bool // only a compiler knows whether it is in the output
+}
+
+// A Context is where a walk is.
+type Context struct {
+	*Run
+	Sheet *Sheet
+	Rule  *Rule
+	Depth int // of blocks, mixins and imports
+
+	Silent    bool // the walk is only for the sake of variables
+	Dead      bool // in a branch that is not taken
+	Uncertain bool // in a branch that may not be taken
+}
+
+// In returns the context at the start of another sheet.
+func (c Context) In(s *Sheet) Context {
+	c.Sheet, s.reached = s, s.reached || !c.Silent
+	return c
+}
+
+// Listed reports whether what is found here gives rows.
+func (c Context) Listed() bool { return c.Sheet.input && !c.Silent }
+
+// Report files a site, unless it is plain that it holds no easing. It gets its
+// rule from the context, and its name too if it has none.
+func (c Context) Report(s Site) {
+	worthy := s.Kind > Timing || s.Kind != Other && !IsKnown(s.Value.S) || spot.MayHoldEasing(s.Value.S) ||
+		spot.Mentions(s.Value.S, "var(") || spot.MayHoldEasing(s.Source) || spot.SuggestsEasing(s.Name)
+	if !worthy || !c.Listed() {
+		return
+	}
+	s.Rule, s.Dead = c.Rule, s.Dead || c.Dead
+	if s.Name = cmp.Or(s.Name, c.Rule.Name); s.Name == "" && c.Sheet.File.Name != "" {
+		s.Name = cmp.Or(s.Property, "value")
+	}
+	c.Sheet.Sites = append(c.Sheet.Sites, s)
+}
+
+// ReportValue files the value of a statement as a site.
+func (c Context) ReportValue(kind Kind, name string, s *outline.Statement, value Text) {
+	c.Report(Site{Kind: kind, Name: name, Property: s.Name, At: s.At, Source: s.Value, SourceAt: s.ValueAt, Value: value})
+}
+
+// Warn records a fault at an offset. One in a file that is only imported is the entry's.
+func (c Context) Warn(severity finding.Severity, at int, name string, err error) {
+	owner := c.Sheet
+	if !owner.input {
+		owner = c.Rule.Entry.Sheet
+	}
+	if !c.Silent && !c.Dead {
+		owner.Faults = append(owner.Faults, Fault{c.Sheet.File.At(at), name, err, severity})
+	}
+}
+
+// Display returns a name or a selector with its unknown parts as they are written.
+func (c Context) Display(text string) string {
+	if c.Sheet.Syntax == outline.Less {
+		return strings.ReplaceAll(c.Show(text, "@{", "}"), "@{@", "@{")
+	}
+	return c.Show(text, "#{", "}")
+}
+
+// Declare files a declaration, given its name and value in CSS.
+func (c Context) Declare(s *outline.Statement, name string, value Text) {
+	value, important := CutFlag(value, "important")
+	if c.Rule.Registers != "" && name == "initial-value" {
+		name = c.Rule.Registers
+	}
+	custom := strings.HasPrefix(name, "--")
+	if (custom || c.Rule.Registers != "" && name == "inherits") && !c.Silent && !c.Dead {
+		c.Properties = append(c.Properties, &Property{name, value.S, c.Rule, important, c.Uncertain})
+	}
+	if custom {
+		c.ReportValue(Custom, c.Display(name), s, value)
+		return
+	}
+	name = unprefixed(name)
+	if family, ok := strings.CutSuffix(name, "-duration"); ok && !c.Dead && !c.Uncertain {
+		if c.Rule.durations == nil {
+			c.Rule.durations = map[string]Text{}
+		}
+		c.Rule.durations[family] = value
+	}
+	c.ReportValue(kindOf(name), "", s, value)
+}
+
+// Durations returns the value that goes with that of a timing function in its rule.
+func (s *Site) Durations() Text {
+	return s.Rule.durations[strings.TrimSuffix(unprefixed(s.Property), "-timing-function")]
+}
+
+// unprefixed returns a property without a vendor's prefix, or Less's sign for merging.
+func unprefixed(name string) string {
+	name = strings.TrimRight(strings.ToLower(name), "+_ ")
+	if rest, ok := strings.CutPrefix(name, "-"); ok {
+		_, name, _ = strings.Cut(rest, "-")
+	}
+	return name
+}
+
+func kindOf(property string) Kind {
+	switch property {
+	case "transition":
+		return Transition
+	case "animation":
+		return Animation
+	case "transition-timing-function", "animation-timing-function":
+		return TimingFunction
+	}
+	return KindOfArgument(property)
+}
+
+// KindOfArgument returns that of a value for a mixin or a parameter of this name.
+func KindOfArgument(name string) Kind {
+	if name = strings.ToLower(name); strings.HasSuffix(name, "transition") || strings.HasSuffix(name, "animation") || spot.SuggestsEasing(name) {
+		return Timing
+	}
+	return Other
+}
+
+// CutFlag removes a flag such as !important from the end of a value.
+func CutFlag(t Text, flag string) (Text, bool) {
+	if cut := len(t.S) - len(flag); cut > 0 && strings.EqualFold(t.S[cut:], flag) {
+		if rest, ok := strings.CutSuffix(strings.TrimRight(t.S[:cut], " \t\n"), "!"); ok {
+			return t.Slice(0, len(strings.TrimRight(rest, " \t\n"))), true
+		}
+	}
+	return t, false
+}
+
+// Plain returns the value of a statement without its comments.
+func (c Context) Plain(s *outline.Statement) Text {
+	value := Written(s.Value, s.ValueAt)
+	if !strings.Contains(s.Value, "/") {
+		return value
+	}
+	return c.Rewrite(value, c.Tokens(s.Value, c.Sheet.Syntax.Dialect()), func([]csstoken.Token, bool) (int, Text) { return 0, Text{} })
+}
+
+// IsTiming reports whether a property of CSS takes an easing.
+func IsTiming(property string) bool { return kindOf(unprefixed(property)) > Timing }

@@ -1,0 +1,209 @@
+package sheet
+
+import (
+	"errors"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// A Text is a value that knows where each of its bytes comes from.
+type Text struct {
+	S     string
+	at    int    // where it is written, if it has no marks
+	marks []mark // the first is at 0
+}
+
+// An Origin says where a part of a value comes from.
+type Origin struct {
+	At      int    // the offset of the part, or of the reference that stands for it
+	Written bool   // it stands right there
+	Via     string // otherwise, the name of the variable that holds it
+	Passed  bool   // it is the argument of a mixin, and has been reported as that
+}
+
+type mark struct {
+	from int
+	Origin
+}
+
+// Written returns the text that stands at an offset.
+func Written(s string, at int) Text { return Text{S: s, at: at} }
+
+// Borrowed returns the text that a reference stands for.
+func Borrowed(s string, origin Origin) Text { return Text{S: s, marks: []mark{{0, origin}}} }
+
+func (t Text) markAt(i int) int {
+	return sort.Search(len(t.marks), func(m int) bool { return t.marks[m].from > i }) - 1
+}
+
+// Origin returns that of the byte at i.
+func (t Text) Origin(i int) Origin {
+	if t.marks == nil {
+		return Origin{At: t.at + i, Written: true}
+	}
+	m := t.marks[t.markAt(i)]
+	if m.Written {
+		m.At += i - m.from
+	}
+	return m.Origin
+}
+
+// IsWritten reports whether no part of t comes through a reference.
+func (t Text) IsWritten() bool {
+	return !slices.ContainsFunc(t.marks, func(m mark) bool { return !m.Written })
+}
+
+// Slice returns the bytes from i to j.
+func (t Text) Slice(i, j int) Text {
+	if t.marks == nil {
+		return Written(t.S[i:j], t.at+i)
+	}
+	part := Borrowed(t.S[i:j], t.Origin(i))
+	for m := t.markAt(i) + 1; m < len(t.marks) && t.marks[m].from < j; m++ {
+		part.marks = append(part.marks, mark{t.marks[m].from - i, t.marks[m].Origin})
+	}
+	return part
+}
+
+// Of returns the stretch that some of its tokens cover.
+func (t Text) Of(tokens []csstoken.Token) Text {
+	if len(tokens) == 0 {
+		return t.Slice(0, 0)
+	}
+	return t.Slice(tokens[0].Offset, tokens[len(tokens)-1].End())
+}
+
+// A Builder joins texts, within the limits of a run.
+type Builder struct {
+	Run   *Run
+	text  strings.Builder
+	marks []mark
+}
+
+// Add appends a text.
+func (b *Builder) Add(t Text) {
+	if t.S == "" || b.Run.Err != nil {
+		return
+	}
+	from := b.text.Len()
+	if t.marks == nil {
+		b.marks = append(b.marks, mark{from, t.Origin(0)})
+		b.text.WriteString(t.S)
+		return
+	}
+	for _, m := range t.marks {
+		b.marks = append(b.marks, mark{from + m.from, m.Origin})
+	}
+	b.Run.Fail(b.Run.Substitute(&b.text, t.S))
+}
+
+// Text returns what has been added.
+func (b *Builder) Text() Text { return Text{S: b.text.String(), marks: b.marks} }
+
+// Tokens returns those of text, or none if they are past a limit.
+func (r *Run) Tokens(text string, dialect csstoken.Dialect) []csstoken.Token {
+	tokens, depth := make([]csstoken.Token, 0, min(len(text)/3+1, 64)), 0
+	lexer := csstoken.NewLexer(text, dialect)
+	for t, ok := lexer.Next(); ok && r.Err == nil; t, ok = lexer.Next() {
+		if depth = max(depth+t.Nesting(), 0); depth > limit.Depth {
+			r.Fail(limit.ErrNesting)
+		} else if tokens = append(tokens, t); len(tokens) > limit.ValueBytes {
+			r.Fail(limit.ErrValueBytes)
+		}
+	}
+	if r.Err != nil {
+		return nil
+	}
+	return tokens
+}
+
+// A Replacer returns how many of the tokens it replaces, which may be none, and
+// with what. They may stand in a calculation, such as calc().
+type Replacer func(tokens []csstoken.Token, inMath bool) (int, Text)
+
+// Rewrite returns the text of some tokens of t, with replacements and without comments.
+func (r *Run) Rewrite(t Text, tokens []csstoken.Token, replace Replacer) Text {
+	if len(tokens) == 0 {
+		return t.Of(nil)
+	}
+	b, inMath := Builder{Run: r}, 0
+	start := tokens[0].Offset
+	copied, end := start, start // how much is in b, and how much has been read
+	for len(tokens) > 0 && r.Err == nil {
+		first := tokens[0]
+		if strings.Contains(t.S[end:first.Offset], "/") {
+			b.Add(t.Slice(copied, end))
+			b.Add(Written(" ", t.Origin(end).At))
+			copied = first.Offset
+		}
+		n, with := replace(tokens, inMath > 0)
+		if n > 0 {
+			b.Add(t.Slice(copied, first.Offset))
+			b.Add(with)
+			copied = tokens[n-1].End()
+		} else if n = 1; inMath > 0 || IsMath(first) {
+			inMath += first.Nesting()
+		}
+		end, tokens = tokens[n-1].End(), tokens[n:]
+	}
+	if copied == start {
+		return t.Slice(start, end)
+	}
+	b.Add(t.Slice(copied, end))
+	return b.Text()
+}
+
+// IsMath reports whether t opens a calculation of CSS.
+func IsMath(t csstoken.Token) bool {
+	name := t.Function()
+	return name == "calc" || name == "min" || name == "max" || name == "clamp"
+}
+
+// IsOperator reports whether t is a sign of arithmetic.
+func IsOperator(t csstoken.Token) bool {
+	return t.Type == css.DelimToken && strings.Contains("+-*/%", t.Text)
+}
+
+// Same reports whether two values are the same but for their spelling.
+func Same(a, b string) bool {
+	if a == b {
+		return true
+	}
+	f, errF := easing.Parse(a)
+	g, errG := easing.Parse(b)
+	return errF == nil && errG == nil && f.String() == g.String()
+}
+
+// Operand returns a value as it must stand in a calculation: in brackets, if it is a sum.
+func Operand(value string, inMath bool) string {
+	if inMath && strings.ContainsAny(value, " +*/") && !strings.Contains(value, ",") {
+		return "(" + value + ")"
+	}
+	return value
+}
+
+type label string
+
+func (l label) String() string { return string(l) }
+
+// Follow returns the value of a name, and works it out the first time. It
+// returns the names of the cycle instead, if it is already at work on this one.
+func (r *Run) Follow(memo *source.Value, name string, work func() string) (string, source.CycleError) {
+	text, err := r.Resolve(memo, label(name), func() (string, error) {
+		text := work()
+		return text, r.Err
+	})
+	if cycle, ok := errors.AsType[source.CycleError](err); ok {
+		return "", cycle
+	}
+	r.Fail(err)
+	return text, nil
+}

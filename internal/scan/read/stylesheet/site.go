@@ -1,0 +1,155 @@
+package stylesheet
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
+
+// A value is that of a site, as the browser would have it.
+type value struct {
+	*sheet.Site
+	text     sheet.Text
+	whole    bool // it is a single word or call
+	named    bool // it is a definition whose name suggests an easing
+	keywords bool // a word such as "linear" is an easing here
+	doubts   []doubt
+}
+
+// site adds the easings of a site, and returns the unknowns that may be more.
+func (c *collector) site(s *sheet.Site) []doubt {
+	v := &value{Site: s, text: s.Value, named: defines(s) && spot.NamesEasing(s.Name)}
+	if s.Kind < sheet.Transition && !v.named && !spot.MayHoldEasing(s.Value.S) && sheet.IsKnown(s.Value.S) && !c.Eventful(s.Value.S) {
+		return nil
+	}
+	if !s.Dead {
+		v.text = c.Resolve(s)
+	}
+	tokens := c.Run.Tokens(v.text.S, csstoken.CSS)
+	if len(tokens) == 0 || c.lacksSemicolon(v, tokens) {
+		return nil
+	}
+	v.whole = len(csstoken.Group(tokens)) == len(tokens)
+	v.keywords = s.Kind >= sheet.Timing || defines(s) && (v.named || slices.ContainsFunc(tokens, isTime) ||
+		sheet.KindOfArgument(s.Name) == sheet.Timing || v.whole && !spot.Mentions(s.Name, "gradient", "interpolat"))
+	var durations [][]csstoken.Token
+	if s.Kind == sheet.TimingFunction {
+		durations = csstoken.Split(c.Run.Tokens(c.Durations(s).S, csstoken.CSS))
+	}
+	for i, item := range csstoken.Split(tokens) {
+		timed := item
+		if len(durations) > 0 {
+			timed = durations[i%len(durations)]
+		}
+		if groups := csstoken.Groups(item); !c.item(v, groups, c.duration(timed)) && !s.Dead {
+			c.explainAbsence(v, groups)
+		}
+	}
+	return v.doubts
+}
+
+// item adds the easings of what stands between two commas, and reports whether it has any.
+func (c *collector) item(v *value, groups [][]csstoken.Token, duration time.Duration) (some bool) {
+	for i, group := range groups {
+		first := group[0]
+		// A second keyword in a shorthand is the name of a property or of keyframes.
+		isKeyword := v.keywords && (!some || v.Kind < sheet.Transition) && spot.IsEasingKeyword(first) && !isOperand(groups, i)
+		if !isKeyword && !spot.IsEasingCall(first) {
+			continue
+		}
+		some = true
+		part := v.text.Of(group)
+		origin := part.Origin(0)
+		if v.Dead && !part.IsWritten() || origin.Passed && v.Kind != sheet.Custom {
+			continue
+		}
+		curve, err := easing.Parse(part.S)
+		if err != nil {
+			c.written[origin.At] = true
+			if v.keywords || first.Function() != "linear" {
+				v.doubts = append(v.doubts, c.badFunction(v.Site, v.text, group)...)
+			}
+			continue
+		}
+		f := finding.Finding{Role: finding.Use, Duration: duration, Literal: !isKeyword && part.IsWritten()}
+		switch {
+		case defines(v.Site) && v.whole:
+			f.Role = finding.Definition
+		case v.Name == "" && isKeyword:
+			f.Curve.Name = strings.ToLower(first.Text)
+		case !defines(v.Site) && origin.Via == "" && !part.IsWritten():
+			f.Curve.Name = v.Rule.Caller // the curve is made of a mixin's arguments
+		}
+		c.add(v.Site, curve, f, origin)
+	}
+	return some
+}
+
+// isOperand reports whether a sign of arithmetic stands beside a group.
+func isOperand(groups [][]csstoken.Token, i int) bool {
+	return i > 0 && sheet.IsOperator(groups[i-1][0]) || i+1 < len(groups) && sheet.IsOperator(groups[i+1][0])
+}
+
+func isTime(t csstoken.Token) bool {
+	_, ok := spot.Time(t)
+	return ok
+}
+
+// duration returns the first time of an item, unless something before it may be one too.
+func (c *collector) duration(item []csstoken.Token) time.Duration {
+	groups := csstoken.Groups(item)
+	for i, group := range groups {
+		t := group[0]
+		if duration, ok := spot.Time(t); ok && !isOperand(groups, i) {
+			return max(duration, 0)
+		} else if ok || !sheet.IsKnown(t.Text) || t.Nesting() > 0 && !spot.IsEasingCall(t) {
+			break
+		}
+	}
+	return 0
+}
+
+// lacksSemicolon reports a definition that runs on into the next.
+func (c *collector) lacksSemicolon(v *value, tokens []csstoken.Token) bool {
+	parts := csstoken.SplitAt(tokens, ":")
+	if v.Kind != sheet.Variable || len(parts) == 1 || len(parts[0]) < 2 || !c.Run.MayBeEasing(v.text.Of(parts[0]).S) {
+		return false
+	}
+	next := c.Run.Show(parts[0][len(parts[0])-1].Text, "", "")
+	c.report(v.Site, v.At, finding.Unknown, fmt.Errorf(`a ";" is missing before %s`, suggest.Quote(next)))
+	for offset := range spot.Calls(v.Source) {
+		c.written[v.SourceAt+offset] = true
+	}
+	return true
+}
+
+// explainAbsence looks for what was meant as an easing in an item that has none.
+func (c *collector) explainAbsence(v *value, groups [][]csstoken.Token) {
+	// Here the item can be nothing else.
+	expected := len(groups) == 1 && (v.Kind == sheet.TimingFunction || v.named && v.whole)
+	if c.misspelt(v, groups, expected) || v.Kind == sheet.Other || v.Kind == sheet.Variable && !v.named {
+		return
+	}
+	for _, group := range groups {
+		first, text := group[0], v.text.Of(group)
+		u, isUnknown := c.Run.Unknown(first.Text)
+		if !isUnknown && first.Type == css.FunctionToken && !sheet.IsMath(first) {
+			u = sheet.Unknown{Text: c.Run.Show(csstoken.Join(group), "", ""), Detail: first.Function()}
+			u.Easing, isUnknown = spot.NamesEasing(first.Text) || v.keywords && c.Run.MayBeEasing(text.S), true
+		}
+		if isUnknown && (expected || u.Easing) && !text.Origin(0).Passed {
+			v.doubts = append(v.doubts, doubt{site: v.Site, at: text.Origin(0).At, Unknown: u})
+			return
+		}
+	}
+}
