@@ -36,15 +36,21 @@ func (s *Settings) carry(dots []bezier.Point) carrier {
 }
 
 // shadows prints dots as the value of box-shadow.
-func (s Scale) shadows(dots []bezier.Point) string { return string(s.appendShadows(nil, dots)) }
+func (s *Scale) shadows(dots []bezier.Point) string { return string(s.appendShadows(nil, dots)) }
 
-func (s Scale) appendShadows(list []byte, dots []bezier.Point) []byte {
+func (s *Scale) appendShadows(list []byte, dots []bezier.Point) []byte {
 	for i, dot := range dots {
 		if i > 0 {
 			list = append(list, ", "...)
 		}
-		list = append(decimal.Append(list, dot.X, s.decimals), s.side.Unit...)
-		list = append(decimal.Append(append(list, ' '), dot.Y, s.decimals), s.side.Unit...)
+		list = s.appendLength(append(s.appendLength(list, dot.X), ' '), dot.Y)
 	}
 	return list
+}
+
+func (s *Scale) appendLength(text []byte, v float64) []byte {
+	if text = decimal.Append(text, v, s.decimals); s.side.Unit == "px" {
+		return append(text, "px"...) // a constant is copied without a call
+	}
+	return append(text, s.side.Unit...)
 }

@@ -74,7 +74,7 @@ func (r *renderer) stencil(shape []byte, punched *own) (*cssfmt.Stencil, error) 
 
 // fill puts the rules of some frames on the workbench.
 func (r *renderer) fill(w *workbench, frames []*frame) error {
-	w.rules = w.rules[:0]
+	w.rules = slices.Grow(w.rules[:0], 32*batchWeight) // growing step by step would copy it often
 	for _, f := range frames {
 		o := w.describe(f)
 		w.holes = holes{w.holes.values[:0], w.holes.shape[:0]}
@@ -107,9 +107,12 @@ func (r *renderer) printFrames(frames []*frame) (string, error) {
 	return "", nil
 }
 
-// batches cuts frames into runs of some thousands of dots.
+// batchWeight is about how many dots one core prints at a time.
+const batchWeight = 4000
+
+// batches cuts frames into runs of that weight.
 func batches(frames []*frame) (all [][]*frame) {
-	const batchWeight, frameWeight = 8000, 16
+	const frameWeight = 16
 	start, weight := 0, 0
 	for i, f := range frames {
 		if weight += frameWeight + f.Plots[0].scene.Weight; weight >= batchWeight || i == len(frames)-1 {

@@ -31,7 +31,7 @@ func Format(v float64, decimals int) string {
 // decimal form of v is rounded half away from zero, so 1.005 gives 1.01.
 func Append(dst []byte, v float64, decimals int) []byte {
 	scaled := float64(math.Abs(v) * math.Pow10(decimals))
-	units := math.Round(scaled)
+	units := math.Floor(scaled + 0.5)
 	// Away from a tie, the error of scaling cannot change the last digit.
 	if scaled < 1e11 && math.Abs(scaled-units) < 0.499 {
 		if v < 0 && units > 0 {
@@ -44,6 +44,9 @@ func Append(dst []byte, v float64, decimals int) []byte {
 
 // appendUnits appends units × 10^-decimals.
 func appendUnits(dst []byte, units uint64, decimals int) []byte {
+	if decimals == 2 && units < 1000_00 {
+		return appendHundredths(dst, uint32(units))
+	}
 	for decimals > 0 && units%10 == 0 {
 		units /= 10
 		decimals--
@@ -60,6 +63,27 @@ func appendUnits(dst []byte, units uint64, decimals int) []byte {
 		units /= 10
 	}
 	return append(dst, buf[i:]...)
+}
+
+// appendHundredths is the short way for a length in px below 1,000, which is
+// nearly every number that is printed.
+func appendHundredths(dst []byte, n uint32) []byte {
+	digit := func(n uint32) byte { return '0' + byte(n%10) }
+	switch whole := n / 100; {
+	case whole >= 100:
+		dst = append(dst, digit(whole/100), digit(whole/10), digit(whole))
+	case whole >= 10:
+		dst = append(dst, digit(whole/10), digit(whole))
+	default:
+		dst = append(dst, digit(whole))
+	}
+	switch {
+	case n%10 != 0:
+		return append(dst, '.', digit(n/10), digit(n))
+	case n%100 != 0:
+		return append(dst, '.', digit(n/10))
+	}
+	return dst
 }
 
 func appendByDigits(dst []byte, v float64, decimals int) []byte {

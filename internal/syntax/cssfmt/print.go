@@ -1,6 +1,7 @@
 package cssfmt
 
 import (
+	"slices"
 	"strings"
 )
 
@@ -75,19 +76,41 @@ func (p *printer) declaration(text, indent string) {
 		return
 	}
 	p.write(indent, property, ":")
-	column := lineWidth
+	plain := isPlain(value)
 	for value != "" {
-		var item string
-		item, value = cutComma(value)
-		if column += len(item) + 2; column > lineWidth {
-			p.write("\n", indent, " ")
-			column = len(indent) + len(item) + 3
-		}
-		if p.text = append(append(p.text, ' '), item...); value != "" {
-			p.text = append(p.text, ',')
-		}
+		end := lineEnd(value, lineWidth-len(indent)-len("  "), plain)
+		p.write("\n", indent, "  ", value[:end])
+		value = strings.TrimLeft(value[end:], " ")
 	}
 	p.write(";\n")
+}
+
+// lineEnd returns how much of a list goes on a line of some width: as many items
+// as fit, each with its comma, and at least one.
+func lineEnd(list string, width int, plain bool) int {
+	if len(list) < width { // the last item has a semicolon for a comma
+		return len(list)
+	}
+	if plain {
+		if i := strings.LastIndexByte(list[:max(0, width)], ','); i >= 0 {
+			return i + 1
+		}
+	}
+	for end := 0; ; {
+		length := index(list[end:], comma) + 1
+		switch {
+		case end > 0 && (length == 0 || end+length > width):
+			return end
+		case length == 0:
+			return len(list)
+		}
+		end += length
+	}
+}
+
+// isPlain reports whether every comma of a list is between two items.
+func isPlain(list string) bool {
+	return !slices.ContainsFunc([]byte(`(["'\`), func(c byte) bool { return strings.IndexByte(list, c) >= 0 })
 }
 
 // squeeze drops the space after each comma and the 0 of 0.5, outside strings.
