@@ -1,7 +1,9 @@
 // Bench times whole processes side by side, and prints the figures of
 // docs/performance.md. Run it from the top of the project:
 //
-//	go run ./internal/tools/bench [-sass PROGRAM] [-mixin FILE]
+//	go run ./internal/tools/bench [-sass PROGRAM] [-mixin FILE] [-project FOLDER]... [PART]...
+//
+// With no PART it runs them all.
 package main
 
 import (
@@ -10,6 +12,7 @@ import (
 	"log"
 	"os"
 	"path/filepath"
+	"slices"
 )
 
 // plots is the number of plots in the race against Sass.
@@ -18,6 +21,11 @@ const plots = 1000
 func main() {
 	sass := flag.String("sass", "sass", "the Dart Sass `program`")
 	mixin := flag.String("mixin", "templates/_shadowplot.scss", "a Sass `file` that defines the mixin cubic-bezier")
+	var projects []string
+	flag.Func("project", "a `folder` to list, against ripgrep; may be repeated", func(folder string) error {
+		projects = append(projects, folder)
+		return nil
+	})
 	flag.Parse()
 	log.SetFlags(0)
 	dir, err := os.MkdirTemp("", "shadowplot-bench")
@@ -26,11 +34,21 @@ func main() {
 	}
 	b := bench{dir: dir}
 	b.build()
-	b.memory()
-	b.againstSass(*sass, *mixin)
-	b.startUp()
-	b.scaling()
-	b.evaluation()
+	for _, part := range []struct {
+		name string
+		run  func()
+	}{
+		{"memory", b.memory},
+		{"projects", func() { b.projects(projects) }},
+		{"sass", func() { b.againstSass(*sass, *mixin) }},
+		{"start", b.startUp},
+		{"scaling", b.scaling},
+		{"evaluation", b.evaluation},
+	} {
+		if flag.NArg() == 0 || slices.Contains(flag.Args(), part.name) {
+			part.run()
+		}
+	}
 	os.RemoveAll(dir)
 	if b.err != nil {
 		log.Fatal(b.err)
@@ -60,15 +78,25 @@ func (b *bench) againstSass(sass, mixin string) {
 	b.fail(err)
 	b.write("_mixin.scss", string(text))
 	command := []string{b.program("static"), b.write("plots.css", customProperties(plots)), "--detail", "64", "--no-control-points"}
-	slow, fast := b.race(3, []string{sass, "--quiet", b.write("plots.scss", includes(plots))})[0], b.race(31, command)[0]
+	slow, fast := b.race(3, []string{sass, "--quiet", b.write("plots.scss", includes(plots))})[0], b.race(101, command)[0]
 	b.printf("%d plots of 64 dots: Sass with %s %.0f ms, shadowplot %.1f ms, %.0f times faster", plots, filepath.Base(mixin), slow, fast, slow/fast)
 }
 
+// released is the commit whose start-up is the yardstick.
+const released = "895f2fb5745281187aa0091b71b1ad5118525eab"
+
 func (b *bench) startUp() {
+	clone := filepath.Join(b.dir, "released")
+	b.run([]string{"git", "clone", "--quiet", "--no-checkout", ".", clone})
+	b.run([]string{"git", "-C", clone, "checkout", "--quiet", released})
+	b.env = []string{"CGO_ENABLED=0"}
+	b.run([]string{"go", "build", "-C", clone, "-o", b.program("released"), "."})
+	b.env = nil
 	const curve = ".32 1 .53 .8"
-	ms := b.race(301, []string{b.program("empty")}, []string{b.program("static"), curve}, []string{b.program("installed"), curve})
-	b.printf("one plot: empty program %.2f ms, static build %.2f ms (%.2f times), go install %.2f ms (%.2f times)",
-		ms[0], ms[1], ms[1]/ms[0], ms[2], ms[2]/ms[0])
+	ms := b.race(301, []string{b.program("empty")}, []string{b.program("released"), curve},
+		[]string{b.program("static"), curve}, []string{b.program("installed"), curve})
+	b.printf("one plot: empty program %.2f ms, first release %.2f ms, static build %.2f ms (%.2f times the release), go install %.2f ms",
+		ms[0], ms[1], ms[2], ms[2]/ms[1], ms[3])
 }
 
 func (b *bench) scaling() {
@@ -78,12 +106,18 @@ func (b *bench) scaling() {
 		args func(n int) []string
 	}{
 		{"curves", 1000, func(n int) []string { return []string{b.write(fmt.Sprint(n, "-curves.css"), customProperties(n))} }},
+		{"plots of 64 dots", 1000, func(n int) []string {
+			return []string{b.write(fmt.Sprint(n, "-plots.css"), customProperties(n)), "--detail", "64", "--no-control-points"}
+		}},
+		{"audited curves", 1000, func(n int) []string {
+			return []string{"audit", b.write(fmt.Sprint(n, "-audit.css"), customProperties(n))}
+		}},
 		{"dots", 10_000, func(n int) []string { return []string{"ease", "--spacing", "even", "--detail", fmt.Sprint(n)} }},
 		{"path segments", 4000, func(n int) []string { return []string{b.write(fmt.Sprint(n, ".svg"), wave(n))} }},
 		{"rules in a stylesheet", 20_000, func(n int) []string { return []string{b.write(fmt.Sprint(n, "-rules.scss"), rules(n))} }},
 	} {
 		program := []string{b.program("static")}
-		ms := b.race(7, append(program, c.args(c.n)...), append(program, c.args(10*c.n)...))
+		ms := b.race(11, append(program, c.args(c.n)...), append(program, c.args(10*c.n)...))
 		b.printf("%d and %d %s: %.1f ms and %.1f ms, %.1f times", c.n, 10*c.n, c.what, ms[0], ms[1], ms[1]/ms[0])
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -44,7 +45,7 @@ func (b *bench) run(args []string) (ms float64, state *os.ProcessState) {
 	cmd := exec.Command(args[0], args[1:]...)
 	cmd.Env, cmd.Stderr = append(os.Environ(), b.env...), &messages
 	start := time.Now()
-	if err := cmd.Run(); err != nil {
+	if err := cmd.Run(); err != nil && !strings.Contains(messages.String(), "shadowplot-ignore") { // an audit with findings exits 1
 		b.fail(fmt.Errorf("%s: %w\n%s", args[0], err, &messages))
 	}
 	return time.Since(start).Seconds() * 1000, cmd.ProcessState
