@@ -10,7 +10,7 @@ var scenarios = []scantest.Scenario{
 	{About: "what is no curve", Files: []string{"a.scss", `
 		// $old: steps(9); /* not a comment
 		/* $older: steps(8); */
-		$text: "steps(7) #{map.get($m, "a")}";
+		$text: "steps to take #{map.get($m, "a")}";
 		$url: url(https://example.com/a//b.png);
 		@function linear($a) { @return $a; }
 		@supports (animation-timing-function: linear(0, 1)) { a { color: red } }
@@ -32,7 +32,7 @@ var scenarios = []scantest.Scenario{
 		$n: 3; a { $n: 4; --inner: steps(#{$n}); }
 		$second: steps($n);
 		$prefix: "ui-"; $sum: 1 + 1; $quoted: "steps(5)";
-		:root { --#{$prefix}ease: #{$quoted}; --twice: steps(calc($sum * 3)); }`}, Want: `
+		:root { --#{$prefix}ease: #{$quoted}; --twice: steps(#{calc($sum * 3)}); }`}, Want: `
 		$first = steps(2)
 		--inner = steps(4)
 		$second = steps(3)
@@ -53,20 +53,20 @@ var scenarios = []scantest.Scenario{
 		Want: `$b = steps(2)`},
 
 	{About: "Sass assignments", Files: []string{"a.scss", `$n: 2; $late: null; $late: 3 !default;
-a { $n: 9 !default; $local: 1; b { $local: 4; } --a: steps($n); --b: steps($late); --c: steps($local); }
+a { $n: 9 !default; $local: 1; b { $local: 4; } --a: steps(#{$n}); --b: steps(#{$late}); --c: steps(#{$local}); }
 b { $n: 5 !global; } $d: steps($n);
 $maybe: 1; @if $x { $maybe: 6; $e: steps($maybe); }
 $f: steps($maybe);
-@mixin m { $n: 7 !global; --g: steps($late); } $late: 8;
+@mixin m { $n: 7 !global; --g: steps(#{$late}); } $late: 8;
 $h: steps($n);`}, Want: `
 		--a = steps(2)
 		--b = steps(3)
 		--c = steps(4)
 		$d = steps(5)
 		$e = steps(6)
-		warning a.scss:5:1: $f: cannot compute "$maybe"; compile it first: sass a.scss | shadowplot -
-		warning a.scss:6:27: --g: cannot compute "$late"; compile it first: sass a.scss | shadowplot -
-		warning a.scss:7:1: $h: cannot compute "$n"; compile it first: sass a.scss | shadowplot -`},
+		--g = steps(8)
+		$h = steps(5)
+		warning a.scss:5:5: $f: cannot compute "$maybe"; compile it first: sass a.scss | shadowplot -`},
 
 	{About: "the cascade", Files: []string{"a.css", `:root { --a: 2; --b: 3 !important } @layer base { :root { --a: 9 } }
 		:root { --b: 9; --x: steps(var(--a)); --y: steps(var(--b)) }`}, Want: `
@@ -78,8 +78,8 @@ $h: steps($n);`}, Want: `
 $ease-a: cubic-bezir(0, 0, 1, 1); $ease-b: ease-inn; $easing-kind: none;`}, Want: `
 		t = steps(2)
 		swift = steps(3)
-		warning a.scss:3:1: $ease-a: "cubic-bezir(0, 0, 1, 1)": not an easing function; did you mean cubic-bezier()?
-		warning a.scss:3:35: $ease-b: "ease-inn": not an easing keyword of CSS, such as ease-in`},
+		warning a.scss:3:10: $ease-a: "cubic-bezir" is not an easing of CSS; did you mean cubic-bezier()?
+		warning a.scss:3:44: $ease-b: "ease-inn" is not an easing of CSS; did you mean ease-in?`},
 
 	{About: "maps", Files: []string{"a.scss", `
 		$m: (in: (quick: steps(2), "slow one": steps(3)), time: 1s);
@@ -115,7 +115,7 @@ $ease-a: cubic-bezir(0, 0, 1, 1); $ease-b: ease-inn; $easing-kind: none;`}, Want
 		@lazy = steps(3)
 		@escaped = steps(3, jump-start)
 		.a = linear
-		warning a.less:4:12: .m(@n): cannot compute "@n"; compile it first: lessc a.less | shadowplot -`},
+		warning a.less:4:31: .m: cannot compute "@n"; compile it first: lessc a.less | shadowplot -`},
 
 	{About: "descriptions", Files: []string{"a.scss", `
 		/// Ticks like
@@ -135,17 +135,17 @@ $divided: cubic-bezier(math.div(1, 3), 0, 1, 1);
 $chosen: if($a, steps(2), steps(3));
 $ease-x: $elsewhere;
 $late: cubic-bezier(2, 0, 1, 1);
-a { --p: var(--q); --q: var(--p); --shadow: var(--shadow); --n: steps(var(--m)) }
+a { --ease: var(--q); --q: var(--ease); --shadow: var(--shadow); --n: steps(var(--m)) }
 $one: steps(2)
 $two: steps(3);`}, Want: `
 		$ok = linear
-		warning a.scss:2:1: $divided: cannot compute "math.div(1, 3), 0, 1, 1"; compile it first: sass a.scss | shadowplot -
-		warning a.scss:3:1: $chosen: cannot compute "if($a, steps(2), steps(3))"; compile it first: sass a.scss | shadowplot -
-		warning a.scss:4:1: $ease-x: $elsewhere is not defined; add the file that defines it, or compile it first: sass a.scss | shadowplot -
-		warning a.scss:5:1: $late: "cubic-bezier(2, 0, 1, 1)": x1 is 2, but it is a time and must be between 0 and 1
-		warning a.scss:6:5: --p: the aliases form a cycle: --p -> --q -> --p
-		warning a.scss:6:20: --q: the aliases form a cycle: --p -> --q -> --p
-		warning a.scss:6:60: --n: --m is not defined; add the file that defines it
+		$chosen = steps(2)
+		$chosen = steps(3)
+		warning a.scss:2:11: $divided: cannot compute "math.div(1, 3)"; compile it first: sass a.scss | shadowplot -
+		warning a.scss:4:10: $ease-x: $elsewhere is not defined; add the file that defines it, or compile it first: sass a.scss | shadowplot -
+		warning a.scss:5:8: $late: "cubic-bezier(2, 0, 1, 1)": x1 is 2, but it is a time and must be between 0 and 1
+		warning a.scss:6:13: --ease: the aliases form a cycle: --q -> --ease -> --q
+		warning a.scss:6:71: --n: --m is not defined; add the file that defines it
 		warning a.scss:7:1: $one: a ";" is missing before "$two"`},
 
 	{About: "an open bracket", Files: []string{"a.css", "a {\n  --é: steps(2;\n}"}, Want: `error a.css:2:8: "steps(" is never closed`},

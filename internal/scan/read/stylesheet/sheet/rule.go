@@ -26,11 +26,11 @@ type Rule struct {
 	Conditions string // the preludes of @media and the like, each ended by \n
 	Layer      string // the path of its layer, each name ended by a dot
 	Registers  string // the custom property of an @property
+	Keyframes  bool   // it is within @keyframes
 
 	durations map[string]Text // by the property: transition or animation
 	selector  *selector
 	weak      bool // Name gives way to a selector within
-	keyframes bool
 }
 
 type selector struct {
@@ -78,7 +78,7 @@ func (r *Rule) Under(condition string) *Rule {
 // Nested returns the place within a block that has these selectors.
 func (c Context) Nested(selectors string) *Rule {
 	child := c.Rule.child()
-	if child.keyframes {
+	if child.Keyframes {
 		return child
 	}
 	child.selector = &selector{parent: child.selector}
@@ -130,7 +130,7 @@ func (c Context) Within(keyword, prelude string) *Rule {
 	switch keyword = strings.ToLower(keyword); {
 	case strings.HasSuffix(keyword, "keyframes"):
 		r = r.Under(keyword+prelude).Named(strings.Trim(c.Display(prelude), `"'`), r.Caller)
-		r.keyframes = true
+		r.Keyframes = true
 	case keyword == "@property":
 		r = r.Named(prelude, "")
 		r.Registers = prelude
