@@ -19,6 +19,8 @@ type Curve struct {
 	Easing easing.Function
 	Bezier bezier.Curve // of any degree up to 64; y points up
 	Path   bezier.Path  // of lines, quadratics and cubics; y points down
+
+	Usage *Usage // may be nil
 }
 
 // String returns the curve's value on one line. Parse reads it back.
@@ -34,6 +36,9 @@ func (c Curve) ToLinear(tolerance float64) (easing.Linear, error) {
 	path, err := c.geometry()
 	if err != nil {
 		return easing.Linear{}, err
+	}
+	if c.Easing != nil {
+		return easing.Approximate(c.Easing, tolerance)
 	}
 	start, end := path.At(0), path.At(1)
 	if asIs := c.Path == nil && start.X == 0 && end.X == 1; !asIs && path.IsGraph() {
@@ -55,4 +60,6 @@ func (c Curve) ToLinear(tolerance float64) (easing.Linear, error) {
 // geometry checks the curve and returns it as a path, in its own coordinates.
 func (c Curve) geometry() (bezier.Path, error) { return c.scene().Geometry() }
 
-func (c Curve) scene() scene.Curve { return scene.Curve(c) }
+func (c Curve) scene() scene.Curve {
+	return scene.Curve{Name: c.Name, Description: c.Description, Source: c.Source, Easing: c.Easing, Bezier: c.Bezier, Path: c.Path}
+}

@@ -28,7 +28,8 @@ type Options struct {
 	Selector string
 	// Title heads a page of several curves, and labels an overlay.
 	Title string
-	// Size is a CSS length, a bare number of px, or "fluid". The default is 300px.
+	// Size is a CSS length, a bare number of px, or "fluid". The default is 300px,
+	// or on a reference page 120px.
 	Size string
 	// Color is a CSS colour. The default is #999.
 	Color string

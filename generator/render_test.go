@@ -191,8 +191,9 @@ func TestNothingIsWrittenAfterBadInput(t *testing.T) {
 }
 
 func TestAWildHandleDoesNotStretchAReferencePage(t *testing.T) {
-	if page := render(t, generator.Options{Format: "html"}, "ease", "0 3 0 1"); !strings.Contains(page, "margin-top: 233px;") {
-		t.Error("want 3/4 of the frame and 8px above the plot")
+	options := generator.Options{Format: "html", Template: "{{(index .Frames 1).Room.Top}}"}
+	if top := render(t, options, "ease", "0 3 0 1"); top != "233px" {
+		t.Errorf("got %s, want 3/4 of the frame and 8px above the plot", top)
 	}
 }
 

@@ -35,7 +35,12 @@ func (o Options) settle(curves []Curve) (*emit.Settings, error) {
 	); err != nil {
 		return nil, err
 	}
-	s.Format = emit.Formats()[slices.Index(Formats(), o.Format)]
+	if s.Format = emit.Formats()[slices.Index(Formats(), o.Format)]; s.IsReference() {
+		s.Usages = usages(curves)
+	}
+	if s.HasCards() {
+		o.Size, s.Labels = cmp.Or(given.Size, "120px"), false
+	}
 	if err := o.settleScene(s); err != nil {
 		return nil, err
 	}
@@ -112,7 +117,7 @@ func (o Options) settleScene(s *emit.Settings) (err error) {
 	s.Scene = s.Measures()
 	in := &s.Scene
 	in.DotPixels, in.Line, in.Detail, in.Spacing = s.Dot.Pixels(), o.Style == "line", o.Detail, o.Spacing
-	in.Overlay, in.Handles, in.CropHandles = o.Overlay, !o.NoControlPoints, s.IsReference()
+	in.Overlay, in.Handles, in.CropHandles, in.Uniform = o.Overlay, !o.NoControlPoints, s.IsReference(), s.HasCards()
 	in.Velocity, in.Construction, in.View = o.Velocity, o.Construction, (*scene.View)(o.View)
 	if in.Line && in.LineStep() < in.FromPixels(in.DotPixels)/100 {
 		return &OptionError{"precision", strconv.Itoa(in.Decimals), errors.New("too coarse for a line so thin; raise it")}

@@ -43,6 +43,9 @@ var goldenCases = []goldenCase{
 	{"travel-em", "scss", []string{`path("M0 0 H2 M2 1 V3")`, "--size", "3em", "--animate"}},
 	{"overlay", "scss snippet", []string{"ease", "ease-out-elastic", "--overlay", "--name", "Two", "--detail", "6"}},
 	{"reference", "css scss html json", []string{"inputs/motion.tokens.json", "inputs/motion.scss", "--detail", "4"}},
+	{"drawn", "svg", []string{"ease-out-back", "steps(2)", heart, "--size", "100", "--name", "Three", "--animate"}},
+	{"spring", "scss svg", []string{"spring(stiffness 300, damping 20)", "gsap(circ.out)", "--overlay", "--detail", "6", "--precision", "10"}},
+	{"velocity", "scss svg", []string{"ease-out-back", "--velocity", "--detail", "8", "--precision", "10", "--animate"}},
 	{"template", "css", []string{"ease", "--template", "inputs/custom.tmpl", "--detail", "3"}},
 }
 

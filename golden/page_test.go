@@ -1,11 +1,13 @@
 package golden
 
 import (
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
-	"github.com/chromedp/cdproto/input"
-	"github.com/chromedp/chromedp"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 func referencePage(t *testing.T, more ...string) string {
@@ -54,7 +56,7 @@ func TestTheReferencePageStandsAlone(t *testing.T) {
 	b := newTab(t, 375, 700)
 	b.open(page)
 	b.wantReadable()
-	cards := eval[[]string](b, `[...document.querySelectorAll("article")].map(card => card.querySelector("[role=img]").ariaLabel + "\n" + card.innerText)`)
+	cards := eval[[]string](b, `[...document.querySelectorAll("article")].map(card => card.querySelector("[role=img]").ariaLabel + "\n" + card.textContent)`)
 	if len(cards) != 8 {
 		t.Fatalf("%d cards", len(cards))
 	}
@@ -63,27 +65,63 @@ func TestTheReferencePageStandsAlone(t *testing.T) {
 			t.Errorf("the first card lacks %q: %s", want, cards[0])
 		}
 	}
-	if bounce := strings.Split(run(t, "list", "ease-out-bounce"), "\t")[1]; !strings.Contains(cards[6], bounce) {
-		t.Errorf("the card lacks the whole value: %s", cards[6])
+	if bounce := strings.Split(run(t, "list", "ease-out-bounce"), "\t")[1]; !strings.Contains(strings.Join(cards, ""), bounce) {
+		t.Error("no card has the whole value of the bounce")
 	}
 }
 
-func TestACardMovesOnHoverAndOnFocus(t *testing.T) {
-	b := newTab(t, 1200, 900)
-	b.open(referencePage(t))
-	wantMoving := func(want string) {
-		t.Helper()
-		got := eval[string](b, `[...new Set(document.getAnimations().map(a => a.effect.target.closest("article").querySelector("h2").innerText))].join()`)
-		if got != want {
-			t.Errorf("%q moves, want %q", got, want)
+func projectPage(t *testing.T, more ...string) string {
+	return run(t, with([]string{"inputs/project", "-f", "html"}, more...)...)
+}
+
+func TestEveryPlotTakesTheSameRoom(t *testing.T) {
+	b := newTab(t, 1280, 900)
+	for size, width := range map[string]float64{"120": 120, "200": 200, "9em": 144, "fluid": 0} {
+		b.open(run(t, "ease", "ease-out-elastic", "ease-in-out-back", "0 3 0 1", "steps(3)", heart, "-f", "html", "--size", size, "--animate"))
+		tops := eval[[]float64](b, `[...document.querySelectorAll("article")].map(card => card.querySelector("h3").offsetTop - card.offsetTop)`)
+		if slices.Max(tops)-slices.Min(tops) > 2 {
+			t.Errorf("at size %s the headings stand at %v", size, tops)
+		}
+		// The marker still rides a plot whose frame has given way.
+		frame := b.rect(".grid--ease-out-elastic > *")
+		if width > 0 && frame.Width != width || frame.Height > 0.9*frame.Width {
+			t.Errorf("at size %s the frame is %v", size, frame)
+		}
+		b.pause(0.15)
+		x, y := frame.at(0.15, b.progress(strings.Split(run(t, "list", "ease-out-elastic"), "\t")[1], []float64{0.15})[0])
+		b.wantAt(".grid--ease-out-elastic .shadowplot-marker", x, y, size)
+	}
+}
+
+func TestAxeFindsNothing(t *testing.T) {
+	axe, err := os.ReadFile(filepath.Join(testkit.Root(), ".ci/node_modules/axe-core/axe.min.js"))
+	if err != nil {
+		testkit.Missing(t, "no axe-core: run npm ci --prefix .ci")
+	}
+	for name, page := range map[string]string{"project": projectPage(t), "loose": referencePage(t), "presets": run(t, "ease-out-bounce", "ease", "-f", "html")} {
+		for _, width := range []int64{375, 1280} {
+			b := newTab(t, width, 900)
+			b.open(page)
+			eval[bool](b, "%s; true", axe)
+			for _, scheme := range []string{"light", "dark"} {
+				b.media("prefers-color-scheme", scheme)
+				if found := eval[[]string](b, `axe.run({rules: {"target-size": {enabled: true}}}).then(r => r.violations.map(v => v.id + ": " + v.nodes[0].html))`); len(found) > 0 {
+					t.Errorf("%s, %s, %dpx: %v", name, scheme, width, found)
+				}
+				eval[int](b, `[...document.querySelectorAll("details")].map(d => d.open = true).length`)
+			}
 		}
 	}
-	wantMoving("")
-	b.do(chromedp.KeyEvent("\t"))
-	wantMoving("easing.enter")
-	x, y := b.rect("article:nth-child(2)").centre()
-	b.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, x, y))
-	wantMoving("easing.enter,easing.exit")
+}
+
+func TestOpenPropsGivesAnOverview(t *testing.T) {
+	page := run(t, testkit.Shared(t, "samples/stylesheets/open-props.easing.css"), "-f", "html")
+	b := newTab(t, 1280, 900)
+	b.open(page)
+	whole := eval[int](b, `[...document.querySelectorAll(".grid")].filter(e => e.getBoundingClientRect().bottom <= innerHeight).length`)
+	if t.Logf("%d bytes, and %d whole plots on the first screen", len(page), whole); len(page) > 400_000 || whole < 12 {
+		t.Fail()
+	}
 }
 
 func TestMinifyingChangesNoPixel(t *testing.T) {

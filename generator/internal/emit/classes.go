@@ -13,24 +13,27 @@ func modifiers(plots []*plot) []string {
 	slugs := make([]string, len(plots))
 	taken := make(map[string]bool, len(plots))
 	for i, p := range plots {
-		words := strings.FieldsFunc(strings.ToLower(p.Name), func(r rune) bool {
-			return !unicode.IsLetter(r) && !unicode.IsDigit(r)
-		})
-		if slugs[i] = strings.Join(words, "-"); slugs[i] == "" {
+		if slugs[i] = slug(p.Name); slugs[i] == "" {
 			slugs[i] = "curve-" + strconv.Itoa(i+1)
 		}
 		taken[slugs[i]] = true
 	}
 	lastNumber := make(map[string]int, len(plots))
-	for i, slug := range slugs {
-		lastNumber[slug]++
-		for lastNumber[slug] > 1 {
-			if slugs[i] = slug + "-" + strconv.Itoa(lastNumber[slug]); !taken[slugs[i]] {
+	for i, base := range slugs {
+		lastNumber[base]++
+		for lastNumber[base] > 1 {
+			if slugs[i] = base + "-" + strconv.Itoa(lastNumber[base]); !taken[slugs[i]] {
 				taken[slugs[i]] = true
 				break
 			}
-			lastNumber[slug]++
+			lastNumber[base]++
 		}
 	}
 	return slugs
+}
+
+func slug(name string) string {
+	return strings.Join(strings.FieldsFunc(strings.ToLower(name), func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r)
+	}), "-")
 }

@@ -55,7 +55,9 @@ func newDocument(s *Settings, plots []scene.Plot) (*document, error) {
 	all, errs := make([]plot, len(plots)), make([]error, len(plots))
 	parallel.Each(len(plots), func(i int) {
 		all[i], errs[i] = newPlot(s, &plots[i])
-		doc.Plots[i] = &all[i]
+		if doc.Plots[i] = &all[i]; s.Usages != nil {
+			all[i].usage = s.Usages[i]
+		}
 	})
 	if err := cmp.Or(errs...); err != nil {
 		return nil, err
@@ -79,6 +81,9 @@ func newDocument(s *Settings, plots []scene.Plot) (*document, error) {
 }
 
 func seconds(d time.Duration) string { return decimal.Exact(float64(d)/1e9) + "s" }
+
+// HasCards reports whether the plots are cut to suit the cards of a page.
+func (d *document) HasCards() bool { return d.Plots[0].s.HasCards() }
 
 // Subject returns the first words of a text alternative.
 func (d *document) Subject() string {

@@ -21,6 +21,8 @@ type frame struct {
 
 	Name, Values label
 	Room         *room // nil in a bare stylesheet
+
+	modifier string // what tells it from its siblings
 }
 
 func newFrames(doc *document, s *Settings) []*frame {
@@ -40,7 +42,7 @@ func newFrames(doc *document, s *Settings) []*frame {
 			f.Name, f.Values = s.labels(c, p.scene.Extent.High.Y-s.side.Value)
 			text = textBlock{lines: 1, entries: 1, breaks: c.breaks}
 		}
-		f.Room = s.room(p.scene.Extent, text)
+		f.Room = s.room(p.scene.Extent, p.scene.Height, text)
 		frames[i] = f
 	})
 	return frames
@@ -57,6 +59,7 @@ func newFrame(doc *document, s *Settings, plots []*plot) *frame {
 // addModifier tells the frame from its siblings by a class such as grid--ease.
 func (f *frame) addModifier(selector cssvalue.Selector, modifier string) {
 	class := cmp.Or(selector.Class, "grid") + "--" + modifier
+	f.modifier = modifier
 	f.Selector = strings.TrimSuffix(selector.Text, "."+selector.Class) + "." + class
 	f.Element.Class = strings.TrimSpace(f.Element.Class + " " + class)
 }
@@ -79,7 +82,7 @@ func newOverlay(doc *document, s *Settings) *frame {
 		text.breaks = s.legends(doc.Plots, extent.High.Y, text.lines)
 		text.lines, text.entries = text.lines+len(doc.Plots), len(doc.Plots)
 	}
-	f.Room = s.room(extent, text)
+	f.Room = s.room(extent, s.side.Value, text)
 	return f
 }
 

@@ -10,12 +10,13 @@ import (
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssfmt"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
 // functions are those of every template. docs/templates.md promises all but
-// printFrames and px to users.
+// printFrames, px and count to users.
 func (r *renderer) functions() template.FuncMap {
 	return template.FuncMap{
 		"include":     r.include,
@@ -31,6 +32,7 @@ func (r *renderer) functions() template.FuncMap {
 		"html":        escapeHTML,
 		"json":        r.json,
 		"add":         func(a, b float64) string { return decimal.Format(a+b, 2) },
+		"count":       suggest.Count,
 		"inc":         func(i int) int { return i + 1 },
 	}
 }

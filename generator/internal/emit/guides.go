@@ -39,7 +39,7 @@ func (p *plot) Guides() *guides {
 		return nil
 	}
 	// Room on the right can make a page scroll, so it is only taken for a dot.
-	area, rightPadding := scene.Square(side), 1.0
+	area, rightPadding := scene.Box{High: bezier.Point{X: side, Y: p.scene.Height}}, 1.0
 	for _, m := range marks {
 		if area = area.With(m.From, m.To); m.Radius > 0 && m.To.X > 0.9*side {
 			rightPadding = guidePadding
@@ -47,7 +47,7 @@ func (p *plot) Guides() *guides {
 	}
 	g := &guides{
 		Inset: s.lengthPlus(area.Low.Y, -guidePadding) + " " + s.lengthPlus(side-area.High.X, -rightPadding) + " " +
-			s.lengthPlus(side-area.High.Y, -guidePadding) + " " + s.lengthPlus(area.Low.X, -guidePadding),
+			s.lengthPlus(p.scene.Height-area.High.Y, -guidePadding) + " " + s.lengthPlus(area.Low.X, -guidePadding),
 	}
 	for _, m := range slices.Backward(marks) {
 		g.Layers = append(g.Layers, s.layer(m, area.Low))

@@ -11,7 +11,8 @@ import (
 type own struct {
 	Selector     string
 	Room         room
-	Name, Values label // with their texts quoted
+	Aspect, Rise string // of a frame that is lower than it is wide
+	Name, Values label  // with their texts quoted
 	Plots        []ownPlot
 }
 
@@ -42,6 +43,9 @@ func (w *workbench) describe(f *frame) *own {
 	if f.Room != nil {
 		w.own.Room = *f.Room
 	}
+	if p := f.Plots[0]; p.scene.Height != p.s.side.Value {
+		w.own.Aspect, w.own.Rise = decimal.Format(p.s.side.Value/p.scene.Height, 4), p.s.length(p.scene.Height)
+	}
 	for _, p := range f.Plots {
 		w.dots = p.scene.AppendDots(w.dots[:0])
 		carrier := p.s.carry(w.dots)
@@ -69,7 +73,7 @@ func quoted(text string) string {
 // punch takes every value out of o, and leaves a hole in its place. What stays
 // is the shape of the frame: all that the template may test or compute with.
 func (o *own) punch(h *holes) {
-	h.punch(&o.Selector, &o.Room.Top, &o.Room.Right, &o.Room.Bottom, &o.Room.Left)
+	h.punch(&o.Selector, &o.Aspect, &o.Rise, &o.Room.Top, &o.Room.Right, &o.Room.Bottom, &o.Room.Left)
 	h.punch(&o.Name.Text, &o.Name.Margin, &o.Values.Text, &o.Values.Margin)
 	h.keepSwitches(o.Name.KeepsCase, o.Values.Wraps, o.Values.KeepsCase)
 	for i := range o.Plots {

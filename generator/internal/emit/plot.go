@@ -19,6 +19,7 @@ type plot struct {
 	Legend legend
 
 	preview string // the easing that moves its preview
+	usage   *Usage // may be nil
 	s       *Settings
 	scene   *scene.Plot
 }

@@ -17,8 +17,8 @@ type textBlock struct {
 	breaks         []float64
 }
 
-// room returns the margins for a frame and the text below it.
-func (s *Settings) room(extent scene.Box, text textBlock) *room {
+// room returns the margins for a frame of some height and the text below it.
+func (s *Settings) room(extent scene.Box, height float64, text textBlock) *room {
 	if !s.Format.Markup {
 		return nil
 	}
@@ -31,7 +31,7 @@ func (s *Settings) room(extent scene.Box, text textBlock) *room {
 	}
 	r := &room{
 		Top:    beyond(-extent.Low.Y),
-		Bottom: sum(beyond(extent.High.Y-s.side.Value), labelSize*labelLine*float64(text.lines), "em"),
+		Bottom: sum(beyond(extent.High.Y-height), labelSize*labelLine*float64(text.lines), "em"),
 	}
 	for _, ch := range text.breaks { // a tenth early, since ch is rounded differently at the frame's font size
 		r.Bottom = plus(r.Bottom, ifNarrower(cmp.Or(s.width, "100%"), 1.1*labelSize*ch, labelSize*labelLine*float64(text.entries)))

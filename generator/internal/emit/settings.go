@@ -22,7 +22,8 @@ type Settings struct {
 	Color    string // "" for the default
 	Dot      cssvalue.Length
 	Labels   bool
-	Several  bool // there is more than one frame
+	Several  bool     // there is more than one frame
+	Usages   []*Usage // on a reference page, one for each plot; any may be nil
 
 	Animate     time.Duration
 	OwnDuration bool // a curve that has a duration moves in that
@@ -31,6 +32,10 @@ type Settings struct {
 
 // IsReference reports whether the plots are the cards of a reference page.
 func (s *Settings) IsReference() bool { return s.Format.Page && s.Several }
+
+// HasCards reports whether the plots are cut to suit those cards, and not left
+// as they are for the user's template.
+func (s *Settings) HasCards() bool { return s.IsReference() && s.Template == "" }
 
 // dotIsToScale reports whether the ratio of dot to frame is known.
 func (s *Settings) dotIsToScale() bool {

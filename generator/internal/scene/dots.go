@@ -27,8 +27,8 @@ func (p *Plot) AppendDots(dots []bezier.Point) []bezier.Point {
 
 // atTime returns the point a fraction of the way across the path.
 func (p *Plot) atTime(path bezier.Path, time float64) bezier.Point {
-	if side := p.s.Side; p.Easing != nil && !p.IsRedrawn() {
-		return bezier.Point{X: time * side, Y: (1 - p.Easing.At(time)) * side}
+	if p.Easing != nil && !p.IsRedrawn() {
+		return p.View.locate(bezier.Point{X: time, Y: p.Easing.At(time)}, p.s.Side)
 	}
 	x := bezier.Lerp(path.At(0), path.At(1), time).X
 	return bezier.Point{X: x, Y: path.YAt(x)}

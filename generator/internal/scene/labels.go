@@ -3,7 +3,6 @@ package scene
 import (
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
@@ -22,17 +21,17 @@ func (p *Plot) Labels() Labels {
 	}
 	l := Labels{Name: p.Name, Values: p.Easing.Label(), Whole: p.IsOneBezier()}
 	var notes []string
-	if p.cut {
-		notes = append(notes, "peak ∞, cut at "+strconv.Itoa(slopeCut)+"×")
-	} else if p.s.Velocity {
-		notes = append(notes, "peak "+decimal.Format(p.peak, 2)+"×")
+	switch peak, cut := "peak "+decimal.Format(p.peak, 2)+"×", strconv.Itoa(slopeCut)+"×"; {
+	case p.cut && p.peak < slopeCut:
+		notes = append(notes, peak+", cut at -"+cut)
+	case p.cut:
+		notes = append(notes, "peak ∞, cut at "+cut)
+	case p.s.Velocity:
+		notes = append(notes, peak)
 	}
 	if duration := p.Easing.Duration(); duration > 0 {
-		notes = append(notes, Milliseconds(duration))
+		notes = append(notes, decimal.Milliseconds(duration))
 	}
 	l.Note = strings.Join(notes, " · ")
 	return l
 }
-
-// Milliseconds prints a duration as people write it in CSS: 740ms.
-func Milliseconds(d time.Duration) string { return decimal.Format(float64(d)/1e6, 2) + "ms" }

@@ -53,7 +53,8 @@ func (p *Plot) marks(path bezier.Path) []Mark {
 		marks = polygonMarks(path[0], p.Easing != nil)
 	}
 	if p.s.CropHandles && p.Easing != nil && p.s.Construction == nil {
-		return cropped(marks, -0.75*p.s.Side, 1.75*p.s.Side)
+		top, bottom := p.handleRange()
+		return cropped(marks, top, bottom)
 	}
 	if t := p.s.Construction; t != nil {
 		segment, t := path.Segment(*t)

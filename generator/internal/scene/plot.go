@@ -15,6 +15,7 @@ import (
 type Plot struct {
 	*Curve
 	View      View
+	Height    float64  // of the frame, whose width is the side
 	Extent    Box      // covers the frame, the curve and its marks
 	Colors    []string // of its marks
 	Weight    int      // about how many dots and marks it has
@@ -37,6 +38,12 @@ func (p *Plot) plan() error {
 		own, _ := p.Geometry()
 		p.peak, p.cut = boundsOf(path).High.Y, isUnbounded(p.Easing, own)
 	}
+	p.Height, p.Extent = p.s.Side, Square(p.s.Side)
+	if p.s.Uniform && p.Easing != nil && !p.s.Velocity {
+		p.squeeze(path)
+	} else if p.s.Uniform {
+		p.Extent.Low.Y, p.Extent.High.Y = -headroom*p.s.Side, (1+headroom)*p.s.Side
+	}
 	path = p.View.place(path, p.s.Side)
 	dots, err := p.countDots(path)
 	if err != nil {
@@ -44,7 +51,7 @@ func (p *Plot) plan() error {
 	}
 	marks := p.marks(path)
 	p.Weight, p.Omissions = max(dots, len(path), len(marks)), p.omissions(path)
-	p.Extent = p.s.cover(path)
+	p.Extent = p.Extent.Union(boundsOf(path))
 	for _, m := range marks {
 		if p.Extent = p.Extent.With(m.From, m.To); m.Color != "" && !slices.Contains(p.Colors, m.Color) {
 			p.Colors = append(p.Colors, m.Color)
@@ -90,9 +97,6 @@ func (p *Plot) HasControlPoints() bool {
 	_, cubic := p.Easing.(easing.CubicBezier)
 	return cubic && !p.IsRedrawn() || p.Easing == nil
 }
-
-// cover returns the box around the frame and a path.
-func (s *Settings) cover(path bezier.Path) Box { return Square(s.Side).Union(boundsOf(path)) }
 
 // Outline returns the curve as placed in the frame.
 func (p *Plot) Outline() bezier.Path {

@@ -29,6 +29,7 @@ type Settings struct {
 	Velocity     bool // easings show their slope
 	Handles      bool // control points are drawn
 	CropHandles  bool // those of an easing stay near the frame
+	Uniform      bool // every plot takes the same room: see squeeze
 	Construction *float64
 	View         *View // of every shape; nil to fit each
 }

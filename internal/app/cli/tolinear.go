@@ -4,7 +4,6 @@ import (
 	"errors"
 
 	"github.com/shadowplot/shadowplot/generator"
-	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
@@ -43,13 +42,9 @@ shadowplot to-linear 'path("M0 0 Q2 12 10 10")' --tolerance .01`,
 
 // linearText puts a spring's duration first, as a transition takes it.
 func linearText(c generator.Curve, tolerance float64) (string, error) {
-	if c.Easing == nil {
-		linear, err := c.ToLinear(tolerance)
-		return linear.String(), err
-	}
-	linear, err := easing.Approximate(c.Easing, tolerance)
-	if duration := c.Easing.Duration(); duration > 0 {
-		return decimal.Format(1000*duration.Seconds(), 3) + "ms " + linear.String(), err
+	linear, err := c.ToLinear(tolerance)
+	if c.Easing != nil && c.Easing.Duration() > 0 {
+		return decimal.Milliseconds(c.Easing.Duration()) + " " + linear.String(), err
 	}
 	return linear.String(), err
 }

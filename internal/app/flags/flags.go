@@ -34,7 +34,7 @@ func Declare(set *Set) *Flags {
 	set.Group("Frame")
 	set.Func("name", "the left label, or the heading of several curves, as `TEXT`", func(text string) error { f.name = &text; return nil })
 	set.StringVar(&o.Selector, "selector", "", "the frame's `SELECTOR` (.grid; for a snippet, a class from its content)")
-	set.StringVar(&o.Size, "size", "", "a CSS `LENGTH`, a number of px, or fluid (300px)")
+	set.StringVar(&o.Size, "size", "", "a CSS `LENGTH`, a number of px, or fluid (300px; on a reference page 120px)")
 	set.StringVar(&o.Color, "color", "", "any CSS `COLOR` (#999)")
 	set.BoolVar(&o.Overlay, "overlay", false, "all curves in one frame, with a legend")
 	set.BoolVar(&o.NoControlPoints, "no-control-points", false, "leave out the control points")

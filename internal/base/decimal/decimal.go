@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"math"
 	"strconv"
+	"time"
 )
 
 // Exact prints the shortest text that reads back as v, without an exponent.
@@ -125,3 +126,6 @@ func Tidy(v, scale float64) float64 {
 func Sum(a, b float64) float64 {
 	return Tidy(a+b, max(math.Abs(a), math.Abs(b)))
 }
+
+// Milliseconds prints a duration as people write it in CSS: 740ms.
+func Milliseconds(d time.Duration) string { return Format(float64(d)/1e6, 3) + "ms" }

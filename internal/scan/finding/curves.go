@@ -9,26 +9,43 @@ import (
 // Curves returns the curves to plot, in order. A name stands once for each of
 // its values. A use stands once, and not at all if a definition names its curve.
 func Curves(findings []Finding) []generator.Curve {
-	values := make([]string, len(findings))
-	listed := make(map[string]bool, len(findings))
-	for i, f := range findings {
-		if values[i] = f.Curve.String(); f.Role == Definition {
-			listed[values[i]] = true
-		}
+	families, of := Families(findings)
+	usages := usagesOf(families)
+	type entry struct {
+		name   string
+		family *Family
 	}
-	curves := make([]generator.Curve, 0, len(findings))
-	pairs := make(map[[2]string]bool, len(findings))
-	for i, f := range findings {
-		switch pair := [2]string{f.Curve.Name, values[i]}; {
-		case f.Role == Use && listed[values[i]], f.Role == Definition && pairs[pair]:
+	curves, listed := make([]generator.Curve, 0, len(findings)), make(map[entry]bool, len(findings))
+	for i := range findings {
+		f, family := &findings[i], of[i]
+		switch e := (entry{f.Curve.Name, family}); {
+		case f.Role == Use && (family.Head != nil || family.Uses[0] != f), f.Role == Definition && listed[e]:
 			continue
-		case f.Role == Use:
-			listed[values[i]] = true
 		case f.Role == Definition:
-			pairs[pair] = true
+			listed[e] = true
 		}
-		f.Curve.Source = cmp.Or(f.NameAt, f.At).Source()
-		curves = append(curves, f.Curve)
+		c := f.Curve
+		if c.Source = cmp.Or(f.NameAt, f.At).Source(); f.Role != Typed {
+			c.Usage = usages[family]
+		}
+		curves = append(curves, c)
 	}
 	return curves
+}
+
+func usagesOf(families []*Family) map[*Family]*generator.Usage {
+	all, usages := make([]generator.Usage, len(families)), make(map[*Family]*generator.Usage, len(families))
+	for i, group := range groupsOf(families) {
+		family, usage := families[i], &all[i]
+		switch usages[family], usage.Group, usage.Unnamed = usage, group, family.Head == nil; {
+		case family.Head != nil:
+			usage.Name = family.Head.Curve.Name
+		case family.Uses != nil:
+			usage.Name = cmp.Or(family.Keyword(), "in "+family.Uses[0].Curve.Name)
+		}
+		for _, f := range family.Uses {
+			usage.Uses = append(usage.Uses, generator.Use{Name: f.Curve.Name, Source: f.At.Source(), Duration: f.Duration})
+		}
+	}
+	return usages
 }

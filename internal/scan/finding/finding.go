@@ -50,4 +50,7 @@ type Finding struct {
 	// Shared means that other files can use a definition's name: it is exported,
 	// public at the top level, or set on the root element.
 	Shared bool
+	// NoProperties means that var() does not work at a use, as for the timing
+	// function of a keyframe.
+	NoProperties bool
 }

@@ -1,0 +1,74 @@
+package generator_test
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/shadowplot/shadowplot/generator"
+)
+
+func TestOverlaidShapesShareTheirView(t *testing.T) {
+	got := plots(t, generator.Options{Overlay: true, Spacing: "even", Detail: 2}, parse(t, "bezier(0 0, 10 10)", "bezier(10 10, 30 30)")...)
+	if want := [][2]float64{{0, 300}, {100, 200}, {100, 200}, {300, 0}}; !slices.Equal(slices.Concat(got[0].Dots, got[1].Dots), want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestOverlaidVelocitiesShareTheirScale(t *testing.T) {
+	options := generator.Options{Overlay: true, Velocity: true, Spacing: "time", Detail: 2}
+	got := plots(t, options, parse(t, "linear", "gsap(power2.in)")...) // whose peak is 3
+	if want := [][2]float64{{0, 200}, {300, 200}, {0, 300}, {300, 0}}; !slices.Equal(slices.Concat(got[0].Dots, got[1].Dots), want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestOverlaidSpringsShareTheirTime(t *testing.T) {
+	curves := parse(t, "spring(duration .5s, bounce .4)", "spring(duration 2s, bounce .2)")
+	for i, p := range plots(t, generator.Options{Overlay: true, Spacing: "time", Detail: 41}, curves...) {
+		f := curves[i].Easing
+		for _, dot := range p.Dots {
+			seconds := 2 * dot[0] / 300
+			if want := 300 * (1 - f.At(min(1, seconds/f.Duration().Seconds()))); math.Abs(dot[1]-want) > 0.02 {
+				t.Fatalf("%v after %vs is at %v, want %v", f, seconds, dot[1], want)
+			}
+		}
+	}
+}
+
+func TestASpringMovesInItsOwnDuration(t *testing.T) {
+	const spring = "spring(duration .7s, bounce .2)"
+	own := generator.Options{Animate: 2 * time.Second, OwnDuration: true}
+	overlay, eased := own, own
+	overlay.Overlay, eased.Ease = true, parse(t, spring)[0].Easing
+	for _, c := range []struct {
+		options generator.Options
+		curves  []string
+		want    string
+	}{
+		{own, []string{spring}, "2s 0.7s"},
+		{own, []string{spring, "ease"}, "2s 0.7s"},
+		{generator.Options{Animate: time.Second}, []string{spring}, "1s"},
+		{overlay, []string{spring, "spring(duration .9s)", "ease"}, "2s 0.9s 0.9s 0.9s"},
+		{eased, []string{"bezier(0 0, 1 1)"}, "2s 0.7s"},
+	} {
+		sheet := render(t, c.options, c.curves...)
+		var got []string
+		for _, match := range regexp.MustCompile(`animation-duration: (\S+);`).FindAllStringSubmatch(sheet, -1) {
+			got = append(got, match[1])
+		}
+		if strings.Join(got, " ") != c.want || strings.Contains(sheet, "spring(") {
+			t.Errorf("%v: the durations are %v, want %s; or CSS is asked to play a spring()", c.curves, got, c.want)
+		}
+	}
+}
+
+func TestASpringsLabelsGiveItsParametersAndDuration(t *testing.T) {
+	options := generator.Options{Template: "{{range .Frames}}{{.Name.Text}} | {{.Values.Text}}{{end}}"}
+	if got, want := render(t, options, "spring(duration .7s, bounce .2)"), "| 700ms"; !strings.HasSuffix(got, want) || !strings.Contains(got, "bounce 0.2") {
+		t.Errorf("got %q", got)
+	}
+}

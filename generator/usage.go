@@ -1,0 +1,39 @@
+package generator
+
+import (
+	"time"
+
+	"github.com/shadowplot/shadowplot/generator/internal/emit"
+)
+
+// Usage is what a project says of a curve, beside its names. A reference page
+// shows it on the one card of all curves with that value.
+type Usage struct {
+	Name    string // what heads the card
+	Unnamed bool   // the project has no name for it, so Name is a keyword or a place
+	Group   string // the part of the page that the card is in; may be empty
+	Uses    []Use
+}
+
+// A Use is a place where a curve is played.
+type Use struct {
+	Name     string        // such as a selector
+	Source   string        // such as "button.css:12"
+	Duration time.Duration // zero if it is not known
+}
+
+// usages returns the usage of each curve, as a page takes it.
+func usages(curves []Curve) []*emit.Usage {
+	all, converted := make([]*emit.Usage, len(curves)), map[*Usage]*emit.Usage{nil: nil}
+	for i, c := range curves {
+		if _, ok := converted[c.Usage]; !ok {
+			u := &emit.Usage{Name: c.Usage.Name, Unnamed: c.Usage.Unnamed, Group: c.Usage.Group}
+			for _, use := range c.Usage.Uses {
+				u.Uses = append(u.Uses, emit.Use(use))
+			}
+			converted[c.Usage] = u
+		}
+		all[i] = converted[c.Usage]
+	}
+	return all
+}

@@ -1,0 +1,106 @@
+// Package audit finds what is worth mending among a project's easings. It would
+// rather miss a fault than report one that a maintainer would call wrong.
+package audit
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// A Finding is one thing to fix.
+type Finding struct {
+	File    string `json:"file"`
+	Line    int    `json:"line"`
+	Column  int    `json:"column"`
+	Rule    string `json:"rule"`
+	Message string `json:"message"`
+}
+
+func (f Finding) String() string {
+	return fmt.Sprintf("%s:%d:%d: %s: %s", f.File, f.Line, f.Column, f.Rule, f.Message)
+}
+
+// Options say what is looked for.
+type Options struct {
+	Rules     []string // none means all
+	Tolerance float64  // of the rule near
+}
+
+// A project is what the rules look at.
+type project struct {
+	Options
+	families []*finding.Family
+	warnings []finding.Warning
+}
+
+// A report is how a rule tells of a finding.
+type report func(at source.Place, format string, args ...any)
+
+type rule struct {
+	name  string
+	check func(*project, report)
+}
+
+func rules() []rule {
+	return []rule{{"invalid", checkInvalid}, {"near", checkNear}, {"literal", checkLiteral}}
+}
+
+// RuleNames lists the rules.
+func RuleNames() []string {
+	var names []string
+	for _, r := range rules() {
+		names = append(names, r.name)
+	}
+	return names
+}
+
+// Run returns the findings in the order of their places. A place has one at most.
+func Run(findings []finding.Finding, warnings []finding.Warning, options Options) []Finding {
+	p := &project{Options: options, warnings: warnings}
+	p.families, _ = finding.Families(findings)
+	all := []Finding{}
+	for _, r := range rules() {
+		if options.Rules != nil && !slices.Contains(options.Rules, r.name) {
+			continue
+		}
+		r.check(p, func(at source.Place, format string, args ...any) {
+			if at.Source() != "" && !IsIgnored(at) {
+				line, column := at.Position()
+				all = append(all, Finding{at.File.Name, line, column, r.name, fmt.Sprintf(format, args...)})
+			}
+		})
+	}
+	byPlace := func(a, b Finding) int { return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, a.Column-b.Column) }
+	slices.SortStableFunc(all, byPlace)
+	return slices.CompactFunc(all, func(a, b Finding) bool { return byPlace(a, b) == 0 })
+}
+
+func checkInvalid(p *project, report report) {
+	for _, w := range p.warnings {
+		if placed, ok := errors.AsType[*source.Error](w.Err); ok && w.Severity == finding.Invalid {
+			report(w.At, "%v", placed.Err)
+		}
+	}
+}
+
+// IsIgnored reports whether a comment silences a place: on its line, or on the one above.
+func IsIgnored(at source.Place) bool {
+	const marker, reach = "shadowplot-ignore", 1000 // no line that people write is longer
+	if at.File == nil {
+		return false
+	}
+	before := at.File.Text[max(0, at.Offset-reach):at.Offset]
+	after, _, _ := strings.Cut(at.File.Text[at.Offset:min(at.Offset+reach, len(at.File.Text))], "\n")
+	start := strings.LastIndexByte(before, '\n') + 1
+	if strings.Contains(before[start:], marker) || strings.Contains(after, marker) {
+		return true
+	}
+	above := before[:max(0, start-1)]
+	return strings.Contains(above[strings.LastIndexByte(above, '\n')+1:], marker)
+}

@@ -1,0 +1,108 @@
+package cli
+
+import (
+	"encoding/json"
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/app/audit"
+	"github.com/shadowplot/shadowplot/internal/app/flags"
+	"github.com/shadowplot/shadowplot/internal/base/near"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+)
+
+func auditCommand() command {
+	return command{
+		name: "audit", usage: "INPUT...", summary: "find invalid, nearly equal and hard-coded easings",
+		examples: `
+shadowplot audit .
+shadowplot audit src --rule invalid --rule literal -f json`,
+		declare: declareAudit,
+	}
+}
+
+func declareAudit(c console, set *flags.Set) action {
+	options, format := audit.Options{Tolerance: near.Tolerance}, "text"
+	set.Group("Audit")
+	set.Func("rule", "check only this `RULE`: "+strings.Join(audit.RuleNames(), ", ")+"; may be repeated", func(name string) error {
+		options.Rules = append(options.Rules, name)
+		return oneOf(name, audit.RuleNames())
+	})
+	set.Offer("rule", audit.RuleNames()...)
+	set.Func("tolerance", "the difference in `Y` up to which two curves are near (0.01)", func(text string) (err error) {
+		if options.Tolerance, err = flags.Number(text); err != nil || !(0 <= options.Tolerance && options.Tolerance <= 1) {
+			return errors.New("use a number from 0 to 1")
+		}
+		return nil
+	})
+	formats := []string{"text", "json"}
+	set.FuncP("format", "f", "the `FORMAT`: text or json (text)", func(name string) error {
+		format = name
+		return oneOf(name, formats)
+	})
+	set.Offer("format", formats...)
+	input := flags.DeclareInput(set)
+	return func(args []string) error {
+		if len(args) == 0 {
+			return flags.Usagef("audit needs files or folders, as in shadowplot audit .")
+		}
+		if input.Only != nil {
+			return flags.Usagef("an audit compares all curves, so it takes no --only; use --exclude or --rule")
+		}
+		read, err := c.readForAudit(args, *input)
+		if err != nil {
+			return err
+		}
+		findings := audit.Run(read.Findings, read.Remarks, options)
+		if err := c.print(auditText(findings, format)); err != nil || len(findings) == 0 {
+			return err
+		}
+		return errors.New(suggest.Count(len(findings), "finding") + "; a comment with shadowplot-ignore silences one")
+	}
+}
+
+// readForAudit warns of what the audit cannot see. What is invalid is no warning
+// here, since it will be a finding.
+func (c console) readForAudit(args []string, options scan.Options) (scan.Result, error) {
+	strict := options.Strict
+	options.Strict = false
+	options.Stdin = c.stdin
+	stopProgress := c.showProgress(&options)
+	read, err := scan.Read(args, options)
+	stopProgress()
+	for _, w := range read.Remarks {
+		switch {
+		case w.Severity != finding.Unknown || audit.IsIgnored(w.At):
+		case strict:
+			return read, w.Err
+		default:
+			c.report("warning: ", w.Err)
+		}
+	}
+	return read, err
+}
+
+func oneOf(value string, valid []string) error {
+	if slices.Contains(valid, value) {
+		return nil
+	}
+	return errors.New(suggest.OneOf(valid))
+}
+
+func auditText(findings []audit.Finding, format string) string {
+	var text strings.Builder
+	if format == "json" {
+		encoder := json.NewEncoder(&text)
+		encoder.SetIndent("", "  ")
+		encoder.SetEscapeHTML(false)
+		_ = encoder.Encode(map[string]any{"findings": findings}) // strings and numbers cannot fail
+		return text.String()
+	}
+	for _, f := range findings {
+		text.WriteString(oneLine(f.String()) + "\n")
+	}
+	return text.String()
+}

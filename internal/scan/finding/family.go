@@ -1,0 +1,80 @@
+package finding
+
+import (
+	"cmp"
+	"slices"
+	"sync"
+
+	"github.com/shadowplot/shadowplot/generator/easing"
+)
+
+// A Family is all the findings of one distinct curve.
+type Family struct {
+	Value       string
+	Definitions []*Finding
+	Uses        []*Finding // a definition that has a duration is among them too
+
+	// Head is the definition that the project knows the curve by, or nil.
+	Head *Finding
+}
+
+// Families sorts findings by their values, in the order that those first appear.
+// of has the family of each finding.
+func Families(findings []Finding) (families, of []*Family) {
+	byValue := make(map[string]*Family, len(findings))
+	of = make([]*Family, len(findings))
+	for i := range findings {
+		f := &findings[i]
+		value := f.Curve.String()
+		if of[i] = byValue[value]; of[i] == nil {
+			of[i] = &Family{Value: value}
+			byValue[value], families = of[i], append(families, of[i])
+		}
+		if f.Role == Definition {
+			of[i].Definitions = append(of[i].Definitions, f)
+		}
+		if f.Role == Use || f.Role == Definition && f.Duration > 0 {
+			of[i].Uses = append(of[i].Uses, f)
+		}
+	}
+	for _, family := range families {
+		family.chooseHead()
+	}
+	return families, of
+}
+
+// chooseHead prefers a name that is no alias, then the one most referred to, then
+// one that other files can use, and then the first.
+func (f *Family) chooseHead() {
+	if len(f.Definitions) < 2 {
+		f.Head = cmp.Or(f.Definitions...)
+		return
+	}
+	references := map[string]int{}
+	for _, finding := range slices.Concat(f.Definitions, f.Uses) {
+		references[finding.Via]++
+	}
+	score := func(d *Finding) (points int) {
+		if points = 2 * references[d.Curve.Name]; d.Shared {
+			points++
+		}
+		if d.Via == "" && d.Duration == 0 {
+			points += 2 * (len(f.Definitions) + len(f.Uses) + 1)
+		}
+		return points
+	}
+	f.Head = slices.MaxFunc(f.Definitions, func(a, b *Finding) int { return score(a) - score(b) })
+}
+
+// Keyword returns the keyword of CSS for the curve, such as ease-in, or "".
+func (f *Family) Keyword() string { return keywords()[f.Value] }
+
+var keywords = sync.OnceValue(func() map[string]string {
+	byValue := map[string]string{}
+	for _, keyword := range easing.KeywordNames() {
+		if f, err := easing.Parse(keyword); err == nil {
+			byValue[f.String()] = keyword
+		}
+	}
+	return byValue
+})
