@@ -1,8 +1,12 @@
 package scan
 
 import (
+	"os"
+	"path/filepath"
 	"strconv"
 	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 )
 
 // IsNumbers reports whether an argument is only numbers and commas. That
@@ -24,6 +28,25 @@ func IsDeclaration(arg string) bool {
 	property = strings.TrimSpace(property)
 	isDrive := len(property) == 1
 	return ok && property != "" && !isDrive && !strings.HasPrefix(value, "//") && !strings.ContainsAny(property, " =/\\(\"'{")
+}
+
+// isPath reports whether an argument names a file or a folder, or was meant to.
+// A curve comes before a file of its name, unless it is a library's bare ease,
+// since a folder may well be called expo or back.
+func isPath(arg, name string, parses bool) bool {
+	if parses && !IsDeclaration(arg) && !read.IsLibraryName(arg) {
+		return false
+	}
+	if _, err := os.Stat(name); err == nil || parses {
+		return err == nil
+	}
+	stem, extension, _ := strings.Cut(arg, ".")
+	if read.IsLibraryName(stem) && strings.ContainsAny(extension, "ou") && strings.Trim(strings.ToLower(extension), "easinout") == "" {
+		return false // power2.otu
+	}
+	extension = strings.ToLower(strings.TrimPrefix(filepath.Ext(arg), "."))
+	isWord := extension != "" && extension[0] >= 'a' && strings.Trim(extension, "abcdefghijklmnopqrstuvwxyz0123456789") == ""
+	return !IsDeclaration(arg) && !strings.Contains(arg, "cubic-bezier.com") && (isWord || strings.Contains(arg, "/") && !strings.Contains(arg, "("))
 }
 
 // joinNumbers makes one input of the four numbers of a cubic-bezier, however

@@ -84,3 +84,21 @@ func TestALongPathKeepsItsEnd(t *testing.T) {
 	name := strings.Repeat("folder/", 20) + "empty.css"
 	scantest.Want(t, scantest.Load(t, name, ""), `error no curve in "…`+name[len(name)-60:]+`"`)
 }
+
+func TestAFolderComesBeforeALibrarysEaseOnly(t *testing.T) {
+	scantest.Write(t, "expo/a.css", "a{--a:linear}", "easeOutBack/a.css", "a{--b:linear}")
+	scantest.Want(t, scantest.Describe(scan.Load([]string{"expo", "easeOutBack"}, scan.Options{})), "--a = linear\nease-out-back = (0.34, 1.56, 0.64, 1)")
+	for arg, want := range map[string]string{"power2.otu": "did you mean", "back.sass": "no such file", "expo.json": "no such file"} {
+		if _, err := scan.Load([]string{arg}, scan.Options{}); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: %v", arg, err)
+		}
+	}
+}
+
+func TestMarkdownIsReadOnlyWhenNamed(t *testing.T) {
+	const page = "# Motion\n\n```css\na { --a: steps(2) }\n```\n\n````text\n```css\na { --b: linear }\n```\n````\n~~~json\n{…}\n~~~\n"
+	scantest.Want(t, scantest.Findings(t, "a.md", page), `
+		a.md:4:10 --a = steps(2) literal
+		unknown a.md:13:2: expected a key or "}", not "…}"`)
+	scantest.Want(t, scantest.Folder(t, "a.md", page), `error no curve in "."`)
+}

@@ -5,11 +5,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime"
-	"strings"
 	"sync"
 	"sync/atomic"
 
+	"github.com/shadowplot/shadowplot/internal/base/parallel"
 	"github.com/shadowplot/shadowplot/internal/scan/discover"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
@@ -36,7 +35,7 @@ func (r *run) add(arg string) {
 	}
 	name := r.path(arg)
 	document, err := parseText(r.project, arg)
-	if r.NoFiles || err == nil && !IsDeclaration(arg) || !isFileName(arg, name) {
+	if r.NoFiles || !isPath(arg, name, err == nil) {
 		r.inputs = append(r.inputs, &input{document: document, err: err})
 		return
 	}
@@ -76,42 +75,22 @@ func (r *run) addFolder(name string) {
 	r.result.Folders = append(r.result.Folders, listing.Folders...)
 }
 
-// isFileName reports whether an input names a file, or was meant to.
-func isFileName(arg, name string) bool {
-	if _, err := os.Stat(name); err == nil {
-		return true
-	}
-	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(arg), "."))
-	isWord := extension != "" && extension[0] >= 'a' && strings.Trim(extension, "abcdefghijklmnopqrstuvwxyz0123456789") == ""
-	return !IsDeclaration(arg) && !strings.Contains(arg, "cubic-bezier.com") && (isWord || strings.Contains(arg, "/") && !strings.Contains(arg, "("))
-}
-
 // largeFile is the size from which files are parsed one at a time, so that
 // more processors do not take more memory.
 const largeFile = 4 << 20
 
 // parseAll parses the files in parallel.
 func (r *run) parseAll() {
-	var (
-		next, done atomic.Int64
-		large      sync.Mutex
-		workers    sync.WaitGroup
-	)
-	work := func() {
-		for i := int(next.Add(1)) - 1; i < len(r.inputs); i = int(next.Add(1)) - 1 {
-			if in := r.inputs[i]; in.name != "" && in.err == nil {
-				in.document, in.err = r.parse(in, &large)
-			}
-			if r.Progress != nil {
-				r.Progress(int(done.Add(1)), len(r.inputs))
-			}
+	var done atomic.Int64
+	var large sync.Mutex
+	parallel.Each(len(r.inputs), func(i int) {
+		if in := r.inputs[i]; in.name != "" && in.err == nil {
+			in.document, in.err = r.parse(in, &large)
 		}
-	}
-	for range min(runtime.GOMAXPROCS(0), len(r.inputs)) - 1 {
-		workers.Go(work)
-	}
-	work()
-	workers.Wait()
+		if r.Progress != nil {
+			r.Progress(int(done.Add(1)), len(r.inputs))
+		}
+	})
 }
 
 func (r *run) parse(in *input, large *sync.Mutex) (read.Document, error) {
@@ -130,8 +109,8 @@ func (r *run) parse(in *input, large *sync.Mutex) (read.Document, error) {
 	return parseFile(r.project, file)
 }
 
-// warning words the fault for which a file in a folder is left out.
-func (in *input) warning(err error) finding.Warning {
+// warningOf words the fault for which a file, or a part of one, is left out.
+func warningOf(name string, err error) finding.Warning {
 	if placed, ok := errors.AsType[*source.Error](err); ok && placed.At.File != nil {
 		return finding.Warning{Err: err, At: placed.At, Severity: finding.Unknown}
 	}
@@ -140,6 +119,6 @@ func (in *input) warning(err error) finding.Warning {
 	} else if readErr, ok := errors.AsType[*source.ReadError](err); ok {
 		err = readErr.Err
 	}
-	at := source.NewFile(filepath.ToSlash(in.name), nil).At(0)
+	at := source.NewFile(filepath.ToSlash(name), nil).At(0)
 	return finding.Warning{Err: &source.Error{Place: at.File.Name, At: at, Err: err}, At: at, Severity: finding.Unknown}
 }

@@ -24,8 +24,10 @@ func parseFile(project *read.Project, file *source.File) (read.Document, error) 
 		return parse(file)
 	}
 	switch extension {
-	case ".sass":
-		return read.Document{}, file.At(0).Errorf("cannot read the indented syntax; compile it first: sass %s | shadowplot -", file.Name)
+	case ".md", ".mdx", ".markdown":
+		if blocks := codeBlocks(project, file); blocks != nil {
+			return read.Join(blocks...), nil
+		}
 	case ".lottie", ".tgs", ".svgz":
 		return read.Document{}, file.At(0).Errorf("cannot read a compressed file; unpack it first")
 	}

@@ -140,7 +140,7 @@ func (r *run) collect() (found finding.List) {
 		if !in.inFolder {
 			break
 		}
-		before.Warnings = append(before.Warnings, in.warning(found.Fatal))
+		before.Warnings = append(before.Warnings, warningOf(in.name, found.Fatal))
 		found = before
 		// One file may not use up the run's allowance for all that follow it. What
 		// it has expanded stays in memory, so this is not done twice.
@@ -155,7 +155,7 @@ func noCurve(args []string) error {
 	if len(args) != 1 {
 		return errors.New("no curve in any of the inputs")
 	}
-	if isFileName(args[0], args[0]) {
+	if isPath(args[0], args[0], false) {
 		return fmt.Errorf("no curve in %s", suggest.QuotePath(args[0]))
 	}
 	return fmt.Errorf("no curve in %s", suggest.Quote(source.DisplayName(args[0])))

@@ -79,6 +79,11 @@ func (r *reading) claim() claim {
 	return c
 }
 
+// isOtherType reports whether a type is one that no easing is given by mistake.
+func isOtherType(kind string) bool {
+	return slices.Contains([]string{"color", "dimension", "spacing", "sizing", "shadow", "typography", "border", "duration", "opacity"}, kind)
+}
+
 // takesNumbers reports whether four numbers in the token are a curve, and not
 // keyframes, times, a colour or a box.
 func (r *reading) takesNumbers(c claim) bool {
@@ -91,7 +96,7 @@ func (r *reading) takesNumbers(c claim) bool {
 	}
 	switch c {
 	case byName:
-		return !slices.Contains(strings.Fields("color dimension spacing sizing shadow duration opacity"), strings.ToLower(r.property("type"))) &&
+		return !isOtherType(strings.ToLower(r.property("type"))) &&
 			!endsIn("times duration durations delay delays keyframes frames range domain stops offsets padding margin rgba viewbox")
 	case byTopic:
 		return endsIn("standard default emphasized emphasised accelerate decelerate accelerated decelerated enter entrance exit " +

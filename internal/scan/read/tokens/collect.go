@@ -67,6 +67,9 @@ func (n *node) mayBeEasing() bool {
 		return strings.Contains(raw.Text, "{") || strings.Contains(raw.Text, "var(") || strings.Contains(raw.Text, "spring(") ||
 			raw.Is(tree.String) && spot.MayHoldEasing(raw.Text)
 	}
+	if (isOtherType(strings.ToLower(n.property("type"))) || n.kind() == "color") && n.pathHint() != ofEasing && n.value().Is(tree.String) && !mentionsEasing(n.value().Text) {
+		return false // most aliases are of colours
+	}
 	return refersOrCalls(n.value()) || n.ownClaim() >= byTopic
 }
 

@@ -2,12 +2,15 @@ package tokens
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
@@ -26,6 +29,9 @@ func (r *reading) add(found *finding.List, c candidate, written *tree.Node, clai
 	curve, err := generator.Parse(text)
 	switch {
 	case r.isStray(c.tokens, claim, err == nil):
+		return false
+	case len(c.tokens) == 1 && read.IsLibraryName(text):
+		found.Skip(r.place(), r.String(), fmt.Errorf("%s is no easing of CSS; if it is a library's, write gsap(%s) or motion(%[2]s)", suggest.Quote(text), text))
 		return false
 	case err != nil && isWritten && isPlain(c.tokens):
 		found.Reject(r.place(), r.String(), err)

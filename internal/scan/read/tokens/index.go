@@ -1,6 +1,9 @@
 package tokens
 
-import "strings"
+import (
+	"path"
+	"strings"
+)
 
 // An index is the paths of many layers as one tree. A key with dots in it
 // counts as several, as it does in an alias.
@@ -8,6 +11,9 @@ type index struct {
 	nodes []*node // at this path
 	open  []*node // those of them that have more below than the index shows
 	below map[string]*index
+
+	byFolder  map[string][]*node // the nodes again, once asked for
+	isOrdered bool               // the user or a plan has given one of them its order
 }
 
 const mostParts = 12 // of one key, since each takes memory
@@ -24,7 +30,8 @@ func (x *index) add(n *node) {
 			}
 			at = at.below[key]
 		}
-		at.nodes = append(at.nodes, child)
+		at.nodes, at.byFolder = append(at.nodes, child), nil
+		at.isOrdered = at.isOrdered || !child.layer.file.InFolder || child.layer.steps != nil
 		if child.field("$extends") != nil || child.field("$ref") != nil || child.isToken() {
 			at.open = append(at.open, child)
 		}
@@ -40,7 +47,7 @@ type match struct {
 
 // find returns what a path leads to in each layer. The error is of a group on
 // the way that could not be extended.
-func (x *index) find(keys []string) (matches []match, err error) {
+func (x *index) find(keys []string, from *layer) (matches []match, err error) {
 	keys = strings.Split(strings.Join(keys, "."), ".")
 	for i, key := range keys {
 		for _, n := range x.open {
@@ -57,10 +64,33 @@ func (x *index) find(keys []string) (matches []match, err error) {
 			return matches, err
 		}
 	}
-	for _, n := range x.nodes {
+	for _, n := range x.near(from) {
 		matches = append(matches, match{node: n})
 	}
 	return matches, err
+}
+
+// near leaves out the nodes that choose would find too far from a layer, so that
+// many packages with the same names do not take quadratic time.
+func (x *index) near(from *layer) []*node {
+	if x.isOrdered || len(x.nodes) < 2 {
+		return x.nodes
+	}
+	if x.byFolder == nil {
+		x.byFolder = map[string][]*node{}
+		for _, n := range x.nodes {
+			for folder := n.layer.file.Name; path.Dir(folder) != folder && n.isToken(); {
+				folder = path.Dir(folder)
+				x.byFolder[folder] = append(x.byFolder[folder], n)
+			}
+		}
+	}
+	for folder := from.file.Name; path.Dir(folder) != folder; {
+		if folder = path.Dir(folder); x.byFolder[folder] != nil {
+			return x.byFolder[folder]
+		}
+	}
+	return x.nodes
 }
 
 // count returns how many nodes are written at a path.

@@ -98,7 +98,7 @@ func (n *node) search(keys []string) ([]match, error) {
 	setsFirst := n.layer.whole != nil && !n.layer.isDoubted
 	var err error
 	for _, inSets := range [...]bool{setsFirst, !setsFirst} {
-		matches, fault := n.library.indexOf(inSets).find(keys)
+		matches, fault := n.library.indexOf(inSets).find(keys, n.layer)
 		if inSets && n.layer.whole == nil {
 			matches = slices.DeleteFunc(matches, func(m match) bool { return m.layer.isDoubted })
 		}

@@ -16,7 +16,8 @@ var shapes = []scantest.Scenario{
 		"modes": {"$type": "cubicBezier", "$value": {"calm": [0, 0, 1, 1], "bold": "steps(2)"}},
 		"aliases": {"IN": {"value": "steps(3)"}}, "props": {"THEO": {"value": "{!IN}"}},
 "preset": {"$value": {"type": "EASE_OUT_BACK"}},
-"odd": {"$type": "cubicBezier", "$value": {"a": 1}}}`}, Want: `
+"odd": {"$type": "cubicBezier", "$value": {"a": 1}},
+"word": {"$type": "cubicBezier", "$value": "back"}}`}, Want: `
 		figma = (0.1, 0, 0.123046875, 1)
 		bare = (0.2, 0, 1, 1)
 		named = (0.42, 0, 0.58, 1)
@@ -30,7 +31,8 @@ var shapes = []scantest.Scenario{
 		aliases.IN = steps(3)
 		props.THEO = steps(3)
 		warning a.json:9:1: preset: the file has no numbers for Figma's EASE_OUT_BACK; make it a custom easing, and export it again
-		warning a.json:10:1: odd: the value has no shape that is known; write it as [x1, y1, x2, y2] or as CSS`},
+		warning a.json:10:1: odd: the value has no shape that is known; write it as [x1, y1, x2, y2] or as CSS
+		warning a.json:11:1: word: "back" is no easing of CSS; if it is a library's, write gsap(back) or motion(back)`},
 
 	{About: "arrays that only look like easings", Files: []string{"a.json", `{
 		"motion": {"times": [0, 0.2, 0.8, 1], "fade": {"value": [0, 0.5, 1, 1]}, "stagger": [0, 0.1, 0.2, 0.3], "copy": "{motion.times}", "standard": [0.2, 0, 0, 1]},

@@ -1,0 +1,18 @@
+package read
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/generator/easing"
+)
+
+// IsLibraryName reports whether text is the bare name of an ease of GSAP or
+// Motion. Many are common words, such as back and none.
+func IsLibraryName(text string) bool {
+	if strings.ContainsAny(text, "({") {
+		return false
+	}
+	name, _, err := easing.Named(text)
+	return err == nil && name != "" && !slices.Contains(easing.KeywordNames(), name) && !slices.Contains(easing.PresetNames(), name)
+}
