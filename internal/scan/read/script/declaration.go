@@ -42,6 +42,9 @@ func (r *reading) declaration(d declaration) {
 	const mostWords = 12 // more than any shorthand has
 	whole := word{d.start, d.source[d.start:d.end]}
 	for item := range whole.split(",") {
+		if r.fatal != nil {
+			return
+		}
 		var words []word
 		for w := range item.split(" \t\n!") {
 			if words = append(words, w); w.text == "important" {
@@ -54,8 +57,9 @@ func (r *reading) declaration(d declaration) {
 		d.defines = d.defines && len(words) == 1 && len(item.text) == len(whole.text)
 		hasCall := false
 		for offset, call := range spot.Calls(item.text) {
-			hasCall = true
-			r.cssCall(d, word{item.start + offset, call}, words)
+			if hasCall = true; r.fatal == nil {
+				r.cssCall(d, word{item.start + offset, call}, words)
+			}
 		}
 		if !hasCall && d.takesKeyword(words) {
 			r.cssKeyword(d, words)

@@ -34,9 +34,9 @@ func hash(text string) uint32 {
 func MayHoldEasing(text string) bool { return nextHint(text, 0) >= 0 }
 
 // hints returns the offsets of all such words.
-func hints(text string) (offsets []int) {
+func hints(text string) (offsets []int32) {
 	for i := nextHint(text, 0); i >= 0; i = nextHint(text, i+1) {
-		offsets = append(offsets, i)
+		offsets = append(offsets, int32(i))
 	}
 	return offsets
 }
@@ -64,6 +64,6 @@ func isLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
 // hinted reports whether code is worth a look. A library's exports may go by
 // any name, so in a file that imports one, all code is.
 func (r *reading) hinted(code jstree.Span) bool {
-	next, _ := slices.BinarySearch(r.hints, code.Start())
-	return r.libraries != 0 || next < len(r.hints) && r.hints[next] < code.Start()+len(code.Source())
+	next, _ := slices.BinarySearch(r.hints, int32(code.Start()))
+	return r.libraries != 0 || next < len(r.hints) && int(r.hints[next]) < code.Start()+len(code.Source())
 }

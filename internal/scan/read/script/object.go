@@ -54,15 +54,16 @@ func (r *reading) object(v value) *object {
 		return o
 	}
 	r.objects[v.Span] = o
+	r.spend(v.Start(), 128)
 	if r.spreading++; r.spreading > limit.Depth {
 		r.exceed(v.Start(), limit.ErrAliasChain)
 	}
 	for c := range v.Inside().Clauses() {
 		switch key, item, ok := cutKey(c.Span); {
-		case r.fatal != nil:
+		case !r.spend(v.Start(), 64):
 		case c.Is("..."):
 			r.spread(o, r.resolve(v.with(c.Rest())))
-		case v.Kind() == jstree.Brackets && !o.open && r.spend(v.Start(), 64):
+		case v.Kind() == jstree.Brackets && !o.open:
 			o.properties[strconv.Itoa(len(o.properties))] = property{value: v.with(c.Span), at: c.Start()}
 		case v.Kind() == jstree.Braces && ok && c.Kind() != jstree.Brackets:
 			o.properties[key] = property{value: v.with(item), at: c.Start()}

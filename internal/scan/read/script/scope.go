@@ -38,9 +38,16 @@ func (s *scope) lookUp(name string) *binding {
 		if b := s.names()[name]; b != nil {
 			return b
 		}
+		if s.isCrowded() {
+			return &binding{}
+		}
 	}
 	return nil
 }
+
+// isCrowded reports whether the scope has more names than are kept. Any name
+// may be one of the rest.
+func (s *scope) isCrowded() bool { return len(s.bindings)+len(s.exports) >= MostParts }
 
 // isExported reports whether a list of exports has the name.
 func (s *scope) isExported(name string) bool {
@@ -58,6 +65,8 @@ func (s *scope) names() map[string]*binding {
 		var imported jstree.Span // the names of an import, until its module is seen
 		for c := range code.Clauses() {
 			switch {
+			case s.isCrowded():
+				return s.bindings
 			case c.Is("import") && c.Rest().Kind() != jstree.Parens && c.Rest().Kind() != jstree.Dot:
 				imported = code.From(c.Rest())
 			case c.Is("from") && c.Rest().Kind() == jstree.String && !imported.Empty():
@@ -112,6 +121,9 @@ func (s *scope) bindPattern(pattern jstree.Span, keyed bool, module string) {
 			target = target.Rest()
 		} else if keyed && target.Rest().Is(":") {
 			target = target.Rest().Rest()
+		}
+		if s.isCrowded() {
+			return
 		}
 		if target.Kind() == jstree.Name {
 			s.bindings[target.Text()] = &binding{module: module, member: c.Text()}

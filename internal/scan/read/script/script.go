@@ -50,7 +50,7 @@ type Attribute struct {
 // A reading is the work on one file.
 type reading struct {
 	file      *source.File
-	hints     []int // see hinted
+	hints     []int32 // see hinted
 	top       *scope
 	libraries library // all that the file imports
 
