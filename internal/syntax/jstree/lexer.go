@@ -149,11 +149,14 @@ func (l *lexer) next(last *previous) bool {
 		l.punctuation(last)
 		return true
 	}
+	if !ok {
+		return false
+	}
 	if !inType {
 		last.angles = last.angles[:0]
 	}
 	last.kind, last.start, last.end, last.operand = l.token(index).kind(), start, l.at, operand
-	return ok
+	return true
 }
 
 // punctuation reads an operator or the like. It drops the marks that only types

@@ -1,7 +1,6 @@
 package script
 
 import (
-	"bytes"
 	"strings"
 	"time"
 )
@@ -22,6 +21,7 @@ type declaration struct {
 func (r *reading) css(t *text, s site) {
 	blankComments(t.bytes)
 	spaceClasses(t.bytes)
+	maskPlaceholders(t.bytes)
 	source := string(t.bytes)
 	d, depth := declaration{site: s, text: t, source: source}, 0
 	for i := range len(source) + 1 {
@@ -89,46 +89,6 @@ func propertySlot(name string) slot {
 		return ease
 	}
 	return anything
-}
-
-// blankComments clears /* … */, and lines that start with //. The /* of a glob
-// such as src/*.js does not open one.
-func blankComments(text []byte) {
-	lineIsBlank, closes := false, true
-	for i := 0; i+1 < len(text); i++ {
-		length := -1
-		switch {
-		case text[i] != '/':
-		case text[i+1] == '*' && closes && (i == 0 || bytes.IndexByte([]byte(" \t\n;:,{}"), text[i-1]) >= 0):
-			if length = bytes.Index(text[i+2:], []byte("*/")); length >= 0 {
-				length += len("/**/")
-			}
-			closes = length >= 0
-		case text[i+1] == '/' && lineIsBlank:
-			line, _, _ := bytes.Cut(text[i:], []byte("\n"))
-			length = len(line)
-		}
-		for j := range length {
-			text[i+j] = ' '
-		}
-		lineIsBlank = text[i] == '\n' || text[i] == ';' || lineIsBlank && text[i] <= ' '
-	}
-}
-
-// spaceClasses turns the underscores of Tailwind's animate-[spin_1s_linear] back
-// into spaces.
-func spaceClasses(text []byte) {
-	inBrackets, inName := false, false
-	for i, c := range text {
-		switch {
-		case c == '[', c == ']', c <= ' ' && c != hole[0]:
-			inBrackets, inName = c == '[', false
-		case c == '-' && i > 1 && text[i-1] == '-' && text[i-2] == '(', c == ')', c == ',':
-			inName = c == '-' // var(--a_b) keeps its own
-		case c == '_' && inBrackets && !inName:
-			text[i] = ' '
-		}
-	}
 }
 
 // durationNearby returns the time that a longhand in the same rule, or a class

@@ -41,7 +41,7 @@ func (r *reading) libraryEase(t *text, s site) bool {
 	family, _, _ := strings.Cut(name, "(")
 	toGSAP := from&gsap != 0 && (s.key() == "ease" || s.key() == "yoyoEase")
 	switch {
-	case family == "" || strings.ContainsAny(family, " "+hole) || family == "var" || family == "cubic-bezier" || family == "linear":
+	case family != name && !strings.HasSuffix(name, ")"), family == "" || strings.ContainsAny(family, " "+hole) || family == "var" || family == "cubic-bezier" || family == "linear":
 		return false
 	case strings.Contains(name, hole):
 		if family != "steps" {
@@ -50,13 +50,15 @@ func (r *reading) libraryEase(t *text, s site) bool {
 		return family != "steps"
 	case family == "steps" && from == 0 && s.key() == "ease" && s.plays():
 		r.skip(s, at, fmt.Errorf("GSAP and CSS count %s differently, and no import says which is meant; import the library here", name))
-	case (family == "steps" || isKeyword(name)) && (!toGSAP || from != gsap):
+	case family == "steps" && from&rival != 0 && isEaseKey(s.key()):
+		r.skip(s, at, fmt.Errorf("this file's library may count %s differently from CSS; plot it with the jump that you mean, such as jump-start", name))
+	case family == "steps" && !toGSAP, isKeyword(name) && (!toGSAP || from != gsap):
 		return false
 	case from&(rival|native) == 0 && r.knows(at, "motion", name) && (from&motion != 0 || s.key() == "ease" && from == 0 && strings.HasPrefix(name, "ease")):
 		r.report(s, at, "motion("+name+")")
-	case (toGSAP || from&gsap != 0 && name != "none" || from == 0 && isOnlyGSAPs(family)) && r.knows(at, "gsap", name):
+	case (toGSAP || from&gsap != 0 && name != "none" || r.libraries&^(svelte|bezierEasing) == 0 && isOnlyGSAPs(family)) && r.knows(at, "gsap", name):
 		r.report(s, at, "gsap("+name+")")
-	case toGSAP && from == gsap:
+	case toGSAP:
 		if r.once(name) {
 			r.skip(s, at, fmt.Errorf("%s is none of GSAP's own eases; a plugin's or a custom one is not read", suggest.Quote(name)))
 		}

@@ -11,15 +11,17 @@ var easings = []scantest.Scenario{
 export const standard: string = 'cubic-bezier(.1, 0, 0, 1)'
 const easing = { /** Sharp. */ sharp: "steps(2)", 'ease-in': { value: 'ease-in' } } as const
 enum Ease { Fast = 'steps(3)', Flat = 'linear' }
-class Menu { @Input() static readonly easing?: Map<A, B> = 'ease-out' }
-export default defineConfig({ theme: { transitionTimingFunction: { soft: 'step-end' } } })`}, Want: `
+class Menu { /** Slides. */ static readonly easing?: Map<A, B> = 'ease-out' }
+export default defineConfig({ theme: { transitionTimingFunction: { soft: 'step-end' } } })
+const motion = { brand: { $type: 'cubicBezier', $value: [.3, 0, 0, 1] } }`}, Want: `
 		a.ts:5:34 standard = (0.1, 0, 0, 1) // Quick in, slow out. literal
 		a.ts:6:40 easing.sharp = steps(2) // Sharp. literal
 		a.ts:6:72 easing.ease-in = (0.42, 0, 1, 1)
 		a.ts:7:21 Ease.Fast = steps(3) literal
 		a.ts:7:40 Ease.Flat = linear
-		a.ts:8:61 Menu.easing = (0, 0, 0.58, 1)
-		a.ts:9:75 theme.transitionTimingFunction.soft = steps(1)`},
+		a.ts:8:67 Menu.easing = (0, 0, 0.58, 1) // Slides.
+		a.ts:9:75 theme.transitionTimingFunction.soft = steps(1)
+		a.ts:10:57 motion.brand = (0.3, 0, 0, 1) literal`},
 
 	{About: "what only looks like an easing", Files: []string{"a.tsx", code(`
 // 'steps(2)'
@@ -38,7 +40,8 @@ switch (k) { case 'steps(1)': return 'steps(2)'; default: { f(g[´steps(3)´]) }
 x = a / 2 / 'steps(4)'.length
 outer: for (;;) { if (e === 'steps(5)') break outer }
 html = '<p style="x: if(a, steps(6))">\nsteps(7)'
-list = [{ ['steps(8)']: function* (a = 'steps(9)') {} }]`)}, Want: `
+list = [{ ['steps(8)']: function* (a = 'steps(9)') {} }]
+import.meta.hot.send(names['steps(10)'])`)}, Want: `
 		a.js:2:20 use a = steps(1) literal
 		a.js:2:39 use a = steps(2) literal
 		a.js:2:66 use f = steps(3) literal
@@ -47,7 +50,8 @@ list = [{ ['steps(8)']: function* (a = 'steps(9)') {} }]`)}, Want: `
 		a.js:5:28 use html = steps(6) literal
 		a.js:5:41 use html = steps(7) literal
 		a.js:6:13 use list.0 = steps(8) literal
-		a.js:6:41 use list.0.steps(8).a = steps(9) literal`},
+		a.js:6:41 use list.0.steps(8).a = steps(9) literal
+		a.js:7:29 use a = steps(10) literal`},
 
 	{About: "transitions and animations", Files: []string{"a.jsx", `
 el.style.transition = 'top .3s ease-in, left 1s'
@@ -56,7 +60,8 @@ el.style.setProperty('transition-timing-function', 'step-end')
 animation.easing('ease').duration(400)
 const Card = () => <p style={{ animationDuration: '2s', animationTimingFunction: 'linear' }}
   className="duration-75 ease-[cubic-bezier(0.9,_0,_0,_1)] animate-[spin_1s_linear_infinite]" />
-trigger('open', animate('200ms 1s ease-in'))`}, Want: `
+trigger('open', animate('200ms 1s ease-in'))
+recipe({ transition: 'top {durations.fast} ease-out, left {{ time }}ms linear' })`}, Want: `
 		a.jsx:2:32 use el.style.transition = (0.42, 0, 1, 1) 300ms
 		a.jsx:3:53 use el.animate.easing = (0, 0, 0.58, 1) 300ms
 		a.jsx:3:66 use el.animate.easing = linear 300ms
@@ -65,7 +70,9 @@ trigger('open', animate('200ms 1s ease-in'))`}, Want: `
 		a.jsx:6:83 use Card.style.animationTimingFunction = linear 2s
 		a.jsx:7:32 use Card.className = (0.9, 0, 0, 1) literal 75ms
 		a.jsx:7:77 use Card.className = linear 1s
-		a.jsx:8:35 use trigger = (0.42, 0, 1, 1) 200ms`},
+		a.jsx:8:35 use trigger = (0.42, 0, 1, 1) 200ms
+		a.jsx:9:44 use recipe.transition = (0, 0, 0.58, 1)
+		a.jsx:9:72 use recipe.transition = linear`},
 
 	{About: "styled templates", Files: []string{"a.tsx", code(`
 const quick = 'steps(2)'

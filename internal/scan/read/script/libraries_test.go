@@ -71,6 +71,17 @@ el.animate(frames, { easing: 'steps(4)' })`}, Want: `
 		a.js:9:31 use el.animate.easing = steps(4) literal
 		unknown a.js:8:56: gsap.to.ease: "ease-in" is none of GSAP's own eases; a plugin's or a custom one is not read`},
 
+	{About: "two libraries in one file", Files: []string{"a.jsx", `
+import { motion } from 'motion/react'
+import gsap from 'gsap'
+const transition = { ease: 'power1.in' }
+timeline.to(a, { ease: 'steps(4)' })
+const A = () => <motion.p transition={{ ease: 'circOut', type: quick ? 'tween' : 'spring', mass: 2 }} />`}, Want: `
+		a.jsx:4:29 use transition.ease = gsap(power1.in)
+		a.jsx:5:25 use timeline.to.ease = steps(5, jump-none)
+		a.jsx:6:39 use A.transition = spring(stiffness 100, damping 10, mass 2) literal 2.574s
+		a.jsx:6:48 use A.transition.ease = motion(circOut)`},
+
 	{About: "without imports", Files: []string{"a.js", `
 const pop = { type: 'spring', stiffness: 300 }, season = { type: 'spring', year: 2020 }
 const variants = { open: { transition: { ease: 'circOut', duration: 1 } } }
@@ -91,7 +102,11 @@ import { withSpring } from 'react-native-reanimated'
 withSpring(1, { stiffness: 90, damping: 9, mass: 2 })
 withSpring(1, { stiffness: 90 })`, "b.js", `
 import { spring } from 'svelte/motion'
-spring(0, { stiffness: 1, damping: 1 })`}, Want: `
+spring(0, { stiffness: 1, damping: 1 })`, "c.js", `
+import anime from 'animejs'
+anime({ easing: 'steps(5)' }, { easing: 'cubicBezier(.5, 0, 0, 1)' })`}, Want: `
 		a.js:3:15 use withSpring = spring(stiffness 90, damping 9, mass 2) literal 3.08s
-		unknown a.js:4:15: withSpring: libraries make different springs of these keys, and no import says that it is Motion's or react-spring's; plot it as spring(stiffness …, damping …, mass …)`},
+		c.js:3:42 use anime.easing = (0.5, 0, 0, 1) literal
+		unknown a.js:4:15: withSpring: libraries make different springs of these keys, and no import says that it is Motion's or react-spring's; plot it as spring(stiffness …, damping …, mass …)
+		unknown c.js:3:18: anime.easing: this file's library may count steps(5) differently from CSS; plot it with the jump that you mean, such as jump-start`},
 }

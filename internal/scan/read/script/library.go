@@ -1,6 +1,7 @@
 package script
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -52,10 +53,9 @@ func (r *reading) importedLibraries() (all library) {
 	for _, b := range r.top.names() {
 		all |= libraryOf(b.module)
 	}
-	for _, global := range [...]string{"gsap.", "TweenMax.", "TweenLite."} {
-		if strings.Contains(r.file.Text, global) {
-			all |= gsap
-		}
+	text := r.file.Text // GSAP is often a global, and gsap.com just a link
+	if n := strings.Count(text, "gsap."); n > 0 && n > strings.Count(text, "gsap.com") || strings.Contains(text, "TweenMax.") || strings.Contains(text, "TweenLite.") {
+		all |= gsap
 	}
 	return all
 }
@@ -84,8 +84,8 @@ func (r *reading) libraryAt(s site) library {
 	switch imported := r.libraries &^ bezierEasing; {
 	case s.library != 0:
 		return s.library
-	case imported&(rival|native) == 0 && s.key() == "ease" && s.path.parent.within("transition"):
-		return motion
+	case imported&(rival|native) == 0 && s.key() == "ease" && strings.Contains(strings.ToLower(s.path.String()), "transition"):
+		return cmp.Or(imported&(gsap|motion), motion)
 	default:
 		return imported
 	}

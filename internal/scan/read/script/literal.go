@@ -11,7 +11,7 @@ import (
 func (r *reading) literal(v value, s site) bool {
 	names, rest := cutReference(v.Span)
 	switch {
-	case len(names) > 0 && rest.Empty():
+	case len(names) > 0 && rest.Empty() && !strings.Contains(v.Source(), "("): // a["steps(2)"] has one to find
 		r.reference(v, names, s)
 		return true
 	case v.is(jstree.Brackets):

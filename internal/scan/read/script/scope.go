@@ -67,7 +67,7 @@ func (s *scope) names() map[string]*binding {
 			switch {
 			case s.isCrowded():
 				return s.bindings
-			case c.Is("import") && c.Rest().Kind() != jstree.Parens && c.Rest().Kind() != jstree.Dot:
+			case isImport(c):
 				imported = code.From(c.Rest())
 			case c.Is("from") && c.Rest().Kind() == jstree.String && !imported.Empty():
 				s.bindImports(imported.Before(c.Span), unquote(c.Rest()))
@@ -78,6 +78,11 @@ func (s *scope) names() map[string]*binding {
 		}
 	}
 	return s.bindings
+}
+
+// isImport is not true of import("m") or import.meta.
+func isImport(c jstree.Clause) bool {
+	return c.Is("import") && c.Rest().Kind() != jstree.Parens && c.Rest().Kind() != jstree.Dot
 }
 
 func (s *scope) declare(c jstree.Clause) {

@@ -76,6 +76,7 @@ func TestFaultsAndLimits(t *testing.T) {
 	for text, want := range map[string]string{
 		"const ease = f('steps(2)'":                          `a.js:1:15: "('steps(2)'" is never closed`,
 		"const ease = 'steps(2)\n'":                          `a.js:1:14: "'steps(2)" is never closed`,
+		`"ease`:                                              `a.js:1:1: "\"ease" is never closed`,
 		"ease }":                                             `a.js:1:6: "}" closes nothing`,
 		"ease" + strings.Repeat("[", 1e6):                    "nested deeper than the limit of 200 levels",
 		"ease = " + strings.Repeat("<a>", 1e6):               "nested deeper than the limit of 200 levels",

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
 )
 
 // springKeys says what an object has, before its values are worked out.
@@ -23,7 +24,7 @@ func glance(v value) (keys springKeys) {
 		case "stiffness", "damping", "tension", "friction", "mass":
 			keys.physical, keys.tunes = true, true
 		case "type":
-			keys.physical, keys.tunes = keys.physical || unquote(item) == "spring", true
+			keys.physical, keys.tunes = keys.physical || isSpring(v.with(item)), true
 		case "duration", "visualDuration", "bounce", "velocity", "clamp":
 			keys.tunes = true
 		}
@@ -39,7 +40,7 @@ func (r *reading) spring(v value, s site) {
 	}
 	o, from := r.object(v), r.libraryAt(s)
 	kind := r.resolve(o.properties["type"].value)
-	typed := kind.Single() && unquote(kind.Span) == "spring"
+	typed := isSpring(kind)
 	physical := o.has("stiffness") && o.has("damping")
 	played := s.path.within("transition", "config") && s.path.parent != nil
 	s.defines, s.siblings = s.defines && !played, value{}
@@ -62,6 +63,16 @@ func (r *reading) spring(v value, s site) {
 			r.motionSpring(v, o, s)
 		}
 	}
+}
+
+// isSpring reports whether a type is "spring", at least under some condition.
+func isSpring(kind value) bool {
+	for tail := range kind.Tails() {
+		if unquote(tail) == "spring" && (tail.Kind() == jstree.String || kind.Single()) {
+			return true
+		}
+	}
+	return false
 }
 
 func (r *reading) motionSpring(v value, o *object, s site) {

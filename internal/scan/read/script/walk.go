@@ -18,20 +18,27 @@ func (r *reading) worth(code jstree.Span, s site) bool {
 
 // statements walks a block, or the body of a class or an enum.
 func (r *reading) statements(code jstree.Span, s site) {
-	isType := false
+	var before jstree.Clause
 	for c := range code.Clauses() {
+		if before.Single() && isModifier(before.Text()) {
+			c.Begin = before.Begin
+		}
 		switch {
-		case !r.worth(c.Span, s), c.Is("import"), c.Exported && c.Kind() == jstree.Braces && c.Declarer == "":
+		case !r.worth(c.Span, s), isImport(c), c.Exported && c.Kind() == jstree.Braces && c.Declarer == "":
 		case c.Kind() == jstree.Braces && c.Declarer == "":
 			r.statements(c.Inside(), site{scope: s.scope.block(c.Inside(), jstree.Span{}), path: s.path})
 			r.expression(c.Rest(), s.aside())
-		case isType:
+		case before.Single() && before.Is("type"):
 			r.types(c.Span, s)
 		default:
 			r.statement(c, s)
 		}
-		isType = c.Is("type") && c.Single()
+		before = c
 	}
+}
+
+func isModifier(word string) bool {
+	return word == "static" || word == "readonly" || word == "public" || word == "protected" || word == "private"
 }
 
 func (r *reading) statement(c jstree.Clause, s site) {
@@ -92,7 +99,7 @@ func (r *reading) properties(object value, s site) {
 	s.siblings = object
 	retuned := sync.OnceValue(func() bool { return glance(object).tunes }) // then a spring that is spread is not the one that plays
 	for c := range object.Inside().Clauses() {
-		if !r.worth(c.Span, s) {
+		if !r.worth(c.Span, s) && !c.Is("value") && !c.Is("$value") {
 			continue
 		}
 		key, v, ok := cutKey(c.Span)
@@ -108,7 +115,11 @@ func (r *reading) properties(object value, s site) {
 		if c.Kind() == jstree.Brackets || c.Kind() == jstree.String {
 			r.operand(c.First(), s.aside())
 		}
-		r.expression(v, s.under(key, c.Start(), c.Begin))
+		inner := s.under(key, c.Start(), c.Begin)
+		if inner.path == s.path && strings.Contains(s.sibling("$type").Text()+s.sibling("type").Text(), "cubicBezier") {
+			inner.slot = ease // the value of a design token
+		}
+		r.expression(v, inner)
 	}
 }
 
