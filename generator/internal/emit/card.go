@@ -30,11 +30,11 @@ type card struct {
 // A name is one of a card's, with its anchor.
 type name struct{ ID, Text, Source string }
 
-// mostShown is how many other names or durations a card shows before it is opened.
-const mostShown = 3
+// How many other names and durations a card shows before it is opened.
+const mostAliases, mostDurations = 2, 4
 
 // Aliases returns the other names that are always in view.
-func (c *card) Aliases() []name { return c.Names[1:min(1+mostShown, len(c.Names))] }
+func (c *card) Aliases() []name { return c.Names[1:min(1+mostAliases, len(c.Names))] }
 
 // FoldedAliases returns the rest.
 func (c *card) FoldedAliases() []name { return c.Names[1+len(c.Aliases()):] }
@@ -102,7 +102,7 @@ func newCard(frames []*frame, indices []int) *card {
 	c.IsNamed, c.IsTimed = c.Plot.isNamed(), c.Plot.ownDuration() != ""
 	if usage := c.Plot.usage; usage != nil {
 		c.Uses, c.Durations = usage.Uses, usage.durations()
-		c.Durations = c.Durations[:min(mostShown, len(c.Durations))]
+		c.Durations = c.Durations[:min(mostDurations, len(c.Durations))]
 	}
 	var selectors, classes []string
 	for n, i := range indices {

@@ -16,7 +16,7 @@ import (
 )
 
 // functions are those of every template. docs/templates.md promises all but
-// printFrames, px and count to users.
+// printFrames, px, count and breakable to users.
 func (r *renderer) functions() template.FuncMap {
 	return template.FuncMap{
 		"include":     r.include,
@@ -33,6 +33,7 @@ func (r *renderer) functions() template.FuncMap {
 		"json":        r.json,
 		"add":         func(a, b float64) string { return decimal.Format(a+b, 2) },
 		"count":       suggest.Count,
+		"breakable":   breakable,
 		"inc":         func(i int) int { return i + 1 },
 	}
 }
@@ -96,6 +97,14 @@ func (r *renderer) json(value any) (string, error) {
 	}
 	text, err := json.Marshal(value)
 	return string(text), err
+}
+
+// breakable is escapeHTML for a path or a name, which may then wrap at its joints.
+func breakable(text string) string {
+	if text = escapeHTML(text); len(text) > 20 {
+		text = strings.ReplaceAll(strings.ReplaceAll(text, "/", "/<wbr>"), ".", "<wbr>.")
+	}
+	return text
 }
 
 // escapeHTML keeps text on one line, and opens no {{ tag of a site generator.

@@ -19,8 +19,21 @@ type section struct {
 	Cards       []*card
 }
 
+func (s *section) uses() (count int) {
+	for _, c := range s.Cards {
+		count += len(c.Uses)
+	}
+	return count
+}
+
+// HasLongRows reports whether every section is large enough for a row of its own.
+func (p *page) HasLongRows() bool {
+	return !slices.ContainsFunc(p.Sections, func(s *section) bool { return len(s.Cards) < 4 })
+}
+
 // Page sorts the plots into cards, and those into sections: the named curves as
-// the project groups them, and then the others, the most used first.
+// the project groups them, and then the others. Of the groups and of the others,
+// the most used come first.
 func (d *document) Page() *page {
 	cards := newCards(d.Frames)
 	pairTwins(cards)
@@ -45,6 +58,7 @@ func (d *document) Page() *page {
 	if len(groups) > 0 {
 		named.Heading = "Other names"
 	}
+	slices.SortStableFunc(p.Sections, func(a, b *section) int { return b.uses() - a.uses() })
 	unnamed.Cards = mostUsedFirst(unnamed.Cards)
 	p.Sections = slices.DeleteFunc(append(p.Sections, named, unnamed), func(s *section) bool { return s.Cards == nil })
 	return p

@@ -5,7 +5,9 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"unicode"
 
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
@@ -62,13 +64,26 @@ func (n *names) isSound(d *finding.Finding) bool {
 func (n *names) reach(d *finding.Finding) int { return len(n.users[nameOf(d)]) }
 
 // isGeneral reports whether a name is meant for the whole project: several
-// folders use it, or it is no alias, says that it is an easing, and stands
-// outside any component.
+// folders use it, or it is no alias, sounds general and is no component's.
 func (n *names) isGeneral(d *finding.Finding) bool {
-	if n.reach(d) >= 3 {
-		return true
+	return n.reach(d) >= 3 || d.Via == "" && soundsGeneral(d.Curve.Name) && !isComponent(d)
+}
+
+// soundsGeneral goes by the words before the one that says "easing". They may
+// describe a motion, as in $standard-easing, and one may be a prefix if more words
+// follow, as in --ui-ease-out. Otherwise they name what moves: $card-easing.
+func soundsGeneral(name string) bool {
+	const motion = `motion transition transitions animation animations anim theme tokens token sys system global
+		base default standard emphasized accelerated decelerated acceleration deceleration enter exit in out
+		fast slow swift smooth sharp soft snappy spring bounce linear productive expressive cubic`
+	words := strings.FieldsFunc(suggest.SplitCamel(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	kind := slices.IndexFunc(words, func(word string) bool { return word == "timing" || word == "springs" || spot.SuggestsEasing(word) })
+	if kind < 0 {
+		return false
 	}
-	return d.Via == "" && spot.SuggestsEasing(d.Curve.Name) && !isComponent(d)
+	qualified := slices.ContainsFunc(words[kind+1:], func(word string) bool { return !strings.HasPrefix(word, "function") })
+	others := slices.DeleteFunc(words[:kind], func(word string) bool { return slices.Contains(strings.Fields(motion), word) })
+	return len(others) == 0 || len(others) == 1 && qualified
 }
 
 // isComponent reports whether a definition stands among the files of one component.
@@ -90,7 +105,7 @@ func (n *names) canReplace(d, f *finding.Finding) bool {
 	case d.Language != f.Language, sameFile && d.Language != finding.Data && d.Language != finding.Less && d.At.Offset > f.At.Offset:
 		return false
 	}
-	return sameFile && spot.SuggestsEasing(d.Curve.Name) || n.isGeneral(d) && n.packageOf(folderOf(d)) == n.packageOf(folderOf(f))
+	return sameFile && (soundsGeneral(d.Curve.Name) || isComponent(d)) || n.isGeneral(d) && n.packageOf(folderOf(d)) == n.packageOf(folderOf(f))
 }
 
 func (n *names) packageOf(folder string) string {

@@ -41,7 +41,7 @@ func usagesOf(families []*Family) map[*Family]*generator.Usage {
 		case family.Head != nil:
 			usage.Name = family.Head.Curve.Name
 		case family.Uses != nil:
-			usage.Name = cmp.Or(family.Keyword(), "in "+family.Uses[0].Curve.Name)
+			usage.Name = cmp.Or(family.Keyword(), family.Uses[0].Curve.Name)
 		}
 		for _, f := range family.Uses {
 			usage.Uses = append(usage.Uses, generator.Use{Name: f.Curve.Name, Source: f.At.Source(), Duration: f.Duration})

@@ -16,7 +16,7 @@
 }
 
 .backdrop {
-  transition: opacity 300ms cubic-bezier(0.11, 0.8, 0.3, 1);
+  transition: opacity 300ms cubic-bezier(0.102, 0.8, 0.3, 1);
 }
 
 .spinner {

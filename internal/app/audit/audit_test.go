@@ -1,0 +1,97 @@
+package audit_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/shadowplot/shadowplot/internal/app/audit"
+	"github.com/shadowplot/shadowplot/internal/scan"
+	"github.com/shadowplot/shadowplot/internal/tools/scantest"
+)
+
+func run(t *testing.T, options audit.Options, files ...string) string {
+	t.Helper()
+	scantest.Write(t, files...)
+	read, err := scan.Read([]string{"."}, scan.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var lines []string
+	for _, f := range audit.Run(read.Findings, read.Remarks, options) {
+		lines = append(lines, strings.ReplaceAll(f.String(), "cubic-bezier", ""))
+	}
+	return strings.Join(lines, "\n")
+}
+
+func play(t *testing.T, rule string, scenarios []scantest.Scenario) {
+	for _, s := range scenarios {
+		t.Run(s.About, func(t *testing.T) {
+			got := run(t, audit.Options{Rules: []string{rule}, Tolerance: 0.01}, s.Files...)
+			if want := strings.ReplaceAll(strings.TrimSpace(s.Want), "\t", ""); got != want {
+				t.Errorf("got\n%s\nwant\n%s", got, want)
+			}
+		})
+	}
+}
+
+const (
+	curve = "cubic-bezier(.2, 0, 0, 1)"
+	twin  = "cubic-bezier(.201, 0, 0, 1)"
+	use   = "a { transition: top 1s " + curve + " }\n"
+)
+
+func TestInvalid(t *testing.T) {
+	got := run(t, audit.Options{}, "a.scss", `$ease: steps(2);
+a { transition: top 1s ease-otu; }
+b { transition: top 1s cubic-bezier(1.2, 0, 0, 1); }
+c { --ease: $ease; }
+d { transition: top 1s ease-otu; } // shadowplot-ignore
+e { transition: top 1s unknown($ease); }`)
+	lines := strings.Split(got, "\n")
+	for i, want := range [][2]string{{"a.scss:2:24: invalid: ", "ease-out"}, {"a.scss:3:24: invalid: ", "between 0 and 1"}, {"a.scss:4:13: invalid: ", "#{$ease}"}} {
+		if len(lines) != 3 || !strings.HasPrefix(lines[i], want[0]) || !strings.Contains(lines[i], want[1]) {
+			t.Fatalf("want %q in\n%s", want, got)
+		}
+	}
+}
+
+func TestNear(t *testing.T) {
+	play(t, "near", []scantest.Scenario{
+		{About: "once, at the less used", Files: []string{"a.css", "b { transition: top 1s " + twin + " }\nc { transition: top 1s " + twin + " }\n" + use + use + use},
+			Want: "a.css:1:24: near: (0.201, 0, 0, 1) (2 uses) is within 0.002 of (0.2, 0, 0, 1) (3 uses, a.css:3); use that in its place"},
+		{About: "two names", Files: []string{"a.scss", "$a: " + twin + ";\n$b: " + curve + ";\nb { transition: top 1s $b }"},
+			Want: "a.scss:1:5: near: $a ((0.201, 0, 0, 1), 0 uses) is within 0.002 of $b ((0.2, 0, 0, 1), 1 use, a.scss:2); use that in its place"},
+		{About: "a name wins a tie", Files: []string{"a.scss", use + "$b: " + twin + ";\nb { transition: top 1s $b }"},
+			Want: "a.scss:1:24: near: (0.2, 0, 0, 1) (1 use) is within 0.002 of $b ((0.201, 0, 0, 1), 1 use, a.scss:2); use that in its place"},
+		{About: "one curve in two spellings, and sprites", Files: []string{"a.scss", "$a: linear; $b: cubic-bezier(0, 0, 1, 1); $c: steps(200); $d: steps(201);"}},
+		{About: "ignored above", Files: []string{"a.scss", "$a: " + curve + ";\n// shadowplot-ignore\n$b:\n  " + twin + ";"}},
+	})
+	files := []string{"a.scss", "$a: " + curve + "; $b: cubic-bezier(.22, 0, 0, 1);"}
+	if strict, loose := run(t, audit.Options{Tolerance: 0.01}, files...), run(t, audit.Options{Tolerance: 0.1}, files...); strict != "" || loose == "" {
+		t.Errorf("the tolerance is ignored: %q, %q", strict, loose)
+	}
+}
+
+func TestLiteral(t *testing.T) {
+	const root, script = ":root { --ease-out: " + curve + " }", "export const easing = { out: '" + curve + "' };"
+	play(t, "literal", []scantest.Scenario{
+		{About: "a custom property", Files: []string{"t.css", root, "a.scss", use + "b { transition: top 1s var(--ease-out) }"},
+			Want: "a.scss:1:24: literal: (0.2, 0, 0, 1) has a name; use var(--ease-out) (t.css:1)"},
+		{About: "a Sass map", Files: []string{"_t.scss", "$easings: (out: " + curve + ");", "a.scss", use, "b.css", use, "c.less", use},
+			Want: `a.scss:1:24: literal: (0.2, 0, 0, 1) has a name; use map.get($easings, "out") (_t.scss:1)`},
+		{About: "a constant", Files: []string{"t.js", script, "a.js", "el.animate([], { easing: '" + curve + "' });", "b.css", use},
+			Want: "a.js:1:27: literal: (0.2, 0, 0, 1) has a name; use easing.out (t.js:1)"},
+		{About: "a component's copy", Files: []string{"_t.scss", "$standard-easing: " + curve + ";", "card/_v.scss", "$card-easing: " + curve + ";"},
+			Want: "card/_v.scss:1:15: literal: (0.2, 0, 0, 1) has a name; use $standard-easing (_t.scss:1)"},
+
+		{About: "a keyword", Files: []string{"a.css", ":root { --ease-in: ease-in } a { transition: top 1s ease-in }"}},
+		{About: "another component's name", Files: []string{"_v.scss", "$card-easing: " + curve + ";", "a.scss", use}},
+		{About: "two meanings in one palette", Files: []string{"t.css", ":root { --ease-standard: " + curve + "; --ease-emphasized: " + curve + " }"}},
+		{About: "a name that a theme changes", Files: []string{"t.css", root + " .calm { --ease-out: linear }", "a.css", use}},
+		{About: "a property of one rule", Files: []string{"t.css", ".b { --ease-out: " + curve + " }", "a.css", use}},
+		{About: "a keyframe, where var() does not work", Files: []string{"t.css", root + " @keyframes k { to { animation-timing-function: " + curve + " } }"}},
+		{About: "a variable that comes later", Files: []string{"a.scss", use + "$ease-out: " + curve + ";"}},
+		{About: "another package", Files: []string{"x/package.json", "{}", "x/t.css", root, "y/package.json", "{}", "y/a.css", use}},
+		{About: "ignored", Files: []string{"t.css", root, "a.css", "/* shadowplot-ignore */\n" + use}},
+	})
+}
