@@ -19,7 +19,7 @@ func Curves(findings []Finding) []generator.Curve {
 	for i := range findings {
 		f, family := &findings[i], of[i]
 		switch e := (entry{f.Curve.Name, family}); {
-		case f.Role == Use && (family.Head != nil || family.Uses[0] != f), f.Role == Definition && listed[e]:
+		case f.Quoted, f.Role == Use && (family.Head != nil || family.Uses[0] != f), f.Role == Definition && listed[e]:
 			continue
 		case f.Role == Definition:
 			listed[e] = true

@@ -19,12 +19,15 @@ type Family struct {
 }
 
 // Families sorts findings by their values, in the order that those first appear.
-// of has the family of each finding.
+// of has the family of each finding, or nil for one that is only quoted.
 func Families(findings []Finding) (families, of []*Family) {
 	byValue := make(map[string]*Family, len(findings))
 	of = make([]*Family, len(findings))
 	for i := range findings {
 		f := &findings[i]
+		if f.Quoted {
+			continue
+		}
 		value := f.Curve.String()
 		if of[i] = byValue[value]; of[i] == nil {
 			of[i] = &Family{Value: value}

@@ -50,6 +50,9 @@ type Finding struct {
 	// Shared means that other files can use a definition's name: it is exported,
 	// public at the top level, or set on the root element.
 	Shared bool
+	// Quoted means that a string only mentions the curve. It is listed among all
+	// the findings, but it is neither plotted nor audited.
+	Quoted bool
 	// NoProperties means that var() does not work at a use, as for the timing
 	// function of a keyframe.
 	NoProperties bool

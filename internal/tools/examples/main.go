@@ -1,16 +1,17 @@
-// Examples writes docs/examples.html, by running each command that it shows.
+// Examples writes docs/examples.md with its images, and docs/examples.html, by
+// running each command that they show.
 // Run it from the top of the project:
 //
 //	go run ./internal/tools/examples
 package main
 
 import (
-	"bytes"
-	_ "embed"
+	"embed"
 	"errors"
 	"html"
 	"log"
 	"os"
+	"slices"
 	"strings"
 	"text/template"
 
@@ -18,40 +19,47 @@ import (
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 )
 
-//go:embed page.tmpl
-var pageTemplate string
+//go:embed *.tmpl
+var pages embed.FS
 
 func main() {
-	page, err := render()
-	if err == nil {
-		err = os.WriteFile("docs/examples.html", page, 0o666)
+	files, err := render()
+	for name, text := range files {
+		err = errors.Join(err, os.WriteFile(name, []byte(text), 0o666))
 	}
 	if err != nil {
 		log.Fatal(err)
 	}
 }
 
-func render() ([]byte, error) {
-	t, err := template.New("page").Funcs(template.FuncMap{
-		"run":     run,
-		"command": commandMarkup,
-		"example": func(title, about string, args ...string) example {
-			return example{title, about, append(args, "-f", "snippet")}
-		},
+// render returns the text of each file, by its name.
+func render() (map[string]string, error) {
+	files := map[string]string{}
+	image := func(file string, args []string) (link string, err error) {
+		link = "images/" + file + ".svg"
+		text, err := run(with(args, "-f", "svg"))
+		files["docs/"+link] = text + "\n"
+		return link, err
+	}
+	t, err := template.New("").Funcs(template.FuncMap{
+		"run": run, "image": image, "plus": with, "shell": flags.CommandLine, "command": commandMarkup,
 		"args": func(args ...string) []string { return args },
-	}).Parse(pageTemplate)
+	}).ParseFS(pages, "*.tmpl")
 	if err != nil {
 		return nil, err
 	}
-	var page bytes.Buffer
-	err = t.Execute(&page, nil)
-	return page.Bytes(), err
+	for _, name := range []string{"examples.html", "examples.md"} {
+		var page strings.Builder
+		if err := t.ExecuteTemplate(&page, name+".tmpl", topics()); err != nil {
+			return nil, err
+		}
+		files["docs/"+name] = page.String()
+	}
+	_, err = image("plots", []string{".32 1 .53 .8", "ease-out-bounce", "spring(stiffness 300, damping 20)", "--size", "240", "--animate"}) // the README's
+	return files, err
 }
 
-type example struct {
-	Title, About string
-	Args         []string
-}
+func with(args []string, more ...string) []string { return slices.Concat(args, more) }
 
 func run(args []string) (string, error) {
 	var stdout, stderr strings.Builder

@@ -1,17 +1,20 @@
 package main
 
 import (
+	"path/filepath"
 	"testing"
 
 	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 func TestThePageIsCurrent(t *testing.T) {
-	page, err := render()
-	if err != nil {
-		t.Fatal(err)
+	files, err := render()
+	if err != nil || len(files) < 10 {
+		t.Fatal(len(files), err)
 	}
-	if string(page) != testkit.Read(t, "../../../docs/examples.html") {
-		t.Error("docs/examples.html is stale; run go run ./internal/tools/examples")
+	for name, text := range files {
+		if text != testkit.Read(t, filepath.Join(testkit.Root(), name)) {
+			t.Errorf("%s is stale: go run ./internal/tools/examples", name)
+		}
 	}
 }

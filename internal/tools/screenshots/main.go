@@ -1,4 +1,4 @@
-// Screenshots remakes the pictures in docs/images with Chromium. Run it from the
+// Screenshots remakes the PNG files in docs/images with Chromium. Run it from the
 // top of the project:
 //
 //	go run ./internal/tools/screenshots
@@ -7,7 +7,6 @@ package main
 import (
 	"context"
 	"fmt"
-	"io"
 	"log"
 	"net/http"
 	"net/http/httptest"
@@ -41,9 +40,8 @@ func takeAll() error {
 	server := httptest.NewServer(pages())
 	defer server.Close()
 	for _, s := range []shot{
-		{"plots", "/plots", "light", 1100, 380},
-		{"reference", "/reference", "dark", 1200, 768},
-		{"editor", "/#curve=ease-out-back&style=line&construction=0.4", "light", 1200, 1005},
+		{"reference", "/reference", "dark", 1280, 860},
+		{"editor", "/#curve=spring(stiffness+300,+damping+14)", "light", 1200, 1005},
 	} {
 		s.url = server.URL + s.url
 		if err := s.take(browser); err != nil {
@@ -54,17 +52,10 @@ func takeAll() error {
 }
 
 func pages() http.Handler {
-	run := func(w io.Writer, args ...string) { cli.Run(args, nil, w, os.Stderr) }
 	mux := http.NewServeMux()
 	mux.Handle("/", editor.Handler("", nil))
-	mux.HandleFunc("/plots", func(w http.ResponseWriter, _ *http.Request) {
-		fmt.Fprint(w, `<!DOCTYPE html><body style="display: flex; justify-content: space-evenly; margin: 24px 0; font-family: sans-serif">`)
-		run(w, ".32 1 .53 .8", "-f", "snippet")
-		run(w, "ease-out-bounce", "--animate", "-f", "snippet")
-		run(w, "bezier(0 0, .1 .9, .5 1, .6 .1, 1 .8)", "--construction", ".4", "--style", "line", "-f", "snippet")
-	})
 	mux.HandleFunc("/reference", func(w http.ResponseWriter, _ *http.Request) {
-		run(w, "golden/inputs/motion.tokens.json", "golden/inputs/motion.scss", "-f", "html")
+		cli.Run([]string{"golden/inputs/project", "-f", "html"}, nil, w, os.Stderr)
 	})
 	return mux
 }
