@@ -26,10 +26,10 @@ const (
 )
 
 // Readers returns the readers of components.
-func Readers(project *read.Project) []read.Reader {
+func Readers(project *read.Project, scripts *script.Run) []read.Reader {
 	parser := func(d dialect) read.Parser {
 		return func(file *source.File) (read.Document, error) {
-			c := component{project: project, file: file, dialect: d, tree: jstree.New(file)}
+			c := component{project: project, scripts: scripts, file: file, dialect: d, tree: jstree.New(file)}
 			return c.parse()
 		}
 	}
@@ -44,6 +44,7 @@ func Readers(project *read.Project) []read.Reader {
 // A component is a file, and the parts of it that have been found.
 type component struct {
 	project *read.Project
+	scripts *script.Run
 	file    *source.File
 	dialect dialect
 	tree    *jstree.Tree
@@ -65,7 +66,7 @@ func (c *component) parse() (read.Document, error) {
 	if c.fatal != nil {
 		return read.Document{}, c.fatal
 	}
-	code, err := script.Read(c.project, c.file, c.code, c.attributes)
+	code, err := c.scripts.Read(c.file, c.code, c.attributes)
 	if len(c.styles)+len(c.faults) == 0 || err != nil {
 		return code, err
 	}

@@ -45,6 +45,7 @@ func (r *reading) call(c call, s site) {
 		inner.path = root(strings.Join(c.names[max(0, len(c.names)-2):], "."), c.at, c.at)
 	}
 	inner.sprung = name == "useSpring" && from == motion || name == "springValue" || name == "withSpring" || name == "spring"
+	inner.hooked = slices.Contains([]string{"useSpring", "useSprings", "useTrail", "useTransition"}, name)
 	if from != 0 {
 		inner.library = from
 	}

@@ -17,7 +17,7 @@ import (
 )
 
 // document keeps what was seen, and lets go of the tokens.
-func (r *reading) document(project *read.Project) read.Document {
+func (r *reading) document(run *Run) read.Document {
 	for i, seen := range r.sightings {
 		if proof, ok := r.proven[seen.at]; ok && seen.via == nil {
 			r.sightings[i].curve = proof.curve // a use knows best which library is meant
@@ -33,19 +33,32 @@ func (r *reading) document(project *read.Project) read.Document {
 	}
 	slices.SortStableFunc(sightings, func(a, b sighting) int { return a.at - b.at })
 	slices.SortStableFunc(warnings, func(a, b warning) int { return a.at - b.at })
-	return read.Document{Collect: func(found *finding.List) {
+	declare := func() {
+		for _, w := range warnings {
+			run.files[w.kind]++
+		}
+	}
+	return read.Document{Declare: declare, Collect: func(found *finding.List) {
 		found.Findings = slices.Grow(found.Findings, len(sightings))
 		for _, seen := range sightings {
-			seen.collect(found, file, project.Properties)
+			seen.collect(found, file, run.project.Properties)
 		}
 		for _, w := range warnings {
-			if w.severity == finding.Invalid {
-				found.Reject(file.At(w.at), w.path.String(), w.err)
-			} else {
-				found.Skip(file.At(w.at), w.path.String(), w.err)
-			}
+			run.warn(found, file.At(w.at), w)
 		}
 	}}
+}
+
+func (run *Run) warn(found *finding.List, at source.Place, w warning) {
+	switch files := run.files[w.kind]; {
+	case w.severity == finding.Invalid:
+		found.Reject(at, w.path.String(), w.err)
+	case w.kind == "" || files == 1:
+		found.Skip(at, w.path.String(), w.err)
+	case files > 1:
+		found.Skip(at, w.path.String(), fmt.Errorf("%w (the first of %d files)", w.err, files))
+		run.files[w.kind] = 0
+	}
 }
 
 func (s sighting) collect(found *finding.List, file *source.File, properties read.Properties) {

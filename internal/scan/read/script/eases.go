@@ -59,13 +59,9 @@ func (r *reading) libraryEase(t *text, s site) bool {
 	case (toGSAP || from&gsap != 0 && name != "none" || r.libraries&^(svelte|bezierEasing) == 0 && isOnlyGSAPs(family)) && r.knows(at, "gsap", name):
 		r.report(s, at, "gsap("+name+")")
 	case toGSAP:
-		if r.once(name) {
-			r.skip(s, at, fmt.Errorf("%s is none of GSAP's own eases; a plugin's or a custom one is not read", suggest.Quote(name)))
-		}
+		r.skipKind(name, s, at, fmt.Errorf("%s is none of GSAP's own eases; a plugin's or a custom one is not read", suggest.Quote(name)))
 	case isEaseKey(s.key()) && name != "none" && (r.knows(at, "motion", name) || r.knows(at, "gsap", name) || r.knows(at, "reverse", name)):
-		if r.once("named ease") {
-			r.skip(s, at, fmt.Errorf("libraries mean different curves by %s, and no import says that it is Motion's or GSAP's; `shadowplot %[1]s` plots the usual one", suggest.Quote(name)))
-		}
+		r.skipKind("named ease", s, at, fmt.Errorf("libraries mean different curves by %s, and no import says that it is Motion's or GSAP's; `shadowplot %[1]s` plots the usual one", suggest.Quote(name)))
 	case from == motion && s.key() == "ease":
 		r.report(s, at, "motion("+name+")") // which warns, with the nearest name
 	case isEaseKey(s.key()) && strings.HasPrefix(name, "ease-"):

@@ -44,13 +44,15 @@ useSpring({ config: config.wobbly })
 useSpring({ config: { ...config.gentle, mass: 2 } })
 useSpring(() => ({ config: { tension: 300, velocity: .01 } }))
 useSpring({ config: { tension: 300, friction: 9, duration: 200 } })
-useSpring({ config: { tension: 200, friction: 9, clamp: true } })`}, Want: `
+useSpring({ config: { tension: 200, friction: 9, clamp: true } })
+useSpring({ config: { tension: 100, friction: 30, clamp: true } })`}, Want: code(`
 		a.js:3:14 soft = spring(tension 100, friction 20) literal 924ms
 		a.js:4:21 use useSpring.config = spring(tension 100, friction 20) via soft 924ms
 		a.js:5:21 use useSpring.config = spring(tension 180, friction 12) 1.137s
 		a.js:6:21 use useSpring.config = spring(tension 120, friction 14, mass 2) literal 1.964s
 		a.js:7:28 use useSpring.config = spring(tension 300, friction 26, velocity 10) literal 520ms
-		unknown a.js:9:21: useSpring.config: react-spring's clamp changes the curve, and is not read; plot spring(tension …, friction …) to see it without`},
+		a.js:10:21 use useSpring.config = spring(tension 100, friction 30) literal 1.85s
+		unknown a.js:9:21: useSpring.config: a spring that is clamped at its end is not read; ´shadowplot '{tension: 200, friction: 9}'´ plots it unclamped`)},
 
 	{About: "GSAP", Files: []string{"a.js", `
 import gsap, { Power2, Back } from 'gsap'
@@ -89,13 +91,18 @@ const line = { tension: .4 }, store = { stiffness: .1, damping: .25 }
 tween({ ease: 'elastic.out(1, .5)' })
 tween({ ease: 'steps(4)' })
 tween({ easing: 'easeOutQuad' })
-tween({ tension: 40, friction: 7 })`}, Want: code(`
+tween({ tension: 40, friction: 7 })
+useTrail(3, { config: { tension: 250 } })`}, Want: code(`
 		a.js:2:13 pop = spring(stiffness 300, damping 10) literal 1.371s
 		a.js:3:49 use variants.open.transition.ease = motion(circOut) 1s
 		a.js:5:16 use tween.ease = gsap(elastic.out(1, 0.5))
+		a.js:9:23 use useTrail.config = spring(tension 250, friction 26) literal 547ms
 		unknown a.js:6:16: tween.ease: GSAP and CSS count steps(4) differently, and no import says which is meant; import the library here
 		unknown a.js:7:18: tween.easing: libraries mean different curves by "easeOutQuad", and no import says that it is Motion's or GSAP's; ´shadowplot "easeOutQuad"´ plots the usual one
 		unknown a.js:8:7: tween: libraries make different springs of these keys, and no import says that it is Motion's or react-spring's; plot it as spring(stiffness …, damping …, mass …)`)},
+
+	{About: "a warning of a kind stands once", Files: []string{"a.js", `a({ tension: 40, friction: 7 }, { tension: 9, friction: 9 })`, "b.vue", `<script>b({ tension: 50, friction: 7 })</script>`}, Want: `
+		unknown a.js:1:3: a: libraries make different springs of these keys, and no import says that it is Motion's or react-spring's; plot it as spring(stiffness …, damping …, mass …) (the first of 2 files)`},
 
 	{About: "other libraries with the same keys", Files: []string{"a.js", `
 import { withSpring } from 'react-native-reanimated'

@@ -20,8 +20,17 @@ const MostParts = 250_000
 // ErrParts is the error of a file past MostParts.
 const ErrParts limit.Error = "past the limit of 250,000 easings, blocks or parts of one text in a script or component"
 
+// A Run is what the scripts of one run share, with those inside components.
+type Run struct {
+	project *read.Project
+	files   map[string]int // that have each kind of warning; see skipKind
+}
+
+// NewRun returns the Run of a project.
+func NewRun(project *read.Project) *Run { return &Run{project, map[string]int{}} }
+
 // Readers returns the readers of scripts.
-func Readers(project *read.Project) []read.Reader {
+func (run *Run) Readers() []read.Reader {
 	parser := func(jsx bool) read.Parser {
 		return func(file *source.File) (read.Document, error) {
 			if !MayHoldEasing(file.Text) {
@@ -31,7 +40,7 @@ func Readers(project *read.Project) []read.Reader {
 			if err != nil {
 				return read.Document{}, err
 			}
-			return Read(project, file, []jstree.Span{code}, nil)
+			return run.Read(file, []jstree.Span{code}, nil)
 		}
 	}
 	return []read.Reader{
@@ -70,7 +79,7 @@ type reading struct {
 }
 
 // Read reads the code and the attributes of a file, all from one jstree.Tree.
-func Read(project *read.Project, file *source.File, code []jstree.Span, attributes []Attribute) (read.Document, error) {
+func (run *Run) Read(file *source.File, code []jstree.Span, attributes []Attribute) (read.Document, error) {
 	r := &reading{
 		file:    file,
 		hints:   hints(file.Text),
@@ -93,5 +102,5 @@ func Read(project *read.Project, file *source.File, code []jstree.Span, attribut
 	if r.fatal != nil {
 		return read.Document{}, r.fatal
 	}
-	return r.document(project), nil
+	return r.document(run), nil
 }

@@ -27,6 +27,7 @@ type warning struct {
 	path     *path
 	at       int
 	err      error
+	kind     string // see skipKind
 }
 
 // report notes a curve, in a spelling of generator.Parse, or warns of its fault.
@@ -83,13 +84,21 @@ func (r *reading) add(s site, seen sighting) {
 
 func (r *reading) skip(s site, at int, err error) { r.warn(finding.Unknown, s, at, err) }
 
+// skipKind warns of something that a project does throughout, if it does it at
+// all. A run has one warning of each kind, which counts the other files.
+func (r *reading) skipKind(kind string, s site, at int, err error) {
+	if r.once(kind) {
+		r.warnings = append(r.warnings, warning{finding.Unknown, s.path, at, err, kind})
+	}
+}
+
 // warn notes a fault once, however many uses lead to it.
 func (r *reading) warn(severity finding.Severity, s site, at int, err error) {
 	if s.through != nil && s.through.target != nil {
 		s.path = s.through.target
 	}
 	if r.once(at) {
-		r.warnings = append(r.warnings, warning{severity, s.path, at, err})
+		r.warnings = append(r.warnings, warning{severity, s.path, at, err, ""})
 	}
 	if len(r.warnings) > MostParts {
 		r.exceed(at, ErrParts)

@@ -23,6 +23,7 @@ type site struct {
 
 	library  library // of the call or element that it is handed to
 	sprung   bool    // it is handed over as the options of a spring
+	hooked   bool    // it is handed to a function with the name of one of react-spring's hooks
 	millis   bool    // it is handed to something that counts in milliseconds
 	siblings value   // the object that it is a property of, or the chain of calls that it is in
 
@@ -45,6 +46,9 @@ func (s site) under(key string, nameAt, begin int) site {
 	s.defines, s.sprung = !s.played, false
 	if (key == "value" || key == "$value") && s.path != nil { // a design token is named by its group
 		return s
+	}
+	if key == "children" { // of compiled JSX, where it says nothing
+		return s.aside()
 	}
 	s.path, s.slot = s.path.child(key, nameAt, begin), slotOf(key, s.slot)
 	s.browser = s.browser || key == "style" && s.played

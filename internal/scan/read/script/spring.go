@@ -49,7 +49,7 @@ func (r *reading) spring(v value, s site) {
 	case o.has("tension"), o.has("friction"), o.preset != "", from == reactSpring && o.has("mass") && !o.has("stiffness"):
 		r.tenseSpring(v, o, s)
 	case from&(native|rival|svelte) != 0 && from&motion == 0: // the physics is the same, but not the defaults
-		if physical && o.has("mass") && !o.isOn("overshootClamping") {
+		if physical && o.has("mass") {
 			r.springOf(v, o, s, `type: "spring"`, "stiffness", "damping", "mass")
 		} else if physical || typed || s.sprung && (o.has("stiffness") || o.has("damping")) {
 			r.foreignSpring(v, s)
@@ -87,6 +87,9 @@ func (r *reading) motionSpring(v value, o *object, s site) {
 // import says so: React Native has both, and a chart's line has a tension.
 func (r *reading) tenseSpring(v value, o *object, s site) {
 	from, whole := r.libraryAt(s), o.preset != "" || o.has("tension") && o.has("friction")
+	if s.hooked && s.key() == "config" && from&rival == 0 {
+		from = reactSpring
+	}
 	if from&reactSpring == 0 || !whole && (from != reactSpring || !strings.HasSuffix(strings.ToLower(s.key()), "config")) {
 		if whole || s.sprung {
 			r.foreignSpring(v, s)
@@ -96,11 +99,9 @@ func (r *reading) tenseSpring(v value, o *object, s site) {
 	if o.isOn("duration") || o.isOn("decay") { // it plays no spring
 		return
 	}
-	for _, key := range [...]string{"clamp", "bounce", "frequency"} {
+	for _, key := range [...]string{"bounce", "frequency"} {
 		if o.isOn(key) {
-			if r.once(key) {
-				r.skip(s, v.Start(), fmt.Errorf("react-spring's %s changes the curve, and is not read; plot spring(tension …, friction …) to see it without", key))
-			}
+			r.skipKind(key, s, v.Start(), fmt.Errorf("react-spring's %s changes the curve, and is not read; plot spring(tension …, friction …) to see it without", key))
 			return
 		}
 	}
@@ -132,9 +133,12 @@ func (r *reading) springOf(v value, o *object, s site, head string, keys ...stri
 			unknown = key
 		}
 	}
+	spelling := "{" + strings.TrimPrefix(strings.Join(entries, ", "), ", ") + "}"
 	switch written := len(entries) - 1; {
+	case unknown == "" && (o.isOn("clamp") || o.isOn("overshootClamping")) && overshoots(spelling):
+		r.skipKind("clamp", s, v.Start(), fmt.Errorf("a spring that is clamped at its end is not read; `shadowplot '%s'` plots it unclamped", spelling))
 	case unknown == "" && (!o.open || written >= 2):
-		r.report(s, v.Start(), "{"+strings.TrimPrefix(strings.Join(entries, ", "), ", ")+"}")
+		r.report(s, v.Start(), spelling)
 	case written == 0 && s.scope != r.top: // a function that makes any spring it is asked for hides none
 	case unknown == "":
 		r.skip(s, v.Start(), errors.New("only running the code would tell what is spread into this spring; write its keys out"))
@@ -143,9 +147,20 @@ func (r *reading) springOf(v value, o *object, s site, head string, keys ...stri
 	}
 }
 
-func (r *reading) foreignSpring(v value, s site) {
-	if r.once("spring") {
-		r.skip(s, v.Start(), errors.New("libraries make different springs of these keys, and no import says that it is Motion's or react-spring's; "+
-			"plot it as spring(stiffness …, damping …, mass …)"))
+// overshoots reports whether a spring goes past its end by more than it may be
+// off when it counts as settled. If not, clamping it changes nothing.
+func overshoots(spring string) bool {
+	const samples, settled = 200, 1.001
+	c, err := generator.Parse(spring)
+	for i := 0; i < samples && err == nil; i++ {
+		if c.Easing.At(float64(i)/samples) > settled {
+			return true
+		}
 	}
+	return false
+}
+
+func (r *reading) foreignSpring(v value, s site) {
+	r.skipKind("spring", s, v.Start(), errors.New("libraries make different springs of these keys, and no import says that it is Motion's or react-spring's; "+
+		"plot it as spring(stiffness …, damping …, mass …)"))
 }

@@ -116,7 +116,7 @@ func (r *reading) properties(object value, s site) {
 			r.operand(c.First(), s.aside())
 		}
 		inner := s.under(key, c.Start(), c.Begin)
-		if inner.path == s.path && strings.Contains(s.sibling("$type").Text()+s.sibling("type").Text(), "cubicBezier") {
+		if strings.HasSuffix(key, "value") && strings.Contains(s.sibling("$type").Text()+s.sibling("type").Text(), "cubicBezier") {
 			inner.slot = ease // the value of a design token
 		}
 		r.expression(v, inner)
