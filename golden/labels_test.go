@@ -2,6 +2,7 @@ package golden
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -89,4 +90,39 @@ func TestLongLabelsAndSmallFramesKeepApart(t *testing.T) {
 		{args: []string{heart, "--name", "ハートの形をした長い名前"}}, {args: []string{"ease", "--name", strings.Repeat("W", 40)}},
 	}, "40", "120", "200", "300", "9em", "fluid")
 	inEachBrowser(t, 600, 400, func(_ *testing.T, b tab) { b.wantLabels(page, 120) })
+}
+
+// An image cannot ask the browser how wide its text is, so it must allow for any
+// sans-serif font that the system gives it.
+func TestNamesAndNumbersAreWholeInAnSVG(t *testing.T) {
+	cases := append(presetCases(t), labelCase{[]string{longCubic}, []string{longCubic}})
+	for some := range slices.Chunk(slices.Clone(cases), 4) {
+		cases = append(cases, overlaid(some...))
+	}
+	page := whitePage
+	for _, size := range []string{"160", "220", "260", "300"} {
+		for _, c := range cases {
+			image := run(t, with(c.args, "--size", size, "--detail", "2", "-f", "svg")...)
+			for _, text := range c.whole {
+				if !strings.Contains(image, ">"+strings.ToUpper(text)+"</text>") {
+					t.Errorf("%v at %s: %q is not whole", c.args, size, text)
+				}
+			}
+			page += image
+		}
+	}
+	inEachBrowser(t, 600, 400, func(t *testing.T, b tab) {
+		b.open(page)
+		for _, family := range []string{"DejaVu Sans", "Liberation Sans"} {
+			b.wantFont(family)
+			faults := eval[[]string](b, `[...document.querySelectorAll("svg")].map(svg => (svg.style.fontFamily = %q, svg)).flatMap(svg => {
+				const room = svg.getBoundingClientRect(), texts = [...svg.querySelectorAll("text")].map(e => [e.textContent, e.getBoundingClientRect()]);
+				return texts.filter(([, a], i) => a.left < room.left || a.right > room.right || a.bottom > room.bottom ||
+					texts.slice(0, i).some(([, b]) => b.right > a.left && b.bottom > a.top + 2)).map(([text]) => text + " in " + room.width + "px");
+			})`, family)
+			if len(faults) > 0 {
+				t.Errorf("in %s, these meet another or leave the image: %q", family, faults)
+			}
+		}
+	})
 }

@@ -94,7 +94,7 @@ func (b tab) wantLabels(sections string, widths ...int) {
 		}
 	}
 	if len(faults) > 0 {
-		b.t.Errorf("%d faults, among them:\n%s", len(faults), strings.Join(faults[:min(len(faults), 2000)], "\n"))
+		b.t.Errorf("%d faults, among them:\n%s", len(faults), strings.Join(faults[:min(len(faults), 12)], "\n"))
 	}
 }
 
