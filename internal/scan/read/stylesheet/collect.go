@@ -66,7 +66,7 @@ func (c *collector) statement(sites []sheet.Site) {
 	if c.first, c.rows = len(c.found.Findings), nil; len(sites) > 1 {
 		c.rows = map[row]bool{}
 	}
-	var doubts []doubt
+	doubts := c.doubtCalls(sites)
 	for i := range sites {
 		if s := &sites[i]; !c.plainDefinition(s) {
 			doubts = append(doubts, c.site(s)...)
@@ -85,6 +85,23 @@ func (c *collector) statement(sites []sheet.Site) {
 		c.Run.Err = nil
 		c.found.Skip(c.sheet.File.At(sites[0].At), sites[0].Name, err)
 	}
+}
+
+// doubtCalls sets aside the values that a definition in a mixin has only in calls
+// that may not be made, if it has others too.
+func (c *collector) doubtCalls(sites []sheet.Site) (doubts []doubt) {
+	differ := false
+	for i, s := range sites[1:] {
+		differ = differ || defines(&s) && s.Name == sites[i].Name && s.Value.S != sites[i].Value.S
+	}
+	for i := 0; differ && i < len(sites); i++ {
+		if s := &sites[i]; s.Uncertain && !s.Dead && c.Run.MayBeEasing(s.Value.S) {
+			if s.Dead = true; s.Kind == sheet.Custom {
+				doubts = append(doubts, doubt{site: s, at: s.SourceAt, Unknown: sheet.Unknown{Text: s.Source}})
+			}
+		}
+	}
+	return doubts
 }
 
 // plainDefinition is the short way for the commonest site: a name for a function that is written out.

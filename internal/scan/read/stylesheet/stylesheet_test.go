@@ -1,8 +1,11 @@
 package stylesheet_test
 
 import (
+	"slices"
+	"strings"
 	"testing"
 
+	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
 )
 
@@ -153,6 +156,25 @@ $two: steps(3);`}, Want: `
 	{About: "a stray brace", Files: []string{"a.css", "a {} }"}, Want: `error a.css:1:6: "}" closes nothing`},
 }
 
-func TestScenarios(t *testing.T) { scantest.Play(t, scenarios) }
+func TestScenarios(t *testing.T) { play(t, scenarios) }
 
-func FuzzStylesheets(f *testing.F) { scantest.Fuzz(f, scenarios, ".css", ".scss", ".less", "") }
+// play checks each scenario, and that its files give the same curves in the other order.
+func play(t *testing.T, scenarios []scantest.Scenario) {
+	scantest.Play(t, scenarios)
+	for _, s := range scenarios {
+		names := scantest.Write(t, s.Files...)
+		var orders [2][]string
+		for i, names := range [][]string{names, reversed(names)} {
+			result, _ := scan.Load(names, scan.Options{All: true})
+			orders[i] = slices.Sorted(strings.SplitSeq(scantest.Describe(scan.Result{Curves: result.Curves}, nil), "\n"))
+		}
+		if !slices.Equal(orders[0], orders[1]) {
+			t.Errorf("%s: the order of the files matters:\n%q\n%q", s.About, orders[0], orders[1])
+		}
+	}
+}
+
+func FuzzStylesheets(f *testing.F) {
+	all := slices.Concat(scenarios, sassScenarios, lessScenarios, cascadeScenarios)
+	scantest.Fuzz(f, all, ".css", ".scss", ".sass", ".less", ".pcss", ".styl", "")
+}

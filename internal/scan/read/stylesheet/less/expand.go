@@ -117,6 +117,7 @@ func (f frame) entryOf(m *variable, key string) *variable {
 	} else if name, ok := strings.CutPrefix(key, "$@"); ok {
 		key = strings.Trim(f.value(f.lookUp("@"+name)), `"'`)
 	}
+	caller := f.view
 	f.Sheet, f.view, f.Silent = m.sheet, m.view.then(f.view), true
 	f.running[m.Statement] = true
 	f, lines := f.open(m.Body)
@@ -133,7 +134,12 @@ func (f frame) entryOf(m *variable, key string) *variable {
 		if l.Block {
 			return entry
 		}
-		return &variable{name: entry.name, text: f.value(entry)}
+		text := f.value(entry)
+		// Less may work it out where the map is used instead: that depends on what it has met first.
+		if f.view = caller.with(f.view.scopes[0]); m.Kind != outline.Rule && f.value(entry) != text {
+			return nil
+		}
+		return &variable{name: entry.name, text: text}
 	}
 	return nil
 }

@@ -25,12 +25,14 @@ type frame struct {
 	*Walker
 	*entry
 	view   *view
+	inRule bool // at the top level, whose calls Less has all made by now
 	survey bool // in a mixin that is read for its own sake
 }
 
 type entry struct {
-	imported map[*sheet.Sheet]bool
-	missing  string // the URL of a file that is not there
+	importer map[*sheet.Sheet]*outline.Statement
+	walked   map[*outline.Statement]bool // the rules at the top level so far; see frame.doubt
+	missing  string                      // the URL of a file that is not there
 }
 
 // A line is a statement with the sheet that it stands in.
@@ -44,17 +46,26 @@ func (w *Walker) Walk(c sheet.Context) {
 	if w.called == nil {
 		w.called, w.running = map[*outline.Statement]bool{}, map[*outline.Statement]bool{}
 	}
-	f := frame{Context: c, Walker: w, entry: &entry{imported: map[*sheet.Sheet]bool{c.Sheet: true}}, view: &view{}}
+	f := frame{Context: c, Walker: w, entry: &entry{walked: map[*outline.Statement]bool{}}, view: &view{}}
+	f.assignImports()
 	f.block(c.Sheet.Body)
 }
 
 func (f frame) block(body []outline.Statement) {
+	outer := f.view
 	f, lines := f.open(body)
-	for _, l := range lines {
+	for i, l := range lines {
 		if f.Sheet = l.sheet; !f.Step(l.Statement) {
 			return
 		}
-		f.statement(l.Statement)
+		if l.Kind != outline.Call || f.view == outer {
+			f.statement(l.Statement)
+			continue
+		}
+		caller, own := f, f.view.scopes[0]
+		caller.view, own.call = &view{scopes: f.view.scopes}, i+1
+		caller.statement(l.Statement)
+		own.call = 0
 	}
 }
 
@@ -65,13 +76,14 @@ func (f frame) open(body []outline.Statement) (frame, []line) {
 	own, outer := &scope{}, f.view
 	f.view = outer.with(own)
 	lines := f.gather(make([]line, 0, len(body)), body, own)
-	for _, l := range lines {
+	for i, l := range lines {
 		if caller := f; l.Kind == outline.Call && f.Step(l.Statement) {
 			caller.Sheet, caller.Silent = l.sheet, true
-			caller.call(l.Statement, func(inner frame, m *mixin) { inner.leak(m, own) })
+			caller.call(l.Statement, func(inner frame, m *mixin) { inner.leak(m, own, i+1) })
+			f.view.memo = nil
 		}
 	}
-	if f.view.memo = nil; own.variables == nil && own.mixins == nil {
+	if own.variables == nil && own.mixins == nil {
 		f.view = outer
 	}
 	return f, lines
@@ -96,27 +108,6 @@ func (f frame) gather(lines []line, body []outline.Statement, own *scope) []line
 		lines = append(lines, line{&body[i], f.Sheet})
 	}
 	return lines
-}
-
-// target returns the sheet of an import, unless it is one of Less that has been imported.
-func (f frame) target(s *outline.Statement) *sheet.Sheet {
-	urls := f.URLs(s)
-	if len(urls) == 0 {
-		return nil
-	}
-	url := f.interpolate(sheet.Written(urls[0], s.ValueAt)).S
-	options, _, _ := strings.Cut(s.Value, urls[0])
-	target := f.Find(s, url)
-	switch f.view.memo = nil; { // more variables are to come
-	case target == nil && f.missing == "" && !strings.Contains(url, "//") && !strings.HasSuffix(url, ".css") && !strings.Contains(options, "optional"):
-		f.missing = f.Display(url)
-	case target == nil || target.Syntax != outline.Less:
-	case f.imported[target] && !strings.Contains(options, "multiple"):
-		return nil
-	case !f.Silent:
-		f.imported[target] = true
-	}
-	return target
 }
 
 func (f frame) statement(s *outline.Statement) {
@@ -150,7 +141,11 @@ func (f frame) rule(s *outline.Statement) {
 	holds, known := f.guard(guard)
 	f.Rule = f.Nested(f.interpolate(sheet.Written(selectors, s.At)).S)
 	f.Dead, f.Uncertain = f.Dead || known && !holds, f.Uncertain || !known
+	f.inRule = f.inRule || f.Depth == 1
 	f.block(s.Body)
+	if _, usedBefore := f.walked[s]; f.Depth == 1 && guard == "" && !usedBefore {
+		f.walked[s] = true
+	}
 }
 
 func (f frame) atRule(s *outline.Statement) {

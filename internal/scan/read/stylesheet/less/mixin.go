@@ -91,12 +91,37 @@ func (f frame) findIn(s *scope, names []string) (found []*mixin) {
 		return s.mixins[names[0]]
 	}
 	for _, namespace := range s.mixins[names[0]] {
-		own := &scope{}
-		f.Sheet, f.view, f.Silent = namespace.sheet, namespace.view.with(own), true
-		f.gather(nil, namespace.Body, own)
-		found = append(found, f.findIn(own, names[1:])...)
+		own, inner := &scope{}, f
+		inner.Sheet, inner.view, inner.Silent = namespace.sheet, namespace.view.with(own), true
+		inner.gather(nil, namespace.Body, own)
+		*inner.view = *f.doubt(namespace, inner.view) // which its mixins hold
+		found = append(found, inner.findIn(own, names[1:])...)
 	}
 	return found
+}
+
+// doubt returns the view from a plain rule that is used as a mixin or a namespace.
+// Until Less has been through the rule, it gives it the caller's variables in
+// place of its own. Where that may be so, those that differ are unknown.
+func (f frame) doubt(rule *mixin, own *view) *view {
+	if f.inRule && f.walked[rule.Statement] {
+		return own
+	}
+	if !f.walked[rule.Statement] {
+		f.walked[rule.Statement] = false // for good: Less remembers what it has found
+	}
+	unsure := &scope{}
+	for _, s := range slices.Concat(own.scopes, f.view.scopes) {
+		if slices.Contains(own.scopes, s) && slices.Contains(f.view.scopes, s) {
+			continue
+		}
+		for name := range s.variables {
+			if a, b := own.variable(name), f.view.variable(name); a != nil && b != nil && a != b {
+				unsure.define(name, &variable{name: name, doubted: true})
+			}
+		}
+	}
+	return own.with(unsure)
 }
 
 // call files the arguments of a call, and visits each mixin that takes them,
@@ -113,12 +138,15 @@ func (f frame) call(s *outline.Statement, visit func(frame, *mixin)) {
 		}
 		own, inner := &scope{}, f
 		inner.Sheet, inner.view = m.sheet, m.view.then(f.view).with(own)
+		if m.parameters.S == "" {
+			inner.view = f.doubt(m, m.view).then(f.view).with(own)
+		}
 		matches, sure := inner.bind(m, arguments, own)
 		holds, known := inner.guard(m.guard)
 		if !matches || known && !holds {
 			continue
 		}
-		inner.Rule = f.Rule.Named(m.name, cmp.Or(f.Rule.Caller, f.Rule.Name))
+		inner.Rule = f.Rule.Named(m.name, cmp.Or(f.Rule.Caller, f.Rule.Name, m.name))
 		inner.Uncertain = f.Uncertain || !known || !sure
 		f.running[m.Statement] = true
 		visit(inner, m)
@@ -127,7 +155,7 @@ func (f frame) call(s *outline.Statement, visit func(frame, *mixin)) {
 }
 
 // leak gives the caller's scope those names of a mixin that it lacks.
-func (f frame) leak(m *mixin, caller *scope) {
+func (f frame) leak(m *mixin, caller *scope, call int) {
 	if !slices.ContainsFunc(m.Body, func(s outline.Statement) bool { return s.Kind != outline.Declaration && s.Kind != outline.Custom }) {
 		return
 	}
@@ -143,12 +171,13 @@ func (f frame) leak(m *mixin, caller *scope) {
 		case f.Uncertain:
 			leaked[name] = f.unknown(sheet.Unknown{Text: name, Easing: f.MayBeEasing(f.value(v))})
 		case v.isRuleset():
-			leaked[name] = v
+			leaked[name] = &variable{line: v.line, name: v.name, view: v.view}
 		default:
 			leaked[name] = &variable{name: v.name, text: f.value(v)}
 		}
 	}
 	for name, v := range leaked {
+		v.call = call
 		caller.define(name, v)
 	}
 	for _, list := range own.mixins {

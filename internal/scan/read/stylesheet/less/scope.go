@@ -12,10 +12,12 @@ import (
 // A variable is a declaration, or else a value that has been worked out.
 type variable struct {
 	line
-	name   string
-	view   *view // where it is declared
-	text   string
-	passed bool // see sheet.Origin
+	name    string
+	view    *view // where it is declared
+	text    string
+	passed  bool // see sheet.Origin
+	doubted bool // see frame.doubt
+	call    int  // which call of its block has leaked it, counted from 1
 }
 
 func (v *variable) isRuleset() bool { return v.Statement != nil && v.Block }
@@ -24,6 +26,7 @@ func (v *variable) isRuleset() bool { return v.Statement != nil && v.Block }
 type scope struct {
 	variables map[string]*variable
 	mixins    map[string][]*mixin
+	call      int // that is in hand. It does not see what it and later ones leak.
 }
 
 func (s *scope) define(name string, v *variable) {
@@ -67,7 +70,7 @@ func (v *view) then(caller *view) *view {
 
 func (v *view) variable(name string) *variable {
 	for _, s := range v.scopes {
-		if found := s.variables[name]; found != nil {
+		if found := s.variables[name]; found != nil && (s.call == 0 || found.call < s.call) {
 			return found
 		}
 	}
@@ -121,6 +124,8 @@ func (f frame) elsewhere(name string) []*variable {
 // value works out a variable as it is seen from here.
 func (f frame) value(v *variable) string {
 	switch {
+	case v.doubted:
+		return f.unknown(sheet.Unknown{Text: v.name}).text
 	case v.Statement == nil:
 		return v.text
 	case v.Block:

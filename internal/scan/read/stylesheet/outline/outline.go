@@ -61,6 +61,14 @@ type Statement struct {
 	Body        []Statement
 }
 
+// Each visits the statements of a body, and those within them.
+func Each(body []Statement, visit func(*Statement)) {
+	for i := range body {
+		visit(&body[i])
+		Each(body[i].Body, visit)
+	}
+}
+
 // maxStatements bounds the memory that one file takes.
 const maxStatements = 1_000_000
 

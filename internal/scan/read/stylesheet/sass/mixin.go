@@ -33,7 +33,7 @@ func (f frame) defineCallable(s *outline.Statement) {
 	if s.Name == "@function" {
 		kind = function
 		c.easing = spot.SuggestsEasing(c.name)
-		each(s.Body, func(s *outline.Statement) {
+		outline.Each(s.Body, func(s *outline.Statement) {
 			c.easing = c.easing || spot.HoldsCall(s.Value) || spot.SuggestsEasing(s.Value)
 		})
 		f.distrust(s.Body)
@@ -44,16 +44,9 @@ func (f frame) defineCallable(s *outline.Statement) {
 	}
 }
 
-func each(body []outline.Statement, visit func(*outline.Statement)) {
-	for i := range body {
-		visit(&body[i])
-		each(body[i].Body, visit)
-	}
-}
-
 // distrust makes unknown for good the global variables that a body assigns.
 func (f frame) distrust(body []outline.Statement) {
-	each(body, func(s *outline.Statement) {
+	outline.Each(body, func(s *outline.Statement) {
 		if top := f.scope.top(); s.Kind == outline.Variable && strings.Contains(s.Value, "!global") {
 			if top.volatile == nil {
 				top.volatile = map[key]bool{}

@@ -19,6 +19,8 @@ type module struct {
 	missing  string // the URL of a file that is not there, and may have members
 	builtIn  string // such as "map", for sass:map
 
+	configured map[key]bool // a setting counts for the first default only
+
 	uses  []*module
 	done  bool
 	alone bool         // it is not the same in another entry
@@ -120,7 +122,7 @@ func (f frame) load(target *sheet.Sheet, with config) *module {
 	if m := f.cache[target]; m != nil && with == nil && f.adopt(m, map[*module]bool{}) {
 		return m
 	}
-	m := &module{sheet: target, alone: with != nil}
+	m := &module{sheet: target, alone: with != nil, configured: map[key]bool{}}
 	m.top = &scope{module: m}
 	f.modules[target], f.open = m, append(f.open, m)
 	properties, layers := len(f.Properties), len(f.Rule.Entry.Layers)

@@ -148,8 +148,8 @@ func (f frame) assign(s *outline.Statement) {
 	site := sheet.Site{Kind: sheet.Variable, Name: name, At: s.At}
 	site.Shared = home.scope != nil && home.scope.module != nil && !k.private() && f.Sheet.IsFile()
 	var configured *value
-	if isDefault && f.scope.module != nil && f.config != nil {
-		configured = f.config(k)
+	if m := f.scope.module; isDefault && m != nil && f.config != nil && !m.configured[k] {
+		configured, m.configured[k] = f.config(k), true
 	}
 	site.Dead = configured.isSet() || isDefault && earlier.get().isSet()
 	switch v := f.define(site, written, f.tokens(written)); {

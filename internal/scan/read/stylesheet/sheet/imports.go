@@ -158,25 +158,16 @@ func (r *Run) relative(path string) string {
 // importedBy returns the sheets that some inputs import, directly or not.
 func (r *Run) importedBy(inputs []*Sheet) map[*Sheet]bool {
 	imported, queue := map[*Sheet]bool{}, slices.Clone(inputs)
-	var scan func(Context, []outline.Statement)
-	scan = func(c Context, body []outline.Statement) {
-		for i := range body {
-			s := &body[i]
-			if scan(c, s.Body); s.Kind != outline.AtRule || s.Name != "@use" && s.Name != "@forward" && s.Name != "@import" {
-				continue
-			}
+	for ; len(queue) > 0; queue = queue[1:] {
+		c := Context{Run: r, Sheet: queue[0]}
+		for _, s := range c.Sheet.Imports {
 			for _, url := range c.URLs(s) {
-				if found := c.find(s, url).sheet; found != nil && !imported[found] {
+				if found := c.find(s, url).sheet; found != nil && found != c.Sheet && !imported[found] {
 					if imported[found] = true; !found.input {
 						queue = append(queue, found)
 					}
 				}
 			}
-		}
-	}
-	for i := 0; i < len(queue); i++ {
-		if queue[i].Syntax != outline.Stylus {
-			scan(Context{Run: r, Sheet: queue[i]}, queue[i].Body)
 		}
 		r.Err = nil // the walk meets it again, and knows where
 	}

@@ -21,6 +21,8 @@ type Sheet struct {
 	Syntax outline.Syntax
 	Body   []outline.Statement
 
+	Imports []*outline.Statement // its @use, @forward and @import rules, at any depth
+
 	Sites  []Site // only an input has any
 	Faults []Fault
 
@@ -39,7 +41,13 @@ type Fault struct {
 // Parse reads a sheet. It is safe for concurrent use.
 func Parse(file *source.File, syntax outline.Syntax) (*Sheet, error) {
 	body, err := outline.Parse(file, syntax)
-	return &Sheet{File: file, Syntax: syntax, Body: body}, err
+	s := &Sheet{File: file, Syntax: syntax, Body: body}
+	outline.Each(body, func(rule *outline.Statement) {
+		if rule.Kind == outline.AtRule && syntax != outline.Stylus && (rule.Name == "@use" || rule.Name == "@forward" || rule.Name == "@import") {
+			s.Imports = append(s.Imports, rule)
+		}
+	})
+	return s, err
 }
 
 // IsFile reports whether the sheet is a whole file, which others could import.
@@ -74,9 +82,11 @@ func (r *Run) Add(s *Sheet) {
 func (r *Run) Walk(inputs []*Sheet, walk func(Context)) {
 	inputs = slices.SortedStableFunc(slices.Values(inputs), func(a, b *Sheet) int { return strings.Compare(a.path, b.path) })
 	imported := r.importedBy(inputs)
-	for _, cycles := range [...]bool{false, true} {
+	// A file may turn out to be imported by a URL with a variable, or only by a
+	// cycle. So those that import go first, and what they have not reached follows.
+	for _, turn := range [...]struct{ imported, imports bool }{{false, true}, {false, false}, {true, true}, {true, false}} {
 		for _, s := range inputs {
-			if !s.reached && imported[s] == cycles {
+			if !s.reached && imported[s] == turn.imported && (s.Imports != nil) == turn.imports {
 				r.Guard(s, func() { walk(r.Begin(s).In(s)) })
 			}
 		}
@@ -104,10 +114,11 @@ func (r *Run) Fail(err error) {
 	}
 }
 
-// maxSteps stops mixins and imports that multiply each other.
-const maxSteps = 2_000_000
+// maxSteps stops mixins and imports that multiply each other. A statement is
+// a step, and a long one or a call is several.
+const maxSteps, callSteps = 2_000_000, 10
 
-const errSteps limit.Error = "mixins and imports repeat past the limit of 2,000,000 statements"
+const errSteps limit.Error = "mixins and imports repeat past the limit of 2,000,000 steps"
 
 // Step counts a statement, and reports whether the walk may go on.
 func (c Context) Step(s *outline.Statement) bool {
@@ -115,6 +126,9 @@ func (c Context) Step(s *outline.Statement) bool {
 		return false
 	}
 	c.at = c.Sheet.File.At(s.At)
+	if s.Kind == outline.Call || s.Name == "@include" || s.Name == "@import" {
+		c.steps += callSteps
+	}
 	if c.steps += 1 + (len(s.Name)+len(s.Value))/128; c.steps > maxSteps {
 		c.Fail(errSteps)
 	}

@@ -26,12 +26,13 @@ const (
 
 // A Site is a value that may hold an easing.
 type Site struct {
-	Kind     Kind
-	Shared   bool // a variable that other files can use
-	Dead     bool // it is not compiled, so only what is written in it counts
-	Name     string
-	Property string // that it is the value of
-	At       int    // of its statement or key
+	Kind      Kind
+	Shared    bool // a variable that other files can use
+	Dead      bool // it is not compiled, so only what is written in it counts
+	Uncertain bool // it may not be compiled
+	Name      string
+	Property  string // that it is the value of
+	At        int    // of its statement or key
 
 	Source   string // the value as written
 	SourceAt int
@@ -76,7 +77,7 @@ func (c Context) Report(s Site) {
 	if !worthy || !c.Listed() {
 		return
 	}
-	s.Rule, s.Dead = c.Rule, s.Dead || c.Dead
+	s.Rule, s.Dead, s.Uncertain = c.Rule, s.Dead || c.Dead, c.Uncertain
 	if s.Name = cmp.Or(s.Name, c.Rule.Name); s.Name == "" && c.Sheet.File.Name != "" {
 		s.Name = cmp.Or(s.Property, "value")
 	}

@@ -1,0 +1,135 @@
+package stylesheet_test
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+
+	"github.com/shadowplot/shadowplot/internal/scan"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+	"github.com/shadowplot/shadowplot/internal/tools/chromium"
+	"github.com/shadowplot/shadowplot/internal/tools/scantest"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
+)
+
+// contests are stylesheets in which var(--n, 1) is 2 for the element of .a .b.
+var contests = map[string]string{
+	"the later rule":                     `:root { --n: 9 } :root { --n: 2 }`,
+	"specificity":                        `:root { --n: 2 } html { --n: 9 } :where(:root) { --n: 9 }`,
+	"body is nearer":                     `body { --n: 2 } :root { --n: 9 !important }`,
+	"the universal selector is nearest":  `* { --n: 2 } body { --n: 9 }`,
+	"important":                          `html { --n: 2 ! IMPORTANT } :root { --n: 9 }`,
+	"no layer beats a layer":             `html { --n: 2 } @layer x { :root { --n: 9 } }`,
+	"the later layer":                    `@layer x, y; @layer y { html { --n: 2 } } @layer x { :root { --n: 9 } }`,
+	"a layer beats those within it":      `@layer x { html { --n: 2 } @layer y { :root { --n: 9 } } }`,
+	"important: a layer beats none":      `@layer x { html { --n: 2 !important } } :root { --n: 9 !important }`,
+	"important: the earlier layer":       `@layer x { html { --n: 2 !important } } @layer y { :root { --n: 9 !important } }`,
+	"important: the inner layer":         `@layer x.y { html { --n: 2 !important } } @layer x { :root { --n: 9 !important } }`,
+	"important in a layer beats normal":  `@layer x { html { --n: 2 !important } } :root { --n: 9 }`,
+	"layers without names":               `@layer { :root { --n: 9 } } @layer { html { --n: 2 } }`,
+	"conditions do not count":            `:root { --n: 2 } @media print { :root { --n: 9 } } :root.dark { --n: 9 }`,
+	"the same selector, in another rule": `:root { --n: 9 } .x, .a   .b { --n: 2 }`,
+	"a part of the selector":             `:root { --n: 9 } .b { --n: 2 } .a { --n: 9 }`,
+	"an ancestor":                        `:root { --n: 9 } .a { --n: 2 }`,
+	"inherit":                            `:root { --n: 2 } .b { --n: inherit }`,
+	"a var() is that of its own element": `:root { --m: 2; --n: var(--m) } .b { --m: 9 }`,
+	"initial asks for the fallback":      `:root { --m: 9 } body { --m: initial; --n: var(--m, 2) }`,
+	"so does a cycle":                    `:root { --p: var(--q); --q: var(--p); --n: var(--p, 2) }`,
+	"a registered property":              `@property --n { syntax: "<integer>"; inherits: false; initial-value: 2 } :root { --n: 9 }`,
+}
+
+const probe = `.a .b { transition-timing-function: steps(var(--n, 1)) }`
+
+func TestTheCascade(t *testing.T) {
+	for about, css := range contests {
+		if got := scantest.Load(t, "a.css", css+probe); got != ".a .b = steps(2)" {
+			t.Errorf("%s: got %s", about, got)
+		}
+	}
+}
+
+var cascadeScenarios = []scantest.Scenario{
+	{About: "the fallback comes before the one value", Files: []string{"a.css", `
+		.fast { --n: 2 } .a { --a: steps(var(--n, 3)); --b: steps(var(--n)) }`}, Want: `
+		--a = steps(3)
+		--b = steps(2)`},
+
+	{About: "several values", Files: []string{"a.css", `.x { --n: 2 } .y { --n: 3 } .a { --a: steps(var(--n)); --b: steps(var(--n), start); --c: linear }`}, Want: `
+		--c = linear
+		warning a.css:1:39: --a: --n has several values, and only the page decides which holds here`},
+
+	{About: "the order of files is not known", Files: []string{
+		"a.css", `:root { --n: 2; --m: 4 } .a { --a: steps(var(--n)) }`, "b.css", `:root { --n: 3 } html { --m: 9 }`,
+		"c.css", `.c { --c: steps(var(--n)); --d: steps(var(--m)) }`}, Want: `
+		--a = steps(2)
+		--d = steps(4)
+		warning c.css:1:11: --c: --n has several values, and only the page decides which holds here`},
+
+	{About: "that of imports is", Files: []string{
+		"a.css", `:root { --n: 2; --m: 9 }`, "b.css", `:root { --n: 3 } html { --m: 4 }`,
+		"c.css", `@import "b.css"; @import url(a.css) layer(base); @import "c.css"; .c { --c: steps(var(--n)); --d: steps(var(--m)) }`}, Want: `
+		--c = steps(3)
+		--d = steps(4)`},
+
+	{About: "a rule under the same condition", Files: []string{"a.css", `
+		:root { --n: 2 } @media print { :root { --n: 3 } .a { --a: steps(var(--n)) } }`}, Want: `--a = steps(3)`},
+
+	{About: "the content of a mixin is where the mixin puts it", Files: []string{"a.scss", `
+		@mixin calm { @media (prefers-reduced-motion) { @content } } @mixin always { @content }
+		:root { --n: 2; --m: 9 } @include calm { :root { --n: 9 } } @include elsewhere { :root { --n: 9 } } @include always { :root { --m: 3 } }
+		.a { --a: steps(var(--n)); --b: steps(var(--m)) }`}, Want: `
+		--a = steps(2)
+		--b = steps(3)`},
+
+	{About: "names that meet on no element form no cycle", Files: []string{"a.css", `
+		.a { --h: var(--k) } .a .b { --k: var(--h); --e: linear }`}, Want: `--e = linear`},
+}
+
+func TestCustomProperties(t *testing.T) { play(t, cascadeScenarios) }
+
+// cascade writes rules that give --n and --m their values in every way that the cascade ranks.
+func (a *author) cascade() string {
+	return a.sometimes("@layer y, x;") + a.repeat(8, func() string {
+		value := a.pick(fmt.Sprint(a.next()+1), fmt.Sprint(a.next()+1), fmt.Sprint(a.next()+1), "var(--m, 99)", "initial", "inherit")
+		rule := fmt.Sprintf("%s { %s: %s %s }",
+			a.pick(":root", ":root", "html", "html", "html:root", ":where(html)", "body", "html body", "*", ".a", ".b", ".a .b", ".x, :root"),
+			a.pick("--n", "--n", "--m"), value, a.sometimes("!important"))
+		return fmt.Sprintf(a.pick("%s", "%s", "@layer x { %s }", "@layer y { %s }", "@layer x.z { %s }", "@layer { %s }", "@media print { %s }"), rule)
+	})
+}
+
+func TestAgainstChromium(t *testing.T) {
+	browser, stop, err := chromium.Start()
+	if errors.Is(err, chromium.ErrMissing) {
+		testkit.Missing(t, err.Error())
+	} else if err != nil {
+		t.Fatal(err)
+	}
+	defer stop()
+	var sheets []string
+	for _, css := range contests {
+		sheets = append(sheets, css+probe)
+	}
+	for seed := range 4 * projects() {
+		sheets = append(sheets, newAuthor(seed).cascade()+probe)
+	}
+	list, _ := json.Marshal(sheets)
+	computed, err := chromedp.Run(browser, chromedp.Evaluate[[]string](`document.body.innerHTML = '<style></style><div class="a"><p class="b"></div>';
+		`+string(list)+`.map(css => {
+			document.querySelector("style").textContent = css;
+			return getComputedStyle(document.querySelector("p")).transitionTimingFunction;
+		})`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, css := range sheets {
+		found, err := scan.Alone(source.NewFile("a.css", []byte(css)))
+		if err != nil || len(found.Findings) != 1 || found.Findings[0].Curve.String() != computed[i] {
+			t.Errorf("%s\nis %s in Chromium, but gives %s", css, computed[i], scantest.Describe(scan.Result{Curves: finding.Curves(found.Findings)}, err))
+		}
+	}
+}
