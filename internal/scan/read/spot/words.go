@@ -4,6 +4,7 @@ package spot
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/tdewolff/parse/v2/css"
@@ -41,17 +42,14 @@ func Mentions(text string, words ...string) bool {
 
 // IsEasingCall reports whether t opens one of the easing functions of CSS.
 func IsEasingCall(t csstoken.Token) bool {
-	name := t.Function()
-	return name == "cubic-bezier" || name == "steps" || name == "linear"
+	return t.Type == css.FunctionToken && slices.Contains(functionNames(), t.Function())
 }
+
+var functionNames, keywordNames = sync.OnceValue(easing.FunctionNames), sync.OnceValue(easing.KeywordNames)
 
 // IsEasingKeyword reports whether t is a keyword such as ease-in.
 func IsEasingKeyword(t csstoken.Token) bool {
-	if t.Type != css.IdentToken || !MayHoldEasing(t.Text) {
-		return false
-	}
-	_, err := easing.Parse(t.Text)
-	return err == nil
+	return t.Type == css.IdentToken && slices.ContainsFunc(keywordNames(), func(name string) bool { return strings.EqualFold(name, t.Text) })
 }
 
 // IsMisspeltEasing reports whether t is nearly a keyword or function of easing.
@@ -59,7 +57,11 @@ func IsMisspeltEasing(t csstoken.Token) bool {
 	if t.Type != css.IdentToken && t.Type != css.FunctionToken || len(t.Text) < len("linear") {
 		return false
 	}
-	_, near := suggest.Nearest(t.Text, []string{"linear", "ease-in", "ease-out", "ease-in-out", "step-start", "step-end", "cubic-bezier(", "linear(", "steps("})
+	names := slices.DeleteFunc(easing.KeywordNames(), func(name string) bool { return len(name) < len("linear") })
+	for _, name := range functionNames() {
+		names = append(names, name+"(")
+	}
+	_, near := suggest.Nearest(t.Text, names)
 	return near
 }
 

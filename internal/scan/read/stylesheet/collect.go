@@ -133,7 +133,7 @@ func (c *collector) add(s *sheet.Site, curve easing.Function, f finding.Finding,
 		c.rows[key] = true
 	}
 	if f.Role == finding.Definition {
-		f.NameAt, f.Shared = c.sheet.File.At(s.At), s.Shared
+		f.NameAt, f.Shared, f.NoProperties = c.sheet.File.At(s.At), s.Shared, false
 		f.Curve.Description = description(c.sheet.File.Text, s.At)
 		if s.Kind == sheet.Custom {
 			f.Language, f.Shared = finding.CSS, c.IsRoot(s.Rule)

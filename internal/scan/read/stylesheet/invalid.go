@@ -69,7 +69,7 @@ const otherWords = " initial inherit unset revert revert-layer revert-rule none 
 // misspelt reports the word or function that stands in an item in place of an
 // easing, if there is one.
 func (c *collector) misspelt(v *value, groups [][]csstoken.Token, expected bool) bool {
-	if !v.keywords || v.Kind == sheet.Timing || c.sheet.Syntax == outline.Stylus {
+	if !v.keywords || v.Kind == sheet.Timing || v.Kind == sheet.Other || c.sheet.Syntax == outline.Stylus {
 		return false
 	}
 	words, suspect := 0, -1
@@ -137,7 +137,7 @@ func meant(t csstoken.Token) string {
 	if len(word) < len("ease") || len(word) > 40 || !strings.ContainsAny(word[:1], "elsc") {
 		return ""
 	}
-	names := []string{"ease", "ease-in", "ease-out", "ease-in-out", "linear", "step-start", "step-end"}
+	names := easing.KeywordNames()
 	if t.Type == css.FunctionToken {
 		names = []string{"cubic-bezier(", "steps("}
 	}

@@ -47,14 +47,14 @@ func (c *collector) catch(s *sheet.Site, offset int, call string, hasCurve, quot
 		}
 		return
 	}
-	f := finding.Finding{Role: finding.Use, Literal: true}
+	f := finding.Finding{Role: finding.Use, Literal: true, NoProperties: true}
 	switch {
 	case hasCurve && (defines(s) || spot.Mentions(s.Source, "var(", "if(")):
 		f.Curve.Name = s.Name + " (alternative)"
 	case defines(s) && (spot.NamesEasing(s.Name) || !quoted && strings.HasPrefix(s.Source, "if(")):
 		f.Role = finding.Definition
 	case s.Kind == sheet.Variable && quoted && len(s.Source) == len(call)+len(`""`):
-		return // it is found where the string is unquoted
+		f.Quoted = true // it is played only where the string is unquoted
 	}
 	c.add(s, curve, f, sheet.Origin{At: at, Written: true})
 }

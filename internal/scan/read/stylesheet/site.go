@@ -40,8 +40,8 @@ func (c *collector) site(s *sheet.Site) []doubt {
 		return nil
 	}
 	v.whole = len(csstoken.Group(tokens)) == len(tokens)
-	v.keywords = s.Kind >= sheet.Timing || defines(s) && (v.named || slices.ContainsFunc(tokens, isTime) ||
-		sheet.KindOfArgument(s.Name) == sheet.Timing || v.whole && !spot.Mentions(s.Name, "gradient", "interpolat"))
+	v.keywords = s.Kind >= sheet.Timing || v.named || slices.ContainsFunc(tokens, isTime) ||
+		defines(s) && (spot.Mentions(s.Name, "transition", "animation") || v.whole && !spot.Mentions(s.Name, "gradient", "interpolat"))
 	var durations [][]csstoken.Token
 	if s.Kind == sheet.TimingFunction {
 		durations = csstoken.Split(c.Run.Tokens(c.Durations(s).S, csstoken.CSS))
@@ -82,6 +82,7 @@ func (c *collector) item(v *value, groups [][]csstoken.Token, duration time.Dura
 			continue
 		}
 		f := finding.Finding{Role: finding.Use, Duration: duration, Literal: !isKeyword && part.IsWritten()}
+		f.NoProperties = v.Rule.Keyframes || v.Kind == sheet.Other || v.Kind == sheet.Timing
 		switch {
 		case defines(v.Site) && v.whole:
 			f.Role = finding.Definition
@@ -137,7 +138,7 @@ func (c *collector) lacksSemicolon(v *value, tokens []csstoken.Token) bool {
 func (c *collector) explainAbsence(v *value, groups [][]csstoken.Token) {
 	// Here the item can be nothing else.
 	expected := len(groups) == 1 && (v.Kind == sheet.TimingFunction || v.named && v.whole)
-	if c.misspelt(v, groups, expected) || v.Kind == sheet.Other || v.Kind == sheet.Variable && !v.named {
+	if c.misspelt(v, groups, expected) || v.Kind == sheet.Other || v.Kind == sheet.Variable && (!v.named || v.Uncertain) {
 		return
 	}
 	for _, group := range groups {

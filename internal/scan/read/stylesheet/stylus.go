@@ -62,7 +62,7 @@ func (w stylus) block(body []outline.Statement, hash string) {
 		case s.Kind == outline.Call && !spot.HoldsCall(s.Name+"("):
 			arguments := *s
 			arguments.Value, arguments.ValueAt = strings.TrimSuffix(s.Value[1:], ")"), s.ValueAt+1
-			w.ReportValue(sheet.KindOfArgument(s.Name), "", &arguments, w.expand(&arguments))
+			w.ReportValue(sheet.KindOfArgument(s.Name, ""), "", &arguments, w.expand(&arguments))
 		case s.Kind == outline.Call: // the result of a function
 			w.ReportValue(sheet.Other, "", &outline.Statement{Name: s.Name, At: s.At, Value: s.Name + s.Value, ValueAt: s.At}, sheet.Text{})
 		default:

@@ -59,7 +59,7 @@ func (w *Walker) Finish() {
 		f.Guard(f.Sheet, func() {
 			own.define("@arguments", f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: "@arguments"}))
 			for _, p := range f.items(m.parameters, true) {
-				f.argument(m.parameters, p.tokens, max(sheet.KindOfArgument(p.name), sheet.KindOfArgument(m.name)), "")
+				f.argument(m.parameters, p.tokens, sheet.KindOfArgument(m.name, p.name), "")
 				own.define(p.name, f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: p.name}))
 			}
 			if !w.called[m.Statement] {
@@ -130,7 +130,7 @@ func (f frame) call(s *outline.Statement, visit func(frame, *mixin)) {
 	written := sheet.Written(s.Value, s.ValueAt)
 	arguments := f.items(written, false)
 	for i, a := range arguments {
-		arguments[i].value = f.argument(written, a.tokens, max(sheet.KindOfArgument(s.Name), sheet.KindOfArgument(a.name)), s.Name)
+		arguments[i].value = f.argument(written, a.tokens, sheet.KindOfArgument(s.Name, a.name), s.Name)
 	}
 	for _, m := range f.find(s.Name) {
 		if f.running[m.Statement] || f.Dead || !f.Step(m.Statement) {

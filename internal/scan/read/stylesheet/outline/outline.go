@@ -5,6 +5,8 @@ package outline
 
 import (
 	"errors"
+	"slices"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -105,10 +107,11 @@ func (p *parser) parse() ([]Statement, error) {
 	if p.byLines {
 		read = p.lines
 	}
+	p.kept = make([]Statement, 0, min(strings.Count(p.text, ";")+1, 1<<10))
 	if read(); p.err != nil {
 		return nil, p.err
 	}
-	return p.kept, nil
+	return slices.Clone(p.kept), nil
 }
 
 // braces reads a syntax whose blocks stand in braces.

@@ -34,7 +34,9 @@ func (f frame) forget(left []change) {
 			continue
 		}
 		easing := f.MayBeEasing(c.old.text) || now != nil && f.MayBeEasing(now.text)
-		f.set(c.slot, f.unknown(sheet.Unknown{Text: "$" + c.key.name, Easing: easing}))
+		v := f.unknown(sheet.Unknown{Text: "$" + c.key.name, Easing: easing})
+		v.passed = now != nil && now.passed
+		f.set(c.slot, v)
 	}
 }
 

@@ -27,7 +27,7 @@ func (f frame) include(s *outline.Statement) {
 		return
 	}
 	for i, a := range arguments {
-		arguments[i].value = f.argument(written, a.tokens, max(sheet.KindOfArgument(name), sheet.KindOfArgument(a.name)), name)
+		arguments[i].value = f.argument(written, a.tokens, sheet.KindOfArgument(name, a.name), name)
 	}
 	var block *content
 	if s.Block {

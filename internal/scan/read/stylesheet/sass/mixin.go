@@ -68,12 +68,13 @@ func (w *Walker) Finish() {
 		seen[c.Statement] = true
 		f := c.home
 		f.compilation, f.scope, f.survey = w.begin(), &scope{parent: f.scope}, true
+		f.Uncertain = f.Uncertain || c.Name == "@function"
 		f.Rule = f.Rule.Under(c.name).Named(c.name, "")
 		f.Guard(f.Sheet, func() {
 			f.try(func() {
 				written, parameters := f.parameters(c)
 				for _, p := range parameters {
-					f.argument(written, p.tokens, sheet.KindOfArgument(p.name), "")
+					f.argument(written, p.tokens, sheet.KindOfArgument(c.name, p.name), "")
 					f.set(slot{f.scope, keyOf(variable, p.name)}, f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: p.name}))
 				}
 				if !w.included[c.Statement] {

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
@@ -31,7 +32,9 @@ func (c Context) WalkCSS() {
 }
 
 func (c Context) block(body []outline.Statement) {
-	c = c.Deeper()
+	if c = c.Deeper(); c.Listed() && len(body) > 0 && body[0].Kind == outline.Custom {
+		c.Sheet.Sites = slices.Grow(c.Sheet.Sites, len(body))
+	}
 	for i := 0; i < len(body) && c.Step(&body[i]); i++ {
 		s, inner := &body[i], c
 		switch {

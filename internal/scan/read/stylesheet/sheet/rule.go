@@ -81,6 +81,9 @@ func (c Context) Nested(selectors string) *Rule {
 	if child.Keyframes {
 		return child
 	}
+	if selectors == "&" {
+		return child.OrNamed("&")
+	}
 	child.selector = &selector{parent: child.selector}
 	for _, tokens := range csstoken.Split(c.Tokens(selectors, c.Sheet.Syntax.Dialect())) {
 		child.selector.written = append(child.selector.written, csstoken.Join(tokens))
@@ -97,9 +100,6 @@ func (c Context) Nested(selectors string) *Rule {
 func nest(outer, inner string) string {
 	if outer != "" && !strings.Contains(inner, "&") {
 		return outer + " " + inner
-	}
-	if outer == "" && inner == "&" {
-		return inner
 	}
 	return strings.ReplaceAll(inner, "&", outer)
 }

@@ -72,7 +72,7 @@ func (c Context) Listed() bool { return c.Sheet.input && !c.Silent }
 // Report files a site, unless it is plain that it holds no easing. It gets its
 // rule from the context, and its name too if it has none.
 func (c Context) Report(s Site) {
-	worthy := s.Kind > Timing || s.Kind != Other && !IsKnown(s.Value.S) || spot.MayHoldEasing(s.Value.S) ||
+	worthy := s.Kind > Timing || s.Kind >= Custom && !IsKnown(s.Value.S) || spot.MayHoldEasing(s.Value.S) ||
 		spot.Mentions(s.Value.S, "var(") || spot.MayHoldEasing(s.Source) || spot.SuggestsEasing(s.Name)
 	if !worthy || !c.Listed() {
 		return
@@ -155,12 +155,18 @@ func kindOf(property string) Kind {
 	case "transition-timing-function", "animation-timing-function":
 		return TimingFunction
 	}
-	return KindOfArgument(property)
+	return KindOfArgument(property, "")
 }
 
-// KindOfArgument returns that of a value for a mixin or a parameter of this name.
-func KindOfArgument(name string) Kind {
-	if name = strings.ToLower(name); strings.HasSuffix(name, "transition") || strings.HasSuffix(name, "animation") || spot.SuggestsEasing(name) {
+// KindOfArgument returns that of a value for a mixin, and for its parameter if that is known.
+func KindOfArgument(mixin, parameter string) Kind {
+	mixin = strings.ToLower(mixin)
+	for _, end := range [...]string{"transition", "animation", "timing-function"} {
+		if strings.HasSuffix(mixin, end) || strings.HasSuffix(parameter, end) {
+			return Timing
+		}
+	}
+	if spot.NamesEasing(parameter) {
 		return Timing
 	}
 	return Other

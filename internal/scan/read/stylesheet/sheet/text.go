@@ -4,11 +4,12 @@ import (
 	"errors"
 	"slices"
 	"sort"
+	"strconv"
 	"strings"
 
+	"github.com/tdewolff/parse/v2"
 	"github.com/tdewolff/parse/v2/css"
 
-	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -177,9 +178,21 @@ func Same(a, b string) bool {
 	if a == b {
 		return true
 	}
-	f, errF := easing.Parse(a)
-	g, errG := easing.Parse(b)
-	return errF == nil && errG == nil && f.String() == g.String()
+	if len(a)+len(b) > limit.ValueBytes {
+		return false
+	}
+	return slices.EqualFunc(csstoken.All(a, csstoken.CSS), csstoken.All(b, csstoken.CSS), func(s, t csstoken.Token) bool {
+		return s.Type == t.Type && strings.EqualFold(plainNumber(s), plainNumber(t))
+	})
+}
+
+// plainNumber returns the text of a token, and spells .50s as 0.5s.
+func plainNumber(t csstoken.Token) string {
+	length := parse.Number([]byte(t.Text))
+	if n, err := strconv.ParseFloat(t.Text[:length], 64); err == nil {
+		return strconv.FormatFloat(n, 'g', -1, 64) + t.Text[length:]
+	}
+	return t.Text
 }
 
 // Operand returns a value as it must stand in a calculation: in brackets, if it is a sum.
