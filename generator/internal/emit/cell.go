@@ -91,7 +91,7 @@ func (c *cell) write(side, indent float64, captions ...caption) (firsts []int) {
 	return firsts
 }
 
-func (p phrase) pixels() float64 { return float64(chPixels * p.width()) }
+func (p phrase) pixels() float64 { return float64(chPixels * width(p)) }
 
 // fit puts the phrase in a text. If the room is short it shrinks a little, and
 // then ends in an ellipsis.

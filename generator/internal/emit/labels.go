@@ -1,8 +1,6 @@
 package emit
 
 import (
-	"unicode/utf8"
-
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
@@ -41,9 +39,10 @@ type caption struct {
 // caption words the labels of a plot. indent is the room in ch before the left one.
 func (s *Settings) caption(l scene.Labels, indent float64) caption {
 	c := caption{left: phrase{text: l.Name}, right: phrase{l.Values, l.Note != ""}}
-	if !l.Whole { // cut to about what is left of the line, in characters of 6.5px
-		room := s.Scene.ShownPixels - float64(7*indent) - float64(8.5*float64(utf8.RuneCountInString(l.Name))) - 8
-		c.right.text = shorten(l.Values, int(max(22, min(room/6.5-2, 42))))
+	if !l.Whole { // cut to about what is left of the line
+		const chPixels, characterPixels = 7.7, 6.5
+		room := s.Scene.ShownPixels - float64(chPixels*(indent+width(c.left, gap)))
+		c.right.text = shorten(l.Values, int(max(22, min(room/characterPixels-2, 42))))
 	}
 	switch {
 	case l.Note == "":
@@ -54,8 +53,8 @@ func (s *Settings) caption(l scene.Labels, indent float64) caption {
 	default:
 		c.right.text = l.Values + " · " + l.Note
 	}
-	right := c.right.width()
-	if both := indent + c.left.width() + 1 + right; c.left.text != "" && s.mayLack(both) {
+	right := width(c.right)
+	if both := indent + width(c.left, gap, c.right); c.left.text != "" && s.mayLack(both) {
 		c.breaks = append(c.breaks, both)
 	}
 	if c.left.text == "" {

@@ -1,10 +1,6 @@
 package emit
 
 import (
-	"strings"
-	"unicode"
-	"unicode/utf8"
-
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
 
@@ -18,23 +14,38 @@ type phrase struct {
 	keepsCase bool
 }
 
-// width returns at most how many ch the phrase takes in any common font, be it
-// proportional or not.
-func (p phrase) width() float64 {
-	hundredths := 0
-	for _, r := range p.text {
-		switch lower := unicode.ToLower(r); {
-		case strings.ContainsRune(" ,.-()·", r):
-			hundredths += 70
-		case '0' <= r && r <= '9', strings.ContainsRune("$_/", r), p.keepsCase && 'a' <= r && r <= 'z' && r != 'm' && r != 'w':
-			hundredths += 100
-		case 'a' <= lower && lower <= 'z' && lower != 'm' && lower != 'w', r == '×':
-			hundredths += 135
-		default:
-			hundredths += 200
+// width returns at most how many ch the phrases take on one line, in any common
+// font, be it proportional or not.
+func width(phrases ...phrase) float64 {
+	hundredths, characters := 0, 0
+	for _, p := range phrases {
+		for _, r := range p.text {
+			hundredths, characters = hundredths+proportionalWidth(r, p.keepsCase), characters+1
 		}
 	}
-	return float64(max((hundredths+99)/100, utf8.RuneCountInString(p.text)))
+	return float64(max((hundredths+99)/100, characters))
+}
+
+// gap stands between the two labels of a line.
+var gap = phrase{text: "  "}
+
+// proportionalWidth is in hundredths of a ch.
+func proportionalWidth(r rune, keepsCase bool) int {
+	switch r {
+	case ' ', ',', '.', '-', '(', ')', '·':
+		return 70
+	case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '$', '_', '/':
+		return 100
+	case 'm', 'w', 'M', 'W':
+		return 200
+	}
+	switch {
+	case 'a' <= r && r <= 'z' && keepsCase:
+		return 100
+	case 'a' <= r && r <= 'z', 'A' <= r && r <= 'Z', r == '×':
+		return 135
+	}
+	return 200
 }
 
 // mayLack reports whether the frame could be narrower than so many ch.
