@@ -4,5 +4,5 @@ import "slices"
 
 // subcommands lists the commands beside the main job, in the order of the help.
 func subcommands() []command {
-	return slices.Concat([]command{listCommand(), auditCommand(), evalCommand(), toLinearCommand(), sassCommand()}, siteCommands(), []command{serveCommand()})
+	return slices.Concat([]command{listCommand(), auditCommand(), toLinearCommand(), serveCommand()}, siteCommands(), []command{evalCommand(), sassCommand()})
 }
