@@ -86,6 +86,8 @@ const server = await (await createServer("docs", { host: "127.0.0.1", port: 0 })
 			p := nodeProject(t, c.site)
 			b := open(t, p.serve(c.server))
 			b.await(".demo", easeAtHalf, func() {})
+			p.write(files{"motion/tokens.json": "{"}) // a broken save, which the next must mend
+			time.Sleep(time.Second)
 			b.await(".demo", easeInAtHalf, func() {
 				p.write(files{"motion/tokens.json": strings.Replace(tokens, "0.25, 0.1, 0.25, 1", "0.42, 0, 1, 1", 1)})
 			})

@@ -42,8 +42,7 @@ func (f *Fault) Error() string { return f.Err.Error() }
 
 // A Plotter answers the requests of one page or stylesheet.
 type Plotter struct {
-	Flags  []string // stand before the words of every request
-	Output string   // the file being written, which no folder gives
+	Flags []string // stand before the words of every request
 
 	Files, Folders []string // what the plots so far depend on, even after an error
 
@@ -79,7 +78,7 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 	}
 
 	only := input.Only
-	input.Dir, input.Output, input.Only = r.Dir, p.Output, nil
+	input.Dir, input.Only = r.Dir, nil
 	curves, err := p.load(inputs, *input, &plot)
 	if err != nil {
 		return plot, fault(set.Places.Inputs[culprit(inputs, *input, err)], err)

@@ -59,7 +59,7 @@ type rewriter struct {
 }
 
 func (r *rewriter) replace(fences []*fence) ([]byte, error) {
-	if r.plotter.Output = r.Output; r.Strict {
+	if r.Strict {
 		r.plotter.Flags = []string{"--strict"}
 	}
 	var page bytes.Buffer

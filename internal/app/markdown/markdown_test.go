@@ -14,7 +14,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 )
 
-var snippet = regexp.MustCompile(`(?s)<style.*?(</style>| />)\r?\n[ \t>]*<div [^\r\n]*</div>`)
+var snippet = regexp.MustCompile(`(?s)<style.*?(</style>| />)\r?\n[ \t>]*<div[^\r\n]*</div>`)
 
 // ticks lets a test write ' for a backtick.
 func ticks(page string) string { return strings.ReplaceAll(page, "'", "`") }
@@ -91,7 +91,7 @@ func TestASnippetSurvivesAMarkdownRenderer(t *testing.T) {
 	if err := goldmark.New(goldmark.WithRendererOptions(html.WithUnsafe())).Convert([]byte(rewrite(page, Options{})), &rendered); err != nil {
 		t.Fatal(err)
 	}
-	got := regexp.MustCompile(`<style>.*</style>\n<div><span .*</div>`).ReplaceAllString(rendered.String(), "PLOT")
+	got := regexp.MustCompile(`<style>.*</style>\n<div>.*<span .*</div>`).ReplaceAllString(rendered.String(), "PLOT")
 	if want := "<blockquote>\n<ul>\n<li>\nPLOT\n<p><em>after</em></p>\n</li>\n</ul>\n</blockquote>\n"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}

@@ -26,10 +26,14 @@ func NewSnippet(text string) Snippet {
 		parts[i] = asReferences(parts[i], active)
 	}
 	if markup = strings.Join(parts, `"`); !strings.HasPrefix(markup, "<div ") {
-		markup = "<div>" + markup + "</div>" // not every tag opens a block of HTML
+		markup = wrap(markup) // not every tag opens a block of HTML
 	}
 	return Snippet{css, markup}
 }
+
+// wrap also keeps the margin that a plot's labels stand in, which themes take
+// from the last child of a tab or an admonition.
+func wrap(markup string) string { return "<div>" + markup + "</div>" }
 
 // HTML returns two blocks, the style and the markup. VitePress keeps a style
 // only if it is a block of its own.
@@ -45,7 +49,7 @@ func (s Snippet) nestedHTML() []string {
 			css.WriteString(text + " ")
 		}
 	}
-	return []string{"<style>style { --begin: (<!--) } " + css.String() + "style { --end: (-->) }</style>", s.markup}
+	return []string{"<style>style { --begin: (<!--) } " + css.String() + "style { --end: (-->) }</style>", wrap(s.markup)}
 }
 
 // Vue returns the two blocks for a Vue template. A style element would be moved
@@ -60,7 +64,7 @@ func (s Snippet) MDX() []string {
 	css := `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`).Replace(s.css) + `"`
 	return []string{
 		`<style {...((css) => (<i />)["astro:jsx"] ? { children: css } : { dangerouslySetInnerHTML: { __html: css } })(` + css + `)} />`,
-		strings.ReplaceAll(s.markup, ` class="`, ` className="`),
+		strings.ReplaceAll(wrap(s.markup), ` class="`, ` className="`),
 	}
 }
 
