@@ -109,7 +109,8 @@ func expand(f *finding.Finding, css string, properties read.Properties) error {
 // description returns the text of the /** comment */ that before ends with, less its @tags.
 func description(before string) string {
 	const reach = 4 << 10
-	body, ok := strings.CutSuffix(strings.TrimRight(before[max(0, len(before)-reach):], " \t\n"), "*/")
+	before = strings.TrimSuffix(strings.TrimRight(before[max(0, len(before)-reach):], " \t"), "\n") // an empty line parts them
+	body, ok := strings.CutSuffix(strings.TrimRight(before, " \t"), "*/")
 	start := strings.LastIndex(body, "/*")
 	if !ok || start < 0 || !strings.HasPrefix(body[start:], "/**") {
 		return ""

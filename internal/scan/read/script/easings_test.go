@@ -10,6 +10,9 @@ var easings = []scantest.Scenario{
  * @public */
 export const standard: string = 'cubic-bezier(.1, 0, 0, 1)'
 const easing = { /** Sharp. */ sharp: "steps(2)", 'ease-in': { value: 'ease-in' } } as const
+/** A heading. */
+
+const plain = 'steps(4)'
 enum Ease { Fast = 'steps(3)', Flat = 'linear' }
 class Menu { /** Slides. */ static readonly easing?: Map<A, B> = 'ease-out' }
 export default defineConfig({ theme: { transitionTimingFunction: { soft: 'step-end' } } })
@@ -17,11 +20,12 @@ const motion = { brand: { $type: 'cubicBezier', $value: [.3, 0, 0, 1] } }`}, Wan
 		a.ts:5:34 standard = (0.1, 0, 0, 1) // Quick in, slow out. literal
 		a.ts:6:40 easing.sharp = steps(2) // Sharp. literal
 		a.ts:6:72 easing.ease-in = (0.42, 0, 1, 1)
-		a.ts:7:21 Ease.Fast = steps(3) literal
-		a.ts:7:40 Ease.Flat = linear
-		a.ts:8:67 Menu.easing = (0, 0, 0.58, 1) // Slides.
-		a.ts:9:75 theme.transitionTimingFunction.soft = steps(1)
-		a.ts:10:57 motion.brand = (0.3, 0, 0, 1) literal`},
+		a.ts:9:16 plain = steps(4) literal
+		a.ts:10:21 Ease.Fast = steps(3) literal
+		a.ts:10:40 Ease.Flat = linear
+		a.ts:11:67 Menu.easing = (0, 0, 0.58, 1) // Slides.
+		a.ts:12:75 theme.transitionTimingFunction.soft = steps(1)
+		a.ts:13:57 motion.brand = (0.3, 0, 0, 1) literal`},
 
 	{About: "what only looks like an easing", Files: []string{"a.tsx", code(`
 // 'steps(2)'

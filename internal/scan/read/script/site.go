@@ -117,11 +117,14 @@ func slotOf(name string, above slot) slot {
 	if len(words) > 0 {
 		last = words[len(words)-1]
 	}
+	if last == "class" || last == "classes" {
+		return anything
+	}
 	switch strings.TrimSuffix(last, "s") {
 	case "transition", "animation":
 		return shorthand
 	case "duration", "delay", "time", "offset", "stop", "range", "color", "opacity", "size", "weight",
-		"clas", "classe", "name", "label", "title", "text", "description", "id", "key", "option":
+		"name", "label", "title", "text", "description", "id", "key", "option":
 		return anything
 	case "type", "mode", "kind":
 		if len(words) == 1 {

@@ -35,7 +35,8 @@ func glance(v value) (keys springKeys) {
 
 // spring reads an object that may be the options of a spring.
 func (r *reading) spring(v value, s site) {
-	if keys := glance(v); !keys.physical && !(keys.spreads && keys.tunes) && !(s.sprung && !keys.spreads) {
+	keys := glance(v)
+	if likely := keys.physical || keys.spreads && keys.tunes || s.sprung && !keys.spreads; !likely {
 		return
 	}
 	o, from := r.object(v), r.libraryAt(s)

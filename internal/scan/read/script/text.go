@@ -40,7 +40,7 @@ func isText(code jstree.Span) bool {
 	}
 	joins, hasString := false, false
 	for tail := range code.Tails() {
-		if kind := tail.Kind(); kind == jstree.Infix || kind == jstree.Operator && !strings.Contains("+*/", tail.Text()) {
+		if kind := tail.Kind(); kind == jstree.Infix || kind == jstree.Operator && !tail.Is("+") && !tail.Is("*") && !tail.Is("/") {
 			return false
 		}
 		joins, hasString = joins || tail.Is("+"), hasString || quoted(tail)

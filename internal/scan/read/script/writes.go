@@ -1,6 +1,7 @@
 package script
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
@@ -57,5 +58,5 @@ func (r *reading) noteWrite(target jstree.Span) {
 }
 
 func isAssignment(operator string) bool {
-	return strings.HasSuffix(operator, "=") && !strings.Contains(" === !== <= >= ", " "+operator+" ") && operator != "==" && operator != "!="
+	return strings.HasSuffix(operator, "=") && !slices.Contains([]string{"==", "===", "!=", "!==", "<=", ">="}, operator)
 }
