@@ -68,6 +68,9 @@ func TestNamesAndNumbersAreWholeInALegend(t *testing.T) {
 	back := labelCase{[]string{"ease-out-back"}, []string{"ease-out-back", "0.34, 1.56, 0.64, 1"}}
 	long, heading := labelCase{[]string{longCubic}, []string{longCubic}}, labelCase{[]string{"--name", "Two"}, []string{"Two"}}
 	cases := []labelCase{overlaid(ease, back), overlaid(long, back), overlaid(back, long, heading)}
+	for some := range slices.Chunk(presetCases(t), 4) {
+		cases = append(cases, overlaid(some...))
+	}
 	wantLabelsFrom160px(t, cases)
 }
 
@@ -75,7 +78,7 @@ func TestLabelsOfSpringsAndVelocitiesKeepApart(t *testing.T) {
 	const long = "spring(stiffness 300.5, damping 20.25, mass 1.5, velocity 5)"
 	var cases []labelCase
 	for _, args := range [][]string{
-		{"spring(wobbly)"}, {long}, {"spring(duration .8s, bounce .25)"}, {"gsap(elastic.inOut(1, .3))"},
+		{"spring(wobbly)"}, {long}, {long, "--name", "modal.enter"}, {"spring(duration .8s, bounce .25)"}, {"gsap(elastic.inOut(1, .3))"},
 		{"ease-in-out-back"}, {longCubic}, {"steps(4)"}, {"ease-out-circ"},
 		{"spring(wobbly)", "spring(stiff)", "--overlay"}, {long, "ease", "steps(4)", "--overlay", "--name", "Three"},
 	} {

@@ -89,6 +89,8 @@ func TestTheSVGHasTheCurveOfTheCSS(t *testing.T) {
 		"cut velocity":        {"steps(3)", "--velocity"},
 		"overlay":             {"ease-in", "ease-out-back", "--overlay"},
 		"overlaid springs":    {swinging, creeping, "--overlay"},
+		"em as dots":          {articleCurve, "--size", "15em"},
+		"em as a line":        {"ease-out-bounce", "--size", "21em"},
 	} {
 		snippet := run(t, with(args, "-f", "snippet", "--selector", ".grid")...)
 		b.openImages(onlyCSSCurves + snippet + drawSVG(t, 0, args...).img(onlySVGCurves, left+apart, top))

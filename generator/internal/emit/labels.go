@@ -39,7 +39,7 @@ type caption struct {
 // caption words the labels of a plot. indent is the room in ch before the left one.
 func (s *Settings) caption(l scene.Labels, indent float64) caption {
 	c := caption{left: phrase{text: l.Name}, right: phrase{l.Values, l.Note != ""}}
-	if !l.Whole { // cut to about what is left of the line
+	if !l.Whole && len(l.Values) > 32 { // cut to about what is left of the line
 		const chPixels, characterPixels = 7.7, 6.5
 		room := s.Scene.ShownPixels - float64(chPixels*(indent+width(c.left, gap)))
 		c.right.text = shorten(l.Values, int(max(22, min(room/characterPixels-2, 42))))
@@ -63,6 +63,15 @@ func (s *Settings) caption(l scene.Labels, indent float64) caption {
 	// In a very small frame, an ellipsis does less harm than a column of numbers.
 	if c.wraps = (l.Whole || l.Note != "") && s.mayLack(right) && (!s.isKnown() || s.side.Pixels() >= 120); c.wraps {
 		c.breaks = append(c.breaks, right)
+		// A long text may need more lines still, each of which ends short by half a word.
+		const halfWordCh, narrowestCh = 5, 19
+		for lines := 2.0; ; lines++ {
+			ch := halfWordCh + (right-halfWordCh)/lines
+			if ch < narrowestCh || !s.mayLack(ch) {
+				break
+			}
+			c.breaks = append(c.breaks, ch)
+		}
 	}
 	return c
 }
@@ -79,7 +88,7 @@ func (s *Settings) labels(c caption, below float64) (name, values label) {
 }
 
 // isStackable reports whether the right text may have to go below the left one.
-func (c caption) isStackable() bool { return len(c.breaks) == 2 || len(c.breaks) == 1 && !c.wraps }
+func (c caption) isStackable() bool { return c.left.text != "" && c.breaks != nil }
 
 // legends gives each plot a line below the lowest point, after some that are
 // taken. If one entry needs more lines, all get them, so that they stay even.
