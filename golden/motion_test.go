@@ -22,7 +22,7 @@ func (b tab) wantAt(selector string, x, y float64, what ...any) {
 }
 
 func TestTheMarkerRidesAnEasing(t *testing.T) {
-	inEachBrowser(t, 600, 1300, func(t *testing.T, b tab) {
+	inEachBrowser(t, 600, 1300, func(_ *testing.T, b tab) {
 		times := []float64{0, 0.1, 0.37, 0.5, 0.93}
 		for _, easing := range []string{"ease", "cubic-bezier(.68, -.6, .32, 1.6)", "steps(3, start)", "linear(0, 1.2 40%, 1)"} {
 			for _, size := range []string{"300px", "12em", "fluid"} {
@@ -47,7 +47,7 @@ func onCircle(share float64) (x, y float64) {
 }
 
 func TestTheMarkerTravelsAShapeByArcLength(t *testing.T) {
-	inEachBrowser(t, 600, 700, func(t *testing.T, b tab) {
+	inEachBrowser(t, 600, 700, func(_ *testing.T, b tab) {
 		times := []float64{0, 0.1, 0.37, 0.6, 0.93}
 		for shape, place := range map[string]func(share float64) (x, y float64){
 			circle: onCircle,
@@ -114,8 +114,8 @@ func rides() map[string]ride {
 	return map[string]ride{
 		"a cubic":    {[]string{smoothstep}, heights{func(x float64) float64 { return x * x * (3 - 2*x) }}},
 		"a velocity": {[]string{smoothstep, "--velocity"}, heights{func(x float64) float64 { return 4 * x * (1 - x) }}},
-		// The slope runs from −1 to 3.
-		"a velocity below zero": {[]string{"linear(0, -.5, 1)", "--velocity"}, heights{func(x float64) float64 { return math.Round(x) }}},
+		// The slope is −1 and then 3: the bottom of the frame, and then its top.
+		"a velocity below zero": {[]string{"linear(0, -.5, 1)", "--velocity"}, heights{math.Round}},
 		"overlaid springs": {[]string{swinging, creeping, "--overlay"}, heights{
 			func(x float64) float64 { return swingingAt(x * creepingLasts) },
 			func(x float64) float64 { return creepingAt(x * creepingLasts) },
