@@ -79,3 +79,7 @@ func (r *Resolver) Spend(bytes int) error {
 	}
 	return nil
 }
+
+// Refund takes back up to so many of the bytes that have been counted, once
+// they are out of use.
+func (r *Resolver) Refund(bytes int) { r.spent = max(0, r.spent-bytes) }

@@ -57,7 +57,8 @@ var lessScenarios = []scantest.Scenario{
 tick = steps(2)
 $out ?= steps(3)
 eases = {
-  in: steps(4)
+  in: steps(4),
+  'out': steps(9)
 }
 fade(e = steps(5))
   transition top 1s e
@@ -73,6 +74,7 @@ fade(e = steps(5))
 		tick = steps(2)
 		$out = steps(3)
 		eases.in = steps(4)
+		eases.out = steps(9)
 		fade = steps(5)
 		.a = steps(6)
 		.a:hover = (0.42, 0, 1, 1)

@@ -12,6 +12,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
@@ -123,7 +124,7 @@ func (c *collector) duration(item []csstoken.Token) time.Duration {
 // lacksSemicolon reports a definition that runs on into the next.
 func (c *collector) lacksSemicolon(v *value, tokens []csstoken.Token) bool {
 	parts := csstoken.SplitAt(tokens, ":")
-	if v.Kind != sheet.Variable || len(parts) == 1 || len(parts[0]) < 2 || !c.Run.MayBeEasing(v.text.Of(parts[0]).S) {
+	if v.Kind != sheet.Variable || c.sheet.Syntax == outline.Stylus || len(parts) == 1 || len(parts[0]) < 2 || !c.Run.MayBeEasing(v.text.Of(parts[0]).S) {
 		return false
 	}
 	next := c.Run.Show(parts[0][len(parts[0])-1].Text, "", "")

@@ -48,7 +48,9 @@ func (w stylus) block(body []outline.Statement, hash string) {
 		switch {
 		case hash != "":
 			name = hash + "." + strings.Trim(s.Name, `"': `)
-			w.ReportValue(sheet.Variable, name, s, w.expand(s))
+			entry := *s
+			entry.Value = strings.TrimSuffix(s.Value, ",")
+			w.ReportValue(sheet.Variable, name, &entry, w.expand(&entry))
 		case s.Kind == outline.Variable:
 			value := w.expand(s)
 			if name = s.Name; w.settings[name] == 1 && w.Depth == 1 && !s.Block {

@@ -81,7 +81,8 @@ func (p *parser) matters(s *Statement) bool {
 	case s.Kind == AtRule:
 		return !s.Block || p.syntax != CSS || s.Name == "@layer"
 	case s.Kind != Declaration:
-		return p.used == nil || p.used[strings.TrimLeft(s.Name, "$@-")] || strings.ContainsAny(s.Value, "($@") || spot.MayHoldEasing(s.Value)
+		return p.used == nil || p.used[strings.TrimLeft(s.Name, "$@-")] ||
+			strings.ContainsAny(s.Value, "$@") || spot.Mentions(s.Value, "var(") || spot.MayHoldEasing(s.Value)
 	case spot.Mentions(s.Name, "transition", "animation", "timing-function"):
 		return true
 	case len(p.open) > 0 && p.holdsEntries(&p.open[len(p.open)-1].Statement):

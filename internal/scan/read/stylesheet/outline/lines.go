@@ -1,6 +1,10 @@
 package outline
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
 
 // lines reads a syntax whose blocks are told by their indentation. Braces, which
 // Stylus allows, count as indentation within their line.
@@ -55,11 +59,12 @@ func (p *parser) place(statement piece, indent, next int) {
 
 func indentation(line string) int { return len(line) - len(strings.TrimLeft(line, " \t")) }
 
-// continues reports whether a statement goes on in the next line.
-func (s *scanner) continues(p piece) bool {
+// continues reports whether a statement goes on after the end of a line.
+func (s *scanner) continues(p piece, at int) bool {
 	switch s.text[p.end-1] {
-	case ',':
-		return true
+	case ',': // unless it parts the entries of a hash
+		next := strings.TrimLeft(s.text[at:min(at+200, len(s.text))], " \t\n'\"")
+		return s.syntax != Stylus || !strings.HasPrefix(strings.TrimLeft(next[csstoken.NameLength(next):], `'"`), ": ")
 	case ':':
 		return s.syntax == Indented && s.text[p.start] == '$'
 	case '=':

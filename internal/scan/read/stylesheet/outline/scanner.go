@@ -38,7 +38,7 @@ func (s *scanner) next() piece {
 		c, length := text[i], 1
 		switch outside := len(s.brackets) == 0; {
 		case 'a' <= c && c <= 'z' || c == '-':
-		case c == '\n' && s.byLines && outside && p.start >= 0 && !s.continues(p),
+		case c == '\n' && s.byLines && outside && p.start >= 0 && !s.continues(p, i),
 			outside && (c == ';' || c == '{' || c == '}'):
 			s.offset, p.ender, p.start = i+1, c, max(p.start, 0)
 			return p

@@ -72,7 +72,7 @@ func (f frame) mapOf(t sheet.Text, tokens []csstoken.Token, site sheet.Site) *va
 		default:
 			part := f.part(t, item, site)
 			maps.Copy(m.entries, part.entries)
-			f.Fail(f.Spend(len(part.entries)))
+			f.Count(len(part.entries) / 16)
 			whole = whole && merges && part.entries != nil && part.text == f.wholeMap()
 		}
 	}
@@ -91,7 +91,7 @@ func (f frame) entry(t sheet.Text, item []csstoken.Token, colon int, name string
 		return v
 	}
 	site.Kind, site.Name, site.At = sheet.Variable, site.Name+"."+f.Display(name), t.Origin(item[0].Offset).At
-	f.Fail(f.Spend(len(site.Name) / 64))
+	f.Count(1 + len(site.Name)/128)
 	return f.define(site, t, item[colon+1:])
 }
 

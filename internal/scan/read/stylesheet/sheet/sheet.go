@@ -88,6 +88,7 @@ func (r *Run) Walk(inputs []*Sheet, walk func(Context)) {
 		for _, s := range inputs {
 			if !s.reached && imported[s] == turn.imported && (s.Imports != nil) == turn.imports {
 				r.Guard(s, func() { walk(r.Begin(s).In(s)) })
+				r.Refund(limit.ValueBytes) // a thousand entries may import the same variables
 			}
 		}
 	}
@@ -114,11 +115,11 @@ func (r *Run) Fail(err error) {
 	}
 }
 
-// maxSteps stops mixins and imports that multiply each other. A statement is
-// a step, and a long one or a call is several.
+// maxSteps stops mixins and imports that multiply each other. A statement or the
+// entry of a map is a step, and a long one or a call is several.
 const maxSteps, callSteps = 2_000_000, 10
 
-const errSteps limit.Error = "mixins and imports repeat past the limit of 2,000,000 steps"
+const errSteps limit.Error = "past the limit of 2,000,000 steps for a stylesheet with its imports and mixins"
 
 // Step counts a statement, and reports whether the walk may go on.
 func (c Context) Step(s *outline.Statement) bool {
@@ -127,12 +128,17 @@ func (c Context) Step(s *outline.Statement) bool {
 	}
 	c.at = c.Sheet.File.At(s.At)
 	if s.Kind == outline.Call || s.Name == "@include" || s.Name == "@import" {
-		c.steps += callSteps
+		c.Count(callSteps)
 	}
-	if c.steps += 1 + (len(s.Name)+len(s.Value))/128; c.steps > maxSteps {
-		c.Fail(errSteps)
-	}
+	c.Count(1 + (len(s.Name)+len(s.Value))/128)
 	return c.Err == nil
+}
+
+// Count counts steps against the limit.
+func (r *Run) Count(steps int) {
+	if r.steps += steps; r.steps > maxSteps {
+		r.Fail(errSteps)
+	}
 }
 
 func (r *Run) absolute(name string) string {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/tdewolff/parse/v2/css"
 
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -103,15 +104,23 @@ func (r *Run) Unquote(t Text) Text {
 	if !strings.ContainsAny(t.S, `"'+-*/%`) {
 		return t
 	}
-	return r.Rewrite(t, r.Tokens(t.S, csstoken.CSS), func(tokens []csstoken.Token, inMath bool) (int, Text) {
+	var sum Text
+	unquoted := r.Rewrite(t, r.Tokens(t.S, csstoken.CSS), func(tokens []csstoken.Token, inMath bool) (int, Text) {
 		switch first := tokens[0]; {
 		case first.Type == css.StringToken:
 			return 1, t.Slice(first.Offset+1, first.End()-1)
 		case IsOperator(first) && !inMath:
-			return 1, Borrowed(r.Placeholder(Unknown{Text: r.Show(t.S, "", "")}), Origin{At: t.Origin(0).At})
+			if sum.S == "" {
+				sum = Borrowed(r.Placeholder(Unknown{Text: suggest.Shorten(r.Show(t.S, "", ""), 200)}), Origin{At: t.Origin(0).At})
+			}
+			return 1, sum
 		}
 		return 0, Text{}
 	})
+	if sum.S != "" && !spot.HoldsCall(t.S) && !r.MayBeEasing(t.S) {
+		return sum
+	}
+	return unquoted
 }
 
 // Cycle returns the placeholder of a value that refers to itself.
