@@ -56,3 +56,9 @@ func Time(t csstoken.Token) (time.Duration, bool) {
 func HoldsCall(text string) bool {
 	return strings.Contains(text, "(") && Mentions(text, "cubic-bezier(", "steps(", "linear(")
 }
+
+// IsTime reports whether t is one, such as 200ms.
+func IsTime(t csstoken.Token) bool {
+	_, ok := Time(t)
+	return ok
+}

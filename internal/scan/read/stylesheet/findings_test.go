@@ -69,13 +69,19 @@ i { transition: top 1s cubic-bezir(0, 0, 1, 1), left 1s steps(2, ned); animation
 		invalid a.scss:4:57: i: "steps(2, ned)": "ned" is not a jump term; use jump-start, jump-end, jump-both, jump-none, start or end`)
 }
 
+func TestAnOddWordIsInvalidOnceItIsPlayed(t *testing.T) {
+	scantest.Want(t, scantest.Findings(t, "a.scss", `@use "b"; a { transition: top 1s b.$ease-a }`, "b.scss", `$ease-a: ease-otu; $ease-b: ease-inn;`), `
+		invalid b.scss:1:10: $ease-a: "ease-otu" is not an easing of CSS; did you mean ease-out?
+		unknown b.scss:1:29: $ease-b: "ease-inn" is not an easing of CSS; did you mean ease-in?`)
+}
+
 func TestWhatTheBrowserWouldKeep(t *testing.T) {
 	scantest.Want(t, scantest.Findings(t, "a.css", `@value snappy: linear;
 		a { animation: ease-up 1s infinite alternate both; animation: fade-in 1s; animation: 1s liner; animation: none }
 		b { transition: line-height 1s allow-discrete, --ease-x 1s, -webkit-transform 1s, all 0s; transition: none !important }
 		i { transition-timing-function: inherit; animation-timing-function: revert-layer; transition-timing-function: -moz-initial }
 		p { transition-timing-function: snappy; transition-timing-function: ease\9; --gradient-type: linear; --ease-duration: var(--d) }
-		q { background: -webkit-gradient(linear, left top, left bottom); transition-property: ease; --ease-kind: none }`), ``)
+		q { background: -webkit-gradient(linear, left top, left bottom); transition-property: ease; --ease-kind: none; transition: top 1s $ease }`), ``)
 }
 
 func TestPresetsCountWhereThePluginIsInstalled(t *testing.T) {

@@ -49,6 +49,11 @@ var lessScenarios = []scantest.Scenario{
 		.a = steps(7)
 		--d = steps(4)`},
 
+	{About: "blocks as arguments", Files: []string{"a.less", `@n: 9; .wide(@rules) { @media (min-width: 60em) { @rules(); } }
+		.a { .wide({ transition: top 1s steps(@n); @n: 2 }) } each(@list, { .b { transition: top 1s linear } });`}, Want: `
+		.a = steps(2)
+		.b = linear`},
+
 	{About: "a variable that needs itself", Files: []string{"a.less", `@ease: @b; @b: @ease; @c: linear;`}, Want: `
 		@c = linear
 		warning a.less:1:8: @ease: the aliases form a cycle: @b -> @ease -> @b`},

@@ -1,6 +1,7 @@
 package stylesheet
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tdewolff/parse/v2/css"
@@ -53,8 +54,9 @@ func (c *collector) catch(s *sheet.Site, offset int, call string, hasCurve, quot
 		f.Curve.Name = s.Name + " (alternative)"
 	case defines(s) && (spot.NamesEasing(s.Name) || !quoted && strings.HasPrefix(s.Source, "if(")):
 		f.Role = finding.Definition
-	case s.Kind == sheet.Variable && quoted && len(s.Source) == len(call)+len(`""`):
-		f.Quoted = true // it is played only where the string is unquoted
+	case s.Kind == sheet.Variable && len(s.Source) == len(call)+len(`""`), // it is played only where it is unquoted
+		slices.Contains([]string{"content", "@warn", "@error", "@debug"}, s.Property):
+		f.Quoted = quoted
 	}
 	c.add(s, curve, f, sheet.Origin{At: at, Written: true})
 }

@@ -100,6 +100,15 @@ a { transition: top half(1s) swift() } b { transition: top 1s swift(), left half
 		swift = steps(2)
 		warning a.scss:2:30: a: cannot compute "swift()"; compile it first: sass a.scss | shadowplot -`},
 
+	{About: "maps that are merged, or not known", Files: []string{"a.scss", `@use "sass:map" as m; $a: (k: steps(2), n: 1s);
+$b: m.deep-merge($a, (l: steps(3))); $c: m.merge($a, $elsewhere); $got: m.get($b, k);
+a { transition: top m.get($c, n) m.get($c, k) } @each $key, $e in $a { b { transition: top 1s $e } }`}, Want: `
+		$a.k = steps(2)
+		$b.l = steps(3)
+		$got = steps(2)
+		warning a.scss:3:34: a: cannot compute "m.get($c, k)"; compile it first: sass a.scss | shadowplot -
+		warning a.scss:3:95: b: cannot compute "$e"; compile it first: sass a.scss | shadowplot -`},
+
 	{About: "the indented syntax", Files: []string{"_n.scss", `$n: 2;`, "a.sass", `@use 'n'
 // a comment
    that goes on: steps(9)

@@ -41,7 +41,7 @@ func (c *collector) site(s *sheet.Site) []doubt {
 		return nil
 	}
 	v.whole = len(csstoken.Group(tokens)) == len(tokens)
-	v.keywords = s.Kind >= sheet.Timing || v.named || slices.ContainsFunc(tokens, isTime) ||
+	v.keywords = s.Kind >= sheet.Timing || v.named || slices.ContainsFunc(tokens, spot.IsTime) ||
 		defines(s) && (spot.Mentions(s.Name, "transition", "animation") || v.whole && !spot.Mentions(s.Name, "gradient", "interpolat"))
 	var durations [][]csstoken.Token
 	if s.Kind == sheet.TimingFunction {
@@ -65,7 +65,7 @@ func (c *collector) item(v *value, groups [][]csstoken.Token, duration time.Dura
 		first := group[0]
 		// A second keyword in a shorthand is the name of a property or of keyframes.
 		isKeyword := v.keywords && (!some || v.Kind < sheet.Transition) && spot.IsEasingKeyword(first) && !isOperand(groups, i)
-		if !isKeyword && !spot.IsEasingCall(first) {
+		if !isKeyword && !spot.IsEasingCall(first) && (!v.keywords || !isWebKitSpring(group)) {
 			continue
 		}
 		some = true
@@ -97,14 +97,16 @@ func (c *collector) item(v *value, groups [][]csstoken.Token, duration time.Dura
 	return some
 }
 
-// isOperand reports whether a sign of arithmetic stands beside a group.
-func isOperand(groups [][]csstoken.Token, i int) bool {
-	return i > 0 && sheet.IsOperator(groups[i-1][0]) || i+1 < len(groups) && sheet.IsOperator(groups[i+1][0])
+// isWebKitSpring reports whether a group is spring(mass stiffness damping velocity).
+func isWebKitSpring(group []csstoken.Token) bool {
+	inside, _ := csstoken.Inside(group)
+	return group[0].Function() == "spring" && len(inside) == 4 &&
+		!slices.ContainsFunc(inside, func(t csstoken.Token) bool { return t.Type != css.NumberToken })
 }
 
-func isTime(t csstoken.Token) bool {
-	_, ok := spot.Time(t)
-	return ok
+// isOperand reports whether a sign, as of arithmetic or a variable, stands beside a group.
+func isOperand(groups [][]csstoken.Token, i int) bool {
+	return i > 0 && groups[i-1][0].Type == css.DelimToken || i+1 < len(groups) && sheet.IsOperator(groups[i+1][0])
 }
 
 // duration returns the first time of an item, unless something before it may be one too.
@@ -147,9 +149,9 @@ func (c *collector) explainAbsence(v *value, groups [][]csstoken.Token) {
 		u, isUnknown := c.Run.Unknown(first.Text)
 		if !isUnknown && first.Type == css.FunctionToken && !sheet.IsMath(first) {
 			u = sheet.Unknown{Text: c.Run.Show(csstoken.Join(group), "", ""), Detail: first.Function()}
-			u.Easing, isUnknown = spot.NamesEasing(first.Text) || (v.named || v.Kind >= sheet.Timing) && c.Run.MayBeEasing(text.S), true
+			u.Easing, isUnknown = spot.NamesEasing(text.S) || (v.named || v.Kind >= sheet.Timing) && c.Run.MayBeEasing(text.S), true
 		}
-		if isUnknown && (expected || u.Easing || u.Reason == sheet.Broken && v.Kind > sheet.Timing) && !text.Origin(0).Passed {
+		if isUnknown && (expected || u.Easing || strings.HasPrefix(first.Text, "ease") || u.Reason == sheet.Broken && v.Kind > sheet.Timing) && !text.Origin(0).Passed {
 			v.doubts = append(v.doubts, doubt{site: v.Site, at: text.Origin(0).At, Unknown: u})
 			return
 		}

@@ -27,7 +27,8 @@ type reader struct {
 	cascade.Cascade
 	walked    int // how many of the inputs have been
 	collected int
-	said      map[string]bool // the topics of the warnings so far
+	said      map[string]bool         // the topics of the warnings so far
+	blamed    map[string]source.Place // where each fault is first written, by its message
 	echoes    []sheet.Fault
 }
 
@@ -35,6 +36,7 @@ type reader struct {
 // custom properties.
 func Readers(project *read.Project) []read.Reader {
 	r := &reader{Cascade: cascade.Cascade{Run: &sheet.Run{Project: project}}, said: map[string]bool{}}
+	r.blamed = map[string]source.Place{}
 	project.Properties = r
 	return []read.Reader{
 		{Extensions: ".css", Parse: r.parser(outline.CSS)},

@@ -60,14 +60,24 @@ func (c *collector) blame(s *sheet.Site, part sheet.Text, severity finding.Sever
 		c.echoes = append(c.echoes, sheet.Fault{At: c.sheet.File.At(origin.At), Name: s.Name, Err: err, Severity: severity})
 		return
 	}
-	c.said[err.Error()] = true
+	if _, ok := c.blamed[err.Error()]; !ok {
+		c.blamed[err.Error()] = c.sheet.File.At(origin.At)
+	}
 	c.report(s, origin.At, severity, err)
 }
 
 func (c *collector) reportEchoes() {
+	played := map[source.Place]bool{}
 	for _, e := range c.echoes {
-		if c.isNews(e.Err.Error()) {
+		if at, ok := c.blamed[e.Err.Error()]; ok {
+			played[at] = played[at] || e.Severity == finding.Invalid
+		} else if c.isNews(e.Err.Error()) {
 			c.emit(e)
+		}
+	}
+	for i, w := range c.found.Warnings {
+		if played[w.At] { // a variable's odd word does reach the browser
+			c.found.Warnings[i].Severity = finding.Invalid
 		}
 	}
 	c.echoes = nil
@@ -106,7 +116,7 @@ func explain(d doubt) error {
 	case sheet.Broken:
 		return errors.New(d.Detail)
 	}
-	if entry.Syntax == outline.CSS {
+	if entry.Syntax == outline.CSS && d.inFunction {
 		return errors.New("only a browser can compute " + suggest.Quote(d.Text))
 	}
 	return fmt.Errorf("cannot compute %s; %s", suggest.Quote(d.Text), compileAdvice(entry))
@@ -124,7 +134,7 @@ func compileAdvice(s *sheet.Sheet) string {
 	}
 	if name == "" || name == source.DisplayName("-") {
 		name = "in.scss"
-	} else if !s.IsFile() {
+	} else if !s.IsFile() || s.Syntax == outline.CSS {
 		return "give shadowplot the CSS that it compiles to"
 	}
 	return fmt.Sprintf("compile it first: %s %s | shadowplot -", compiler, name)

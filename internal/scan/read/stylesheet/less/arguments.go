@@ -1,12 +1,13 @@
 package less
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/tdewolff/parse/v2/css"
 
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
@@ -55,13 +56,30 @@ func (f frame) argument(written sheet.Text, tokens []csstoken.Token, kind sheet.
 			return v
 		}
 	}
-	text, source := f.rewrite(written, tokens), written.Of(tokens)
-	at, origin := source.Origin(0).At, text.Origin(0)
-	if len(tokens) > 0 {
-		f.Report(sheet.Site{Kind: kind, Property: mixin, At: at, Source: source.S, SourceAt: at, Value: text})
+	if inside, ok := csstoken.Inside(tokens); ok && tokens[0].Type == css.LeftBraceToken {
+		f.rulesetArgument(written.Of(inside), mixin)
+		return f.unknown(sheet.Unknown{Reason: sheet.Told})
 	}
-	reported := f.Listed() && (kind == sheet.Timing && f.MayBeEasing(text.S) || spot.HoldsCall(text.S))
-	return &variable{name: origin.Via, text: text.S, passed: origin.Passed || reported}
+	text := f.rewrite(written, tokens)
+	return &variable{name: text.Origin(0).Via, text: text.S, passed: f.ReportArgument(kind, mixin, written.Of(tokens), text)}
+}
+
+// rulesetArgument walks a block that is given to a mixin, wherever that puts it.
+func (f frame) rulesetArgument(body sheet.Text, mixin string) {
+	if !f.Listed() {
+		return
+	}
+	start := body.Origin(0).At
+	statements, _ := outline.Parse(f.Sheet.File.Excerpt(start, start+len(body.S)), outline.Less) // its brackets are known to match
+	outline.Each(statements, func(s *outline.Statement) { s.At, s.ValueAt = s.At+start, s.ValueAt+start })
+	if own := (&scope{}); mixin == "each" {
+		for _, name := range []string{"@value", "@key", "@index"} {
+			own.define(name, f.unknown(sheet.Unknown{Text: name}))
+		}
+		f.view = f.view.with(own)
+	}
+	f.Rule = f.Rule.Under(mixin).OrNamed(cmp.Or(mixin, "default"))
+	f.block(statements)
 }
 
 // bind gives the parameters of a mixin their values. It reports whether the

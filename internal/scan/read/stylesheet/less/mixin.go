@@ -2,7 +2,6 @@ package less
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -100,30 +99,6 @@ func (f frame) findIn(s *scope, names []string) (found []*mixin) {
 	return found
 }
 
-// doubt returns the view from a plain rule that is used as a mixin or a namespace.
-// Until Less has been through the rule, it gives it the caller's variables in
-// place of its own. Where that may be so, those that differ are unknown.
-func (f frame) doubt(rule *mixin, own *view) *view {
-	if f.inRule && f.walked[rule.Statement] {
-		return own
-	}
-	if !f.walked[rule.Statement] {
-		f.walked[rule.Statement] = false // for good: Less remembers what it has found
-	}
-	unsure := &scope{}
-	for _, s := range slices.Concat(own.scopes, f.view.scopes) {
-		if slices.Contains(own.scopes, s) && slices.Contains(f.view.scopes, s) {
-			continue
-		}
-		for name := range s.variables {
-			if a, b := own.variable(name), f.view.variable(name); a != nil && b != nil && a != b {
-				unsure.define(name, &variable{name: name, doubted: true})
-			}
-		}
-	}
-	return own.with(unsure)
-}
-
 // call files the arguments of a call, and visits each mixin that takes them,
 // with the frame in which its parameters have their values.
 func (f frame) call(s *outline.Statement, visit func(frame, *mixin)) {
@@ -151,39 +126,6 @@ func (f frame) call(s *outline.Statement, visit func(frame, *mixin)) {
 		f.running[m.Statement] = true
 		visit(inner, m)
 		f.running[m.Statement] = false
-	}
-}
-
-// leak gives the caller's scope those names of a mixin that it lacks.
-func (f frame) leak(m *mixin, caller *scope, call int) {
-	if !slices.ContainsFunc(m.Body, func(s outline.Statement) bool { return s.Kind != outline.Declaration && s.Kind != outline.Custom }) {
-		return
-	}
-	outer := f.view
-	if f, _ = f.open(m.Body); f.view == outer {
-		return
-	}
-	own := f.view.scopes[0]
-	leaked := map[string]*variable{}
-	for _, name := range slices.Sorted(maps.Keys(own.variables)) {
-		switch v := own.variables[name]; {
-		case caller.variables[name] != nil:
-		case f.Uncertain:
-			leaked[name] = f.unknown(sheet.Unknown{Text: name, Easing: f.MayBeEasing(f.value(v))})
-		case v.isRuleset():
-			leaked[name] = &variable{line: v.line, name: v.name, view: v.view}
-		default:
-			leaked[name] = &variable{name: v.name, text: f.value(v)}
-		}
-	}
-	for name, v := range leaked {
-		v.call = call
-		caller.define(name, v)
-	}
-	for _, list := range own.mixins {
-		for _, inner := range list {
-			caller.addMixin(inner)
-		}
 	}
 }
 

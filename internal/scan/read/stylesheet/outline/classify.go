@@ -33,7 +33,7 @@ func (p *parser) classify(from piece, block bool) Statement {
 			s.Name = "@mixin"
 		}
 		return s
-	case p.syntax == Less && (first == '.' || first == '#') && !block:
+	case p.syntax == Less && (first == '.' || first == '#' || strings.HasPrefix(text, "each(")) && !block:
 		name, _, _ := strings.Cut(text, "(")
 		return cut(Call, len(name), len(name))
 	case p.syntax == Stylus && assignment(afterWord) > 0:

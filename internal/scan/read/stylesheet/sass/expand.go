@@ -170,7 +170,7 @@ func (f frame) customValue(name string, written sheet.Text) sheet.Text {
 		at := t.Origin(tokens[0].Offset).At
 		if !warned && (concerns || f.MayBeEasing(v.text)) {
 			warned = true
-			f.Warn(finding.Invalid, at, f.Display(name), fmt.Errorf("%s is not replaced in a custom property; write #{%[1]s}", suggest.Shorten(csstoken.Join(tokens[:n]), 60)))
+			f.Warn(finding.Invalid, at, f.Display(name), fmt.Errorf("%s is not replaced in a custom property; write #{%[1]s}", suggest.Shorten(f.Display(csstoken.Join(tokens[:n])), 60)))
 		}
 		return n, sheet.Borrowed(f.Placeholder(sheet.Unknown{Reason: sheet.Told}), sheet.Origin{At: at})
 	})

@@ -80,11 +80,13 @@ func (f frame) branches(chain []outline.Statement) {
 func (f frame) loop(s *outline.Statement) {
 	f.reportWritten(s)
 	f.scope, f.Uncertain = &scope{parent: f.scope, flow: true}, true
-	tokens := f.tokens(sheet.Written(s.Value, s.ValueAt))
+	written := sheet.Written(s.Value, s.ValueAt)
+	tokens := f.tokens(written)
 	end := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Text == "in" || t.Text == "from" })
-	for _, t := range tokens[:max(end, 0)] {
+	list, _ := f.evaluate(written, tokens[end+1:], sheet.Site{})
+	for i, t := range tokens[:max(end, 0)] {
 		if t.Type == csstoken.Variable {
-			f.set(slot{f.scope, keyOf(variable, t.Text)}, f.unknown(sheet.Unknown{Text: t.Text}))
+			f.set(slot{f.scope, keyOf(variable, t.Text)}, f.unknown(sheet.Unknown{Text: t.Text, Easing: i == end-1 && f.holdsEasing(list)}))
 		}
 	}
 	if rehearsal := f; !f.Silent && !f.Dead {

@@ -1,7 +1,6 @@
 package sass
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -51,36 +50,52 @@ func (f frame) mapOf(t sheet.Text, tokens []csstoken.Token, site sheet.Site) *va
 	if !ok {
 		return nil
 	}
-	literal, merges := rest[0].Type == css.LeftParenthesisToken, false
-	if strings.HasSuffix(rest[0].Text, "merge(") {
+	literal, builtIn := rest[0].Type == css.LeftParenthesisToken, ""
+	if strings.HasSuffix(rest[0].Text, "merge(") && len(csstoken.Split(inside)) == 2 {
 		c, _ := f.callAt(tokens)
-		merges = c.builtIn == "map-merge" && len(c.arguments) == 2
+		builtIn = c.builtIn
 	}
+	merges := builtIn == "map-merge" || builtIn == "map-deep-merge"
 	if !merges && (len(inside) > 0 || !literal) && !slices.ContainsFunc(inside, isColon) || rest[0].Text == "if(" && isMap(inside) {
 		return nil
 	}
 	m, whole := &value{entries: map[string]*value{}}, literal || merges
 	for _, item := range csstoken.Split(inside) {
+		var added *value
 		switch colon := firstColon(item); {
 		case len(item) == 0:
+			continue
 		case colon > 0:
 			name := f.keyText(t, item[:colon])
 			if !literal {
 				name = strings.TrimPrefix(item[0].Text, "$")
 			}
-			m.entries[name], whole = f.entry(t, item, colon, name, site), whole && literal && sheet.IsKnown(name)
+			added = f.entry(t, item, colon, name, site)
+			m.entries[name], whole = added, whole && literal && sheet.IsKnown(name)
 		default:
-			part := f.part(t, item, site)
-			maps.Copy(m.entries, part.entries)
-			f.Count(len(part.entries) / 16)
-			whole = whole && merges && part.entries != nil && part.text == f.wholeMap()
+			added = f.part(t, item, site)
+			whole = whole && merges && added.entries != nil && added.text == f.wholeMap()
+			f.merge(m, added, builtIn == "map-deep-merge")
 		}
+		m.easing = m.easing || f.holdsEasing(added)
 	}
 	if m.text = f.wholeMap(); !whole {
-		m.text, m.entries = f.Placeholder(sheet.Unknown{Reason: sheet.Told, Text: "(…)"}), map[string]*value{}
+		m.text = f.Placeholder(sheet.Unknown{Reason: sheet.Told, Text: "(…)"})
 	}
 	return m
 }
+
+func (f frame) merge(into, from *value, deep bool) {
+	f.Count(len(from.entries) / 16)
+	for name, v := range from.entries {
+		if old := into.entries[name]; deep && old != nil && v.entries != nil { // the maps within are not merged
+			v = &value{text: f.Placeholder(sheet.Unknown{Text: "map.deep-merge()"}), easing: old.easing || v.easing}
+		}
+		into.entries[name] = v
+	}
+}
+
+func (f frame) holdsEasing(v *value) bool { return v.easing || f.MayBeEasing(v.text) }
 
 // wholeMap is the text of a map whose keys are all known.
 func (f frame) wholeMap() string { return f.Placeholder(sheet.Unknown{Reason: sheet.Told}) }
@@ -116,7 +131,10 @@ func (f frame) get(t sheet.Text, c call, u sheet.Unknown) *value {
 			} else {
 				u.Detail = csstoken.Join(c.arguments[0])
 			}
-			u.Easing = spot.SuggestsEasing(t.Of(c.arguments[0]).S) && spot.NamesEasing("ease "+name) || spot.NamesEasing(name)
+			if likely := v.entries[name]; likely != nil {
+				v = likely
+			}
+			u.Easing = f.holdsEasing(v) || spot.NamesEasing(t.Of(c.arguments[0]).S+" "+name)
 			return &value{text: f.Placeholder(u)}
 		}
 		if v = v.entries[name]; v == nil {

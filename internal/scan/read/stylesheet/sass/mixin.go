@@ -128,10 +128,6 @@ func (f frame) argument(written sheet.Text, tokens []csstoken.Token, kind sheet.
 		return nil
 	}
 	v, text := f.evaluate(written, tokens, sheet.Site{})
-	source := written.Of(tokens)
-	at := source.Origin(0).At
-	f.Report(sheet.Site{Kind: kind, Property: mixin, At: at, Source: source.S, SourceAt: at, Value: text})
-	v.name = text.Origin(0).Via
-	v.passed = v.passed || f.Listed() && (kind == sheet.Timing && f.MayBeEasing(v.text) || spot.HoldsCall(v.text))
+	v.name, v.passed = text.Origin(0).Via, f.ReportArgument(kind, mixin, written.Of(tokens), text)
 	return v
 }

@@ -99,6 +99,7 @@ func (f frame) atRule(s *outline.Statement) {
 	case "@include":
 		f.include(s)
 	case "@content":
+		f.reportWritten(s)
 		f.runContent()
 	case "@each", "@for", "@while":
 		f.loop(s)

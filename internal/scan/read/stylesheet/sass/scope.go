@@ -15,6 +15,7 @@ type value struct {
 	name     string            // of its definition
 	passed   bool              // see sheet.Origin
 	entries  map[string]*value // if it is a map
+	easing   bool              // it is a map that may hold one
 	callable *callable
 }
 

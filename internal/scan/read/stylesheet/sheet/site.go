@@ -2,8 +2,10 @@ package sheet
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
@@ -79,7 +81,7 @@ func (c Context) Report(s Site) {
 	}
 	s.Rule, s.Dead, s.Uncertain = c.Rule, s.Dead || c.Dead, c.Uncertain
 	if s.Name = cmp.Or(s.Name, c.Rule.Name); s.Name == "" && c.Sheet.File.Name != "" {
-		s.Name = cmp.Or(s.Property, "value")
+		s.Name = cmp.Or(suggest.Shorten(strings.Join(strings.Fields(s.Property), " "), 60), "value")
 	}
 	c.Sheet.Sites = append(c.Sheet.Sites, s)
 }
@@ -87,6 +89,15 @@ func (c Context) Report(s Site) {
 // ReportValue files the value of a statement as a site.
 func (c Context) ReportValue(kind Kind, name string, s *outline.Statement, value Text) {
 	c.Report(Site{Kind: kind, Name: name, Property: s.Name, At: s.At, Source: s.Value, SourceAt: s.ValueAt, Value: value})
+}
+
+// ReportArgument files what a mixin is given. It reports whether the easing in
+// it has a row by now, so that the body of the mixin need not give another.
+func (c Context) ReportArgument(kind Kind, mixin string, source, value Text) (passed bool) {
+	at := source.Origin(0).At
+	c.Report(Site{Kind: kind, Property: mixin, At: at, Source: source.S, SourceAt: at, Value: value})
+	return value.Origin(0).Passed || c.Listed() && c.MayBeEasing(value.S) &&
+		(kind == Timing || spot.HoldsCall(value.S) || slices.ContainsFunc(c.Tokens(value.S, csstoken.CSS), spot.IsTime))
 }
 
 // Warn records a fault at an offset. One in a file that is only imported is the entry's.

@@ -51,6 +51,7 @@ func (r *Run) Placeholder(u Unknown) string {
 	if r.placeholders == nil {
 		r.placeholders = map[Unknown]string{}
 	}
+	u.Text = suggest.Shorten(r.Show(u.Text, "", ""), 200)
 	text, ok := r.placeholders[u]
 	if !ok {
 		text = opener + strconv.Itoa(len(r.list)) + closer
@@ -111,7 +112,7 @@ func (r *Run) Unquote(t Text) Text {
 			return 1, t.Slice(first.Offset+1, first.End()-1)
 		case IsOperator(first) && !inMath:
 			if sum.S == "" {
-				sum = Borrowed(r.Placeholder(Unknown{Text: suggest.Shorten(r.Show(t.S, "", ""), 200)}), Origin{At: t.Origin(0).At})
+				sum = Borrowed(r.Placeholder(Unknown{Text: t.S, Easing: spot.HoldsCall(t.S)}), Origin{At: t.Origin(0).At})
 			}
 			return 1, sum
 		}

@@ -1,0 +1,36 @@
+package spot_test
+
+import (
+	"maps"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+)
+
+func TestCalls(t *testing.T) {
+	got := maps.Collect(spot.Calls("ease-[STEPS(calc(2))] scale.linear(0) my-steps(1) linear(0, 1) steps(3"))
+	if diff := cmp.Diff(map[int]string{6: "STEPS(calc(2))", 50: "linear(0, 1)"}, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestMentions(t *testing.T) {
+	for text, want := range map[string]bool{"": false, "eas": false, "é \x05ase": false, "ease": true, "a StEp": true} {
+		if spot.Mentions(text, "ease", "step") != want {
+			t.Errorf("%q: want %v", text, want)
+		}
+	}
+}
+
+func TestNames(t *testing.T) {
+	for name, want := range map[string][2]bool{
+		"--ease-in": {true, true}, "motionCurve": {true, true}, "$timing-function": {true, true},
+		"$ease-out-duration": {true, false}, "$release": {}, "--timing": {},
+	} {
+		if got := [2]bool{spot.SuggestsEasing(name), spot.NamesEasing(name)}; got != want {
+			t.Errorf("%s: got %v, want %v", name, got, want)
+		}
+	}
+}
