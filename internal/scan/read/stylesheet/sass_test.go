@@ -91,6 +91,13 @@ $c: steps(kit.$in-hidden); $d: steps(kit.$other);`}, Want: `
 		$b = steps(7)
 		warning a.scss:4:24: $c: cannot compute "$m"; compile it first: sass a.scss | shadowplot -`},
 
+	{About: "a function decides no condition", Files: []string{"a.scss", `$e: steps(2); $n: 2; $m: 2;
+@if index(linear, $e) { $n: 3 } @if $e and $e != null { $m: 4 } a { --a: steps(#{$n}); --b: steps(#{$m}); --c: #{inspect($e)} }`}, Want: `
+		$e = steps(2)
+		--b = steps(4)
+		--c = steps(2)
+		warning a.scss:2:74: --a: cannot compute "$n"; compile it first: sass a.scss | shadowplot -`},
+
 	{About: "a sum is not pasted into a calculation", Files: []string{"a.scss", `$n: 1 + 2; $a: steps(calc($n * 2)); $b: steps(calc(#{$n} * 2));`}, Want: `
 		$a = steps(6)
 		warning a.scss:1:41: $b: cannot compute "1 + 2"; compile it first: sass a.scss | shadowplot -`},

@@ -149,7 +149,7 @@ func (c *collector) explainAbsence(v *value, groups [][]csstoken.Token) {
 		u, isUnknown := c.Run.Unknown(first.Text)
 		if !isUnknown && first.Type == css.FunctionToken && !sheet.IsMath(first) {
 			u = sheet.Unknown{Text: c.Run.Show(csstoken.Join(group), "", ""), Detail: first.Function()}
-			u.Easing, isUnknown = spot.NamesEasing(text.S) || (v.named || v.Kind >= sheet.Timing) && c.Run.MayBeEasing(text.S), true
+			u.Easing, isUnknown = spot.NamesEasing(text.S) || (v.named || v.Kind >= sheet.Timing || spot.HoldsCall(text.S)) && c.Run.MayBeEasing(text.S), true
 		}
 		if isUnknown && (expected || u.Easing || strings.HasPrefix(first.Text, "ease") || u.Reason == sheet.Broken && v.Kind > sheet.Timing) && !text.Origin(0).Passed {
 			v.doubts = append(v.doubts, doubt{site: v.Site, at: text.Origin(0).At, Unknown: u})

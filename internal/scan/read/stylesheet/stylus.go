@@ -1,6 +1,7 @@
 package stylesheet
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tdewolff/parse/v2/css"
@@ -78,7 +79,7 @@ func (w stylus) block(body []outline.Statement, hash string) {
 func (w stylus) nested(s *outline.Statement) *sheet.Rule {
 	word := s.Name[:csstoken.NameLength(s.Name)]
 	rule := w.Nested(s.Name)
-	if strings.Contains(" if else unless for ", " "+word+" ") {
+	if slices.Contains([]string{"if", "else", "unless", "for"}, word) {
 		rule = w.Rule.Under(s.Name)
 	} else if word != "" && strings.HasPrefix(s.Name[len(word):], "(") {
 		rule = w.Rule.Under(word).Named(word, "")

@@ -91,8 +91,8 @@ func (f frame) callAt(tokens []csstoken.Token) (call, bool) {
 	if found, ok := f.find(namespace, keyOf(function, c.name)); ok {
 		c.own = found.get().callable
 	} else if namespace != "" {
-		c.builtIn = strings.TrimPrefix(f.namespace(namespace).builtIn+"-"+c.name, "string-")
-	} else if c.builtIn = keyOf(function, c.name).name; !strings.Contains(" if unquote map-get map-merge nth ", " "+c.builtIn+" ") {
+		c.builtIn = strings.TrimPrefix(strings.TrimPrefix(f.namespace(namespace).builtIn+"-"+c.name, "string-"), "meta-")
+	} else if c.builtIn = keyOf(function, c.name).name; !slices.Contains([]string{"if", "unquote", "inspect", "map-get", "map-merge", "nth"}, c.builtIn) {
 		return call{}, false
 	}
 	group := csstoken.Group(rest)
@@ -104,14 +104,16 @@ func (f frame) callAt(tokens []csstoken.Token) (call, bool) {
 	return c, true
 }
 
-// passThrough replaces unquote() and if(), which give one of their arguments.
+// passThrough replaces unquote(), inspect() and if(), which give one of their arguments.
 func (f frame) passThrough(t sheet.Text, tokens []csstoken.Token) (int, sheet.Text) {
-	if _, rest := cutNamespace(tokens); rest[0].Text != "unquote(" && rest[0].Text != "if(" {
+	if _, rest := cutNamespace(tokens); rest[0].Text != "unquote(" && rest[0].Text != "inspect(" && rest[0].Text != "if(" {
 		return 0, sheet.Text{}
 	}
 	switch c, _ := f.callAt(tokens); {
 	case c.builtIn == "unquote" && len(c.arguments) == 1:
 		return c.length, f.Unquote(f.rewrite(t, c.arguments[0]))
+	case c.builtIn == "inspect" && len(c.arguments) == 1:
+		return c.length, f.rewrite(t, c.arguments[0])
 	case c.builtIn == "if" && len(c.arguments) == 3:
 		holds, known := f.truth(t, c.arguments[0])
 		chosen := c.arguments[2]

@@ -129,7 +129,9 @@ func (f frame) truth(t sheet.Text, tokens []csstoken.Token) (holds, known bool) 
 		holds, known = f.truth(t, tokens[1:])
 		return !holds, known
 	}
-	text := f.rewrite(t, tokens).S
-	return text != "false" && text != "null", sheet.IsKnown(text) && !strings.ContainsAny(text, "<>=") && !strings.Contains(text, "not") &&
-		!strings.Contains(text, " and ") && !strings.Contains(text, " or ") && (!strings.Contains(text, "(") || f.MayBeEasing(text))
+	value := f.Tokens(f.rewrite(t, tokens).S, csstoken.CSS)
+	if len(value) == 1 {
+		return value[0].Text != "false" && value[0].Text != "null", sheet.IsKnown(value[0].Text)
+	}
+	return true, sheet.IsCurve(value)
 }

@@ -91,9 +91,10 @@ func (f frame) forward(s *outline.Statement) {
 	if len(words) > 0 && (words[0].Text == "show" || words[0].Text == "hide") {
 		v.show = words[0].Text == "show"
 		for _, t := range words[1:] {
-			if t.Type == csstoken.Variable {
+			switch t.Type {
+			case csstoken.Variable:
 				v.listed[keyOf(variable, t.Text)] = true
-			} else if t.Type == css.IdentToken {
+			case css.IdentToken:
 				v.listed[keyOf(mixin, t.Text)] = true
 			}
 		}

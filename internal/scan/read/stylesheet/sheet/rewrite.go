@@ -75,7 +75,7 @@ func IsMath(t csstoken.Token) bool {
 
 // IsOperator reports whether t is a sign of arithmetic.
 func IsOperator(t csstoken.Token) bool {
-	return t.Type == css.DelimToken && strings.Contains("+-*/%", t.Text)
+	return t.Type == css.DelimToken && strings.ContainsAny(t.Text, "+-*/%")
 }
 
 // Same reports whether two values are the same but for their spelling.

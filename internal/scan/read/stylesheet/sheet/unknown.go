@@ -92,7 +92,8 @@ func (r *Run) Show(text, before, after string) string {
 	var shown strings.Builder
 	for part := range strings.SplitAfterSeq(text, closer) {
 		if u, ok := r.Unknown(part); ok {
-			part = part[:strings.Index(part, opener)] + before + u.Text + after
+			part, _, _ = strings.Cut(part, opener)
+			part += before + u.Text + after
 		}
 		shown.WriteString(part)
 	}
@@ -152,9 +153,18 @@ func (r *Run) Interpolate(t Text, opener string, value func(inside Text) Text) T
 	return b.Text()
 }
 
+// IsCurve reports whether tokens are one easing function.
+func IsCurve(tokens []csstoken.Token) bool {
+	_, closed := csstoken.Inside(tokens)
+	return closed && spot.IsEasingCall(tokens[0])
+}
+
 // Equal compares two values as Sass and Less do, if they are simple enough to tell.
 func (r *Run) Equal(a, b string) (equal, known bool) {
 	as, bs := r.Tokens(a, csstoken.CSS), r.Tokens(b, csstoken.CSS)
+	if a == "null" && IsCurve(bs) || b == "null" && IsCurve(as) {
+		return false, true
+	}
 	if len(as) != 1 || len(bs) != 1 || !IsKnown(a) || !IsKnown(b) {
 		return false, false
 	}
