@@ -2,13 +2,15 @@ package sites
 
 import (
 	"fmt"
+	"os/exec"
 	"strings"
 	"testing"
 	"time"
 )
 
 // BenchmarkHundredFences builds a page of 100 fences with an adapter and without,
-// in turn. Its figure extra-s is the seconds that the adapter adds to a build.
+// in turn. Its figures are the seconds that the adapter adds to a build, by the
+// clock and in processor time.
 func BenchmarkHundredFences(b *testing.B) {
 	var page, css strings.Builder
 	var entries []string
@@ -21,36 +23,45 @@ func BenchmarkHundredFences(b *testing.B) {
 		all["docs/tokens.json"] = "{" + strings.Join(entries, ",\n") + "}"
 		return nodeProject(b, all)
 	}
-	compare := func(name string, without, with func()) {
+	builder := func(p project, program string, args ...string) func() *exec.Cmd {
+		return func() *exec.Cmd { return command(p.dir, program, args...) }
+	}
+	compare := func(name string, without, with func() *exec.Cmd) {
 		b.Run(name, func(b *testing.B) {
-			var extra time.Duration
-			for b.Loop() {
+			var clock, processor time.Duration
+			build := func(cmd *exec.Cmd, sign time.Duration) {
 				start := time.Now()
-				without()
-				between := time.Now()
-				with()
-				extra += time.Since(between) - between.Sub(start)
+				if said, err := cmd.CombinedOutput(); err != nil {
+					b.Fatalf("%v: %s", err, said)
+				}
+				clock += sign * time.Since(start)
+				processor += sign * (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime())
 			}
-			b.ReportMetric(extra.Seconds()/float64(b.N), "extra-s")
+			for b.Loop() {
+				build(without(), -1)
+				build(with(), +1)
+			}
+			b.ReportMetric(clock.Seconds()/float64(b.N), "extra-s")
+			b.ReportMetric(processor.Seconds()/float64(b.N), "extra-cpu-s")
 		})
 	}
 
 	mdx := site(files{"build.js": buildMDX, "docs/index.mdx": page.String()})
-	compare("remark", func() { mdx.run("node", "build.js") }, func() { mdx.run("node", "build.js", "adapter") })
+	compare("remark", builder(mdx, "node", "build.js"), builder(mdx, "node", "build.js", "adapter"))
 
-	vitePress := func(config string) func() {
+	vitePress := func(config string) func() *exec.Cmd {
 		p := site(vitePressSite(config))
 		p.write(files{"docs/index.md": page.String()})
-		return func() { p.run(tool("vitepress"), "build", "docs") }
+		return builder(p, tool("vitepress"), "build", "docs")
 	}
 	compare("markdown-it", vitePress("export default {};"), vitePress(withMarkdownIt))
 
-	vite := func(plugins string) func() {
+	vite := func(plugins string) func() *exec.Cmd {
 		p := site(files{
 			"index.html": `<link rel="stylesheet" href="/docs/main.css">`, "docs/main.css": css.String(),
 			"postcss.config.cjs": "module.exports = { plugins: [" + plugins + "] };",
 		})
-		return func() { p.run(tool("vite"), "build") }
+		return builder(p, tool("vite"), "build")
 	}
 	compare("postcss", vite(""), vite(`require("shadowplot/postcss")`))
 }

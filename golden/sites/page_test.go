@@ -13,6 +13,9 @@ type page struct {
 
 type plot struct{ name, within string }
 
+// frontMatter has a fence that would fail if it were read.
+const frontMatter = "---\ntitle: Motion\nsample: |\n  ```shadowplot\n  no-curve\n  ```\n---\n\n"
+
 const tokens = `{"enter": {"$type": "cubicBezier", "$value": [0.25, 0.1, 0.25, 1]}}`
 
 // awkward are names that some site generator would take for its own syntax.
@@ -24,7 +27,7 @@ var awkward = []string{
 
 // newPage starts with a fence for each awkward name, and has each in every container.
 func newPage(containers ...container) page {
-	p := page{text: "---\ntitle: Motion\nsample: |\n  ```shadowplot\n  no-curve\n  ```\n---\n\n# Motion\n"}
+	p := page{text: frontMatter + "# Motion\n"}
 	for _, c := range append([]container{{}}, containers...) {
 		for i, name := range awkward {
 			name += fmt.Sprint(" ", len(p.plots)) // or the rules of one plot would draw another

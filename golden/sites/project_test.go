@@ -63,10 +63,15 @@ var install = sync.OnceValue(func() (err error) {
 
 func tools() string { return filepath.Join(testkit.Root(), "golden", "sites", "node_modules") }
 
-// output runs a program, and returns all that it prints.
-func output(dir, program string, args ...string) (string, error) {
+func command(dir, program string, args ...string) *exec.Cmd {
 	cmd := exec.Command(program, args...)
 	cmd.Dir, cmd.Env = dir, append(os.Environ(), "NO_COLOR=1", "SHADOWPLOT_BINARY=")
+	return cmd
+}
+
+// output runs a program, and returns all that it prints.
+func output(dir, program string, args ...string) (string, error) {
+	cmd := command(dir, program, args...)
 	text, err := cmd.CombinedOutput()
 	if err != nil {
 		err = fmt.Errorf("%s: %w\n%s", cmd, err, text)
@@ -145,11 +150,11 @@ func (p project) fails(want, program string, args ...string) {
 }
 
 // markdown runs shadowplot markdown, which must have nothing to say.
-func (p project) markdown(from, to string, flags ...string) {
+func (p project) markdown(from, to string) {
 	p.t.Helper()
 	p.check(os.MkdirAll(filepath.Dir(p.path(to)), 0o777))
 	var said bytes.Buffer
-	if code := cli.Run(append([]string{"markdown", p.path(from), "-o", p.path(to)}, flags...), nil, &said, &said); code != 0 || said.Len() > 0 {
+	if code := cli.Run([]string{"markdown", p.path(from), "-o", p.path(to)}, nil, &said, &said); code != 0 || said.Len() > 0 {
 		p.t.Fatalf("exit code %d: %s", code, &said)
 	}
 }

@@ -87,7 +87,7 @@ writeFileSync("index.html", '<!DOCTYPE html><meta charset="utf-8">' + body);
 
 func TestMDX(t *testing.T) {
 	page := newPage(list, quote, jsx, deepJSX)
-	page.text = page.text[strings.Index(page.text, "# Motion"):] // MDX alone knows no front matter
+	page.text = strings.TrimPrefix(page.text, frontMatter) // MDX alone knows no front matter
 	t.Run("command", func(t *testing.T) {
 		p := nodeProject(t, files{"build.js": buildMDX, "page.mdx": page.text, "tokens.json": tokens})
 		p.markdown("page.mdx", "docs/index.mdx")

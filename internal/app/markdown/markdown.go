@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/app/inline"
@@ -33,6 +34,10 @@ type Result struct {
 func Rewrite(name string, page []byte, options Options) (Result, error) {
 	text, encoding := source.Decode(page)
 	r := rewriter{Options: options, name: name, file: &source.File{Name: source.DisplayName(name), Text: text}}
+	onlyCR := !strings.Contains(text, "\n")
+	if onlyCR {
+		r.file.Text = strings.ReplaceAll(text, "\r", "\n")
+	}
 	fences, warnings, err := findFences(r.file, options.MDX)
 	if r.result.Warnings = warnings; err != nil || len(fences) == 0 {
 		return Result{Page: page, Warnings: warnings}, err
@@ -41,8 +46,11 @@ func Rewrite(name string, page []byte, options Options) (Result, error) {
 		return Result{}, fmt.Errorf("%s: cannot tell its encoding; save it as UTF-8", r.file.Name)
 	}
 	rewritten, err := r.replace(fences)
-	if r.result.Inputs = append(r.plotter.Files, r.plotter.Folders...); err != nil {
+	if r.result.Inputs = slices.Concat(r.plotter.Files, r.plotter.Folders); err != nil {
 		return r.result, err
+	}
+	if onlyCR {
+		rewritten = bytes.ReplaceAll(rewritten, []byte("\n"), []byte("\r"))
 	}
 	if r.result.Page, err = encoding.NewEncoder().Bytes(rewritten); err != nil {
 		return r.result, fmt.Errorf("%s: a plot has characters that the page's encoding lacks; save it as UTF-8", r.file.Name)

@@ -14,7 +14,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 )
 
-var snippet = regexp.MustCompile(`(?s)<style.*?(</style>| />)\r?\n[ \t>]*<div[^\r\n]*</div>`)
+var snippet = regexp.MustCompile(`(?s)<style.*?(</style>| />)[\r\n]+[ \t>]*<div[^\r\n]*</div>`)
 
 // ticks lets a test write ' for a backtick.
 func ticks(page string) string { return strings.ReplaceAll(page, "'", "`") }
@@ -34,6 +34,7 @@ func rewrite(page string, options Options) string {
 
 // In these tables SAME is the page itself.
 var pages = map[string]string{
+	"a\r'''shadowplot\rease\r'''\rb":                  "a\rPLOT\r\rb",
 	"a\n'''shadowplot\nease\n'''\nb":                  "a\nPLOT\n\nb",
 	"a\r\n~~~~ shadowplot\r\nease\r\n~~~~~  \r\n\r\n": "a\r\nPLOT  \r\n\r\n",
 	"'''shadowplot ease --size 90\n'''":               "PLOT",
