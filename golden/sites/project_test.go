@@ -49,7 +49,7 @@ var install = sync.OnceValue(func() (err error) {
 	if err := os.WriteFile(filepath.Join(home, "package.json"), []byte(`{"type": "module"}`), 0o666); err != nil {
 		return err
 	}
-	if _, err := output(home, "npm", append([]string{"install", "--offline", "--ignore-scripts", "--no-audit"}, tarballs...)...); err != nil {
+	if _, err := output(home, "npm", append([]string{"install", "--save-optional", "--offline", "--ignore-scripts", "--no-audit"}, tarballs...)...); err != nil {
 		return err
 	}
 	entries, err := os.ReadDir(tools())
