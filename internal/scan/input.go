@@ -98,11 +98,10 @@ func (r *run) parse(in *input, large *sync.Mutex) (read.Document, error) {
 		large.Lock()
 		defer large.Unlock()
 	}
-	data, err := source.Read(in.name, r.Stdin)
+	file, err := source.Open(in.name, r.Stdin)
 	if err != nil {
 		return read.Document{}, err
 	}
-	file := source.NewFile(filepath.ToSlash(source.DisplayName(in.name)), data)
 	if file.InFolder = in.inFolder; in.inFolder && isGenerated(file.Text) {
 		return read.Document{}, nil
 	}

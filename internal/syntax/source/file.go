@@ -3,19 +3,12 @@
 package source
 
 import (
-	"bytes"
-	"errors"
 	"fmt"
-	"io"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/shadowplot/shadowplot/internal/base/limit"
 )
 
 // A File is text in UTF-8, with \n at the ends of its lines. Readers keep byte
@@ -38,6 +31,10 @@ type File struct {
 // NewFile decodes data, however an editor has saved it.
 func NewFile(name string, data []byte) *File {
 	text, _ := Decode(data)
+	return newFile(name, text)
+}
+
+func newFile(name, text string) *File {
 	return &File{Name: name, Text: strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")}
 }
 
@@ -45,71 +42,6 @@ func NewFile(name string, data []byte) *File {
 // element. Its places are those of the whole.
 func (f *File) Excerpt(start, end int) *File {
 	return &File{Name: f.Name, Text: f.Text[start:end], InFolder: f.InFolder, whole: f, start: start}
-}
-
-// OpenRegular reads a file that the user did not name. Anything but a plain
-// file counts as missing, since a pipe or a device might never end.
-func OpenRegular(name string) (*File, error) {
-	if info, err := os.Stat(name); err != nil || !info.Mode().IsRegular() {
-		return nil, fmt.Errorf("%s: %w", name, fs.ErrNotExist)
-	}
-	data, err := Read(name, nil)
-	if err != nil {
-		return nil, err
-	}
-	return NewFile(filepath.ToSlash(name), data), nil
-}
-
-// Read returns the bytes of the named file, or of stdin for "-", up to the limit.
-func Read(name string, stdin io.Reader) ([]byte, error) {
-	data, err := read(name, stdin)
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	}
-	if err != nil {
-		return nil, &ReadError{DisplayName(name), err}
-	}
-	return data, nil
-}
-
-// A ReadError says why the bytes of a file could not be had.
-type ReadError struct {
-	Name string
-	Err  error
-}
-
-func (e *ReadError) Error() string { return e.Name + ": " + e.Err.Error() }
-
-func (e *ReadError) Unwrap() error { return e.Err }
-
-func read(name string, from io.Reader) ([]byte, error) {
-	var data bytes.Buffer
-	if name != "-" || from == nil {
-		file, err := os.Open(name)
-		if err != nil {
-			return nil, err
-		}
-		defer file.Close()
-		if info, err := file.Stat(); err == nil && info.Size() > limit.FileBytes {
-			return nil, limit.ErrFileBytes
-		} else if err == nil {
-			data.Grow(int(info.Size()) + bytes.MinRead)
-		}
-		from = file
-	}
-	size, err := data.ReadFrom(io.LimitReader(from, limit.FileBytes+1))
-	if size > limit.FileBytes {
-		return nil, limit.ErrFileBytes
-	}
-	return data.Bytes(), err
-}
-
-// DisplayName returns what messages call a file.
-func DisplayName(name string) string {
-	if name == "-" {
-		return "stdin"
-	}
-	return name
 }
 
 // Sibling returns the absolute path of a file that f refers to.

@@ -5,9 +5,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
-	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
 // An aside is a file in a folder that has no word of easing. Most JSON and YAML
@@ -62,8 +60,7 @@ func (l *Library) takeUpAliases() {
 		if mentionsEasing(n.key) {
 			return false
 		}
-		return n.isToken() && (n.ownClaim() == byType || n.raw.Is(tree.Object) && spot.MayHoldEasing(n.value().Text) ||
-			len(calls(n.value().Text)) > 0 || strings.HasPrefix(n.value().Text, "{") && mentionsEasing(n.value().Text)) ||
+		return n.isToken() && (n.ownClaim() == byType || n.mayBeEasing() && hasString(n.value(), mentionsEasing)) ||
 			slices.ContainsFunc(n.own(), hasPlainName)
 	}
 	hasAlias := func(a *aside) bool { return a.hasAlias }

@@ -25,7 +25,7 @@ func (n *node) collect(found *finding.List, depth int) {
 	if n.parent != nil && n.isToken() {
 		switch {
 		case sizeOf(n.value()) > limit.ValueBytes: // such as an embedded image, or a table
-			if n.ownClaim() >= byName || spot.MayHoldEasing(n.value().Text) && strings.Contains(n.value().Text, "(") {
+			if n.ownClaim() >= byName || hasString(n.value(), hasCall) {
 				found.Skip(n.place(), n.String(), limit.ErrValueBytes)
 			}
 		case n.mayBeEasing():
@@ -42,35 +42,6 @@ func (n *node) collect(found *finding.List, depth int) {
 	for _, member := range members {
 		member.collect(found, depth+1)
 	}
-}
-
-// sizeOf returns about how many bytes a value takes as text.
-func sizeOf(raw *tree.Node) int {
-	size := len(raw.Text) + 2
-	for member := range raw.All {
-		if size += sizeOf(member); size > limit.ValueBytes {
-			break
-		}
-	}
-	return size
-}
-
-// mayBeEasing spares most values from being resolved.
-func (n *node) mayBeEasing() bool {
-	var refersOrCalls func(*tree.Node) bool
-	refersOrCalls = func(raw *tree.Node) bool {
-		for member := range raw.All {
-			if member.Key == "$ref" || refersOrCalls(member) {
-				return true
-			}
-		}
-		return strings.Contains(raw.Text, "{") || strings.Contains(raw.Text, "var(") || strings.Contains(raw.Text, "spring(") ||
-			raw.Is(tree.String) && spot.MayHoldEasing(raw.Text)
-	}
-	if (isOtherType(strings.ToLower(n.property("type"))) || n.kind() == "color") && n.pathHint() != ofEasing && n.value().Is(tree.String) && !mentionsEasing(n.value().Text) {
-		return false // most aliases are of colours
-	}
-	return refersOrCalls(n.value()) || n.ownClaim() >= byTopic
 }
 
 func (r *reading) collect(found *finding.List, depth int) {
@@ -130,7 +101,7 @@ func (r *reading) collectMembers(found *finding.List, c claim, depth int) {
 			inner.collect(found, depth+1)
 		}
 	}
-	if len(found.Findings)+len(found.Warnings) == before && (c == byType || c == byName && mentionsEasing(r.key)) {
+	if len(found.Findings)+len(found.Warnings) == before && (c == byType || c == byName && mentionsEasing(r.key) && (!r.layer.file.InFolder || r.field("$value") != nil)) {
 		found.Skip(r.place(), r.String(), errors.New("the value has no shape that is known; write it as [x1, y1, x2, y2] or as CSS"))
 	}
 }

@@ -27,7 +27,7 @@ func (n *node) ownView() *view {
 		return n.view
 	}
 	home, keys := n.layer.home(), n.path()
-	if len(l.layers) > 1 && l.indexOf(n.layer.whole != nil).count(keys) > 1 {
+	if len(l.layers) > 1 && hasReference(n.value()) && l.indexOf(n.layer.whole != nil).count(keys) > 1 {
 		n.view = &view{home: home, token: n, path: keys}
 	} else if n.view = l.views[home]; n.view == nil {
 		n.view = &view{home: home}

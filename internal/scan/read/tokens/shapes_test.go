@@ -110,6 +110,7 @@ func TestOtherDataInAFolderIsQuiet(t *testing.T) {
 		"package.json", `{"dependencies": {"bezier-easing": "2.1.0", "d3-ease": "^3"}}`,
 		"en.json", `{"easing": {"linear": "Linear", "in": "Ease in", "help": "Try steps(n) for {name}"}, "curve": "linear"}`,
 		"schema.json", `{"$defs": {"easing": {"items": {"$ref": "#/$defs/easing"}, "more": {"$ref": "other.json"}}}}`,
+		"types.json", `{"drawEasing": {"value": {"kind": "expression"}}}`,
 		"film.json", `{"fr": 30, "layers": [{"nm": "ease"}]}`,
 		"numbers.json", `{"n": {"half": 0.5}}`, "quiet.json", `{"b": {"value": "{a}"}}`,
 		"t.json", `{"a": {"$type": "cubicBezier", "$value": ["{n.half}", 0, 1, 1]}}`), `

@@ -1,0 +1,61 @@
+package tokens
+
+import (
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/syntax/tree"
+)
+
+// sizeOf returns about how many bytes a value takes as text.
+func sizeOf(raw *tree.Node) int {
+	size := len(raw.Text) + 2
+	for member := range raw.All {
+		if size += sizeOf(member); size > limit.ValueBytes {
+			break
+		}
+	}
+	return size
+}
+
+// mayBeEasing spares most values from being resolved.
+func (n *node) mayBeEasing() bool {
+	switch value := n.value(); {
+	case n.ownClaim() >= byTopic:
+		return true
+	case !n.raw.Is(tree.Object):
+		return hasString(value, func(text string) bool {
+			isShort := len(text) < 200
+			return hasCall(text) || isShort && (strings.HasPrefix(text, "{") || strings.Contains(text, "var(") || strings.Contains(text, "{") && mentionsEasing(text))
+		})
+	case n.kind() == "color" || isOtherType(strings.ToLower(n.property("type"))): // as most aliases are
+		return hasString(value, mentionsEasing)
+	default:
+		return hasReference(value) || hasString(value, mentionsEasing)
+	}
+}
+
+func hasCall(text string) bool {
+	return strings.Contains(text, "(") && (spot.HoldsCall(text) || strings.Contains(text, "spring("))
+}
+
+// hasString reports whether any string in a value passes a test.
+func hasString(raw *tree.Node, test func(string) bool) bool {
+	for member := range raw.All {
+		if hasString(member, test) {
+			return true
+		}
+	}
+	return raw.Is(tree.String) && test(raw.Text)
+}
+
+// hasReference reports whether a value may refer to another.
+func hasReference(raw *tree.Node) bool {
+	for member := range raw.All {
+		if member.Key == "$ref" || hasReference(member) {
+			return true
+		}
+	}
+	return strings.Contains(raw.Scalar(), "{") || strings.Contains(raw.Scalar(), "var(")
+}
