@@ -75,7 +75,7 @@ func TestWhichDefinitionAnAliasMeans(t *testing.T) {
 			var got []string
 			for _, f := range result.Findings {
 				if strings.HasSuffix(f.Curve.Name, "use") {
-					got = append(got, strings.Trim(f.Curve.String(), "steps()"))
+					got = append(got, strings.Trim(f.Curve.String(), "step()"))
 				}
 			}
 			for _, w := range result.Warnings {
