@@ -42,7 +42,7 @@ func loadCurves(file *source.File) (read.Document, error) {
 			if value == "" {
 				continue
 			}
-			if read.IsOver(found, at) {
+			if found.IsOver(at) {
 				return
 			}
 			c, err := generator.Parse(value)

@@ -61,9 +61,7 @@ func (c console) run(args []string) error {
 	}
 	set := flags.NewSet()
 	act := cmd.declare(c, set)
-	set.Group("About")
-	showHelp := set.BoolP("help", "h", false, "show this help")
-	showVersion := set.Bool("version", false, "show the version")
+	showHelp, showVersion := declareAbout(set)
 	switch args, err := set.Read(args); {
 	case err != nil:
 		return err

@@ -41,8 +41,7 @@ func Commands() []completion.Command {
 		}
 		set := flags.NewSet()
 		cmd.declare(console{}, set)
-		set.BoolP("help", "h", false, "show this help")
-		set.Bool("version", false, "show the version")
+		declareAbout(set)
 		described := completion.Command{Name: cmd.name, Summary: cmd.summary, Flags: set.Flags()}
 		switch first, _, _ := strings.Cut(cmd.usage, " "); {
 		case strings.Contains(cmd.usage, "INPUT"):

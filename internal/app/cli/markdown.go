@@ -10,10 +10,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-func siteCommands() []command {
-	return []command{markdownCommand(), completionCommand(), adapterCommand()}
-}
-
 func markdownCommand() command {
 	return command{
 		name: "markdown", usage: "FILE [-o FILE]", summary: "replace each shadowplot fence with its plot",

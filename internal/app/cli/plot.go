@@ -16,10 +16,10 @@ func plotCommand() command {
 	return command{
 		usage: "[flags] INPUT...", summary: "plot curves in CSS alone",
 		examples: `
+shadowplot . -o motion.html                        document a project's easings
 shadowplot .32 1 .53 .8                            print the plot's CSS
 shadowplot ease-out-bounce --animate -o plot.html  write a page to open
-shadowplot ease ease-in-out --overlay -f snippet   compare curves, ready to paste
-shadowplot tokens.json styles.scss -o motion.html  document a project's easings`,
+shadowplot ease ease-in-out --overlay -f snippet   compare curves, ready to paste`,
 		declare: declarePlot,
 	}
 }
@@ -80,7 +80,9 @@ func (job *plotJob) prepare(p *product, args []string) error {
 func misspeltCommand(first string, err error) error {
 	var names []string
 	for _, sub := range subcommands() {
-		names = append(names, sub.name)
+		if !sub.hidden {
+			names = append(names, sub.name)
+		}
 	}
 	name, ok := suggest.Nearest(first, names)
 	if _, parseErr := generator.Parse(first); !ok || parseErr == nil {

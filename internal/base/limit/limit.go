@@ -9,6 +9,7 @@ const (
 	JSONValues    = 4_000_000
 	YAMLValues    = 1_000_000 // keys included
 	Tokens        = 250_000   // and groups, in one file
+	ScriptParts   = 250_000   // easings, blocks or parts of one text, in one file
 	Findings      = 300_000   // and warnings, in one run
 	Depth         = 200       // nesting, and the length of an alias chain
 	ValueBytes    = 1 << 20
@@ -31,6 +32,7 @@ const (
 	ErrJSONValues    Error = "past the limit of 4,000,000 values in a JSON file"
 	ErrYAMLValues    Error = "past the limit of 1,000,000 keys and values in a YAML file"
 	ErrTokens        Error = "past the limit of 250,000 tokens and groups in one file"
+	ErrScriptParts   Error = "past the limit of 250,000 easings, blocks or parts of one text in a script or component"
 	ErrFindings      Error = "past the limit of 300,000 curves in one run"
 	ErrNesting       Error = "nested deeper than the limit of 200 levels"
 	ErrAliasChain    Error = "the alias chain is longer than the limit of 200"

@@ -30,8 +30,20 @@ type Warning struct {
 	Severity Severity
 }
 
-// Add adds a finding.
-func (l *List) Add(f Finding) { l.Findings = append(l.Findings, f) }
+// Add adds a finding, unless the list is full.
+func (l *List) Add(f Finding) {
+	if !l.IsOver(f.At) {
+		l.Findings = append(l.Findings, f)
+	}
+}
+
+// IsOver reports whether a reader may as well stop, since a limit has been passed.
+func (l *List) IsOver(at source.Place) bool {
+	if l.Fatal == nil && at.File != nil && len(l.Findings)+len(l.Warnings) >= limit.Findings {
+		l.Fatal = at.Errorf("%w", limit.ErrFindings)
+	}
+	return l.Fatal != nil
+}
 
 // Define adds a curve that a data file names and writes out.
 func (l *List) Define(at source.Place, c generator.Curve) {
@@ -46,7 +58,7 @@ func (l *List) Skip(at source.Place, name string, err error) { l.lose(Unknown, a
 func (l *List) Reject(at source.Place, name string, err error) { l.lose(Invalid, at, name, err) }
 
 func (l *List) lose(severity Severity, at source.Place, name string, err error) {
-	if l.Fatal != nil {
+	if l.IsOver(at) {
 		return
 	}
 	if name != "" {

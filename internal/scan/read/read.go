@@ -6,7 +6,6 @@
 package read
 
 import (
-	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -26,15 +25,6 @@ type Parser func(*source.File) (Document, error)
 type Document struct {
 	Declare func()
 	Collect func(*finding.List)
-}
-
-// IsOver reports whether a reader should stop, since a limit has been passed.
-// It enforces that on findings, and so is asked before each is added.
-func IsOver(found *finding.List, at source.Place) bool {
-	if len(found.Findings)+len(found.Warnings) >= limit.Findings {
-		found.Skip(at, "", limit.ErrFindings)
-	}
-	return found.Fatal != nil
 }
 
 // Join makes one document of several, such as the blocks of a component.

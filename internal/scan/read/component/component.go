@@ -133,8 +133,8 @@ func (c *component) fault(start, end int, err error) {
 }
 
 func (c *component) checkParts(at int) {
-	if len(c.styles)+len(c.code)+len(c.attributes)+len(c.faults) > script.MostParts && c.fatal == nil {
-		c.fatal = c.file.At(at).Errorf("%w", script.ErrParts)
+	if len(c.styles)+len(c.code)+len(c.attributes)+len(c.faults) > limit.ScriptParts && c.fatal == nil {
+		c.fatal = c.file.At(at).Errorf("%w", limit.ErrScriptParts)
 	}
 }
 

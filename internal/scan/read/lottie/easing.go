@@ -12,7 +12,6 @@ import (
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
@@ -33,7 +32,7 @@ func (r *reader) keyframe(keyframe, next *tree.Node, names []string) {
 	}
 	var played []easing.CubicBezier // dimensions that move alike are one use
 	for dimension := range dimensions {
-		if read.IsOver(r.found, r.place(keyframe)) {
+		if r.found.IsOver(r.place(keyframe)) {
 			return
 		}
 		var n [4]float64

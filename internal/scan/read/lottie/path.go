@@ -8,7 +8,6 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
-	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/svgpath"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
@@ -20,7 +19,7 @@ func (r *reader) path(property *tree.Node, parent owner, names []string) {
 	if start := shape.Index(0).Get("s"); start != nil {
 		shape = cmp.Or(start.Index(0), start)
 	}
-	if !shape.Get("v").Is(tree.Array) || read.IsOver(r.found, r.place(property)) {
+	if !shape.Get("v").Is(tree.Array) || r.found.IsOver(r.place(property)) {
 		return
 	}
 	r.paths++

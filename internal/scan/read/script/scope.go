@@ -3,6 +3,7 @@ package script
 import (
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
 )
 
@@ -47,7 +48,7 @@ func (s *scope) lookUp(name string) *binding {
 
 // isCrowded reports whether the scope has more names than are kept. Any name
 // may be one of the rest.
-func (s *scope) isCrowded() bool { return len(s.bindings)+len(s.exports) >= MostParts }
+func (s *scope) isCrowded() bool { return len(s.bindings)+len(s.exports) >= limit.ScriptParts }
 
 // isExported reports whether a list of exports has the name.
 func (s *scope) isExported(name string) bool {

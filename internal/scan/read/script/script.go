@@ -8,17 +8,10 @@ package script
 
 import (
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
-
-// MostParts bounds what is kept of one file, and with that the memory it takes.
-const MostParts = 250_000
-
-// ErrParts is the error of a file past MostParts.
-const ErrParts limit.Error = "past the limit of 250,000 easings, blocks or parts of one text in a script or component"
 
 // A Run is what the scripts of one run share, with those inside components.
 type Run struct {

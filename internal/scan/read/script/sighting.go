@@ -77,8 +77,8 @@ func (r *reading) add(s site, seen sighting) {
 			seen.path, seen.shared = root(s.key(), s.path.at, s.path.begin), false
 		}
 	}
-	if r.sightings = append(r.sightings, seen); len(r.sightings) > MostParts {
-		r.exceed(seen.at, ErrParts)
+	if r.sightings = append(r.sightings, seen); len(r.sightings) > limit.ScriptParts {
+		r.exceed(seen.at, limit.ErrScriptParts)
 	}
 }
 
@@ -100,8 +100,8 @@ func (r *reading) warn(severity finding.Severity, s site, at int, err error) {
 	if r.once(at) {
 		r.warnings = append(r.warnings, warning{severity, s.path, at, err, ""})
 	}
-	if len(r.warnings) > MostParts {
-		r.exceed(at, ErrParts)
+	if len(r.warnings) > limit.ScriptParts {
+		r.exceed(at, limit.ErrScriptParts)
 	}
 }
 

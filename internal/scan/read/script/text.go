@@ -76,7 +76,7 @@ func (r *reading) compose(t *text, v value, through *reference) {
 	for rest := v.Span; !rest.Empty() && r.fatal == nil; {
 		var term jstree.Span
 		term, rest, _ = rest.Cut("+")
-		if len(t.pieces) > MostParts || term.Kind() != jstree.String && term.Kind() != jstree.Template || !term.Single() && !term.Rest().Rest().Is("concat") {
+		if len(t.pieces) > limit.ScriptParts || term.Kind() != jstree.String && term.Kind() != jstree.Template || !term.Single() && !term.Rest().Rest().Is("concat") {
 			r.substitute(t, v.with(term), through)
 			continue
 		}
@@ -100,8 +100,8 @@ func (r *reading) compose(t *text, v value, through *reference) {
 
 // substitute appends the value of an expression, or a hole.
 func (r *reading) substitute(t *text, v value, through *reference) {
-	if len(t.pieces) > MostParts {
-		r.exceed(v.Start(), ErrParts)
+	if len(t.pieces) > limit.ScriptParts {
+		r.exceed(v.Start(), limit.ErrScriptParts)
 		return
 	}
 	start, known := len(t.bytes), false

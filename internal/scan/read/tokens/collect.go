@@ -7,7 +7,6 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -70,7 +69,7 @@ func (r *reading) collect(found *finding.List, depth int) {
 		candidates = append(candidates, candidate{tokens: tokens}) // for the reason that it is none
 	}
 	for i, c := range candidates {
-		if read.IsOver(found, r.place()) {
+		if found.IsOver(r.place()) {
 			return
 		}
 		written := r.content
