@@ -1,10 +1,16 @@
 package csstoken_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/tdewolff/parse/v2"
+	"github.com/tdewolff/parse/v2/css"
+	"pgregory.net/rapid"
+
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 func spell(parts [][]csstoken.Token) string {
@@ -76,4 +82,23 @@ func TestNumbers(t *testing.T) {
 			t.Errorf("%s is taken for a number", token.Text)
 		}
 	}
+}
+
+func TestPlainTokensAreThoseOfTheFullLexer(t *testing.T) {
+	testkit.Check(t, func(t *rapid.T) {
+		text := rapid.StringOfN(rapid.RuneFrom([]rune(`aeu-+10.,,  ()%é\:`)), 0, 12, -1).Draw(t, "text")
+		var got, want []string
+		for _, token := range csstoken.All(text, csstoken.CSS) {
+			got = append(got, token.Type.String()+token.Text)
+		}
+		full := css.NewLexer(parse.NewInputString(text))
+		for kind, data := full.Next(); kind != css.ErrorToken; kind, data = full.Next() {
+			if kind != css.WhitespaceToken {
+				want = append(want, kind.String()+string(data))
+			}
+		}
+		if !slices.Equal(got, want) {
+			t.Fatalf("got %q, want %q", got, want)
+		}
+	})
 }

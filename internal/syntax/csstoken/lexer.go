@@ -31,15 +31,15 @@ const (
 type Lexer struct {
 	text    string
 	dialect Dialect
-	input   *parse.Input
-	css     *css.Lexer
+	offset  int
+
+	// These are made when a token needs them. Most easings have none that does.
+	input *parse.Input
+	css   *css.Lexer
 }
 
 // NewLexer returns a Lexer at the start of text.
-func NewLexer(text string, dialect Dialect) *Lexer {
-	input := parse.NewInputBytes(append(make([]byte, 0, len(text)+1), text...))
-	return &Lexer{text, dialect, input, css.NewLexer(input)}
-}
+func NewLexer(text string, dialect Dialect) *Lexer { return &Lexer{text: text, dialect: dialect} }
 
 // All returns every token of text.
 func All(text string, dialect Dialect) []Token {
@@ -53,9 +53,9 @@ func All(text string, dialect Dialect) []Token {
 
 // Next returns the next token, and false at the end of the text.
 func (l *Lexer) Next() (Token, bool) {
-	for start := l.input.Offset(); start < len(l.text); start = l.input.Offset() {
+	for start := l.offset; start < len(l.text); start = l.offset {
 		kind := l.scan(start)
-		text := l.text[start:min(l.input.Offset(), len(l.text))]
+		text := l.text[start:min(l.offset, len(l.text))]
 		if kind == css.CommentToken && text[1] == '*' && !strings.HasSuffix(text[2:], "*/") {
 			kind = Unclosed
 		}
@@ -69,6 +69,9 @@ func (l *Lexer) Next() (Token, bool) {
 // scan moves past the token at start and returns its type.
 func (l *Lexer) scan(start int) css.TokenType {
 	rest := l.text[start:]
+	if kind, length := plain(rest); length > 0 {
+		return l.take(kind, start, length)
+	}
 	if rest[0] == '"' || rest[0] == '\'' {
 		return l.take(css.StringToken, start, StringLength(rest, l.dialect))
 	}
@@ -82,7 +85,14 @@ func (l *Lexer) scan(start int) css.TokenType {
 	case l.dialect == SCSS && rest[0] == '$' && NameLength(rest[1:]) > 0:
 		return l.take(Variable, start, 1+NameLength(rest[1:]))
 	}
+	if l.input == nil {
+		l.input = parse.NewInputBytes(append(make([]byte, 0, len(l.text)+1), l.text...))
+		l.css = css.NewLexer(l.input)
+	}
+	l.input.Move(start - l.input.Offset())
+	l.input.Skip()
 	kind, _ := l.css.Next()
+	l.offset = l.input.Offset()
 	if kind == css.BadURLToken { // url(asset("a.png")) is fine in Sass
 		return l.take(css.URLToken, start, BalancedLength(rest, '(', ')'))
 	}
@@ -95,9 +105,40 @@ func (l *Lexer) take(kind css.TokenType, start, length int) css.TokenType {
 	if length < 0 {
 		kind, length = Unclosed, len(l.text)-start
 	}
-	l.input.Move(start + length - l.input.Offset())
-	l.input.Skip()
+	l.offset = start + length
 	return kind
+}
+
+// plain measures the token that text starts with, if it is of the simplest kinds.
+func plain(text string) (css.TokenType, int) {
+	kind, length := css.NumberToken, 0
+	switch c := text[0]; {
+	case c == ' ':
+		return css.WhitespaceToken, 1
+	case c == ',':
+		return css.CommaToken, 1
+	case c == ')':
+		return css.RightParenthesisToken, 1
+	case 'a' <= c && c <= 'z' && c != 'u': // url() and u+26 have rules of their own
+		if kind, length = css.IdentToken, NameLength(text); strings.HasPrefix(text[length:], "(") {
+			return css.FunctionToken, length + 1
+		}
+	default:
+		if length = digits(text); strings.HasPrefix(text[length:], ".") && digits(text[length+1:]) > 0 {
+			length += 1 + digits(text[length+1:])
+		}
+	}
+	if length < len(text) && text[length] != ' ' && text[length] != ',' && text[length] != ')' {
+		return 0, 0
+	}
+	return kind, length
+}
+
+func digits(text string) (n int) {
+	for n < len(text) && '0' <= text[n] && text[n] <= '9' {
+		n++
+	}
+	return n
 }
 
 // StringLength measures the quoted string that text starts with, or returns -1

@@ -60,14 +60,14 @@ func (a *author) sass() []string {
 		}
 		text += fmt.Sprintf("$a: %s !default;\n$b: %s%s;\n$on: %s;\n", a.curve(), a.pick("$a", a.curve()), a.sometimes(" !default"), a.pick("true", "false", "1 < 2", "2 < 1"))
 		f.variables = append(f.variables, "$a", "$b")
-		text += fmt.Sprintf("@mixin mix($b: %s) {\n%s\n%s\n}\n", f.value(), f.block(1, true), a.sometimes("@content;"))
+		text += fmt.Sprintf("@mixin mix($b: %s) {\n%s\n%s\n}\n", f.value(), f.block(1), a.pick("@content;", "@if $on { @content }", ".r { @content }"))
 		f.mixins = append(f.mixins, "mix")
 		if name == "main.scss" {
-			a.files = append(a.files, "_part.scss", sassFile{a, []string{"$a", "$b"}, []string{"mix"}}.block(1, false))
-			text += f.block(2, false) + a.pick("\n@import \"part\";\n", "\n.n { @import \"part\"; }\n")
+			a.files = append(a.files, "_part.scss", sassFile{a, []string{"$a", "$b"}, []string{"mix"}}.block(1))
+			text += f.block(2) + a.pick("\n@import \"part\";\n", "\n.n { @import \"part\"; }\n")
 		}
 		public.variables = append(public.variables, "$a", "$b")
-		a.files, modules = append(a.files, name, text+f.block(2, false)), append(modules, public)
+		a.files, modules = append(a.files, name, text+f.block(2)), append(modules, public)
 	}
 	return a.files
 }
@@ -77,9 +77,9 @@ func (f sassFile) value() string {
 	return f.pick(f.curve(), f.curve(), v, v, "if($on, "+v+", "+f.curve()+")", "map-get((k: "+v+", l: "+f.curve()+"), k)", `#{"`+f.curve()+`"}`)
 }
 
-func (f sassFile) block(depth int, inMixin bool) string {
+func (f sassFile) block(depth int) string {
 	return f.repeat(4, func() string {
-		inner := func() string { return "{\n" + f.block(depth-1, inMixin) + "\n}" }
+		inner := func() string { return "{\n" + f.block(depth-1) + "\n}" }
 		switch kind := f.IntN(6 + 5*min(depth, 1)); {
 		case kind < 2:
 			return fmt.Sprintf("%s: %s%s;", f.pick("$a", "$b"), f.value(), f.pick("", "", " !default", " !global"))
@@ -92,7 +92,7 @@ func (f sassFile) block(depth int, inMixin bool) string {
 		case kind == 8 && f.IntN(3) == 0:
 			return "@each $i in 1, 2 " + inner()
 		case kind > 8 && len(f.mixins) > 0:
-			return "@include " + f.pick(f.mixins...) + f.pick("", "("+f.value()+")", "($b: "+f.value()+")") + ";"
+			return "@include " + f.pick(f.mixins...) + f.pick("", "("+f.value()+")", "($b: "+f.value()+")") + f.pick(";", " "+inner())
 		}
 		return fmt.Sprintf(".p { --ease-%d: #{%s}; }", f.next(), f.pick(f.variables...))
 	})

@@ -83,6 +83,14 @@ $c: steps(kit.$in-hidden); $d: steps(kit.$other);`}, Want: `
 		.c = steps(2, jump-start)
 		$after = steps(4)`},
 
+	{About: "a mixin within its own content, and within itself", Files: []string{"a.scss", `
+		@mixin wide { @media (min-width: 60em) { @content } } @include wide { @include wide { .a { --a: steps(#{2}) } } }
+		@mixin set($n) { $e: steps($n) !global; @if $n == 3 { @include set(4) } } @include set(3); $last: $e;`}, Want: `
+		--a = steps(2)
+		$e = steps(3)
+		$e = steps(4)
+		$last = steps(4)`},
+
 	{About: "conditions", Files: []string{"a.scss", `$calm: false; $kind: "snappy"; $n: 2; $m: 2;
 		@if $calm { $n: 3 } @else if $kind == snappy and not $calm { $n: 4 } @else { $n: 5 }
 		$a: steps($n); $b: steps(if($calm, 6, 7));

@@ -51,7 +51,15 @@ func (f frame) include(s *outline.Statement) {
 // shouldRun reports whether to walk a mixin here. In a survey, where
 // its arguments are not known, that is only if it may change a variable.
 func (f frame) shouldRun(c *callable) bool {
-	if c.running || f.Dead {
+	if f.Dead {
+		return false
+	}
+	if c.running > 0 && f.Uncertain { // nothing says where the recursion ends
+		outline.Each(c.Body, func(s *outline.Statement) {
+			if s.Kind == outline.Variable && strings.Contains(s.Value, "!global") {
+				f.set(slot{c.home.scope.top(), keyOf(variable, s.Name)}, f.unknown(sheet.Unknown{Text: s.Name}))
+			}
+		})
 		return false
 	}
 	return !f.survey || strings.Contains(c.home.Sheet.File.Text[c.At:max(c.At, c.End)], "!global")
@@ -61,13 +69,14 @@ func (f frame) run(c *callable, arguments []item, block *content) {
 	inner := f
 	inner.Sheet, inner.file, inner.scope, inner.content = c.home.Sheet, c.home.file, &scope{parent: c.home.scope}, block
 	inner.Rule, inner.Silent = f.Rule.Named(c.name, cmp.Or(f.Rule.Caller, f.Rule.Name)), f.Silent || f.survey
+	inner.mixin = c
 	inner.bind(c, arguments)
 	if inner.Listed() {
 		f.included[c.Statement] = true
 	}
-	c.running = true
+	c.running++
 	inner.block(c.Body)
-	c.running = false
+	c.running--
 }
 
 // bind gives the parameters of a mixin their values.
@@ -116,10 +125,12 @@ func join(arguments []item) *value {
 func (f frame) runContent() {
 	block := f.content
 	// A mixin for breakpoints places its content in each of several branches.
-	if block == nil || block.walked && f.Uncertain || f.Dead {
+	if block == nil || block.doubted && f.Uncertain || f.Dead {
 		return
 	}
+	f.mixin.running-- // the content is not its own, so an @include there is no recursion
 	f.place(block)
+	f.mixin.running++
 }
 
 func (f frame) place(block *content) {
@@ -131,7 +142,9 @@ func (f frame) place(block *content) {
 			inner.set(slot{inner.scope, keyOf(variable, t.Text)}, f.unknown(sheet.Unknown{Text: t.Text}))
 		}
 	}
-	block.walked = block.walked || f.Silent == block.home.Silent
+	if f.Silent == block.home.Silent {
+		block.walked, block.doubted = true, block.doubted || f.Uncertain
+	}
 	inner.block(block.Body)
 }
 

@@ -16,15 +16,15 @@ type callable struct {
 	name    string
 	home    frame // where it is defined
 	easing  bool  // it is a function that speaks of easings
-	running bool
+	running int   // how many of its calls are under way
 }
 
 // A content is the block that is given to a mixin.
 type content struct {
 	*outline.Statement
-	home   frame
-	using  []csstoken.Token // its parameters
-	walked bool
+	home            frame
+	using           []csstoken.Token // its parameters
+	walked, doubted bool             // at all, and in a branch that may not be taken
 }
 
 func (f frame) defineCallable(s *outline.Statement) {

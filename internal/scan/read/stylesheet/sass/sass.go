@@ -36,10 +36,11 @@ type frame struct {
 	*compilation
 	scope   *scope
 	file    *file
-	config  config   // of the module in hand
-	content *content // of the mixin in hand
-	survey  bool     // in a mixin or function that is read for its own sake
-	nesting int      // of interpolation
+	config  config    // of the module in hand
+	mixin   *callable // in hand
+	content *content  // that it is given
+	survey  bool      // in a mixin or function that is read for its own sake
+	nesting int       // of interpolation
 }
 
 // Walk walks an entry.
