@@ -30,9 +30,6 @@ type row struct {
 	name, value string
 }
 
-// findingBytes is what a finding counts for against the limit of a run.
-const findingBytes = 100
-
 func (r *reader) collect(s *sheet.Sheet, found *finding.List) {
 	r.walk()
 	c := collector{reader: r, sheet: s, found: found, written: map[int]bool{}}
@@ -139,9 +136,7 @@ func (c *collector) add(s *sheet.Site, curve easing.Function, f finding.Finding,
 			f.Language, f.Shared = finding.CSS, c.IsRoot(s.Rule)
 		}
 	}
-	if c.Run.Fail(c.Run.Spend(findingBytes)); c.Run.Err == nil {
-		c.found.Add(f)
-	}
+	c.found.Add(f)
 }
 
 func languageOf(syntax outline.Syntax) finding.Language {
