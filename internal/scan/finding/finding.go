@@ -31,6 +31,17 @@ const (
 	Script
 )
 
+// A Form is how a script writes a curve. Only a name of the same form can stand
+// in its place.
+type Form int
+
+// The forms.
+const (
+	AsOther   Form = iota // such as a call, or a class of Tailwind
+	AsText                // CSS in a string or a template
+	AsNumbers             // an array of four
+)
+
 // A Finding is one curve at one place.
 type Finding struct {
 	// Curve has the name of a definition, or the selector or key path of a use.
@@ -50,6 +61,7 @@ type Finding struct {
 	// Shared means that other files can use a definition's name: it is exported,
 	// public at the top level, or set on the root element.
 	Shared bool
+	Form   Form // in a script
 	// Quoted means that a string only mentions the curve. It is listed among all
 	// the findings, but it is neither plotted nor audited.
 	Quoted bool
