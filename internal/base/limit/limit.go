@@ -10,8 +10,11 @@ const (
 	YAMLValues    = 1_000_000 // keys included
 	Tokens        = 250_000   // and groups, in one file
 	ScriptParts   = 250_000   // easings, blocks or parts of one text, in one file
+	Statements    = 1_000_000 // that may bear on an easing, in one stylesheet
+	Steps         = 2_000_000 // stops mixins and imports that multiply each other
 	Findings      = 300_000   // and warnings, in one run
 	Depth         = 200       // nesting, and the length of an alias chain
+	WalkDepth     = 2 * Depth // a stylesheet's blocks, mixins and imports within each other
 	ValueBytes    = 1 << 20
 	ExpandedBytes = 2 * FileBytes // all values of a run, after expansion
 	Degree        = 64
@@ -33,8 +36,11 @@ const (
 	ErrYAMLValues    Error = "past the limit of 1,000,000 keys and values in a YAML file"
 	ErrTokens        Error = "past the limit of 250,000 tokens and groups in one file"
 	ErrScriptParts   Error = "past the limit of 250,000 easings, blocks or parts of one text in a script or component"
+	ErrStatements    Error = "past the limit of 1,000,000 variables and transitions in one stylesheet"
+	ErrSteps         Error = "past the limit of 2,000,000 steps for a stylesheet with its imports and mixins"
 	ErrFindings      Error = "past the limit of 300,000 curves in one run"
 	ErrNesting       Error = "nested deeper than the limit of 200 levels"
+	ErrWalkDepth     Error = "blocks, mixins and imports are nested deeper than the limit of 400 levels"
 	ErrAliasChain    Error = "the alias chain is longer than the limit of 200"
 	ErrValueBytes    Error = "the value expands past the limit of 1 MiB"
 	ErrExpandedBytes Error = "the values expand past the limit of 128 MiB for one run"

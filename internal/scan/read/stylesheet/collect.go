@@ -131,7 +131,7 @@ func (c *collector) add(s *sheet.Site, curve easing.Function, f finding.Finding,
 	}
 	if f.Role == finding.Definition {
 		f.NameAt, f.Shared, f.NoProperties = c.sheet.File.At(s.At), s.Shared, false
-		f.Curve.Description = description(c.sheet.File.Text, s.At)
+		f.Curve.Description = spot.Description(c.sheet.File.Text[:s.At])
 		if s.Kind == sheet.Custom {
 			f.Language, f.Shared = finding.CSS, c.IsRoot(s.Rule)
 		}

@@ -30,8 +30,10 @@ func TestLimits(t *testing.T) {
 	}
 	for want, inputs := range map[string][][]string{
 		"limit of 200 levels": {
-			chain, {"a.css", strings.Repeat("a{", 300)}, {"a.sass", stairs.String()}, {"a.styl", stairs.String()},
-			{"a.scss", series(500, "@mixin m%[1]s { @include m%[2]s }") + "@include m500;"},
+			{"a.css", strings.Repeat("a{", 300)}, {"a.sass", stairs.String()}, {"a.styl", stairs.String()},
+		},
+		"limit of 400 levels": {
+			chain, {"a.scss", series(500, "@mixin m%[1]s { @include m%[2]s }") + "@include m500;"},
 		},
 		"limit of 2,000,000 steps": {
 			{"a.scss", series(40, "@mixin m%[1]s { @include m%[2]s; @include m%[2]s }") + "@include m40;"},

@@ -3,6 +3,7 @@ package outline
 import (
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
@@ -103,7 +104,7 @@ func (p *parser) holdsEntries(s *Statement) bool {
 // to give them a value.
 func usedNames(text string) map[string]bool {
 	used := map[string]bool{}
-	for i := 0; i < len(text) && len(used) < maxStatements; i++ {
+	for i := 0; i < len(text) && len(used) < limit.Statements; i++ {
 		if c := text[i]; c == '$' || c == '@' || strings.HasPrefix(text[i:], "--") {
 			rest := strings.TrimPrefix(text[i+1:], "{")
 			length := csstoken.NameLength(rest)

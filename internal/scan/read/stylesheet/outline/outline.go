@@ -71,16 +71,11 @@ func Each(body []Statement, visit func(*Statement)) {
 	}
 }
 
-// maxStatements bounds the memory that one file takes.
-const maxStatements = 1_000_000
-
-const errStatements limit.Error = "past the limit of 1,000,000 variables and transitions in one stylesheet"
-
 // Parse returns the statements of a file, and checks that its brackets match.
 // Of a file with too many, it leaves out the plain values that it never uses.
 func Parse(file *source.File, syntax Syntax) ([]Statement, error) {
 	body, err := (&parser{scanner: newScanner(file, syntax)}).parse()
-	if errors.Is(err, errStatements) {
+	if errors.Is(err, limit.ErrStatements) {
 		return (&parser{scanner: newScanner(file, syntax), used: usedNames(file.Text)}).parse()
 	}
 	return body, err
@@ -158,8 +153,8 @@ func (p *parser) add(s Statement) {
 	if !p.matters(&s) {
 		return
 	}
-	if p.count++; p.count > maxStatements {
-		p.fail(s.At, errStatements)
+	if p.count++; p.count > limit.Statements {
+		p.fail(s.At, limit.ErrStatements)
 	}
 	p.kept = append(p.kept, s)
 }

@@ -11,9 +11,8 @@ import (
 
 // Deeper returns the context one block, mixin or import further in.
 func (c Context) Deeper() Context {
-	// Each of these may nest up to the limit, and all may within each other.
-	if c.Depth++; c.Depth > 2*limit.Depth {
-		c.Fail(limit.ErrNesting)
+	if c.Depth++; c.Depth > limit.WalkDepth {
+		c.Fail(limit.ErrWalkDepth)
 	}
 	return c
 }

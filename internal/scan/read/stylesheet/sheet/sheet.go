@@ -115,11 +115,8 @@ func (r *Run) Fail(err error) {
 	}
 }
 
-// maxSteps stops mixins and imports that multiply each other. A statement or the
-// entry of a map is a step, and a long one or a call is several.
-const maxSteps, callSteps = 2_000_000, 10
-
-const errSteps limit.Error = "past the limit of 2,000,000 steps for a stylesheet with its imports and mixins"
+// A statement or the entry of a map is a step, and a long one or a call is several.
+const callSteps = 10
 
 // Step counts a statement, and reports whether the walk may go on.
 func (c Context) Step(s *outline.Statement) bool {
@@ -136,8 +133,8 @@ func (c Context) Step(s *outline.Statement) bool {
 
 // Count counts steps against the limit.
 func (r *Run) Count(steps int) {
-	if r.steps += steps; r.steps > maxSteps {
-		r.Fail(errSteps)
+	if r.steps += steps; r.steps > limit.Steps {
+		r.Fail(limit.ErrSteps)
 	}
 }
 

@@ -1,16 +1,16 @@
-package stylesheet
+package spot
 
 import (
 	"slices"
 	"strings"
 )
 
-// description returns the text of the doc comment, /// or /** */, right above
-// the definition at offset, less its @annotations.
-func description(text string, offset int) string {
+// Description returns the text of the doc comment, /// or /** */, that stands
+// right above a definition, less its @annotations. It takes the text before that.
+func Description(before string) string {
 	const reach = 4 << 10
-	above := strings.TrimRight(text[max(0, offset-reach):offset], " \t")
-	above = strings.TrimSuffix(above, "\n")
+	above := strings.TrimRight(before[max(0, len(before)-reach):], " \t")
+	above = strings.TrimRight(strings.TrimSuffix(above, "\n"), " \t") // an empty line parts them
 	var lines []string
 	if body, ok := strings.CutSuffix(above, "*/"); ok {
 		start := strings.LastIndex(body, "/*")
