@@ -4,6 +4,7 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -70,5 +71,18 @@ func TestASpringsLabelsGiveItsParametersAndDuration(t *testing.T) {
 	options := generator.Options{Template: "{{range .Frames}}{{.Name.Text}} | {{.Values.Text}}{{end}}"}
 	if got, want := render(t, options, "spring(duration .7s, bounce .2)"), "| 700ms"; !strings.HasSuffix(got, want) || !strings.Contains(got, "bounce 0.2") {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestOverlaidPeaksAreOnOneScale(t *testing.T) {
+	options := generator.Options{Overlay: true, Velocity: true, Template: "{{range .Plots}}{{.Legend.Name}}: {{.Legend.Values}}\n{{end}}"}
+	peaks := regexp.MustCompile(`peak ([\d.]+)`).FindAllStringSubmatch(render(t, options, "spring(duration .5s)", "spring(duration 1s)"), -1)
+	fast, _ := strconv.ParseFloat(peaks[0][1], 64)
+	slow, _ := strconv.ParseFloat(peaks[1][1], 64)
+	if !(math.Abs(fast/slow-2) < 0.01) {
+		t.Errorf("one shape at twice the speed peaks at %v and %v", fast, slow)
+	}
+	if legend := render(t, options, "gsap(back.out(3))", "gsap(back.out(1))"); !strings.Contains(legend, "back.out(3)") {
+		t.Errorf("the legend does not tell the curves apart: %s", legend)
 	}
 }

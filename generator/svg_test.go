@@ -80,3 +80,12 @@ func TestFormatOf(t *testing.T) {
 		}
 	}
 }
+
+func TestAnImageHasOnlySizesThatItCanMeasure(t *testing.T) {
+	for size, want := range map[string]bool{"200": true, "2in": true, "9em": true, "fluid": false, "30vw": false, "10cqw": false} {
+		root, _, _ := strings.Cut(render(t, generator.Options{Format: "svg", Size: size}, "ease"), "<title>")
+		if strings.Contains(root, " width=") != want {
+			t.Errorf("at size %s: %s", size, root)
+		}
+	}
+}

@@ -98,7 +98,7 @@ func TestAxeFindsNothing(t *testing.T) {
 	if err != nil {
 		testkit.Missing(t, "no axe-core: run npm ci --prefix .ci")
 	}
-	for name, page := range map[string]string{"project": projectPage(t), "loose": referencePage(t), "presets": run(t, "ease-out-bounce", "ease", "-f", "html")} {
+	for name, page := range map[string]string{"project": projectPage(t), "loose": referencePage(t), "lone": run(t, "ease-out-bounce", "ease", "--overlay", "-f", "html")} {
 		for _, width := range []int64{375, 1280} {
 			b := newTab(t, width, 900)
 			b.open(page)

@@ -24,7 +24,8 @@ type card struct {
 	Twin     *card
 	Distance string // from the twin; "" if only their spellings differ
 
-	order int // of its heading among the plots
+	order  int // of its heading among the plots
+	number int // among the cards, from 1
 }
 
 // A name is one of a card's, with its anchor.
@@ -47,7 +48,7 @@ func (c *card) Title() string {
 	case c.Plot.usage != nil && c.Plot.usage.Name != "":
 		return c.Plot.usage.Name
 	}
-	return "Curve " + strconv.Itoa(c.order+1)
+	return "Curve " + strconv.Itoa(c.number)
 }
 
 func (p *plot) isNamed() bool { return p.Name != "" && (p.usage == nil || !p.usage.Unnamed) }
@@ -83,6 +84,9 @@ func newCards(frames []*frame) []*card {
 		cards[i] = newCard(frames, alike[value])
 	}
 	slices.SortStableFunc(cards, func(a, b *card) int { return a.order - b.order })
+	for i, c := range cards {
+		c.number = i + 1
+	}
 	return cards
 }
 
@@ -130,7 +134,7 @@ func pairTwins(cards []*card) {
 			easings[i] = c.Plot.scene.Easing
 		}
 	}
-	for i, twin := range near.Twins(easings, near.Tolerance, nil) {
+	for i, twin := range near.Twins(easings, near.Tolerance, false) {
 		if twin.Index < 0 {
 			continue
 		}

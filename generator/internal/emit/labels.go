@@ -1,6 +1,8 @@
 package emit
 
 import (
+	"strings"
+
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
@@ -14,7 +16,7 @@ const swatchCh = 3.5
 // A label is the text of a pseudo-element below the frame.
 type label struct {
 	Text     string
-	MaxWidth string // always "", for the whole width; users' templates may ask
+	MaxWidth string // for users' templates; the built-in ones need none
 	Margin   string // its margin-bottom, "" for none
 
 	Wraps     bool // it takes another line, not an ellipsis
@@ -39,14 +41,15 @@ type caption struct {
 // caption words the labels of a plot. indent is the room in ch before the left one.
 func (s *Settings) caption(l scene.Labels, indent float64) caption {
 	c := caption{left: phrase{text: l.Name}, right: phrase{l.Values, l.Note != ""}}
-	if !l.Whole && len(l.Values) > 32 { // cut to about what is left of the line
+	whole := l.Whole || len(l.Values) <= 32
+	if !whole { // cut to about what is left of the line
 		const chPixels, characterPixels = 7.7, 6.5
 		room := s.Scene.ShownPixels - float64(chPixels*(indent+width(c.left, gap)))
 		c.right.text = shorten(l.Values, int(max(22, min(room/characterPixels-2, 42))))
 	}
 	switch {
 	case l.Note == "":
-	case l.Name == "":
+	case l.Name == "", s.Scene.Velocity && strings.Contains(l.Values, "("+l.Name+"("): // gsap(back.out(3)) says more than back.out
 		c.left, c.right.text = phrase{shorten(l.Values, 48), true}, l.Note
 	case s.Scene.Velocity:
 		c.right.text = l.Note
@@ -61,7 +64,7 @@ func (s *Settings) caption(l scene.Labels, indent float64) caption {
 		right += indent
 	}
 	// In a very small frame, an ellipsis does less harm than a column of numbers.
-	if c.wraps = (l.Whole || l.Note != "") && s.mayLack(right) && (!s.isKnown() || s.side.Pixels() >= 120); c.wraps {
+	if c.wraps = (whole || l.Note != "") && s.mayLack(right) && (!s.isKnown() || s.side.Pixels() >= 120); c.wraps {
 		c.breaks = append(c.breaks, right)
 		// A long text may need more lines still, each of which ends short by half a word.
 		const halfWordCh, narrowestCh = 5, 19
@@ -81,6 +84,9 @@ func (s *Settings) caption(l scene.Labels, indent float64) caption {
 func (s *Settings) labels(c caption, below float64) (name, values label) {
 	name = label{Text: c.left.text, KeepsCase: c.left.keepsCase, Margin: s.percent(-below)}
 	values = label{Text: c.right.text, Margin: name.Margin, Wraps: c.wraps, KeepsCase: c.right.keepsCase}
+	if c.left.text != "" {
+		name.MaxWidth, values.MaxWidth = "100%", "100%"
+	}
 	if c.isStackable() {
 		values.Margin = plus(values.Margin, ifNarrower("100%", c.breaks[0], -labelLine))
 	}

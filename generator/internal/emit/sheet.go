@@ -57,7 +57,7 @@ func (d *document) Sheet() *sheet {
 		sh.Height += extent.High.Y - extent.Low.Y + cellGap
 	}
 	sh.Height = math.Ceil(sh.Height - cellGap)
-	if !s.contained {
+	if s.isKnown() { // an image has no viewport or container to measure other units by
 		length := func(pixels float64) string { return decimal.Format(pixels, 2) }
 		if !s.side.Absolute {
 			length = func(pixels float64) string { return s.length(s.Scene.FromPixels(pixels)) }

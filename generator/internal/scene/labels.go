@@ -22,7 +22,7 @@ func (p *Plot) Labels() Labels {
 	l := Labels{Name: p.Name, Values: p.Easing.Label(), Whole: p.IsOneBezier()}
 	var notes []string
 	switch peak, cut := "peak "+decimal.Format(p.peak, 2)+"×", strconv.Itoa(slopeCut)+"×"; {
-	case p.cut && p.peak < slopeCut:
+	case p.cut && p.peak < slopeCut*p.span():
 		notes = append(notes, peak+", cut at -"+cut)
 	case p.cut:
 		notes = append(notes, "peak ∞, cut at "+cut)

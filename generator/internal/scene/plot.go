@@ -23,7 +23,7 @@ type Plot struct {
 
 	s      *Settings
 	shared *axes       // in an overlay
-	peak   float64     // of a velocity
+	peak   float64     // of a velocity, in distances for each width of the frame
 	cut    bool        // a velocity is unbounded
 	placed bezier.Path // kept only if it is short
 }
@@ -36,7 +36,7 @@ func (p *Plot) plan() error {
 	}
 	if p.View = p.findView(path); p.Easing != nil && p.s.Velocity {
 		own, _ := p.Geometry()
-		p.peak, p.cut = boundsOf(path).High.Y, isUnbounded(p.Easing, own)
+		p.peak, p.cut = boundsOf(path).High.Y*p.span(), isUnbounded(p.Easing, own)
 	}
 	p.Height, p.Extent = p.s.Side, Square(p.s.Side)
 	if p.s.Uniform && p.Easing != nil && !p.s.Velocity {
@@ -133,7 +133,11 @@ func (p *Plot) omissions(path bezier.Path) (texts []string) {
 	if p.Easing == nil && p.s.Velocity {
 		texts = append(texts, "only an easing has a velocity")
 	}
-	if !p.HasControlPoints() && p.s.Construction != nil {
+	switch {
+	case p.s.Construction == nil || p.HasControlPoints():
+	case p.s.Velocity:
+		texts = append(texts, "a velocity has no construction")
+	default:
 		texts = append(texts, "only a Bézier has a construction")
 	}
 	if p.Easing == nil && p.s.showsHandles(nil) && !p.s.showsHandles(path) {

@@ -37,6 +37,7 @@ type project struct {
 	Options
 	families []*finding.Family
 	warnings []finding.Warning
+	doomed   map[*finding.Family]bool // those that near has said to replace
 }
 
 // A report is how a rule tells of a finding.
@@ -62,7 +63,7 @@ func RuleNames() []string {
 
 // Run returns the findings in the order of their places. A place has one at most.
 func Run(findings []finding.Finding, warnings []finding.Warning, options Options) []Finding {
-	p := &project{Options: options, warnings: warnings}
+	p := &project{Options: options, warnings: warnings, doomed: map[*finding.Family]bool{}}
 	p.families, _ = finding.Families(findings)
 	all := []Finding{}
 	for _, r := range rules() {

@@ -63,6 +63,13 @@ func TestNear(t *testing.T) {
 			Want: "a.scss:1:5: near: $a ((0.201, 0, 0, 1), 0 uses) is within 0.002 of $b ((0.2, 0, 0, 1), 1 use, a.scss:2); use that in its place"},
 		{About: "a name wins a tie", Files: []string{"a.scss", use + "$b: " + twin + ";\nb { transition: top 1s $b }"},
 			Want: "a.scss:1:24: near: (0.2, 0, 0, 1) (1 use) is within 0.002 of $b ((0.201, 0, 0, 1), 1 use, a.scss:2); use that in its place"},
+		{About: "a name is not dropped for a literal", Files: []string{"a.scss", "$b: " + twin + ";\n" + use},
+			Want: "a.scss:1:5: near: $b ((0.201, 0, 0, 1), 0 uses) is within 0.002 of (0.2, 0, 0, 1) (1 use, a.scss:2); use $b for both"},
+		{About: "in the source", Files: []string{"dist/a.css", use, "src/a.scss", use, "b.scss", "$b: " + twin + "; b { transition: a 1s $b, b 1s $b }"},
+			Want: "src/a.scss:1:24: near: (0.2, 0, 0, 1) (2 uses) is within 0.002 of $b ((0.201, 0, 0, 1), 2 uses, b.scss:1); use that in its place"},
+		{About: "a chain", Files: []string{"a.scss", "$a: linear(0, .6, 1);\n$b: linear(0, .608, 1);\n$c: linear(0, .616, 1);"}, Want: `
+			a.scss:2:5: near: $b (linear(0, 0.608, 1), 0 uses) is within 0.008 of $a (linear(0, 0.6, 1), 0 uses, a.scss:1); use that in its place
+			a.scss:3:5: near: $c (linear(0, 0.616, 1), 0 uses) is within 0.008 of $b (linear(0, 0.608, 1), 0 uses, a.scss:2); that one is near a third, so settle on one of them`},
 		{About: "one curve in two spellings, and sprites", Files: []string{"a.scss", "$a: linear; $b: cubic-bezier(0, 0, 1, 1); $c: steps(200); $d: steps(201);"}},
 		{About: "ignored above", Files: []string{"a.scss", "$a: " + curve + ";\n// shadowplot-ignore\n$b:\n  " + twin + ";"}},
 	})
@@ -76,13 +83,17 @@ func TestLiteral(t *testing.T) {
 	const root, script = ":root { --ease-out: " + curve + " }", "export const easing = { out: '" + curve + "' };"
 	play(t, "literal", []scantest.Scenario{
 		{About: "a custom property", Files: []string{"t.css", root, "a.scss", use + "b { transition: top 1s var(--ease-out) }"},
-			Want: "a.scss:1:24: literal: (0.2, 0, 0, 1) has a name; use var(--ease-out) (t.css:1)"},
+			Want: "a.scss:1:24: literal: (0.2, 0, 0, 1) has a name; use var(--ease-out) from t.css:1"},
 		{About: "a Sass map", Files: []string{"_t.scss", "$easings: (out: " + curve + ");", "a.scss", use, "b.css", use, "c.less", use},
-			Want: `a.scss:1:24: literal: (0.2, 0, 0, 1) has a name; use map.get($easings, "out") (_t.scss:1)`},
+			Want: `a.scss:1:24: literal: (0.2, 0, 0, 1) has a name; use map.get($easings, "out") from _t.scss:1`},
 		{About: "a constant", Files: []string{"t.js", script, "a.js", "el.animate([], { easing: '" + curve + "' });", "b.css", use},
-			Want: "a.js:1:27: literal: (0.2, 0, 0, 1) has a name; use easing.out (t.js:1)"},
+			Want: "a.js:1:27: literal: (0.2, 0, 0, 1) has a name; use easing.out from t.js:1"},
+		{About: "a module, in a custom property", Files: []string{"_t.scss", "$ease-out: " + curve + ";", "a.scss", "@use 't' as m;\na { --t: top 1s " + curve + " }"},
+			Want: "a.scss:2:17: literal: (0.2, 0, 0, 1) has a name; use #{m.$ease-out} from _t.scss:1"},
+		{About: "a key that needs quotes", Files: []string{"t.js", "export const easing = { 'in-out': '" + curve + "' };", "a.js", "el.animate([], { easing: '" + curve + "' });"},
+			Want: `a.js:1:27: literal: (0.2, 0, 0, 1) has a name; use easing["in-out"] from t.js:1`},
 		{About: "a component's copy", Files: []string{"_t.scss", "$standard-easing: " + curve + ";", "card/_v.scss", "$card-easing: " + curve + ";"},
-			Want: "card/_v.scss:1:15: literal: (0.2, 0, 0, 1) has a name; use $standard-easing (_t.scss:1)"},
+			Want: "card/_v.scss:1:15: literal: (0.2, 0, 0, 1) has a name; use $standard-easing from _t.scss:1"},
 
 		{About: "a keyword", Files: []string{"a.css", ":root { --ease-in: ease-in } a { transition: top 1s ease-in }"}},
 		{About: "another component's name", Files: []string{"_v.scss", "$card-easing: " + curve + ";", "a.scss", use}},
@@ -91,6 +102,7 @@ func TestLiteral(t *testing.T) {
 		{About: "a property of one rule", Files: []string{"t.css", ".b { --ease-out: " + curve + " }", "a.css", use}},
 		{About: "a keyframe, where var() does not work", Files: []string{"t.css", root + " @keyframes k { to { animation-timing-function: " + curve + " } }"}},
 		{About: "a variable that comes later", Files: []string{"a.scss", use + "$ease-out: " + curve + ";"}},
+		{About: "a string for an array", Files: []string{"t.js", script, "a.js", "animate(el, {}, { ease: [.2, 0, 0, 1] });"}},
 		{About: "another package", Files: []string{"x/package.json", "{}", "x/t.css", root, "y/package.json", "{}", "y/a.css", use}},
 		{About: "ignored", Files: []string{"t.css", root, "a.css", "/* shadowplot-ignore */\n" + use}},
 	})

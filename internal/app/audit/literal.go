@@ -3,7 +3,6 @@ package audit
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
@@ -13,6 +12,9 @@ import (
 func checkLiteral(p *project, report report) {
 	names := newNames(p.families)
 	for _, family := range p.families {
+		if p.doomed[family] {
+			continue
+		}
 		offered := slices.DeleteFunc(slices.Clone(family.Definitions), func(d *finding.Finding) bool { return !names.isSound(d) })
 		slices.SortStableFunc(offered, func(a, b *finding.Finding) int { return names.reach(b) - names.reach(a) })
 		offered = offered[:min(len(offered), 20)] // which keeps the time linear
@@ -21,22 +23,8 @@ func checkLiteral(p *project, report report) {
 				continue
 			}
 			if i := slices.IndexFunc(offered, func(d *finding.Finding) bool { return names.canReplace(d, f) }); i >= 0 {
-				report(f.At, "%s has a name; use %s (%s)", suggest.Shorten(family.Value, 60), reference(offered[i]), cmp.Or(offered[i].NameAt, offered[i].At).Source())
+				report(f.At, "%s has a name; use %s from %s", suggest.Shorten(family.Value, 60), reference(offered[i], f), cmp.Or(offered[i].NameAt, offered[i].At).Source())
 			}
 		}
 	}
-}
-
-// reference returns how a definition's name is written where it is used.
-func reference(d *finding.Finding) string {
-	name := d.Curve.Name
-	switch keys := strings.Split(name, "."); {
-	case d.Language == finding.CSS:
-		return "var(" + name + ")"
-	case d.Language == finding.Data:
-		return "{" + name + "}"
-	case d.Language == finding.Sass && len(keys) > 1:
-		return "map.get(" + keys[0] + `, "` + strings.Join(keys[1:], `", "`) + `")`
-	}
-	return name
 }

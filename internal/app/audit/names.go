@@ -102,6 +102,8 @@ func (n *names) canReplace(d, f *finding.Finding) bool {
 		if f.Language == finding.Script || f.Language == finding.Data || f.NoProperties || f.Role == finding.Definition && f.Language != finding.CSS {
 			return false
 		}
+	case d.Language == finding.Script && (d.Form != f.Form || f.Form == finding.AsOther):
+		return false
 	case d.Language != f.Language, sameFile && d.Language != finding.Data && d.Language != finding.Less && d.At.Offset > f.At.Offset:
 		return false
 	}

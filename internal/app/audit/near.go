@@ -20,15 +20,30 @@ func checkNear(p *project, report report) {
 			easings[i] = f
 		}
 	}
-	twins := near.Twins(easings, p.Tolerance, func(i int, twin near.Twin) bool { return twin.Index < i && twin.Distance > near.Same })
+	twins := near.Twins(easings, p.Tolerance, true)
 	for i, twin := range twins {
-		if twin.Index < 0 || slices.ContainsFunc(families[i].Definitions, isIgnored) {
+		if twin.Index < 0 || twin.Distance <= near.Same || slices.ContainsFunc(families[i].Definitions, isIgnored) {
 			continue
 		}
-		kept := families[twin.Index]
-		report(home(families[i]).At, "%s is within %s of %s; use that in its place",
-			describe(families[i], ""), near.Format(twin.Distance), describe(kept, home(kept).At.Source()))
+		less, more := families[i], families[twin.Index]
+		fix := "use that in its place"
+		switch {
+		case p.doomed[more]:
+			fix = "that one is near a third, so settle on one of them"
+		case nameOfFamily(more) == "" && nameOfFamily(less) != "":
+			fix = "use " + nameOfFamily(less) + " for both"
+		default:
+			p.doomed[less] = true
+		}
+		report(home(less).At, "%s is within %s of %s; %s", describe(less, ""), near.Format(twin.Distance), describe(more, home(more).At.Source()), fix)
 	}
+}
+
+func nameOfFamily(f *finding.Family) string {
+	if f.Head != nil {
+		return f.Head.Curve.Name
+	}
+	return f.Keyword()
 }
 
 // isIgnored also looks at a definition's name, where a long one has its comment.
@@ -46,13 +61,24 @@ func standing(f *finding.Family) int {
 	return points
 }
 
-// home returns where a curve is defined, or else first used. It is nil for one
-// that is in no file.
+// home returns where a curve is defined, or else first written. Sources come
+// before what may have been built from them. It is nil for a curve in no file.
 func home(f *finding.Family) *finding.Finding {
-	if f.Head == nil && f.Uses != nil {
-		return f.Uses[0]
+	if f.Head != nil || f.Uses == nil {
+		return f.Head
 	}
-	return f.Head
+	doubt := func(use *finding.Finding) (points int) {
+		if folders := strings.Split(folderOf(use), "/"); slices.Contains(folders, "dist") || slices.Contains(folders, "build") {
+			points += 4
+		} else if !slices.Contains(folders, "src") {
+			points += 2
+		}
+		if use.Language == finding.CSS {
+			points++
+		}
+		return points
+	}
+	return slices.MinFunc(f.Uses, func(a, b *finding.Finding) int { return doubt(a) - doubt(b) })
 }
 
 // describe words a curve as "$ease (cubic-bezier(…), 3 uses, a.scss:1)".

@@ -39,12 +39,12 @@ type Twin struct {
 }
 
 // Twins returns for each easing the first of the others that stays within
-// tolerance of it and that accept, if not nil, agrees to.
+// tolerance of it. With earlier, only those before it count.
 //
 // Easings with a duration of their own are compared in real time, and only with
 // each other. A staircase has no twin: its steps are the point of it, however
 // small they are. Nor does a nil Easing.
-func Twins(easings []Easing, tolerance float64, accept func(i int, twin Twin) bool) []Twin {
+func Twins(easings []Easing, tolerance float64, earlier bool) []Twin {
 	twins := make([]Twin, len(easings))
 	var points []point
 	for i, e := range easings {
@@ -55,16 +55,21 @@ func Twins(easings []Easing, tolerance float64, accept func(i int, twin Twin) bo
 	index := tree(points)
 	index.build(0)
 	parallel.Each(len(points), func(n int) {
-		p := &points[n]
-		first := len(easings)
-		index.search(p, tolerance, 0, &first, func(other int) bool {
-			twin := Twin{other, distance(easings[p.index], easings[other], tolerance)}
-			ok := twin.Distance <= tolerance && (accept == nil || accept(p.index, twin))
-			if ok {
-				twins[p.index] = twin
+		p, end := &points[n], len(easings)
+		if earlier {
+			end = p.index
+		}
+		// Candidates come from the tree in order, since measuring one is the costly part.
+		for other := -1; ; {
+			if other = index.next(p, tolerance, other, end, 0); other == end {
+				return
 			}
-			return ok
-		})
+			twin := Twin{other, distance(easings[p.index], easings[other], tolerance)}
+			if twin.Distance <= tolerance {
+				twins[p.index] = twin
+				return
+			}
+		}
 	})
 	return twins
 }

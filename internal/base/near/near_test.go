@@ -34,12 +34,12 @@ func TestDistances(t *testing.T) {
 		{"linear", "steps(500)"}:                                                                    none,
 		{"spring(duration .5s, bounce .3)", "spring(duration 1s, bounce .3)"}:                       none, // one shape, at two speeds
 	} {
-		twin := near.Twins(parse(t, pair[0], pair[1]), 0.01, nil)[1]
+		twin := near.Twins(parse(t, pair[0], pair[1]), 0.01, false)[1]
 		if (twin.Index < 0) != (want == none) || twin.Index == 0 && math.Abs(twin.Distance-want) > 1e-5 {
 			t.Errorf("%v: got %v, want %v", pair, twin, want)
 		}
 	}
-	if twin := near.Twins(parse(t, "spring(stiffness 300, damping 20)", "spring(stiffness 301, damping 20)"), 0.01, nil)[0]; twin.Index != 1 {
+	if twin := near.Twins(parse(t, "spring(stiffness 300, damping 20)", "spring(stiffness 301, damping 20)"), 0.01, false)[0]; twin.Index != 1 {
 		t.Error("two like springs are not twins")
 	}
 }
@@ -52,10 +52,10 @@ func TestTheTreeFindsWhatComparingEveryPairDoes(t *testing.T) {
 		easings[i] = easing.CubicBezier{X1: around(0.3), Y1: around(0), X2: around(0.2), Y2: around(0.9)}
 	}
 	found := 0
-	for i, twin := range near.Twins(easings, 0.01, nil) {
+	for i, twin := range near.Twins(easings, 0.01, false) {
 		want := -1
 		for j := 0; j < len(easings) && want < 0; j++ {
-			if j != i && near.Twins([]near.Easing{easings[i], easings[j]}, 0.01, nil)[0].Index == 1 {
+			if j != i && near.Twins([]near.Easing{easings[i], easings[j]}, 0.01, false)[0].Index == 1 {
 				want, found = j, found+1
 			}
 		}

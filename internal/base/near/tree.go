@@ -16,7 +16,11 @@ type point struct {
 
 func newPoint(index int, e Easing) point {
 	p, f := point{index: index}, over(e, time.Second)
-	for axis, x := range [...]float64{0.3, 0.7, 0.1, 0.9, 0.5, 0.2} {
+	times := [...]float64{0.3, 0.7, 0.1, 0.9, 0.5, 0.2}
+	if e.Duration() > 0 {
+		times = [...]float64{0.06, 0.16, 0.3, 0.1, 0.22, 0.45} // seconds, while most springs still move
+	}
+	for axis, x := range times {
 		p.at[axis] = f(x)
 	}
 	return p
@@ -37,17 +41,17 @@ func (t tree) build(depth int) int {
 	return t[middle].least
 }
 
-// search lowers first to the least index of another point that is within reach
-// of p and passes the test. Since it skips subtrees that cannot lower it, a
-// crowd of twins costs little.
-func (t tree) search(p *point, reach float64, depth int, first *int, test func(index int) bool) {
-	if t.least() >= *first {
-		return
+// next returns the least index, between after and best, of another point that is
+// within reach of p, or else best. It skips the subtrees that cannot do better,
+// so a crowd of twins costs little.
+func (t tree) next(p *point, reach float64, after, best, depth int) int {
+	if t.least() >= best {
+		return best
 	}
 	middle := len(t) / 2
 	split := &t[middle]
-	if split.index < *first && split != p && split.isWithin(p, reach) && test(split.index) {
-		*first = split.index
+	if after < split.index && split.index < best && split != p && split.isWithin(p, reach) {
+		best = split.index
 	}
 	axis := depth % len(p.at)
 	var one, other tree
@@ -60,8 +64,7 @@ func (t tree) search(p *point, reach float64, depth int, first *int, test func(i
 	if other.least() < one.least() {
 		one, other = other, one
 	}
-	one.search(p, reach, depth+1, first, test)
-	other.search(p, reach, depth+1, first, test)
+	return other.next(p, reach, after, one.next(p, reach, after, best, depth+1), depth+1)
 }
 
 func (t tree) least() int {
