@@ -58,6 +58,8 @@ func Load(args []string, options Options) (Result, error) {
 	pick := finding.Curves
 	if options.All {
 		pick = everyCurve
+	} else if err := result.keepDrawable(options.Strict); err != nil {
+		return result, err
 	}
 	if result.Curves = pick(result.Findings); len(result.Curves) == 0 {
 		return result, noCurve(args)

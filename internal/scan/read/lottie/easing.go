@@ -11,6 +11,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
@@ -74,8 +75,7 @@ func (r *reader) duration(from, to *tree.Node) time.Duration {
 func (r *reader) curve(keyframe *tree.Node, name string, f easing.CubicBezier) generator.Curve {
 	// Exporters divide by the change of value, so a keyframe that barely changes
 	// can have a y in the millions. No plot could show it.
-	const wildY = 100
-	if max(math.Abs(f.Y1), math.Abs(f.Y2)) > wildY {
+	if max(math.Abs(f.Y1), math.Abs(f.Y2)) > limit.Overshoot {
 		r.found.Skip(r.place(keyframe), name, fmt.Errorf("%v overshoots too far to draw", f))
 		return generator.Curve{}
 	}

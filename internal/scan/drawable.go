@@ -1,0 +1,52 @@
+package scan
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/shadowplot/shadowplot/generator/bezier"
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+)
+
+// keepDrawable takes out the curves of a folder that no plot could show, with a
+// warning for each value, so that they do not cost the user all the others.
+func (r *Result) keepDrawable(strict bool) error {
+	var left finding.List
+	warned := map[string]bool{}
+	r.Findings = slices.DeleteFunc(r.Findings, func(f finding.Finding) bool {
+		if f.At.File == nil || !f.At.File.InFolder || f.Curve.Easing == nil || f.Quoted {
+			return false
+		}
+		err := checkDrawable(f.Curve.Easing)
+		if err != nil && !warned[f.Curve.String()] {
+			warned[f.Curve.String()] = true
+			left.Skip(f.At, f.Curve.Name, errors.New(err.Error())) // as text, since a limit here ends nothing
+		}
+		return err != nil
+	})
+	for _, w := range left.Warnings {
+		if strict {
+			return w.Err
+		}
+		r.Warnings = append(r.Warnings, w.Err)
+	}
+	return nil
+}
+
+// checkDrawable reports an easing that has too many steps to plot, or overshoots
+// so far that its plot would be hundreds of frames high.
+func checkDrawable(f easing.Function) error {
+
+	graph, err := f.Graph()
+	for _, segment := range graph {
+		if slices.ContainsFunc(segment, func(p bezier.Point) bool { return math.Abs(p.Y) > limit.Overshoot }) {
+			return fmt.Errorf("%s overshoots too far to draw", suggest.Shorten(f.String(), 60))
+		}
+	}
+	return err
+}
