@@ -26,7 +26,8 @@ func TestThePageGivesTheOverview(t *testing.T) {
 		"#ease-standard .durations li": "200ms ×2 | 400ms",
 		"#ease-standard summary":       "3 uses",
 		"#ease-pop .places li":         "--ease-pop inputs/project/theme/motion.css:9 | .button:active · 120ms inputs/project/components/button.scss:8",
-		".twin a":                      ".backdrop | --ease-enter",
+		"#springs-bouncy .note, #springs-bouncy .durations, #springs-bouncy summary": "1371ms | springs.ts:7",
+		".twin a": ".backdrop | --ease-enter",
 	} {
 		if got := b.text(selector); got != want {
 			t.Errorf("%s:\n got %s\nwant %s", selector, got, want)

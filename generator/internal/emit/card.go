@@ -106,6 +106,9 @@ func newCard(frames []*frame, indices []int) *card {
 	c.IsNamed, c.IsTimed = c.Plot.isNamed(), c.Plot.ownDuration() != ""
 	if usage := c.Plot.usage; usage != nil {
 		c.Uses, c.Durations = usage.Uses, usage.durations()
+		if c.Plot.IsEasing { // a spring's own is in its note
+			c.Durations = slices.DeleteFunc(c.Durations, func(t tally) bool { return t.duration == c.Plot.scene.Duration() })
+		}
 		c.Durations = c.Durations[:min(mostDurations, len(c.Durations))]
 	}
 	var selectors, classes []string

@@ -12,7 +12,7 @@ import (
 type Family struct {
 	Value       string
 	Definitions []*Finding
-	Uses        []*Finding // a definition that has a duration is among them too
+	Uses        []*Finding // the definition of a whole transition is among them too
 
 	// Head is the definition that the project knows the curve by, or nil.
 	Head *Finding
@@ -36,7 +36,7 @@ func Families(findings []Finding) (families, of []*Family) {
 		if f.Role == Definition {
 			of[i].Definitions = append(of[i].Definitions, f)
 		}
-		if f.Role == Use || f.Role == Definition && f.Duration > 0 {
+		if f.Role == Use || f.isTransition() {
 			of[i].Uses = append(of[i].Uses, f)
 		}
 	}
@@ -44,6 +44,12 @@ func Families(findings []Finding) (families, of []*Family) {
 		family.chooseHead()
 	}
 	return families, of
+}
+
+// isTransition reports whether a definition gives its curve a duration, other
+// than the one that a spring has anyway.
+func (f *Finding) isTransition() bool {
+	return f.Role == Definition && f.Duration > 0 && (f.Curve.Easing == nil || f.Duration != f.Curve.Easing.Duration())
 }
 
 // chooseHead prefers a name that is no alias, then the one most referred to, then
@@ -61,7 +67,7 @@ func (f *Family) chooseHead() {
 		if points = 2 * references[d.Curve.Name]; d.Shared {
 			points++
 		}
-		if d.Via == "" && d.Duration == 0 {
+		if d.Via == "" && !d.isTransition() {
 			points += 2 * (len(f.Definitions) + len(f.Uses) + 1)
 		}
 		return points

@@ -40,7 +40,7 @@ func takeAll() error {
 	server := httptest.NewServer(pages())
 	defer server.Close()
 	for _, s := range []shot{
-		{"reference", "/reference", "dark", 1280, 860},
+		{"reference", "/reference", "dark", 1280, 920},
 		{"editor", "/#curve=spring(stiffness+300,+damping+14)", "light", 1200, 1005},
 	} {
 		s.url = server.URL + s.url
