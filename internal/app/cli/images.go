@@ -4,14 +4,18 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/app/markdown"
 	"github.com/shadowplot/shadowplot/internal/app/output"
 )
 
 // deliverImages writes or checks the images of a page. It writes none if one
-// would replace a file of the user's.
+// would replace a file of the user's, or if the page has no folder to go to.
 func (t *target) deliverImages(images []markdown.Image, inputs []string) error {
+	if len(images) > 0 && !t.check && !t.isStdout() && lacksFolder(t.path, images[0].Path) {
+		return fmt.Errorf("cannot write %s: its folder does not exist", t.path)
+	}
 	for _, image := range images {
 		_, err := os.Stat(image.Path)
 		if err == nil && (!markdown.IsImage(image.Path) || (&target{path: image.Path}).isAmong(inputs, false)) {
@@ -24,6 +28,16 @@ func (t *target) deliverImages(images []markdown.Image, inputs []string) error {
 		}
 	}
 	return nil
+}
+
+// lacksFolder reports whether a page's folder is missing, and is not made on the way to an image.
+func lacksFolder(page, image string) bool {
+	if info, err := os.Stat(filepath.Dir(page)); err == nil {
+		return !info.IsDir()
+	}
+	folder, errA := filepath.Abs(filepath.Dir(page))
+	image, errB := filepath.Abs(image)
+	return errA == nil && errB == nil && !strings.HasPrefix(image, folder+string(filepath.Separator))
 }
 
 func (t *target) deliverImage(image markdown.Image) error {
