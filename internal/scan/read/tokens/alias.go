@@ -15,11 +15,10 @@ func (r *reading) referred(reference string, whole bool) (string, error) {
 	if r.raw.Is(tree.Object) && r.kind() != "color" || r.ownClaim() >= byName || len(calls(r.content.Text)) > 0 {
 		r.library.takeUpTargets(reference)
 	}
-	matches, err := r.lookUp(reference)
+	c, err := r.meaning(reference)
 	if err != nil {
 		return "", err
 	}
-	c := r.choose(matches, r.view)
 	if c.winner.node == nil {
 		return "", fmt.Errorf("%s is defined only in another context", suggest.Quote(reference))
 	}

@@ -90,17 +90,27 @@ func (r *reading) takesNumbers(c claim) bool {
 	if r.alias != nil && c < byType {
 		return r.alias.takesNumbers(r.alias.claim()) || r.ownClaim() == byName && r.alias.claim() > otherType
 	}
-	words := strings.FieldsFunc(suggest.SplitCamel(r.key), func(r rune) bool { return !unicode.IsLetter(r) })
-	endsIn := func(list string) bool {
-		return len(words) > 0 && slices.Contains(strings.Fields(list), words[len(words)-1])
-	}
 	switch c {
 	case byName:
-		return !isOtherType(strings.ToLower(r.property("type"))) &&
-			!endsIn("times duration durations delay delays keyframes frames range domain stops offsets padding margin rgba viewbox")
+		return !isOtherType(strings.ToLower(r.property("type"))) && !endsIn(r.key, listWords)
 	case byTopic:
-		return endsIn("standard default emphasized emphasised accelerate decelerate accelerated decelerated enter entrance exit " +
-			"in out linear smooth sharp snappy bounce overshoot productive expressive")
+		return !endsIn(r.key, listWords) && !endsIn(r.key, propertyWords) && !endsIn(r.parent.key, listWords)
 	}
 	return c == byType
+}
+
+const (
+	// listWords name numbers that are no curve, wherever they stand.
+	listWords = "times duration durations delay delays stagger staggers keyframe keyframes frames range domain stops offsets " +
+		"padding margin rgba box viewbox rect bounds"
+	// propertyWords name what is animated: easing.opacity is its curve, but motion.opacity is its keyframes.
+	propertyWords = "opacity opacities alpha scale scales offset x y z translate rotate rotation skew transform origin position " +
+		"top right bottom left inset width height size sizes distance distances radius blur color colors colour colours " +
+		"background fill stroke shadow length progress values input output"
+)
+
+// endsIn reports whether the last word of a key is among some words.
+func endsIn(key, list string) bool {
+	words := strings.FieldsFunc(suggest.SplitCamel(key), func(r rune) bool { return !unicode.IsLetter(r) })
+	return len(words) > 0 && slices.Contains(strings.Fields(list), words[len(words)-1])
 }

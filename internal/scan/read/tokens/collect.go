@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
@@ -32,6 +33,11 @@ func (n *node) collect(found *finding.List, depth int) {
 		}
 		if n.value() == n.raw && n.raw.Is(tree.Object) {
 			return // its members are its parts
+		}
+	}
+	for member := range n.raw.All {
+		if n.isBeside(member) && hasString(member, hasCall) {
+			n.collectQuoted(found, member, strings.TrimPrefix(n.String()+"."+member.Key, "."))
 		}
 	}
 	members, err := n.members()
@@ -102,5 +108,27 @@ func (r *reading) collectMembers(found *finding.List, c claim, depth int) {
 	}
 	if len(found.Findings)+len(found.Warnings) == before && (c == byType || c == byName && mentionsEasing(r.key) && (!r.layer.file.InFolder || r.field("$value") != nil)) {
 		found.Skip(r.place(), r.String(), errors.New("the value has no shape that is known; write it as [x1, y1, x2, y2] or as CSS"))
+	}
+}
+
+// isBeside reports whether a member is data that is neither the node's value
+// nor a child, such as $extensions.
+func (n *node) isBeside(member *tree.Node) bool {
+	return !n.hasChild(member) && member != n.value() && n.value() != n.raw &&
+		!slices.Contains([]string{"name", "description", "comment", "deprecated", "original"}, strings.TrimPrefix(member.Key, "$"))
+}
+
+// collectQuoted adds the whole functions in the strings of such data. What they
+// mean is some tool's own affair, so they are not plotted.
+func (n *node) collectQuoted(found *finding.List, raw *tree.Node, name string) {
+	at := n.layer.file.At(int(raw.Start))
+	for _, call := range calls(raw.Text) {
+		if curve, err := generator.Parse(call); err == nil && !found.IsOver(at) {
+			curve.Name = name
+			found.Add(finding.Finding{Curve: curve, Role: finding.Use, At: at, Literal: true, Quoted: true})
+		}
+	}
+	for member := range raw.All {
+		n.collectQuoted(found, member, strings.TrimSuffix(name+"."+member.Key, "."))
 	}
 }

@@ -28,7 +28,7 @@ func (r *reading) add(found *finding.List, c candidate, written *tree.Node, clai
 	isWritten := r.alias == nil && !strings.Contains(timing.Text, "var(") && (!strings.Contains(timing.Text, "{") || strings.Contains(timing.Text, text))
 	curve, err := generator.Parse(text)
 	switch {
-	case r.isStray(c.tokens, claim, err == nil):
+	case r.isStray(c.tokens, claim, err == nil), err != nil && claim == byTopic && countNumbers(c.tokens) > 0:
 		return false
 	case len(c.tokens) == 1 && read.IsLibraryName(text):
 		found.Skip(r.place(), r.String(), fmt.Errorf("%s is no easing of CSS; if it is a library's, write gsap(%s) or motion(%[2]s)", suggest.Quote(text), text))

@@ -96,18 +96,21 @@ func (n *node) own() []*node {
 		return n.children
 	}
 	n.byKey = map[string]*node{}
-	isToken := n.field("$value") != nil || n.field("value") != nil && n.value() != nil
 	for i := range n.raw.Children {
 		member := &n.raw.Children[i]
 		key := member.Key
 		if n.raw.Is(tree.Array) {
 			key = cmp.Or(member.Get("name").Scalar(), strconv.Itoa(i))
 		}
-		if isChild(member, isToken || n.raw.Is(tree.Array)) {
+		if n.hasChild(member) {
 			n.adopt(&node{layer: n.layer, key: key, raw: member})
 		}
 	}
 	return n.children
+}
+
+func (n *node) hasChild(member *tree.Node) bool {
+	return isChild(member, n.raw.Is(tree.Array) || n.field("$value") != nil || n.field("value") != nil && n.value() != nil)
 }
 
 func isObject(raw tree.Node) bool { return raw.Kind == tree.Object }

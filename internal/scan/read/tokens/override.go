@@ -45,11 +45,13 @@ func (v *view) hides(y *layer) bool {
 	if v.home != nil {
 		isLater = y != v.token.layer && y.rankIn(v.home) > v.home.rank
 	}
-	if !isLater || y == v.token.layer.whole {
-		return false
-	}
+	return isLater && y != v.token.layer.whole && v.isRedefinedIn(y)
+}
+
+// isRedefinedIn reports whether a layer has a token at the path of the view's.
+func (v *view) isRedefinedIn(y *layer) bool {
 	m, _ := y.top.descend(v.path)
-	return m.node != nil && m.isToken()
+	return v.token != nil && m.node != nil && m.isToken()
 }
 
 // A choice is what an alias means. It is sure only if the rivals agree.
@@ -63,13 +65,13 @@ type choice struct {
 // choose picks among the matches of an alias in n, of which there is at least
 // one. The winner is missing if a plan leaves them all out.
 func (n *node) choose(matches []match, v *view) choice {
-	matches = prefer(matches, func(m match) bool { return m.isToken() })
+	matches = prefer(matches, match.isToken)
 	matches = prefer(matches, func(m match) bool { return !v.hides(m.layer) })
 	if home := cmp.Or(v.home, n.layer.home()); home != nil && len(matches) > 0 {
 		if c := home.choose(matches); c.winner.node != nil {
 			return c
 		}
-		if matches = slices.DeleteFunc(matches, func(m match) bool { return m.layer.rankIn(home) > 0 }); len(matches) == 0 {
+		if matches = slices.DeleteFunc(slices.Clone(matches), func(m match) bool { return m.layer.rankIn(home) > 0 && !m.layer.isOff }); len(matches) == 0 {
 			return choice{}
 		}
 	}

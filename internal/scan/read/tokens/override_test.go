@@ -65,6 +65,10 @@ func TestWhichDefinitionAnAliasMeans(t *testing.T) {
 		{"tokenSetOrder", "t.json", []string{"t.json", `{"b": ` + e(2) + `, "a": ` + both(1) + `, "off": ` + e(3) + `, "$metadata": {"tokenSetOrder": ["a", "b"]}}`}, "2"},
 		{"themes", "t.json", []string{"t.json", `{"light": ` + e(1) + `, "dark": ` + e(2) + `, "day": ` + use + `, "$metadata": {"tokenSetOrder": ["light", "dark", "day"]},
 			"$themes": [{"selectedTokenSets": {"light": "source", "dark": "disabled", "day": "enabled"}}, {"selectedTokenSets": {"dark": "enabled"}}]}`}, "1"},
+		{"a set that no theme has on", "t.json", []string{"t.json", `{"core": ` + e(1) + `, "off": ` + both(2) + `, "unlisted": ` + e(3) + `, "day": ` + use + `,
+			"$themes": [{"selectedTokenSets": {"core": "source", "off": "disabled", "day": "enabled"}}]}`}, "3 1"},
+		{"such a set alone defines it", "t.json", []string{"t.json", `{"off": ` + e(2) + `, "day": ` + use + `,
+			"$themes": [{"selectedTokenSets": {"off": "disabled", "day": "enabled"}}]}`}, "2"},
 		{"a file for each set", ".", []string{"$metadata.json", `{"tokenSetOrder": ["z", "sub/a"]}`, "z.json", both(1), "sub/a.json", e(2)}, "2"},
 		{"a group that is no set", "t.json", []string{"t.json", `{"old": ` + e(1) + ",\n" + `"new": ` + use + `}`},
 			`t.json:2:9: new.use: "{e}" is not defined; add the file that defines it`},
@@ -113,5 +117,23 @@ func TestARefIsFollowedToDisk(t *testing.T) {
 		warning t/a.json:5:1: d: "https://example.com/t.json" is not fetched; save it, and refer to the file`)
 	if len(result.Files) != 5 {
 		t.Errorf("depends on %v", result.Files)
+	}
+}
+
+// The time of a run must grow no faster than the number of files.
+func BenchmarkFilesWithTheSameNames(b *testing.B) {
+	for _, count := range []int{500, 5000} {
+		b.Run(fmt.Sprint(count), func(b *testing.B) {
+			var files []string
+			for i := range count {
+				files = append(files, fmt.Sprintf("%d.json", i), both(i+1))
+			}
+			scantest.Write(b, files...)
+			for b.Loop() {
+				if result, err := scan.Read([]string{"."}, scan.Options{}); err != nil || len(result.Findings) != 2*count {
+					b.Fatal(len(result.Findings), err)
+				}
+			}
+		})
 	}
 }

@@ -34,11 +34,34 @@ var shapes = []scantest.Scenario{
 		warning a.json:10:1: odd: the value has no shape that is known; write it as [x1, y1, x2, y2] or as CSS
 		warning a.json:11:1: word: "back" is no easing of CSS; if it is a library's, write gsap(back) or motion(back)`},
 
+	{About: "Figma's variables", Files: []string{"a.json", `{"meta": {
+		"variableCollections": {"C": {"defaultModeId": "2:1", "modes": [{"modeId": "2:0", "name": "calm"}, {"modeId": "2:1", "name": "bold"}]}},
+		"variables": {
+			"V:1": {"name": "easing/exit", "description": "Leaves.", "valuesByMode": {"1:0": "ease-in"}},
+			"V:2": {"name": "tick", "variableCollectionId": "C", "valuesByMode": {"2:0": "steps(2)", "2:1": "steps(3)"}},
+			"V:3": {"name": "menu", "valuesByMode": {"1:0": {"type": "VARIABLE_ALIAS", "id": "V:2"}}},
+			"V:4": {"name": "easing/tint", "resolvedType": "COLOR", "valuesByMode": {"1:0": {"r": 1, "g": 0, "b": 0}}},
+			"V:5": {"name": "easing/far", "valuesByMode": {
+"1:0": {"type": "VARIABLE_ALIAS", "id": "V:9"}}}}}}`,
+		"b.json", `{"modes": {"1:0": "day", "1:1": "night"}, "variables": [{"id": "V:1", "name": "hop", "valuesByMode": {"1:0": "steps(4)", "1:1": "steps(5)"}}]}`}, Want: `
+		easing/exit = (0.42, 0, 1, 1) // Leaves.
+		tick.calm = steps(2)
+		tick.bold = steps(3)
+		menu = steps(3)
+		hop.day = steps(4)
+		hop.night = steps(5)
+		warning a.json:9:1: easing/far: "{V 9}" is not defined; add the file that defines it`},
+
 	{About: "arrays that only look like easings", Files: []string{"a.json", `{
-		"motion": {"times": [0, 0.2, 0.8, 1], "fade": {"value": [0, 0.5, 1, 1]}, "stagger": [0, 0.1, 0.2, 0.3], "copy": "{motion.times}", "standard": [0.2, 0, 0, 1]},
+		"motion": {"times": [0, 0.2, 0.8, 1], "opacity": {"value": [0, 0.5, 1, 1]}, "stagger": [0, 0.1, 0.2, 0.3], "copy": "{motion.times}", "standard": [0.2, 0, 0, 1]},
 		"easeIn": {"durations": [100, 200, 300, 400], "tint": {"$type": "color", "$value": [1, 0, 0, 1]}, "delays": [1, 2, 3]},
-		"easing": {"opacity": [0, 0, 1, 1]}}`}, Want: `
+		"timing": {"swift": [0.7, 0, 0, 1], "fast": {"$value": [0.9, 0, 0, 1]}, "200": [0.1, 0, 0, 1], "beats": [100, 200, 300, 400],
+			"scaleX": [1, 2, 1, 1], "keyframes": {"pop": [0, 1, 1, 0]}, "gap": {"$type": "dimension", "$value": [0, 0, 1, 1]}},
+		"easing": {"opacity": [0, 0, 1, 1], "viewBox": [0, 0, 1, 1]}}`}, Want: `
 		motion.standard = (0.2, 0, 0, 1)
+		timing.swift = (0.7, 0, 0, 1)
+		timing.fast = (0.9, 0, 0, 1)
+		timing.200 = (0.1, 0, 0, 1)
 		easing.opacity = (0, 0, 1, 1)`},
 
 	{About: "a whole function in any string", Files: []string{"a.json", `{"a": "turn var(--d) steps(2)", "b": "turn {gone} steps(3)",
@@ -102,6 +125,17 @@ func TestFindings(t *testing.T) {
 		invalid a.json:9:1: wide: "[2, 0, 1, 1]": x1 is 2, but it is a time and must be between 0 and 1
 		unknown a.json:10:1: wider: "[2, 0, 1, 1]": x1 is 2, but it is a time and must be between 0 and 1
 		unknown a.json:11:1: sum: "steps($n)": "$n" is not a number`)
+}
+
+func TestAFunctionBesideAValueIsFoundButNotPlotted(t *testing.T) {
+	const file = `{"a": {"$value": "steps(2)", "$description": "Not steps(9).",
+"$extensions": {"mode": {"dark": "steps(3)"}}},
+"b": {"value": "1s", "darkValue": ["top 1s steps(4)"]}}`
+	scantest.Want(t, scantest.Findings(t, "a.json", file), `
+		a.json:1:18 a = steps(2) // Not steps(9). literal
+		a.json:2:34 use a.$extensions.mode.dark = steps(3) literal
+		a.json:3:36 use b.darkValue = steps(4) literal`)
+	scantest.Want(t, scantest.Load(t, "a.json", file), `a = steps(2) // Not steps(9).`)
 }
 
 func TestOtherDataInAFolderIsQuiet(t *testing.T) {

@@ -60,6 +60,7 @@ func scalars(list *tree.Node) (texts []string) {
 
 // planSets merges sets in the given order. The themes of one group exclude each
 // other, so a set does not see one that no theme of its group has on with it.
+// The sets that no theme has on, which without themes is all, see each other.
 func planSets(names []string, themes *tree.Node, find func(name string) *layer) {
 	groups := map[string]*modifier{}
 	steps := map[string]*step{}
@@ -77,9 +78,10 @@ func planSets(names []string, themes *tree.Node, find func(name string) *layer) 
 			}
 		}
 	}
-	p := &plan{}
+	p, off := &plan{}, &step{modifier: &modifier{usual: []string{}}, contexts: []string{"off"}}
 	for _, name := range names {
-		if y, s := find(name), cmp.Or(steps[name], &step{}); y != nil {
+		if y, s := find(name), cmp.Or(steps[name], off); y != nil {
+			y.isOff = s == off
 			p.add(y, s.modifier, s.contexts...)
 		}
 	}

@@ -33,6 +33,7 @@ type Library struct {
 	byPath, bySetPath index
 	indexed           int // how many layers are in the indexes
 	views             map[*step]*view
+	contests          contests
 }
 
 // A layer is tokens that override others, or are overridden, together: a file,
@@ -47,6 +48,7 @@ type layer struct {
 	isShown   bool // its tokens are listed
 	isSchema  bool // its $refs have nothing to do with tokens
 	isDoubted bool // a set that may be just a group
+	isOff     bool // a set that no theme has on: it overrides none that is, but fills their gaps
 }
 
 // NewLibrary returns an empty Library.
@@ -138,6 +140,7 @@ func (l *Library) layerOf(file *source.File, raw *tree.Node) *layer {
 }
 
 func (l *Library) newFile(file *source.File, document *tree.Node) *layer {
+	nameVariables(document)
 	y := l.layerOf(file, document)
 	y.isSchema = file.InFolder && !strings.Contains(file.Text, "$value") &&
 		slices.ContainsFunc([]string{"$schema", "$defs", "definitions", "openapi", "swagger"}, func(key string) bool { return document.Get(key) != nil })
