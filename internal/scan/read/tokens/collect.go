@@ -63,10 +63,10 @@ func (r *reading) collect(found *finding.List, depth int) {
 		return
 	}
 	tokens := csstoken.All(text, csstoken.CSS)
-	takesNumbers := countNumbers(tokens) > 0 || strings.HasPrefix(text, "(")
-	takesNumbers = takesNumbers && r.takesNumbers(claim)
+	count := countNumbers(tokens)
+	takesNumbers := (count > 0 || strings.HasPrefix(text, "(")) && r.takesNumbers(claim)
 	candidates := easingsIn(tokens, claim, takesNumbers)
-	switch count := countNumbers(tokens); {
+	switch {
 	case count > 0 && strings.Contains(r.kind(), "spring"):
 		found.Skip(r.place(), r.String(), errors.New(`a spring needs its keys, as in {"stiffness": 200, "damping": 14}`))
 		return

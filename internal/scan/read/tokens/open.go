@@ -14,6 +14,8 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
+func absolute(file *source.File) string { return file.Sibling(path.Base(file.Name)) }
+
 // open returns the file that another refers to, from disk if it is no input.
 func (l *Library) open(from *source.File, reference string) (*layer, error) {
 	if y := l.files[from.Sibling(reference)]; y != nil {
@@ -34,7 +36,7 @@ func (l *Library) open(from *source.File, reference string) (*layer, error) {
 // parse reads a file that is no input. Its fault is worded as that of the file
 // that needs it, and is worked out once.
 func (l *Library) parse(file *source.File) (*layer, error) {
-	if y := l.files[file.Sibling(path.Base(file.Name))]; y != nil {
+	if y := l.files[absolute(file)]; y != nil {
 		return y, nil
 	}
 	if err := l.broken[file]; err != nil {

@@ -46,6 +46,10 @@ func TestWhichDefinitionAnAliasMeans(t *testing.T) {
 		{"a named file after a folder", "a b/e.json", []string{"a/t.json", both(1), "b/e.json", e(2)}, "2"},
 		{"files of one folder", ".", []string{"1.json", e(1), "2.json", e(2), "3.json", use},
 			`2 3.json:1:2: use: "{e}" differs in 1.json:1 and 2.json:1, and the last counts; if that is wrong, name the files in their order, or --exclude one`},
+		{"one choice for many aliases", ".", []string{"1.json", e(2), "2.json", e(2), "3.json", e(1), "4.json", e(2), "5.json", use, "6.json", use},
+			`2 2 5.json:1:2: use: "{e}" differs in 3.json:1 and 4.json:1, and the last counts; if that is wrong, name the files in their order, or --exclude one ` +
+				`6.json:1:2: use: "{e}" differs in 3.json:1 and 4.json:1, and the last counts; if that is wrong, name the files in their order, or --exclude one`},
+		{"themes, and a file that overrides them", "a.json b.json c.json", []string{"a.json", both(1), "b.json", both(2), "c.json", e(3)}, "3 3"},
 
 		{"a modifier's default", "r.json", []string{"r.json", resolver(both(1), `"default": "a", "contexts": {"a": [`+e(2)+`], "b": [`+e(3)+`]}`)}, "2"},
 		{"an empty default", "r.json", []string{"r.json", resolver(both(1), `"default": "a", "contexts": {"a": [], "b": [`+e(3)+`]}`)}, "1"},

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"path"
 	"slices"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
@@ -19,8 +18,9 @@ func (l *Library) inlineSources(file *source.File, document *tree.Node) (layers 
 	add := func(sources *tree.Node) {
 		for s := range sources.All {
 			if s.Get("$ref") == nil {
-				layers = append(layers, l.layerOf(file, s))
-				l.publish(l.layerOf(file, s), l.nextOrder())
+				y := l.layerOf(file, s)
+				layers = append(layers, y)
+				l.publish(y, l.nextOrder())
 			}
 		}
 	}
@@ -99,7 +99,7 @@ func (f fault) isAt(other fault) bool { return f.at == other.at }
 // document was named. A folder lists its own files, less those left out.
 func (r *resolver) addLayer(y *layer, m *modifier, context string) {
 	r.plan.add(y, m, context)
-	if whole := r.library.files[y.file.Sibling(path.Base(y.file.Name))]; y.file == r.file || !r.file.InFolder && !whole.isShown {
+	if whole := r.library.files[absolute(y.file)]; y.file == r.file || !r.file.InFolder && !whole.isShown {
 		r.show(y)
 	}
 }

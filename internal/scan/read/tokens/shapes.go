@@ -12,6 +12,8 @@ import (
 
 // These functions know the shapes in which exporters write an easing.
 
+func valueIn(raw *tree.Node) *tree.Node { return cmp.Or(raw.Get("$value"), raw.Get("value")) }
+
 // timingOf returns the easing of a composite value, or nil.
 func timingOf(value *tree.Node) *tree.Node {
 	if isFigmaEasing(value) { // which may keep the numbers of another type

@@ -43,7 +43,7 @@ func isSpring(raw *tree.Node, kind string) bool {
 	var keys []string
 	for member := range raw.All {
 		// A token called bounce is no key of its group.
-		if value := cmp.Or(member.Get("$value"), member.Get("value"), member); springKey(member.Key) != "" && isQuantity(value) {
+		if value := cmp.Or(valueIn(member), member); springKey(member.Key) != "" && isQuantity(value) {
 			keys = append(keys, springKey(member.Key))
 		}
 	}

@@ -5,7 +5,6 @@ package tokens
 
 import (
 	"cmp"
-	"path"
 	"slices"
 	"strings"
 
@@ -144,7 +143,7 @@ func (l *Library) newFile(file *source.File, document *tree.Node) *layer {
 	y := l.layerOf(file, document)
 	y.isSchema = file.InFolder && !strings.Contains(file.Text, "$value") &&
 		slices.ContainsFunc([]string{"$schema", "$defs", "definitions", "openapi", "swagger"}, func(key string) bool { return document.Get(key) != nil })
-	l.files[file.Sibling(path.Base(file.Name))] = y
+	l.files[absolute(file)] = y
 	return y
 }
 

@@ -1,7 +1,6 @@
 package tokens
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -63,8 +62,8 @@ func (r *reading) text(raw *tree.Node, whole bool) (string, error) {
 	case raw.Get("unit") != nil:
 		number, err := r.text(raw.Get("value"), false)
 		return number + raw.Get("unit").Scalar(), err
-	case cmp.Or(raw.Get("$value"), raw.Get("value")) != nil:
-		return r.text(cmp.Or(raw.Get("$value"), raw.Get("value")), whole)
+	case valueIn(raw) != nil:
+		return r.text(valueIn(raw), whole)
 	case timingOf(raw) != nil:
 		return r.text(timingOf(raw), whole)
 	case isSpring(raw, "") || raw == r.value() && isSpring(raw, r.kind()):
@@ -102,7 +101,7 @@ func (r *reading) expand(text string, whole bool) (string, error) {
 	}
 	var expanded strings.Builder
 	text = strings.TrimSpace(text)
-	hasCall := strings.Contains(text, "{") && slices.ContainsFunc(calls(text), func(call string) bool { return !strings.Contains(call, "{") })
+	hasWholeCall := strings.Contains(text, "{") && slices.ContainsFunc(calls(text), func(call string) bool { return !strings.Contains(call, "{") })
 	for rest := text; rest != ""; {
 		before, after, _ := strings.Cut(rest, "{")
 		name, after, closed := strings.Cut(after, "}")
@@ -111,7 +110,7 @@ func (r *reading) expand(text string, whole bool) (string, error) {
 			break
 		}
 		replacement, err := r.referred("{"+name+"}", whole && len(name)+2 == len(text))
-		if _, undefined := errors.AsType[undefinedError](err); undefined && hasCall {
+		if _, undefined := errors.AsType[undefinedError](err); undefined && hasWholeCall {
 			replacement = "var(" + name + ")"
 		} else if err != nil {
 			return "", err
