@@ -34,6 +34,10 @@ var contests = map[string]string{
 	"conditions do not count":            `:root { --n: 2 } @media print { :root { --n: 9 } } :root.dark { --n: 9 }`,
 	"the same selector, in another rule": `:root { --n: 9 } .x, .a   .b { --n: 2 }`,
 	"a part of the selector":             `:root { --n: 9 } .b { --n: 2 } .a { --n: 9 }`,
+	"within :where()":                    `:root { --n: 9 } :where(.x, .b) { --n: 2 }`,
+	"which has no specificity":           `.b { --n: 2 } :where(.a .b) { --n: 9 }`,
+	"while :is() has the highest":        `:is(#x, .a) .b { --n: 2 } .a .b { --n: 9 }`,
+	"a :not() that loses anyway":         `.a .b { --n: 2 } :where(.b:not(.x)) { --n: 9 }`,
 	"an ancestor":                        `:root { --n: 9 } .a { --n: 2 }`,
 	"inherit":                            `:root { --n: 2 } .b { --n: inherit }`,
 	"a var() is that of its own element": `:root { --m: 2; --n: var(--m) } .b { --m: 9 }`,
@@ -85,6 +89,72 @@ var cascadeScenarios = []scantest.Scenario{
 		--a = steps(2)
 		--b = steps(3)`},
 
+	{About: "only the page decides a :not()", Files: []string{"a.css", `:root:not(.dark) { --n: 3 } :root { --n: 2 } .b { --m: 2 } .b:not(.c) { --m: 4 }
+.a { --a: steps(var(--n)) } .b { --b: steps(var(--m, 5)) } .b:not(.c) { --c: steps(var(--m)) }`}, Want: `
+		--c = steps(4)
+		warning a.css:2:11: --a: --n has several values, and only the page decides which holds here
+		warning a.css:2:39: --b: --m has several values, and only the page decides which holds here`},
+
+	{About: "some of the classes and ancestors, in any order", Files: []string{"a.css", `
+		:root { --n: 9; --m: 9 } .z.x { --n: 2 } .a .c { --m: 3 }
+		:where(.x).y.z { --a: steps(var(--n)) } .a .b > .c { --b: steps(var(--m)) }`}, Want: `
+		--a = steps(2)
+		--b = steps(3)`},
+
+	{About: "each selector of a list has its own value", Files: []string{"a.css", `
+		:root { --n: 2 } .a { --n: 3 } .a, .b, .c { transition: top 1s steps(var(--n)) }`}, Want: `
+		.a = steps(3)
+		.b = steps(2)`},
+
+	{About: "a fallback that is not taken is an alternative", Files: []string{"a.css", `:root { --e: ; --ease: linear } :root:not(.x) { --ease: ease }
+.a { transition: top 1s var(--e, steps(2)) } .b { transition: top 1s var(--ease, steps(3)) }`}, Want: `
+		--ease = linear
+		--ease = (0.25, 0.1, 0.25, 1)
+		.a (alternative) = steps(2)
+		.b (alternative) = steps(3)
+		warning a.css:2:70: .b: --ease has several values, and only the page decides which holds here`},
+
+	{About: "the classes of a CSS module are its own", Files: []string{
+		"a.module.css", `.x { --n: 3; --a: steps(var(--n)) } :global(.y), p { --n: 4 }`,
+		"b.module.scss", `.x { --b: steps(var(--n)) } p { --c: steps(var(--n)) } :global .z { --d: steps(var(--n)) } .z { --e: steps(var(--n)) }`,
+		"c.css", `:root { --n: 2 } .z { --n: 5 } .x { --f: steps(var(--n)) } .y { --g: steps(var(--n)) }`}, Want: `
+		--a = steps(3)
+		--b = steps(2)
+		--c = steps(4)
+		--d = steps(5)
+		--e = steps(2)
+		--f = steps(2)
+		--g = steps(4)`},
+
+	{About: "a component's elements get its own rules and the global ones", Files: []string{
+		"A.vue", `<style scoped>.x, p { --n: 3 }</style><style scoped>.x { --a: steps(var(--n)) }</style><style>:root { --n: 2 } .y { --n: 4 }</style>`,
+		"B.svelte", `<style>.x, p { --b: steps(var(--n)) } .y { --c: steps(var(--n)) }</style>`,
+		"C.astro", `<style>.y { --n: 5; --d: steps(var(--n)) }</style><style is:global>.x { --e: steps(var(--n)) }</style>`}, Want: `
+		--a = steps(3)
+		--b = steps(2)
+		--c = steps(4)
+		--d = steps(5)
+		--e = steps(2)`},
+
+	{About: "@extend", Files: []string{"a.scss", `
+		:root { --n: 9 } %p { --n: 2 } %q { @extend %p } .a { @extend %q, .none !optional; --a: steps(var(--n)) }
+		%r { --b: steps(var(--n)) } .b { @extend %r; --n: 3 } .c { @extend .d } .d { @extend .c; --n: 4 } .c { --c: steps(var(--n)) }`}, Want: `
+		--a = steps(2)
+		--b = steps(3)
+		--c = steps(4)`},
+
+	{About: ":extend()", Files: []string{"a.less", `
+		:root { --n: 9 } .p { --n: 2 } .a { &:extend(.p); --a: steps(var(--n)) } .b:extend(.p all) { --b: steps(var(--n)) }`}, Want: `
+		--a = steps(2)
+		--b = steps(2)`},
+
+	{About: "a name that is not known may be the one", Files: []string{"a.scss", `$p: to-lower-case("A") + "b"; :root { --#{$p}-ease: steps(2) }
+.a { transition: top 1s var(--ab-ease, steps(3)) } .b { transition: top 1s var(--other, steps(4)) }`}, Want: `
+		--#{$p}-ease = steps(2)
+		.a (alternative) = steps(3)
+		.b = steps(4)
+		warning a.scss:2:25: .a: cannot compute "$p"; compile it first: sass a.scss | shadowplot -`},
+
 	{About: "names that meet on no element form no cycle", Files: []string{"a.css", `
 		.a { --h: var(--k) } .a .b { --k: var(--h); --e: linear }`}, Want: `--e = linear`},
 }
@@ -96,7 +166,8 @@ func (a *author) cascade() string {
 	return a.sometimes("@layer y, x;") + a.repeat(8, func() string {
 		value := a.pick(fmt.Sprint(a.next()+1), fmt.Sprint(a.next()+1), fmt.Sprint(a.next()+1), "var(--m, 99)", "initial", "inherit")
 		rule := fmt.Sprintf("%s { %s: %s %s }",
-			a.pick(":root", ":root", "html", "html", "html:root", ":where(html)", "body", "html body", "*", ".a", ".b", ".a .b", ".x, :root"),
+			a.pick(":root", ":root", "html", "html", "html:root", ":where(html)", "body", "html body", "*", ".a", ".b", ".a .b", ".x, :root",
+				":where(.b)", ":is(.x, .a) .b", ":where(.a) *.b", ":is(:where(.a), #x)"),
 			a.pick("--n", "--n", "--m"), value, a.sometimes("!important"))
 		return fmt.Sprintf(a.pick("%s", "%s", "@layer x { %s }", "@layer y { %s }", "@layer x.z { %s }", "@layer { %s }", "@media print { %s }"), rule)
 	})

@@ -71,10 +71,9 @@ func (c *collector) statement(sites []sheet.Site) {
 			return
 		}
 	}
-	before := len(c.found.Findings)
-	c.safetyNet(&sites[0], before > c.first)
+	caught := c.safetyNet(&sites[0], len(c.found.Findings) > c.first)
 	for _, d := range doubts {
-		if d.inFunction || len(c.found.Findings) == before {
+		if d.inFunction || !caught {
 			c.reportDoubt(d)
 		}
 	}

@@ -69,6 +69,43 @@ i { transition: top 1s cubic-bezir(0, 0, 1, 1), left 1s steps(2, ned); animation
 		invalid a.scss:4:57: i: "steps(2, ned)": "ned" is not a jump term; use jump-start, jump-end, jump-both, jump-none, start or end`)
 }
 
+func TestSlipsOfSpellingAndPunctuation(t *testing.T) {
+	scantest.Want(t, scantest.Findings(t, "a.css", `a { transition: top 1s easeInOut }
+b { transition: top 1s cubic-bezier (0, 0, 1, 1); animation: x 1s linear (0, 1) }
+i { transition-timing-function: "ease"; animation: "linear" 1s }`, "b.scss", `$e: "ease-in"; a { transition: top 1s $e; animation: x linear (1s) }`), `
+		b.scss:1:56 use a = linear 1s
+		invalid a.css:1:24: a: "easeInOut" is not an easing of CSS; did you mean ease-in-out?
+		invalid a.css:2:24: b: remove the space between cubic-bezier and its "("
+		invalid a.css:2:67: b: remove the space between linear and its "("
+		invalid a.css:3:33: i: "ease" is a string, not an easing; remove its quotes
+		invalid b.scss:1:39: a: "ease-in" is a string, not an easing; remove its quotes`)
+}
+
+func TestWhatStrictLetsPass(t *testing.T) {
+	for declarations, passes := range map[string]bool{
+		"transition: top 1s var(--my-ease)":                      true,
+		"transition-timing-function: var(--x)":                   true,
+		"transition: top 1s $ease":                               true,
+		"--fade: var(--my-ease)":                                 true,
+		"transition: top 1s spring(1 100 10 0)":                  true,
+		"transition: top 1s steps(var(--x))":                     false,
+		"--ease: var(--x)":                                       false,
+		"transition-timing-function: var(--x); --ease: var(--x)": false,
+	} {
+		name := "a.css"
+		if strings.Contains(declarations, "$") {
+			name = "a.scss"
+		}
+		files := scantest.Write(t, name, "a { --e: linear; "+declarations+" }")
+		if got := scantest.Describe(scan.Load(files, scan.Options{})); !strings.Contains(got, "warning") {
+			t.Errorf("%s: no warning in %s", declarations, got)
+		}
+		if _, err := scan.Load(files, scan.Options{Strict: true}); (err == nil) != passes {
+			t.Errorf("%s: got %v", declarations, err)
+		}
+	}
+}
+
 func TestAnOddWordIsInvalidOnceItIsPlayed(t *testing.T) {
 	scantest.Want(t, scantest.Findings(t, "a.scss", `@use "b"; a { transition: top 1s b.$ease-a }`, "b.scss", `$ease-a: ease-otu; $ease-b: ease-inn;`), `
 		invalid b.scss:1:10: $ease-a: "ease-otu" is not an easing of CSS; did you mean ease-out?

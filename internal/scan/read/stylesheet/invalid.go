@@ -144,6 +144,9 @@ func meant(t csstoken.Token) string {
 	nearest, least := "", 3
 	for _, name := range names {
 		distance := levenshtein.ComputeDistance(word, name)
+		if word == strings.ReplaceAll(name, "-", "") { // as easeInOut is
+			distance = min(distance, 1)
+		}
 		if distance < least && name[0] == word[0] && (distance == 1 || len(name) > len("linear") || isAnagram(word, name)) {
 			nearest, least = name, distance
 		}

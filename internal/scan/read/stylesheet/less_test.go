@@ -7,6 +7,12 @@ import (
 )
 
 var lessScenarios = []scantest.Scenario{
+	{About: "the last mixin of a call sets a variable, and the first call", Files: []string{"a.less", `
+		@n: 4; .m() { @n: 9; } .m() { @n: 2; } .other() { @n: 8; } .p() { @n: 7; } .p() { @k: @n; }
+		.a { .m(); .other(); --a: steps(@n) } .b { .p(); --b: steps(@k) }`}, Want: `
+		--a = steps(2)
+		--b = steps(4)`},
+
 	{About: "a variable is worked out where it is used", Files: []string{"a.less", `
 		@n: 2; @e: steps(@n); .a { --a: @e; @n: 3 }`}, Want: `
 		@e = steps(2)

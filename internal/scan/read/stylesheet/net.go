@@ -15,25 +15,34 @@ import (
 
 // safetyNet adds the whole functions that are written in a statement and have
 // not been found: those in a string, in a call such as if(), or in a fallback.
-// If the statement has given a curve, they are not that curve, and their name says so.
-func (c *collector) safetyNet(s *sheet.Site, hasCurve bool) {
+// One that loses to another value is an alternative, and its name says so.
+// It reports whether it has added any other.
+func (c *collector) safetyNet(s *sheet.Site, hasCurve bool) (caught bool) {
 	if !spot.HoldsCall(s.Source) {
-		return
+		return false
 	}
+	hasRivals := hasCurve && (defines(s) || spot.Mentions(s.Source, "var(", "if("))
+	fallbackEnd := 0
 	tokens := c.Run.Tokens(s.Source, c.sheet.Syntax.Dialect())
 	for i, t := range tokens {
+		before, loses := len(c.found.Findings), hasRivals || t.Offset < fallbackEnd
 		switch isMethod := i > 0 && tokens[i-1].Text == "." && tokens[i-1].End() == t.Offset; {
+		case t.Offset >= fallbackEnd && t.Function() == "var":
+			group := csstoken.Group(tokens[i:])
+			fallbackEnd = group[len(group)-1].End()
 		case spot.IsEasingCall(t) && !isMethod:
-			c.catch(s, t.Offset, csstoken.Join(csstoken.Group(tokens[i:])), hasCurve, false)
+			c.catch(s, t.Offset, csstoken.Join(csstoken.Group(tokens[i:])), hasCurve, loses, false)
 		case t.Type == css.StringToken || t.Type == css.URLToken || t.Type == csstoken.Interpolation:
 			for offset, call := range spot.Calls(t.Text) {
-				c.catch(s, t.Offset+offset, call, hasCurve, t.Type != csstoken.Interpolation)
+				c.catch(s, t.Offset+offset, call, hasCurve, loses, t.Type != csstoken.Interpolation)
 			}
 		}
+		caught = caught || !loses && len(c.found.Findings) > before
 	}
+	return caught
 }
 
-func (c *collector) catch(s *sheet.Site, offset int, call string, hasCurve, quoted bool) {
+func (c *collector) catch(s *sheet.Site, offset int, call string, hasCurve, loses, quoted bool) {
 	at := s.SourceAt + offset
 	if c.written[at] {
 		return
@@ -50,7 +59,7 @@ func (c *collector) catch(s *sheet.Site, offset int, call string, hasCurve, quot
 	}
 	f := finding.Finding{Role: finding.Use, Literal: true, NoProperties: true}
 	switch {
-	case hasCurve && (defines(s) || spot.Mentions(s.Source, "var(", "if(")):
+	case loses:
 		f.Curve.Name = s.Name + " (alternative)"
 	case defines(s) && (spot.NamesEasing(s.Name) || !quoted && strings.HasPrefix(s.Source, "if(")):
 		f.Role = finding.Definition

@@ -8,6 +8,21 @@ import (
 )
 
 var sassScenarios = []scantest.Scenario{
+	{About: "+ joins strings", Files: []string{"a.scss", `
+		$v: "v" + 6; $prefix: #{ui-} + #{$v} + '-'; $name: $prefix + card; $n: 2;
+		:root { --#{$name}-ease: #{"steps(" + $n + ")"}; --b: #{ease- + "in"}; --c: steps(#{calc($n + 1)}) }`}, Want: `
+		--ui-v6-card-ease = steps(2)
+		--b = (0.42, 0, 1, 1)
+		--c = steps(3)`},
+
+	{About: "content takes arguments", Files: []string{"a.scss", `
+		@mixin m { @content(ease-in); @content(linear, $n: 3) }
+		.a { @include m using ($e, $n: 2) { transition: top 1s $e, left 1s steps($n) } }`}, Want: `
+		.a = (0.42, 0, 1, 1)
+		.a = steps(2)
+		.a = linear
+		.a = steps(3)`},
+
 	{About: "a default in each module", Files: []string{
 		"_tab.scss", `$n: 2 !default; .tab { --tab: steps(#{$n}) }`,
 		"_pill.scss", `$n: 3 !default; .pill { --pill: steps(#{$n}) }`,
@@ -108,7 +123,7 @@ $c: steps(kit.$in-hidden); $d: steps(kit.$other);`}, Want: `
 
 	{About: "a sum is not pasted into a calculation", Files: []string{"a.scss", `$n: 1 + 2; $a: steps(calc($n * 2)); $b: steps(calc(#{$n} * 2));`}, Want: `
 		$a = steps(6)
-		warning a.scss:1:41: $b: cannot compute "1 + 2"; compile it first: sass a.scss | shadowplot -`},
+		warning a.scss:1:41: $b: cannot compute "$n"; compile it first: sass a.scss | shadowplot -`},
 
 	{About: "a function is one warning", Files: []string{"a.scss", `@function swift() { @return steps(2) } @function half($t) { @return $t * .5 }
 a { transition: top half(1s) swift() } b { transition: top 1s swift(), left half(1s) }`}, Want: `

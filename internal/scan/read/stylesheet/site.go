@@ -12,6 +12,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/cascade"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -28,14 +29,26 @@ type value struct {
 }
 
 // site adds the easings of a site, and returns the unknowns that may be more.
-func (c *collector) site(s *sheet.Site) []doubt {
-	v := &value{Site: s, text: s.Value, named: defines(s) && spot.NamesEasing(s.Name)}
-	if s.Kind < sheet.Transition && !v.named && !spot.MayHoldEasing(s.Value.S) && sheet.IsKnown(s.Value.S) && !c.Eventful(s.Value.S) {
+func (c *collector) site(s *sheet.Site) (doubts []doubt) {
+	named := defines(s) && spot.NamesEasing(s.Name)
+	if c.hasStraySpace(s) || s.Kind < sheet.Transition && !named && !spot.MayHoldEasing(s.Value.S) && sheet.IsKnown(s.Value.S) && !c.Eventful(s.Value.S) {
 		return nil
 	}
-	if !s.Dead {
-		v.text = c.Resolve(s)
+	if s.Dead {
+		return c.value(&value{Site: s, text: s.Value, named: named}, s.Durations())
 	}
+	for i, r := range c.Resolve(make([]cascade.Reading, 0, 1), s) {
+		if i > 0 && !defines(s) {
+			other := *s
+			other.Name, s = suggest.Shorten(sheet.Context{Run: c.Run, Sheet: c.sheet}.Display(r.Selector), 60), &other
+		}
+		doubts = append(doubts, c.value(&value{Site: s, text: r.Value, named: named}, r.Durations)...)
+	}
+	return doubts
+}
+
+func (c *collector) value(v *value, times sheet.Text) []doubt {
+	s := v.Site
 	tokens := c.Run.Tokens(v.text.S, csstoken.CSS)
 	if len(tokens) == 0 || c.lacksSemicolon(v, tokens) {
 		return nil
@@ -45,7 +58,7 @@ func (c *collector) site(s *sheet.Site) []doubt {
 		defines(s) && (spot.Mentions(s.Name, "transition", "animation") || v.whole && !spot.Mentions(s.Name, "gradient", "interpolat"))
 	var durations [][]csstoken.Token
 	if s.Kind == sheet.TimingFunction {
-		durations = csstoken.Split(c.Run.Tokens(c.Durations(s).S, csstoken.CSS))
+		durations = csstoken.Split(c.Run.Tokens(times.S, csstoken.CSS))
 	}
 	for i, item := range csstoken.Split(tokens) {
 		timed := item
@@ -81,6 +94,9 @@ func (c *collector) item(v *value, groups [][]csstoken.Token, duration time.Dura
 				v.doubts = append(v.doubts, c.badFunction(v.Site, v.text, group)...)
 			}
 			continue
+		}
+		if first.Function() == "spring" && v.Kind >= sheet.Transition && c.sheet.Syntax == outline.CSS {
+			c.blame(v.Site, part, finding.Note, fmt.Errorf("spring() is not an easing of CSS; write what `shadowplot to-linear '%s'` prints", csstoken.Join(group)))
 		}
 		f := finding.Finding{Role: finding.Use, Duration: duration, Literal: !isKeyword && part.IsWritten()}
 		f.NoProperties = v.Rule.Keyframes || v.Kind == sheet.Other || v.Kind == sheet.Timing
@@ -123,25 +139,11 @@ func (c *collector) duration(item []csstoken.Token) time.Duration {
 	return 0
 }
 
-// lacksSemicolon reports a definition that runs on into the next.
-func (c *collector) lacksSemicolon(v *value, tokens []csstoken.Token) bool {
-	parts := csstoken.SplitAt(tokens, ":")
-	if v.Kind != sheet.Variable || c.sheet.Syntax == outline.Stylus || len(parts) == 1 || len(parts[0]) < 2 || !c.Run.MayBeEasing(v.text.Of(parts[0]).S) {
-		return false
-	}
-	next := c.Run.Show(parts[0][len(parts[0])-1].Text, "", "")
-	c.report(v.Site, v.At, finding.Unknown, fmt.Errorf(`a ";" is missing before %s`, suggest.Quote(next)))
-	for offset := range spot.Calls(v.Source) {
-		c.written[v.SourceAt+offset] = true
-	}
-	return true
-}
-
 // explainAbsence looks for what was meant as an easing in an item that has none.
 func (c *collector) explainAbsence(v *value, groups [][]csstoken.Token) {
 	// Here the item can be nothing else.
 	expected := len(groups) == 1 && (v.Kind == sheet.TimingFunction || v.named && v.whole)
-	if c.misspelt(v, groups, expected) || v.Kind == sheet.Other || v.Kind == sheet.Variable && (!v.named || v.Uncertain) {
+	if c.quoted(v, groups) || c.misspelt(v, groups, expected) || v.Kind == sheet.Other || v.Kind == sheet.Variable && (!v.named || v.Uncertain) {
 		return
 	}
 	for _, group := range groups {

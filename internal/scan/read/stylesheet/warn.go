@@ -9,6 +9,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -35,10 +36,13 @@ func (c *collector) emit(f sheet.Fault) {
 	if !c.isNews(fmt.Sprint(f.At.File.Name, f.At.Offset, f.Err)) {
 		return
 	}
-	if f.Severity == finding.Invalid {
+	switch f.Severity {
+	case finding.Invalid:
 		c.found.Reject(f.At, f.Name, f.Err)
-	} else {
+	case finding.Unknown:
 		c.found.Skip(f.At, f.Name, f.Err)
+	case finding.Note:
+		c.found.Note(f.At, "%s%w", strings.TrimPrefix(f.Name+": ", ": "), f.Err)
 	}
 }
 
@@ -94,8 +98,15 @@ func (c *collector) reportDoubt(d doubt) {
 	case sheet.Parameter: // each mixin has its own
 		topic += d.site.Name
 	}
-	if c.isNews(topic) {
-		c.report(d.site, d.at, finding.Unknown, explain(d))
+	// What a use refers to may well come from the page, or from a file that is not given.
+	isAbsent := d.Reason == sheet.Unset || d.Reason == sheet.Undefined || d.Reason == sheet.Missing
+	severity := finding.Unknown
+	if isAbsent && !d.inFunction && (!defines(d.site) || !spot.NamesEasing(d.site.Name)) {
+		severity = finding.Note
+	}
+	if c.isNews(fmt.Sprint(topic, severity)) && !c.said[topic] {
+		c.said[topic] = severity == finding.Unknown // only a note leaves more to say
+		c.report(d.site, d.at, severity, explain(d))
 	}
 }
 

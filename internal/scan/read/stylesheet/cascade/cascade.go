@@ -3,6 +3,8 @@
 package cascade
 
 import (
+	"slices"
+
 	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
@@ -17,7 +19,10 @@ type Cascade struct {
 
 	foreign  map[string]func() (string, error)
 	names    map[string]*property
-	indexed  int // how many of the run's properties are in names
+	indexed  int               // how many of the run's properties are in names
+	vague    []*sheet.Property // the easings whose names are known only in part
+	rules    map[*sheet.Rule][]subject
+	owners   map[string]string // a number for each file that has names of its own
 	shapes   map[string]*shape
 	memo     map[sight]*source.Value
 	guessing int // how many searches for a property's one value are under way
@@ -35,14 +40,6 @@ type sight struct {
 	element
 }
 
-func elementOf(r *sheet.Rule) element {
-	e := element{conditions: r.Conditions, entry: r.Entry}
-	if selectors := r.Selectors(); len(selectors) > 0 {
-		e.selector = selectors[0]
-	}
-	return e
-}
-
 // Define adds a custom property from a file that is no stylesheet.
 func (c *Cascade) Define(name string, text func() (string, error)) {
 	if c.foreign == nil {
@@ -51,20 +48,35 @@ func (c *Cascade) Define(name string, text func() (string, error)) {
 	c.foreign[name] = text
 }
 
-// Resolve returns the value of a site with its var() replaced.
-func (c *Cascade) Resolve(s *sheet.Site) sheet.Text {
-	return c.resolve(s.Name, s.Value, s.Rule)
+// A Reading is the value of a site for some of its elements, with its var() replaced.
+type Reading struct {
+	Selector  string // as it is written
+	Value     sheet.Text
+	Durations sheet.Text // that go with a timing function
 }
 
-// Durations returns, in the same way, those that go with a timing function.
-func (c *Cascade) Durations(s *sheet.Site) sheet.Text {
-	return c.resolve(s.Name, s.Durations(), s.Rule)
+// Resolve appends a reading for each value that the selectors of a site give it.
+func (c *Cascade) Resolve(readings []Reading, s *sheet.Site) []Reading {
+	var durations sheet.Text
+	if s.Kind == sheet.TimingFunction {
+		durations = s.Durations()
+	}
+	if !spot.Mentions(s.Value.S, "var(") && !spot.Mentions(durations.S, "var(") {
+		return append(readings, Reading{Value: s.Value, Durations: durations})
+	}
+	for _, subject := range c.subjects(s.Rule) {
+		value := c.resolve(s.Name, s.Value, subject.element)
+		if !slices.ContainsFunc(readings, func(r Reading) bool { return r.Value.S == value.S }) {
+			readings = append(readings, Reading{subject.written, value, c.resolve(s.Name, durations, subject.element)})
+		}
+	}
+	return readings
 }
 
-func (c *Cascade) resolve(name string, t sheet.Text, r *sheet.Rule) sheet.Text {
+func (c *Cascade) resolve(name string, t sheet.Text, e element) sheet.Text {
 	if spot.Mentions(t.S, "var(") {
 		_, _ = c.Run.Follow(&source.Value{}, name, func() string { // so that it counts as a link of the chain
-			t = c.replace(t, c.Run.Tokens(t.S, csstoken.CSS), elementOf(r), false)
+			t = c.replace(t, c.Run.Tokens(t.S, csstoken.CSS), e, false)
 			return ""
 		})
 	}
@@ -94,6 +106,9 @@ func (c *Cascade) replace(t sheet.Text, tokens []csstoken.Token, e element, keep
 		}
 		name, hasFallback := inside[0].Text, len(inside) > 1 && inside[1].Type == css.CommaToken
 		value, ok := c.lookUp(name, e)
+		if !ok && (hasFallback || c.property(name) == nil) {
+			value, ok = c.namesake(name)
+		}
 		if u, _ := c.Run.Unknown(value); hasFallback && (!ok || u.Reason == sheet.Unset || u.Reason == sheet.Broken) {
 			return len(call), c.replace(t, inside[2:], e, keep)
 		}

@@ -19,7 +19,7 @@ search:
 	for at, ok := e, p != nil; ok; at, ok = c.parent(at) {
 		switch winner := c.winner(p, at); {
 		case winner.Property == nil, isKeyword(winner.Value, "inherit", "unset", "revert"):
-		case winner.tied, winner.Uncertain && p.varies, isKeyword(winner.Value, "revert-layer"):
+		case winner.tied, (winner.Uncertain || winner.negated) && p.varies, isKeyword(winner.Value, "revert-layer"):
 			return c.ambiguous(name, winner.Value), true
 		case isKeyword(winner.Value, "initial"):
 			break search
@@ -46,6 +46,19 @@ search:
 		value = c.Run.Placeholder(sheet.Unknown{Reason: sheet.Broken, Text: name, Detail: err.Error(), Easing: spot.NamesEasing(name)})
 	}
 	return value, true
+}
+
+// namesake returns an unknown if a name that only a compiler knows may be that of an easing.
+func (c *Cascade) namesake(name string) (string, bool) {
+	i := slices.IndexFunc(c.vague, func(d *sheet.Property) bool { return sheet.MayRead(d.Name, name) })
+	if i >= 0 {
+		name = c.vague[i].Name
+	}
+	u, ok := c.Run.Unknown(name)
+	if u.Easing = i >= 0 || spot.NamesEasing(name); !ok || !u.Easing {
+		return "", false
+	}
+	return c.Run.Placeholder(u), true
 }
 
 func isKeyword(value string, keywords ...string) bool {
@@ -93,7 +106,7 @@ func (c *Cascade) onlyValue(name string) string {
 			if isKeyword(d.Value, "initial", "inherit", "unset", "revert") {
 				continue
 			}
-			value := c.value(sight{d, elementOf(d.Rule)})
+			value := c.value(sight{d, c.subjects(d.Rule)[0].element})
 			if found && !sheet.Same(agreed, value) {
 				agreed = c.ambiguous(name, agreed+" "+value)
 				break

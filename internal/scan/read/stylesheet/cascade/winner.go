@@ -19,9 +19,10 @@ type property struct {
 
 	// winners are those among the rules of one selector and conditions: in each
 	// entry, and with no entry in all of them.
-	winners map[element]candidate
-	varies  bool // its declarations differ
-	only    *string
+	winners   map[element]candidate
+	selectors map[string]bool // of the winners
+	varies    bool            // its declarations differ
+	only      *string
 }
 
 // A candidate is a declaration with what ranks it.
@@ -29,11 +30,13 @@ type candidate struct {
 	*sheet.Property
 	specificity, order int
 	tied               bool // with another value, in an entry whose order is not known
+	negated            bool // it holds unless the page gives the element what a :not() names
 }
 
 func (c *Cascade) property(name string) *property {
 	if all := c.Run.Properties; c.names == nil || c.indexed < len(all) {
 		c.names, c.memo, c.indexed = map[string]*property{}, map[sight]*source.Value{}, len(all)
+		c.vague = nil
 		for _, d := range all {
 			c.add(d)
 		}
@@ -47,6 +50,9 @@ func (c *Cascade) add(d *sheet.Property) {
 	if p == nil {
 		p = &property{}
 		c.names[name] = p
+		if !sheet.IsKnown(d.Name) && c.Run.MayBeEasing(d.Value) {
+			c.vague = append(c.vague, d)
+		}
 	}
 	switch p.eventful = p.eventful || spot.Mentions(d.Value, "var(", "ease", "linear", "step", "cubic-bezier") || !sheet.IsKnown(d.Value); {
 	case d.Rule.Registers == "":
@@ -77,17 +83,23 @@ func (c *Cascade) Eventful(text string) bool {
 
 // rank fills in the winners of a property.
 func (c *Cascade) rank(p *property) {
-	p.winners = map[element]candidate{}
+	p.winners, p.selectors = map[element]candidate{}, map[string]bool{}
 	var keys []element
+	enter := func(selector string, d candidate) {
+		key := element{selector, d.Rule.Conditions, d.Rule.Entry}
+		if p.winners[key].Property == nil {
+			keys, p.selectors[selector] = append(keys, key), true
+		}
+		p.winners[key] = c.better(p.winners[key], d)
+	}
 	for order, d := range p.declarations {
 		p.varies = p.varies || d.Value != p.declarations[0].Value
-		for _, selector := range selectorsOf(d.Rule) {
-			shape := c.shape(selector)
-			key := element{shape.key, d.Rule.Conditions, d.Rule.Entry}
-			if p.winners[key].Property == nil {
-				keys = append(keys, key)
+		for _, s := range c.subjects(d.Rule) {
+			shape := c.shape(s.selector)
+			enter(shape.key, candidate{Property: d, specificity: s.specificity, order: order})
+			if shape.lenient != "" {
+				enter(c.shape(shape.lenient).key, candidate{Property: d, specificity: s.specificity, order: order, negated: true})
 			}
-			p.winners[key] = c.better(p.winners[key], candidate{d, shape.specificity, order, false})
 		}
 	}
 	for _, key := range keys {
@@ -95,13 +107,6 @@ func (c *Cascade) rank(p *property) {
 			p.winners[everywhere] = c.better(p.winners[everywhere], p.winners[key])
 		}
 	}
-}
-
-func selectorsOf(r *sheet.Rule) []string {
-	if selectors := r.Selectors(); len(selectors) > 0 {
-		return selectors
-	}
-	return []string{""} // a style attribute, or a mixin that nothing includes
 }
 
 // winner returns the declaration that wins on an element, if any is on it. Of
@@ -112,7 +117,7 @@ func (c *Cascade) winner(p *property, e element) candidate {
 	}
 	var own, all candidate
 	for _, selector := range c.shape(e.selector).matches {
-		for end := 0; end <= len(e.conditions); end++ {
+		for end := 0; p.selectors[selector] && end <= len(e.conditions); end++ {
 			if end == 0 || e.conditions[end-1] == '\n' {
 				own = c.better(own, p.winners[element{selector, e.conditions[:end], e.entry}])
 				all = c.better(all, p.winners[element{selector, e.conditions[:end], nil}])
@@ -128,6 +133,9 @@ func (c *Cascade) winner(p *property, e element) candidate {
 func (c *Cascade) better(a, b candidate) candidate {
 	if a.Property == nil || b.Property == nil {
 		return cmp.Or(a, b)
+	}
+	if a.Property == b.Property {
+		a.negated, b.negated = a.negated && b.negated, a.negated && b.negated
 	}
 	order := c.compare(a, b)
 	if order == 0 && a.Rule.Entry == b.Rule.Entry {

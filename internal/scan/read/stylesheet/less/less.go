@@ -79,8 +79,9 @@ func (f frame) open(body []outline.Statement) (frame, []line) {
 	for i, l := range lines {
 		if caller := f; l.Kind == outline.Call && f.Step(l.Statement) {
 			caller.Sheet, caller.Silent = l.sheet, true
+			own.call = i + 1
 			caller.call(l.Statement, func(inner frame, m *mixin) { inner.leak(m, own, i+1) })
-			f.view.memo = nil
+			own.call, f.view.memo = 0, nil
 		}
 	}
 	if own.variables == nil && own.mixins == nil {
@@ -126,6 +127,10 @@ func (f frame) statement(s *outline.Statement) {
 	case outline.AtRule:
 		f.atRule(s)
 	default:
+		if targets, ok := strings.CutPrefix(s.Value, "extend("); ok && s.Name == "&" {
+			f.Extend(strings.TrimSuffix(targets, ")"))
+			return
+		}
 		f.Declare(s, f.interpolate(sheet.Written(s.Name, s.At)).S, f.expand(sheet.Written(s.Value, s.ValueAt)))
 	}
 }
@@ -139,8 +144,14 @@ func (f frame) rule(s *outline.Statement) {
 		return
 	}
 	holds, known := f.guard(guard)
+	var extended string
+	if own, rest, ok := strings.Cut(selectors, ":extend("); ok && !strings.Contains(own, ",") && strings.Index(rest, ")") == len(rest)-1 {
+		selectors, extended = own, strings.TrimSuffix(rest, ")")
+	}
 	f.Rule = f.Nested(f.interpolate(sheet.Written(selectors, s.At)).S)
-	f.Dead, f.Uncertain = f.Dead || known && !holds, f.Uncertain || !known
+	if f.Dead, f.Uncertain = f.Dead || known && !holds, f.Uncertain || !known; extended != "" {
+		f.Extend(extended)
+	}
 	f.inRule = f.inRule || f.Depth == 1
 	f.block(s.Body)
 	if _, usedBefore := f.walked[s]; f.Depth == 1 && guard == "" && !usedBefore {

@@ -10,7 +10,8 @@ import (
 
 // A mixin and its caller see each other's variables.
 
-// leak gives the caller's scope those names of a mixin that it lacks.
+// leak gives the caller's scope those names of a mixin that it lacks. Of the mixins
+// that one call reaches, the last has its way.
 func (f frame) leak(m *mixin, caller *scope, call int) {
 	if !slices.ContainsFunc(m.Body, func(s outline.Statement) bool { return s.Kind != outline.Declaration && s.Kind != outline.Custom }) {
 		return
@@ -23,7 +24,7 @@ func (f frame) leak(m *mixin, caller *scope, call int) {
 	leaked := map[string]*variable{}
 	for _, name := range slices.Sorted(maps.Keys(own.variables)) {
 		switch v := own.variables[name]; {
-		case caller.variables[name] != nil:
+		case caller.variables[name] != nil && caller.variables[name].call != call:
 		case f.Uncertain:
 			leaked[name] = f.unknown(sheet.Unknown{Text: name, Easing: f.MayBeEasing(f.value(v))})
 		case v.isRuleset():

@@ -19,7 +19,7 @@ func (f frame) tokens(t sheet.Text) []csstoken.Token { return f.Tokens(t.S, csst
 
 // expand returns an expression as CSS.
 func (f frame) expand(t sheet.Text) sheet.Text {
-	if !strings.ContainsAny(t.S, "$#(/") {
+	if !strings.ContainsAny(t.S, "$#(/+") {
 		return t
 	}
 	return f.rewrite(t, f.tokens(t))
@@ -40,6 +40,11 @@ func (f frame) interpolate(t sheet.Text) sheet.Text {
 
 func (f frame) rewrite(t sheet.Text, tokens []csstoken.Token) sheet.Text {
 	return f.Rewrite(t, tokens, func(tokens []csstoken.Token, inMath bool) (int, sheet.Text) {
+		if !inMath {
+			if n, text := f.concatenate(t, tokens); n > 0 {
+				return n, text
+			}
+		}
 		first := tokens[0]
 		switch {
 		case first.Type == csstoken.Interpolation, first.Type == css.StringToken && strings.Contains(first.Text, "#{"):

@@ -26,9 +26,7 @@ func (f frame) include(s *outline.Statement) {
 		f.article(s, written, arguments)
 		return
 	}
-	for i, a := range arguments {
-		arguments[i].value = f.argument(written, a.tokens, sheet.KindOfArgument(name, a.name), name)
-	}
+	f.pass(written, arguments, name)
 	var block *content
 	if s.Block {
 		block = &content{Statement: s, home: f, using: using}
@@ -40,11 +38,18 @@ func (f frame) include(s *outline.Statement) {
 		f.Dead = true // if it has not placed its content, that is not compiled
 	}
 	if block != nil && !block.walked {
-		// Nothing says where the content goes, or how often.
+		// Nothing says where the content goes, how often, or with what arguments.
 		f.Rule = f.Rule.Under(s.Value)
-		if left := f.try(func() { f.place(block) }); !f.Dead {
+		if left := f.try(func() { f.place(block, []item{{rest: true}}) }); !f.Dead {
 			f.forget(left)
 		}
+	}
+}
+
+// pass gives the arguments for a mixin their values.
+func (f frame) pass(written sheet.Text, arguments []item, mixin string) {
+	for i, a := range arguments {
+		arguments[i].value = f.argument(written, a.tokens, sheet.KindOfArgument(mixin, a.name), mixin)
 	}
 }
 
@@ -70,7 +75,8 @@ func (f frame) run(c *callable, arguments []item, block *content) {
 	inner.Sheet, inner.file, inner.scope, inner.content = c.home.Sheet, c.home.file, &scope{parent: c.home.scope}, block
 	inner.Rule, inner.Silent = f.Rule.Named(c.name, cmp.Or(f.Rule.Caller, f.Rule.Name)), f.Silent || f.survey
 	inner.mixin = c
-	inner.bind(c, arguments)
+	written := sheet.Written(c.Value, c.ValueAt)
+	inner.bind(written, parameters(f.tokens(written)), arguments)
 	if inner.Listed() {
 		f.included[c.Statement] = true
 	}
@@ -79,9 +85,8 @@ func (f frame) run(c *callable, arguments []item, block *content) {
 	c.running--
 }
 
-// bind gives the parameters of a mixin their values.
-func (f frame) bind(c *callable, arguments []item) {
-	written, parameters := f.parameters(c)
+// bind gives the parameters of a mixin, or of its content, their values.
+func (f frame) bind(written sheet.Text, parameters, arguments []item) {
 	spread := slices.IndexFunc(arguments, func(a item) bool { return a.rest })
 	for i, p := range parameters {
 		k := keyOf(variable, p.name)
@@ -122,26 +127,25 @@ func join(arguments []item) *value {
 }
 
 // runContent carries out @content.
-func (f frame) runContent() {
+func (f frame) runContent(s *outline.Statement) {
+	written := sheet.Written(s.Value, s.ValueAt)
+	_, arguments, _ := items(f.tokens(written))
+	f.pass(written, arguments, s.Name)
 	block := f.content
 	// A mixin for breakpoints places its content in each of several branches.
-	if block == nil || block.doubted && f.Uncertain || f.Dead {
+	if block == nil || block.doubted && f.Uncertain && arguments == nil || f.Dead {
 		return
 	}
 	f.mixin.running-- // the content is not its own, so an @include there is no recursion
-	f.place(block)
+	f.place(block, arguments)
 	f.mixin.running++
 }
 
-func (f frame) place(block *content) {
+func (f frame) place(block *content, arguments []item) {
 	inner := block.home
 	inner.Rule, inner.scope = f.Rule.NamedLike(inner.Rule), &scope{parent: inner.scope}
 	inner.Depth, inner.Silent, inner.Dead, inner.Uncertain = f.Depth, f.Silent, f.Dead, f.Uncertain
-	for _, t := range block.using {
-		if t.Type == csstoken.Variable {
-			inner.set(slot{inner.scope, keyOf(variable, t.Text)}, f.unknown(sheet.Unknown{Text: t.Text}))
-		}
-	}
+	inner.bind(sheet.Written(block.Value, block.ValueAt), parameters(block.using), arguments)
 	if f.Silent == block.home.Silent {
 		block.walked, block.doubted = true, block.doubted || f.Uncertain
 	}

@@ -72,8 +72,8 @@ func (w *Walker) Finish() {
 		f.Rule = f.Rule.Under(c.name).Named(c.name, "")
 		f.Guard(f.Sheet, func() {
 			f.try(func() {
-				written, parameters := f.parameters(c)
-				for _, p := range parameters {
+				written := sheet.Written(c.Value, c.ValueAt)
+				for _, p := range parameters(f.tokens(written)) {
 					f.argument(written, p.tokens, sheet.KindOfArgument(c.name, p.name), "")
 					f.set(slot{f.scope, keyOf(variable, p.name)}, f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: p.name}))
 				}
@@ -111,15 +111,14 @@ func items(tokens []csstoken.Token) (before []csstoken.Token, list []item, after
 	return tokens[:start+1], list, tokens[start+len(group):]
 }
 
-func (f frame) parameters(c *callable) (sheet.Text, []item) {
-	written := sheet.Written(c.Value, c.ValueAt)
-	_, list, _ := items(f.tokens(written))
+func parameters(tokens []csstoken.Token) []item {
+	_, list, _ := items(tokens)
 	for i, p := range list {
 		if p.name == "" {
 			list[i].name, list[i].tokens = p.tokens[0].Text, nil
 		}
 	}
-	return written, list
+	return list
 }
 
 // argument returns the value of some tokens, and files it as a use.

@@ -100,14 +100,14 @@ func (f frame) atRule(s *outline.Statement) {
 	case "@include":
 		f.include(s)
 	case "@content":
-		f.reportWritten(s)
-		f.runContent()
+		f.runContent(s)
 	case "@each", "@for", "@while":
 		f.loop(s)
 	case "@return":
 		written := sheet.Written(s.Value, s.ValueAt)
 		f.define(sheet.Site{Kind: sheet.Other, Name: f.Rule.Name, At: s.At}, written, f.tokens(written))
 	case "@extend":
+		f.Extend(f.interpolate(f.Plain(s)).S)
 	case "@warn", "@error", "@debug":
 		f.reportWritten(s)
 	default:

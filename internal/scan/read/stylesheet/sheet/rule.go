@@ -8,14 +8,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// An Entry is one output of the project's compiler: a file and all it imports.
-// Within one the order of rules is known, and between two it is not.
-type Entry struct {
-	Sheet   *Sheet
-	Layers  map[string]int // by their paths, in the order of their first mention
-	visited map[*Sheet]bool
-}
-
 // A Rule is a place in the output, at which declarations stand.
 type Rule struct {
 	Entry *Entry

@@ -94,11 +94,6 @@ func (r *Run) Walk(inputs []*Sheet, walk func(Context)) {
 	}
 }
 
-// Begin returns the context of an entry, before its first statement.
-func (r *Run) Begin(entry *Sheet) Context {
-	return Context{Run: r, Sheet: entry, Rule: &Rule{Entry: &Entry{Sheet: entry}}}
-}
-
 // Guard does some work, and blames a sheet if that exceeds a limit.
 func (r *Run) Guard(blamed *Sheet, work func()) {
 	r.at, r.steps = blamed.File.At(0), 0

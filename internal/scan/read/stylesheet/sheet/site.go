@@ -130,7 +130,10 @@ func (c Context) Declare(s *outline.Statement, name string, value Text) {
 		c.Properties = append(c.Properties, &Property{name, value.S, c.Rule, important, c.Uncertain})
 	}
 	if custom {
-		c.ReportValue(Custom, c.Display(name), s, value)
+		if !IsKnown(name) {
+			name = s.Name
+		}
+		c.ReportValue(Custom, name, s, value)
 		return
 	}
 	name = unprefixed(name)

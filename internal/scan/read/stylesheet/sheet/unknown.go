@@ -75,6 +75,13 @@ func (r *Run) Unknown(text string) (Unknown, bool) {
 // IsKnown reports whether text has no placeholder.
 func IsKnown(text string) bool { return !strings.Contains(text, opener) }
 
+// MayRead reports whether a text with placeholders may turn out to be another.
+func MayRead(text, other string) bool {
+	start, _, _ := strings.Cut(text, opener)
+	_, end, _ := strings.Cut(text[max(0, strings.LastIndex(text, closer)):], closer)
+	return strings.HasPrefix(other, start) && strings.HasSuffix(other[len(start):], end)
+}
+
 // MayBeEasing reports whether a value has an easing, or an unknown that is likely one.
 func (r *Run) MayBeEasing(text string) bool {
 	u, _ := r.Unknown(text)
@@ -102,7 +109,9 @@ func (r *Run) Show(text, before, after string) string {
 
 // Unquote returns a value as interpolation pastes it, without the quotes of its
 // strings. A compiler would work out a sum first, so that is not known.
-func (r *Run) Unquote(t Text) Text {
+func (r *Run) Unquote(t Text) Text { return r.unquote(t, t.S) }
+
+func (r *Run) unquote(t Text, written string) Text {
 	if !strings.ContainsAny(t.S, `"'+-*/%`) {
 		return t
 	}
@@ -113,7 +122,7 @@ func (r *Run) Unquote(t Text) Text {
 			return 1, t.Slice(first.Offset+1, first.End()-1)
 		case IsOperator(first) && !inMath:
 			if sum.S == "" {
-				sum = Borrowed(r.Placeholder(Unknown{Text: t.S, Easing: spot.HoldsCall(t.S)}), Origin{At: t.Origin(0).At})
+				sum = Borrowed(r.Placeholder(Unknown{Text: written, Easing: spot.HoldsCall(t.S)}), Origin{At: t.Origin(0).At})
 			}
 			return 1, sum
 		}
@@ -146,7 +155,8 @@ func (r *Run) Interpolate(t Text, opener string, value func(inside Text) Text) T
 			break
 		}
 		b.Add(t.Slice(0, start))
-		b.Add(r.Unquote(value(t.Slice(start+len(opener), end-1))))
+		inside := t.Slice(start+len(opener), end-1)
+		b.Add(r.unquote(value(inside), inside.S))
 		t = t.Slice(end, len(t.S))
 	}
 	b.Add(t)

@@ -1,0 +1,123 @@
+package cascade
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
+
+// A subject is one kind of element that a rule applies to.
+type subject struct {
+	element
+	written     string // the selector that it comes from
+	specificity int
+}
+
+// maxSubjects bounds how many :is() and @extend add to a rule, since they multiply.
+const maxSubjects = 256
+
+// subjects returns those of a rule: at least one. Their selectors are as the
+// build leaves them, and have no :is() or :where().
+func (c *Cascade) subjects(r *sheet.Rule) []subject {
+	if list := c.rules[r]; list != nil {
+		return list
+	}
+	var list []subject
+	for _, written := range c.extended(r) {
+		built := c.localize(written, r.Entry)
+		for queue, left := []string{built}, maxSubjects; len(queue) > 0 && left > 0; queue, left = queue[1:], left-1 {
+			if choices := c.shape(queue[0]).choices; choices != nil {
+				queue = append(queue, choices...)
+			} else {
+				list = append(list, subject{element{queue[0], r.Conditions, r.Entry}, written, c.shape(built).specificity})
+			}
+		}
+	}
+	if list == nil { // a style attribute, or a mixin that nothing includes
+		list = []subject{{element: element{"", r.Conditions, r.Entry}}}
+	}
+	if c.rules == nil {
+		c.rules = map[*sheet.Rule][]subject{}
+	}
+	c.rules[r] = list
+	return list
+}
+
+// extended returns the selectors of a rule, with those that extend them in place of its placeholders.
+func (c *Cascade) extended(r *sheet.Rule) []string {
+	if r.Entry.Extenders == nil {
+		return r.Selectors()
+	}
+	all := slices.Clone(r.Selectors())
+	for n := 0; n < len(all); n++ {
+		parts := c.compounds(all[n])
+		for i, part := range parts {
+			for j, simple := range part.simple {
+				extenders := r.Entry.Extenders[simple]
+				for _, extender := range extenders[:min(len(extenders), maxSubjects)] {
+					for _, selector := range extender.Selectors() {
+						if len(all) >= maxSubjects {
+							break
+						} else if selector = substitute(parts, i, j, c.compounds(selector)); !slices.Contains(all, selector) {
+							all = append(all, selector)
+						}
+					}
+				}
+			}
+		}
+	}
+	if len(all) == len(r.Selectors()) {
+		return all
+	}
+	return slices.DeleteFunc(all, func(selector string) bool { return strings.HasPrefix(selector, "%") })
+}
+
+// A name that is a file's own ends with the number of the file between two of
+// these, which Unicode keeps for internal use.
+const scopedMark, renamedMark = "\uFDD2", "\uFDD3"
+
+// localize marks the names of a selector that are its file's own, and unwraps :global().
+func (c *Cascade) localize(selector string, entry *sheet.Entry) string {
+	if entry.Privacy == sheet.Global {
+		return selector
+	}
+	if c.owners == nil {
+		c.owners = map[string]string{}
+	}
+	file, mark := entry.Sheet.File.Name, renamedMark
+	if c.owners[file] == "" {
+		c.owners[file] = strconv.Itoa(len(c.owners))
+	}
+	if entry.Privacy == sheet.Scoped {
+		mark = scopedMark
+	}
+	t, previous := sheet.Written(selector, 0), ""
+	return strings.TrimSpace(c.Run.Rewrite(t, c.Run.Tokens(selector, csstoken.CSS), func(tokens []csstoken.Token, _ bool) (int, sheet.Text) {
+		first, before := tokens[0], previous
+		switch previous = first.Text; {
+		case first.Text == ":" && len(tokens) > 1 && tokens[1].Text == "global":
+			return len(tokens), t.Of(tokens[2:])
+		case first.Text == ":" && len(tokens) > 1 && tokens[1].Text == "global(":
+			group := csstoken.Group(tokens[1:])
+			previous = ")"
+			return 1 + len(group), sheet.Written(":is("+t.Of(group[1:]).S, 0)
+		case first.Type == css.HashToken, first.Type == css.IdentToken &&
+			(before == "." || mark == scopedMark && before != ":" && first.Text != "html" && first.Text != body):
+			return 1, sheet.Written(first.Text+mark+c.owners[file]+mark, 0)
+		}
+		return 0, sheet.Text{}
+	}).S)
+}
+
+// unscoped returns a selector as the rules of other files see it.
+func unscoped(selector string) string {
+	if parts := strings.SplitN(selector, scopedMark, 3); len(parts) == 3 {
+		return strings.ReplaceAll(selector, scopedMark+parts[1]+scopedMark, "")
+	}
+	return selector
+}
