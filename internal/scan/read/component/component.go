@@ -6,6 +6,7 @@ package component
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
@@ -30,7 +31,11 @@ func Readers(project *read.Project, scripts *script.Run) []read.Reader {
 	parser := func(d dialect) read.Parser {
 		return func(file *source.File) (read.Document, error) {
 			c := component{project: project, scripts: scripts, file: file, dialect: d, tree: jstree.New(file)}
-			return c.parse()
+			document, err := c.parse()
+			if err == nil && !file.InFolder && file.At(0).File == file {
+				document = orPaths(document, project, file)
+			}
+			return document, err
 		}
 	}
 	return []read.Reader{
@@ -51,11 +56,11 @@ type component struct {
 	hinted  bool // its scripts and attributes are worth reading
 	strays  int  // how many "{" have opened no expression
 
-	styles     []read.Document
-	code       []jstree.Span
-	attributes []script.Attribute
-	faults     []finding.Warning
-	fatal      error
+	styles  []read.Document
+	code    []jstree.Span
+	outside script.Markup
+	faults  []finding.Warning
+	fatal   error
 }
 
 func (c *component) parse() (read.Document, error) {
@@ -66,7 +71,7 @@ func (c *component) parse() (read.Document, error) {
 	if c.fatal != nil {
 		return read.Document{}, c.fatal
 	}
-	code, err := c.scripts.Read(c.file, c.code, c.attributes)
+	code, err := c.scripts.Read(c.file, c.code, c.outside)
 	if len(c.styles)+len(c.faults) == 0 || err != nil {
 		return code, err
 	}
@@ -103,7 +108,7 @@ func (c *component) script(start, end int, jsx bool) {
 	}
 }
 
-func (c *component) style(start, end int, lang string) {
+func (c *component) style(start, end int, lang, media string) {
 	switch lang {
 	case "", "text/css":
 		lang = "css"
@@ -115,7 +120,14 @@ func (c *component) style(start, end int, lang string) {
 		c.text("style", "", start, end)
 		return
 	}
-	document, err := parse(c.file.Excerpt(start, end))
+	block := c.file.Excerpt(start, end)
+	if media = strings.TrimSpace(media); lang == "css" && media != "" && media != "all" {
+		// The rule takes the place of the start tag's end, so that offsets hold.
+		rule := "@media " + strings.Join(strings.FieldsFunc(media, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "-") + "{"
+		block = c.file.Excerpt(start-len(rule), end)
+		block.Text = rule + c.file.Text[start:end] + "}"
+	}
+	document, err := parse(block)
 	if err == nil && (document.Declare != nil || document.Collect != nil) {
 		c.styles = append(c.styles, document)
 	}
@@ -133,14 +145,17 @@ func (c *component) fault(start, end int, err error) {
 }
 
 func (c *component) checkParts(at int) {
-	if len(c.styles)+len(c.code)+len(c.attributes)+len(c.faults) > limit.ScriptParts && c.fatal == nil {
+	if len(c.styles)+len(c.code)+len(c.outside.Attributes)+len(c.outside.Bound)+len(c.outside.Handlers)+len(c.faults) > limit.ScriptParts && c.fatal == nil {
 		c.fatal = c.file.At(at).Errorf("%w", limit.ErrScriptParts)
 	}
 }
 
-// worth reports whether an attribute may hold an easing, or name one.
+// worth reports whether an attribute may hold an easing, name one, or set a
+// custom property.
 func (c *component) worth(name string, start, end int) bool {
-	return c.hinted && c.fatal == nil && (script.MayHoldEasing(name) || script.MayHoldEasing(c.file.Text[start:end]))
+	value := c.file.Text[start:end]
+	return c.hinted && c.fatal == nil &&
+		(script.MayHoldEasing(name) || script.MayHoldEasing(value) || strings.HasPrefix(name, "--") || name == "style" && strings.Contains(value, "--"))
 }
 
 // text adds an attribute whose value is text.
@@ -152,7 +167,7 @@ func (c *component) text(element, name string, start, end int) {
 	if err != nil {
 		value, _ = c.tree.Attribute(start, end, false)
 	}
-	c.attributes = append(c.attributes, script.Attribute{Element: element, Name: name, Value: value})
+	c.outside.Attributes = append(c.outside.Attributes, script.Attribute{Element: element, Name: name, Value: value, Quoted: true})
 }
 
 // expression adds an attribute whose value is code, or failing that, text.
@@ -166,6 +181,6 @@ func (c *component) expression(element, name string, start, end int) {
 	case err != nil:
 		c.text(element, name, start, end)
 	default:
-		c.attributes = append(c.attributes, script.Attribute{Element: element, Name: name, Value: value})
+		c.outside.Attributes = append(c.outside.Attributes, script.Attribute{Element: element, Name: name, Value: value})
 	}
 }

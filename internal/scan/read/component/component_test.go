@@ -60,3 +60,10 @@ func TestLimits(t *testing.T) {
 		}
 	}
 }
+
+func TestANamedFileWithNoEasingMayBeAnSVG(t *testing.T) {
+	const icon = `<svg><path id="p" d="M0 0 Q1 1 2 0"/></svg>`
+	scantest.Want(t, scantest.Load(t, "a.html", icon, "b.vue", "<template>"+icon+"<br></template>"), `p = path("M0 0 Q1 1 2 0")`)
+	scantest.Want(t, scantest.Load(t, "a.html", icon+`<p class="ease-[steps(2)]"/>`), "p.class = steps(2)")
+	scantest.Want(t, scantest.Folder(t, "a.html", icon, "b.css", "a { --e: steps(2) }"), "--e = steps(2)")
+}

@@ -80,6 +80,7 @@ func (c *component) interpolation(element string, at int) int {
 	case c.dialect == vue:
 		c.expression(element, "", at+2, max(at+2, end-2))
 	default:
+		c.noteBlock(code)
 		c.expression(element, "", at+1, end-1)
 	}
 	return end
@@ -90,14 +91,17 @@ func (c *component) interpolation(element string, at int) int {
 func (c *component) element(at int) (string, int) {
 	text := c.file.Text
 	nameEnd := c.until(at, " \t\n/>")
-	name, lang, kind := text[at:nameEnd], "", ""
+	name, lang, kind, media := text[at:nameEnd], "", "", ""
 	for at = nameEnd; at < len(text) && text[at] != '>' && c.fatal == nil; {
 		var key, value string
 		if key, value, at = c.attribute(name, at); strings.EqualFold(key, "lang") {
 			lang = strings.ToLower(value)
 		} else if strings.EqualFold(key, "type") {
 			kind = strings.ToLower(value)
+		} else if strings.EqualFold(key, "media") {
+			media = value
 		}
+		c.noteAttribute(key, value)
 		c.checkParts(at)
 	}
 	if at == len(text) || text[at-1] == '/' && c.dialect != html {
@@ -114,7 +118,7 @@ func (c *component) element(at int) (string, int) {
 	start, end := at+1, c.endTag(at+1, tag)
 	switch {
 	case tag == "style":
-		c.style(start, end, cmp.Or(lang, kind))
+		c.style(start, end, cmp.Or(lang, kind), media)
 	case tag == "template": // Pug or the like
 		c.text(name, "", start, end)
 	case tag == "script" && strings.HasSuffix(kind, "json"):

@@ -72,4 +72,25 @@ const pace = 'steps(2)'
 <script>const pace = 'steps(2)'</script>`}, Want: `
 		a.html:3:23 pace = steps(2) literal
 		unknown a.html:1:28: "( %}" is never closed`},
+
+	{About: "properties of an element and of a medium", Files: []string{"a.html", `<style>:root { --e: steps(2); --n: 2 }</style>
+<style media="print">:root { --e: steps(9) }</style>
+<p style="transition: top 1s var(--e)">`, "b.html", `<p style="--e:steps(3); transition: top 1s var(--e)">
+<p style="--n: 4"><i style="animation: a 1s steps(var(--n))">`}, Want: `
+		a.html:1:21 --e = steps(2) literal
+		a.html:2:35 --e = steps(9) literal
+		a.html:3:30 use p.style = steps(2) via --e 1s
+		b.html:1:15 --e = steps(3) literal
+		b.html:1:44 use p.style = steps(3) via --e 1s
+		unknown b.html:2:45: i.style: this file sets --n, and only the page decides which value holds here; no such use is listed`},
+
+	{About: "names that markup declares or assigns to", Files: []string{"a.vue", code(`<script setup>const n = 7, m = 6, k = 5</script>
+<p v-for="n in k" #default="{ m }" :a="´steps(${n})´" :b="´steps(${m})´" :c="´steps(${k})´" />`), "b.svelte", `<script>const n = 7, k = 5; let m = 6</script>
+{#each k as n}<p on:click={() => m += k} a="steps({n})" b="steps({m})" c="steps({k})" />{/each}`}, Want: `
+		a.vue:2:79 use p.c = steps(5) literal
+		b.svelte:2:75 use p.c = steps(5) literal
+		unknown a.vue:2:41: p.a: only running the code would tell the value of "steps(${…})"; use numbers or constants of this file
+		unknown a.vue:2:60: p.b: only running the code would tell the value of "steps(${…})"; use numbers or constants of this file
+		unknown b.svelte:2:45: p.a: only running the code would tell the value of "steps(${…})"; use numbers or constants of this file
+		unknown b.svelte:2:60: p.b: only running the code would tell the value of "steps(${…})"; use numbers or constants of this file`},
 }

@@ -73,3 +73,37 @@ func (r *reading) points(list value, at int, s site, meant bool) bool {
 	r.report(s, at, spelling)
 	return true
 }
+
+// A bend is what a function does to the easing that it is given.
+type bend uint8
+
+const (
+	straight bend = iota
+	reversed
+	mirrored // forwards and then reversed, each in half the time
+)
+
+// bendOf knows React Native's Easing.out and Motion's reverseEasing, with their kin.
+func bendOf(c call, name string) bend {
+	ofEasing := len(c.names) > 1 && strings.HasSuffix(c.names[len(c.names)-2], "Easing")
+	switch {
+	case ofEasing && name == "out", name == "reverseEasing":
+		return reversed
+	case ofEasing && name == "inOut", name == "mirrorEasing":
+		return mirrored
+	}
+	return straight
+}
+
+// bend replaces the sightings in the arguments of a call, which start at first.
+func (r *reading) bend(b bend, first int, c call, s site) {
+	given := slices.Clone(r.sightings[first:])
+	r.sightings = r.sightings[:first]
+	for _, seen := range given {
+		if b == reversed && seen.curve != nil {
+			r.report(s, c.at, "reverse("+seen.curve.String()+")")
+		} else {
+			r.skipKind("bend", s, c.at, errors.New(c.name()+"() makes another curve of its argument, and is not read; plot the argument to see each half"))
+		}
+	}
+}

@@ -55,6 +55,8 @@ func (r *reading) call(c call, s site) {
 	case from != 0:
 		inner.played, inner.millis = true, from == reactSpring || from == native
 	}
+	inner.web = name == "KeyframeEffect" || name == "animate" && r.isElements(c)
+	bend, first := bendOf(c, name), len(r.sightings)
 	key, i := "", 0
 	for argument := range c.arguments.Clauses() {
 		here := inner
@@ -65,6 +67,8 @@ func (r *reading) call(c call, s site) {
 		case key != "": // as in setProperty("transition", …)
 			here = s.aside().under(key, c.at, c.at)
 			here.defines, here.browser = strings.HasPrefix(key, "--"), name == "setProperty"
+		case bend != straight:
+			here.slot = ease
 		case argument.Kind() != jstree.Braces && s.slot != shorthand && !isWrapper(name):
 			here.slot = anything
 		}
@@ -78,9 +82,26 @@ func (r *reading) call(c call, s site) {
 			key = unquote(argument.Span)
 		}
 	}
+	if bend != straight {
+		r.bend(bend, first, c, s)
+	}
 	if i == 1 && from == motion && name == "useSpring" {
 		r.report(inner, c.at, `{type: "spring"}`)
 	}
+}
+
+// isElements reports whether a call is of a method, and not of one of jQuery or
+// of an import.
+func (r *reading) isElements(c call) bool {
+	if len(c.names) > 1 {
+		b := c.chain.scope.lookUp(c.names[0])
+		if b != nil && b.module != "" || strings.HasPrefix(c.names[len(c.names)-2], "$") && c.names[len(c.names)-2] != "$el" {
+			return false
+		}
+	} else if !strings.HasSuffix(r.file.Text[:c.at], ".") {
+		return false
+	}
+	return !strings.HasPrefix(c.chain.Text(), "$") && !c.chain.Is("jQuery")
 }
 
 // isSetter reports whether a method such as .easing(…) takes one.

@@ -8,11 +8,9 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
-	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/base/limit"
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -20,15 +18,17 @@ import (
 func (r *reading) document(run *Run) read.Document {
 	for i, seen := range r.sightings {
 		if proof, ok := r.proven[seen.at]; ok && seen.via == nil {
-			r.sightings[i].curve = proof.curve // a use knows best which library is meant
+			if seen.curve == nil || seen.curve.String() != proof.curve.String() { // a use knows best which library is meant
+				r.sightings[i].curve, r.sightings[i].form = proof.curve, proof.form
+			}
 			delete(r.proven, seen.at)
 		}
 	}
 	for _, proof := range r.proven {
 		r.sightings = append(r.sightings, proof)
 	}
-	file, sightings, warnings := r.file, r.sightings, r.warnings
-	if len(sightings)+len(warnings) == 0 {
+	file, sightings, warnings, imports := r.file, r.sightings, r.warnings, r.imports
+	if len(sightings)+len(warnings)+len(imports) == 0 {
 		return read.Document{}
 	}
 	slices.SortStableFunc(sightings, func(a, b sighting) int { return a.at - b.at })
@@ -37,16 +37,32 @@ func (r *reading) document(run *Run) read.Document {
 		for _, w := range warnings {
 			run.files[w.kind]++
 		}
+		for _, use := range imports {
+			run.imported[use.name] = true
+		}
+		for _, seen := range sightings {
+			if seen.defines && seen.path != nil && (seen.shared || strings.HasPrefix(seen.path.name, "--")) {
+				run.define(seen)
+			}
+		}
 	}
 	return read.Document{Declare: declare, Collect: func(found *finding.List) {
 		found.Findings = slices.Grow(found.Findings, len(sightings))
 		for _, seen := range sightings {
-			seen.collect(found, file, run.project.Properties)
+			seen.collect(found, file, run)
 		}
+		run.warnOfImports(found, file, imports)
 		for _, w := range warnings {
 			run.warn(found, file.At(w.at), w)
 		}
 	}}
+}
+
+// isNews reports whether a topic comes up for the first time in the run.
+func (run *Run) isNews(topic string) bool {
+	said := run.said[topic]
+	run.said[topic] = true
+	return !said
 }
 
 func (run *Run) warn(found *finding.List, at source.Place, w warning) {
@@ -61,11 +77,11 @@ func (run *Run) warn(found *finding.List, at source.Place, w warning) {
 	}
 }
 
-func (s sighting) collect(found *finding.List, file *source.File, properties read.Properties) {
+func (s sighting) collect(found *finding.List, file *source.File, run *Run) {
 	f := finding.Finding{
 		Curve: generator.Curve{Name: s.path.String(), Easing: s.curve},
 		Role:  finding.Use, At: file.At(s.at), Duration: s.duration,
-		Via: s.via.String(), Literal: s.literal, Language: finding.Script, Shared: s.shared,
+		Via: s.via.String(), Literal: s.literal, Language: finding.Script, Shared: s.shared, Form: s.form,
 	}
 	if f.Curve.Name == "" {
 		f.Curve.Name = cmp.Or(strings.TrimSuffix(filepath.Base(file.Name), filepath.Ext(file.Name)), "script")
@@ -77,50 +93,21 @@ func (s sighting) collect(found *finding.List, file *source.File, properties rea
 		}
 	}
 	if s.pending != nil {
-		if err := expand(&f, *s.pending, properties); err != nil {
-			found.Skip(f.At, f.Curve.Name, err)
-		}
+		run.expand(found, &f, s.pending)
 	}
 	if f.Curve.Easing != nil {
 		found.Add(f)
 	}
 }
 
-// expand gives f the curve of CSS with a var() in it. A lone var() that is no
-// easing is no fault, since it may be any part of a shorthand.
-func expand(f *finding.Finding, css string, properties read.Properties) error {
-	expanded, err := properties.Expand(css)
-	if err == nil {
-		f.Curve.Easing, err = easing.Parse(strings.TrimSpace(expanded))
-	}
-	if reference, lone := strings.CutPrefix(css, "var("); lone && !limit.Exceeded(err) {
-		name, _, _ := strings.Cut(strings.TrimSuffix(reference, ")"), ",")
-		if known, _ := properties.Expand("var(" + name + ")"); known == expanded {
-			f.Via = strings.TrimSpace(name)
-		}
-		return nil
-	}
-	if strings.Contains(expanded, "var(") {
-		return fmt.Errorf("a custom property in %s has no known value; add the file that defines it", suggest.Quote(css))
-	}
-	return err
-}
-
-// description returns the text of the /** comment */ that before ends with, less its @tags.
+// description returns the text of the /** comment */ that before ends with. In a
+// script one may follow other code on its line, and /// is a directive.
 func description(before string) string {
 	const reach = 4 << 10
-	before = strings.TrimSuffix(strings.TrimRight(before[max(0, len(before)-reach):], " \t"), "\n") // an empty line parts them
-	body, ok := strings.CutSuffix(strings.TrimRight(before, " \t"), "*/")
-	start := strings.LastIndex(body, "/*")
-	if !ok || start < 0 || !strings.HasPrefix(body[start:], "/**") {
+	before = before[max(0, len(before)-reach):]
+	start := strings.LastIndex(before, "/*")
+	if start < 0 || !strings.HasSuffix(strings.TrimSpace(before), "*/") {
 		return ""
 	}
-	var words []string
-	for line := range strings.Lines(body[start+len("/**"):]) {
-		if line = strings.TrimLeft(line, "* \t"); strings.HasPrefix(line, "@") {
-			break
-		}
-		words = append(words, strings.Fields(line)...)
-	}
-	return strings.Join(words, " ")
+	return spot.Description(before[start:])
 }

@@ -86,7 +86,7 @@ func (r *reading) follow(v value, use func(value, *reference)) {
 		b = v.scope.lookUp(names[0])
 	}
 	if b == nil || b.value.Empty() || b.module != "" || slices.Contains(r.followed, b) || !r.spend(v.Start(), 64+b.value.Len()) ||
-		(!b.constant || len(names) > 1) && r.isWritten(names) {
+		(!b.constant || len(names) > 1) && r.isWritten(names) || !b.constant && r.handled[names[0]] != nil {
 		use(v, nil)
 		return
 	}
@@ -97,15 +97,19 @@ func (r *reading) follow(v value, use func(value, *reference)) {
 	target, ref := b.value, &reference{v.Start(), root(names[0], b.at, b.begin), b.exported || b.value.scope.isExported(names[0])}
 	r.followed = append(r.followed, b)
 	defer func() { r.followed = r.followed[:len(r.followed)-1] }()
-	for _, key := range names[1:] {
+	for i, key := range names[1:] {
 		p := r.member(r.resolve(target), key)
-		if p.Empty() {
+		if p.Empty() || target.Kind() == jstree.Brackets && r.isChangedWithin(names[:i+1]) {
 			use(v, nil)
 			return
 		}
 		if target = p.value; key != "value" && key != "$value" {
 			ref.target = ref.target.child(key, p.at, p.at)
 		}
+	}
+	if target.Span = bare(target.Span); (target.Kind() == jstree.Brackets || target.Kind() == jstree.Braces && isSmallSpring(target)) && r.isChangedWithin(names) {
+		use(v, nil)
+		return
 	}
 	r.follow(target, func(end value, further *reference) {
 		if further != nil {

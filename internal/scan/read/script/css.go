@@ -3,6 +3,8 @@ package script
 import (
 	"strings"
 	"time"
+
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 )
 
 // A declaration is a stretch of a text that may be the value of a CSS property.
@@ -24,6 +26,7 @@ func (r *reading) css(t *text, s site) {
 	maskPlaceholders(t.bytes)
 	source := string(t.bytes)
 	d, depth := declaration{site: s, text: t, source: source}, 0
+	inClass := false // within Tailwind's […]
 	for i := range len(source) + 1 {
 		c := byte(';')
 		if i < len(source) {
@@ -32,12 +35,22 @@ func (r *reading) css(t *text, s site) {
 		switch c {
 		case '(':
 			depth++
+			if strings.HasSuffix(source[:i], "ease-") && strings.HasPrefix(source[i+1:], "--") { // Tailwind's ease-(--name)
+				class := declaration{site: s.aside(), text: t, source: source, start: i + 1, property: "ease-"}
+				w := word{i + 1, "var(" + propertyAt(source[i+1:]) + ")"}
+				class.slot = ease
+				r.reportLater(class, w, []word{w})
+			}
 		case ')':
 			depth = max(depth-1, 0)
 		case ':', ';', '{', '}', '[', ']', '"', '\'':
 			if d.end = i; d.start == 0 && i < len(source) && strings.Trim(source[i:], "; \n") != "" {
 				d.site = s.aside() // the site's name speaks of the whole text only
 			}
+			if !inClass && !s.markup {
+				d.form = finding.AsText
+			}
+			inClass = c == '[' || inClass && c != ']'
 			if r.fatal == nil && (d.slot != anything || MayHoldEasing(source[d.start:i])) {
 				r.declaration(d)
 			}
@@ -91,15 +104,20 @@ func propertySlot(name string) slot {
 	return anything
 }
 
-// durationNearby returns the time that a longhand in the same rule, or a class
-// in the same list, gives to a timing function.
-func (d declaration) durationNearby() time.Duration {
+// around returns the declarations of the same rule, or the classes of the same
+// list, that are near d.
+func (d declaration) around() string {
 	const reach = 1 << 10
 	before, after := d.source[max(0, d.start-reach):d.start], d.source[d.start:min(len(d.source), d.start+reach)]
 	if end := strings.IndexAny(after, `{}"`); end >= 0 {
 		after = after[:end]
 	}
-	around := " " + before[strings.LastIndexAny(before, `{}"`)+1:] + after
+	return " " + before[strings.LastIndexAny(before, `{}"`)+1:] + after
+}
+
+// durationNearby returns the time that a longhand or a class gives to a timing function.
+func (d declaration) durationNearby() time.Duration {
+	around := d.around()
 	if d.property == "ease-" {
 		_, class, _ := strings.Cut(around, " duration-")
 		class, _, _ = strings.Cut(class, " ")

@@ -64,6 +64,11 @@ func (r *reading) declaration(d declaration) {
 		if !hasCall && d.takesKeyword(words) {
 			r.cssKeyword(d, words)
 		}
+		for _, w := range words {
+			if d.slot != anything && strings.HasPrefix(w.text, "var(--") && spot.HoldsCall(w.text) {
+				r.reportLater(d, w, words)
+			}
+		}
 	}
 }
 
@@ -114,12 +119,12 @@ func (r *reading) cssCall(d declaration, call word, words []word) {
 	switch {
 	case strings.Contains(arguments, hole):
 		// A function that prints any curve it is given hides none.
-		if generic := strings.Trim(arguments, ", \n)"+hole) == "" && name != "steps" && s.scope != r.top; !generic && (meant || name == "steps") {
+		if generic := strings.Trim(arguments, ", \n)"+hole) == "" && name != "steps" && s.scope.depth > 0; !generic && (meant || name == "steps") {
 			r.skip(s, at, fmt.Errorf("only running the code would tell the value of %s; use numbers or constants of this file",
 				suggest.Quote(strings.ReplaceAll(strings.Join(strings.Fields(call.text), " "), hole, "${…}"))))
 		}
 	case strings.Contains(arguments, "var("):
-		r.reportLater(s, at, duration, call.text)
+		r.reportLater(d, call, words)
 	default:
 		err := r.reportFor(s, at, duration, call.text)
 		if err == nil || !hasDigit(arguments) {

@@ -1,6 +1,7 @@
 package script
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
 )
 
@@ -37,6 +39,13 @@ func (r *reading) libraryEase(t *text, s site) bool {
 	if arguments, ok := strings.CutPrefix(name, "cubicBezier("); ok && !strings.Contains(name, hole) { // as anime.js spells it
 		r.report(s, at, "cubic-bezier("+arguments)
 		return true
+	}
+	if s.web && s.key() == "easing" {
+		if keyword := strings.ToLower(strings.Join(strings.Fields(suggest.SplitCamel(name)), "-")); isKeyword(keyword) && !isKeyword(name) {
+			r.warn(finding.Invalid, s, at, notCSS(name, keyword))
+			return true
+		}
+		from = 0 // whatever the file imports
 	}
 	family, _, _ := strings.Cut(name, "(")
 	toGSAP := from&gsap != 0 && (s.key() == "ease" || s.key() == "yoyoEase")
@@ -86,6 +95,8 @@ func (r *reading) libraryName(at int, names []string, s site) bool {
 	case isPreset:
 		s.defines = s.defines && s.key() != "config"
 		r.report(s, at, "spring("+preset+")")
+	case from == reactSpring && len(members) == 2 && members[0] == "easings":
+		r.springEase(at, s)
 	case from == motion && s.slot == ease && r.knows(at, "motion", name):
 		r.report(s, at, "motion("+name+")")
 	case r.isGSAPs(from, names, s) && len(members) == 2 && strings.HasPrefix(members[1], "ease") && r.knows(at, "gsap", name):
@@ -94,6 +105,10 @@ func (r *reading) libraryName(at int, names []string, s site) bool {
 		return false
 	}
 	return true
+}
+
+func (r *reading) springEase(at int, s site) {
+	r.skipKind("easings", s, at, errors.New("react-spring's easings are functions, and are not read; plot the nearest preset, as in `shadowplot easeOutBack`"))
 }
 
 // presetName returns the name in react-spring's config.gentle.
@@ -109,12 +124,16 @@ func (r *reading) isGSAPs(from library, names []string, s site) bool {
 	return from == gsap || r.libraries&gsap != 0 && len(names) > 0 && s.scope.lookUp(names[0]) == nil
 }
 
-// libraryCall reads Back.easeOut.config(2) and CustomEase.create("hop", ".2,0,0,1").
+// libraryCall reads Motion's steps(4), and GSAP's Back.easeOut.config(2) and
+// CustomEase.create("hop", ".2,0,0,1").
 func (r *reading) libraryCall(c call, from library, members []string, s site) bool {
-	if !r.isGSAPs(from, c.names, s) {
-		return false
-	}
 	switch {
+	case from == reactSpring && slices.Equal(members, []string{"easings", "steps"}):
+		r.springEase(c.at, s)
+	case from == motion && slices.Equal(members, []string{"steps"}):
+		r.motionSteps(c, s)
+	case !r.isGSAPs(from, c.names, s):
+		return false
 	case c.name() == "config" && len(members) > 1:
 		numbers := strings.Join(r.numbers(c.arguments, true), ", ")
 		name := strings.Replace(strings.Join(members[:len(members)-1], "."), "SteppedEase", "steps", 1) + "(" + numbers + ")"
@@ -137,4 +156,16 @@ func (r *reading) libraryCall(c call, from library, members []string, s site) bo
 		return false
 	}
 	return true
+}
+
+// motionSteps reads steps(4) and steps(4, "start"), which count as those of CSS do.
+func (r *reading) motionSteps(c call, s site) {
+	first, second, _ := c.arguments.Cut(",")
+	count, known := r.number(c.arguments.with(first))
+	direction := r.resolve(c.arguments.with(second))
+	if !known || !second.Empty() && !direction.is(jstree.String) {
+		r.skip(s, c.at, errors.New("only running the code would tell these steps; use numbers or constants of this file"))
+		return
+	}
+	r.report(s, c.at, "steps("+format(count)+", "+cmp.Or(unquote(direction.Span), "end")+")")
 }

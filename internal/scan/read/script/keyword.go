@@ -64,8 +64,7 @@ func (r *reading) cssKeyword(d declaration, words []word) {
 		case w.text == hole:
 			d.text.piece(w.start).slot = ease
 		case strings.HasPrefix(w.text, "var(--"):
-			s, at, duration := r.sight(d, w, words)
-			r.reportLater(s, at, duration, w.text)
+			r.reportLater(d, w, words)
 		case d.browser && (d.slot == ease && propertySlot(d.name()) == ease || i > 0 && propertySlot(d.name()) == shorthand && hasOtherName(words, i)):
 			r.misspelt(d, w)
 		}
@@ -94,6 +93,10 @@ func (r *reading) misspelt(d declaration, w word) {
 	if preset, ok := easing.Preset(w.text); ok { // a PostCSS plugin may replace it
 		r.skip(s, at, fmt.Errorf("%s is a preset, which CSS does not know; write %s", w.text, suggest.Shorten(preset.String(), 60)))
 	} else if nearest, ok := suggest.Nearest(w.text, easing.KeywordNames()); ok {
-		r.warn(finding.Invalid, s, at, errors.New(suggest.Quote(w.text)+" is not an easing of CSS; did you mean "+nearest+"?"))
+		r.warn(finding.Invalid, s, at, notCSS(w.text, nearest))
 	}
+}
+
+func notCSS(word, nearest string) error {
+	return errors.New(suggest.Quote(word) + " is not an easing of CSS; did you mean " + nearest + "?")
 }

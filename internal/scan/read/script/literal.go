@@ -3,6 +3,7 @@ package script
 import (
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
 )
 
@@ -15,6 +16,7 @@ func (r *reading) literal(v value, s site) bool {
 		r.reference(v, names, s)
 		return true
 	case v.is(jstree.Brackets):
+		s.form = finding.AsNumbers
 		return (s.slot == ease || s.slot == curve) && r.points(v.with(v.Inside()), v.Start(), s, s.slot == ease && isEaseKey(s.key()))
 	case v.is(jstree.Braces):
 		r.spring(v, s)
@@ -32,6 +34,9 @@ func (r *reading) reference(v value, names []string, s site) {
 		return
 	}
 	r.follow(v, func(end value, ref *reference) {
+		if ref == nil && (s.slot != anything || s.key() == "config") {
+			r.unfollowed(v, names, s)
+		}
 		if ref == nil || s.slot == anything && !s.sprung && !s.defines && s.key() != "config" && !r.hinted(v.Span) {
 			return
 		}

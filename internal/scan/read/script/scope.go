@@ -2,6 +2,7 @@ package script
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
@@ -31,6 +32,27 @@ type binding struct {
 
 func (s *scope) block(code, parameters jstree.Span) *scope {
 	return &scope{parent: s, depth: s.depth + 1, code: []jstree.Span{code}, parameters: parameters}
+}
+
+// hiding returns a scope in which the names in some texts have no known value.
+func (s *scope) hiding(texts []string) *scope {
+	if len(texts) == 0 {
+		return s
+	}
+	return &scope{parent: s, depth: s.depth, bindings: namesIn(texts)}
+}
+
+// namesIn returns the words of some code, up to as many as a scope keeps.
+func namesIn(texts []string) map[string]*binding {
+	names, unknown := map[string]*binding{}, &binding{}
+	for _, text := range texts {
+		for name := range strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' && r != '$' }) {
+			if len(names) < limit.ScriptParts {
+				names[name] = unknown
+			}
+		}
+	}
+	return names
 }
 
 // lookUp returns nil for a name that the file does not declare.

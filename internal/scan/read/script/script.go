@@ -17,10 +17,16 @@ import (
 type Run struct {
 	project *read.Project
 	files   map[string]int // that have each kind of warning; see skipKind
+
+	defined  map[string]easing.Function // exports and custom properties; nil for a name with no one value
+	imported map[string]bool            // the names of imports that are played as easings
+	said     map[string]bool            // see isNews
 }
 
 // NewRun returns the Run of a project.
-func NewRun(project *read.Project) *Run { return &Run{project, map[string]int{}} }
+func NewRun(project *read.Project) *Run {
+	return &Run{project, map[string]int{}, map[string]easing.Function{}, map[string]bool{}, map[string]bool{}}
+}
 
 // Readers returns the readers of scripts.
 func (run *Run) Readers() []read.Reader {
@@ -33,7 +39,7 @@ func (run *Run) Readers() []read.Reader {
 			if err != nil {
 				return read.Document{}, err
 			}
-			return run.Read(file, []jstree.Span{code}, nil)
+			return run.Read(file, []jstree.Span{code}, Markup{})
 		}
 	}
 	return []read.Reader{
@@ -42,11 +48,19 @@ func (run *Run) Readers() []read.Reader {
 	}
 }
 
+// Markup is what a component has besides its scripts.
+type Markup struct {
+	Attributes []Attribute
+	Bound      []string // code that declares names, as in a loop; they hide those of the scripts
+	Handlers   []string // code that may assign to the variables that it names
+}
+
 // An Attribute is a value in markup, which can use the names of the file's code.
 type Attribute struct {
 	Element string
 	Name    string // "" for an expression between tags
 	Value   jstree.Span
+	Quoted  bool // the value is text of the markup, not code
 }
 
 // A reading is the work on one file.
@@ -54,9 +68,12 @@ type reading struct {
 	file      *source.File
 	hints     []int32 // see hinted
 	top       *scope
+	markup    Markup
 	libraries library // all that the file imports
 
-	written   map[string]bool // see isWritten
+	written   map[string]bool     // see isWritten
+	handled   map[string]*binding // the names in the markup's handlers
+	set       map[string]bool     // see sets
 	objects   map[jstree.Span]*object
 	followed  []*binding // the constants that are being worked out
 	spreading int        // how many objects are being listed
@@ -66,17 +83,19 @@ type reading struct {
 	proven    map[int]sighting // definitions that only a use shows to be easings, by offset
 	parsed    map[string]easing.Function
 	known     map[string]bool // see knows
+	imports   []imported
 	warnings  []warning
 	warned    map[any]bool
 	fatal     error
 }
 
-// Read reads the code and the attributes of a file, all from one jstree.Tree.
-func (run *Run) Read(file *source.File, code []jstree.Span, attributes []Attribute) (read.Document, error) {
+// Read reads the code and the markup of a file, all from one jstree.Tree.
+func (run *Run) Read(file *source.File, code []jstree.Span, markup Markup) (read.Document, error) {
 	r := &reading{
 		file:    file,
 		hints:   hints(file.Text),
 		top:     &scope{code: code},
+		markup:  markup,
 		objects: map[jstree.Span]*object{},
 		proven:  map[int]sighting{},
 		parsed:  map[string]easing.Function{},
@@ -87,9 +106,10 @@ func (run *Run) Read(file *source.File, code []jstree.Span, attributes []Attribu
 	for _, block := range code {
 		r.statements(block, site{scope: r.top})
 	}
-	for _, a := range attributes {
+	inMarkup := r.top.hiding(markup.Bound)
+	for _, a := range markup.Attributes {
 		if r.hinted(a.Value) || MayHoldEasing(a.Name) {
-			r.attribute(a, site{scope: r.top, path: root(a.Element, 0, 0)})
+			r.attribute(a, site{scope: inMarkup, path: root(a.Element, 0, 0)})
 		}
 	}
 	if r.fatal != nil {

@@ -18,7 +18,7 @@ import (
 func code(text string) string { return strings.ReplaceAll(text, "´", "`") }
 
 func TestScenarios(t *testing.T) {
-	for _, s := range slices.Concat(easings, libraries) {
+	for _, s := range slices.Concat(easings, libraries, doubts) {
 		t.Run(s.About, func(t *testing.T) {
 			lines := strings.Split(scantest.Findings(t, s.Files...), "\n")
 			lines = slices.DeleteFunc(lines, func(line string) bool { return strings.HasPrefix(line, "b.css") })
@@ -28,7 +28,7 @@ func TestScenarios(t *testing.T) {
 }
 
 func FuzzScripts(f *testing.F) {
-	scantest.Fuzz(f, slices.Concat(easings, libraries), ".js", ".jsx", ".ts", ".tsx")
+	scantest.Fuzz(f, slices.Concat(easings, libraries, doubts), ".js", ".jsx", ".ts", ".tsx")
 }
 
 func TestWhichDefinitionsAreShared(t *testing.T) {
@@ -56,6 +56,26 @@ func TestWhichDefinitionsAreShared(t *testing.T) {
 		key 22 true true
 		local 31 false true
 		--ease 3 false false`)
+}
+
+func TestForms(t *testing.T) {
+	const text, numbers, other = finding.AsText, finding.AsNumbers, finding.AsOther
+	for script, want := range map[string][]finding.Form{
+		"const a = 'steps(2)', b = css´top: 0; transition: top 1s ${a}´":                      {text, text},
+		"const a = [.2, 0, 0, 1]; f({ ease: a }, { ease: [.3, 0, 0, 1] })":                    {numbers, numbers, numbers},
+		"f(cubicBezier([.2, 0, 0, 1]), { ease: 'power2.out' }, { type: 'spring', mass: 2 })":  {other, other, other},
+		"<p easing='ease' class={'ease-[steps(2)]'} style={{ transition: 'top 1s ease' }} />": {other, other, text},
+		"const STEP = 'steps(4)'; gsap.to(a, { ease: STEP })":                                 {other, other},
+	} {
+		found, err := scan.Alone(source.NewFile("a.js", []byte(code(script))))
+		var got []finding.Form
+		for _, f := range found.Findings {
+			got = append(got, f.Form)
+		}
+		if err != nil || !slices.Equal(got, want) {
+			t.Errorf("%s: got %v, %v, want %v", script, got, err, want)
+		}
+	}
 }
 
 func TestEncodings(t *testing.T) {

@@ -14,10 +14,11 @@ import (
 // A sighting is a finding in few bytes, for the time until Collect.
 type sighting struct {
 	curve     easing.Function
-	pending   *string // in place of the curve: CSS with a var() in it
+	pending   *pending // in place of the curve
 	path, via *path
 	at        int
 	duration  time.Duration
+	form      finding.Form
 
 	defines, literal, shared bool
 }
@@ -57,17 +58,11 @@ func (r *reading) reportFor(s site, at int, duration time.Duration, spelling str
 
 func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
 
-// reportLater notes CSS that needs the custom properties of the whole run.
-func (r *reading) reportLater(s site, at int, duration time.Duration, css string) {
-	if !strings.Contains(css, hole) {
-		r.add(s, sighting{pending: &css, at: at, duration: duration})
-	}
-}
-
 func (r *reading) add(s site, seen sighting) {
+	seen.form = s.form
 	if ref := s.through; ref != nil {
 		if ref.target != nil && seen.curve != nil {
-			r.proven[seen.at] = sighting{curve: seen.curve, path: ref.target, at: seen.at, defines: true, literal: seen.literal, shared: ref.shared}
+			r.proven[seen.at] = sighting{curve: seen.curve, path: ref.target, at: seen.at, form: seen.form, defines: true, literal: seen.literal, shared: ref.shared}
 		}
 		seen.at, seen.via, seen.literal = ref.at, ref.target, false
 	}

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
 
@@ -26,8 +27,11 @@ type site struct {
 	hooked   bool    // it is handed to a function with the name of one of react-spring's hooks
 	millis   bool    // it is handed to something that counts in milliseconds
 	siblings value   // the object that it is a property of, or the chain of calls that it is in
+	web      bool    // it is handed to the browser's own animate()
+	markup   bool    // it is the text of an attribute
 
-	through *reference // if the value is written elsewhere
+	form    finding.Form // set only once the value itself is reached
+	through *reference   // if the value is written elsewhere
 }
 
 // aside returns the site of code that stands here, but is not the value itself.

@@ -21,7 +21,7 @@ type springKeys struct {
 func glance(v value) (keys springKeys) {
 	for c := range v.Inside().Clauses() {
 		switch key, item, _ := cutKey(c.Span); key {
-		case "stiffness", "damping", "tension", "friction", "mass":
+		case "stiffness", "damping", "tension", "friction", "mass", "frequency":
 			keys.physical, keys.tunes = true, true
 		case "type":
 			keys.physical, keys.tunes = keys.physical || isSpring(v.with(item)), true
@@ -47,7 +47,7 @@ func (r *reading) spring(v value, s site) {
 	s.defines, s.siblings = s.defines && !played, value{}
 	switch {
 	case from == svelte, o.has("type") && !typed:
-	case o.has("tension"), o.has("friction"), o.preset != "", from == reactSpring && o.has("mass") && !o.has("stiffness"):
+	case o.has("tension"), o.has("friction"), o.preset != "", from&reactSpring != 0 && o.has("frequency"), from == reactSpring && o.has("mass") && !o.has("stiffness"):
 		r.tenseSpring(v, o, s)
 	case from&(native|rival|svelte) != 0 && from&motion == 0: // the physics is the same, but not the defaults
 		if physical && o.has("mass") {
@@ -56,7 +56,7 @@ func (r *reading) spring(v value, s site) {
 			r.foreignSpring(v, s)
 		}
 	case s.sprung && from == motion,
-		typed && (from&motion != 0 || played || slices.ContainsFunc([]string{"stiffness", "damping", "mass", "bounce", "duration"}, o.has)):
+		typed && (from&motion != 0 && (s.library == motion || o.isTransition()) || played || slices.ContainsFunc([]string{"stiffness", "damping", "mass", "bounce", "duration", "visualDuration"}, o.has)):
 		r.motionSpring(v, o, s)
 	case physical && s.key() == "transition" && !o.open: // without its type, Motion plays no spring
 	case physical:
@@ -76,6 +76,26 @@ func isSpring(kind value) bool {
 	return false
 }
 
+// isSurelySpring reports whether a property stands beside type: "spring".
+func (r *reading) isSurelySpring(s site) bool {
+	kind := r.resolve(s.sibling("type"))
+	return kind.Single() && isSpring(kind)
+}
+
+// isSmallSpring reports whether an object tunes a spring, and is no vast theme.
+func isSmallSpring(object value) bool { return len(object.Text()) < 1<<10 && glance(object).physical }
+
+// isTransition reports whether all the keys of an object are options of Motion.
+func (o *object) isTransition() bool {
+	options := strings.Fields("type ease delay velocity visualDuration restSpeed restDelta repeat repeatType repeatDelay when delayChildren staggerChildren staggerDirection")
+	for key := range o.properties {
+		if !slices.Contains(options, key) {
+			return false
+		}
+	}
+	return true
+}
+
 func (r *reading) motionSpring(v value, o *object, s site) {
 	keys := []string{"stiffness", "damping", "mass", "velocity"}
 	if !slices.ContainsFunc(keys[:3], o.has) {
@@ -87,7 +107,7 @@ func (r *reading) motionSpring(v value, o *object, s site) {
 // tenseSpring reads tension and friction, which are react-spring's only if an
 // import says so: React Native has both, and a chart's line has a tension.
 func (r *reading) tenseSpring(v value, o *object, s site) {
-	from, whole := r.libraryAt(s), o.preset != "" || o.has("tension") && o.has("friction")
+	from, whole := r.libraryAt(s), o.preset != "" || o.has("tension") && o.has("friction") || o.has("frequency") && o.has("damping")
 	if s.hooked && s.key() == "config" && from&rival == 0 {
 		from = reactSpring
 	}
@@ -140,7 +160,8 @@ func (r *reading) springOf(v value, o *object, s site, head string, keys ...stri
 		r.skipKind("clamp", s, v.Start(), fmt.Errorf("a spring that is clamped at its end is not read; `shadowplot '%s'` plots it unclamped", spelling))
 	case unknown == "" && (!o.open || written >= 2):
 		r.report(s, v.Start(), spelling)
-	case written == 0 && s.scope != r.top: // a function that makes any spring it is asked for hides none
+	case written == 0 && s.scope.depth > 0:
+		r.skipKind("open spring", s, v.Start(), errors.New("only running the code would tell the keys of this spring; use numbers or constants of this file"))
 	case unknown == "":
 		r.skip(s, v.Start(), errors.New("only running the code would tell what is spread into this spring; write its keys out"))
 	default:

@@ -115,6 +115,9 @@ func (r *reading) properties(object value, s site) {
 		if c.Kind() == jstree.Brackets || c.Kind() == jstree.String {
 			r.operand(c.First(), s.aside())
 		}
+		if key == "ease" && r.isSurelySpring(s) { // which plays none
+			continue
+		}
 		inner := s.under(key, c.Start(), c.Begin)
 		if strings.HasSuffix(key, "value") && strings.Contains(s.sibling("$type").Text()+s.sibling("type").Text(), "cubicBezier") {
 			inner.slot = ease // the value of a design token
@@ -147,10 +150,10 @@ func (r *reading) element(code jstree.Span, s site) {
 				name = rest.Text()
 			}
 		case jstree.Braces:
-			r.attribute(Attribute{tag, name, rest.Inside()}, s)
+			r.attribute(Attribute{tag, name, rest.Inside(), false}, s)
 			name = ""
 		case jstree.String, jstree.Element:
-			r.attribute(Attribute{tag, name, rest.First()}, s)
+			r.attribute(Attribute{tag, name, rest.First(), rest.Kind() == jstree.String}, s)
 			name = ""
 		}
 	}
@@ -162,6 +165,7 @@ func (r *reading) attribute(a Attribute, s site) {
 		s.library, _ = r.origin(strings.Split(a.Element, "."), s.scope)
 		s = s.under(a.Name, a.Value.Start(), a.Value.Start())
 	}
+	s.markup = a.Quoted
 	for c := range a.Value.Clauses() {
 		if r.worth(c.Span, s) {
 			r.expression(c.Span, s)

@@ -11,7 +11,7 @@ import (
 // it, anywhere but in a declaration.
 func (r *reading) isWritten(names []string) bool {
 	if r.written == nil {
-		r.written = map[string]bool{}
+		r.written, r.handled = map[string]bool{}, namesIn(r.markup.Handlers)
 		for _, code := range r.top.code {
 			r.noteWrites(code)
 		}
@@ -24,6 +24,12 @@ func (r *reading) isWritten(names []string) bool {
 	return false
 }
 
+// isChangedWithin reports whether the file changes an item or a key of what a
+// name stands for.
+func (r *reading) isChangedWithin(names []string) bool {
+	return r.isWritten([]string{strings.Join(names, ".") + ".*"})
+}
+
 func (r *reading) noteWrites(code jstree.Span) {
 	for c := range code.Clauses() {
 		var target jstree.Span // from the start of the latest name
@@ -32,6 +38,8 @@ func (r *reading) noteWrites(code jstree.Span) {
 			switch kind := tail.Kind(); {
 			case kind == jstree.Name && before != jstree.Dot:
 				target = tail
+			case kind == jstree.Name && tail.Rest().Kind() == jstree.Parens && changesArray(tail.Text()):
+				r.noteWrite(target)
 			case kind == jstree.Operator:
 				if text := tail.Text(); (text == "++" || text == "--") && target.Empty() {
 					r.noteWrite(tail.Rest())
@@ -52,9 +60,21 @@ func (r *reading) noteWrites(code jstree.Span) {
 }
 
 func (r *reading) noteWrite(target jstree.Span) {
-	if names, _ := cutReference(target); len(names) > 0 {
-		r.written[strings.Join(names, ".")] = true
+	names, rest := cutReference(target)
+	if len(names) == 0 {
+		return
 	}
+	r.written[strings.Join(names, ".")] = true
+	if rest.Kind() != jstree.Brackets { // as it is in a[i] = 0
+		names = names[:len(names)-1]
+	}
+	if len(names) > 0 {
+		r.written[strings.Join(names, ".")+".*"] = true
+	}
+}
+
+func changesArray(method string) bool {
+	return slices.Contains([]string{"reverse", "sort", "fill", "splice", "push", "pop", "shift", "unshift"}, method)
 }
 
 func isAssignment(operator string) bool {

@@ -1,0 +1,56 @@
+package component
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
+
+// Markup declares names and assigns to them too. Since nesting is not tracked, a
+// name that it declares anywhere has no known value in all of it.
+
+// noteAttribute looks at v-for="n in 3", #default="{ n }", let:n and @click="n++".
+func (c *component) noteAttribute(name, value string) {
+	has := func(prefixes ...string) bool {
+		return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
+	}
+	_, argument, _ := strings.Cut(name, ":")
+	switch {
+	case !c.hinted:
+	case has("v-for", "x-for"):
+		value, _, _ = strings.Cut(value, " in ")
+		value, _, _ = strings.Cut(value, " of ")
+		c.outside.Bound = append(c.outside.Bound, value)
+	case has("v-slot", "#", "slot-scope"):
+		c.outside.Bound = append(c.outside.Bound, value)
+	case has("let:"):
+		c.outside.Bound = append(c.outside.Bound, cmp.Or(value, argument))
+	case has("bind:", "v-model"):
+		c.outside.Handlers = append(c.outside.Handlers, cmp.Or(value, argument))
+	case has("on", "@", "v-on") && (strings.Contains(value, "++") || strings.Contains(value, "--") || strings.Count(value, "=") > strings.Count(value, "=>")):
+		c.outside.Handlers = append(c.outside.Handlers, value)
+	}
+}
+
+// noteBlock looks at Svelte's {#each list as n} and its kin.
+func (c *component) noteBlock(code string) {
+	if !c.hinted || c.dialect != svelte {
+		return
+	}
+	var names string
+	switch words := strings.Fields(code); words[0] {
+	case "{#each", "{#await":
+		if i := slices.IndexFunc(words, func(w string) bool { return w == "as" || w == "then" || w == "catch" }); i >= 0 {
+			names = strings.Join(words[i+1:], " ")
+		} else {
+			_, names, _ = strings.Cut(code, ",") // as in {#each list, i}
+		}
+	case "{:then", "{:catch", "{#snippet":
+		names = code[len(words[0]):]
+	case "{@const":
+		names, _, _ = strings.Cut(code, "=")
+	default:
+		return
+	}
+	c.outside.Bound = append(c.outside.Bound, names)
+}
