@@ -143,6 +143,8 @@ var cascadeScenarios = []scantest.Scenario{
 		--b = steps(3)
 		--c = steps(4)`},
 
+	{About: "composes", Files: []string{"a.module.css", `:root { --n: 9 } .p { --n: 2 } .a { composes: q p; --a: steps(var(--n)) }`}, Want: `--a = steps(2)`},
+
 	{About: ":extend()", Files: []string{"a.less", `
 		:root { --n: 9 } .p { --n: 2 } .a { &:extend(.p); --a: steps(var(--n)) } .b:extend(.p all) { --b: steps(var(--n)) }`}, Want: `
 		--a = steps(2)

@@ -39,6 +39,7 @@ func TestLimits(t *testing.T) {
 			{"a.scss", series(40, "@mixin m%[1]s { @include m%[2]s; @include m%[2]s }") + "@include m40;"},
 			{"a.less", series(40, ".m%[1]s() { .m%[2]s; .m%[2]s }") + ".m40;"},
 		},
+		"limit of 128 MiB":                 {{"a.scss", series(1000, ".a%[1]s .b { @extend .b; --n: 2; transition: top 1s steps(var(--n)) }")}},
 		"limit of 1 MiB":                   {{"a.less", "@v0: x;" + series(40, "@v%[1]s: @v%[2]s @v%[2]s;")}},
 		"longer than the limit of 200":     {{"a.less", series(300, "@v%[2]s: @v%[1]s;")}},
 		"limit of 1,000,000 variables and": {{"a.scss", strings.Repeat("$a:$a;", 1_000_001)}},

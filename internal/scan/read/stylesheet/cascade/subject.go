@@ -1,6 +1,7 @@
 package cascade
 
 import (
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,12 +31,12 @@ func (c *Cascade) subjects(r *sheet.Rule) []subject {
 	var list []subject
 	for _, written := range c.extended(r) {
 		built := c.localize(written, r.Entry)
-		for queue, left := []string{built}, maxSubjects; len(queue) > 0 && left > 0; queue, left = queue[1:], left-1 {
-			if choices := c.shape(queue[0]).choices; choices != nil {
-				queue = append(queue, choices...)
-			} else {
-				list = append(list, subject{element{queue[0], r.Conditions, r.Entry}, written, c.shape(built).specificity})
+		for rest, left := []string{built}, maxSubjects; len(rest) > 0 && left > 0; left-- {
+			choices := c.shape(rest[0]).choices
+			if choices == nil {
+				list = append(list, subject{element{rest[0], r.Conditions, r.Entry}, written, c.shape(built).specificity})
 			}
+			rest = slices.Concat(choices, rest[1:])
 		}
 	}
 	if list == nil { // a style attribute, or a mixin that nothing includes
@@ -54,20 +55,12 @@ func (c *Cascade) extended(r *sheet.Rule) []string {
 		return r.Selectors()
 	}
 	all := slices.Clone(r.Selectors())
-	for n := 0; n < len(all); n++ {
-		parts := c.compounds(all[n])
-		for i, part := range parts {
-			for j, simple := range part.simple {
-				extenders := r.Entry.Extenders[simple]
-				for _, extender := range extenders[:min(len(extenders), maxSubjects)] {
-					for _, selector := range extender.Selectors() {
-						if len(all) >= maxSubjects {
-							break
-						} else if selector = substitute(parts, i, j, c.compounds(selector)); !slices.Contains(all, selector) {
-							all = append(all, selector)
-						}
-					}
-				}
+	for n := 0; n < len(all) && len(all) < maxSubjects; n++ {
+		for selector := range c.extensions(all[n], r.Entry) {
+			if c.Run.Fail(c.Run.Spend(1024)); c.Run.Err != nil || len(all) == maxSubjects { // about what its shape takes
+				break
+			} else if !slices.Contains(all, selector) {
+				all = append(all, selector)
 			}
 		}
 	}
@@ -75,6 +68,24 @@ func (c *Cascade) extended(r *sheet.Rule) []string {
 		return all
 	}
 	return slices.DeleteFunc(all, func(selector string) bool { return strings.HasPrefix(selector, "%") })
+}
+
+// extensions yields a selector with each extender in place of what that extends.
+func (c *Cascade) extensions(selector string, entry *sheet.Entry) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		parts := c.compounds(selector)
+		for i, part := range parts {
+			for j, simple := range part.simple {
+				for _, extender := range entry.Extenders[simple] {
+					for _, with := range extender.Selectors() {
+						if !yield(substitute(parts, i, j, c.compounds(with))) {
+							return
+						}
+					}
+				}
+			}
+		}
+	}
 }
 
 // A name that is a file's own ends with the number of the file between two of

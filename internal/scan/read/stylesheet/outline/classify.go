@@ -84,7 +84,7 @@ func (p *parser) matters(s *Statement) bool {
 	case s.Kind != Declaration:
 		return p.used == nil || p.used[strings.TrimLeft(s.Name, "$@-")] ||
 			strings.ContainsAny(s.Value, "$@") || spot.Mentions(s.Value, "var(") || spot.MayHoldEasing(s.Value)
-	case spot.Mentions(s.Name, "transition", "animation", "timing-function"), p.syntax == Less && s.Name == "&": // &:extend()
+	case spot.Mentions(s.Name, "transition", "animation", "timing-function"), s.Name == "composes", p.syntax == Less && s.Name == "&": // &:extend()
 		return true
 	case len(p.open) > 0 && p.holdsEntries(&p.open[len(p.open)-1].Statement):
 		return true

@@ -15,7 +15,7 @@ import (
 func (f frame) concatenate(t sheet.Text, tokens []csstoken.Token) (int, sheet.Text) {
 	joinsAt := func(i int) bool { return i+1 < len(tokens) && tokens[i].Text == "+" }
 	n := termLength(tokens)
-	if !joinsAt(n) {
+	if !joinsAt(n) || f.nesting > 4 { // a sum that is no string is worked out twice at each level
 		return 0, sheet.Text{}
 	}
 	text, kind := f.term(t, tokens[:n])
