@@ -51,6 +51,9 @@ f({ transition: pop })`}, Want: `
 		a.js:2:13 pop = spring(stiffness 100, damping 10, mass 2) literal 2.574s
 		unknown a.js:3:17: f.transition: the code changes "pop", so only running it would tell this easing; use a constant that stays as it is`},
 
+	{About: "concat as the tag of a template", Files: []string{"a.js", code(`const a = " ".concat´steps(2)´`)}, Want: `
+		a.js:1:22 a = steps(2) literal`},
+
 	{About: "imports", Files: []string{"a.js", `
 import { smooth, EASE, soft as gentle } from './k'
 import theme from '@/theme'

@@ -91,6 +91,10 @@ func (r *reading) compose(t *text, v value, through *reference) {
 			}
 		}
 		for call := range term.Rest().Tails() { // "a".concat(b, "c") is a compiled template
+			if call.Kind() == jstree.Template { // what it holds is no code
+				r.substitute(t, v.with(call.First()), through)
+				continue
+			}
 			for argument := range call.Inside().Clauses() {
 				r.substitute(t, v.with(argument.Span), through)
 			}
