@@ -70,26 +70,26 @@ func quoted(text string) string {
 	return cssvalue.Quote(text)
 }
 
-// punch takes every value out of o, and leaves a hole in its place. What stays
-// is the shape of the frame: all that the template may test or compute with.
-func (o *own) punch(h *holes) {
-	h.punch(&o.Selector, &o.Aspect, &o.Rise, &o.Room.Top, &o.Room.Right, &o.Room.Bottom, &o.Room.Left)
-	h.punch(&o.Name.Text, &o.Name.Margin, &o.Values.Text, &o.Values.Margin)
+// divide sorts all that is in o into values and the shape of the frame, which is
+// what the template may test or compute with.
+func (o *own) divide(h *holes) {
+	h.take(&o.Selector, &o.Aspect, &o.Rise, &o.Room.Top, &o.Room.Right, &o.Room.Bottom, &o.Room.Left)
+	h.take(&o.Name.Text, &o.Name.Margin, &o.Values.Text, &o.Values.Margin)
 	h.keepSwitches(o.Name.KeepsCase, o.Values.Wraps, o.Values.KeepsCase)
 	for i := range o.Plots {
 		p := &o.Plots[i]
 		h.keep(p.Color)
-		h.punch(&p.Shift, &p.Shadows, &p.Timing, &p.Route, &p.Preview, &p.Duration)
-		h.punch(&p.Legend.Name, &p.Legend.Values, &p.Legend.Top, &p.Legend.Drop)
+		h.take(&p.Shift, &p.Shadows, &p.Timing, &p.Route, &p.Preview, &p.Duration)
+		h.take(&p.Legend.Name, &p.Legend.Values, &p.Legend.Top, &p.Legend.Drop)
 		h.keepSwitches(p.Legend.Wraps, p.Legend.NameKeepsCase, p.Legend.KeepsCase)
 		if p.Guides == nil {
 			continue
 		}
-		h.punch(&p.Guides.Inset)
+		h.take(&p.Guides.Inset)
 		for j := range p.Guides.Layers {
 			l := &p.Guides.Layers[j]
 			h.keep(l.Kind, l.Color, decimal.Exact(l.Radius))
-			h.punch(&l.X, &l.Y, &l.Width, &l.Height, &l.Angle)
+			h.take(&l.X, &l.Y, &l.Width, &l.Height, &l.Angle)
 		}
 	}
 }

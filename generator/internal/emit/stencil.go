@@ -16,19 +16,26 @@ import (
 
 // holes collects the values of one frame, and a key for its shape.
 type holes struct {
+	fields []*string // where the values stand
 	values []string
 	shape  []byte
 }
 
-// punch replaces each text with a hole. An empty one stays, to be tested for.
-func (h *holes) punch(texts ...*string) {
+// take makes texts values. An empty one is a part of the shape, to be tested for.
+func (h *holes) take(texts ...*string) {
 	for _, text := range texts {
 		if *text == "" {
 			h.shape = append(h.shape, '-')
 			continue
 		}
-		h.shape, h.values = append(h.shape, '+'), append(h.values, *text)
-		*text = cssfmt.Hole(len(h.values) - 1)
+		h.shape, h.fields, h.values = append(h.shape, '+'), append(h.fields, text), append(h.values, *text)
+	}
+}
+
+// punch leaves a hole in the place of each value.
+func (h *holes) punch() {
+	for i, field := range h.fields {
+		*field = cssfmt.Hole(i)
 	}
 }
 
@@ -54,21 +61,22 @@ type stencils struct {
 // mostStencils bounds the memory of a run in which no two frames are alike.
 const mostStencils = 64
 
-func (r *renderer) stencil(shape []byte, punched *own) (*cssfmt.Stencil, error) {
+func (r *renderer) stencil(o *own, h *holes) (*cssfmt.Stencil, error) {
 	r.stencils.Lock()
 	defer r.stencils.Unlock()
-	if stencil := r.stencils.made[string(shape)]; stencil != nil {
+	if stencil := r.stencils.made[string(h.shape)]; stencil != nil {
 		return stencil, nil
 	}
 	if len(r.stencils.made)%mostStencils == 0 {
 		r.stencils.made = map[string]*cssfmt.Stencil{}
 	}
-	text, err := r.include("own", punched)
+	h.punch()
+	text, err := r.include("own", o)
 	if err != nil {
 		return nil, err
 	}
 	stencil, err := cssfmt.NewStencil(text, r.s.ruleStyle())
-	r.stencils.made[string(shape)] = stencil
+	r.stencils.made[string(h.shape)] = stencil
 	return stencil, err
 }
 
@@ -77,9 +85,9 @@ func (r *renderer) fill(w *workbench, frames []*frame) error {
 	w.rules = slices.Grow(w.rules[:0], 32*batchWeight) // growing step by step would copy it often
 	for _, f := range frames {
 		o := w.describe(f)
-		w.holes = holes{w.holes.values[:0], w.holes.shape[:0]}
-		o.punch(&w.holes)
-		stencil, err := r.stencil(w.holes.shape, o)
+		w.holes = holes{w.holes.fields[:0], w.holes.values[:0], w.holes.shape[:0]}
+		o.divide(&w.holes)
+		stencil, err := r.stencil(o, &w.holes)
 		if err != nil {
 			return err
 		}
