@@ -123,6 +123,9 @@ func FuzzParseAndRender(f *testing.F) {
 	}
 	f.Add(`{ type: "spring", bounce: .4 }`, uint8(1))
 	f.Add("reverse(elastic.in(2, .2))", uint8(2))
+	for variant := range uint8(3) {
+		f.Add("spring(stiffness 300, damping 20, velocity 2)", 133+variant)
+	}
 	f.Add("cubic-bezier.com/#0,1,1,0", uint8(0))
 	f.Fuzz(func(t *testing.T, text string, variant uint8) {
 		c, err := generator.Parse(text)
@@ -133,7 +136,11 @@ func FuzzParseAndRender(f *testing.F) {
 		_, _ = c.ToLinear(0.02)
 		var output strings.Builder
 		options := variedOptions[int(variant)%len(variedOptions)]
-		if _, err := generator.Render(&output, options, c); err != nil && output.Len() > 0 {
+		curves := []generator.Curve{c}
+		if variant >= 128 {
+			curves = append(curves, parse(t, "spring(duration .5s)")...)
+		}
+		if _, err := generator.Render(&output, options, curves...); err != nil && output.Len() > 0 {
 			t.Fatalf("failed halfway: %v", err)
 		}
 		wantFinite(t, output.String())

@@ -25,6 +25,9 @@ var variedOptions = []generator.Options{
 	{Spacing: "even", Size: "fluid", Format: "html", Construction: new(0.3)},
 	{Spacing: "param", Size: "9em", Format: "snippet", Overlay: true, NoControlPoints: true},
 	{Spacing: "time", Format: "json"},
+	{Velocity: true, Size: "60", Format: "svg", Animate: time.Second},
+	{Velocity: true, Size: "60", Overlay: true, Animate: time.Second, OwnDuration: true},
+	{Size: "30", Format: "html"},
 }
 
 func render(t rapid.TB, options generator.Options, texts ...string) string {

@@ -98,6 +98,7 @@ func TestLiteral(t *testing.T) {
 		{About: "a keyword", Files: []string{"a.css", ":root { --ease-in: ease-in } a { transition: top 1s ease-in }"}},
 		{About: "another component's name", Files: []string{"_v.scss", "$card-easing: " + curve + ";", "a.scss", use}},
 		{About: "two meanings in one palette", Files: []string{"t.css", ":root { --ease-standard: " + curve + "; --ease-emphasized: " + curve + " }"}},
+		{About: "a token of another palette", Files: []string{"_t.scss", "$ease-out: " + curve + ";", "_m.scss", "@function md-values() { @return (easing-legacy: " + curve + "); }"}},
 		{About: "a name that a theme changes", Files: []string{"t.css", root + " .calm { --ease-out: linear }", "a.css", use}},
 		{About: "a property of one rule", Files: []string{"t.css", ".b { --ease-out: " + curve + " }", "a.css", use}},
 		{About: "a keyframe, where var() does not work", Files: []string{"t.css", root + " @keyframes k { to { animation-timing-function: " + curve + " } }"}},

@@ -86,6 +86,13 @@ func soundsGeneral(name string) bool {
 	return len(others) == 0 || len(others) == 1 && qualified
 }
 
+// isToken reports whether a definition is a key such as easing-standard, whatever holds it.
+func isToken(d *finding.Finding) bool {
+	dot := strings.LastIndexByte(d.Curve.Name, '.')
+	key := d.Curve.Name[dot+1:]
+	return dot >= 0 && strings.ContainsRune(strings.ReplaceAll(suggest.SplitCamel(key), "-", " "), ' ') && soundsGeneral(key)
+}
+
 // isComponent reports whether a definition stands among the files of one component.
 func isComponent(d *finding.Finding) bool {
 	folders := strings.Split(strings.ToLower(folderOf(d)), "/")
@@ -96,7 +103,7 @@ func isComponent(d *finding.Finding) bool {
 func (n *names) canReplace(d, f *finding.Finding) bool {
 	sameFile := d.At.File.Name == f.At.File.Name
 	switch {
-	case d == f, f.Role == finding.Definition && f.Duration == 0 && (sameFile || n.isGeneral(f) || nameOf(d) == nameOf(f)):
+	case d == f, f.Role == finding.Definition && f.Duration == 0 && (sameFile || n.isGeneral(f) || isToken(f) || nameOf(d) == nameOf(f)):
 		return false // a palette may give one curve two meanings
 	case d.Language == finding.CSS:
 		if f.Language == finding.Script || f.Language == finding.Data || f.NoProperties || f.Role == finding.Definition && f.Language != finding.CSS {
