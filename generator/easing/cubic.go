@@ -3,7 +3,11 @@ package easing
 import (
 	"fmt"
 	"math"
+	"strconv"
+	"strings"
 	"time"
+
+	"github.com/tdewolff/parse/v2"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
@@ -155,4 +159,23 @@ func parseCubicBezier(args [][]csstoken.Token) (Function, error) {
 		n[i] = v
 	}
 	return validated(CubicBezier{n[0], n[1], n[2], n[3]})
+}
+
+// plainCubic reads a valid cubic-bezier() of four plain numbers without cutting it
+// into tokens. That is nearly every easing in a project.
+func plainCubic(text string) (c CubicBezier, ok bool) {
+	rest, ok := strings.CutPrefix(text, "cubic-bezier(")
+	if !ok {
+		return c, false
+	}
+	for i, field := range [...]*float64{&c.X1, &c.Y1, &c.X2, &c.Y2} {
+		number, after, found := strings.Cut(rest, ",,,)"[i:i+1])
+		number = strings.Trim(number, " ")
+		value, err := strconv.ParseFloat(number, 64)
+		if !found || err != nil || parse.Number([]byte(number)) != len(number) { // Go reads more than CSS allows
+			return c, false
+		}
+		*field, rest = value, after
+	}
+	return c, rest == "" && c.validate() == nil
 }

@@ -25,6 +25,9 @@ func Parse(text string) (Function, error) {
 	if len(text) > limit.ValueBytes {
 		return nil, limit.ErrValueBytes
 	}
+	if c, ok := plainCubic(text); ok {
+		return c, nil
+	}
 	tokens := csstoken.All(text, csstoken.CSS)
 	if len(tokens) == 1 && tokens[0].Type == css.IdentToken {
 		return parseKeyword(tokens[0].Text)

@@ -1,6 +1,8 @@
 package emit
 
 import (
+	"unsafe"
+
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
@@ -37,6 +39,7 @@ type workbench struct {
 // Own returns the data of the frame's own rules.
 func (f *frame) Own() *own { return new(workbench).describe(f) }
 
+// describe returns the data of a frame, which holds until the next call.
 func (w *workbench) describe(f *frame) *own {
 	w.own = own{Selector: f.Selector, Name: f.Name, Values: f.Values, Plots: w.own.Plots[:0]}
 	w.own.Name.Text, w.own.Values.Text = quoted(f.Name.Text), quoted(f.Values.Text)
@@ -46,11 +49,13 @@ func (w *workbench) describe(f *frame) *own {
 	if p := f.Plots[0]; p.scene.Height != p.s.side.Value {
 		w.own.Aspect, w.own.Rise = decimal.Format(p.s.side.Value/p.scene.Height, 4), p.s.length(p.scene.Height)
 	}
+	w.shadows = w.shadows[:0]
 	for _, p := range f.Plots {
 		w.dots = p.scene.AppendDots(w.dots[:0])
-		carrier := p.s.carry(w.dots)
-		w.shadows = p.s.appendShadows(w.shadows[:0], carrier.Dots)
-		o := ownPlot{Color: p.Color, Shadows: string(w.shadows), Guides: p.Guides(), Legend: p.Legend}
+		carrier, start := p.s.carry(w.dots), len(w.shadows)
+		w.shadows = p.s.appendShadows(w.shadows, carrier.Dots)
+		shadows := unsafe.String(&w.shadows[start], len(w.shadows)-start) // a copy would be most of a run's memory
+		o := ownPlot{Color: p.Color, Shadows: shadows, Guides: p.Guides(), Legend: p.Legend}
 		o.Legend.Name, o.Legend.Values = quoted(p.Legend.Name), quoted(p.Legend.Values)
 		if carrier.Shift != 0 {
 			o.Shift = p.s.length(carrier.Shift)
