@@ -78,7 +78,13 @@ func (b *bench) againstSass(sass, mixin string) {
 	b.fail(err)
 	b.write("_mixin.scss", string(text))
 	command := []string{b.program("static"), b.write("plots.css", customProperties(plots)), "--detail", "64", "--no-control-points"}
-	slow, fast := b.race(3, []string{sass, "--quiet", b.write("plots.scss", includes(plots))})[0], b.race(101, command)[0]
+	compile := []string{sass, "--quiet", b.write("plots.scss", includes(plots))}
+	// In turns, so that both meet the same changes in the machine's load.
+	var slows, fasts []float64
+	for range 7 {
+		slows, fasts = append(slows, b.race(1, compile)...), append(fasts, b.race(51, command)...)
+	}
+	slow, fast := median(slows), median(fasts)
 	b.printf("%d plots of 64 dots: Sass with %s %.0f ms, shadowplot %.1f ms, %.0f times faster", plots, filepath.Base(mixin), slow, fast, slow/fast)
 }
 

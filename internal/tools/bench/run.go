@@ -62,8 +62,9 @@ func (b *bench) race(rounds int, commands ...[]string) []float64 {
 	}
 	medians := make([]float64, len(commands))
 	for i := range times {
-		slices.Sort(times[i])
-		medians[i] = times[i][rounds/2]
+		medians[i] = median(times[i])
 	}
 	return medians
 }
+
+func median(times []float64) float64 { return slices.Sorted(slices.Values(times))[len(times)/2] }
