@@ -22,7 +22,7 @@ type View struct{ Left, Top, Width, Height float64 }
 
 // locate returns a point as measured from the top left corner of a frame.
 func (v View) locate(p bezier.Point, side float64) bezier.Point {
-	return bezier.Point{X: (p.X - v.Left) / v.Width * side, Y: (p.Y - v.Top) / v.Height * side}
+	return bezier.Point{X: float64((p.X - v.Left) / v.Width * side), Y: float64((p.Y - v.Top) / v.Height * side)}
 }
 
 func (v View) place(path bezier.Path, side float64) bezier.Path {
