@@ -16,8 +16,8 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// A Linear is linear(…), a polyline. It comes from Parse, Preset or ToLinear.
-// The zero value is the keyword linear.
+// A Linear is linear(…), a polyline. It comes from Parse, Preset, ToLinear or
+// Approximate. The zero value is the keyword linear.
 type Linear struct {
 	stops  []stop         // as written
 	points []bezier.Point // as meant, with x never falling

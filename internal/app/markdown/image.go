@@ -1,6 +1,7 @@
 package markdown
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"html"
@@ -33,7 +34,7 @@ func (r *rewriter) image(plot inline.Plot) (string, error) {
 	path := filepath.Join(r.Images, name)
 	r.result.Images = append(r.result.Images, Image{path, []byte(plot.Text)})
 
-	link, err := relative(filepath.Dir(r.shownAt()), path)
+	link, err := relative(filepath.Dir(cmp.Or(r.Output, r.name)), path)
 	if !strings.HasPrefix(link, "../") {
 		link = "./" + link // a bundler takes any other start for the name of a package
 	}
@@ -41,14 +42,6 @@ func (r *rewriter) image(plot inline.Plot) (string, error) {
 	_, title, _ := strings.Cut(plot.Text, "<title>")
 	title, _, _ = strings.Cut(title, "</title>")
 	return "![" + asReferences(html.UnescapeString(title), active+"&_~|\"\r\n") + "](" + link + ")", err
-}
-
-// shownAt returns the file that links start from.
-func (r *rewriter) shownAt() string {
-	if r.Output != "" {
-		return r.Output
-	}
-	return r.name
 }
 
 // imageName goes by the fence's words and the page's folder. So it stays when a

@@ -148,7 +148,7 @@ func (s Span) clauseEnd() Span {
 	for before := None; !s.Empty(); s = s.Rest() {
 		kind := s.Kind()
 		switch {
-		case kind == Separator, before.EndsOperand() && (kind == Name || kind == Prefix):
+		case kind == Separator, before.endsOperand() && (kind == Name || kind == Prefix):
 			return s
 		case kind == Prefix && before != None && (s.Is("const") || s.Is("export")): // after a type such as void
 			return s

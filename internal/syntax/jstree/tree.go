@@ -28,11 +28,11 @@ const (
 	Brackets
 	Braces
 	Template // holds Text, and Braces for each ${…}
-	Element  // holds its Name, each attribute's Name and value, then Braces and Elements
+	Element  // holds its Name, each attribute's Name, = and value, then Braces and Elements
 )
 
-// EndsOperand reports whether a value can end with a token of this kind.
-func (k Kind) EndsOperand() bool { return k >= Name }
+// endsOperand reports whether a value can end with a token of this kind.
+func (k Kind) endsOperand() bool { return k >= Name }
 
 // A token covers all that it holds, and those tokens follow it. It is small,
 // since a file may have one for each byte.

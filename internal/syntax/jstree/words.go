@@ -45,7 +45,7 @@ func wordKind(word string, before Kind, beforeText string) Kind {
 		"import", "let", "new", "return", "throw", "typeof", "var", "void", "yield":
 		return Prefix
 	case "as", "extends", "implements", "in", "instanceof", "of", "satisfies":
-		if before.EndsOperand() {
+		if before.endsOperand() {
 			return Infix
 		}
 	}

@@ -110,13 +110,14 @@ func (c *component) script(start, end int, jsx bool) {
 
 func (c *component) style(start, end int, lang, media string) {
 	switch lang {
-	case "", "text/css":
+	case "":
 		lang = "css"
 	case "stylus":
 		lang = "styl"
 	}
-	parse := c.project.Parser("." + strings.TrimPrefix(lang, "text/"))
-	if parse == nil || !slices.Contains([]string{"css", "scss", "sass", "less", "styl", "pcss", "postcss"}, strings.TrimPrefix(lang, "text/")) {
+	lang = strings.TrimPrefix(lang, "text/")
+	parse := c.project.Parser("." + lang)
+	if parse == nil || !slices.Contains([]string{"css", "scss", "sass", "less", "styl", "pcss", "postcss"}, lang) {
 		c.text("style", "", start, end)
 		return
 	}

@@ -94,18 +94,19 @@ func (r *reading) durationOf(d declaration, words []word) time.Duration {
 		if isTime(w.text) {
 			return parseTime(w.text)
 		}
-		if _, isCall := firstCall(w.text); !isCall && isOpaque(w.text) && (i > 0 || w.text != hole) {
+		if !hasWholeCall(w.text) && isOpaque(w.text) && (i > 0 || w.text != hole) {
 			break // it may be the duration, and a later time the delay
 		}
 	}
 	return 0
 }
 
-func firstCall(text string) (string, bool) {
-	for _, call := range spot.Calls(text) {
-		return call, true
+// hasWholeCall reports whether text has an easing function that is closed in it.
+func hasWholeCall(text string) bool {
+	for range spot.Calls(text) {
+		return true
 	}
-	return "", false
+	return false
 }
 
 // isOpaque reports whether a word may stand for any part of a shorthand.

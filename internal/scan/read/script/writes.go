@@ -8,7 +8,8 @@ import (
 )
 
 // isWritten reports whether the file assigns to a name, or to a key path below
-// it, anywhere but in a declaration.
+// it, anywhere but in a declaration. It misses >>=, a destructuring assignment and
+// the variable of a for … of that is declared elsewhere.
 func (r *reading) isWritten(names []string) bool {
 	if r.written == nil {
 		r.written, r.handled = map[string]bool{}, namesIn(r.markup.Handlers)
