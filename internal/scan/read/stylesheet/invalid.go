@@ -115,6 +115,9 @@ func (c *collector) isConstant(word string) bool {
 	return slices.ContainsFunc(c.sheet.Body, func(s outline.Statement) bool { return s.Name == "@value" && strings.Contains(s.Value, word) })
 }
 
+// generalFix is the advice for a word that is close to no easing.
+const generalFix = "use a keyword such as ease-in, or cubic-bezier()"
+
 func fix(word csstoken.Token) error {
 	if curve, ok := preset(word.Text); ok {
 		if _, isCubic := curve.(easing.CubicBezier); isCubic {
@@ -122,7 +125,7 @@ func fix(word csstoken.Token) error {
 		}
 		return fmt.Errorf("is not an easing of CSS; write what `shadowplot to-linear %s` prints", word.Text)
 	}
-	return errors.New("is not an easing of CSS; " + cmp.Or(meant(word), "use a keyword such as ease-in, or cubic-bezier()"))
+	return errors.New("is not an easing of CSS; " + cmp.Or(meant(word), generalFix))
 }
 
 // preset returns the curve of a name such as ease-out-back or easeOutBack.
@@ -157,7 +160,7 @@ func meant(t csstoken.Token) string {
 	case nearest != "":
 		return "did you mean " + nearest + "?"
 	case t.Type == css.IdentToken && (strings.HasPrefix(word, "ease-") || strings.HasPrefix(word, "easein") || strings.HasPrefix(word, "easeout")):
-		return suggest.Fix(word, names, "use a keyword such as ease-in, or cubic-bezier()")
+		return suggest.Fix(word, names, generalFix)
 	}
 	return ""
 }

@@ -35,8 +35,11 @@ type reader struct {
 // Readers returns the readers of stylesheets, and gives the project their
 // custom properties.
 func Readers(project *read.Project) []read.Reader {
-	r := &reader{Cascade: cascade.Cascade{Run: &sheet.Run{Project: project}}, said: map[string]bool{}}
-	r.blamed = map[string]source.Place{}
+	r := &reader{
+		Cascade: cascade.Cascade{Run: &sheet.Run{Project: project}},
+		said:    map[string]bool{},
+		blamed:  map[string]source.Place{},
+	}
 	project.Properties = r
 	return []read.Reader{
 		{Extensions: ".css", Parse: r.parser(outline.CSS)},

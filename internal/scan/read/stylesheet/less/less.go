@@ -161,9 +161,7 @@ func (f frame) rule(s *outline.Statement) {
 
 func (f frame) atRule(s *outline.Statement) {
 	if s.Name == "@import" {
-		if target := f.target(s); target != nil && target.Syntax == outline.CSS {
-			f.ImportCSS(s, target)
-		}
+		f.ImportCSS(s, f.target(s))
 		return
 	}
 	if v := f.view.variable(s.Name); v != nil && v.isRuleset() && s.Value == "()" && !f.running[v.Statement] {

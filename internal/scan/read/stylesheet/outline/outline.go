@@ -72,7 +72,7 @@ func Each(body []Statement, visit func(*Statement)) {
 }
 
 // Parse returns the statements of a file, and checks that its brackets match.
-// Of a file with too many, it leaves out the plain values that it never uses.
+// Of a file with too many statements, it leaves out the plain values that it never uses.
 func Parse(file *source.File, syntax Syntax) ([]Statement, error) {
 	body, err := (&parser{scanner: newScanner(file, syntax)}).parse()
 	if errors.Is(err, limit.ErrStatements) {

@@ -124,8 +124,7 @@ func (f frame) truth(t sheet.Text, tokens []csstoken.Token) (holds, known bool) 
 		holds, known = f.Equal(f.rewrite(t, left).S, f.rewrite(t, right).S)
 		return holds != differ, known && (differ && len(sides) == 2 || len(sides) == 3 && len(sides[1]) == 0)
 	}
-	negated := len(tokens) > 1 && tokens[0].Text == "not" && tokens[1].Text != "not"
-	if negated {
+	if len(tokens) > 1 && tokens[0].Text == "not" && tokens[1].Text != "not" {
 		holds, known = f.truth(t, tokens[1:])
 		return !holds, known
 	}

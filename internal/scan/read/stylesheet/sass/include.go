@@ -61,7 +61,7 @@ func (f frame) shouldRun(c *callable) bool {
 	}
 	if c.running > 0 && f.Uncertain { // nothing says where the recursion ends
 		outline.Each(c.Body, func(s *outline.Statement) {
-			if s.Kind == outline.Variable && strings.Contains(s.Value, "!global") {
+			if setsGlobal(s) {
 				f.set(slot{c.home.scope.top(), keyOf(variable, s.Name)}, f.unknown(sheet.Unknown{Text: s.Name}))
 			}
 		})

@@ -44,10 +44,14 @@ func (f frame) defineCallable(s *outline.Statement) {
 	}
 }
 
+func setsGlobal(s *outline.Statement) bool {
+	return s.Kind == outline.Variable && strings.Contains(s.Value, "!global")
+}
+
 // distrust makes unknown for good the global variables that a body assigns.
 func (f frame) distrust(body []outline.Statement) {
 	outline.Each(body, func(s *outline.Statement) {
-		if top := f.scope.top(); s.Kind == outline.Variable && strings.Contains(s.Value, "!global") {
+		if top := f.scope.top(); setsGlobal(s) {
 			if top.volatile == nil {
 				top.volatile = map[key]bool{}
 			}

@@ -70,16 +70,16 @@ func (c Context) AtRule(s *outline.Statement, prelude Text) *Rule {
 	if !s.Block {
 		return c.Rule
 	}
-	return c.Within(s.Name, prelude.S)
+	return c.within(s.Name, prelude.S)
 }
 
 // ImportCSS walks a sheet of plain CSS, in the layer and under the conditions
-// that its import gives. It reports whether the sheet is one.
+// that its @import gives. It reports whether the sheet is one.
 func (c Context) ImportCSS(s *outline.Statement, imported *Sheet) bool {
 	if imported == nil || imported.Syntax != outline.CSS {
 		return false
 	}
-	if groups := csstoken.Groups(c.Tokens(s.Value, csstoken.CSS)); s.Name == "@import" && c.Sheet.Syntax == outline.CSS && len(groups) > 0 {
+	if groups := csstoken.Groups(c.Tokens(s.Value, csstoken.CSS)); c.Sheet.Syntax == outline.CSS && len(groups) > 0 {
 		for _, group := range groups[1:] {
 			switch inside, _ := csstoken.Inside(group); strings.TrimSuffix(group[0].Text, "(") {
 			case "layer":

@@ -14,8 +14,8 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// SyntaxOf returns that of each extension.
-func SyntaxOf(extension string) (outline.Syntax, bool) {
+// syntaxOf returns the syntax of a file's extension, if it is that of a stylesheet.
+func syntaxOf(extension string) (outline.Syntax, bool) {
 	switch strings.ToLower(extension) {
 	case ".css":
 		return outline.CSS, true
@@ -56,13 +56,18 @@ type request struct {
 }
 
 func (r *Run) register(s *Sheet) {
+	if r.byPath[s.path].sheet == nil {
+		r.remember(s.path, loading{sheet: s})
+		stem := filepath.Base(modulePath(s.path))
+		r.byStem[stem] = append(r.byStem[stem], s)
+	}
+}
+
+func (r *Run) remember(path string, l loading) {
 	if r.byPath == nil {
 		r.byPath, r.byStem = map[string]loading{}, map[string][]*Sheet{}
 	}
-	if r.byPath[s.path].sheet == nil {
-		stem := filepath.Base(modulePath(s.path))
-		r.byPath[s.path], r.byStem[stem] = loading{sheet: s}, append(r.byStem[stem], s)
-	}
+	r.byPath[path] = l
 }
 
 // URLs returns those of an @use, @forward or @import.
@@ -128,7 +133,7 @@ func (r *Run) open(paths []string, syntax outline.Syntax) loading {
 			continue
 		}
 		l := loading{err: err}
-		if own, known := SyntaxOf(filepath.Ext(path)); known {
+		if own, known := syntaxOf(filepath.Ext(path)); known {
 			syntax = own
 		}
 		if err == nil {
@@ -138,10 +143,7 @@ func (r *Run) open(paths []string, syntax outline.Syntax) loading {
 				l.sheet.path = path
 			}
 		}
-		if r.byPath == nil {
-			r.byPath, r.byStem = map[string]loading{}, map[string][]*Sheet{}
-		}
-		r.byPath[path] = l
+		r.remember(path, l)
 		return l
 	}
 	return loading{}

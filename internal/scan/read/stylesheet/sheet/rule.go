@@ -116,8 +116,8 @@ func (s *selector) list() []string {
 	return s.whole
 }
 
-// Within returns the place within the block of an at-rule of CSS.
-func (c Context) Within(keyword, prelude string) *Rule {
+// within returns the place within the block of an at-rule of CSS.
+func (c Context) within(keyword, prelude string) *Rule {
 	r := c.Rule
 	switch keyword = strings.ToLower(keyword); {
 	case strings.HasSuffix(keyword, "keyframes"):

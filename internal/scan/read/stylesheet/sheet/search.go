@@ -54,7 +54,7 @@ func (r *Run) fileOf(name string, q request) loading {
 		}
 		return paths
 	}
-	_, hasExtension := SyntaxOf(filepath.Ext(name))
+	_, hasExtension := syntaxOf(filepath.Ext(name))
 	var tiers [][]string
 	switch {
 	case hasExtension && q.syntax.IsSass():
@@ -123,7 +123,7 @@ func (r *Run) inPackage(url string, q request) loading {
 // target returns the stylesheet that a part of a package.json gives under some conditions.
 func target(value any, conditions []string) string {
 	if name, ok := value.(string); ok {
-		if _, isSheet := SyntaxOf(path.Ext(name)); isSheet {
+		if _, isSheet := syntaxOf(path.Ext(name)); isSheet {
 			return name
 		}
 	}
@@ -188,7 +188,7 @@ func (r *Run) amongInputs(url string, q request) loading {
 // modulePath returns a path without the underscore, the extension or a final "index".
 func modulePath(name string) string {
 	folder, base := filepath.Split(name)
-	if _, ok := SyntaxOf(filepath.Ext(base)); ok {
+	if _, ok := syntaxOf(filepath.Ext(base)); ok {
 		base = strings.TrimSuffix(base, filepath.Ext(base))
 	}
 	if base = strings.TrimPrefix(base, "_"); base == "index" {

@@ -15,7 +15,8 @@ import (
 // A Kind says what a value is to its stylesheet.
 type Kind uint8
 
-// The kinds of sites.
+// The kinds of sites. They are compared by their order: from Timing on a value is
+// a place for an easing, and from Transition on its grammar is known.
 const (
 	Other          Kind = iota // only a whole function counts here
 	Variable                   // of a preprocessor, or an entry of a map

@@ -140,13 +140,13 @@ func (r *Run) Cycle(cycle source.CycleError) string {
 }
 
 // Interpolate replaces each #{…} or @{…} in t by what value gives for its inside.
-func (r *Run) Interpolate(t Text, opener string, value func(inside Text) Text) Text {
-	if !strings.Contains(t.S, opener) {
+func (r *Run) Interpolate(t Text, sign string, value func(inside Text) Text) Text {
+	if !strings.Contains(t.S, sign) {
 		return t
 	}
 	b := Builder{Run: r}
 	for r.Err == nil {
-		start := strings.Index(t.S, opener)
+		start := strings.Index(t.S, sign)
 		if start < 0 {
 			break
 		}
@@ -155,7 +155,7 @@ func (r *Run) Interpolate(t Text, opener string, value func(inside Text) Text) T
 			break
 		}
 		b.Add(t.Slice(0, start))
-		inside := t.Slice(start+len(opener), end-1)
+		inside := t.Slice(start+len(sign), end-1)
 		b.Add(r.unquote(value(inside), inside.S))
 		t = t.Slice(end, len(t.S))
 	}
