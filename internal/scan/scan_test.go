@@ -128,3 +128,10 @@ func TestLimits(t *testing.T) {
 		t.Errorf("a large file: %s", got)
 	}
 }
+
+func TestAdviceOnStandardInputNamesAFileOfItsLanguage(t *testing.T) {
+	got := scantest.Describe(scan.Load([]string{"-"}, scan.Options{Stdin: strings.NewReader("@ease: steps(f(2));")}))
+	if !strings.Contains(got, "lessc in.less") {
+		t.Error(got)
+	}
+}

@@ -8,8 +8,7 @@ import (
 )
 
 // isWritten reports whether the file assigns to a name, or to a key path below
-// it, anywhere but in a declaration. It misses >>=, a destructuring assignment and
-// the variable of a for … of that is declared elsewhere.
+// it, anywhere but in a declaration.
 func (r *reading) isWritten(names []string) bool {
 	if r.written == nil {
 		r.written, r.handled = map[string]bool{}, namesIn(r.markup.Handlers)
@@ -38,13 +37,16 @@ func (r *reading) noteWrites(code jstree.Span) {
 		for tail := range c.Tails() {
 			switch kind := tail.Kind(); {
 			case kind == jstree.Name && before != jstree.Dot:
+				if tail.Is("for") && tail.Rest().Kind() == jstree.Parens {
+					r.noteLoop(tail.Rest().Inside())
+				}
 				target = tail
 			case kind == jstree.Name && tail.Rest().Kind() == jstree.Parens && changesArray(tail.Text()):
 				r.noteWrite(target)
 			case kind == jstree.Operator:
 				if text := tail.Text(); (text == "++" || text == "--") && target.Empty() {
 					r.noteWrite(tail.Rest())
-				} else if isAssignment(text) && (c.Declarer == "" || target != c.Span) || text == "++" || text == "--" {
+				} else if (isAssignment(text) || isShiftAssignment(tail)) && (c.Declarer == "" || target != c.Span) || text == "++" || text == "--" {
 					r.noteWrite(target)
 				}
 				target = jstree.Span{}
@@ -53,11 +55,37 @@ func (r *reading) noteWrites(code jstree.Span) {
 					r.noteWrites(part.First())
 				}
 			case kind >= jstree.Parens:
+				if isIndex := before == jstree.Name || before >= jstree.Parens; tail.Rest().Is("=") && c.Declarer == "" && !isIndex {
+					r.notePattern(tail.Inside())
+				}
 				r.noteWrites(tail.Inside())
 			}
 			before = tail.Kind()
 		}
 	}
+}
+
+// noteLoop notes what the head of a for … of or a for … in writes without declaring it.
+func (r *reading) noteLoop(head jstree.Span) {
+	if head.Rest().Is("of") || head.Rest().Is("in") {
+		r.notePattern(head.First())
+	}
+}
+
+// notePattern takes every name in a destructuring pattern as written.
+func (r *reading) notePattern(pattern jstree.Span) {
+	for tail := range pattern.Tails() {
+		if tail.Kind() >= jstree.Parens {
+			r.notePattern(tail.Inside())
+		} else if tail.Kind() == jstree.Name && !tail.Rest().Is(":") {
+			r.noteWrite(tail)
+		}
+	}
+}
+
+// isShiftAssignment finds >>= and >>>=, each > of which is a token of its own.
+func isShiftAssignment(tail jstree.Span) bool {
+	return tail.Is(">") && (tail.Rest().Is(">=") || tail.Rest().Is(">") && tail.Rest().Rest().Is(">="))
 }
 
 func (r *reading) noteWrite(target jstree.Span) {

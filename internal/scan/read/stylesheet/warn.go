@@ -144,7 +144,9 @@ func compileAdvice(s *sheet.Sheet) string {
 		compiler = "postcss"
 	}
 	if name == "" || name == source.DisplayName("-") {
-		name = "in.scss"
+		if name = "in.scss"; s.Syntax == outline.Less {
+			name = "in.less"
+		}
 	} else if !s.IsFile() || s.Syntax == outline.CSS {
 		return "give shadowplot the CSS that it compiles to"
 	}
