@@ -4,8 +4,9 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 	"time"
-	"unicode/utf8"
+	"unicode"
 
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
@@ -96,7 +97,7 @@ func (d *document) Subject() string {
 // Unicode reports whether the rules hold any text that is not ASCII.
 func (d *document) Unicode() bool {
 	beyondASCII := func(texts ...string) bool {
-		return slices.ContainsFunc(texts, func(text string) bool { return utf8.RuneCountInString(text) != len(text) || !utf8.ValidString(text) })
+		return strings.ContainsFunc(strings.Join(texts, ""), func(r rune) bool { return r > unicode.MaxASCII })
 	}
 	return beyondASCII(d.Color, d.Size) ||
 		slices.ContainsFunc(d.Frames, func(f *frame) bool { return beyondASCII(d.Selector, f.Selector, f.Name.Text, f.Values.Text) }) ||

@@ -41,8 +41,10 @@ func (p *plot) ownDuration() string {
 	if p.IsEasing {
 		duration = p.scene.Duration()
 	}
-	if usual := p.usage.durations(); duration == 0 && usual != nil {
-		duration = usual[0].duration
+	if duration == 0 {
+		if usual := p.usage.durations(); usual != nil {
+			duration = usual[0].duration
+		}
 	}
 	if duration == 0 || p.s.Animate > 0 && !p.s.OwnDuration {
 		return ""

@@ -21,17 +21,24 @@ func (p *Plot) Labels() Labels {
 	}
 	l := Labels{Name: p.Name, Values: p.Easing.Label(), Whole: p.IsOneBezier()}
 	var notes []string
-	switch peak, cut := "peak "+decimal.Format(p.peak, 2)+"×", strconv.Itoa(slopeCut)+"×"; {
-	case p.cut && p.peak < slopeCut*p.span():
-		notes = append(notes, peak+", cut at -"+cut)
-	case p.cut:
-		notes = append(notes, "peak ∞, cut at "+cut)
-	case p.s.Velocity:
-		notes = append(notes, peak)
+	if p.s.Velocity {
+		notes = append(notes, p.peakNote())
 	}
 	if duration := p.Easing.Duration(); duration > 0 {
 		notes = append(notes, decimal.Milliseconds(duration))
 	}
 	l.Note = strings.Join(notes, " · ")
 	return l
+}
+
+// peakNote says how high a velocity goes, and where its plot is cut.
+func (p *Plot) peakNote() string {
+	peak, cut := "peak "+decimal.Format(p.peak, 2)+"×", strconv.Itoa(slopeCut)+"×"
+	switch {
+	case !p.cut:
+		return peak
+	case p.peak < slopeCut*p.span():
+		return peak + ", cut at -" + cut
+	}
+	return "peak ∞, cut at " + cut
 }
