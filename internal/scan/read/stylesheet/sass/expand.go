@@ -97,7 +97,7 @@ func (f frame) callAt(tokens []csstoken.Token) (call, bool) {
 		c.own = found.get().callable
 	} else if namespace != "" {
 		c.builtIn = strings.TrimPrefix(strings.TrimPrefix(f.namespace(namespace).builtIn+"-"+c.name, "string-"), "meta-")
-	} else if c.builtIn = keyOf(function, c.name).name; !slices.Contains([]string{"if", "unquote", "inspect", "map-get", "map-merge", "nth"}, c.builtIn) {
+	} else if c.builtIn = keyOf(function, c.name).name; !isGlobalFunction(c.builtIn) {
 		return call{}, false
 	}
 	group := csstoken.Group(rest)
@@ -107,6 +107,15 @@ func (f frame) callAt(tokens []csstoken.Token) (call, bool) {
 		c.arguments = c.arguments[:last]
 	}
 	return c, true
+}
+
+// isGlobalFunction reports whether a function of Sass, without a namespace, may hand on an easing.
+func isGlobalFunction(name string) bool {
+	switch name {
+	case "if", "unquote", "inspect", "map-get", "map-merge", "map-values", "map-keys", "nth", "keywords":
+		return true
+	}
+	return false
 }
 
 // passThrough replaces unquote(), inspect() and if(), which give one of their arguments.
@@ -149,13 +158,20 @@ func (f frame) reference(t sheet.Text, tokens []csstoken.Token) (int, *value) {
 	if c.builtIn == "map-get" && len(c.arguments) > 1 {
 		return c.length, f.get(t, c, u)
 	}
+	if c.builtIn == "get-mixin" {
+		return c.length, &value{text: f.Placeholder(u), mixin: f.getMixin(t, c)}
+	}
 	u.Easing = c.own != nil && c.own.easing || spot.NamesEasing(c.name)
 	for _, argument := range c.arguments {
 		text := f.rewrite(t, argument).S
 		if inner, _ := f.Unknown(text); inner.Reason == sheet.Parameter {
 			u.Reason = sheet.Parameter
 		}
-		u.Easing = u.Easing || f.MayBeEasing(text)
+		u.Easing = u.Easing || f.holdsEasing(&value{text: text})
+		if c.builtIn == "keywords" || c.builtIn == "map-keys" {
+			v, _ := f.evaluate(t, argument, sheet.Site{})
+			u.Easing = v.easing && c.builtIn == "keywords" || f.hasEasingKey(v)
+		}
 	}
 	return c.length, &value{text: f.Placeholder(u)}
 }

@@ -35,7 +35,7 @@ func (f frame) forget(left []change) {
 		}
 		easing := f.MayBeEasing(c.old.text) || now != nil && f.MayBeEasing(now.text)
 		v := f.unknown(sheet.Unknown{Text: "$" + c.key.name, Easing: easing})
-		v.passed = now != nil && now.passed
+		v.passed = now != nil && now.passed && (c.old.passed || !f.MayBeEasing(c.old.text))
 		f.set(c.slot, v)
 	}
 }
@@ -85,9 +85,14 @@ func (f frame) loop(s *outline.Statement) {
 	end := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Text == "in" || t.Text == "from" })
 	list, _ := f.evaluate(written, tokens[end+1:], sheet.Site{})
 	for i, t := range tokens[:max(end, 0)] {
-		if t.Type == csstoken.Variable {
-			f.set(slot{f.scope, keyOf(variable, t.Text)}, f.unknown(sheet.Unknown{Text: t.Text, Easing: i == end-1 && f.holdsEasing(list)}))
+		if t.Type != csstoken.Variable {
+			continue
 		}
+		u := sheet.Unknown{Text: t.Text, Detail: f.topic(t.Text), Easing: f.holdsEasing(list)}
+		if list.entries != nil && i == 0 { // it takes the keys
+			u.Easing = u.Easing && end == 1 || f.hasEasingKey(list)
+		}
+		f.set(slot{f.scope, keyOf(variable, t.Text)}, f.unknown(u))
 	}
 	if rehearsal := f; !f.Silent && !f.Dead {
 		rehearsal.Silent = true

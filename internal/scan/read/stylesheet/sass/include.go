@@ -2,9 +2,11 @@ package sass
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -26,53 +28,72 @@ func (f frame) include(s *outline.Statement) {
 		f.article(s, written, arguments)
 		return
 	}
-	f.pass(written, arguments, name)
+	arguments = f.pass(written, arguments, name)
 	var block *content
 	if s.Block {
 		block = &content{Statement: s, home: f, using: using}
 		block.home.Rule = f.Rule.OrNamed(name)
 	}
-	found, _ := f.find(namespace, keyOf(mixin, name))
-	if v := found.get(); v != nil && f.shouldRun(v.callable) {
-		f.run(v.callable, arguments, block)
+	m := f.findMixin(namespace, name)
+	isMeta := m.callable == nil && namespace != "" && f.namespace(namespace).builtIn == "meta"
+	if isMeta && name == "apply" && len(arguments) > 0 && arguments[0].value != nil {
+		m, arguments = arguments[0].value.mixin, arguments[1:]
+	}
+	if isMeta && m.callable == nil && !f.survey && f.hidesEasing(arguments) {
+		advice := "cannot follow the arguments of %s.%s; give shadowplot the CSS that it compiles to"
+		f.Warn(finding.Unknown, s.At, f.Rule.Name, fmt.Errorf(advice, namespace, name))
+	}
+	if f.follow(s, m, arguments, block) {
 		f.Dead = true // if it has not placed its content, that is not compiled
 	}
 	if block != nil && !block.walked {
 		// Nothing says where the content goes, how often, or with what arguments.
 		f.Rule = f.Rule.Under(s.Value)
-		if left := f.try(func() { f.place(block, []item{{rest: true}}) }); !f.Dead {
+		unknown := []item{{rest: true}}
+		for _, a := range arguments {
+			unknown = append(unknown, item{value: a.value})
+		}
+		if left := f.try(func() { f.place(block, unknown) }); !f.Dead {
 			f.forget(left)
 		}
 	}
 }
 
-// pass gives the arguments for a mixin their values.
-func (f frame) pass(written sheet.Text, arguments []item, mixin string) {
-	for i, a := range arguments {
-		arguments[i].value = f.argument(written, a.tokens, sheet.KindOfArgument(mixin, a.name), mixin)
-	}
-}
-
-// shouldRun reports whether to walk a mixin here. In a survey, where
-// its arguments are not known, that is only if it may change a variable.
-func (f frame) shouldRun(c *callable) bool {
-	if f.Dead {
+// follow walks the mixin of an @include, and reports whether it has.
+func (f frame) follow(s *outline.Statement, m reference, arguments []item, block *content) bool {
+	c := m.callable
+	if c == nil || f.Dead {
 		return false
 	}
-	if c.running > 0 && f.Uncertain { // nothing says where the recursion ends
-		outline.Each(c.Body, func(s *outline.Statement) {
-			if setsGlobal(s) {
-				f.set(slot{c.home.scope.top(), keyOf(variable, s.Name)}, f.unknown(sheet.Unknown{Text: s.Name}))
-			}
-		})
+	// In a survey the arguments are not known, so only the variables that it changes matter.
+	if f.survey && !strings.Contains(c.home.Sheet.File.Text[c.At:max(c.At, c.End)], "!global") {
 		return false
 	}
-	return !f.survey || strings.Contains(c.home.Sheet.File.Text[c.At:max(c.At, c.End)], "!global")
+	if c.running == 0 || !f.Uncertain {
+		f.run(m, arguments, block)
+		return true
+	}
+	// Nothing says where the recursion ends. One more round stands for all the rest.
+	if call := (recursion{s, f.Silent}); !c.recursions[call] {
+		if c.recursions == nil {
+			c.recursions = map[recursion]bool{}
+		}
+		c.recursions[call] = true
+		f.forget(f.try(func() { f.run(m, f.blur(c, arguments), block) }))
+	}
+	outline.Each(c.Body, func(s *outline.Statement) {
+		if setsGlobal(s) {
+			global := slot{m.scope.top(), keyOf(variable, s.Name)}
+			easing := f.MayBeEasing(s.Value) || global.get() != nil && f.holdsEasing(global.get())
+			f.set(global, f.unknown(sheet.Unknown{Text: s.Name, Easing: easing}))
+		}
+	})
+	return false
 }
 
-func (f frame) run(c *callable, arguments []item, block *content) {
-	inner := f
-	inner.Sheet, inner.file, inner.scope, inner.content = c.home.Sheet, c.home.file, &scope{parent: c.home.scope}, block
+func (f frame) run(m reference, arguments []item, block *content) {
+	c, inner := m.callable, f
+	inner.Sheet, inner.file, inner.scope, inner.content = c.home.Sheet, c.home.file, &scope{parent: m.scope}, block
 	inner.Rule, inner.Silent = f.Rule.Named(c.name, cmp.Or(f.Rule.Caller, f.Rule.Name)), f.Silent || f.survey
 	inner.mixin = c
 	written := sheet.Written(c.Value, c.ValueAt)
@@ -82,55 +103,39 @@ func (f frame) run(c *callable, arguments []item, block *content) {
 	}
 	c.running++
 	inner.block(c.Body)
-	c.running--
-}
-
-// bind gives the parameters of a mixin, or of its content, their values.
-func (f frame) bind(written sheet.Text, parameters, arguments []item) {
-	spread := slices.IndexFunc(arguments, func(a item) bool { return a.rest })
-	for i, p := range parameters {
-		k := keyOf(variable, p.name)
-		named := slices.IndexFunc(arguments, func(a item) bool { return a.name != "" && keyOf(variable, a.name) == k })
-		var v *value
-		switch {
-		case named >= 0:
-			v = arguments[named].value
-		case p.rest:
-			v = join(arguments[min(i, len(arguments)):])
-		case spread >= 0 && spread <= i:
-		case i < len(arguments) && arguments[i].name == "":
-			v = arguments[i].value
-		case p.tokens != nil:
-			v, _ = f.evaluate(written, p.tokens, sheet.Site{})
-		}
-		if v == nil {
-			v = f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: p.name})
-		}
-		f.set(slot{f.scope, k}, v)
+	if c.running--; c.running == 0 {
+		c.recursions = nil
 	}
 }
 
-// join returns the list of the arguments that a last parameter takes, or nil.
-func join(arguments []item) *value {
-	var texts []string
-	list := &value{}
-	for _, a := range arguments {
-		if a.name != "" || a.value == nil {
-			return nil
+// findMixin returns the mixin that a name means here. It has no callable if there is none.
+func (f frame) findMixin(namespace, name string) reference {
+	found, _ := f.find(namespace, keyOf(mixin, name))
+	if v := found.get(); v != nil {
+		return reference{callable: v.callable, scope: found.scope}
+	}
+	return reference{}
+}
+
+// getMixin carries out meta.get-mixin($name, $module).
+func (f frame) getMixin(t sheet.Text, c call) reference {
+	var name, namespace string
+	for i, argument := range c.arguments {
+		keyword, tokens := cutKeyword(argument)
+		if keyword == "$module" || keyword == "" && i > 0 {
+			namespace = f.keyText(t, tokens)
+		} else {
+			name = f.keyText(t, tokens)
 		}
-		texts, list.passed = append(texts, a.value.text), list.passed || a.value.passed
 	}
-	if list.text = strings.Join(texts, ", "); list.text == "" {
-		return nil
-	}
-	return list
+	return f.findMixin(namespace, name)
 }
 
 // runContent carries out @content.
 func (f frame) runContent(s *outline.Statement) {
 	written := sheet.Written(s.Value, s.ValueAt)
 	_, arguments, _ := items(f.tokens(written))
-	f.pass(written, arguments, s.Name)
+	arguments = f.pass(written, arguments, s.Name)
 	block := f.content
 	// A mixin for breakpoints places its content in each of several branches.
 	if block == nil || block.doubted && f.Uncertain && arguments == nil || f.Dead {

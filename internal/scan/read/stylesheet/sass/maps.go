@@ -29,7 +29,7 @@ func (f frame) evaluate(t sheet.Text, tokens []csstoken.Token, site sheet.Site) 
 		return &value{}, t.Of(nil)
 	}
 	v := f.mapOf(t, tokens, site)
-	if _, rest := cutNamespace(tokens); v == nil && (len(rest) == 1 && rest[0].Type == csstoken.Variable || strings.HasSuffix(rest[0].Text, "get(")) {
+	if _, rest := cutNamespace(tokens); v == nil && (len(rest) == 1 && rest[0].Type == csstoken.Variable || isGetter(rest[0])) {
 		if n, found := f.reference(t, tokens); n == len(tokens) {
 			own := *found
 			v = &own
@@ -39,7 +39,22 @@ func (f frame) evaluate(t sheet.Text, tokens []csstoken.Token, site sheet.Site) 
 		return v, sheet.Borrowed(v.text, sheet.Origin{At: t.Origin(tokens[0].Offset).At, Via: v.name, Passed: v.passed})
 	}
 	text := f.rewrite(t, tokens)
-	return &value{text: text.S, passed: text.Origin(0).Passed}, text
+	return &value{text: text.S, passed: f.isPassed(text), shape: shapeOf(tokens)}, text
+}
+
+// isGetter reports whether a token opens a call whose value may be more than its text.
+func isGetter(t csstoken.Token) bool {
+	return strings.HasSuffix(t.Text, "get(") || t.Text == "get-mixin("
+}
+
+// isPassed reports whether a text starts with an argument that has a row, and adds no easing to it.
+func (f frame) isPassed(text sheet.Text) bool {
+	if !text.Origin(0).Passed {
+		return false
+	}
+	return !slices.ContainsFunc(f.Tokens(text.S, csstoken.CSS), func(t csstoken.Token) bool {
+		return !text.Origin(t.Offset).Passed && f.MayBeEasing(t.Text)
+	})
 }
 
 // mapOf returns the map that tokens spell or merge, or nil. The maps and keyword
@@ -74,19 +89,21 @@ func (f frame) mapOf(t sheet.Text, tokens []csstoken.Token, site sheet.Site) *va
 			m.entries[name], whole = added, whole && literal && sheet.IsKnown(name)
 		default:
 			added = f.part(t, item, site)
-			whole = whole && merges && added.entries != nil && added.text == f.wholeMap()
+			whole = whole && merges && added.whole
 			f.merge(m, added, builtIn == "map-deep-merge")
 		}
 		m.easing = m.easing || f.holdsEasing(added)
 	}
-	if m.text = f.wholeMap(); !whole {
-		m.text = f.Placeholder(sheet.Unknown{Reason: sheet.Told, Text: "(…)"})
+	u := sheet.Unknown{Reason: sheet.Told, Easing: m.easing}
+	if !whole {
+		u.Text = "(…)"
 	}
+	m.text, m.whole = f.Placeholder(u), whole
 	return m
 }
 
 func (f frame) merge(into, from *value, deep bool) {
-	f.Count(len(from.entries) / 16)
+	f.Count(len(from.entries) / 8)
 	for name, v := range from.entries {
 		if old := into.entries[name]; deep && old != nil && v.entries != nil { // the maps within are not merged
 			v = &value{text: f.Placeholder(sheet.Unknown{Text: "map.deep-merge()"}), easing: old.easing || v.easing}
@@ -95,10 +112,32 @@ func (f frame) merge(into, from *value, deep bool) {
 	}
 }
 
-func (f frame) holdsEasing(v *value) bool { return v.easing || f.MayBeEasing(v.text) }
+// holdsEasing reports whether some part of a value may be an easing, if only once
+// it is unquoted or its var() is replaced.
+func (f frame) holdsEasing(v *value) bool {
+	if v.easing || f.MayBeEasing(v.text) {
+		return true
+	}
+	if !strings.ContainsAny(v.text, `"'(`) {
+		return false
+	}
+	return slices.ContainsFunc(f.Tokens(v.text, csstoken.CSS), func(t csstoken.Token) bool {
+		if t.Type == css.StringToken {
+			return f.MayBeEasing(t.Unquoted())
+		}
+		return strings.HasPrefix(t.Text, "--") && spot.NamesEasing(t.Text)
+	})
+}
 
-// wholeMap is the text of a map whose keys are all known.
-func (f frame) wholeMap() string { return f.Placeholder(sheet.Unknown{Reason: sheet.Told}) }
+func (f frame) hasEasingKey(v *value) bool {
+	f.Count(len(v.entries) / 8)
+	for name := range v.entries {
+		if f.MayBeEasing(name) {
+			return true
+		}
+	}
+	return false
+}
 
 func (f frame) entry(t sheet.Text, item []csstoken.Token, colon int, name string, site sheet.Site) *value {
 	if site.Name == "" {
@@ -125,7 +164,7 @@ func (f frame) get(t sheet.Text, c call, u sheet.Unknown) *value {
 	v, _ := f.evaluate(t, c.arguments[0], sheet.Site{})
 	for _, tokens := range c.arguments[1:] {
 		name := f.keyText(t, tokens)
-		if v.text != f.wholeMap() || v.entries == nil || !sheet.IsKnown(name) {
+		if !v.whole || !sheet.IsKnown(name) {
 			if cause, _ := f.Unknown(name + v.text); cause.Reason != sheet.Computed && cause.Reason != sheet.Told {
 				u = cause
 			} else {

@@ -17,6 +17,20 @@ type callable struct {
 	home    frame // where it is defined
 	easing  bool  // it is a function that speaks of easings
 	running int   // how many of its calls are under way
+
+	recursions map[recursion]bool // those that have been followed within the outermost call
+}
+
+// A recursion is an @include of a mixin within itself.
+type recursion struct {
+	call   *outline.Statement
+	silent bool
+}
+
+// A reference is a mixin with the scope whose variables it sees.
+type reference struct {
+	callable *callable
+	scope    *scope
 }
 
 // A content is the block that is given to a mixin.
@@ -109,7 +123,11 @@ func items(tokens []csstoken.Token) (before []csstoken.Token, list []item, after
 	for _, part := range csstoken.Split(inside) {
 		if len(part) > 0 {
 			name, tokens := cutKeyword(part)
-			list = append(list, item{name: name, tokens: tokens, rest: part[len(part)-1].Text == "."})
+			rest := len(tokens) > 3 && csstoken.Join(tokens[len(tokens)-3:]) == "..."
+			if rest {
+				tokens = tokens[:len(tokens)-3]
+			}
+			list = append(list, item{name: name, tokens: tokens, rest: rest})
 		}
 	}
 	return tokens[:start+1], list, tokens[start+len(group):]
@@ -123,14 +141,4 @@ func parameters(tokens []csstoken.Token) []item {
 		}
 	}
 	return list
-}
-
-// argument returns the value of some tokens, and files it as a use.
-func (f frame) argument(written sheet.Text, tokens []csstoken.Token, kind sheet.Kind, mixin string) *value {
-	if len(tokens) == 0 {
-		return nil
-	}
-	v, text := f.evaluate(written, tokens, sheet.Site{})
-	v.name, v.passed = text.Origin(0).Via, f.ReportArgument(kind, mixin, written.Of(tokens), text)
-	return v
 }

@@ -127,6 +127,9 @@ func (f frame) reportWritten(s *outline.Statement) {
 func (f frame) declare(s *outline.Statement) {
 	if !f.Silent {
 		name, value := f.interpolate(sheet.Written(s.Name, s.At)).S, sheet.Written(s.Value, s.ValueAt)
+		if !f.Dead && strings.Contains(s.Value, "$") && sheet.IsTiming(name) {
+			f.scope = f.reportAtCallers(value)
+		}
 		if s.Kind == outline.Custom && f.Sheet.Syntax != outline.PostCSS {
 			value = f.customValue(name, value)
 		} else {

@@ -15,8 +15,15 @@ type value struct {
 	name     string            // of its definition
 	passed   bool              // see sheet.Origin
 	entries  map[string]*value // if it is a map
-	easing   bool              // it is a map that may hold one
+	whole    bool              // it is a map whose keys are all known
+	easing   bool              // it is a map, or a list of arguments, that may hold one
 	callable *callable
+
+	shape     shape     // if it is a list
+	arguments []item    // if it is what a parameter with "..." has taken
+	mixin     reference // if it comes from meta.get-mixin()
+	caller    *caller   // if it is an argument
+	wasSpread bool      // it has come through "..."
 }
 
 // A key names a member of a scope. To Sass, _ is -.

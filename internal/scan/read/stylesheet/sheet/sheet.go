@@ -126,6 +126,9 @@ func (c Context) Step(s *outline.Statement) bool {
 	return c.Err == nil
 }
 
+// At returns the place of the statement in hand.
+func (r *Run) At() source.Place { return r.at }
+
 // Count counts steps against the limit.
 func (r *Run) Count(steps int) {
 	if r.steps += steps; r.steps > limit.Steps {

@@ -84,8 +84,12 @@ func MayRead(text, other string) bool {
 
 // MayBeEasing reports whether a value has an easing, or an unknown that is likely one.
 func (r *Run) MayBeEasing(text string) bool {
-	u, _ := r.Unknown(text)
-	return u.Easing || spot.MayHoldEasing(text) && slices.ContainsFunc(r.Tokens(text, csstoken.CSS), func(t csstoken.Token) bool {
+	for part := range strings.SplitAfterSeq(text, closer) {
+		if u, _ := r.Unknown(part); u.Easing {
+			return true
+		}
+	}
+	return spot.MayHoldEasing(text) && slices.ContainsFunc(r.Tokens(text, csstoken.CSS), func(t csstoken.Token) bool {
 		return spot.IsEasingCall(t) || spot.IsEasingKeyword(t)
 	})
 }
