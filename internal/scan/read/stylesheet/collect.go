@@ -18,6 +18,9 @@ type collector struct {
 	sheet *sheet.Sheet
 	found *finding.List
 
+	constants map[string]bool // the words of its @value rules, once they are asked for
+	blames    int             // how many faults have been found in its values
+
 	// A statement is a site each time that it is walked: in each entry that imports
 	// its file, and at each inclusion of its mixin. These are of the one in hand.
 	first   int          // its first finding

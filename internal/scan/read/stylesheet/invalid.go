@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/agnivade/levenshtein"
 	"github.com/tdewolff/parse/v2/css"
@@ -68,7 +69,7 @@ const otherWords = " initial inherit unset revert revert-layer revert-rule none 
 
 // misspelt reports the word or function that stands in an item in place of an
 // easing, if there is one.
-func (c *collector) misspelt(v *value, groups [][]csstoken.Token, expected bool) bool {
+func (c *collector) misspelt(v *value, groups [][]csstoken.Token, duration time.Duration, expected bool) bool {
 	if !v.keywords || v.Kind == sheet.Timing || v.Kind == sheet.Other || c.sheet.Syntax == outline.Stylus {
 		return false
 	}
@@ -94,8 +95,8 @@ func (c *collector) misspelt(v *value, groups [][]csstoken.Token, expected bool)
 	if !sure && !expected && v.Kind != sheet.Transition && (!defines(v.Site) || words < 2) || c.isConstant(word.Text) {
 		return false
 	}
-	if curve, ok := preset(word.Text); ok && c.Run.Installs(c.sheet, "postcss-easings") {
-		f := finding.Finding{Role: finding.Use, Duration: c.duration(slices.Concat(groups...))}
+	if curve, ok := c.installedPreset(word.Text); ok {
+		f := finding.Finding{Role: finding.Use, Duration: duration}
 		if defines(v.Site) && v.whole {
 			f.Role = finding.Definition
 		}
@@ -112,7 +113,17 @@ func (c *collector) misspelt(v *value, groups [][]csstoken.Token, expected bool)
 
 // isConstant reports whether CSS modules may replace a word, as @value makes them.
 func (c *collector) isConstant(word string) bool {
-	return slices.ContainsFunc(c.sheet.Body, func(s outline.Statement) bool { return s.Name == "@value" && strings.Contains(s.Value, word) })
+	if c.constants == nil {
+		c.constants = map[string]bool{}
+		for _, s := range c.sheet.Body {
+			if s.Name == "@value" {
+				for _, t := range c.Run.Tokens(s.Value, csstoken.CSS) {
+					c.constants[t.Text] = true
+				}
+			}
+		}
+	}
+	return c.constants[word]
 }
 
 // generalFix is the advice for a word that is close to no easing.
@@ -131,6 +142,15 @@ func fix(word csstoken.Token) error {
 // preset returns the curve of a name such as ease-out-back or easeOutBack.
 func preset(word string) (easing.Function, bool) {
 	return easing.Preset(strings.ReplaceAll(suggest.SplitCamel(word), " ", "-"))
+}
+
+// installedPreset returns the curve of a name, if the project's build puts that in its place.
+func (c *collector) installedPreset(word string) (easing.Function, bool) {
+	if !strings.HasPrefix(word, "ease") {
+		return nil, false
+	}
+	curve, ok := preset(word)
+	return curve, ok && c.Run.Installs(c.sheet, "postcss-easings")
 }
 
 // meant returns the fix for a word or function that is close to an easing, or "".

@@ -23,9 +23,7 @@ func (c *collector) lacksSemicolon(v *value, tokens []csstoken.Token) bool {
 	}
 	next := c.Run.Show(parts[0][len(parts[0])-1].Text, "", "")
 	c.report(v.Site, v.At, finding.Unknown, fmt.Errorf(`a ";" is missing before %s`, suggest.Quote(next)))
-	for offset := range spot.Calls(v.Source) {
-		c.written[v.SourceAt+offset] = true
-	}
+	c.passOver(v.Site)
 	return true
 }
 
@@ -43,6 +41,9 @@ func (c *collector) hasStraySpace(s *sheet.Site) bool {
 		// In "linear ($a + $b)" the brackets hold a delay.
 		if inside, _ := csstoken.Inside(csstoken.Group(tokens[i:])); !spot.IsEasingKeyword(name) || len(csstoken.Split(inside)) > 1 {
 			c.report(s, s.SourceAt+name.Offset, finding.Invalid, fmt.Errorf(`remove the space between %s and its "("`, name.Text))
+			if s.Kind >= sheet.Transition {
+				c.passOver(s)
+			}
 			return true
 		}
 	}

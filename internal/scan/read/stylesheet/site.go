@@ -4,13 +4,13 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/cascade"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
@@ -25,13 +25,17 @@ type value struct {
 	whole    bool // it is a single word or call
 	named    bool // it is a definition whose name suggests an easing
 	keywords bool // a word such as "linear" is an easing here
+	dropped  bool // by the browser, so it is read only for its faults
 	doubts   []doubt
 }
 
 // site adds the easings of a site, and returns the unknowns that may be more.
 func (c *collector) site(s *sheet.Site) (doubts []doubt) {
 	named := defines(s) && spot.NamesEasing(s.Name)
-	if c.hasStraySpace(s) || s.Kind < sheet.Transition && !named && !spot.MayHoldEasing(s.Value.S) && sheet.IsKnown(s.Value.S) && !c.Eventful(s.Value.S) {
+	if c.hasStraySpace(s) || c.droppedFromKeyframe(s) {
+		return nil
+	}
+	if s.Kind < sheet.Transition && !named && !spot.MayHoldEasing(s.Value.S) && sheet.IsKnown(s.Value.S) && !c.Eventful(s.Value.S) {
 		return nil
 	}
 	if s.Dead {
@@ -56,28 +60,37 @@ func (c *collector) value(v *value, times sheet.Text) []doubt {
 	v.whole = len(csstoken.Group(tokens)) == len(tokens)
 	v.keywords = s.Kind >= sheet.Timing || v.named || slices.ContainsFunc(tokens, spot.IsTime) ||
 		defines(s) && (spot.Mentions(s.Name, "transition", "animation") || v.whole && !spot.Mentions(s.Name, "gradient", "interpolat"))
-	var durations [][]csstoken.Token
+	read := shorthand.Read(grammar(s), v.text.S, c.isUnknown)
+	durations := read
 	if s.Kind == sheet.TimingFunction {
-		durations = csstoken.Split(c.Run.Tokens(times.S, csstoken.CSS))
+		durations = shorthand.Read(durationGrammar(s), times.S, c.isUnknown)
 	}
+	v.dropped = c.isDropped(s, read.Invalid)
+	blames := c.blames
 	for i, item := range csstoken.Split(tokens) {
-		timed := item
-		if len(durations) > 0 {
-			timed = durations[i%len(durations)]
+		layer := read.Layers[i]
+		layer.Duration = durations.DurationAt(i)
+		if groups := csstoken.Groups(item); s.Kind != sheet.Duration && !c.item(v, groups, layer) && !s.Dead {
+			c.explainAbsence(v, groups, layer)
 		}
-		if groups := csstoken.Groups(item); !c.item(v, groups, c.duration(timed)) && !s.Dead {
-			c.explainAbsence(v, groups)
+	}
+	if v.dropped {
+		c.passOver(s)
+		if c.blames == blames { // a misspelt or impossible easing has a better message
+			c.reportDropped(v, read.Invalid)
 		}
 	}
 	return v.doubts
 }
 
 // item adds the easings of what stands between two commas, and reports whether it has any.
-func (c *collector) item(v *value, groups [][]csstoken.Token, duration time.Duration) (some bool) {
+func (c *collector) item(v *value, groups [][]csstoken.Token, layer shorthand.Layer) (some bool) {
 	for i, group := range groups {
 		first := group[0]
-		// A second keyword in a shorthand is the name of a property or of keyframes.
-		isKeyword := v.keywords && (!some || v.Kind < sheet.Transition) && spot.IsEasingKeyword(first) && !isOperand(groups, i)
+		isKeyword := v.keywords && spot.IsEasingKeyword(first) && !isOperand(groups, i)
+		if v.Kind >= sheet.Transition { // a second keyword is the name of a property or of keyframes
+			isKeyword = isKeyword && layer.Easing != "" && layer.Offset == first.Offset
+		}
 		if !isKeyword && !spot.IsEasingCall(first) && (!v.keywords || !isWebKitSpring(group)) {
 			continue
 		}
@@ -95,10 +108,13 @@ func (c *collector) item(v *value, groups [][]csstoken.Token, duration time.Dura
 			}
 			continue
 		}
+		if v.dropped {
+			continue
+		}
 		if first.Function() == "spring" && v.Kind >= sheet.Transition && c.sheet.Syntax == outline.CSS {
 			c.blame(v.Site, part, finding.Note, fmt.Errorf("spring() is not an easing of CSS; write what `shadowplot to-linear '%s'` prints", csstoken.Join(group)))
 		}
-		f := finding.Finding{Role: finding.Use, Duration: duration, Literal: !isKeyword && part.IsWritten()}
+		f := finding.Finding{Role: finding.Use, Duration: layer.Duration, Literal: !isKeyword && part.IsWritten()}
 		f.NoProperties = v.Rule.Keyframes || v.Kind == sheet.Other || v.Kind == sheet.Timing
 		switch {
 		case defines(v.Site) && v.whole:
@@ -125,25 +141,14 @@ func isOperand(groups [][]csstoken.Token, i int) bool {
 	return i > 0 && groups[i-1][0].Type == css.DelimToken || i+1 < len(groups) && sheet.IsOperator(groups[i+1][0])
 }
 
-// duration returns the first time of an item, unless something before it may be one too.
-func (c *collector) duration(item []csstoken.Token) time.Duration {
-	groups := csstoken.Groups(item)
-	for i, group := range groups {
-		t := group[0]
-		if duration, ok := spot.Time(t); ok && !isOperand(groups, i) {
-			return max(duration, 0)
-		} else if ok || !sheet.IsKnown(t.Text) || t.Nesting() > 0 && !spot.IsEasingCall(t) {
-			break
-		}
-	}
-	return 0
-}
-
 // explainAbsence looks for what was meant as an easing in an item that has none.
-func (c *collector) explainAbsence(v *value, groups [][]csstoken.Token) {
+func (c *collector) explainAbsence(v *value, groups [][]csstoken.Token, layer shorthand.Layer) {
 	// Here the item can be nothing else.
 	expected := len(groups) == 1 && (v.Kind == sheet.TimingFunction || v.named && v.whole)
-	if c.quoted(v, groups) || c.misspelt(v, groups, expected) || v.Kind == sheet.Other || v.Kind == sheet.Variable && (!v.named || v.Uncertain) {
+	if c.quoted(v, groups) || c.misspelt(v, groups, layer.Duration, expected) {
+		return
+	}
+	if v.Kind == sheet.Other || v.Kind == sheet.Variable && (!v.named || v.Uncertain) {
 		return
 	}
 	for _, group := range groups {

@@ -59,6 +59,7 @@ func (c *collector) reportFaults() {
 // blame reports a fault in a part of a value. One that comes through a variable is
 // an echo: it waits to see if it is reported where it is written, maybe in a later input.
 func (c *collector) blame(s *sheet.Site, part sheet.Text, severity finding.Severity, err error) {
+	c.blames++
 	origin := part.Origin(0)
 	if !origin.Written {
 		c.echoes = append(c.echoes, sheet.Fault{At: c.sheet.File.At(origin.At), Name: s.Name, Err: err, Severity: severity})

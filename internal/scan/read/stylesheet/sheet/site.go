@@ -25,6 +25,7 @@ const (
 	Transition                 // the shorthand
 	Animation                  // the shorthand
 	TimingFunction             // of either
+	Duration                   // of either; it is read only for its faults
 )
 
 // A Site is a value that may hold an easing.
@@ -33,6 +34,7 @@ type Site struct {
 	Shared    bool // a variable that other files can use
 	Dead      bool // it is not compiled, so only what is written in it counts
 	Uncertain bool // it may not be compiled
+	Important bool
 	Name      string
 	Property  string // that it is the value of
 	At        int    // of its statement or key
@@ -147,7 +149,13 @@ func (c Context) Declare(s *outline.Statement, name string, value Text) {
 		}
 		c.Rule.durations[family] = value
 	}
-	c.ReportValue(kindOf(name), "", s, value)
+	kind := kindOf(name)
+	if name == "transition-duration" || name == "animation-duration" {
+		kind = Duration
+	}
+	c.Report(Site{
+		Kind: kind, Important: important, Property: s.Name, At: s.At, Source: s.Value, SourceAt: s.ValueAt, Value: value,
+	})
 }
 
 // Durations returns the value that goes with that of a timing function in its rule.

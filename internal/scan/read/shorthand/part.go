@@ -1,0 +1,140 @@
+package shorthand
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/tdewolff/parse/v2"
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
+
+type kind int
+
+const (
+	unknown kind = iota
+	word
+	quoted
+	number
+	plainTime
+	computedTime // such as calc(2 * 1s)
+	easingCall
+	otherUnit // such as 1px or 50%
+)
+
+// A part is a word, a number or a whole function.
+type part struct {
+	kind      kind
+	text      string
+	offset    int
+	tokens    []csstoken.Token
+	uncertain bool // it is unknown, or it is an easing function with an unknown argument
+}
+
+// parts cuts a layer into its parts.
+func parts(text string, layer []csstoken.Token, isUnknown func([]csstoken.Token) bool) []part {
+	groups := csstoken.Groups(layer)
+	list := make([]part, len(groups))
+	for i, group := range groups {
+		start, end := group[0].Offset, group[len(group)-1].End()
+		p := part{kind: kindOf(group), text: text[start:end], offset: start, tokens: group}
+		p.uncertain = p.kind == unknown || isUnknown != nil && isUnknown(group)
+		if p.kind == easingCall {
+			p.uncertain = p.uncertain || !hasPlainArguments(group)
+		} else if p.uncertain || isOperand(groups, i) {
+			p.kind, p.uncertain = unknown, true
+		}
+		list[i] = p
+	}
+	return list
+}
+
+func kindOf(group []csstoken.Token) kind {
+	first := group[0]
+	_, isTime := timeOf(first)
+	switch {
+	case strings.Contains(first.Text, `\`): // an escape, or a hack for one browser
+		return unknown
+	case first.Type == css.StringToken && first.Unquoted() == "": // Chromium takes it in some places only
+		return unknown
+	case isTime:
+		return plainTime
+	case spot.IsEasingCall(first):
+		return easingCall
+	case isComputedTime(group):
+		return computedTime
+	}
+	switch first.Type {
+	case css.IdentToken, css.CustomPropertyNameToken:
+		return word
+	case css.StringToken:
+		return quoted
+	case css.NumberToken:
+		return number
+	case css.DimensionToken, css.PercentageToken:
+		return otherUnit
+	}
+	return unknown
+}
+
+// timeOf returns the value of a token such as 200ms or 1e-1s.
+func timeOf(t csstoken.Token) (time.Duration, bool) {
+	if t.Type != css.DimensionToken {
+		return 0, false
+	}
+	digits := parse.Number([]byte(t.Text))
+	unit := time.Second
+	if strings.EqualFold(t.Text[digits:], "ms") {
+		unit = time.Millisecond
+	} else if !strings.EqualFold(t.Text[digits:], "s") {
+		return 0, false
+	}
+	amount, _ := strconv.ParseFloat(t.Text[:digits], 64) // too large a number gives an infinity
+	const longest = 1 << 62
+	return time.Duration(max(-longest, min(math.Round(amount*float64(unit)), longest))), true
+}
+
+// isComputedTime reports whether a group is a calculation that surely gives a time.
+func isComputedTime(group []csstoken.Token) bool {
+	isMath := func(t csstoken.Token) bool {
+		return slices.Contains([]string{"calc", "min", "max", "clamp"}, t.Function())
+	}
+	if !isMath(group[0]) {
+		return false
+	}
+	times, divides := 0, false
+	for _, t := range group {
+		if _, ok := timeOf(t); ok {
+			times++
+		} else if t.Type == css.IdentToken || t.Type == css.FunctionToken && !isMath(t) {
+			return false
+		}
+		divides = divides || t.Text == "/"
+	}
+	return times == 1 || times > 1 && !divides // a time over a time is a number
+}
+
+// hasPlainArguments reports whether a function is closed, and holds only numbers and words.
+func hasPlainArguments(call []csstoken.Token) bool {
+	inside, closed := csstoken.Inside(call)
+	plain := []css.TokenType{css.CommaToken, css.IdentToken, css.NumberToken, css.PercentageToken, css.DimensionToken}
+	return closed && !slices.ContainsFunc(inside, func(t csstoken.Token) bool { return !slices.Contains(plain, t.Type) })
+}
+
+// isOperand reports whether a group belongs to a variable or a sum, as in $ease, 1s * 2 or 1s+2s.
+func isOperand(groups [][]csstoken.Token, i int) bool {
+	if i > 0 && groups[i-1][0].Type == css.DelimToken {
+		return true
+	}
+	if i+1 == len(groups) {
+		return false
+	}
+	next := groups[i+1][0]
+	touches := next.Offset == groups[i][0].End()
+	return strings.ContainsAny(next.Text[:1], "+-*/%") && (next.Type == css.DelimToken || touches)
+}

@@ -1,0 +1,85 @@
+// Package shorthand reads the value of a transition or an animation as a browser
+// does: what each layer plays and for how long, or why the whole is dropped.
+// It knows nothing of stylesheets or scripts, and replaces no variable.
+package shorthand
+
+import (
+	"slices"
+	"time"
+
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
+
+// A Property is the grammar of a value.
+type Property int
+
+// The properties.
+const (
+	Transition Property = iota
+	Animation
+	TimingFunction // of either
+	TransitionDuration
+	AnimationDuration
+)
+
+// A Value is what a declaration says.
+type Value struct {
+	Layers []Layer // one for each item between commas, even if the value is invalid
+
+	// Invalid says why a browser drops the declaration. It is nil if the browser
+	// keeps it, and if any part of it is unknown.
+	Invalid *Error
+}
+
+// A Layer is one transition or animation of a list.
+type Layer struct {
+	Easing string // as it is written, or "" if the layer writes none
+	Offset int    // of Easing in the text
+
+	Duration        time.Duration // zero if the layer writes none
+	DurationUnknown bool          // Duration is zero, but the browser's may not be
+
+	// HasUnknown means that a part of the layer is unknown. That part may be its easing.
+	HasUnknown bool
+}
+
+// An Error is the first fault of a value. Its message says how to mend it.
+type Error struct {
+	Part    string // that is at fault; "" for an empty layer
+	Offset  int    // of Part in the text
+	Message string
+}
+
+func (e *Error) Error() string { return e.Message }
+
+// Read reads a value, which has no !important.
+//
+// What is not plain CSS is unknown: var() and other functions, variables and
+// arithmetic. So a caller can write var(--x) for a part that it does not know.
+// isUnknown, which may be nil, can say so of more: it is asked about each word,
+// number and whole function.
+func Read(property Property, text string, isUnknown func(part []csstoken.Token) bool) Value {
+	items := csstoken.Split(csstoken.All(text, csstoken.CSS))
+	value := Value{Layers: make([]Layer, len(items))}
+	for i, item := range items {
+		r := layerReader{property: property, inList: len(items) > 1}
+		r.read(parts(text, item, isUnknown))
+		value.Layers[i] = r.layer
+		if value.Invalid == nil {
+			value.Invalid = r.fault
+		}
+	}
+	if slices.ContainsFunc(value.Layers, func(l Layer) bool { return l.HasUnknown }) {
+		value.Invalid = nil
+	}
+	return value
+}
+
+// DurationAt returns the duration for item i of a list of easings. A list of
+// durations that is shorter is repeated. It is zero if it is not known.
+func (v Value) DurationAt(i int) time.Duration {
+	if len(v.Layers) == 0 {
+		return 0
+	}
+	return v.Layers[i%len(v.Layers)].Duration
+}
