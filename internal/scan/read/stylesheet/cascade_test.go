@@ -31,7 +31,7 @@ var contests = map[string]string{
 	"important: the inner layer":         `@layer x.y { html { --n: 2 !important } } @layer x { :root { --n: 9 !important } }`,
 	"important in a layer beats normal":  `@layer x { html { --n: 2 !important } } :root { --n: 9 }`,
 	"layers without names":               `@layer { :root { --n: 9 } } @layer { html { --n: 2 } }`,
-	"conditions do not count":            `:root { --n: 2 } @media print { :root { --n: 9 } } :root.dark { --n: 9 }`,
+	"print and themes do not count":      `:root { --n: 2 } @media print { :root { --n: 9 } } :root.dark { --n: 9 }`,
 	"the same selector, in another rule": `:root { --n: 9 } .x, .a   .b { --n: 2 }`,
 	"a part of the selector":             `:root { --n: 9 } .b { --n: 2 } .a { --n: 9 }`,
 	"within :where()":                    `:root { --n: 9 } :where(.x, .b) { --n: 2 }`,
@@ -91,9 +91,11 @@ var cascadeScenarios = []scantest.Scenario{
 
 	{About: "only the page decides a :not()", Files: []string{"a.css", `:root:not(.dark) { --n: 3 } :root { --n: 2 } .b { --m: 2 } .b:not(.c) { --m: 4 }
 .a { --a: steps(var(--n)) } .b { --b: steps(var(--m, 5)) } .b:not(.c) { --c: steps(var(--m)) }`}, Want: `
-		--c = steps(4)
-		warning a.css:2:11: --a: --n has several values, and only the page decides which holds here
-		warning a.css:2:39: --b: --m has several values, and only the page decides which holds here`},
+		--a = steps(2)
+		--a = steps(3)
+		--b = steps(2)
+		--b = steps(4)
+		--c = steps(4)`},
 
 	{About: "some of the classes and ancestors, in any order", Files: []string{"a.css", `
 		:root { --n: 9; --m: 9 } .z.x { --n: 2 } .a .c { --m: 3 }
@@ -111,8 +113,7 @@ var cascadeScenarios = []scantest.Scenario{
 		--ease = linear
 		--ease = (0.25, 0.1, 0.25, 1)
 		.a (alternative) = steps(2)
-		.b (alternative) = steps(3)
-		warning a.css:2:70: .b: --ease has several values, and only the page decides which holds here`},
+		.b (alternative) = steps(3)`},
 
 	{About: "the classes of a CSS module are its own", Files: []string{
 		"a.module.css", `.x { --n: 3; --a: steps(var(--n)) } :global(.y), p { --n: 4 }`,

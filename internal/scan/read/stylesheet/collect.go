@@ -24,7 +24,7 @@ type collector struct {
 	// A statement is a site each time that it is walked: in each entry that imports
 	// its file, and at each inclusion of its mixin. These are of the one in hand.
 	first   int          // its first finding
-	rows    map[row]bool // nil if it was walked once
+	rows    map[row]bool // nil if it has one value
 	written map[int]bool // the offsets of its functions that have been dealt with
 }
 

@@ -3,6 +3,7 @@ package stylesheet
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/tdewolff/parse/v2/css"
@@ -10,6 +11,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/cascade"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -75,13 +77,23 @@ func (c *collector) isDropped(s *sheet.Site, fault *shorthand.Error) bool {
 
 // reportDropped says what is wrong with a value, and names a variable that is a part of it.
 func (c *collector) reportDropped(v *value, fault *shorthand.Error) {
-	origin := v.text.Origin(fault.Offset)
+	severity, verb := finding.Invalid, "drops"
+	if v.avoidable {
+		severity, verb = finding.Unknown, "may drop"
+	}
 	filledIn := ""
 	if via := firstVariable(v.text); via != "" {
 		filledIn = " once " + via + " is filled in"
 	}
-	c.report(v.Site, origin.At, finding.Invalid, fmt.Errorf("the browser drops this %s%s: %w",
-		strings.ToLower(v.Property), filledIn, fault))
+	err := fmt.Errorf("the browser %s this %s%s: %w", verb, strings.ToLower(v.Property), filledIn, fault)
+	c.report(v.Site, v.text.Origin(fault.Offset).At, severity, err)
+}
+
+// keepsAContestedReading reports whether one of the values that the page decides between is valid.
+func (c *collector) keepsAContestedReading(s *sheet.Site, readings []cascade.Reading) bool {
+	return slices.ContainsFunc(readings, func(r cascade.Reading) bool {
+		return r.Contested && shorthand.Read(grammar(s), r.Value.S, c.isUnknown).Invalid == nil
+	})
 }
 
 // firstVariable returns the first that a text has a part from, or "".

@@ -21,12 +21,13 @@ import (
 // A value is that of a site, as the browser would have it.
 type value struct {
 	*sheet.Site
-	text     sheet.Text
-	whole    bool // it is a single word or call
-	named    bool // it is a definition whose name suggests an easing
-	keywords bool // a word such as "linear" is an easing here
-	dropped  bool // by the browser, so it is read only for its faults
-	doubts   []doubt
+	text      sheet.Text
+	whole     bool // it is a single word or call
+	named     bool // it is a definition whose name suggests an easing
+	keywords  bool // a word such as "linear" is an easing here
+	dropped   bool // by the browser, so it is read only for its faults
+	avoidable bool // the page may give it another value, which the browser keeps
+	doubts    []doubt
 }
 
 // site adds the easings of a site, and returns the unknowns that may be more.
@@ -41,12 +42,18 @@ func (c *collector) site(s *sheet.Site) (doubts []doubt) {
 	if s.Dead {
 		return c.value(&value{Site: s, text: s.Value, named: named}, s.Durations())
 	}
-	for i, r := range c.Resolve(make([]cascade.Reading, 0, 1), s) {
-		if i > 0 && !defines(s) {
+	readings := c.Resolve(make([]cascade.Reading, 0, 1), s)
+	if len(readings) > 1 && c.rows == nil { // they may differ in their times alone
+		c.rows = map[row]bool{}
+	}
+	someAreKept := c.keepsAContestedReading(s, readings)
+	for _, r := range readings {
+		if r.Selector != "" && !defines(s) {
 			other := *s
 			other.Name, s = suggest.Shorten(sheet.Context{Run: c.Run, Sheet: c.sheet}.Display(r.Selector), 60), &other
 		}
-		doubts = append(doubts, c.value(&value{Site: s, text: r.Value, named: named}, r.Durations)...)
+		v := &value{Site: s, text: r.Value, named: named, avoidable: r.Contested && someAreKept}
+		doubts = append(doubts, c.value(v, r.Durations)...)
 	}
 	return doubts
 }

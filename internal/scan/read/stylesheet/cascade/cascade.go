@@ -24,14 +24,31 @@ type Cascade struct {
 	rules    map[*sheet.Rule][]subject
 	owners   map[string]string // a number for each file that has names of its own
 	shapes   map[string]*shape
-	memo     map[sight]*source.Value
+	memo     map[sight]*memo
 	guessing int // how many searches for a property's one value are under way
+
+	composes     map[string][]string // the classes that a class takes from other files
+	suppositions map[supposition]*supposition
+	met          []rival // by the value in hand
+	layerOrders  map[[2]string]int
 }
 
-// An element is what a selector matches, under some conditions.
-type element struct {
+// A place is a selector in an entry, under some conditions.
+type place struct {
 	selector, conditions string
 	entry                *sheet.Entry
+}
+
+// An element is what a selector matches.
+type element struct {
+	place
+	supposed *supposition
+}
+
+// A memo is the value of a sight, and the rivals that could change it.
+type memo struct {
+	source.Value
+	met []rival
 }
 
 // A sight is a declaration as it holds for an element.
@@ -50,12 +67,13 @@ func (c *Cascade) Define(name string, text func() (string, error)) {
 
 // A Reading is the value of a site for some of its elements, with its var() replaced.
 type Reading struct {
-	Selector  string // as it is written
+	Selector  string // as it is written; "" if it is the first of its rule
 	Value     sheet.Text
 	Durations sheet.Text // that go with a timing function
+	Contested bool       // its element has other readings, and only the page decides between them
 }
 
-// Resolve appends a reading for each value that the selectors of a site give it.
+// Resolve appends a reading for each value that the selectors of a site, and their rivals, give it.
 func (c *Cascade) Resolve(readings []Reading, s *sheet.Site) []Reading {
 	var durations sheet.Text
 	if s.Kind == sheet.TimingFunction {
@@ -64,11 +82,38 @@ func (c *Cascade) Resolve(readings []Reading, s *sheet.Site) []Reading {
 	if !spot.Mentions(s.Value.S, "var(") && !spot.Mentions(durations.S, "var(") {
 		return append(readings, Reading{Value: s.Value, Durations: durations})
 	}
-	for _, subject := range c.subjects(s.Rule) {
-		value := c.resolve(s.Name, s.Value, subject.element)
-		if !slices.ContainsFunc(readings, func(r Reading) bool { return r.Value.S == value.S }) {
-			readings = append(readings, Reading{subject.written, value, c.resolve(s.Name, durations, subject.element)})
+	subjects := c.subjects(s.Rule)
+	for _, subject := range subjects {
+		own := c.readings(s, durations, subject.element)
+		for _, r := range own {
+			r.Contested = len(own) > 1
+			if subject.written != subjects[0].written {
+				r.Selector = subject.written
+			}
+			if !slices.ContainsFunc(readings, func(other Reading) bool { return other.Value.S == r.Value.S }) {
+				readings = append(readings, r)
+			}
 		}
+	}
+	return readings
+}
+
+// readings returns that of a site for an element, and one more for each rival that it meets.
+func (c *Cascade) readings(s *sheet.Site, durations sheet.Text, e element) (readings []Reading) {
+	c.met = nil
+	for suppositions := []*supposition{nil}; len(readings) < len(suppositions) && c.Run.Err == nil; {
+		e.supposed = suppositions[len(readings)]
+		known := len(c.met)
+		value := c.resolve(s.Name, s.Value, e)
+		if len(c.met) > maxRivals {
+			return append(readings, c.tooManyRivals(s, value.S))
+		}
+		met := c.met
+		for _, r := range met[known:] {
+			suppositions = append(suppositions, c.suppose(e.supposed, r))
+		}
+		readings = append(readings, Reading{Value: value, Durations: c.resolve(s.Name, durations, e)})
+		c.met = met // another duration is no other easing
 	}
 	return readings
 }
@@ -84,14 +129,30 @@ func (c *Cascade) resolve(name string, t sheet.Text, e element) sheet.Text {
 }
 
 // Expand replaces the var() of text that belongs to no rule. Those whose value is not known stay.
+// If a rival would change more than its times, the whole text stays.
 func (c *Cascade) Expand(text string) (string, error) {
 	if !spot.Mentions(text, "var(") {
 		return text, nil
 	}
-	text = c.replace(sheet.Written(text, 0), c.Run.Tokens(text, csstoken.CSS), element{}, true).S
+	expand := func(supposed *supposition) string {
+		return c.replace(sheet.Written(text, 0), c.Run.Tokens(text, csstoken.CSS), element{supposed: supposed}, true).S
+	}
+	outer := c.met
+	c.met = nil
+	expanded := expand(nil)
+	differs := func(r rival) bool {
+		return !sheet.Same(c.withoutTimes(expand(c.suppose(nil, r))), c.withoutTimes(expanded))
+	}
+	if slices.ContainsFunc(c.met, differs) {
+		expanded = text
+	}
 	err := c.Run.Err
-	c.Run.Err = nil
-	return text, err
+	c.Run.Err, c.met = nil, outer
+	return expanded, err
+}
+
+func (c *Cascade) withoutTimes(text string) string {
+	return csstoken.Join(slices.DeleteFunc(c.Run.Tokens(text, csstoken.CSS), spot.IsTime))
 }
 
 func (c *Cascade) replace(t sheet.Text, tokens []csstoken.Token, e element, keep bool) sheet.Text {

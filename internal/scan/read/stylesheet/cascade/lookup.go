@@ -17,9 +17,9 @@ func (c *Cascade) lookUp(name string, e element) (string, bool) {
 	p := c.property(name)
 search:
 	for at, ok := e, p != nil; ok; at, ok = c.parent(at) {
-		switch winner := c.winner(p, at); {
+		switch winner := c.contest(p, at, at != e); {
 		case winner.Property == nil, isKeyword(winner.Value, "inherit", "unset", "revert"):
-		case winner.tied, (winner.Uncertain || winner.negated) && p.varies, isKeyword(winner.Value, "revert-layer"):
+		case winner.tied, winner.Uncertain && p.varies, isKeyword(winner.Value, "revert-layer"):
 			return c.ambiguous(name, winner.Value), true
 		case isKeyword(winner.Value, "initial"):
 			break search
@@ -69,19 +69,24 @@ func isKeyword(value string, keywords ...string) bool {
 // that it is on, not of one that inherits it.
 func (c *Cascade) value(s sight) string {
 	nested := spot.Mentions(s.Value, "var(")
-	memo := c.memo[s]
-	if memo == nil {
-		if memo = new(source.Value); nested {
-			c.memo[s] = memo
+	m := c.memo[s]
+	if m == nil {
+		if m = new(memo); nested {
+			c.memo[s] = m
 			c.Run.Fail(c.Run.Spend(64))
 		}
 	}
-	text, cycle := c.Run.Follow(memo, s.Name, func() string {
+	text, cycle := c.Run.Follow(&m.Value, s.Name, func() string {
 		if !nested {
 			return s.Value
 		}
-		return c.replace(sheet.Written(s.Value, 0), c.Run.Tokens(s.Value, csstoken.CSS), s.element, false).S
+		outer := c.met
+		c.met = nil
+		value := c.replace(sheet.Written(s.Value, 0), c.Run.Tokens(s.Value, csstoken.CSS), s.element, false)
+		m.met, c.met = c.met, outer
+		return value.S
 	})
+	c.meet(m.met)
 	switch {
 	case cycle == nil:
 		return text
@@ -101,6 +106,8 @@ func (c *Cascade) onlyValue(name string) string {
 		only, found := c.unset(name), false
 		p.only = &only
 		c.guessing++
+		outer := c.met
+		c.met = nil
 		agreed := only
 		for _, d := range p.declarations {
 			if isKeyword(d.Value, "initial", "inherit", "unset", "revert") {
@@ -113,7 +120,10 @@ func (c *Cascade) onlyValue(name string) string {
 			}
 			agreed, found = value, true
 		}
-		only = agreed
+		if len(c.met) > 0 { // one of its own var() has rivals
+			agreed = c.ambiguous(name, agreed)
+		}
+		only, c.met = agreed, outer
 		c.guessing--
 	}
 	return *p.only

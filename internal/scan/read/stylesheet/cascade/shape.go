@@ -17,9 +17,13 @@ type shape struct {
 	choices     []string // if it has :is() or :where(), what the first stands for; the rest is then not set
 
 	key      string   // the same for selectors that differ only in spelling or specificity
-	lenient  string   // if it has :not(), the selector without that
 	matches  []string // the keys of selectors that surely match too
 	ancestor string   // the selector of the nearest that is known, or "" for the root
+
+	names         []string // that it gives its elements, each with the pseudo-element
+	pseudoElement string
+	pierces       bool // it reaches into other components, as :deep() does
+	isTheme       bool // it is the root or the body in some state, as :root.dark is
 }
 
 // These keep the work on one selector small: how many of its compounds count,
@@ -46,6 +50,7 @@ func (c *Cascade) shape(selector string) *shape {
 	c.Run.Fail(c.Run.Spend(len(selector)))
 	if len(parts) > 0 && s.choices == nil {
 		s.describe(parts)
+		s.name(selector, parts)
 	}
 	if plain := unscoped(selector); plain != selector { // its scope is one more class or attribute
 		s.specificity, s.matches = s.specificity+classWeight, append(s.matches, c.shape(plain).matches...)
@@ -74,15 +79,6 @@ func (s *shape) describe(parts []compound) {
 	last := parts[len(parts)-1]
 	context := spell(parts[:len(parts)-1]) + last.combinator
 	s.key, s.matches = spell(parts), nil
-	if strings.Contains(s.key, ":not(") {
-		lenient := slices.Clone(parts)
-		for i, part := range parts {
-			if rest := slices.DeleteFunc(slices.Clone(part.simple), isNegation); len(rest) > 0 {
-				lenient[i].simple = rest
-			}
-		}
-		s.lenient = spell(lenient)
-	}
 	if own := slices.IndexFunc(last.simple, isPseudoElement); own > 0 { // ::before inherits from its element
 		s.matches, s.ancestor = []string{s.key}, context+strings.Join(last.simple[:own], "")
 		return
@@ -108,7 +104,7 @@ func (s *shape) describe(parts []compound) {
 	}
 	isBody := last.simple[0] == body
 	switch {
-	case slices.ContainsFunc(last.simple, func(simple string) bool { return isRoot(simple) || strings.HasPrefix(simple, ":host") }):
+	case slices.ContainsFunc(last.simple, isRootInAnyState):
 		if s.matches, s.ancestor = append(s.matches, root), ""; len(parts) == 1 && !slices.ContainsFunc(last.simple, isNotRoot) {
 			s.key = root
 		}
@@ -120,7 +116,9 @@ func (s *shape) describe(parts []compound) {
 	s.matches = slices.Compact(append(s.matches, s.key))
 }
 
-func isNegation(simple string) bool { return strings.HasPrefix(simple, ":not(") }
+func isRootInAnyState(simple string) bool {
+	return isRoot(simple) || strings.HasPrefix(simple, ":host")
+}
 
 func isRoot(simple string) bool { return simple == root || simple == "html" || simple == ":host" }
 

@@ -29,24 +29,41 @@ func (c *Cascade) subjects(r *sheet.Rule) []subject {
 		return list
 	}
 	var list []subject
-	for _, written := range c.extended(r) {
-		built := c.localize(written, r.Entry)
+	selectors := c.extended(r)
+	if selectors == nil && r.Scope != "" {
+		selectors = []string{"&"}
+	}
+	for _, written := range selectors {
+		built := c.localize(inScope(written, r.Scope), r.Entry)
 		for rest, left := []string{built}, maxSubjects; len(rest) > 0 && left > 0; left-- {
 			choices := c.shape(rest[0]).choices
 			if choices == nil {
-				list = append(list, subject{element{rest[0], r.Conditions, r.Entry}, written, c.shape(built).specificity})
+				e := element{place: place{rest[0], r.Conditions, r.Entry}}
+				list = append(list, subject{element: e, written: written, specificity: c.shape(built).specificity})
 			}
 			rest = slices.Concat(choices, rest[1:])
 		}
 	}
 	if list == nil { // a style attribute, or a mixin that nothing includes
-		list = []subject{{element: element{"", r.Conditions, r.Entry}}}
+		list = []subject{{element: element{place: place{"", r.Conditions, r.Entry}}}}
 	}
 	if c.rules == nil {
 		c.rules = map[*sheet.Rule][]subject{}
 	}
 	c.rules[r] = list
 	return list
+}
+
+// inScope returns a selector of an @scope rule as it would be written outside, given that of the scope's root.
+func inScope(selector, scope string) string {
+	if scope == "" {
+		return selector
+	}
+	whole := strings.NewReplacer(":scope", ":is("+scope+")", "&", ":where("+scope+")").Replace(selector)
+	if whole == selector {
+		return ":where(" + scope + ") " + selector
+	}
+	return whole
 }
 
 // extended returns the selectors of a rule, with those that extend them in place of its placeholders.

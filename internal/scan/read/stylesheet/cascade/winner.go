@@ -7,7 +7,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 // A property is all that the stylesheets say of one name.
@@ -19,9 +18,10 @@ type property struct {
 
 	// winners are those among the rules of one selector and conditions: in each
 	// entry, and with no entry in all of them.
-	winners   map[element]candidate
-	selectors map[string]bool // of the winners
-	varies    bool            // its declarations differ
+	winners   map[place]candidate
+	rivals    map[string][]rival // by the names that they offer
+	selectors map[string]bool    // of the winners
+	varies    bool               // its declarations differ
 	only      *string
 }
 
@@ -30,15 +30,18 @@ type candidate struct {
 	*sheet.Property
 	specificity, order int
 	tied               bool // with another value, in an entry whose order is not known
-	negated            bool // it holds unless the page gives the element what a :not() names
 }
 
 func (c *Cascade) property(name string) *property {
 	if all := c.Run.Properties; c.names == nil || c.indexed < len(all) {
-		c.names, c.memo, c.indexed = map[string]*property{}, map[sight]*source.Value{}, len(all)
-		c.vague = nil
+		c.names, c.memo, c.indexed = map[string]*property{}, map[sight]*memo{}, len(all)
+		c.vague, c.composes, c.layerOrders = nil, map[string][]string{}, map[[2]string]int{}
 		for _, d := range all {
-			c.add(d)
+			if d.Name == sheet.Composes {
+				c.addComposition(d)
+			} else {
+				c.add(d)
+			}
 		}
 	}
 	return c.names[name]
@@ -83,27 +86,21 @@ func (c *Cascade) Eventful(text string) bool {
 
 // rank fills in the winners of a property.
 func (c *Cascade) rank(p *property) {
-	p.winners, p.selectors = map[element]candidate{}, map[string]bool{}
-	var keys []element
-	enter := func(selector string, d candidate) {
-		key := element{selector, d.Rule.Conditions, d.Rule.Entry}
-		if p.winners[key].Property == nil {
-			keys, p.selectors[selector] = append(keys, key), true
-		}
-		p.winners[key] = c.better(p.winners[key], d)
-	}
+	p.winners, p.selectors, p.rivals = map[place]candidate{}, map[string]bool{}, map[string][]rival{}
+	var keys []place
 	for order, d := range p.declarations {
 		p.varies = p.varies || d.Value != p.declarations[0].Value
 		for _, s := range c.subjects(d.Rule) {
-			shape := c.shape(s.selector)
-			enter(shape.key, candidate{Property: d, specificity: s.specificity, order: order})
-			if shape.lenient != "" {
-				enter(c.shape(shape.lenient).key, candidate{Property: d, specificity: s.specificity, order: order, negated: true})
+			key := place{c.shape(s.selector).key, d.Rule.Conditions, d.Rule.Entry}
+			if p.winners[key].Property == nil {
+				keys, p.selectors[key.selector] = append(keys, key), true
 			}
+			p.winners[key] = c.better(p.winners[key], candidate{Property: d, specificity: s.specificity, order: order})
+			c.enterRival(p, s)
 		}
 	}
 	for _, key := range keys {
-		if everywhere := (element{key.selector, key.conditions, nil}); key.selector != "" {
+		if everywhere := (place{key.selector, key.conditions, nil}); key.selector != "" {
 			p.winners[everywhere] = c.better(p.winners[everywhere], p.winners[key])
 		}
 	}
@@ -119,8 +116,8 @@ func (c *Cascade) winner(p *property, e element) candidate {
 	for _, selector := range c.shape(e.selector).matches {
 		for end := 0; p.selectors[selector] && end <= len(e.conditions); end++ {
 			if end == 0 || e.conditions[end-1] == '\n' {
-				own = c.better(own, p.winners[element{selector, e.conditions[:end], e.entry}])
-				all = c.better(all, p.winners[element{selector, e.conditions[:end], nil}])
+				own = c.better(own, p.winners[place{selector, e.conditions[:end], e.entry}])
+				all = c.better(all, p.winners[place{selector, e.conditions[:end], nil}])
 			}
 		}
 	}
@@ -133,9 +130,6 @@ func (c *Cascade) winner(p *property, e element) candidate {
 func (c *Cascade) better(a, b candidate) candidate {
 	if a.Property == nil || b.Property == nil {
 		return cmp.Or(a, b)
-	}
-	if a.Property == b.Property {
-		a.negated, b.negated = a.negated && b.negated, a.negated && b.negated
 	}
 	order := c.compare(a, b)
 	if order == 0 && a.Rule.Entry == b.Rule.Entry {
@@ -183,7 +177,15 @@ func (c *Cascade) compareLayers(a, b *sheet.Rule) int {
 	if a.Entry == b.Entry {
 		return a.Entry.Layers[first] - a.Entry.Layers[second]
 	}
-	order := 0
+	pair := [2]string{first, second}
+	if _, ok := c.layerOrders[pair]; !ok {
+		c.layerOrders[pair] = c.agreedOrder(first, second)
+	}
+	return c.layerOrders[pair]
+}
+
+// agreedOrder returns the order of two layers in all the entries that have both, or 0 if they differ.
+func (c *Cascade) agreedOrder(first, second string) (order int) {
 	for _, entry := range c.Run.Layered {
 		if x, y := entry.Layers[first], entry.Layers[second]; x > 0 && y > 0 {
 			if order != 0 && order != cmp.Compare(x, y) {

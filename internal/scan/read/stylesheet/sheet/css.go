@@ -85,11 +85,39 @@ func (c Context) ImportCSS(s *outline.Statement, imported *Sheet) bool {
 			case "layer":
 				c.Rule = c.inLayer(csstoken.Join(inside))
 			case "source", "theme", "prefix": // Tailwind's options
+			case "supports":
+				c.Rule = c.Rule.Under("@" + csstoken.Join(group))
 			default:
-				c.Rule = c.Rule.Under(csstoken.Join(group))
+				c.Rule = c.Rule.Under("@media" + csstoken.Join(group))
 			}
 		}
 	}
 	c.In(imported).WalkCSS()
 	return true
+}
+
+// Composes is the name of the Property that says which classes a rule takes from another file.
+const Composes = "composes"
+
+// compose gives a rule of a CSS module the declarations of other classes.
+func (c Context) compose(s *outline.Statement, value string) {
+	classes, from, isForeign := strings.Cut(value, " from ")
+	if !isForeign {
+		c.Extend("." + strings.Join(strings.Fields(classes), ", ."))
+		return
+	}
+	if c.Silent || c.Dead {
+		return
+	}
+	c.Properties = append(c.Properties, &Property{Name: Composes, Value: value, Rule: c.Rule})
+	if from == "global" {
+		return
+	}
+	// An input is walked in its own turn.
+	other := c.Find(s, strings.Trim(from, `"' `))
+	if other != nil && !other.input && !other.reached && other.Syntax == outline.CSS {
+		entry := c.Begin(other)
+		entry.Depth = c.Depth
+		entry.In(other).WalkCSS()
+	}
 }

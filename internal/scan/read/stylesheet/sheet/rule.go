@@ -18,6 +18,7 @@ type Rule struct {
 	Conditions string // the preludes of @media and the like, each ended by \n
 	Layer      string // the path of its layer, each name ended by a dot
 	Registers  string // the custom property of an @property
+	Scope      string // the selectors of the root of the nearest @scope
 	Keyframes  bool   // it is within @keyframes
 
 	durations map[string]Text // by the property: transition or animation
@@ -126,6 +127,14 @@ func (c Context) within(keyword, prelude string) *Rule {
 	case keyword == "@property":
 		r = r.Named(prelude, "")
 		r.Registers = prelude
+	case keyword == "@scope":
+		r = r.Under(keyword + prelude)
+		if root, ok := csstoken.Inside(c.firstGroup(prelude)); ok {
+			r.Scope = suggest.Shorten(csstoken.Join(root), 200)
+			if outer := r.Selectors(); outer != nil {
+				r.Scope, r.selector = suggest.Shorten(nest(":is("+strings.Join(outer, ",")+")", r.Scope), 200), nil
+			}
+		}
 	case keyword == "@layer":
 		r = c.inLayer(prelude)
 	case keyword == "@theme": // Tailwind's
@@ -146,6 +155,15 @@ func (c Context) within(keyword, prelude string) *Rule {
 		r = r.Under(keyword + prelude)
 	}
 	return r
+}
+
+// firstGroup returns the first token of a text, or its first brackets with what they hold.
+func (c Context) firstGroup(text string) []csstoken.Token {
+	tokens := c.Tokens(text, csstoken.CSS)
+	if len(tokens) == 0 {
+		return nil
+	}
+	return csstoken.Group(tokens)
 }
 
 // inLayer returns the place within a layer, which it gives its rank.

@@ -139,8 +139,8 @@ func (c Context) Declare(s *outline.Statement, name string, value Text) {
 		c.ReportValue(Custom, name, s, value)
 		return
 	}
-	if name == "composes" && !strings.Contains(value.S, " from ") { // of CSS modules
-		c.Extend("." + strings.Join(strings.Fields(value.S), ", ."))
+	if name == Composes {
+		c.compose(s, value.S)
 	}
 	name = unprefixed(name)
 	if family, ok := strings.CutSuffix(name, "-duration"); ok && !c.Dead && !c.Uncertain {

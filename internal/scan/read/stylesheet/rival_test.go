@@ -1,0 +1,146 @@
+package stylesheet_test
+
+import (
+	"encoding/json"
+	"errors"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+
+	"github.com/shadowplot/shadowplot/internal/scan"
+	"github.com/shadowplot/shadowplot/internal/tools/chromium"
+	"github.com/shadowplot/shadowplot/internal/tools/scantest"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
+)
+
+const (
+	rivalPage = `<style></style><main class="m"><div class="a on"><p class="b c" data-x></div></main>`
+	rivalRoot = `:root { --n: 2 } `
+	bothSteps = ".a .b = steps(2)\n.a .b = steps(3)"
+)
+
+// rivals are rules that make --n 3 for .a .b on rivalPage, and might not on another.
+var rivals = []string{
+	`body .b { --n: 3 }`,
+	`.m > div .b { --n: 3 }`,
+	`.b.c { --n: 3 }`,
+	`p.b[data-x]:first-child { --n: 3 }`,
+	`.b:not(.x) { --n: 3 }`,
+	`.m .a.on { --n: 3 }`,
+	`body * { --n: 3 }`,
+	`html:not(.x) body { --n: 3 }`,
+	`.m { .b { --n: 3 } }`,
+	`@scope (.m) { .b { --n: 3 } }`,
+	`@scope (.b) { :scope { --n: 3 } }`,
+	`@scope (.b) { --n: 3 }`,
+	`.m { @scope (.a) { & { --n: 3 } } }`,
+	`@scope (.m) { .b { --n: 3 } } .b { --n: 2 }`,
+	`@supports (display: grid) { :root { --n: 3 } }`,
+	`@supports not (display: never) { .b { --n: 3 } }`,
+	`@media screen and (min-width: 1px) { :root { --n: 3 } }`,
+	`@media (prefers-reduced-motion: no-preference) { :root { --n: 3 } }`,
+	`@container style(--n: 2) { .b { --n: 3 } }`,
+	`:root { --m: 2; --n: var(--m) } @supports (top: 0) { :root { --m: 3 } }`,
+}
+
+func TestARivalGivesItsValueToo(t *testing.T) {
+	for _, css := range rivals {
+		if got := scantest.Load(t, "a.css", rivalRoot+css+probe); got != bothSteps {
+			t.Errorf("%s: got %s", css, got)
+		}
+	}
+}
+
+func TestRivalsWinInChromium(t *testing.T) {
+	browser, stop, err := chromium.Start()
+	if errors.Is(err, chromium.ErrMissing) {
+		testkit.Missing(t, err.Error())
+	} else if err != nil {
+		t.Fatal(err)
+	}
+	defer stop()
+	list, _ := json.Marshal(rivals)
+	computed, err := chromedp.Run(browser, chromedp.Evaluate[[]string](`document.body.innerHTML = '`+rivalPage+`';
+		`+string(list)+`.map(css => {
+			document.querySelector("style").textContent = '`+rivalRoot+`' + css + '`+probe+`';
+			return getComputedStyle(document.querySelector("p")).transitionTimingFunction;
+		})`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, css := range rivals {
+		if computed[i] != "steps(3)" {
+			t.Errorf("%s is %s in Chromium", css, computed[i])
+		}
+	}
+}
+
+func TestWhatIsNoRival(t *testing.T) {
+	for _, css := range []string{
+		`.x { --n: 3 }`,
+		`.b .x { --n: 3 }`,
+		`.b::before { --n: 3 }`,
+		`.b { --n: 2 !important } body .b { --n: 3 }`,
+		`@supports (top: 0) { :root { --n: 3 } } :root { --n: 2 }`,
+		`@supports not (transition-timing-function: linear(0, 1)) { :root { --n: 3 } }`,
+		`@media (prefers-reduced-motion: reduce) { :root { --n: 3 } }`,
+		`@keyframes k { to { --n: 3 } }`,
+	} {
+		if got := scantest.Load(t, "a.css", rivalRoot+css+probe); got != ".a .b = steps(2)" {
+			t.Errorf("%s: got %s", css, got)
+		}
+	}
+}
+
+func TestRivalsInOtherFiles(t *testing.T) {
+	const use = `{ transition-timing-function: steps(var(--n)) }`
+	scoped := func(css string) string { return "<style scoped>" + css + "</style>" }
+	for _, files := range [][]string{
+		{"A.vue", scoped(".p :deep(.b) { --n: 3 }"), "B.vue", scoped(".b " + use)},
+		{"A.vue", scoped(":slotted(.b) { --n: 3 }"), "b.css", ".b " + use},
+		{"A.vue", scoped(".p ::v-deep .b { --n: 3 }"), "B.vue", scoped(".b " + use)},
+		{"A.vue", scoped(".p >>> .b { --n: 3 }"), "B.vue", scoped(".b " + use)},
+		{"A.vue", scoped(".p :deep(.b) " + use), "B.vue", scoped(".b { --n: 3 }")},
+		{"A.svelte", "<style>.p :global(.b) { --n: 3 }</style>", "B.svelte", "<style>.b " + use + "</style>"},
+		{"a.css", ":host ::ng-deep .b { --n: 3 } .b " + use},
+		{"a.css", "::slotted(.b) { --n: 3 } .b " + use},
+		{"a.css", "::before { --n: 3 } .b:before " + use},
+		{"a.css", "body.dark { --n: 3 } body " + use},
+		{"a.module.css", `.a { composes: b from "./b.module.css" } .a:hover ` + use, "b.module.css", ".b { --n: 3 }"},
+		{"a.module.css", `.a { composes: b from "./b.module.css"; --n: 3 }`, "b.module.css", ".b " + use},
+		{"a.module.css", `.a { composes: b from global } .a ` + use, "b.css", ".b { --n: 3 }"},
+	} {
+		got := scantest.Load(t, slices.Concat(files, []string{"root.css", rivalRoot})...)
+		if !strings.Contains(got, "= steps(2)") || !strings.Contains(got, "= steps(3)") {
+			t.Errorf("%q: got %s", files, got)
+		}
+	}
+}
+
+func TestAComposedFileNeedNotBeAnInput(t *testing.T) {
+	names := scantest.Write(t, "a.module.css", rivalRoot+`.b { composes: p from "./base.css" }`+probe, "base.css", ".p { --n: 3 }")
+	scantest.Want(t, scantest.Describe(scan.Load(names[:1], scan.Options{})), bothSteps)
+}
+
+func TestOneRivalSetsAllItsProperties(t *testing.T) {
+	scantest.Want(t, scantest.Load(t, "a.css", `:root { --x: 0; --y: 0 } .a.on { --x: 1; --y: 1 }
+		.a { transition: top 1s cubic-bezier(var(--x), var(--y), 0.5, 1) }`), `
+		.a = (0, 0, 0.5, 1)
+		.a = (1, 1, 0.5, 1)`)
+}
+
+func TestTooManyRivalsGiveAWarning(t *testing.T) {
+	got := scantest.Load(t, "a.css", rivalRoot+series(100, ".x%[1]s .b { --n: %[1]s }")+probe)
+	if !strings.Contains(got, "--n has several values") || strings.Contains(got, "= steps") {
+		t.Error(got)
+	}
+}
+
+func TestAFaultThatThePageMayAvoidIsNotInvalid(t *testing.T) {
+	got := scantest.Findings(t, "a.css", `:root { --t: 1s } .x .a { --t: all 1s } .a { transition: top var(--t) steps(2) }`)
+	if !strings.Contains(got, "= steps(2)") || !strings.Contains(got, "may drop") || strings.Contains(got, "invalid") {
+		t.Error(got)
+	}
+}
