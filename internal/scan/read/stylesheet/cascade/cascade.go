@@ -129,30 +129,16 @@ func (c *Cascade) resolve(name string, t sheet.Text, e element) sheet.Text {
 }
 
 // Expand replaces the var() of text that belongs to no rule. Those whose value is not known stay.
-// If a rival would change more than its times, the whole text stays.
+// It gives one value, so no rival is taken to match.
 func (c *Cascade) Expand(text string) (string, error) {
 	if !spot.Mentions(text, "var(") {
 		return text, nil
 	}
-	expand := func(supposed *supposition) string {
-		return c.replace(sheet.Written(text, 0), c.Run.Tokens(text, csstoken.CSS), element{supposed: supposed}, true).S
-	}
 	outer := c.met
-	c.met = nil
-	expanded := expand(nil)
-	differs := func(r rival) bool {
-		return !sheet.Same(c.withoutTimes(expand(c.suppose(nil, r))), c.withoutTimes(expanded))
-	}
-	if slices.ContainsFunc(c.met, differs) {
-		expanded = text
-	}
+	text = c.replace(sheet.Written(text, 0), c.Run.Tokens(text, csstoken.CSS), element{}, true).S
 	err := c.Run.Err
 	c.Run.Err, c.met = nil, outer
-	return expanded, err
-}
-
-func (c *Cascade) withoutTimes(text string) string {
-	return csstoken.Join(slices.DeleteFunc(c.Run.Tokens(text, csstoken.CSS), spot.IsTime))
+	return text, err
 }
 
 func (c *Cascade) replace(t sheet.Text, tokens []csstoken.Token, e element, keep bool) sheet.Text {

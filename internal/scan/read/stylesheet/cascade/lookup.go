@@ -20,7 +20,7 @@ search:
 		switch winner := c.contest(p, at, at != e); {
 		case winner.Property == nil, isKeyword(winner.Value, "inherit", "unset", "revert"):
 		case winner.tied, winner.Uncertain && p.varies, isKeyword(winner.Value, "revert-layer"):
-			return c.ambiguous(name, winner.Value), true
+			return c.ambiguous(name, c.value(sight{winner.Property, at})), true
 		case isKeyword(winner.Value, "initial"):
 			break search
 		default:
