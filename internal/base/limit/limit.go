@@ -17,6 +17,7 @@ const (
 	WalkDepth     = 2 * Depth // a stylesheet's blocks, mixins and imports within each other
 	ValueBytes    = 1 << 20
 	ExpandedBytes = 2 * FileBytes // all values of a run, after expansion
+	KeptBytes     = 512 << 20     // what the stylesheets of a run leave to be resolved
 	Degree        = 64
 	PlotDots      = 100_000
 	RunDots       = 20_000_000
@@ -44,6 +45,7 @@ const (
 	ErrAliasChain    Error = "the alias chain is longer than the limit of 200"
 	ErrValueBytes    Error = "the value expands past the limit of 1 MiB"
 	ErrExpandedBytes Error = "the values expand past the limit of 128 MiB for one run"
+	ErrKeptBytes     Error = "past the limit of 512 MiB for the declarations of one run; a file counts each time it is imported"
 	ErrDegree        Error = "past the limit of degree 64 (65 points) for a Bézier"
 	ErrPlotDots      Error = "past the limit of 100,000 dots in one plot"
 	ErrRunDots       Error = "past the limit of 20,000,000 dots in one run"

@@ -119,6 +119,9 @@ func (f frame) findMixin(namespace, name string) reference {
 
 // getMixin carries out meta.get-mixin($name, $module).
 func (f frame) getMixin(t sheet.Text, c call) reference {
+	if s := f.scope.top().recording; s != nil {
+		s.isTied = true
+	}
 	var name, namespace string
 	for i, argument := range c.arguments {
 		keyword, tokens := cutKeyword(argument)

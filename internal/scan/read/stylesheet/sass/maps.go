@@ -94,6 +94,7 @@ func (f frame) mapOf(t sheet.Text, tokens []csstoken.Token, site sheet.Site) *va
 		}
 		m.easing = m.easing || f.holdsEasing(added)
 	}
+	f.made += valueBytes * len(m.entries)
 	u := sheet.Unknown{Reason: sheet.Told, Easing: m.easing}
 	if !whole {
 		u.Text = "(…)"

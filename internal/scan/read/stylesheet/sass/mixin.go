@@ -53,7 +53,8 @@ func (f frame) defineCallable(s *outline.Statement) {
 		f.distrust(s.Body)
 	}
 	f.set(slot{f.scope, keyOf(kind, c.name)}, &value{callable: c})
-	if f.Listed() {
+	if f.Listed() && !f.defined[s] {
+		f.defined[s], f.isHeld = true, true
 		f.callables = append(f.callables, c)
 	}
 }
@@ -77,13 +78,8 @@ func (f frame) distrust(body []outline.Statement) {
 // Finish reads the defaults of all parameters, and the bodies of the functions
 // and of the mixins that nothing has included.
 func (w *Walker) Finish() {
-	seen := map[*outline.Statement]bool{}
 	for i := 0; i < len(w.callables); i++ {
 		c := w.callables[i]
-		if seen[c.Statement] {
-			continue
-		}
-		seen[c.Statement] = true
 		f := c.home
 		f.compilation, f.scope, f.survey = w.begin(), &scope{parent: f.scope}, true
 		f.Uncertain = f.Uncertain || c.Name == "@function"

@@ -1,7 +1,6 @@
 package sass
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -25,6 +24,8 @@ type module struct {
 	done  bool
 	alone bool         // it is not the same in another entry
 	found map[key]slot // remembers find, since forwards may meet again
+
+	directory directory
 }
 
 // find returns the slot of a member that other files can use.
@@ -35,14 +36,12 @@ func (m *module) find(k key) (slot, bool) {
 	if found, ok := m.top.own(k); ok || m.forwards == nil {
 		return found, ok
 	}
+	if len(m.forwards) == 1 {
+		return m.forwards[0].find(k)
+	}
 	found, ok := m.found[k]
 	if !ok {
-		for _, v := range m.forwards {
-			if candidate, ok := v.find(k); ok {
-				found = candidate
-				break
-			}
-		}
+		found = m.findForwarded(k)
 		if m.found == nil {
 			m.found = map[key]slot{}
 		}
@@ -119,7 +118,7 @@ func (f frame) load(target *sheet.Sheet, with config) *module {
 	if m := f.modules[target]; m != nil {
 		return m
 	}
-	if m := f.cache[target]; m != nil && with == nil && f.adopt(m, map[*module]bool{}) {
+	if m := f.reuse(target, with != nil); m != nil {
 		return m
 	}
 	m := &module{sheet: target, alone: with != nil, configured: map[key]bool{}}
@@ -130,14 +129,20 @@ func (f frame) load(target *sheet.Sheet, with config) *module {
 	f.enter(target, &file{})
 	f.open, m.done = f.open[:len(f.open)-1], true
 	// What it adds to the cascade must have its place in each entry.
-	if m.alone = m.alone || len(f.Properties) > properties || len(f.Rule.Entry.Layers) > layers || f.Err != nil; !m.alone {
-		f.cache[target] = m
+	addsToCascade := len(f.Properties) > properties || len(f.Rule.Entry.Layers) > layers
+	m.alone = m.alone || addsToCascade || f.Err != nil
+	if isEntry := len(f.open) == 0; !m.alone && !isEntry {
+		f.cached[target], f.isHeld = m, true
 	}
 	return m
 }
 
 func (f frame) enter(target *sheet.Sheet, names *file) {
 	f.Context, f.file = f.In(target), names
+	if !f.entered[target] {
+		f.entered[target] = true
+		f.inputBytes += len(target.File.Text)
+	}
 	if target.Syntax == outline.CSS {
 		f.WalkCSS()
 		return
@@ -145,42 +150,4 @@ func (f frame) enter(target *sheet.Sheet, names *file) {
 	f.loading = append(f.loading, target)
 	f.block(target.Body)
 	f.loading = f.loading[:len(f.loading)-1]
-}
-
-// adopt takes a module from an earlier entry, unless this entry has configured
-// or changed one that it uses. That spares each of a thousand components from
-// walking the settings that they share.
-func (c *compilation) adopt(m *module, seen map[*module]bool) bool {
-	if have := c.modules[m.sheet]; have != nil && (have != m || c.changed[m]) {
-		return false
-	} else if have != nil && len(c.changed) == 0 || seen[m] {
-		return true
-	}
-	seen[m] = true
-	for _, used := range m.uses {
-		if !c.adopt(used, seen) {
-			return false
-		}
-	}
-	c.modules[m.sheet] = m
-	return true
-}
-
-// spoil keeps the modules that are being loaded out of the cache.
-func (c *compilation) spoil() {
-	for _, m := range c.open {
-		m.alone = true
-	}
-}
-
-// importAll carries out an @import, whose files share the scope in hand.
-func (f frame) importAll(s *outline.Statement) {
-	for _, url := range f.URLs(s) {
-		switch target, m := f.Find(s, url), f.scope.top().module; {
-		case target == nil && !strings.Contains(url, "//") && !strings.HasSuffix(url, ".css"):
-			m.missing = cmp.Or(m.missing, url)
-		case target != nil && !f.ImportCSS(s, target) && !f.closesCycle(s, target):
-			f.enter(target, &file{imported: true})
-		}
-	}
 }

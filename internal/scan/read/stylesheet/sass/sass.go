@@ -13,10 +13,12 @@ import (
 
 // A Walker walks the entries of a run. Its zero value is ready for use.
 type Walker struct {
-	cache     map[*sheet.Sheet]*module // those that are the same in every entry
-	callables []*callable              // that inputs define
-	included  map[*outline.Statement]bool
-	strangers *strangers
+	cache
+	callables  []*callable                 // that inputs define, and that await their survey
+	defined    map[*outline.Statement]bool // those that have been among them
+	included   map[*outline.Statement]bool
+	entered    map[*sheet.Sheet]bool
+	inputBytes int // of those entered
 }
 
 // A compilation is the state of one entry.
@@ -28,6 +30,11 @@ type compilation struct {
 	changed map[*module]bool
 	undo    []change  // of modules that were done, and may be in the cache
 	journal *[]change // of the branch in hand, if any
+
+	unchecked []*module // from the cache; those that they use are not in modules yet
+	diverges  bool      // it has its own version of a module that is in the cache
+	made      int       // about how many bytes its variables take
+	isHeld    bool      // the walker refers to some of them
 }
 
 // A frame is where a walk is. It is passed by value, so a block's changes end with it.
@@ -45,14 +52,19 @@ type frame struct {
 
 // Walk walks an entry.
 func (w *Walker) Walk(c sheet.Context) {
+	w.makeRoom()
 	f := frame{Context: c, compilation: w.begin()}
 	f.load(c.Sheet, nil)
 	rollBack(f.undo)
+	if f.isHeld {
+		w.held += f.made
+	}
 }
 
 func (w *Walker) begin() *compilation {
-	if w.cache == nil {
-		w.cache, w.included = map[*sheet.Sheet]*module{}, map[*outline.Statement]bool{}
+	if w.entered == nil {
+		w.cache, w.entered = newCache(), map[*sheet.Sheet]bool{}
+		w.defined, w.included = map[*outline.Statement]bool{}, map[*outline.Statement]bool{}
 	}
 	return &compilation{Walker: w, modules: map[*sheet.Sheet]*module{}, changed: map[*module]bool{}}
 }

@@ -52,6 +52,10 @@ type scope struct {
 	members  map[key]*value
 	imported []view       // what the files that it imports forward
 	volatile map[key]bool // a function changes them, at times that are not known
+
+	shared        *snapshot // the members that it has from imports, in common with other scopes
+	sharedImports int
+	recording     *snapshot // that is being taken
 }
 
 // A slot is where a member is kept.
@@ -64,7 +68,7 @@ func (s slot) get() *value {
 	if s.scope == nil {
 		return nil
 	}
-	return s.scope.members[s.key]
+	return s.scope.member(s.key)
 }
 
 // own returns the slot of a member of this very scope.
@@ -74,7 +78,7 @@ func (s *scope) own(k key) (slot, bool) {
 			return found, true
 		}
 	}
-	return slot{s, k}, s.members[k] != nil
+	return slot{s, k}, s.member(k) != nil
 }
 
 func (s *scope) top() *scope {
@@ -195,6 +199,9 @@ func (f frame) set(s slot, v *value) {
 	before := change{s, s.get()}
 	if f.journal != nil {
 		*f.journal = append(*f.journal, before)
+	}
+	if s.scope.module != nil {
+		f.made += valueBytes + len(v.text)
 	}
 	if m := s.scope.module; m != nil && m.done {
 		f.undo, f.changed[m] = append(f.undo, before), true

@@ -16,7 +16,7 @@ type strangers struct {
 func (f frame) meetStrangers() *strangers {
 	if f.strangers == nil {
 		all := &strangers{setters: map[key][]*sheet.Sheet{}, modules: map[*sheet.Sheet]*module{}}
-		f.strangers, all.walker.strangers = all, all
+		f.strangers = all
 		for _, input := range f.Inputs {
 			for i := 0; i < len(input.Body) && input.Syntax.IsSass() && input.IsFile(); i++ {
 				if s := &input.Body[i]; s.Kind == outline.Variable {
@@ -35,9 +35,11 @@ func (f frame) stranger(target *sheet.Sheet) *module {
 	if all.modules[target] == nil {
 		all.modules[target] = &module{} // until it is loaded, it has nothing
 		alone := frame{Context: f.Begin(target), compilation: all.walker.begin()}
+		alone.strangers = all
 		alone.Silent, alone.Depth = true, f.Depth
 		all.modules[target] = alone.load(target, nil)
 		rollBack(alone.undo)
+		all.walker.held += alone.made
 	}
 	return all.modules[target]
 }

@@ -16,6 +16,9 @@ type Entry struct {
 	Layers    map[string]int     // by their paths, in the order of their first mention
 	Extenders map[string][]*Rule // by the simple selector that they extend
 	visited   map[*Sheet]bool
+
+	hasProperties bool // it declares custom properties
+	isCounted     bool // towards the limit on what a run keeps
 }
 
 // A Privacy says how a build keeps the rules of a file from the elements of others.

@@ -28,6 +28,7 @@ type Sheet struct {
 
 	path           string // absolute
 	input, reached bool
+	ledger
 }
 
 // A Fault is found while a sheet is walked.
@@ -63,6 +64,7 @@ type Run struct {
 
 	files
 	unknowns
+	kept
 	at    source.Place // of the statement in hand
 	steps int
 }
@@ -87,7 +89,11 @@ func (r *Run) Walk(inputs []*Sheet, walk func(Context)) {
 	for _, turn := range [...]struct{ imported, imports bool }{{false, true}, {false, false}, {true, true}, {true, false}} {
 		for _, s := range inputs {
 			if !s.reached && imported[s] == turn.imported && (s.Imports != nil) == turn.imports {
-				r.Guard(s, func() { walk(r.Begin(s).In(s)) })
+				r.Guard(s, func() {
+					c := r.Begin(s).In(s)
+					walk(c)
+					r.keptBytes += ruleBytes * len(c.Rule.Entry.Layers)
+				})
 				r.Refund(limit.ValueBytes) // a thousand entries may import the same variables
 			}
 		}
@@ -97,7 +103,15 @@ func (r *Run) Walk(inputs []*Sheet, walk func(Context)) {
 // Guard does some work, and blames a sheet if that exceeds a limit.
 func (r *Run) Guard(blamed *Sheet, work func()) {
 	r.at, r.steps = blamed.File.At(0), 0
-	if work(); r.Err != nil {
+	if r.keptBytes > limit.KeptBytes {
+		r.Fail(limit.ErrKeptBytes)
+	} else {
+		work()
+	}
+	r.visit(blamed)
+	r.settle()
+	r.steps = 0
+	if r.Err != nil {
 		blamed.Faults = append(blamed.Faults, Fault{At: r.at, Err: r.Err, Severity: finding.Unknown})
 		r.Err = nil
 	}
@@ -119,10 +133,11 @@ func (c Context) Step(s *outline.Statement) bool {
 		return false
 	}
 	c.at = c.Sheet.File.At(s.At)
+	c.visit(c.Sheet)
 	if s.Kind == outline.Call || s.Name == "@include" || s.Name == "@import" {
 		c.Count(callSteps)
 	}
-	c.Count(1 + (len(s.Name)+len(s.Value))/128)
+	c.Count(1 + (len(s.Name)+len(s.Value)+len(c.Rule.Conditions))/128)
 	return c.Err == nil
 }
 
