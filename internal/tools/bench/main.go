@@ -39,6 +39,7 @@ func main() {
 		run  func()
 	}{
 		{"memory", b.memory},
+		{"sharing", b.sharing},
 		{"projects", func() { b.projects(projects) }},
 		{"sass", func() { b.againstSass(*sass, *mixin) }},
 		{"start", b.startUp},

@@ -89,7 +89,8 @@ func (n *tally) wantEnough(t *testing.T) {
 	}
 }
 
-func TestAgainstDartSass(t *testing.T) {
+func startSass(t *testing.T) *godartsass.Transpiler {
+	t.Helper()
 	program, _, _ := strings.Cut(cmp.Or(os.Getenv("SHADOWPLOT_SASS"), "sass"), string(filepath.ListSeparator))
 	if _, err := godartsass.Version(program); err != nil {
 		testkit.Missing(t, "no Dart Sass: npm install -g sass-embedded, or list its paths in SHADOWPLOT_SASS")
@@ -98,7 +99,32 @@ func TestAgainstDartSass(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer sass.Close()
+	t.Cleanup(func() { sass.Close() })
+	return sass
+}
+
+func TestImportersAgainstDartSass(t *testing.T) {
+	sass := startSass(t)
+	var n tally
+	for _, paths := range writeProjects(t, (*author).sassImporters) {
+		folder, _ := filepath.Abs(filepath.Dir(paths[0]))
+		var css string
+		for _, path := range paths {
+			if strings.Contains(path, "entry") {
+				result, err := sass.Execute(godartsass.Args{Source: testkit.Read(t, path), IncludePaths: []string{folder}})
+				if err != nil {
+					t.Fatal(path, err)
+				}
+				css += result.CSS
+			}
+		}
+		n.compare(t, paths, css)
+	}
+	n.wantEnough(t)
+}
+
+func TestAgainstDartSass(t *testing.T) {
+	sass := startSass(t)
 	var n tally
 	for _, paths := range writeProjects(t, (*author).sass) {
 		folder, _ := filepath.Abs(filepath.Dir(paths[0]))

@@ -72,6 +72,27 @@ func (a *author) sass() []string {
 	return a.files
 }
 
+// sassImporters writes entries that import the same partials, some with settings of their own.
+func (a *author) sassImporters() []string {
+	f := sassFile{author: a, variables: []string{"$a", "$b"}}
+	assignments := func() string {
+		return a.repeat(3, func() string { return a.pick("$a", "$b") + ": " + f.value() + a.pick(";", " !default;") })
+	}
+	settings := fmt.Sprintf("$on: true !default; $a: %s !default; $b: $a !default;\n", a.curve())
+	settings += "@if $on { " + assignments() + " }\n"
+	mixins := "@mixin mix($b: $a) { $a: " + f.value() + " !global; @content }\n"
+	mixins += assignments() + a.sometimes("@include mix;")
+	a.files = []string{"_settings.scss", settings, "_mixins.scss", mixins, "_all.scss", `@import "settings", "mixins";`}
+	f.mixins = []string{"mix"}
+	overrides := []string{"", "", "$on: false;", "$a: " + a.curve() + ";", "$b: " + a.curve() + ";"}
+	for i := range 8 {
+		text := a.pick(overrides...) + a.pick(`@import "all";`, `@import "settings";`+a.pick(overrides...)+`@import "mixins";`)
+		text += f.block(1) + a.sometimes(`@import "all";`) + f.block(0)
+		a.files = append(a.files, fmt.Sprintf("entry%d.scss", i), text)
+	}
+	return a.files
+}
+
 func (f sassFile) value() string {
 	v := f.pick(f.variables...)
 	return f.pick(f.curve(), f.curve(), v, v, "if($on, "+v+", "+f.curve()+")", "map-get((k: "+v+", l: "+f.curve()+"), k)", `#{"`+f.curve()+`"}`)
