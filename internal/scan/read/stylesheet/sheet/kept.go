@@ -194,7 +194,7 @@ func (c Context) CascadeSize() int {
 	for _, extenders := range c.Rule.Entry.Extenders {
 		size += len(extenders)
 	}
-	for _, s := range c.Run.visited {
+	for _, s := range c.visited {
 		for i := s.keptSites; i < len(s.Sites); i++ {
 			if s.Sites[i].usesCascade() {
 				size++
