@@ -11,6 +11,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator/internal/emit"
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
+	"github.com/shadowplot/shadowplot/internal/base/printable"
 )
 
 // Render writes the plots of one or more curves to w.
@@ -53,10 +54,14 @@ func ViewOf(options Options, curve Curve) (View, error) {
 	return View(plots[0].View), nil
 }
 
+// scenery returns the curves as they are shown, which is without control characters.
 func scenery(curves []Curve) []scene.Curve {
 	all := make([]scene.Curve, len(curves))
 	for i, c := range curves {
 		all[i] = c.scene()
+		all[i].Name = printable.Line(c.Name)
+		all[i].Description = printable.Lines(c.Description)
+		all[i].Source = printable.Line(c.Source)
 	}
 	return all
 }

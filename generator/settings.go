@@ -11,6 +11,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator/internal/emit"
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/printable"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
@@ -23,7 +24,7 @@ func (o Options) settle(curves []Curve) (*emit.Settings, error) {
 	given := o
 	o.applyDefaults(curves)
 	s := &emit.Settings{
-		Template: o.Template, Minify: o.Minify, Title: o.Title, Labels: !o.NoInformations,
+		Template: o.Template, Minify: o.Minify, Title: printable.Line(o.Title), Labels: !o.NoInformations,
 		Several: len(curves) > 1 && !o.Overlay, Animate: o.Animate, OwnDuration: o.OwnDuration, Ease: o.Ease,
 	}
 	if err := cmp.Or(

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/shadowplot/shadowplot/generator/internal/emit"
+	"github.com/shadowplot/shadowplot/internal/base/printable"
 )
 
 // Usage is what a project says of a curve, beside its names. A reference page
@@ -27,8 +28,13 @@ func usages(curves []Curve) []*emit.Usage {
 	all, converted := make([]*emit.Usage, len(curves)), map[*Usage]*emit.Usage{nil: nil}
 	for i, c := range curves {
 		if _, ok := converted[c.Usage]; !ok {
-			u := &emit.Usage{Name: c.Usage.Name, Unnamed: c.Usage.Unnamed, Group: c.Usage.Group}
+			u := &emit.Usage{
+				Name:    printable.Line(c.Usage.Name),
+				Unnamed: c.Usage.Unnamed,
+				Group:   printable.Line(c.Usage.Group),
+			}
 			for _, use := range c.Usage.Uses {
+				use.Name, use.Source = printable.Line(use.Name), printable.Line(use.Source)
 				u.Uses = append(u.Uses, emit.Use(use))
 			}
 			converted[c.Usage] = u

@@ -14,6 +14,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/app/inline"
 	"github.com/shadowplot/shadowplot/internal/app/markdown"
+	"github.com/shadowplot/shadowplot/internal/base/printable"
 )
 
 type question struct {
@@ -89,7 +90,11 @@ func newMessage(err error, text string) message {
 		offset = fault.Offset
 	}
 	rest, _, _ := strings.Cut(text[offset:], "\n")
-	return message{err.Error(), strings.Count(text[:offset], "\n"), strings.TrimSpace(rest)}
+	return message{
+		Text: printable.Line(err.Error()),
+		Line: strings.Count(text[:offset], "\n"),
+		Rest: strings.TrimSpace(rest),
+	}
 }
 
 // existing returns each path once, less those that were looked for in vain: a

@@ -9,6 +9,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/app/audit"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/base/near"
+	"github.com/shadowplot/shadowplot/internal/base/printable"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
@@ -99,10 +100,10 @@ func auditText(findings []audit.Finding, format string) string {
 		encoder.SetIndent("", "  ")
 		encoder.SetEscapeHTML(false)
 		_ = encoder.Encode(map[string]any{"findings": findings}) // strings and numbers cannot fail
-		return text.String()
+		return printable.Lines(text.String())                    // JSON escapes only the controls of ASCII
 	}
 	for _, f := range findings {
-		text.WriteString(oneLine(f.String()) + "\n")
+		text.WriteString(printable.Line(f.String()) + "\n")
 	}
 	return text.String()
 }

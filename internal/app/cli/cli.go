@@ -7,10 +7,9 @@ import (
 	"io"
 	"io/fs"
 	"runtime/debug"
-	"strings"
-	"unicode"
 
 	"github.com/shadowplot/shadowplot/internal/app/flags"
+	"github.com/shadowplot/shadowplot/internal/base/printable"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -103,21 +102,11 @@ func (c console) report(level string, err error) {
 	if placed, ok := errors.AsType[*source.Error](err); ok {
 		place, err = placed.Place, placed.Err
 	}
-	fmt.Fprintln(c.stderr, oneLine(place+": "+level+err.Error()))
+	fmt.Fprintln(c.stderr, printable.Line(place+": "+level+err.Error()))
 }
 
 func (c console) warn(warnings []error) {
 	for _, w := range warnings {
 		c.report("warning: ", w)
 	}
-}
-
-// oneLine puts a space for each tab, line break or other control character.
-func oneLine(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
 }

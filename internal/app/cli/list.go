@@ -6,6 +6,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
+	"github.com/shadowplot/shadowplot/internal/base/printable"
 )
 
 func listCommand() command {
@@ -31,7 +32,8 @@ shadowplot list src --all`,
 				}
 				var lines strings.Builder
 				for _, curve := range curves {
-					lines.WriteString(oneLine(curve.Name) + "\t" + curve.String() + "\t" + oneLine(cmp.Or(curve.Source, origin)) + "\n")
+					name, place := printable.Line(curve.Name), printable.Line(cmp.Or(curve.Source, origin))
+					lines.WriteString(name + "\t" + curve.String() + "\t" + place + "\n")
 				}
 				return c.print(lines.String())
 			}

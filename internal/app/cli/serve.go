@@ -8,6 +8,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/editor"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
+	"github.com/shadowplot/shadowplot/internal/base/printable"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 )
 
@@ -30,6 +31,9 @@ shadowplot serve tokens.json --addr :8080`,
 					if curves, err = c.load(args, options); err != nil {
 						return err
 					}
+				}
+				for i := range curves {
+					curves[i].Name = printable.Line(curves[i].Name)
 				}
 				return c.serve(*address, curves)
 			}
