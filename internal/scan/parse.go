@@ -7,6 +7,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/scan/read/lottie"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -17,8 +18,22 @@ func newProject() *read.Project {
 	return project
 }
 
-// parseFile picks a reader by the file's extension, or else by its content.
 func parseFile(project *read.Project, file *source.File) (read.Document, error) {
+	switch {
+	case file.Zip != nil && file.InFolder: // which leaves out Lottie
+		return read.Document{}, nil
+	case file.Zip != nil:
+		return lottie.LoadArchive(file)
+	}
+	document, err := parseByFormat(project, file)
+	if err == nil && file.IsDoubleByte() {
+		document = warnOfEncoding(document, file)
+	}
+	return document, err
+}
+
+// parseByFormat picks a reader by the file's extension, or else by its content.
+func parseByFormat(project *read.Project, file *source.File) (read.Document, error) {
 	extension := strings.ToLower(path.Ext(file.Name))
 	if parse := project.Parser(extension); parse != nil {
 		return parse(file)
@@ -28,7 +43,11 @@ func parseFile(project *read.Project, file *source.File) (read.Document, error) 
 		if blocks := codeBlocks(project, file); blocks != nil {
 			return read.Join(blocks...), nil
 		}
-	case ".lottie", ".tgs", ".svgz":
+	case ".lottie":
+		if !looksLikeJSON(file.Text) {
+			return read.Document{}, file.At(0).Errorf("not a zip archive, as a .lottie file must be; export it again")
+		}
+	case ".tgs", ".svgz":
 		return read.Document{}, file.At(0).Errorf("cannot read a compressed file; unpack it first")
 	}
 	for _, r := range project.Readers {

@@ -3,12 +3,15 @@
 package source
 
 import (
+	"bytes"
 	"fmt"
 	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
 // A File is text in UTF-8, with \n at the ends of its lines. Readers keep byte
@@ -21,6 +24,12 @@ type File struct {
 	// may have nothing to do with easings.
 	InFolder bool
 
+	// Zip is the bytes of a file that is a zip archive. Its Text is empty.
+	Zip []byte
+
+	doubleByte    bool // see doublebyte.go
+	falseSyntaxAt int
+
 	whole      *File // of an excerpt
 	start      int   // of an excerpt, in the whole
 	folder     string
@@ -30,8 +39,20 @@ type File struct {
 
 // NewFile decodes data, however an editor has saved it.
 func NewFile(name string, data []byte) *File {
-	text, _ := Decode(data)
-	return newFile(name, text)
+	if isZip(data) {
+		return &File{Name: name, Zip: data}
+	}
+	text, found := Decode(data)
+	file := newFile(name, text)
+	if found == charmap.Windows1252 && looksDoubleByte(data) {
+		file.doubleByte, file.falseSyntaxAt = true, falseSyntax(file.Text)
+	}
+	return file
+}
+
+// isZip knows the signatures of an archive with entries, and of an empty one.
+func isZip(data []byte) bool {
+	return bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PK\x05\x06"))
 }
 
 func newFile(name, text string) *File {
@@ -117,11 +138,15 @@ func (p Place) Source() string {
 	return p.File.Name + ":" + strconv.Itoa(p.File.Line(p.Offset))
 }
 
-// Errorf returns an error that prints as "file:line:col: message".
+// Errorf returns an error that prints as "file:line:col: message". Where the
+// file's encoding may be the cause, the message says so.
 func (p Place) Errorf(format string, args ...any) error {
 	err := fmt.Errorf(format, args...)
 	if p.File.Name == "" {
 		return err
+	}
+	if _, misleads := p.File.FalseSyntax(); misleads && !strings.Contains(err.Error(), EncodingAdvice) {
+		err = fmt.Errorf("%w (%s)", err, EncodingAdvice)
 	}
 	return &Error{p.Source() + ":" + strconv.Itoa(p.File.column(p.Offset)), p, err}
 }

@@ -33,7 +33,7 @@ func Open(name string, stdin io.Reader) (*File, error) {
 	if stdin != nil {
 		name = DisplayName(name)
 	}
-	if name = filepath.ToSlash(name); detect(data) != encoding.Nop {
+	if name = filepath.ToSlash(name); isZip(data) || detect(data) != encoding.Nop {
 		return NewFile(name, data), nil
 	}
 	return newFile(name, unsafe.String(unsafe.SliceData(data), len(data))), nil // nothing else holds data, so it needs no copy

@@ -35,7 +35,7 @@ func Readers(project *read.Project, scripts *script.Run) []read.Reader {
 			if err == nil && !file.InFolder && file.At(0).File == file {
 				document = orPaths(document, project, file)
 			}
-			return document, err
+			return withAnimations(document, c.animations), err
 		}
 	}
 	return []read.Reader{
@@ -56,11 +56,12 @@ type component struct {
 	hinted  bool // its scripts and attributes are worth reading
 	strays  int  // how many "{" have opened no expression
 
-	styles  []read.Document
-	code    []jstree.Span
-	outside script.Markup
-	faults  []finding.Warning
-	fatal   error
+	styles     []read.Document
+	code       []jstree.Span
+	outside    script.Markup
+	animations []animation
+	faults     []finding.Warning
+	fatal      error
 }
 
 func (c *component) parse() (read.Document, error) {
@@ -146,7 +147,8 @@ func (c *component) fault(start, end int, err error) {
 }
 
 func (c *component) checkParts(at int) {
-	if len(c.styles)+len(c.code)+len(c.outside.Attributes)+len(c.outside.Bound)+len(c.outside.Handlers)+len(c.faults) > limit.ScriptParts && c.fatal == nil {
+	inMarkup := len(c.outside.Attributes) + len(c.outside.Bound) + len(c.outside.Handlers) + len(c.animations)
+	if len(c.styles)+len(c.code)+len(c.faults)+inMarkup > limit.ScriptParts && c.fatal == nil {
 		c.fatal = c.file.At(at).Errorf("%w", limit.ErrScriptParts)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read/smil"
 )
 
 // An HTML lexer would cut a={x > 1 ? b : c} at its first space or ">", so the
@@ -92,8 +93,13 @@ func (c *component) element(at int) (string, int) {
 	text := c.file.Text
 	nameEnd := c.until(at, " \t\n/>")
 	name, lang, kind, media := text[at:nameEnd], "", "", ""
+	var timing smil.Attributes // of an animation
+	if smil.IsAnimation(name) {
+		timing = smil.Attributes{}
+	}
 	for at = nameEnd; at < len(text) && text[at] != '>' && c.fatal == nil; {
 		var key, value string
+		start := at
 		if key, value, at = c.attribute(name, at); strings.EqualFold(key, "lang") {
 			lang = strings.ToLower(value)
 		} else if strings.EqualFold(key, "type") {
@@ -102,7 +108,13 @@ func (c *component) element(at int) (string, int) {
 			media = value
 		}
 		c.noteAttribute(key, value)
+		if timing != nil {
+			c.noteAnimation(timing, key, value, start, at)
+		}
 		c.checkParts(at)
+	}
+	if _, eased := timing["keysplines"]; eased {
+		c.animations = append(c.animations, animation{element: name, attributes: timing})
 	}
 	if at == len(text) || text[at-1] == '/' && c.dialect != html {
 		return name, at

@@ -19,15 +19,20 @@ func orPaths(document read.Document, project *read.Project, file *source.File) r
 		if document.Collect(found); len(found.Findings) > before {
 			return
 		}
-		var paths finding.List
+		var image finding.List
 		if svg, err := project.Parser(".svg")(file); err == nil {
-			svg.Collect(&paths)
+			svg.Collect(&image)
 		}
-		for _, path := range paths.Findings {
-			found.Add(path)
+		// Its animations are left out, since they are read as markup.
+		for _, f := range image.Findings {
+			if f.Curve.Path != nil {
+				found.Add(f)
+			}
 		}
-		if len(paths.Findings) > 0 {
-			found.Warnings = append(found.Warnings, paths.Warnings...)
+		for _, w := range image.Warnings {
+			if len(found.Findings) > before && w.Severity == finding.Unknown {
+				found.Warnings = append(found.Warnings, w)
+			}
 		}
 	}}
 }

@@ -24,20 +24,23 @@ func Recognizes(document *tree.Node) bool {
 
 // Load returns the document of an animation.
 func Load(file *source.File, document *tree.Node) read.Document {
-	return read.Document{Collect: func(found *finding.List) {
-		r := reader{file: file, found: found, uses: map[string]int{}, easings: map[easing.CubicBezier]generator.Curve{}}
-		r.frameRate, _ = document.Get("fr").Float()
-		for member := range document.All {
-			r.walk(member, owner{}, nil)
-		}
-		switch at := file.At(0); {
-		case r.paths > 0:
-		case r.primitives > 0:
-			found.Note(at, "no paths: its shapes are only primitives (rectangles, ellipses and stars)")
-		case len(r.easings) == 0:
-			found.Note(at, "no paths and no eased keyframes: it has only expressions, images, text or still layers")
-		}
-	}}
+	return read.Document{Collect: func(found *finding.List) { collect(file, document, nil, found) }}
+}
+
+// collect adds the curves of an animation. Their names start with the given ones.
+func collect(file *source.File, document *tree.Node, names []string, found *finding.List) {
+	r := reader{file: file, found: found, uses: map[string]int{}, easings: map[easing.CubicBezier]generator.Curve{}}
+	r.frameRate, _ = document.Get("fr").Float()
+	for member := range document.All {
+		r.walk(member, owner{}, names)
+	}
+	switch at := file.At(0); {
+	case r.paths > 0:
+	case r.primitives > 0:
+		found.Note(at, "no paths: its shapes are only primitives (rectangles, ellipses and stars)")
+	case len(r.easings) == 0:
+		found.Note(at, "no paths and no eased keyframes: it has only expressions, images, text or still layers")
+	}
 }
 
 type reader struct {
