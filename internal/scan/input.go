@@ -11,6 +11,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/parallel"
 	"github.com/shadowplot/shadowplot/internal/scan/discover"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/generated"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -62,10 +63,12 @@ func (r *run) addFile(in *input, realPath string) {
 func (r *run) addFolder(name string) {
 	wants := func(extension string) bool { return extension != ".svg" && r.project.Parser(extension) != nil }
 	listing := discover.Walk(name, discover.Filter{Wants: wants, Exclude: r.Exclude, Dir: r.Dir})
+	if r.Output != "" && listing.Holds(r.Output) {
+		r.result.OutputInFolder = true
+	}
 	output := discover.RealPath(r.Output)
 	for _, file := range listing.Files {
 		if r.Output != "" && file.Real == output {
-			r.result.OutputIsSource = isSource(file.Path)
 			continue
 		}
 		r.result.Files = append(r.result.Files, file.Path)
@@ -102,8 +105,11 @@ func (r *run) parse(in *input, large *sync.Mutex) (read.Document, error) {
 	if err != nil {
 		return read.Document{}, err
 	}
-	if file.InFolder = in.inFolder; in.inFolder && isGenerated(file.Text) {
-		return read.Document{}, nil
+	if file.InFolder = in.inFolder; in.inFolder {
+		if generated.IsText(file.Text) {
+			return read.Document{}, nil
+		}
+		file.Text = generated.WithoutPlotCurves(file.Text)
 	}
 	return parseFile(r.project, file)
 }

@@ -44,9 +44,9 @@ type Result struct {
 	Files   []string // that were read, or looked for in vain
 	Folders []string // that were listed, each by itself
 
-	// OutputIsSource says that a folder holds Options.Output, and that the file
-	// has easings and does not look like shadowplot's work.
-	OutputIsSource bool
+	// OutputInFolder says that Options.Output exists in a folder among the inputs,
+	// even if it is a file that folders leave out.
+	OutputInFolder bool
 }
 
 // Load reads all inputs. It is an error if they hold no curve.

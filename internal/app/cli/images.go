@@ -8,6 +8,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/app/markdown"
 	"github.com/shadowplot/shadowplot/internal/app/output"
+	"github.com/shadowplot/shadowplot/internal/scan/generated"
 )
 
 // deliverImages writes or checks the images of a page. It writes none if one
@@ -18,7 +19,7 @@ func (t *target) deliverImages(images []markdown.Image, inputs []string) error {
 	}
 	for _, image := range images {
 		_, err := os.Stat(image.Path)
-		if err == nil && (!markdown.IsImage(image.Path) || (&target{path: image.Path}).isAmong(inputs, false)) {
+		if err == nil && (!generated.IsFile(image.Path) || (&target{path: image.Path}).isAmong(inputs, false)) {
 			return fmt.Errorf("%s is not shadowplot's to overwrite; move it, or give --images another folder", image.Path)
 		}
 	}

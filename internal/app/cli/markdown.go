@@ -7,6 +7,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/app/markdown"
 	"github.com/shadowplot/shadowplot/internal/app/output"
+	"github.com/shadowplot/shadowplot/internal/scan/generated"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -41,10 +42,13 @@ shadowplot markdown README.src.md -o README.md --images docs/plots`,
 					}
 					result, err := markdown.Rewrite(args[0], page, options)
 					p.content, p.inputs, p.warnings = output.Bytes(result.Page), append(p.inputs, result.Inputs...), result.Warnings
-					if err != nil || to.isAmong(p.inputs, args[0] == "-") { // which the target refuses
-						return err
+					p.images = result.Images
+					if result.OutputInFolder {
+						p.mayReplace = func() bool {
+							return markdown.IsOutput(to.path, result.Page) || generated.IsFile(to.path)
+						}
 					}
-					return to.deliverImages(result.Images, p.inputs)
+					return err
 				})
 			}
 		},

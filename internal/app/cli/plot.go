@@ -10,6 +10,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan"
+	"github.com/shadowplot/shadowplot/internal/scan/generated"
 )
 
 func plotCommand() command {
@@ -50,8 +51,8 @@ func declarePlot(c console, set *flags.Set) action {
 func (job *plotJob) prepare(p *product, args []string) error {
 	loaded, err := job.scan(args, *job.input)
 	p.inputs, p.warnings = slices.Concat(loaded.Files, loaded.Folders), loaded.Warnings
-	if loaded.OutputIsSource && job.printing.template == "" { // a template's output may look like anything
-		return errOverwritesInput(job.input.Output)
+	if loaded.OutputInFolder {
+		p.mayReplace = func() bool { return job.mayReplace(args, loaded) }
 	}
 	if job.printing.template != "" {
 		p.inputs = append(p.inputs, job.printing.template)
@@ -74,6 +75,15 @@ func (job *plotJob) prepare(p *product, args []string) error {
 		return job.printing.placeTemplateError(err)
 	}
 	return nil
+}
+
+// mayReplace reports whether the output file is an earlier output. That of a
+// template may look like anything, so any file passes that gives no finding.
+func (job *plotJob) mayReplace(args []string, loaded scan.Result) bool {
+	if generated.IsFile(job.input.Output) {
+		return true
+	}
+	return job.printing.template != "" && !scan.OutputGivesFindings(args, *job.input, loaded.Findings)
 }
 
 // misspeltCommand replaces the error of a first input that was meant as a command.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/shadowplot/shadowplot/internal/app/flags"
+	"github.com/shadowplot/shadowplot/internal/app/markdown"
 	"github.com/shadowplot/shadowplot/internal/app/output"
 )
 
@@ -14,6 +15,11 @@ type product struct {
 	content  output.Content
 	inputs   []string // files and folders
 	warnings []error
+	images   []markdown.Image // that the content links to
+
+	// mayReplace is set if the output file lies in an input folder. It reports
+	// whether the file is one that the command has written before.
+	mayReplace func() bool
 }
 
 // A recipe reads the inputs afresh and fills in a product, as far as it gets.
@@ -24,6 +30,7 @@ type target struct {
 	console
 	path         string
 	check, watch bool
+	delivered    os.FileInfo // the file, as the last build left it
 }
 
 func declareTarget(c console, set *flags.Set) *target {
@@ -63,36 +70,29 @@ func (t *target) build(args []string, prepare recipe) error {
 // deliver makes the product and writes or checks it.
 func (t *target) deliver(p *product, prepare recipe, readsStdin bool) (changed bool, err error) {
 	if err := prepare(p); err != nil {
+		if t.isForeign(p) { // which was left out of its folder, and that may be the cause
+			return false, t.errForeign()
+		}
+		return false, err
+	}
+	if err := t.checkOverwrite(p, readsStdin); err != nil {
+		return false, err
+	}
+	if err := t.deliverImages(p.images, p.inputs); err != nil {
 		return false, err
 	}
 	switch {
 	case t.isStdout():
 		return true, stdoutError(p.content(t.stdout))
-	case t.isAmong(p.inputs, readsStdin):
-		return false, errOverwritesInput(t.path)
 	case !t.check:
-		return output.Write(t.path, p.content)
+		if changed, err = output.Write(t.path, p.content); err == nil {
+			t.delivered, _ = os.Stat(t.path)
+		}
+		return changed, err
 	}
 	current, err := output.IsCurrent(t.path, p.content)
 	if err == nil && !current {
 		err = fmt.Errorf("%s is stale or missing; run the same command without --check", t.path)
 	}
 	return false, err
-}
-
-func errOverwritesInput(path string) error {
-	return fmt.Errorf("%s is an input, and is never overwritten; give -o another file", path)
-}
-
-// isAmong reports whether the output file is an input, under any name or link.
-func (t *target) isAmong(inputs []string, readsStdin bool) bool {
-	written, err := os.Stat(t.path)
-	if err != nil || !written.Mode().IsRegular() {
-		return false
-	}
-	same := func(read os.FileInfo, err error) bool { return err == nil && os.SameFile(read, written) }
-	if stdin, ok := t.stdin.(*os.File); ok && readsStdin && same(stdin.Stat()) {
-		return true
-	}
-	return slices.ContainsFunc(inputs, func(input string) bool { return same(os.Stat(input)) })
 }

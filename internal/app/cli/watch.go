@@ -27,6 +27,9 @@ func (t *target) keepCurrent(prepare recipe) error {
 	for wrote, edited := false, false; ctx.Err() == nil; {
 		var p product
 		changed, err := t.deliver(&p, prepare, false)
+		if ctx.Err() != nil {
+			break // Ctrl-C has called the write off
+		}
 		wrote = wrote || changed
 		if _, usage := errors.AsType[*flags.UsageError](flags.Explain(err)); usage {
 			return err

@@ -42,9 +42,11 @@ func (f *Fault) Error() string { return f.Err.Error() }
 
 // A Plotter answers the requests of one page or stylesheet.
 type Plotter struct {
-	Flags []string // stand before the words of every request
+	Flags  []string // stand before the words of every request
+	Output string   // the file that the plots go to, which no folder gives
 
 	Files, Folders []string // what the plots so far depend on, even after an error
+	OutputInFolder bool     // Output exists in one of those folders
 
 	loaded map[string][]generator.Curve
 	dots   int // in the plots so far, counted by their commas
@@ -78,7 +80,7 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 	}
 
 	only := input.Only
-	input.Dir, input.Only = r.Dir, nil
+	input.Dir, input.Output, input.Only = r.Dir, p.Output, nil
 	curves, err := p.load(inputs, *input, &plot)
 	if err != nil {
 		return plot, fault(set.Places.Inputs[culprit(inputs, *input, err)], err)
@@ -118,6 +120,7 @@ func (p *Plotter) load(inputs []string, options scan.Options, plot *Plot) ([]gen
 	}
 	result, err := scan.Load(inputs, options)
 	p.Files, p.Folders = append(p.Files, result.Files...), append(p.Folders, result.Folders...)
+	p.OutputInFolder = p.OutputInFolder || result.OutputInFolder
 	plot.Warnings = result.Warnings
 	if err != nil {
 		return nil, err

@@ -10,19 +10,12 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/app/inline"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 // An Image is the SVG of a fence, and the file that the page expects it in.
 type Image struct {
 	Path string
 	SVG  []byte
-}
-
-// IsImage reports whether a file is a plot in SVG, and so may be replaced by another.
-func IsImage(path string) bool {
-	file, err := source.OpenRegular(path)
-	return err == nil && strings.Contains(file.Text, "<title>Plot of ") && strings.Contains(file.Text, `class="shadowplot-curve"`)
 }
 
 // image keeps a plot among the images, and returns the Markdown that shows it.

@@ -28,6 +28,8 @@ type Result struct {
 	Images   []Image // for the caller to write
 	Warnings []error
 	Inputs   []string // the files and folders that the fences read
+
+	OutputInFolder bool // Options.Output exists in one of those folders
 }
 
 // Rewrite returns the page of the given name with its fences replaced.
@@ -45,7 +47,9 @@ func Rewrite(name string, page []byte, options Options) (Result, error) {
 	if same, _ := encoding.NewEncoder().Bytes([]byte(text)); !bytes.Equal(same, page) {
 		return Result{}, fmt.Errorf("%s: cannot tell its encoding; save it as UTF-8", r.file.Name)
 	}
+	r.plotter.Output = options.Output
 	rewritten, err := r.replace(fences)
+	r.result.OutputInFolder = r.plotter.OutputInFolder
 	if r.result.Inputs = slices.Concat(r.plotter.Files, r.plotter.Folders); err != nil {
 		return r.result, err
 	}

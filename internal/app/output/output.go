@@ -25,7 +25,8 @@ func Bytes(data []byte) Content {
 // Write makes the file hold the content, and reports whether that changed it.
 //
 // A file that is current is left untouched. Any other is replaced in one step,
-// keeping its mode and any link to it. A device or a pipe is written in place.
+// keeping its mode and any link to it, unless it is read-only. A device or a pipe
+// is written in place.
 func Write(path string, content Content) (changed bool, err error) {
 	if isStream(path) {
 		file, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
@@ -65,6 +66,20 @@ func isStream(path string) bool {
 	info, err := os.Stat(path)
 	return err == nil && (!info.Mode().IsRegular() || path == "/dev/stderr" ||
 		strings.HasPrefix(path, "/dev/fd/") || strings.HasPrefix(path, "/proc/"))
+}
+
+// isReadOnly reports whether a file is protected from writing. A rename would
+// replace it all the same, and root could write it whatever its mode.
+func isReadOnly(path string) bool {
+	const ownerMayWrite = 0o200
+	if info, err := os.Stat(path); err == nil && info.Mode()&ownerMayWrite == 0 {
+		return true
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err == nil {
+		file.Close()
+	}
+	return errors.Is(err, fs.ErrPermission)
 }
 
 // followLinks returns the file that path leads to, which need not exist yet.

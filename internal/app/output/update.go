@@ -57,6 +57,7 @@ type update struct {
 	path      string
 	existing  *comparer
 	temporary *os.File // beside the file, from the first difference on
+	release   func()   // ends the care for it on a signal
 	err       error    // of the file system
 }
 
@@ -81,9 +82,12 @@ func (u *update) begin() (err error) {
 	if u.path, err = followLinks(u.path); err != nil {
 		return err
 	}
+	if isReadOnly(u.path) {
+		return errors.New("it is read-only; make it writable, or name another file")
+	}
 	folder, _ := filepath.Split(u.path)
 	name := fmt.Sprintf("%s.shadowplot-%08x.tmp", folder, rand.Uint32())
-	if u.temporary, err = os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err != nil { // less the umask
+	if u.temporary, u.release, err = createTemporary(name); err != nil {
 		return err
 	}
 	if info, err := os.Stat(u.path); err == nil {
@@ -116,5 +120,8 @@ func (u *update) close() {
 	if u.temporary != nil {
 		u.temporary.Close()
 		os.Remove(u.temporary.Name())
+	}
+	if u.release != nil {
+		u.release()
 	}
 }

@@ -22,6 +22,8 @@ type Listing struct {
 	Files   []File
 	Folders []string // all that were looked into
 	Ignores []string // the .gitignore files that had a say, or would have
+
+	tops []string // the folder, and what the links in it lead to
 }
 
 // A File is a plain file, or else something that could not be looked into.
@@ -71,6 +73,7 @@ type walker struct {
 func walk(root entry, above rules, filter Filter) Listing {
 	w := walker{filter: filter, excluded: filter.excluder(root.path), seen: map[string]bool{}}
 	root.rules = above
+	w.tops = []string{root.path}
 	w.folder(root)
 	for i := 0; i < len(w.links); i++ {
 		link := w.links[i]
@@ -79,6 +82,7 @@ func walk(root entry, above rules, filter Filter) Listing {
 		case err != nil && w.wants(link, false):
 			w.Files = append(w.Files, File{link.path, link.real, err})
 		case err == nil && !holds(link.real, root.real):
+			w.tops = append(w.tops, link.path)
 			w.visit(link, info.Mode())
 		}
 	}

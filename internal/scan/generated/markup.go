@@ -1,0 +1,47 @@
+package generated
+
+import "strings"
+
+// pageStart runs from the first byte of the format html to its first rule.
+const pageStart = pattern(`(?i)^<!DOCTYPE html>\s*(<!-- ` + header + ` -->\s*)?<html lang="en">\s*<head>\s*` +
+	`(<meta [^>]*>\s*){2}<title>[^<]*</title>\s*<link rel="icon" href="data:,"[ /]*>\s*<style>\s*:root`)
+
+const (
+	bodyStart = pattern(`^\s*</head>\s*<body>\s*<(main|header)\b`)
+	bodyEnd   = pattern(`</main>\s*</body>\s*</html>$`)
+)
+
+func isPage(text string) bool {
+	const lastTags = 100 // bytes
+	head, body, _ := strings.Cut(text, "</style>")
+	if !pageStart.compiled().MatchString(head) || !bodyStart.compiled().MatchString(body) {
+		return false
+	}
+	for _, foreign := range []string{"<style", "<script", "<link"} {
+		if strings.Contains(body, foreign) {
+			return false
+		}
+	}
+	return strings.Count(body, "</html>") == 1 && bodyEnd.compiled().MatchString(body[max(0, len(body)-lastTags):])
+}
+
+// frameMarkup is the element of one frame, within those that its selector asks for.
+const frameMarkup = pattern(`(<[^\s<>/]+(\s+(id|class)="[^"]*")*\s*>\s*)*` +
+	`<[^\s<>/]+(\s+(id|class)="[^"]*")*\s+role="img"\s+aria-label="[^"]*"\s*>\s*` +
+	`(<div>\s*(<span class="shadowplot-\w+"\s*>\s*</span\s*>\s*)*</div>\s*)+` +
+	`(</[^<>]+>\s*)+`)
+
+func isSnippet(text string) bool {
+	text, startsWithStyle := strings.CutPrefix(text, "<style>")
+	rules, markup, _ := strings.Cut(text, "</style>")
+	if !startsWithStyle || markup == "" || !isStylesheet(rules) {
+		return false
+	}
+	return strings.TrimSpace(frameMarkup.compiled().ReplaceAllString(markup, "")) == ""
+}
+
+const imageStart = pattern(`^(<!-- ` + header + ` -->\s*)?<svg\s[^>]*font-family="system-ui, Helvetica`)
+
+func isImage(text string) bool {
+	return imageStart.compiled().MatchString(text) && strings.Count(text, "</svg>") == 1 && strings.HasSuffix(text, "</svg>")
+}
