@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"runtime"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -204,6 +206,45 @@ func TestAgainstChromium(t *testing.T) {
 		found, err := scan.Alone(source.NewFile("a.css", []byte(css)))
 		if err != nil || len(found.Findings) != 1 || found.Findings[0].Curve.String() != computed[i] {
 			t.Errorf("%s\nis %s in Chromium, but gives %s", css, computed[i], scantest.Describe(scan.Result{Curves: finding.Curves(found.Findings)}, err))
+		}
+	}
+}
+
+// sharedProperties returns n files that import one with n properties, and that use one each.
+func sharedProperties(n int) []string {
+	files := []string{"vars.css", ":root {" + series(n, "--n%[1]s: %[1]s;") + "}"}
+	for i := 1; i <= n; i++ {
+		css := fmt.Sprintf(`@import "vars.css"; .a%d { transition: top 1s steps(var(--n%[1]d)) }`, i)
+		files = append(files, fmt.Sprintf("a%04d.css", i), css)
+	}
+	return files
+}
+
+func TestManyImportersShareOneCopyOfAFile(t *testing.T) {
+	allocated := func(n int) uint64 {
+		names := scantest.Write(t, sharedProperties(n)...)
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		result, err := scan.Load(names, scan.Options{})
+		runtime.ReadMemStats(&after)
+		if err != nil || len(result.Curves) != n {
+			t.Fatalf("%d files: got %d curves, %v", n, len(result.Curves), err)
+		}
+		return after.TotalAlloc - before.TotalAlloc
+	}
+	if few, many := allocated(200), allocated(2000); many > 12*few {
+		t.Errorf("ten times the files allocate %d bytes, up from %d", many, few)
+	}
+}
+
+func TestABorrowedFileIsRankedWhereItIsImported(t *testing.T) {
+	got := scantest.Load(t, append(sharedProperties(200),
+		"z1.css", `@import "vars.css"; :root { --n150: 901 } .after { transition: top 1s steps(var(--n150)) }`,
+		"z2.scss", `:root { --n151: 902 } @import "vars"; .before { transition: top 1s steps(var(--n151), start) }`,
+	)...)
+	for _, want := range []string{".after = steps(901)", ".before = steps(151, jump-start)", ".a150 = steps(150)"} {
+		if !strings.Contains(got, want) {
+			t.Errorf("no %s in %s", want, got)
 		}
 	}
 }

@@ -30,6 +30,8 @@ type Cascade struct {
 	composes     map[string][]string // the classes that a class takes from other files
 	suppositions map[supposition]*supposition
 	met          []rival // by the value in hand
+	lenders      map[*sheet.Sheet]*sheet.Entry
+	loans        map[*sheet.Entry][]loan // by the borrower
 	layerOrders  map[[2]string]int
 }
 

@@ -113,7 +113,7 @@ func (c *Cascade) onlyValue(name string) string {
 			if isKeyword(d.Value, "initial", "inherit", "unset", "revert") {
 				continue
 			}
-			value := c.value(sight{d, c.subjects(d.Rule)[0].element})
+			value := c.value(sight{d.Property, c.subjects(d.Rule)[0].element})
 			if found && !sheet.Same(agreed, value) {
 				agreed = c.ambiguous(name, agreed+" "+value)
 				break

@@ -1,6 +1,7 @@
 package cascade
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -64,10 +65,10 @@ func (c *Cascade) contest(p *property, e element, inherited bool) candidate {
 			continue
 		}
 		if len(rivals) > maxRivals && p.varies {
-			return candidate{Property: p.declarations[0], tied: true}
+			return candidate{Property: p.declarations[0].Property, tied: true}
 		}
 		for _, r := range rivals {
-			d := p.winners[place{r.selector, r.conditions, e.entry}]
+			d := c.ownWinner(p, place{r.selector, r.conditions, e.entry})
 			if d.Property == nil {
 				d = p.winners[place{r.selector, r.conditions, nil}]
 			}
@@ -108,7 +109,8 @@ func (c *Cascade) mayBeat(d, winner candidate) bool {
 		return order > 0
 	}
 	// The nearer @scope wins before the later rule does.
-	return d.order > winner.order || d.Rule.Entry != winner.Rule.Entry || isScoped(d.Rule.Conditions)
+	return cmp.Or(d.order-winner.order, d.loanOrder-winner.loanOrder) > 0 || d.entry != winner.entry ||
+		isScoped(d.Rule.Conditions)
 }
 
 func isScoped(conditions string) bool { return strings.Contains(conditions, "@scope") }

@@ -11,43 +11,56 @@ import (
 
 // A property is all that the stylesheets say of one name.
 type property struct {
-	declarations []*sheet.Property
+	declarations []candidate
 	initial      *sheet.Property // from @property
 	notInherited bool
 	eventful     bool // a value has a var(), or may be an easing
 
 	// winners are those among the rules of one selector and conditions: in each
 	// entry, and with no entry in all of them.
-	winners   map[place]candidate
-	rivals    map[string][]rival // by the names that they offer
-	selectors map[string]bool    // of the winners
-	varies    bool               // its declarations differ
-	only      *string
+	winners      map[place]candidate
+	rivals       map[string][]rival // by the names that they offer
+	selectors    map[string]bool    // of the winners
+	varies       bool               // its declarations differ
+	isInBorrower bool               // an entry with a loan declares it
+	only         *string
 }
 
 // A candidate is a declaration with what ranks it.
 type candidate struct {
 	*sheet.Property
+	entry              *sheet.Entry // that declares or borrows it
 	specificity, order int
+	loanOrder          int  // within the file that it is borrowed from
 	tied               bool // with another value, in an entry whose order is not known
 }
 
 func (c *Cascade) property(name string) *property {
-	if all := c.Run.Properties; c.names == nil || c.indexed < len(all) {
-		c.names, c.memo, c.indexed = map[string]*property{}, map[sight]*memo{}, len(all)
-		c.vague, c.composes, c.layerOrders = nil, map[string][]string{}, map[[2]string]int{}
-		for _, d := range all {
-			if d.Name == sheet.Composes {
-				c.addComposition(d)
-			} else {
-				c.add(d)
-			}
-		}
+	if c.names == nil || c.indexed < len(c.Run.Properties) {
+		c.index()
 	}
 	return c.names[name]
 }
 
-func (c *Cascade) add(d *sheet.Property) {
+// index sorts what the walks have left by its names.
+func (c *Cascade) index() {
+	c.walkLenders()
+	c.names, c.memo, c.indexed = map[string]*property{}, map[sight]*memo{}, len(c.Run.Properties)
+	c.vague, c.composes, c.layerOrders = nil, map[string][]string{}, map[[2]string]int{}
+	c.loans = map[*sheet.Entry][]loan{}
+	for order, d := range c.Run.Properties {
+		switch entry := d.Rule.Entry; {
+		case d.Borrowed != nil:
+			c.loans[entry] = append(c.loans[entry], loan{from: c.lenders[d.Borrowed], order: order})
+		case d.Name == sheet.Composes:
+			c.addComposition(d)
+		default:
+			c.add(d, order)
+		}
+	}
+}
+
+func (c *Cascade) add(d *sheet.Property, order int) {
 	name := cmp.Or(d.Rule.Registers, d.Name)
 	p := c.names[name]
 	if p == nil {
@@ -59,7 +72,7 @@ func (c *Cascade) add(d *sheet.Property) {
 	}
 	switch p.eventful = p.eventful || spot.Mentions(d.Value, "var(", "ease", "linear", "step", "cubic-bezier") || !sheet.IsKnown(d.Value); {
 	case d.Rule.Registers == "":
-		p.declarations = append(p.declarations, d)
+		p.declarations = append(p.declarations, candidate{Property: d, entry: d.Rule.Entry, order: order})
 	case d.Name == name:
 		p.initial = d
 	default:
@@ -88,14 +101,16 @@ func (c *Cascade) Eventful(text string) bool {
 func (c *Cascade) rank(p *property) {
 	p.winners, p.selectors, p.rivals = map[place]candidate{}, map[string]bool{}, map[string][]rival{}
 	var keys []place
-	for order, d := range p.declarations {
+	for _, d := range p.declarations {
+		p.isInBorrower = p.isInBorrower || c.loans[d.entry] != nil
 		p.varies = p.varies || d.Value != p.declarations[0].Value
 		for _, s := range c.subjects(d.Rule) {
 			key := place{c.shape(s.selector).key, d.Rule.Conditions, d.Rule.Entry}
 			if p.winners[key].Property == nil {
 				keys, p.selectors[key.selector] = append(keys, key), true
 			}
-			p.winners[key] = c.better(p.winners[key], candidate{Property: d, specificity: s.specificity, order: order})
+			d.specificity = s.specificity
+			p.winners[key] = c.better(p.winners[key], d)
 			c.enterRival(p, s)
 		}
 	}
@@ -116,10 +131,14 @@ func (c *Cascade) winner(p *property, e element) candidate {
 	for _, selector := range c.shape(e.selector).matches {
 		for end := 0; p.selectors[selector] && end <= len(e.conditions); end++ {
 			if end == 0 || e.conditions[end-1] == '\n' {
-				own = c.better(own, p.winners[place{selector, e.conditions[:end], e.entry}])
+				own = c.better(own, c.ownWinner(p, place{selector, e.conditions[:end], e.entry}))
 				all = c.better(all, p.winners[place{selector, e.conditions[:end], nil}])
 			}
 		}
+	}
+	// A borrowed file's uses are not read again for a borrower, which may give them another value.
+	if mayBeLent := p.isInBorrower && c.loans[e.entry] == nil; mayBeLent && all.tied {
+		return all
 	}
 	if own.Property != nil && (all.Property == nil || c.compare(all, own) <= 0) {
 		return own
@@ -132,8 +151,9 @@ func (c *Cascade) better(a, b candidate) candidate {
 		return cmp.Or(a, b)
 	}
 	order := c.compare(a, b)
-	if order == 0 && a.Rule.Entry == b.Rule.Entry {
-		order, a.tied, b.tied = a.order-b.order, a.tied || b.tied, a.tied || b.tied
+	if order == 0 && a.entry == b.entry {
+		order = cmp.Or(a.order-b.order, a.loanOrder-b.loanOrder)
+		a.tied, b.tied = a.tied || b.tied, a.tied || b.tied
 	} else if order == 0 {
 		a.tied = a.tied || b.tied || !sheet.Same(a.Value, b.Value)
 	}

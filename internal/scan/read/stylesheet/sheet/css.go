@@ -92,8 +92,37 @@ func (c Context) ImportCSS(s *outline.Statement, imported *Sheet) bool {
 			}
 		}
 	}
-	c.In(imported).WalkCSS()
+	if c.mayBorrow(imported) {
+		c.Properties = append(c.Properties, &Property{Rule: c.Rule, Borrowed: imported})
+	} else {
+		c.In(imported).WalkCSS()
+	}
 	return true
+}
+
+// manyProperties is how many a run may have before entries stop making their own copies of what they import.
+const manyProperties = 10_000
+
+// mayBorrow reports whether an imported sheet need not be walked again, since
+// its rules are the same here as on their own.
+func (c Context) mayBorrow(imported *Sheet) bool {
+	isPlainImport := c.Rule.selector == nil && c.Rule.Conditions == "" && c.Rule.Layer == "" &&
+		!c.Silent && !c.Dead && !c.Uncertain
+	if len(c.Properties) < manyProperties || !imported.reached || imported.Imports != nil || !isPlainImport {
+		return false
+	}
+	isPrivate := c.Rule.Entry.Privacy != Global || imported.privacy() != Global
+	return !slices.ContainsFunc(imported.Body, func(s outline.Statement) bool {
+		return s.Name == "@layer" || isPrivate && s.Name != ":root"
+	})
+}
+
+// Lend files the custom properties of a borrowed sheet in an entry of their own.
+func (r *Run) Lend(s *Sheet) *Entry {
+	c := r.Begin(s)
+	c.isLent = true
+	r.Guard(s, c.WalkCSS)
+	return c.Rule.Entry
 }
 
 // Composes is the name of the Property that says which classes a rule takes from another file.

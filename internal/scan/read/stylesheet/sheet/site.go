@@ -51,6 +51,9 @@ type Property struct {
 	Rule        *Rule
 	Important   bool
 	Uncertain   bool // only a compiler knows whether it is in the output
+
+	// Borrowed, if it is set, makes this stand for all the properties of an imported file.
+	Borrowed *Sheet
 }
 
 // A Context is where a walk is.
@@ -63,6 +66,8 @@ type Context struct {
 	Silent    bool // the walk is only for the sake of variables
 	Dead      bool // in a branch that is not taken
 	Uncertain bool // in a branch that may not be taken
+
+	isLent bool // the walk is only for the sake of custom properties
 }
 
 // In returns the context at the start of another sheet.
@@ -72,7 +77,7 @@ func (c Context) In(s *Sheet) Context {
 }
 
 // Listed reports whether what is found here gives rows.
-func (c Context) Listed() bool { return c.Sheet.input && !c.Silent }
+func (c Context) Listed() bool { return c.Sheet.input && !c.Silent && !c.isLent }
 
 // Report files a site, unless it is plain that it holds no easing. It gets its
 // rule from the context, and its name too if it has none.
@@ -130,7 +135,9 @@ func (c Context) Declare(s *outline.Statement, name string, value Text) {
 	}
 	custom := strings.HasPrefix(name, "--")
 	if (custom || c.Rule.Registers != "" && name == "inherits") && !c.Silent && !c.Dead {
-		c.Properties = append(c.Properties, &Property{name, value.S, c.Rule, important, c.Uncertain})
+		c.Properties = append(c.Properties, &Property{
+			Name: name, Value: value.S, Rule: c.Rule, Important: important, Uncertain: c.Uncertain,
+		})
 	}
 	if custom {
 		if !IsKnown(name) {
