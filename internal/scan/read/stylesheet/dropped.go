@@ -130,6 +130,17 @@ func (c *collector) droppedFromKeyframe(s *sheet.Site) bool {
 	return true
 }
 
+// droppedAfterTheFirst reports a further item of a list, if that is the timing function of a keyframe.
+func (c *collector) droppedAfterTheFirst(v *value, item []csstoken.Token) bool {
+	if !v.Rule.Keyframes || v.Kind != sheet.TimingFunction || v.Dead || v.dropped || len(item) == 0 {
+		return false
+	}
+	err := errors.New("a keyframe plays only the first easing of a list; remove the others")
+	c.report(v.Site, v.text.Of(item).Origin(0).At, finding.Invalid, err)
+	c.passOver(v.Site)
+	return true
+}
+
 // passOver keeps the safety net from the functions that are written in a site.
 func (c *collector) passOver(s *sheet.Site) {
 	for offset := range spot.Calls(s.Source) {

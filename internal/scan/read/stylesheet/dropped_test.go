@@ -63,3 +63,9 @@ transition-timing-function: steps(2), steps(3), steps(4), steps(5), steps(6) }`)
 		a.css:2:59 use a = steps(5) literal 2s
 		a.css:2:69 use a = steps(6) literal 1s`)
 }
+
+func TestAKeyframePlaysItsFirstEasing(t *testing.T) {
+	scantest.Want(t, scantest.Findings(t, "a.css", `@keyframes k { to { animation-timing-function: steps(2), steps(3) } }`), `
+		a.css:1:48 use k = steps(2) literal
+		invalid a.css:1:58: k: a keyframe plays only the first easing of a list; remove the others`)
+}

@@ -75,6 +75,9 @@ func (c *collector) value(v *value, times sheet.Text) []doubt {
 	v.dropped = c.isDropped(s, read.Invalid)
 	blames := c.blames
 	for i, item := range csstoken.Split(tokens) {
+		if i > 0 && c.droppedAfterTheFirst(v, item) {
+			break
+		}
 		layer := read.Layers[i]
 		layer.Duration = durations.DurationAt(i)
 		if groups := csstoken.Groups(item); s.Kind != sheet.Duration && !c.item(v, groups, layer) && !s.Dead {
