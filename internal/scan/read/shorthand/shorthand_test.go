@@ -75,8 +75,8 @@ func TestAgainstChromium(t *testing.T) {
 		"transition-timing-function": shorthand.TimingFunction, "transition-duration": shorthand.TransitionDuration,
 		"animation-duration": shorthand.AnimationDuration,
 	}
-	words := strings.Fields(`top all --x none 1s 1s 250MS 0s -1s calc(2s) 0 2 -1 1px 5% ease ease LINEAR steps(2) steps(0)
-		auto infinite normal reverse both paused allow-discrete inherit default "a" , ,`)
+	words := strings.Fields(`top all --x none 1s 1s 250MS 0s -1s calc(2s) 0 2 -1 1px 5% ease ease LINEAR
+		steps(2) steps(0) auto infinite normal reverse both paused allow-discrete inherit default "a" , ,`)
 	random := rand.New(rand.NewPCG(1, 2))
 	var declarations [][2]string
 	for range 2000 {

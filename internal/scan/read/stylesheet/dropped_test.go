@@ -65,7 +65,8 @@ transition-timing-function: steps(2), steps(3), steps(4), steps(5), steps(6) }`)
 }
 
 func TestAKeyframePlaysItsFirstEasing(t *testing.T) {
-	scantest.Want(t, scantest.Findings(t, "a.css", `@keyframes k { to { animation-timing-function: steps(2), steps(3) } }`), `
+	const css = `@keyframes k { to { animation-timing-function: steps(2), steps(3) } }`
+	scantest.Want(t, scantest.Findings(t, "a.css", css), `
 		a.css:1:48 use k = steps(2) literal
 		invalid a.css:1:58: k: a keyframe plays only the first easing of a list; remove the others`)
 }

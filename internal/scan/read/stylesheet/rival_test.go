@@ -120,7 +120,8 @@ func TestRivalsInOtherFiles(t *testing.T) {
 }
 
 func TestAComposedFileNeedNotBeAnInput(t *testing.T) {
-	names := scantest.Write(t, "a.module.css", rivalRoot+`.b { composes: p from "./base.css" }`+probe, "base.css", ".p { --n: 3 }")
+	names := scantest.Write(t, "a.module.css", rivalRoot+`.b { composes: p from "./base.css" }`+probe,
+		"base.css", ".p { --n: 3 }")
 	scantest.Want(t, scantest.Describe(scan.Load(names[:1], scan.Options{})), bothSteps)
 }
 
@@ -139,7 +140,8 @@ func TestTooManyRivalsGiveAWarning(t *testing.T) {
 }
 
 func TestAFaultThatThePageMayAvoidIsNotInvalid(t *testing.T) {
-	got := scantest.Findings(t, "a.css", `:root { --t: 1s } .x .a { --t: all 1s } .a { transition: top var(--t) steps(2) }`)
+	got := scantest.Findings(t, "a.css", `:root { --t: 1s } .x .a { --t: all 1s }
+		.a { transition: top var(--t) steps(2) }`)
 	if !strings.Contains(got, "= steps(2)") || !strings.Contains(got, "may drop") || strings.Contains(got, "invalid") {
 		t.Error(got)
 	}

@@ -36,7 +36,8 @@ func (c *collector) site(s *sheet.Site) (doubts []doubt) {
 	if c.hasStraySpace(s) || c.droppedFromKeyframe(s) {
 		return nil
 	}
-	if s.Kind < sheet.Transition && !named && !spot.MayHoldEasing(s.Value.S) && sheet.IsKnown(s.Value.S) && !c.Eventful(s.Value.S) {
+	isExpected := s.Kind >= sheet.Transition || named
+	if !isExpected && !spot.MayHoldEasing(s.Value.S) && sheet.IsKnown(s.Value.S) && !c.Eventful(s.Value.S) {
 		return nil
 	}
 	if s.Dead {

@@ -81,7 +81,8 @@ func (s *shape) name(selector string, parts []compound) {
 	case slices.Contains(last, body):
 		s.names, s.isTheme = []string{body}, !isPage(last) || !isAnywhere
 	default:
-		s.names = slices.DeleteFunc(slices.Clone(last), func(simple string) bool { return simple == "*" || simple[0] == ':' })
+		isNameless := func(simple string) bool { return simple == "*" || simple[0] == ':' }
+		s.names = slices.DeleteFunc(slices.Clone(last), isNameless)
 		if len(s.names) == 0 && isAnywhere {
 			s.names = []string{"*"}
 		}
