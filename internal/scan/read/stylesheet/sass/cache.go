@@ -11,6 +11,7 @@ const (
 	heldBytes        = 32 << 20
 	heldPerInputByte = 32
 	valueBytes       = 192 // about what a variable takes, without its text
+	moduleBytes      = 512 // and a link to a module, or an @extend
 )
 
 // A cache holds what spares one entry the work of another.
@@ -69,6 +70,7 @@ func (c *compilation) register(modules []*module) {
 	for _, m := range modules {
 		if c.modules[m.sheet] == nil {
 			c.modules[m.sheet] = m
+			c.made += valueBytes
 			c.register(m.uses)
 		}
 	}

@@ -92,6 +92,7 @@ func (f frame) loadURL(s *outline.Statement, url string, with config) *module {
 	if target == nil || f.closesCycle(s, target) {
 		return &module{missing: url}
 	}
+	f.made += moduleBytes
 	m, user := f.load(target, with), f.scope.top().module
 	user.uses, user.alone = append(user.uses, m), user.alone || m.alone || f.changed[m]
 	return m

@@ -119,6 +119,7 @@ func (f frame) atRule(s *outline.Statement) {
 		written := sheet.Written(s.Value, s.ValueAt)
 		f.define(sheet.Site{Kind: sheet.Other, Name: f.Rule.Name, At: s.At}, written, f.tokens(written))
 	case "@extend":
+		f.made += moduleBytes
 		f.Extend(f.interpolate(f.Plain(s)).S)
 	case "@warn", "@error", "@debug":
 		f.reportWritten(s)

@@ -200,7 +200,7 @@ func (f frame) set(s slot, v *value) {
 	if f.journal != nil {
 		*f.journal = append(*f.journal, before)
 	}
-	if s.scope.module != nil {
+	if s.scope.module != nil || f.mixin == nil { // the locals of a mixin end with it
 		f.made += valueBytes + len(v.text)
 	}
 	if m := s.scope.module; m != nil && m.done {

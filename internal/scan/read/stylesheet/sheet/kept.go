@@ -18,6 +18,7 @@ const (
 	markBytes     = 48
 	propertyBytes = 192
 	ruleBytes     = 256
+	layerBytes    = 128
 	faultBytes    = 256
 )
 
@@ -52,6 +53,23 @@ func (r *Run) visit(s *Sheet) {
 	if !s.isVisited {
 		s.isVisited = true
 		r.visited = append(r.visited, s)
+	}
+}
+
+// checkRoom fails if the run, with what the work in hand has added to a sheet, keeps too much.
+func (r *Run) checkRoom(s *Sheet) {
+	sites, properties := max(0, len(s.Sites)-s.keptSites), len(r.Properties)-r.keptProperties
+	if r.keptBytes+sites*siteBytes+properties*propertyBytes > limit.KeptBytes {
+		r.Fail(limit.ErrKeptBytes)
+	}
+}
+
+// closeEntry ends the walk of an entry, given its outermost rule.
+func (r *Run) closeEntry(top *Rule) {
+	top.Entry.visited = nil
+	if layers := len(top.Entry.Layers); layers > 0 { // so it stays among the run's Layered
+		r.keptBytes += layers * layerBytes
+		r.countRule(top)
 	}
 }
 

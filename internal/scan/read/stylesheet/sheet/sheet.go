@@ -92,7 +92,7 @@ func (r *Run) Walk(inputs []*Sheet, walk func(Context)) {
 				r.Guard(s, func() {
 					c := r.Begin(s).In(s)
 					walk(c)
-					r.keptBytes += ruleBytes * len(c.Rule.Entry.Layers)
+					r.closeEntry(c.Rule)
 				})
 				r.Refund(limit.ValueBytes) // a thousand entries may import the same variables
 			}
@@ -103,9 +103,7 @@ func (r *Run) Walk(inputs []*Sheet, walk func(Context)) {
 // Guard does some work, and blames a sheet if that exceeds a limit.
 func (r *Run) Guard(blamed *Sheet, work func()) {
 	r.at, r.steps = blamed.File.At(0), 0
-	if r.keptBytes > limit.KeptBytes {
-		r.Fail(limit.ErrKeptBytes)
-	} else {
+	if r.checkRoom(blamed); r.Err == nil {
 		work()
 	}
 	r.visit(blamed)
@@ -134,6 +132,7 @@ func (c Context) Step(s *outline.Statement) bool {
 	}
 	c.at = c.Sheet.File.At(s.At)
 	c.visit(c.Sheet)
+	c.checkRoom(c.Sheet)
 	if s.Kind == outline.Call || s.Name == "@include" || s.Name == "@import" {
 		c.Count(callSteps)
 	}
