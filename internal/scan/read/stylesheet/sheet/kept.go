@@ -110,7 +110,7 @@ func (r *Run) settleSites(s *Sheet) {
 		}
 		r.keptBytes += siteBytes + len(site.Name)
 		if site.Value.marks != nil {
-			r.keptBytes += len(site.Value.S) + markBytes*len(site.Value.marks)
+			r.keptBytes += 2*len(site.Value.S) + markBytes*len(site.Value.marks) // a built text has spare room
 		}
 		r.countRule(site.Rule)
 		sites = append(sites, *site)
