@@ -1,12 +1,12 @@
 package less
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/tdewolff/parse/v2/css"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -24,6 +24,9 @@ type item struct {
 // items reads the brackets that t starts with. Semicolons part them, if there
 // are any, and otherwise commas.
 func (f frame) items(t sheet.Text, parameters bool) (list []item) {
+	if t.S == "" || t.S == "()" {
+		return nil
+	}
 	tokens := f.tokens(t)
 	if len(tokens) == 0 {
 		return nil
@@ -56,30 +59,51 @@ func (f frame) argument(written sheet.Text, tokens []csstoken.Token, kind sheet.
 			return v
 		}
 	}
-	if inside, ok := csstoken.Inside(tokens); ok && tokens[0].Type == css.LeftBraceToken {
-		f.rulesetArgument(written.Of(inside), mixin)
-		return f.unknown(sheet.Unknown{Reason: sheet.Told})
+	if block := f.blockArgument(written, tokens, mixin); block != nil {
+		return block
 	}
 	text := f.rewrite(written, tokens)
-	return &variable{name: text.Origin(0).Via, text: text.S, passed: f.ReportArgument(kind, mixin, written.Of(tokens), text)}
+	f.noteProperties(text.S)
+	passed := f.ReportArgument(kind, mixin, written.Of(tokens), text)
+	if passed && kind != sheet.Timing && !text.Origin(0).Passed {
+		passed = !hasUntimedKeyword(f.tokens(text))
+	}
+	return &variable{name: text.Origin(0).Via, text: text.S, passed: passed}
 }
 
-// rulesetArgument walks a block that is given to a mixin, wherever that puts it.
-func (f frame) rulesetArgument(body sheet.Text, mixin string) {
-	if !f.Listed() {
-		return
-	}
-	start := body.Origin(0).At
-	statements, _ := outline.Parse(f.Sheet.File.Excerpt(start, start+len(body.S)), outline.Less) // its brackets are known to match
-	outline.Each(statements, func(s *outline.Statement) { s.At, s.ValueAt = s.At+start, s.ValueAt+start })
-	if own := (&scope{}); mixin == "each" {
-		for _, name := range []string{"@value", "@key", "@index"} {
-			own.define(name, f.unknown(sheet.Unknown{Text: name}))
+// hasUntimedKeyword reports whether a value has a word such as "linear", and no
+// time to show that it is an easing. Only the mixin's body can tell.
+func hasUntimedKeyword(tokens []csstoken.Token) bool {
+	return slices.ContainsFunc(tokens, spot.IsEasingKeyword) && !slices.ContainsFunc(tokens, spot.IsTime)
+}
+
+// arguments returns those of a call with their values, and files them as uses.
+// A mixin's own @rest... or @arguments... stands for the arguments that it holds.
+func (f frame) arguments(s *outline.Statement) (list []item) {
+	written := sheet.Written(s.Value, s.ValueAt)
+	for _, a := range f.items(written, false) {
+		if a.rest {
+			if v := f.view.variable(a.tokens[0].Text); v != nil && v.isList {
+				for _, element := range v.elements {
+					list = append(list, item{value: element})
+				}
+				f.Count(len(v.elements))
+				continue
+			}
 		}
-		f.view = f.view.with(own)
+		a.value = f.argument(written, a.tokens, sheet.KindOfArgument(s.Name, a.name), s.Name)
+		list = append(list, a)
 	}
-	f.Rule = f.Rule.Under(mixin).OrNamed(cmp.Or(mixin, "default"))
-	f.block(statements)
+	return list
+}
+
+// unplaced returns the value of a parameter in a call that spreads some other list.
+func (f frame) unplaced(p item, arguments []item) *variable {
+	isLost := func(a item) bool { return !a.value.passed && f.mayBeEasing(a.value) }
+	if slices.ContainsFunc(arguments, isLost) || f.MayBeEasing(csstoken.Join(p.tokens)) {
+		return f.unknown(sheet.Unknown{Text: p.name, Easing: true})
+	}
+	return f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: p.name})
 }
 
 // bind gives the parameters of a mixin their values. It reports whether the
@@ -92,16 +116,15 @@ func (f frame) bind(m *mixin, arguments []item, own *scope) (matches, sure bool)
 		named := slices.IndexFunc(arguments, func(a item) bool { return a.name != "" && a.name == p.name })
 		switch {
 		case !sure:
-			p.value = f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: p.name})
+			p.value = f.unplaced(p, arguments)
 		case named >= 0:
 			p.value = arguments[named].value
 		case p.rest:
-			p.value, unnamed = join(unnamed), nil
+			p.value, unnamed = f.join(unnamed), nil
 		case len(unnamed) > 0:
 			p.value, unnamed = unnamed[0].value, unnamed[1:]
 		case p.name != "" && p.tokens != nil:
-			f.view.memo = nil
-			p.value = &variable{text: f.rewrite(m.parameters, p.tokens).S}
+			p.value = f.defaultOf(m, p)
 		default:
 			return false, true
 		}
@@ -114,17 +137,35 @@ func (f frame) bind(m *mixin, arguments []item, own *scope) (matches, sure bool)
 		own.define(p.name, p.value)
 		all = append(all, p)
 	}
-	own.define("@arguments", join(all))
+	own.define("@arguments", f.join(all))
 	f.view.memo = nil
 	return len(unnamed) == 0 || !sure, sure
 }
 
-func join(items []item) *variable {
-	var texts []string
-	list := &variable{}
-	for _, a := range items {
-		texts, list.passed = append(texts, a.value.text), list.passed || a.value.passed
+func (f frame) defaultOf(m *mixin, p item) *variable {
+	f.view.memo, f.Rule = nil, f.Rule.Named(m.name, "")
+	if block := f.blockArgument(m.parameters, p.tokens, ""); block != nil {
+		return block
 	}
-	list.text = strings.Join(texts, " ")
+	return &variable{text: f.rewrite(m.parameters, p.tokens).S}
+}
+
+// join returns arguments as one list. Its easings have their rows only if each has.
+func (f frame) join(items []item) *variable {
+	var texts []string
+	list, isLost := &variable{isList: true}, false
+	for _, a := range items {
+		text := f.value(a.value)
+		texts = append(texts, text)
+		list.passed = list.passed || a.value.passed
+		isLost = isLost || !a.value.passed && f.MayBeEasing(text)
+		if a.value.isList && a.rest {
+			list.elements = append(list.elements, a.value.elements...)
+		} else {
+			list.elements = append(list.elements, a.value)
+		}
+		list.isList = list.isList && (a.value.isList || !a.rest)
+	}
+	list.text, list.passed = strings.Join(texts, " "), list.passed && !isLost
 	return list
 }

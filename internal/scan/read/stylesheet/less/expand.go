@@ -6,6 +6,7 @@ import (
 
 	"github.com/tdewolff/parse/v2/css"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -15,10 +16,16 @@ func (f frame) tokens(t sheet.Text) []csstoken.Token { return f.Tokens(t.S, csst
 
 // expand returns an expression as CSS.
 func (f frame) expand(t sheet.Text) sheet.Text {
-	if !strings.ContainsAny(t.S, `@~"'[/`) {
-		return t
+	if strings.ContainsAny(t.S, `@~"'[/`) {
+		t = f.rewrite(t, f.tokens(t))
 	}
-	return f.rewrite(t, f.tokens(t))
+	f.noteProperties(t.S)
+	return t
+}
+
+// noteProperties notes whether a value has a var(), which each entry may set in its own way.
+func (f frame) noteProperties(value string) {
+	f.needsEntry = f.needsEntry || spot.Mentions(value, "var(")
 }
 
 // interpolate replaces only the @{…} of a text.

@@ -26,6 +26,7 @@ func (f frame) assignImports() {
 
 // target returns the sheet of an import, unless another statement imports it.
 func (f frame) target(s *outline.Statement) *sheet.Sheet {
+	f.needsEntry = true
 	urls := f.URLs(s)
 	if len(urls) == 0 {
 		return nil

@@ -4,6 +4,7 @@
 package less
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
@@ -14,9 +15,12 @@ import (
 // A Walker walks the entries of a run. Its zero value is ready for use.
 type Walker struct {
 	defined   []definition // the mixins of inputs
+	isDefined map[*outline.Statement]bool
+	stretches map[*outline.Statement]*stretch // by their first statements
 	called    map[*outline.Statement]bool
 	running   map[*outline.Statement]bool
-	strangers map[string][]*variable // the last at the top level of each input
+	rounds    map[*outline.Statement]*scope // the parameters of each mixin that is running
+	strangers map[string][]*variable        // the last at the top level of each input
 }
 
 // A frame is where a walk is. It is passed by value, so a block's changes end with it.
@@ -33,6 +37,13 @@ type entry struct {
 	importer map[*sheet.Sheet]*outline.Statement
 	walked   map[*outline.Statement]bool // the rules at the top level so far; see frame.doubt
 	missing  string                      // the URL of a file that is not there
+
+	top        *scope
+	isShared   map[*stretch]bool          // the stretches of top
+	shared     *scope                     // the stretches of top, as a baseline
+	changed    map[*scope]map[string]bool // see changedSince
+	passed     map[*stretch]int           // the offset that the walk has come to
+	needsEntry bool                       // see frame.trace
 }
 
 // A line is a statement with the sheet that it stands in.
@@ -44,11 +55,24 @@ type line struct {
 // Walk walks an entry.
 func (w *Walker) Walk(c sheet.Context) {
 	if w.called == nil {
-		w.called, w.running = map[*outline.Statement]bool{}, map[*outline.Statement]bool{}
+		*w = Walker{
+			isDefined: map[*outline.Statement]bool{},
+			called:    map[*outline.Statement]bool{},
+			running:   map[*outline.Statement]bool{},
+			rounds:    map[*outline.Statement]*scope{},
+			stretches: map[*outline.Statement]*stretch{},
+		}
 	}
-	f := frame{Context: c, Walker: w, entry: &entry{walked: map[*outline.Statement]bool{}}, view: &view{}}
+	e := &entry{
+		walked:   map[*outline.Statement]bool{},
+		isShared: map[*stretch]bool{},
+		passed:   map[*stretch]int{},
+		changed:  map[*scope]map[string]bool{},
+	}
+	f := frame{Context: c, Walker: w, entry: e, view: &view{}}
 	f.assignImports()
 	f.block(c.Sheet.Body)
+	e.changed = nil // a mixin keeps its entry until Finish
 }
 
 func (f frame) block(body []outline.Statement) {
@@ -57,6 +81,10 @@ func (f frame) block(body []outline.Statement) {
 	for i, l := range lines {
 		if f.Sheet = l.sheet; !f.Step(l.Statement) {
 			return
+		}
+		if st := f.stretches[l.Statement]; st != nil && f.Depth == 1 && f.isShared[st] {
+			f.walkStretch(st)
+			continue
 		}
 		if l.Kind != outline.Call || f.view == outer {
 			f.statement(l.Statement)
@@ -74,7 +102,7 @@ func (f frame) block(body []outline.Statement) {
 func (f frame) open(body []outline.Statement) (frame, []line) {
 	f.Context = f.Deeper()
 	own, outer := &scope{}, f.view
-	f.view = outer.with(own)
+	f.view, f.top = outer.with(own), cmp.Or(f.top, own)
 	lines := f.gather(make([]line, 0, len(body)), body, own)
 	for i, l := range lines {
 		if caller := f; l.Kind == outline.Call && f.Step(l.Statement) {
@@ -82,31 +110,39 @@ func (f frame) open(body []outline.Statement) (frame, []line) {
 			own.call = i + 1
 			caller.call(l.Statement, func(inner frame, m *mixin) { inner.leak(m, own, i+1) })
 			own.call, f.view.memo = 0, nil
+		} else if v := f.callee(l.Statement); v != nil {
+			f.unlock(v, own)
 		}
 	}
-	if own.variables == nil && own.mixins == nil {
+	if own.isEmpty() {
 		f.view = outer
 	}
 	return f, lines
 }
 
-// gather appends the lines of a body, with its imports in place, and defines their names.
+// gather appends the lines of a body, with its imports in place, and defines their
+// names. The first line of a stretch stands for all of it.
 func (f frame) gather(lines []line, body []outline.Statement, own *scope) []line {
+	isImported := own == f.top && f.Depth > 1
 	for i := 0; i < len(body) && f.Step(&body[i]); i++ {
-		switch s := &body[i]; {
-		case s.Kind == outline.Variable:
-			own.define(s.Name, &variable{line: line{s, f.Sheet}, name: s.Name, view: f.view})
-		case s.Kind == outline.Rule:
-			own.defineMixin(line{s, f.Sheet}, f.view)
-		case s.Kind == outline.AtRule && s.Name == "@import":
-			if target := f.target(s); target != nil && target.Syntax == outline.Less {
+		l := line{&body[i], f.Sheet}
+		switch {
+		case isImported && !endsStretch(body[i]):
+			st := f.stretchAt(body[i:])
+			own.addStretch(st, f.view)
+			f.isShared[st] = true
+			i += len(st.body) - 1
+		case l.Kind == outline.AtRule && l.Name == "@import":
+			if target := f.target(l.Statement); target != nil && target.Syntax == outline.Less {
 				inner := f
 				inner.Context = f.In(target).Deeper()
 				lines = inner.gather(lines, target.Body, own)
 				continue
 			}
+		default:
+			own.declare(l, f.view)
 		}
-		lines = append(lines, line{&body[i], f.Sheet})
+		lines = append(lines, l)
 	}
 	return lines
 }
@@ -128,17 +164,25 @@ func (f frame) statement(s *outline.Statement) {
 		f.atRule(s)
 	default:
 		if targets, ok := strings.CutPrefix(s.Value, "extend("); ok && s.Name == "&" {
-			f.Extend(strings.TrimSuffix(targets, ")"))
+			f.extend(strings.TrimSuffix(targets, ")"))
 			return
 		}
-		f.Declare(s, f.interpolate(sheet.Written(s.Name, s.At)).S, f.expand(sheet.Written(s.Value, s.ValueAt)))
+		name := f.interpolate(sheet.Written(s.Name, s.At)).S
+		f.needsEntry = f.needsEntry || strings.HasPrefix(name, "--") || name == "composes"
+		f.Declare(s, name, f.expand(sheet.Written(s.Value, s.ValueAt)))
 	}
+}
+
+func (f frame) extend(targets string) {
+	f.needsEntry = true
+	f.Extend(targets)
 }
 
 func (f frame) rule(s *outline.Statement) {
 	selectors, guard, _ := strings.Cut(s.Name, " when ")
 	if m := parseMixin(line{s, f.Sheet}, f.view); m != nil && m.parameters.S != "" {
-		if f.Listed() {
+		if f.Listed() && !f.isDefined[s] {
+			f.isDefined[s] = true
 			f.defined = append(f.defined, definition{m, f})
 		}
 		return
@@ -150,7 +194,7 @@ func (f frame) rule(s *outline.Statement) {
 	}
 	f.Rule = f.Nested(f.interpolate(sheet.Written(selectors, s.At)).S)
 	if f.Dead, f.Uncertain = f.Dead || known && !holds, f.Uncertain || !known; extended != "" {
-		f.Extend(extended)
+		f.extend(extended)
 	}
 	f.inRule = f.inRule || f.Depth == 1
 	f.block(s.Body)
@@ -164,13 +208,11 @@ func (f frame) atRule(s *outline.Statement) {
 		f.ImportCSS(s, f.target(s))
 		return
 	}
-	if v := f.view.variable(s.Name); v != nil && v.isRuleset() && s.Value == "()" && !f.running[v.Statement] {
-		f.running[v.Statement], f.Sheet, f.view = true, v.sheet, v.view.then(f.view)
-		f.Rule = f.Rule.Named(v.name, f.Rule.Name)
-		f.block(v.Body)
-		f.running[v.Statement] = false
+	if v := f.callee(s); v != nil {
+		f.callVariable(v)
 		return
 	}
+	f.needsEntry = f.needsEntry || strings.EqualFold(s.Name, "@layer") || strings.EqualFold(s.Name, "@property")
 	f.Rule = f.AtRule(s, f.expand(sheet.Written(s.Value, s.ValueAt)))
 	if len(s.Body) > 0 {
 		f.block(s.Body)

@@ -18,6 +18,7 @@ type mixin struct {
 	name, guard string
 	parameters  sheet.Text // with their brackets, if it has any
 	view        *view
+	stretch     *stretch // that it is in, or nil
 }
 
 type definition struct {
@@ -44,29 +45,35 @@ func parseMixin(l line, where *view) *mixin {
 	return m
 }
 
-// Finish reads the defaults of all parameters, and the mixins that nothing has called.
+// Finish reads the defaults of all parameters, and the mixins that nothing has
+// called. Those of one sheet share one limit.
 func (w *Walker) Finish() {
-	seen := map[*outline.Statement]bool{}
-	for i := 0; i < len(w.defined); i++ {
-		m, f := w.defined[i].mixin, w.defined[i].home
-		if seen[m.Statement] {
-			continue
-		}
-		seen[m.Statement] = true
-		own := &scope{}
-		f.Rule, f.view, f.survey = f.Rule.Under(m.name).Named(m.name, ""), f.view.with(own), true
-		f.Guard(f.Sheet, func() {
-			own.define("@arguments", f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: "@arguments"}))
-			for _, p := range f.items(m.parameters, true) {
-				f.argument(m.parameters, p.tokens, sheet.KindOfArgument(m.name, p.name), "")
-				own.define(p.name, f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: p.name}))
-			}
-			if !w.called[m.Statement] {
-				f.block(m.Body)
+	for len(w.defined) > 0 {
+		first := w.defined[0].home
+		first.Guard(first.Sheet, func() {
+			for len(w.defined) > 0 && w.defined[0].home.Sheet == first.Sheet {
+				next := w.defined[0]
+				w.defined = w.defined[1:]
+				if first.Err == nil {
+					next.home.surveyMixin(next.mixin)
+				}
 			}
 		})
 	}
-	w.defined = nil
+}
+
+func (f frame) surveyMixin(m *mixin) {
+	own := &scope{}
+	f.Rule, f.view, f.survey = f.Rule.Under(m.name).Named(m.name, ""), f.view.with(own), true
+	own.define("@arguments", f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: "@arguments"}))
+	for _, p := range f.items(m.parameters, true) {
+		p.value = f.argument(m.parameters, p.tokens, sheet.KindOfArgument(m.name, p.name), "")
+		f.walkBlocks("", []item{p})
+		own.define(p.name, f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: p.name}))
+	}
+	if !f.called[m.Statement] {
+		f.block(m.Body)
+	}
 }
 
 // find returns the mixins of a path such as #motion > .fade, from the nearest scope that has any.
@@ -87,9 +94,9 @@ func (f frame) findIn(s *scope, names []string) (found []*mixin) {
 		return nil
 	}
 	if len(names) == 1 {
-		return s.mixins[names[0]]
+		return s.mixinsNamed(names[0])
 	}
-	for _, namespace := range s.mixins[names[0]] {
+	for _, namespace := range s.mixinsNamed(names[0]) {
 		own, inner := &scope{}, f
 		inner.Sheet, inner.view, inner.Silent = namespace.sheet, namespace.view.with(own), true
 		inner.gather(nil, namespace.Body, own)
@@ -102,13 +109,11 @@ func (f frame) findIn(s *scope, names []string) (found []*mixin) {
 // call files the arguments of a call, and visits each mixin that takes them,
 // with the frame in which its parameters have their values.
 func (f frame) call(s *outline.Statement, visit func(frame, *mixin)) {
-	written := sheet.Written(s.Value, s.ValueAt)
-	arguments := f.items(written, false)
-	for i, a := range arguments {
-		arguments[i].value = f.argument(written, a.tokens, sheet.KindOfArgument(s.Name, a.name), s.Name)
-	}
+	arguments := f.arguments(s)
+	defer f.walkBlocks(s.Name, arguments)
 	for _, m := range f.find(s.Name) {
-		if f.running[m.Statement] || f.Dead || !f.Step(m.Statement) {
+		isRecursive, before := f.running[m.Statement], f.rounds[m.Statement]
+		if isRecursive && (before == nil || m.parameters.S == "") || f.Dead || !f.Step(m.Statement) {
 			continue
 		}
 		own, inner := &scope{}, f
@@ -121,11 +126,14 @@ func (f frame) call(s *outline.Statement, visit func(frame, *mixin)) {
 		if !matches || known && !holds {
 			continue
 		}
+		if isRecursive && !inner.widen(own, before) {
+			continue
+		}
 		inner.Rule = f.Rule.Named(m.name, cmp.Or(f.Rule.Caller, f.Rule.Name, m.name))
 		inner.Uncertain = f.Uncertain || !known || !sure
-		f.running[m.Statement] = true
+		f.running[m.Statement], f.rounds[m.Statement] = true, own
 		visit(inner, m)
-		f.running[m.Statement] = false
+		f.running[m.Statement], f.rounds[m.Statement] = isRecursive, before
 	}
 }
 

@@ -18,36 +18,14 @@ type variable struct {
 	passed  bool // see sheet.Origin
 	doubted bool // see frame.doubt
 	call    int  // which call of its block has leaked it, counted from 1
+	varies  bool // between the rounds of a recursion
+
+	isList   bool // it is @arguments or @rest, of these elements
+	elements []*variable
+	block    *blockArgument // if it is one
 }
 
 func (v *variable) isRuleset() bool { return v.Statement != nil && v.Block }
-
-// A scope has the names of one block.
-type scope struct {
-	variables map[string]*variable
-	mixins    map[string][]*mixin
-	call      int // that is in hand. It does not see what it and later ones leak.
-}
-
-func (s *scope) define(name string, v *variable) {
-	if s.variables == nil {
-		s.variables = map[string]*variable{}
-	}
-	s.variables[name] = v
-}
-
-func (s *scope) defineMixin(l line, where *view) {
-	if m := parseMixin(l, where); m != nil {
-		s.addMixin(m)
-	}
-}
-
-func (s *scope) addMixin(m *mixin) {
-	if s.mixins == nil {
-		s.mixins = map[string][]*mixin{}
-	}
-	s.mixins[m.name] = append(s.mixins[m.name], m)
-}
 
 // A view is the scopes that a place sees, the nearest first.
 type view struct {
@@ -55,11 +33,14 @@ type view struct {
 	memo   map[*variable]*source.Value
 }
 
-func (v *view) with(inner *scope) *view { return &view{scopes: append([]*scope{inner}, v.scopes...)} }
+func (v *view) with(inner *scope) *view {
+	return &view{scopes: slices.Concat([]*scope{inner}, v.scopes)}
+}
 
 // then returns the view of a mixin: that of its definition, then that of its caller.
 func (v *view) then(caller *view) *view {
-	both := &view{scopes: slices.Clone(v.scopes)}
+	both := &view{scopes: make([]*scope, 0, len(v.scopes)+len(caller.scopes))}
+	both.scopes = append(both.scopes, v.scopes...)
 	for _, s := range caller.scopes {
 		if !slices.Contains(v.scopes, s) {
 			both.scopes = append(both.scopes, s)
@@ -70,7 +51,7 @@ func (v *view) then(caller *view) *view {
 
 func (v *view) variable(name string) *variable {
 	for _, s := range v.scopes {
-		if found := s.variables[name]; found != nil && (s.call == 0 || found.call < s.call) {
+		if found := s.variable(name); found != nil && (s.call == 0 || found.call < s.call) {
 			return found
 		}
 	}

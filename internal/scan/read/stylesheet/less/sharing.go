@@ -1,7 +1,6 @@
 package less
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
@@ -22,9 +21,9 @@ func (f frame) leak(m *mixin, caller *scope, call int) {
 	}
 	own := f.view.scopes[0]
 	leaked := map[string]*variable{}
-	for _, name := range slices.Sorted(maps.Keys(own.variables)) {
+	for _, name := range own.names() {
 		switch v := own.variables[name]; {
-		case caller.variables[name] != nil && caller.variables[name].call != call:
+		case caller.variable(name) != nil && caller.variable(name).call != call:
 		case f.Uncertain:
 			leaked[name] = f.unknown(sheet.Unknown{Text: name, Easing: f.MayBeEasing(f.value(v))})
 		case v.isRuleset():
@@ -48,11 +47,16 @@ func (f frame) leak(m *mixin, caller *scope, call int) {
 // Until Less has been through the rule, it gives it the caller's variables in
 // place of its own. Where that may be so, those that differ are unknown.
 func (f frame) doubt(rule *mixin, own *view) *view {
-	if f.inRule && f.walked[rule.Statement] {
+	isWalked, isKnown := f.walked[rule.Statement]
+	if !isKnown && rule.guard == "" {
+		isWalked = rule.At < f.passed[rule.stretch]
+	}
+	if f.inRule && isWalked {
 		return own
 	}
-	if !f.walked[rule.Statement] {
+	if !isWalked {
 		f.walked[rule.Statement] = false // for good: Less remembers what it has found
+		f.needsEntry = true
 	}
 	unsure := &scope{}
 	for _, s := range slices.Concat(own.scopes, f.view.scopes) {
