@@ -23,6 +23,7 @@ func (r *reading) referred(reference string, whole bool) (string, error) {
 		return "", fmt.Errorf("%s is defined only in another context", suggest.Quote(reference))
 	}
 	target, text, err := r.view.read(c.winner, reference)
+	r.isContested = r.isContested || target == nil || target.isContested
 	if whole {
 		r.alias = target
 	}
@@ -53,7 +54,14 @@ func (v *view) read(m match, reference string) (*reading, string, error) {
 	if content == nil {
 		return nil, "", fmt.Errorf("%s leads to nothing in the value of %s", suggest.Quote(reference), m.node)
 	}
-	target := v.of(part{m.node, content})
+	p := part{node: m.node, content: content}
+	if v.token != nil { // what is the same in every view is worked out once
+		shared := m.library.sharedView(v.home).of(p)
+		if text, err := shared.resolve(); err == nil && !shared.isContested {
+			return shared, text, nil
+		}
+	}
+	target := v.of(p)
 	text, err := target.resolve()
 	return target, text, err
 }

@@ -8,26 +8,39 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// An aside is a file in a folder that has no word of easing. Most JSON and YAML
-// is such, so it is parsed only if an alias may need it.
+// An aside is a file in a folder that has no word of easing, or has them only in
+// prose. Most JSON and YAML is such, so it is read only if an alias may need it.
 type aside struct {
 	manifest
 	name     string
 	order    int
 	hasAlias bool
+	isProse  bool // it has words of easing
 }
 
 // SetAside returns the document of a file that need not be parsed yet, if it is one.
 func (l *Library) SetAside(file *source.File) (read.Document, bool) {
-	has := func(word string) bool { return strings.Contains(file.Text, word) }
-	if !file.InFolder || mentionsEasing(file.Text) || has("resolutionOrder") || has("tokenSetOrder") || has(`"--`) && has("value") {
+	if !file.InFolder || mentionsEasing(file.Text) || isNeededAnyway(file.Text) {
 		return read.Document{}, false
 	}
-	a := &aside{name: file.Name, hasAlias: hasAlias(file.Text) || has("$ref") && has("$value")}
+	return l.setAside(file, false), true
+}
+
+// isNeededAnyway reports whether a file may order others, define custom
+// properties, or have a transition.
+func isNeededAnyway(text string) bool {
+	has := func(word string) bool { return strings.Contains(text, word) }
+	return has("resolutionOrder") || has("tokenSetOrder") ||
+		has(`"--`) && has("value") || has("$value") && (has("transition") || has("animation"))
+}
+
+func (l *Library) setAside(file *source.File, isProse bool) read.Document {
+	hasPointer := strings.Contains(file.Text, "$ref") && strings.Contains(file.Text, "$value")
+	a := &aside{name: file.Name, hasAlias: hasPointer || hasAlias(file.Text), isProse: isProse}
 	return read.Document{
 		Declare: func() { a.order, l.aside = l.nextOrder(), append(l.aside, a) },
 		Collect: l.collector(&a.manifest),
-	}, true
+	}
 }
 
 // takeUp parses the wanted files whose text has all the keys. One
@@ -83,4 +96,11 @@ func (l *Library) takeUpTargets(alias string) {
 		}
 		l.takeUp(func(*aside) bool { return true }, keys...)
 	}
+}
+
+// takeUpProse publishes the files of prose. It reports whether there were any.
+func (l *Library) takeUpProse() bool {
+	before := len(l.aside)
+	l.takeUp(func(a *aside) bool { return a.isProse })
+	return len(l.aside) < before
 }

@@ -56,16 +56,27 @@ func (n *node) ownClaim() claim {
 	isVague := slices.Contains([]string{"", "other", "string", "text", "custom", "array", "transition"}, kind)
 	switch {
 	case !isVague && (spot.SuggestsEasing(kind) || strings.Contains(kind, "spring")),
-		timingOf(value) != nil, timingOf(value.Index(0)) != nil, isSpring(value, ""), isFigmaEasing(value):
+		timingOf(value) != nil, listsTiming(value), isSpring(value, ""), isFigmaEasing(value):
 		return byType
-	case n.pathHint() == ofEasing:
+	case n.pathHint() == ofEasing, n.isTransitionTiming():
 		return byName
-	case n.pathHint() == ofMotion && isVague:
+	case n.pathHint() == ofMotion && isVague, isTransition(kind):
 		return byTopic
 	case isVague && n.raw.Is(tree.Object):
 		return noClaim
 	}
 	return otherType
+}
+
+// isTransition reports whether a type is one whose values have an easing among their parts.
+func isTransition(kind string) bool {
+	return strings.HasSuffix(kind, "transition") || kind == "animation" || kind == "motion"
+}
+
+// isTransitionTiming reports whether the token is the "timing" of a transition,
+// which is its easing unless it is a time.
+func (n *node) isTransitionTiming() bool {
+	return strings.EqualFold(n.key, "timing") && isTransition(n.kind())
 }
 
 // claim counts what a token is an alias of, once that is resolved.

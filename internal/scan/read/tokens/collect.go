@@ -3,7 +3,10 @@ package tokens
 import (
 	"errors"
 	"slices"
+	"strconv"
 	"strings"
+
+	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
@@ -30,6 +33,7 @@ func (n *node) collect(found *finding.List, depth int) {
 			}
 		case n.mayBeEasing():
 			n.reading().collect(found, depth)
+			n.view = nil // one of its own may hold much
 		}
 		if n.value() == n.raw && n.raw.Is(tree.Object) {
 			return // its members are its parts
@@ -62,6 +66,9 @@ func (r *reading) collect(found *finding.List, depth int) {
 		r.collectMembers(found, claim, depth)
 		return
 	}
+	if r.collectItems(found, depth) && strings.Trim(text, "[, ]") == "" {
+		return
+	}
 	tokens := csstoken.All(text, csstoken.CSS)
 	count := countNumbers(tokens)
 	takesNumbers := (count > 0 || strings.HasPrefix(text, "(")) && r.takesNumbers(claim)
@@ -71,6 +78,8 @@ func (r *reading) collect(found *finding.List, depth int) {
 		found.Skip(r.place(), r.String(), errors.New(`a spring needs its keys, as in {"stiffness": 200, "damping": 14}`))
 		return
 	case candidates != nil:
+	case r.isTransitionTiming() && len(tokens) == 1 && tokens[0].Type == css.IdentToken:
+		candidates = append(candidates, candidate{tokens: tokens})
 	case claim == byType, claim == byName && len(tokens) > 0 && (isVar(tokens[0]) || isMisspelt(tokens) || takesNumbers && (count == 3 || count == 5)):
 		candidates = append(candidates, candidate{tokens: tokens}) // for the reason that it is none
 	}
@@ -109,6 +118,23 @@ func (r *reading) collectMembers(found *finding.List, c claim, depth int) {
 	if len(found.Findings)+len(found.Warnings) == before && (c == byType || c == byName && mentionsEasing(r.key) && (!r.layer.file.InFolder || r.field("$value") != nil)) {
 		found.Skip(r.place(), r.String(), errors.New("the value has no shape that is known; write it as [x1, y1, x2, y2] or as CSS"))
 	}
+}
+
+// collectItems looks into the objects of no known shape in a list, such as one of
+// transitions. It reports whether they gave anything.
+func (r *reading) collectItems(found *finding.List, depth int) bool {
+	before := len(found.Findings) + len(found.Warnings)
+	for i := range r.content.Children {
+		item := r.content.Index(i)
+		if !item.Is(tree.Object) || controlPoints(r.content) != nil {
+			continue
+		}
+		if text, err := r.text(item, false); text == "" && err == nil {
+			inner := &node{library: r.library, layer: r.layer, parent: r.node, key: strconv.Itoa(i), raw: item}
+			inner.collect(found, depth+1)
+		}
+	}
+	return len(found.Findings)+len(found.Warnings) > before
 }
 
 // isBeside reports whether a member is data that is neither the node's value

@@ -49,10 +49,12 @@ func (r *reading) meaning(reference string) (choice, error) {
 			return choice{}, err
 		}
 		if !isShared || len(matches) == 1 {
+			r.isContested = r.isContested || len(matches) > 1
 			return r.choose(matches, r.view), nil
 		}
 		all.of[key] = &contest{matches: prefer(matches, match.isToken), threats: map[string]threat{}}
 	}
+	r.isContested = true
 	return all.of[key].choose(r), nil
 }
 

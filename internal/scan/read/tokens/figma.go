@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
@@ -17,7 +18,7 @@ type variables struct {
 
 // nameVariables rewrites the variables in a document as tokens at its top, under
 // their names. One with several modes becomes a group, with a token for each.
-func nameVariables(document *tree.Node) {
+func (l *Library) nameVariables(file *source.File, document *tree.Node) {
 	holder := cmp.Or(document.Get("meta"), document)
 	list := holder.Get("variables")
 	isVariable := func(raw tree.Node) bool { return raw.Get("name").Scalar() != "" && raw.Get("valuesByMode") != nil }
@@ -30,14 +31,31 @@ func nameVariables(document *tree.Node) {
 			all.modeNames[cmp.Or(mode.Get("modeId").Scalar(), mode.Key)] = cmp.Or(mode.Get("name"), mode).Scalar()
 		}
 	}
+	path := "variables."
+	if holder != document {
+		path = "meta." + path
+	}
 	var tokens []tree.Node
 	for variable := range list.All {
 		if isVariable(*variable) && variable.Get("resolvedType").Scalar() != "COLOR" {
 			tokens = append(tokens, all.token(variable))
+			l.keepFormerNames(file, variable, path+cmp.Or(variable.Key, variable.Get("name").Scalar()))
 		}
 	}
 	list.Children = slices.DeleteFunc(slices.Clone(list.Children), isVariable)
 	document.Children = slices.Concat(document.Children, tokens)
+}
+
+// keepFormerNames notes what the first release called each mode of a variable:
+// the path to its value in the file.
+func (l *Library) keepFormerNames(file *source.File, variable *tree.Node, path string) {
+	for mode := range variable.Get("valuesByMode").All {
+		name := path + ".valuesByMode." + mode.Key
+		if mode.Is(tree.Object) && variable.Get("resolvedValuesByMode").Get(mode.Key) != nil { // an alias
+			name = path + ".resolvedValuesByMode." + mode.Key + ".resolvedValue"
+		}
+		l.formerNames[file.At(int(mode.Offset))] = name
+	}
 }
 
 func byID(list *tree.Node) map[string]*tree.Node {

@@ -44,6 +44,7 @@ func (r *reading) add(found *finding.List, c candidate, written *tree.Node, clai
 	f := finding.Finding{
 		Curve: curve, Role: finding.Definition, At: r.layer.file.At(int(timing.Start)), NameAt: r.place(),
 		Duration: cmp.Or(c.duration, r.duration(written)), Literal: isWritten && len(c.tokens) > 1, Shared: true,
+		FormerName: r.library.formerNames[r.place()],
 	}
 	if r.alias != nil {
 		f.Via = r.alias.String()

@@ -32,7 +32,7 @@ func (n *node) mayBeEasing() bool {
 	case n.kind() == "color" || isOtherType(strings.ToLower(n.property("type"))): // as most aliases are
 		return hasString(value, mentionsEasing)
 	default:
-		return hasReference(value) || hasString(value, mentionsEasing)
+		return hasReference(value) || hasString(value, mentionsEasing) || hasEasingKey(value)
 	}
 }
 
@@ -48,6 +48,16 @@ func hasString(raw *tree.Node, test func(string) bool) bool {
 		}
 	}
 	return raw.Is(tree.String) && test(raw.Text)
+}
+
+// hasEasingKey reports whether a value has a part with a word of easing in its key.
+func hasEasingKey(raw *tree.Node) bool {
+	for member := range raw.All {
+		if mentionsEasing(member.Key) || hasEasingKey(member) {
+			return true
+		}
+	}
+	return false
 }
 
 // hasReference reports whether a value may refer to another.

@@ -29,11 +29,18 @@ func (n *node) ownView() *view {
 	home, keys := n.layer.home(), n.path()
 	if len(l.layers) > 1 && hasReference(n.value()) && l.indexOf(n.layer.whole != nil).count(keys) > 1 {
 		n.view = &view{home: home, token: n, path: keys}
-	} else if n.view = l.views[home]; n.view == nil {
-		n.view = &view{home: home}
-		l.views[home] = n.view
+	} else {
+		n.view = l.sharedView(home)
 	}
 	return n.view
+}
+
+// sharedView returns the view of the tokens that nothing overrides.
+func (l *Library) sharedView(home *step) *view {
+	if l.views[home] == nil {
+		l.views[home] = &view{home: home}
+	}
+	return l.views[home]
 }
 
 // hides reports whether a layer overrides the token of the view.

@@ -37,7 +37,11 @@ func (n *node) lookUp(reference string) (matches []match, err error) {
 		if name, isTheo := strings.CutPrefix(dotted, "!"); isTheo {
 			dotted = "aliases." + name
 		}
-		matches, err = n.search(strings.Split(strings.TrimSuffix(dotted, "}"), "."))
+		keys := strings.Split(strings.TrimSuffix(dotted, "}"), ".")
+		matches, err = n.search(keys)
+		if len(matches) == 0 && mentionsEasing(dotted) && n.library.takeUpProse() {
+			matches, err = n.search(keys)
+		}
 	} else {
 		matches, err = n.point(reference)
 	}

@@ -3,6 +3,7 @@ package tokens
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -30,6 +31,13 @@ func timingOf(value *tree.Node) *tree.Node {
 		}
 	}
 	return nil
+}
+
+// listsTiming reports whether a value is a list in which some item has an easing.
+func listsTiming(value *tree.Node) bool {
+	return value.Is(tree.Array) && slices.ContainsFunc(value.Children, func(item tree.Node) bool {
+		return item.Kind == tree.Object && timingOf(&item) != nil
+	})
 }
 
 // plainKey makes one of timingFunction, timing-function and TIMING_FUNCTION.

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
@@ -81,6 +82,7 @@ func (r *reading) spring(raw *tree.Node) (string, error) {
 			return "", err
 		}
 	}
+	r.findRatio(numbers)
 	if err := settleRatio(numbers); err != nil {
 		return "", err
 	}
@@ -110,13 +112,37 @@ func springNumber(key, text string) (float64, error) {
 	}
 }
 
+// findRatio tells whether a spring's damping is a ratio, as in Material's tokens.
+// Under other names it is one only if the spring would else swing for many seconds.
+func (r *reading) findRatio(numbers map[string]float64) {
+	_, hasRatio := numbers["ratio"]
+	stiffness, damping := numbers["stiffness"], numbers["damping"]
+	if hasRatio || stiffness <= 0 || damping <= 0 || damping > 1 {
+		return
+	}
+	if !isMaterialName(r.String()) {
+		if stiffness < 200 {
+			return
+		}
+		r.doubt = fmt.Errorf("a damping of %s is read as a ratio; to be plain, write dampingRatio, or tension and friction",
+			decimal.Exact(damping))
+	}
+	numbers["ratio"] = damping
+}
+
+// isMaterialName knows names such as md.sys.motion.spring.fast.spatial.
+func isMaterialName(name string) bool {
+	words := strings.FieldsFunc(suggest.SplitCamel(name), func(r rune) bool { return !unicode.IsLetter(r) })
+	return slices.ContainsFunc(words, func(word string) bool {
+		return slices.Contains([]string{"md", "material", "spatial", "effects"}, word)
+	})
+}
+
 // settleRatio replaces the damping ratio of Android and SwiftUI.
 func settleRatio(numbers map[string]float64) error {
 	ratio, hasRatio := numbers["ratio"]
 	delete(numbers, "ratio")
-	switch stiffness, damping := numbers["stiffness"], numbers["damping"]; {
-	case !hasRatio && damping > 0 && damping <= 1 && stiffness >= 200: // as Material's tokens have it
-		return fmt.Errorf("a damping of %s is likely a ratio; if so, call it dampingRatio", decimal.Exact(damping))
+	switch stiffness := numbers["stiffness"]; {
 	case !hasRatio:
 	case stiffness > 0 && cmp.Or(numbers["mass"], 1) > 0:
 		numbers["damping"] = decimal.Round(2*ratio*math.Sqrt(stiffness*cmp.Or(numbers["mass"], 1)), 6)

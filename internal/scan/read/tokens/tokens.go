@@ -25,6 +25,8 @@ type Library struct {
 	aside   []*aside               // files that are parsed only if an alias needs them
 	sought  map[string]bool        // the groups that those have been searched for
 
+	formerNames map[source.Place]string // by the places of tokens
+
 	orders   int      // how many have been given out
 	planners []func() // to run once all files are in
 	loaded   bool     // they have run, so references can be followed
@@ -55,11 +57,15 @@ func NewLibrary(project *read.Project) *Library {
 	return &Library{
 		project: project, files: map[string]*layer{}, byRaw: map[*tree.Node]*layer{},
 		broken: map[*source.File]error{}, sought: map[string]bool{}, views: map[*step]*view{},
+		formerNames: map[source.Place]string{},
 	}
 }
 
 // Load returns the document of a file.
 func (l *Library) Load(file *source.File, document *tree.Node) (read.Document, error) {
+	if file.InFolder && isProse(document, false) && !isNeededAnyway(file.Text) {
+		return l.setAside(file, true), nil
+	}
 	if countNodes(document) > limit.Tokens {
 		return read.Document{}, file.At(0).Errorf("%w", limit.ErrTokens)
 	}
@@ -139,7 +145,7 @@ func (l *Library) layerOf(file *source.File, raw *tree.Node) *layer {
 }
 
 func (l *Library) newFile(file *source.File, document *tree.Node) *layer {
-	nameVariables(document)
+	l.nameVariables(file, document)
 	y := l.layerOf(file, document)
 	y.isSchema = file.InFolder && !strings.Contains(file.Text, "$value") &&
 		slices.ContainsFunc([]string{"$schema", "$defs", "definitions", "openapi", "swagger"}, func(key string) bool { return document.Get(key) != nil })

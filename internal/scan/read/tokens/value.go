@@ -23,6 +23,8 @@ type reading struct {
 	view  *view
 	alias *reading // what the whole of it refers to, once resolved
 	doubt error    // a choice on the way that the user should hear of
+
+	isContested bool // an alias on the way has several definitions, so another view may differ
 }
 
 // reading returns a token's value in its own view.

@@ -1,0 +1,74 @@
+package tokens_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/shadowplot/shadowplot/internal/scan"
+	"github.com/shadowplot/shadowplot/internal/tools/scantest"
+)
+
+const messages = `"Connect Linear to {{app}}": "Linear mit {{app}} verbinden", "pay_timing": {"title": "Paid each month"}`
+
+func TestProseHidesNoToken(t *testing.T) {
+	for token, want := range map[string]string{
+		`"Ease In Out": [0.4, 0, 0.2, 1]`:                                "Ease In Out = (0.4, 0, 0.2, 1)",
+		`"Ease In Out": "0.4, 0, 0.2, 1"`:                                "Ease In Out = (0.4, 0, 0.2, 1)",
+		`"Ease In Out": "0.4 0 0.2 1"`:                                   "Ease In Out = (0.4, 0, 0.2, 1)",
+		`"motion": {"fade": "opacity 1s linear"}`:                        "motion.fade = linear",
+		`"motion": {"fade": "no change, linear"}`:                        "motion.fade = linear",
+		`"hint": "Try steps(2) here"`:                                    "hint = steps(2)",
+		`"a": {"type": "cubic bezier", "value": [0.4, 0, 0.2, 1]}`:       "a = (0.4, 0, 0.2, 1)",
+		`"a": {"$type": "transition", "$value": {"fn": [0.4, 0, 0, 1]}}`: "a.fn = (0.4, 0, 0, 1)",
+	} {
+		scantest.Want(t, scantest.Folder(t, "de.json", "{"+messages+", "+token+"}"), want)
+	}
+}
+
+func TestAnAliasFindsItsTargetInProse(t *testing.T) {
+	scantest.Want(t, scantest.Folder(t,
+		"de.json", "{"+messages+`, "n": 3}`, "en.json", "{"+messages+"}",
+		"a.json", `{"ease": {"$value": "steps({n})"}, "curve": {"$value": "{pay_timing.title} 1s linear"}}`), `
+		ease = steps(3)
+		curve = linear`)
+}
+
+func TestTransitionsOfOtherShapes(t *testing.T) {
+	scantest.Want(t, scantest.Load(t, "a.json", `{"$type": "transition",
+"a": {"$value": {"duration": "200ms", "timing": [0.1, 0, 0, 1], "opacity": [0, 1, 1, 0]}},
+"b": {"$value": [{"timing": [0.2, 0, 0, 1]}, {"timingFunction": [0.3, 0, 0, 1]}]},
+"c": {"$type": "other", "$value": {"timing": [0.4, 0, 0, 1]}},
+"d": {"$value": [0.5, 0, 0, 1]}, "time": {"$value": {"timing": "200ms"}},
+"e": {"$value": {"timing": [0.4, 0, 1]}}}`), `
+		a.timing = (0.1, 0, 0, 1)
+		b.0.timing = (0.2, 0, 0, 1)
+		b = (0.3, 0, 0, 1)
+		c.timing = (0.4, 0, 0, 1)
+		d = (0.5, 0, 0, 1)
+		warning a.json:6:18: e.timing: "[0.4, 0, 1]": a cubic-bezier takes 4 numbers, x1 y1 x2 y2, not 3`)
+	named := scantest.Load(t, "a.json", `{"a": {"$type": "transition", "$value": {"timing": "snappy"}}}`)
+	if !strings.HasPrefix(named, "warning a.json:1:42: a.timing:") {
+		t.Errorf("no warning for an unknown word: %s", named)
+	}
+}
+
+// Each file overrides the others' token, which is an alias of one long list.
+func TestFilesThatShareOneTakeLinearWork(t *testing.T) {
+	allocations := func(n int) float64 {
+		list := strings.Repeat(`"{word}", `, n)
+		files := []string{"base.json", `{"word": {"$value": "linear"}, "all": {"$value": [` + list + `"{word}"]}}`}
+		for i := range n {
+			files = append(files, fmt.Sprintf("%d.json", i), `{"ease": {"$value": "f({all}) 1s linear"}}`)
+		}
+		scantest.Write(t, files...)
+		return testing.AllocsPerRun(1, func() {
+			if _, err := scan.Read([]string{"."}, scan.Options{}); err != nil {
+				t.Fatal(err)
+			}
+		})
+	}
+	if small, large := allocations(20), allocations(200); large > 12*small {
+		t.Errorf("ten times the files take %.0f allocations, after %.0f", large, small)
+	}
+}
