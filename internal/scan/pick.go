@@ -13,10 +13,10 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 )
 
-// everyCurve returns a curve for each finding. One that has no name is called
+// everyRow returns a row for each finding. One that has no name is called
 // after its file, or else by its value.
-func everyCurve(findings []finding.Finding) []generator.Curve {
-	curves := make([]generator.Curve, len(findings))
+func everyRow(findings []finding.Finding) []finding.Row {
+	rows := make([]finding.Row, len(findings))
 	for i, f := range findings {
 		c := f.Curve
 		switch c.Source = cmp.Or(f.At, f.NameAt).Source(); {
@@ -26,9 +26,9 @@ func everyCurve(findings []finding.Finding) []generator.Curve {
 		default:
 			c.Name = c.String()
 		}
-		curves[i] = c
+		rows[i] = finding.Row{Curve: c, FormerName: f.FormerName}
 	}
-	return curves
+	return rows
 }
 
 // CheckGlob reports a pattern for Only that is malformed.
@@ -39,27 +39,68 @@ func CheckGlob(glob string) error {
 	return nil
 }
 
-// KeepOnly returns the curves whose names match a glob, or all if there is none.
-func KeepOnly(curves []generator.Curve, globs []string) ([]generator.Curve, error) {
-	if len(globs) == 0 {
-		return curves, nil
-	}
-	// In a name a slash is nothing special, so * must match it too.
-	plain := func(text string) string { return strings.ReplaceAll(text, "/", "\x00") }
+// Pick returns the curves whose names match a glob, or all if there is none. A
+// curve that matches only by its former name is given that name.
+func (r Result) Pick(globs []string) ([]generator.Curve, error) {
+	listed := slices.DeleteFunc(slices.Clone(r.rows), func(row finding.Row) bool { return row.Repeat })
+	// Which use stands for a curve may differ between releases, so a glob that
+	// matches no listed row may mean one of the others.
+	unmatched := slices.DeleteFunc(slices.Clone(globs), func(glob string) bool {
+		return slices.ContainsFunc(listed, func(row finding.Row) bool {
+			_, ok := match(row, []string{glob})
+			return ok
+		})
+	})
 	var kept []generator.Curve
-	var names []string
-	for _, c := range curves {
-		names = append(names, c.Name)
-		if slices.ContainsFunc(globs, func(glob string) bool {
-			matches, _ := path.Match(plain(glob), plain(c.Name))
-			return matches || glob == c.Name
-		}) {
+	repeated := map[string]bool{}
+	for _, row := range r.rows {
+		if !row.Repeat {
+			if c, ok := match(row, globs); ok || len(globs) == 0 {
+				kept = append(kept, c)
+			}
+		} else if c, ok := match(row, unmatched); ok && !repeated[c.String()] {
+			repeated[c.String()] = true
 			kept = append(kept, c)
 		}
 	}
-	if kept == nil {
-		return nil, fmt.Errorf("no curve's name matches %s; %s", suggest.Quote(strings.Join(globs, " or ")),
-			suggest.Fix(globs[0], names, "`shadowplot list` shows the names"))
+	if kept == nil && len(globs) > 0 {
+		return nil, noMatch(globs, listed)
 	}
 	return kept, nil
+}
+
+// match returns the curve of a row, under the name by which a glob matches it.
+func match(row finding.Row, globs []string) (generator.Curve, bool) {
+	c := row.Curve
+	if matchesAny(c.Name, globs) {
+		return c, true
+	}
+	if row.FormerName == "" || !matchesAny(row.FormerName, globs) {
+		return c, false
+	}
+	if c.Usage != nil && c.Usage.Name == c.Name {
+		usage := *c.Usage // which other rows share
+		usage.Name = row.FormerName
+		c.Usage = &usage
+	}
+	c.Name = row.FormerName
+	return c, true
+}
+
+func matchesAny(name string, globs []string) bool {
+	// In a name a slash is nothing special, so * must match it too.
+	plain := func(text string) string { return strings.ReplaceAll(text, "/", "\x00") }
+	return slices.ContainsFunc(globs, func(glob string) bool {
+		matches, _ := path.Match(plain(glob), plain(name))
+		return matches || glob == name
+	})
+}
+
+func noMatch(globs []string, rows []finding.Row) error {
+	var names []string
+	for _, row := range rows {
+		names = append(names, row.Curve.Name)
+	}
+	return fmt.Errorf("no curve's name matches %s; %s", suggest.Quote(strings.Join(globs, " or ")),
+		suggest.Fix(globs[0], names, "`shadowplot list` shows the names"))
 }

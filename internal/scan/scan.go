@@ -40,6 +40,8 @@ type Result struct {
 	Warnings []error
 	Remarks  []finding.Warning // the same warnings, with their places and severities
 
+	rows []finding.Row // that Curves are picked from
+
 	// The result stands until one of these changes.
 	Files   []string // that were read, or looked for in vain
 	Folders []string // that were listed, each by itself
@@ -55,16 +57,16 @@ func Load(args []string, options Options) (Result, error) {
 	if err != nil {
 		return result, err
 	}
-	pick := finding.Curves
+	rowsOf := finding.Rows
 	if options.All {
-		pick = everyCurve
+		rowsOf = everyRow
 	} else if err := result.keepDrawable(options.Strict); err != nil {
 		return result, err
 	}
-	if result.Curves = pick(result.Findings); len(result.Curves) == 0 {
+	if result.rows = rowsOf(result.Findings); len(result.rows) == 0 {
 		return result, noCurve(args)
 	}
-	result.Curves, err = KeepOnly(result.Curves, options.Only)
+	result.Curves, err = result.Pick(options.Only)
 	return result, err
 }
 

@@ -48,7 +48,7 @@ type Plotter struct {
 	Files, Folders []string // what the plots so far depend on, even after an error
 	OutputInFolder bool     // Output exists in one of those folders
 
-	loaded map[string][]generator.Curve
+	loaded map[string]scan.Result
 	dots   int // in the plots so far, counted by their commas
 }
 
@@ -81,11 +81,12 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 
 	only := input.Only
 	input.Dir, input.Output, input.Only = r.Dir, p.Output, nil
-	curves, err := p.load(inputs, *input, &plot)
+	result, err := p.load(inputs, *input, &plot)
 	if err != nil {
 		return plot, fault(set.Places.Inputs[culprit(inputs, *input, err)], err)
 	}
-	if curves, err = scan.KeepOnly(curves, only); err != nil {
+	curves, err := result.Pick(only)
+	if err != nil {
 		return plot, fault(set.Places.Flags["only"], err)
 	}
 
@@ -113,23 +114,23 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 }
 
 // load reads a list of inputs once, however many requests pick a curve from it.
-func (p *Plotter) load(inputs []string, options scan.Options, plot *Plot) ([]generator.Curve, error) {
+func (p *Plotter) load(inputs []string, options scan.Options, plot *Plot) (scan.Result, error) {
 	key := fmt.Sprintf("%q %#v", inputs, options)
-	if curves, ok := p.loaded[key]; ok {
-		return curves, nil
+	if result, ok := p.loaded[key]; ok {
+		return result, nil
 	}
 	result, err := scan.Load(inputs, options)
 	p.Files, p.Folders = append(p.Files, result.Files...), append(p.Folders, result.Folders...)
 	p.OutputInFolder = p.OutputInFolder || result.OutputInFolder
 	plot.Warnings = result.Warnings
 	if err != nil {
-		return nil, err
+		return result, err
 	}
 	if p.loaded == nil {
-		p.loaded = map[string][]generator.Curve{}
+		p.loaded = map[string]scan.Result{}
 	}
-	p.loaded[key] = result.Curves
-	return result.Curves, nil
+	p.loaded[key] = result
+	return result, nil
 }
 
 // culprit returns the index of the first input that fails alone as all did

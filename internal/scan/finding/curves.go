@@ -6,20 +6,27 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 )
 
-// Curves returns the curves to plot, in order. A name stands once for each of
-// its values. A use stands once, and not at all if a definition names its curve.
-func Curves(findings []Finding) []generator.Curve {
+// A Row is a finding as it would be listed or plotted.
+type Row struct {
+	Curve      generator.Curve
+	FormerName string
+	Repeat     bool // it is a use of a curve that another row stands for
+}
+
+// Rows returns the rows of findings, in order. A name stands once for each of its
+// values. A use is a repeat unless it is the first of a curve that no definition names.
+func Rows(findings []Finding) []Row {
 	families, of := Families(findings)
 	usages := usagesOf(families)
 	type entry struct {
 		name   string
 		family *Family
 	}
-	curves, listed := make([]generator.Curve, 0, len(findings)), make(map[entry]bool, len(findings))
+	rows, listed := make([]Row, 0, len(findings)), make(map[entry]bool, len(findings))
 	for i := range findings {
 		f, family := &findings[i], of[i]
 		switch e := (entry{f.Curve.Name, family}); {
-		case f.Quoted, f.Role == Use && (family.Head != nil || family.Uses[0] != f), f.Role == Definition && listed[e]:
+		case f.Quoted, f.Role == Definition && listed[e]:
 			continue
 		case f.Role == Definition:
 			listed[e] = true
@@ -28,7 +35,18 @@ func Curves(findings []Finding) []generator.Curve {
 		if c.Source = cmp.Or(f.NameAt, f.At).Source(); f.Role != Typed {
 			c.Usage = usages[family]
 		}
-		curves = append(curves, c)
+		isRepeat := f.Role == Use && (family.Head != nil || family.Uses[0] != f)
+		rows = append(rows, Row{Curve: c, FormerName: f.FormerName, Repeat: isRepeat})
+	}
+	return rows
+}
+
+// Curves returns the curves to plot: those of the rows that are no repeats.
+func Curves(findings []Finding) (curves []generator.Curve) {
+	for _, row := range Rows(findings) {
+		if !row.Repeat {
+			curves = append(curves, row.Curve)
+		}
 	}
 	return curves
 }

@@ -138,6 +138,7 @@ func (c *collector) add(s *sheet.Site, curve easing.Function, f finding.Finding,
 			f.Language, f.Shared = finding.CSS, c.IsRoot(s.Rule)
 		}
 	}
+	f.FormerName = c.formerName(s, f.Curve.Name)
 	c.found.Add(f)
 }
 
