@@ -86,7 +86,8 @@ func (a *author) sassImporters() []string {
 	f.mixins = []string{"mix"}
 	overrides := []string{"", "", "$on: false;", "$a: " + a.curve() + ";", "$b: " + a.curve() + ";"}
 	for i := range 8 {
-		text := a.pick(overrides...) + a.pick(`@import "all";`, `@import "settings";`+a.pick(overrides...)+`@import "mixins";`)
+		oneByOne := `@import "settings";` + a.pick(overrides...) + `@import "mixins";`
+		text := a.pick(overrides...) + a.pick(`@import "all";`, oneByOne)
 		text += f.block(1) + a.sometimes(`@import "all";`) + f.block(0)
 		a.files = append(a.files, fmt.Sprintf("entry%d.scss", i), text)
 	}

@@ -25,11 +25,12 @@ func TestWorkGrowsLinearlyWhereFilesShareOne(t *testing.T) {
 		}
 	}
 	const variable, use = "$v%[1]s: steps(%[1]s) !default;", "a { transition: top 1s $v%[1]s }"
+	const mixin = "@mixin m%[1]s { transition: top 1s steps(%[1]s) }"
 	for about, write := range map[string]func(n int) []string{
 		"variables":        importers(variable, `@import "p"; `+use),
 		"a nested import":  importers(variable, `@import "outer"; `+use),
 		"the same setting": importers(variable, `$v1: steps(7); $own: %[1]s; @import "p"; `+use),
-		"mixins":           importers("@mixin m%[1]s { transition: top 1s steps(%[1]s) }", `@import "p"; a { @include m%[1]s }`),
+		"mixins":           importers(mixin, `@import "p"; a { @include m%[1]s }`),
 		"an index": func(n int) []string {
 			files := numbered(n, "%d.scss", `@use "kit" as *; `+use)
 			files = append(files, numbered(n, "kit/_%d.scss", variable)...)

@@ -29,7 +29,9 @@ func (f frame) evaluate(t sheet.Text, tokens []csstoken.Token, site sheet.Site) 
 		return &value{}, t.Of(nil)
 	}
 	v := f.mapOf(t, tokens, site)
-	if _, rest := cutNamespace(tokens); v == nil && (len(rest) == 1 && rest[0].Type == csstoken.Variable || isGetter(rest[0])) {
+	_, rest := cutNamespace(tokens)
+	isVariable := len(rest) == 1 && rest[0].Type == csstoken.Variable
+	if v == nil && (isVariable || isGetter(rest[0])) {
 		if n, found := f.reference(t, tokens); n == len(tokens) {
 			own := *found
 			v = &own
