@@ -129,7 +129,7 @@ func TestLessEntriesDoNotDisturbEachOther(t *testing.T) {
 			var text string
 			for _, j := range random.Perm(len(parts)) {
 				if j < 3 || random.IntN(3) == 0 {
-					text += strings.ReplaceAll(parts[j], "N", fmt.Sprint(10*i+j+2))
+					text += strings.ReplaceAll(parts[j], "N", fmt.Sprint(4+random.IntN(2)))
 				}
 			}
 			files = append(files, fmt.Sprintf("%d.less", i), text)
@@ -153,10 +153,10 @@ func allocationsOf(t *testing.T, files ...string) float64 {
 
 func TestLessEntriesThatShareAPartialTakeLinearWork(t *testing.T) {
 	allocations := func(n int) float64 {
-		partial := series(n, "@e%[1]s: steps(%[1]s); .m%[1]s(@e) { transition: top 1s @e } .r%[1]s { .m1(@e%[1]s) }")
+		partial := series(n, "@e%[1]s: steps(@n); .m%[1]s(@e) { transition: top 1s @e } .r%[1]s { .m1(@e%[1]s) }")
 		files := []string{"big.less", partial}
 		for i := 1; i <= n; i++ {
-			files = append(files, fmt.Sprintf("%d.less", i), fmt.Sprintf(`@import "big"; @e%d: linear;`, i))
+			files = append(files, fmt.Sprintf("%d.less", i), fmt.Sprintf(`@import "big"; @n: 2; @e%d: linear;`, i))
 		}
 		return allocationsOf(t, files...)
 	}

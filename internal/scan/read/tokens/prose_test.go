@@ -9,7 +9,8 @@ import (
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
 )
 
-const messages = `"Connect Linear to {{app}}": "Linear mit {{app}} verbinden", "pay_timing": {"title": "Paid each month"}`
+const messages = `"Connect Linear to {{app}}": "Linear mit {{app}} verbinden",
+	"pay_timing": {"title": "Paid each month"}`
 
 func TestProseHidesNoToken(t *testing.T) {
 	for token, want := range map[string]string{

@@ -97,7 +97,7 @@ var shapes = []scantest.Scenario{
 		swift = spring(response 0.4s, bounce 0.3)
 		figma = spring(stiffness 600, damping 15, mass 2, velocity 1)
 		ratio = spring(stiffness 700, damping 47.623524)
-		warning a.json:7:1: ratio: a damping of 0.9 is read as a ratio; to be plain, write dampingRatio, or tension and friction
+		warning a.json:7:1: ratio: a damping of 0.9 is read as a ratio; write dampingRatio, or else tension and friction
 		warning a.json:8:1: long: a spring's duration is in seconds; for milliseconds, write "500ms"
 		warning a.json:9:1: list: a spring needs its keys, as in {"stiffness": 200, "damping": 14}
 		warning a.json:10:1: typo: a spring has no "stifness"; did you mean stiffness?

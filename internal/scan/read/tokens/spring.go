@@ -124,7 +124,7 @@ func (r *reading) findRatio(numbers map[string]float64) {
 		if stiffness < 200 {
 			return
 		}
-		r.doubt = fmt.Errorf("a damping of %s is read as a ratio; to be plain, write dampingRatio, or tension and friction",
+		r.doubt = fmt.Errorf("a damping of %s is read as a ratio; write dampingRatio, or else tension and friction",
 			decimal.Exact(damping))
 	}
 	numbers["ratio"] = damping

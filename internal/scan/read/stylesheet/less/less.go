@@ -40,7 +40,6 @@ type entry struct {
 
 	top        *scope
 	isShared   map[*stretch]bool          // the stretches of top
-	shared     *scope                     // the stretches of top, as a baseline
 	changed    map[*scope]map[string]bool // see changedSince
 	passed     map[*stretch]int           // the offset that the walk has come to
 	needsEntry bool                       // see frame.trace

@@ -22,9 +22,10 @@ type scope struct {
 
 // declare defines the variable or the mixin of a line, if it is one.
 func (s *scope) declare(l line, where *view) {
-	if l.Kind == outline.Variable {
+	switch l.Kind {
+	case outline.Variable:
 		s.define(l.Name, &variable{line: l, name: l.Name, view: where})
-	} else if l.Kind == outline.Rule {
+	case outline.Rule:
 		if m := parseMixin(l, where); m != nil {
 			s.addMixin(m)
 		}

@@ -12,14 +12,14 @@ import (
 // call to the next. All entries share it, so that a thousand of them do not each
 // define its names and walk its statements again.
 //
-// A statement is settled once it has been walked with the names that the
-// baseline's stretches give it. Only an entry that changes one of those walks it again.
+// A statement is settled once it has been walked with the meanings that its names
+// have in the baseline. Only an entry that changes one of those walks it again.
 type stretch struct {
 	sheet *sheet.Sheet
 	body  []outline.Statement
 	names scope // without their views
 
-	baseline   *scope           // of the first entry, with its stretches alone
+	baseline   *scope           // the top level of the first entry
 	unsettled  []int            // indexes of body
 	dependents map[string][]int // the settled statements that look up each name
 }
@@ -49,7 +49,7 @@ func (f frame) stretchAt(body []outline.Statement) *stretch {
 // walkStretch walks the statements that may give something new in this entry.
 func (f frame) walkStretch(st *stretch) {
 	if st.baseline == nil {
-		st.baseline = f.baseline()
+		st.baseline = f.top
 	}
 	changed := f.changedSince(st.baseline)
 	unsettled := st.unsettled
@@ -98,13 +98,6 @@ func (f frame) trace(s *outline.Statement) (sought []string, needsEntry bool) {
 	return sought, f.needsEntry || f.Err != nil
 }
 
-func (e *entry) baseline() *scope {
-	if e.shared == nil {
-		e.shared = &scope{stretches: e.top.stretches}
-	}
-	return e.shared
-}
-
 // changedSince returns the names that may mean something else here than in a baseline.
 func (e *entry) changedSince(baseline *scope) map[string]bool {
 	if changed := e.changed[baseline]; changed != nil {
@@ -112,6 +105,14 @@ func (e *entry) changedSince(baseline *scope) map[string]bool {
 	}
 	changed := map[string]bool{}
 	e.top.addNames(changed)
+	for name := range baseline.variables {
+		changed[name] = true
+	}
+	for name, v := range e.top.variables {
+		if v.isWrittenLike(baseline.variables[name]) {
+			delete(changed, name)
+		}
+	}
 	ours, theirs := e.top.stretches, baseline.stretches
 	common := setOf(keep(ours, setOf(theirs)))
 	if !slices.Equal(keep(ours, common), keep(theirs, common)) {
@@ -124,6 +125,12 @@ func (e *entry) changedSince(baseline *scope) map[string]bool {
 	}
 	e.changed[baseline] = changed
 	return changed
+}
+
+// isWrittenLike reports whether two variables are declared with the same text.
+func (v *variable) isWrittenLike(other *variable) bool {
+	isPlain := func(v *variable) bool { return v != nil && v.Statement != nil && !v.Block }
+	return isPlain(v) && isPlain(other) && v.Value == other.Value
 }
 
 func setOf(list []*stretch) map[*stretch]bool {
