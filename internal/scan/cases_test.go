@@ -25,6 +25,9 @@ func TestSharedReadingCases(t *testing.T) {
 					values = append(values, c.String())
 				}
 			}
+			if name == "*" && slices.Contains(values, want) { // any one name will do
+				values = []string{want}
+			}
 			if !holds(values, want, warning, len(result.Warnings) > 0) || err != nil && !strings.HasPrefix(err.Error(), "no curve in") {
 				t.Errorf("want %s = %s (warning: %s), got\n%s", name, want, warning, scantest.Describe(result, err))
 			}

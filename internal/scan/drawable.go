@@ -17,17 +17,18 @@ import (
 // warning for each value, so that they do not cost the user all the others.
 func (r *Result) keepDrawable(strict bool) error {
 	var left finding.List
-	warned := map[string]bool{}
+	faults := map[string]error{} // by value; nil for one that can be drawn
 	r.Findings = slices.DeleteFunc(r.Findings, func(f finding.Finding) bool {
 		if f.At.File == nil || !f.At.File.InFolder || f.Curve.Easing == nil || f.Quoted {
 			return false
 		}
-		err := checkDrawable(f.Curve.Easing)
-		if err != nil && !warned[f.Curve.String()] {
-			warned[f.Curve.String()] = true
-			left.Skip(f.At, f.Curve.Name, errors.New(err.Error())) // as text, since a limit here ends nothing
+		value := f.Curve.String()
+		if _, checked := faults[value]; !checked {
+			if faults[value] = checkDrawable(f.Curve.Easing); faults[value] != nil {
+				left.Skip(f.At, f.Curve.Name, errors.New(faults[value].Error())) // as text, since a limit here ends nothing
+			}
 		}
-		return err != nil
+		return faults[value] != nil
 	})
 	for _, w := range left.Warnings {
 		if strict {
@@ -41,7 +42,6 @@ func (r *Result) keepDrawable(strict bool) error {
 // checkDrawable reports an easing that has too many steps to plot, or overshoots
 // so far that its plot would be hundreds of frames high.
 func checkDrawable(f easing.Function) error {
-
 	graph, err := f.Graph()
 	for _, segment := range graph {
 		if slices.ContainsFunc(segment, func(p bezier.Point) bool { return math.Abs(p.Y) > limit.Overshoot }) {
