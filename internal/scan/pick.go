@@ -26,6 +26,9 @@ func everyRow(findings []finding.Finding) []finding.Row {
 		default:
 			c.Name = c.String()
 		}
+		if f.Role == finding.Default {
+			c.Name += " (default)"
+		}
 		rows[i] = finding.Row{Curve: c, FormerName: f.FormerName}
 	}
 	return rows

@@ -26,7 +26,7 @@ func Rows(findings []Finding) []Row {
 	for i := range findings {
 		f, family := &findings[i], of[i]
 		switch e := (entry{f.Curve.Name, family}); {
-		case f.Quoted, f.Role == Definition && listed[e]:
+		case family == nil, f.Role == Definition && listed[e]:
 			continue
 		case f.Role == Definition:
 			listed[e] = true

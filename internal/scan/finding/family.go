@@ -25,7 +25,7 @@ func Families(findings []Finding) (families, of []*Family) {
 	of = make([]*Family, len(findings))
 	for i := range findings {
 		f := &findings[i]
-		if f.Quoted {
+		if f.Quoted || f.Role == Default {
 			continue
 		}
 		value := f.Curve.String()

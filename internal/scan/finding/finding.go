@@ -17,6 +17,7 @@ const (
 	Typed      Role = iota // given by itself, as on the command line
 	Definition             // given a name
 	Use                    // played, as in a transition
+	Default                // played where the code writes no easing
 )
 
 // A Language is a family of files that can use each other's names.

@@ -28,6 +28,7 @@ type Warning struct {
 	Err      error // prints with its place
 	At       source.Place
 	Severity Severity
+	Topic    string // the same for warnings of one kind; may be ""
 }
 
 // Add adds a finding, unless the list is full.
@@ -51,13 +52,14 @@ func (l *List) Define(at source.Place, c generator.Curve) {
 }
 
 // Skip records why the value of the named curve cannot be known.
-func (l *List) Skip(at source.Place, name string, err error) { l.lose(Unknown, at, name, err) }
+func (l *List) Skip(at source.Place, name string, err error) { l.Warn(at, name, Unknown, "", err) }
 
 // Reject records why the browser would drop the named curve. The error says
 // how to mend it.
-func (l *List) Reject(at source.Place, name string, err error) { l.lose(Invalid, at, name, err) }
+func (l *List) Reject(at source.Place, name string, err error) { l.Warn(at, name, Invalid, "", err) }
 
-func (l *List) lose(severity Severity, at source.Place, name string, err error) {
+// Warn is Skip or Reject, for a fault that a project may have in many places.
+func (l *List) Warn(at source.Place, name string, severity Severity, topic string, err error) {
 	if l.IsOver(at) {
 		return
 	}
@@ -68,10 +70,10 @@ func (l *List) lose(severity Severity, at source.Place, name string, err error) 
 		l.Fatal = err
 		return
 	}
-	l.Warnings = append(l.Warnings, Warning{err, at, severity})
+	l.Warnings = append(l.Warnings, Warning{Err: err, At: at, Severity: severity, Topic: topic})
 }
 
 // Note records something that users should know, and that loses no curve.
 func (l *List) Note(at source.Place, format string, args ...any) {
-	l.Warnings = append(l.Warnings, Warning{at.Errorf(format, args...), at, Note})
+	l.Warnings = append(l.Warnings, Warning{Err: at.Errorf(format, args...), At: at, Severity: Note, Topic: format})
 }

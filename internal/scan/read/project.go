@@ -30,6 +30,9 @@ type Properties interface {
 	// Expand replaces the var() references in CSS text that belongs to no rule.
 	// Those whose value is not known stay.
 	Expand(text string) (string, error)
+	// Values returns each value that a property may have on an element of which
+	// nothing is known, with "" for one that cannot be told. It is nil if none is set.
+	Values(name string) ([]string, error)
 }
 
 // Parser returns the parser of an extension such as ".scss", or nil. With it and

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
+	"github.com/rogpeppe/go-internal/diff"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/scan"
@@ -77,8 +77,9 @@ func Play(t *testing.T, scenarios []Scenario) {
 // Want compares a description with one that is indented at will with tabs.
 func Want(t testing.TB, got, want string) {
 	t.Helper()
-	if diff := cmp.Diff(strings.Split(strings.ReplaceAll(strings.TrimSpace(want), "\t", ""), "\n"), strings.Split(got, "\n")); diff != "" {
-		t.Errorf("-want +got:\n%s", diff)
+	want = strings.ReplaceAll(strings.TrimSpace(want), "\t", "")
+	if got != want {
+		t.Errorf("%s", diff.Diff("want", []byte(want+"\n"), "got", []byte(got+"\n")))
 	}
 }
 
@@ -101,9 +102,7 @@ func Findings(t testing.TB, files ...string) string {
 	for _, f := range result.Findings {
 		_, column := f.At.Position()
 		line := fmt.Sprintf("%s:%d ", f.At.Source(), column)
-		if f.Role == finding.Use {
-			line += "use "
-		}
+		line += map[finding.Role]string{finding.Use: "use ", finding.Default: "default "}[f.Role]
 		line += Describe(scan.Result{Curves: []generator.Curve{f.Curve}}, nil)
 		if f.Literal {
 			line += " literal"

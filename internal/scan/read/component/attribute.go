@@ -1,30 +1,52 @@
 package component
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // attribute reads one attribute, or a character between two.
-func (c *component) attribute(element string, at int) (name, value string, next int) {
+func (c *component) attribute(at int) (name, value string, next int) {
 	text := c.file.Text
-	if text[at] == '{' && c.dialect >= svelte { // a spread
-		return "", "", c.interpolation(element, at)
+	if text[at] == '{' && c.dialect >= svelte { // a spread, or {style} for style={style}
+		return "", "", c.shorthand(at)
 	}
 	nameEnd := c.until(at, " \t\n/>=")
 	if nameEnd == at {
 		return "", "", at + 1
 	}
-	name = text[at:nameEnd]
+	name, next = text[at:nameEnd], nameEnd
+	a := attribute{at: at, start: nameEnd, end: nameEnd, directive: c.directive(name)}
 	rest, assigns := strings.CutPrefix(strings.TrimLeft(text[nameEnd:], " \t\n"), "=")
-	if rest = strings.TrimLeft(rest, " \t\n"); !assigns || rest == "" {
-		return name, "", nameEnd
+	if rest = strings.TrimLeft(rest, " \t\n"); assigns && rest != "" {
+		a.start, a.end, next, a.isCode = c.attributeValue(len(text) - len(rest))
 	}
-	start, end, next, isCode := c.attributeValue(len(text) - len(rest))
-	key, directive := c.key(name)
-	if isCode || directive {
-		c.expression(element, key, start, end)
-	} else {
-		c.text(element, key, start, end)
+	key, holdsCode := c.key(name)
+	a.key, a.isCode = key, a.isCode || holdsCode
+	if a.start < a.end || a.directive != "" {
+		c.add(a)
 	}
-	return name, text[start:end], next
+	c.noteAttribute(name, a)
+	return name, text[a.start:a.end], next
+}
+
+func (c *component) shorthand(at int) int {
+	end, ok := c.bracesEnd(at)
+	if !ok || strings.HasPrefix(c.file.Text[at:], "{...") {
+		return c.interpolation(at)
+	}
+	c.add(attribute{key: strings.TrimSpace(c.file.Text[at+1 : end-1]), at: at, start: at + 1, end: end - 1, isCode: true})
+	return end
+}
+
+// directive returns the function that Svelte calls for in:fly|local and its kin, or "".
+func (c *component) directive(name string) string {
+	name, _, _ = strings.Cut(name, "|")
+	kind, function, _ := strings.Cut(name, ":")
+	if c.dialect != svelte || !slices.Contains([]string{"in", "out", "transition", "animate"}, kind) {
+		return ""
+	}
+	return function
 }
 
 // attributeValue finds the bounds of a value, less its quotes or braces.
@@ -61,6 +83,9 @@ func (c *component) key(name string) (key string, isCode bool) {
 			return strings.ReplaceAll(key, ":", "-"), false
 		}
 		return strings.TrimPrefix(key, "style:"), false
+	}
+	if key == "v-bind" {
+		return "...", true
 	}
 	for _, prefix := range [...]string{"v-bind:", "x-bind:", ":", "[style.", "[", "(", "@", "v-", "x-"} {
 		if rest, ok := strings.CutPrefix(key, prefix); ok && !strings.HasPrefix(key, "x-transition") {

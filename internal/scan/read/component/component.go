@@ -12,7 +12,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script"
-	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -30,7 +30,7 @@ const (
 func Readers(project *read.Project, scripts *script.Run) []read.Reader {
 	parser := func(d dialect) read.Parser {
 		return func(file *source.File) (read.Document, error) {
-			c := component{project: project, scripts: scripts, file: file, dialect: d, tree: jstree.New(file)}
+			c := component{project: project, scripts: scripts, file: file, dialect: d, program: js.NewProgram(file)}
 			document, err := c.parse()
 			if err == nil && !file.InFolder && file.At(0).File == file {
 				document = orPaths(document, project, file)
@@ -52,13 +52,16 @@ type component struct {
 	scripts *script.Run
 	file    *source.File
 	dialect dialect
-	tree    *jstree.Tree
+	program *js.Program
 	hinted  bool // its scripts and attributes are worth reading
 	strays  int  // how many "{" have opened no expression
+	parts   int  // blocks and attributes, for the limit on those
 
 	styles     []read.Document
-	code       []jstree.Span
-	outside    script.Markup
+	tags       []tag
+	declared   []string    // code that declares names, as in a loop; they hide those of the scripts
+	bound      []string    // code whose variables the markup writes to, as v-model does
+	handlers   []attribute // code that may assign to variables
 	animations []animation
 	faults     []finding.Warning
 	fatal      error
@@ -68,11 +71,13 @@ func (c *component) parse() (read.Document, error) {
 	if c.hinted = script.MayHoldEasing(c.file.Text); !c.hinted && !strings.Contains(c.file.Text, "--") && !strings.Contains(c.file.Text, "$") {
 		return read.Document{}, nil
 	}
+	c.begin("", 0)
 	c.markup(c.frontMatter())
+	c.addMarkup()
 	if c.fatal != nil {
 		return read.Document{}, c.fatal
 	}
-	code, err := c.scripts.Read(c.file, c.code, c.outside)
+	code, err := c.scripts.Read(c.file, c.program)
 	if len(c.styles)+len(c.faults) == 0 || err != nil {
 		return code, err
 	}
@@ -97,15 +102,14 @@ func (c *component) frontMatter() int {
 		return 0
 	}
 	code, _, _ := strings.Cut(text[start:], "\n---")
-	c.script(start, start+len(code), false)
+	c.script(start, start+len(code), js.Dialect{TypeScript: true})
 	return start + len(code)
 }
 
-func (c *component) script(start, end int, jsx bool) {
+func (c *component) script(start, end int, dialect js.Dialect) {
 	if c.hinted {
-		code, err := c.tree.Code(start, end, jsx)
-		c.code = append(c.code, code)
-		c.fault(start, end, err)
+		c.parts++
+		c.fault(start, end, c.program.AddStatements(start, end, dialect))
 	}
 }
 
@@ -119,7 +123,7 @@ func (c *component) style(start, end int, lang, media string) {
 	lang = strings.TrimPrefix(lang, "text/")
 	parse := c.project.Parser("." + lang)
 	if parse == nil || !slices.Contains([]string{"css", "scss", "sass", "less", "styl", "pcss", "postcss"}, lang) {
-		c.text("style", "", start, end)
+		c.add(attribute{at: start, start: start, end: end})
 		return
 	}
 	block := c.file.Excerpt(start, end)
@@ -142,48 +146,13 @@ func (c *component) fault(start, end int, err error) {
 	if limit.Exceeded(err) {
 		c.fatal = err
 	} else if err != nil && script.MayHoldEasing(c.file.Text[start:end]) {
-		c.faults = append(c.faults, finding.Warning{Err: err, At: c.file.At(start), Severity: finding.Unknown})
+		c.faults = append(c.faults, script.Unparsed(c.file.At(start), err))
 	}
 }
 
 func (c *component) checkParts(at int) {
-	inMarkup := len(c.outside.Attributes) + len(c.outside.Bound) + len(c.outside.Handlers) + len(c.animations)
-	if len(c.styles)+len(c.code)+len(c.faults)+inMarkup > limit.ScriptParts && c.fatal == nil {
+	inMarkup := len(c.declared) + len(c.bound) + len(c.handlers) + len(c.animations)
+	if c.parts+len(c.styles)+len(c.faults)+inMarkup > limit.ScriptParts && c.fatal == nil {
 		c.fatal = c.file.At(at).Errorf("%w", limit.ErrScriptParts)
-	}
-}
-
-// worth reports whether an attribute may hold an easing, name one, or set a
-// custom property.
-func (c *component) worth(name string, start, end int) bool {
-	value := c.file.Text[start:end]
-	return c.hinted && c.fatal == nil &&
-		(script.MayHoldEasing(name) || script.MayHoldEasing(value) || strings.HasPrefix(name, "--") || name == "style" && strings.Contains(value, "--"))
-}
-
-// text adds an attribute whose value is text.
-func (c *component) text(element, name string, start, end int) {
-	if !c.worth(name, start, end) {
-		return
-	}
-	value, err := c.tree.Attribute(start, end, c.dialect == svelte)
-	if err != nil {
-		value, _ = c.tree.Attribute(start, end, false)
-	}
-	c.outside.Attributes = append(c.outside.Attributes, script.Attribute{Element: element, Name: name, Value: value, Quoted: true})
-}
-
-// expression adds an attribute whose value is code, or failing that, text.
-func (c *component) expression(element, name string, start, end int) {
-	if !c.worth(name, start, end) {
-		return
-	}
-	switch value, err := c.tree.Code(start, end, c.dialect == astro); {
-	case limit.Exceeded(err):
-		c.fatal = err
-	case err != nil:
-		c.text(element, name, start, end)
-	default:
-		c.outside.Attributes = append(c.outside.Attributes, script.Attribute{Element: element, Name: name, Value: value})
 	}
 }

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/read/smil"
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
 // An HTML lexer would cut a={x > 1 ? b : c} at its first space or ">", so the
@@ -13,7 +13,7 @@ import (
 
 // markup reads from an offset to the end. Text between tags is no code.
 func (c *component) markup(at int) {
-	text, element := c.file.Text, ""
+	text := c.file.Text
 	for c.fatal == nil {
 		next := strings.IndexAny(text[at:], "<{")
 		if next < 0 {
@@ -23,9 +23,9 @@ func (c *component) markup(at int) {
 		case strings.HasPrefix(text[at:], "<!--"):
 			at = c.past(at, "-->")
 		case text[at] == '<' && at+1 < len(text) && isLetter(text[at+1]):
-			element, at = c.element(at + 1)
+			at = c.element(at + 1)
 		case c.dialect == vue && strings.HasPrefix(text[at:], "{{"), c.dialect >= svelte && text[at] == '{':
-			at = c.interpolation(element, at)
+			at = c.interpolation(at)
 		default:
 			at++
 		}
@@ -56,11 +56,11 @@ func (c *component) bracesEnd(at int) (int, bool) {
 	if c.strays == mostStrays {
 		return at + 1, false
 	}
-	end, err := c.tree.BracesEnd(at, c.dialect == astro)
-	if limit.Exceeded(err) {
-		c.fatal = err
-	}
+	end, err := js.BracesEnd(c.file.Text, at)
 	if err != nil {
+		c.fatal = c.file.At(at).Errorf("%w", err)
+	}
+	if end == 0 {
 		c.strays++
 		return at + 1, false
 	}
@@ -68,7 +68,7 @@ func (c *component) bracesEnd(at int) (int, bool) {
 }
 
 // interpolation reads code between tags, and returns where markup goes on.
-func (c *component) interpolation(element string, at int) int {
+func (c *component) interpolation(at int) int {
 	rest := c.file.Text[at:]
 	if c.dialect == svelte && strings.HasPrefix(rest, "{/") && !strings.HasPrefix(rest, "{/*") {
 		return at + 1
@@ -79,20 +79,23 @@ func (c *component) interpolation(element string, at int) int {
 	case !ok, c.dialect == astro && (strings.Contains(code, "<style") || strings.Contains(code, "<script")):
 		return at + 1 // its tags are read as markup
 	case c.dialect == vue:
-		c.expression(element, "", at+2, max(at+2, end-2))
+		c.add(attribute{at: at, start: at + 2, end: max(at+2, end-2), isCode: true})
+	case strings.HasPrefix(code, "{..."):
+		c.add(attribute{key: "...", at: at, start: at + len("{..."), end: end - 1, isCode: true})
 	default:
 		c.noteBlock(code)
-		c.expression(element, "", at+1, end-1)
+		c.add(attribute{at: at, start: at + 1 + blockKeyword(code[1:]), end: end - 1, isCode: true})
 	}
 	return end
 }
 
 // element reads a start tag from its name on, and the content of one that holds
-// no markup. It returns the name, and where markup goes on.
-func (c *component) element(at int) (string, int) {
+// no markup. It returns where markup goes on.
+func (c *component) element(at int) int {
 	text := c.file.Text
 	nameEnd := c.until(at, " \t\n/>")
 	name, lang, kind, media := text[at:nameEnd], "", "", ""
+	c.begin(name, at)
 	var timing smil.Attributes // of an animation
 	if smil.IsAnimation(name) {
 		timing = smil.Attributes{}
@@ -100,14 +103,13 @@ func (c *component) element(at int) (string, int) {
 	for at = nameEnd; at < len(text) && text[at] != '>' && c.fatal == nil; {
 		var key, value string
 		start := at
-		if key, value, at = c.attribute(name, at); strings.EqualFold(key, "lang") {
+		if key, value, at = c.attribute(at); strings.EqualFold(key, "lang") {
 			lang = strings.ToLower(value)
 		} else if strings.EqualFold(key, "type") {
 			kind = strings.ToLower(value)
 		} else if strings.EqualFold(key, "media") {
 			media = value
 		}
-		c.noteAttribute(key, value)
 		if timing != nil {
 			c.noteAnimation(timing, key, value, start, at)
 		}
@@ -117,7 +119,7 @@ func (c *component) element(at int) (string, int) {
 		c.animations = append(c.animations, animation{element: name, attributes: timing})
 	}
 	if at == len(text) || text[at-1] == '/' && c.dialect != html {
-		return name, at
+		return at
 	}
 	tag := name
 	if c.dialect == html { // elsewhere <Script> is a component
@@ -125,20 +127,21 @@ func (c *component) element(at int) (string, int) {
 	}
 	isMarkup := strings.Contains(kind, "template") || strings.Contains(kind, "html")
 	if (tag != "script" || isMarkup) && tag != "style" && (tag != "template" || lang == "" || lang == "html") && (tag != "textarea" || c.dialect != html) {
-		return name, at + 1
+		return at + 1
 	}
 	start, end := at+1, c.endTag(at+1, tag)
 	switch {
 	case tag == "style":
 		c.style(start, end, cmp.Or(lang, kind), media)
 	case tag == "template": // Pug or the like
-		c.text(name, "", start, end)
+		c.add(attribute{at: start, start: start, end: end})
 	case tag == "script" && strings.HasSuffix(kind, "json"):
-		c.expression(name, "", start, end)
+		c.add(attribute{at: start, start: start, end: end, isCode: true})
 	case tag == "script" && (kind == "" || kind == "module" || strings.HasSuffix(kind, "script") || strings.HasSuffix(kind, "babel") || strings.HasSuffix(kind, "jsx")):
-		c.script(start, end, lang != "ts" && lang != "typescript" && c.dialect != astro)
+		isTypeScript := lang == "ts" || lang == "typescript" || c.dialect == astro
+		c.script(start, end, js.Dialect{TypeScript: isTypeScript || lang == "tsx", JSX: !isTypeScript})
 	}
-	return name, end
+	return end
 }
 
 // endTag returns the offset of an element's end tag, or the end.

@@ -10,7 +10,8 @@ import (
 // name that it declares anywhere has no known value in all of it.
 
 // noteAttribute looks at v-for="n in 3", #default="{ n }", let:n and @click="n++".
-func (c *component) noteAttribute(name, value string) {
+func (c *component) noteAttribute(name string, a attribute) {
+	value := c.file.Text[a.start:a.end]
 	has := func(prefixes ...string) bool {
 		return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
 	}
@@ -20,16 +21,28 @@ func (c *component) noteAttribute(name, value string) {
 	case has("v-for", "x-for"):
 		value, _, _ = strings.Cut(value, " in ")
 		value, _, _ = strings.Cut(value, " of ")
-		c.outside.Bound = append(c.outside.Bound, value)
+		c.declared = append(c.declared, value)
 	case has("v-slot", "#", "slot-scope"):
-		c.outside.Bound = append(c.outside.Bound, value)
+		c.declared = append(c.declared, value)
 	case has("let:"):
-		c.outside.Bound = append(c.outside.Bound, cmp.Or(value, argument))
+		c.declared = append(c.declared, cmp.Or(value, argument))
 	case has("bind:", "v-model"):
-		c.outside.Handlers = append(c.outside.Handlers, cmp.Or(value, argument))
-	case has("on", "@", "v-on") && (strings.Contains(value, "++") || strings.Contains(value, "--") || strings.Count(value, "=") > strings.Count(value, "=>")):
-		c.outside.Handlers = append(c.outside.Handlers, value)
+		c.bound = append(c.bound, cmp.Or(value, argument))
+	case has("on", "@", "v-on") && mayAssign(value):
+		c.handlers = append(c.handlers, a)
 	}
+}
+
+func mayAssign(code string) bool {
+	return strings.Contains(code, "++") || strings.Contains(code, "--") || strings.Count(code, "=") > strings.Count(code, "=>")
+}
+
+// blockKeyword returns the length of Svelte's "#if " or "@const " at the start of code.
+func blockKeyword(code string) int {
+	if strings.IndexAny(code, "#:@") != 0 {
+		return 0
+	}
+	return max(0, strings.IndexAny(code, " \t\n"))
 }
 
 // noteBlock looks at Svelte's {#each list as n} and its kin.
@@ -52,5 +65,5 @@ func (c *component) noteBlock(code string) {
 	default:
 		return
 	}
-	c.outside.Bound = append(c.outside.Bound, names)
+	c.declared = append(c.declared, names)
 }

@@ -2,7 +2,6 @@ package script
 
 import (
 	"cmp"
-	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -10,104 +9,236 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// document keeps what was seen, and lets go of the tokens.
-func (r *reading) document(run *Run) read.Document {
-	for i, seen := range r.sightings {
-		if proof, ok := r.proven[seen.at]; ok && seen.via == nil {
-			if seen.curve == nil || seen.curve.String() != proof.curve.String() { // a use knows best which library is meant
-				r.sightings[i].curve, r.sightings[i].form = proof.curve, proof.form
+// fileRows are the reports that bear on one file.
+type fileRows struct {
+	own      []report         // of its own walk
+	written  map[int][]report // of any walk, by the offset of their origin in this file
+	settings map[string][]string
+}
+
+func (run *Run) rowsOf(id fileID) *fileRows {
+	if run.files[id] == nil {
+		run.files[id] = &fileRows{written: map[int][]report{}, settings: map[string][]string{}}
+	}
+	return run.files[id]
+}
+
+// document does not keep the text of a file in which nothing was found.
+func (run *Run) document(file *source.File, found *results) read.Document {
+	id, name, inFolder := idOf(file), file.Name, file.InFolder
+	return read.Document{
+		Declare: func() { run.declare(id, found) },
+		Collect: func(list *finding.List) {
+			if rows := run.files[id]; rows != nil {
+				c := collector{Run: run, rows: rows, list: list, name: name, inFolder: inFolder, seen: map[row]bool{}}
+				c.collect()
 			}
-			delete(r.proven, seen.at)
+		},
+	}
+}
+
+func (run *Run) declare(id fileID, found *results) {
+	run.project.Opened = slices.Concat(run.project.Opened, run.programs.takeImported(), run.finder().TakeConsulted())
+	for _, r := range found.reports {
+		own, origin := run.rowsOf(id), run.rowsOf(r.origin.id)
+		own.own = append(own.own, r)
+		origin.written[r.origin.at] = addVerdict(origin.written[r.origin.at], r)
+	}
+	for _, s := range found.settings {
+		own := run.rowsOf(id).settings
+		own[s.name] = csstext.AddValue(own[s.name], s.value)
+		run.settings[s.name] = csstext.AddValue(run.settings[s.name], s.value)
+	}
+}
+
+// addVerdict keeps, of the reports on one value, the most confident, and of those
+// one for each curve. Where two say the same, the one that was made on the spot counts.
+func addVerdict(verdicts []report, r report) []report {
+	isUnknownHere := r.err != nil && r.severity != finding.Invalid && r.reference != nil
+	if isUnknownHere || r.isDefault || r.pending != nil && r.curve == nil {
+		return verdicts // that says nothing of the value itself
+	}
+	if len(verdicts) > 0 && verdicts[0].confidence != r.confidence {
+		if verdicts[0].confidence > r.confidence {
+			return verdicts
+		}
+		verdicts = nil
+	}
+	i := slices.IndexFunc(verdicts, func(v report) bool { return spell(v.curve) == spell(r.curve) })
+	switch {
+	case i < 0:
+		return append(verdicts, r)
+	case r.reference == nil && verdicts[i].reference != nil:
+		verdicts[i] = r
+	}
+	return verdicts
+}
+
+// A collector turns the reports on a file into its findings and warnings.
+type collector struct {
+	*Run
+	rows     *fileRows
+	list     *finding.List
+	name     string
+	inFolder bool
+	file     *source.File
+	seen     map[row]bool
+}
+
+// A row is a curve or a fault at an offset. Each stands once.
+type row struct {
+	at   int
+	what string
+}
+
+func (c *collector) collect() {
+	var reports []report
+	judged := map[int]bool{} // the offsets of which a library has spoken
+	for _, r := range c.rows.own {
+		if r.confidence == certain {
+			judged[r.shownAt().at] = judged[r.shownAt().at] || !r.isDefault
+			reports = append(reports, r)
 		}
 	}
-	for _, proof := range r.proven {
-		r.sightings = append(r.sightings, proof)
-	}
-	file, sightings, warnings, imports := r.file, r.sightings, r.warnings, r.imports
-	if len(sightings)+len(warnings)+len(imports) == 0 {
-		return read.Document{}
-	}
-	slices.SortStableFunc(sightings, func(a, b sighting) int { return a.at - b.at })
-	slices.SortStableFunc(warnings, func(a, b warning) int { return a.at - b.at })
-	declare := func() {
-		for _, w := range warnings {
-			run.files[w.kind]++
+	for _, r := range c.rows.own {
+		if r.confidence == guessed && !judged[r.shownAt().at] {
+			reports = append(reports, c.corrected(r)...)
 		}
-		for _, use := range imports {
-			run.imported[use.name] = true
-		}
-		for _, seen := range sightings {
-			if seen.defines && seen.path != nil && (seen.shared || strings.HasPrefix(seen.path.name, "--")) {
-				run.define(seen)
+	}
+	for _, verdicts := range c.rows.written {
+		for _, r := range verdicts {
+			if r.reference != nil && r.curve != nil {
+				reports = append(reports, r.atOrigin())
 			}
 		}
 	}
-	return read.Document{Declare: declare, Collect: func(found *finding.List) {
-		found.Findings = slices.Grow(found.Findings, len(sightings))
-		for _, seen := range sightings {
-			seen.collect(found, file, run)
-		}
-		run.warnOfImports(found, file, imports)
-		for _, w := range warnings {
-			run.warn(found, file.At(w.at), w)
-		}
-	}}
-}
-
-// isNews reports whether a topic comes up for the first time in the run.
-func (run *Run) isNews(topic string) bool {
-	said := run.said[topic]
-	run.said[topic] = true
-	return !said
-}
-
-func (run *Run) warn(found *finding.List, at source.Place, w warning) {
-	switch files := run.files[w.kind]; {
-	case w.severity == finding.Invalid:
-		found.Reject(at, w.path.String(), w.err)
-	case w.kind == "" || files == 1:
-		found.Skip(at, w.path.String(), w.err)
-	case files > 1:
-		found.Skip(at, w.path.String(), fmt.Errorf("%w (the first of %d files)", w.err, files))
-		run.files[w.kind] = 0
+	slices.SortStableFunc(reports, func(a, b report) int { return a.shownAt().at - b.shownAt().at })
+	for _, r := range reports {
+		c.add(r)
 	}
 }
 
-func (s sighting) collect(found *finding.List, file *source.File, run *Run) {
+// corrected returns a guess as it stands once the libraries have spoken of the same value.
+func (c *collector) corrected(guess report) []report {
+	verdicts := c.rowsOf(guess.origin.id).written[guess.origin.at]
+	if len(verdicts) == 0 || verdicts[0].confidence == guessed || guess.isPart {
+		return []report{guess}
+	}
+	var corrected []report
+	for _, verdict := range verdicts {
+		if verdict.curve != nil {
+			r := guess
+			r.curve, r.form, r.literal, r.err = verdict.curve, verdict.form, verdict.literal, nil
+			r.duration = cmp.Or(verdict.curve.Duration(), verdict.atOrigin().duration, guess.duration)
+			corrected = append(corrected, r)
+		}
+	}
+	// An easing of CSS keeps its name, though a library that is given it cannot play it.
+	if corrected == nil && guess.form == finding.AsText && guess.shownAt().isDefinition {
+		return []report{guess}
+	}
+	return corrected
+}
+
+// atOrigin returns what a report says of the place where its value is written out.
+func (r report) atOrigin() report {
+	r.reference, r.pending = nil, nil
+	if r.origin.isDefinition {
+		r.duration = r.curve.Duration()
+	}
+	return r
+}
+
+func (c *collector) add(r report) {
+	shown := r.shownAt()
+	at := c.at(shown, shown.at)
+	switch {
+	case r.err != nil:
+		if c.isNew(shown.at, "fault") {
+			c.list.Warn(at, shown.path.String(), r.severity, r.topic, r.err)
+		}
+	case r.pending != nil:
+		c.addPending(r)
+	case r.curve != nil:
+		c.addFinding(c.finding(r), shown.at)
+	}
+}
+
+func (c *collector) isNew(at int, what string) bool {
+	key := row{at: at, what: what}
+	seen := c.seen[key]
+	c.seen[key] = true
+	return !seen
+}
+
+func (c *collector) addFinding(f finding.Finding, at int) {
+	if c.isNew(at, f.Curve.Easing.String()) {
+		c.list.Add(f)
+	}
+}
+
+// at returns an offset under the name that the file has as an input, though it may
+// have been opened as an import first.
+func (c *collector) at(p place, offset int) source.Place {
+	if c.file == nil {
+		named := *p.file
+		named.Name, named.InFolder = c.name, c.inFolder
+		c.file = &named
+	}
+	return c.file.At(offset)
+}
+
+func (c *collector) finding(r report) finding.Finding {
+	shown := r.shownAt()
 	f := finding.Finding{
-		Curve: generator.Curve{Name: s.path.String(), Easing: s.curve},
-		Role:  finding.Use, At: file.At(s.at), Duration: s.duration,
-		Via: s.via.String(), Literal: s.literal, Language: finding.Script, Shared: s.shared, Form: s.form,
+		Curve:    generator.Curve{Name: shown.path.String(), Easing: r.curve},
+		Role:     finding.Use,
+		At:       c.at(shown, shown.at),
+		Duration: r.duration,
+		Literal:  r.literal && r.reference == nil,
+		Language: finding.Script,
+		Form:     r.form,
+	}
+	if r.reference != nil && r.origin.isDefinition {
+		f.Via = r.origin.path.String()
 	}
 	if f.Curve.Name == "" {
-		f.Curve.Name = cmp.Or(strings.TrimSuffix(filepath.Base(file.Name), filepath.Ext(file.Name)), "script")
+		f.Curve.Name = cmp.Or(strings.TrimSuffix(filepath.Base(c.name), filepath.Ext(c.name)), "script")
 	}
-	if s.defines && s.path != nil {
-		f.Role, f.NameAt, f.Curve.Description = finding.Definition, file.At(s.path.at), description(file.Text[:s.path.begin])
-		if strings.HasPrefix(s.path.name, "--") {
+	if r.isDefault {
+		f.Role, f.Via = finding.Default, ""
+	} else if shown.isDefinition {
+		f.Role, f.NameAt, f.Shared = finding.Definition, c.at(shown, shown.path.at), shown.isExported
+		f.Curve.Description = description(shown.file.Text[:min(shown.path.at, len(shown.file.Text))])
+		if strings.HasPrefix(shown.path.name, "--") {
 			f.Language = finding.CSS
 		}
 	}
-	if s.pending != nil {
-		run.expand(found, &f, s.pending)
-	}
-	if f.Curve.Easing != nil {
-		found.Add(f)
-	}
+	return f
 }
 
-// description returns the text of the /** comment */ that before ends with. In a
-// script one may follow other code on its line, and /// is a directive.
+// description returns the text of the /** comment */ before a name and its keywords.
+// In a script one may follow other code on its line, and /// is a directive.
 func description(before string) string {
 	const reach = 4 << 10
 	before = before[max(0, len(before)-reach):]
-	start := strings.LastIndex(before, "/*")
-	if start < 0 || !strings.HasSuffix(strings.TrimSpace(before), "*/") {
+	end := strings.LastIndex(before, "*/") + len("*/")
+	start := strings.LastIndex(before[:min(end, len(before))], "/*")
+	if end < len("*/") || start < 0 {
 		return ""
 	}
-	return spot.Description(before[start:])
+	keywords := strings.Fields("export const let var static readonly public protected private declare")
+	between := before[end:]
+	for word := range strings.FieldsSeq(between) {
+		if !slices.Contains(keywords, word) {
+			return ""
+		}
+	}
+	space := between[:len(between)-len(strings.TrimLeft(between, " \t\n"))]
+	return spot.Description(before[start:end] + space)
 }

@@ -3,156 +3,208 @@ package script
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
-	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
-	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
 )
 
-// A pending easing is CSS with a var() in it, which waits for the whole run.
-type pending struct {
-	css       string // with the properties that are set beside it replaced
-	lone      string // the property, if the CSS is one var()
-	beside    bool   // a property was replaced
-	uncertain string // a property that the file sets, but not plainly beside it
-	meant     bool   // it can be nothing but an easing
+// mostExpansions bounds the texts that one with var() may become, and the var()
+// that are replaced in it. That ends a cycle too.
+const mostExpansions = 16
+
+// valuesOf returns each value that a custom property may have for some CSS of a
+// script, with "" for one that is not known.
+func (c *collector) valuesOf(name string, p *csstext.Pending, r report) []string {
+	if value, ok := p.Beside[name]; ok {
+		return []string{value}
+	}
+	values := p.InText[name]
+	if values == nil {
+		values = onlyValue(c.rows.settings[name])
+	}
+	fromStylesheets, err := c.project.Properties.Values(name)
+	if limit.Exceeded(err) {
+		c.list.Skip(c.finding(r).At, name, err)
+	}
+	for _, value := range fromStylesheets {
+		values = csstext.AddValue(values, strings.TrimSpace(value))
+	}
+	if values == nil {
+		return onlyValue(c.settings[name])
+	}
+	return values
 }
 
-// reportLater notes a word with a var() in it.
-func (r *reading) reportLater(d declaration, w word, words []word) {
-	if strings.Contains(w.text, hole) {
+// onlyValue makes several values one that is not known. They may well be meant for
+// other components.
+func onlyValue(values []string) []string {
+	if len(values) > 1 {
+		return []string{""}
+	}
+	return values
+}
+
+// An expansion is a text with its var() replaced, as far as that can be done.
+type expansion struct {
+	text     string
+	missing  string // the first custom property that has no value
+	fellBack bool   // a fallback was taken, though code that is not read may set the property
+	unknown  string // the first to which code gives a value that is not known
+}
+
+func (c *collector) expand(text string, r report) []expansion {
+	var done []expansion
+	type step struct {
+		expansion
+		from, replaced int
+	}
+	for todo := []step{{expansion: expansion{text: text}}}; len(todo) > 0; todo = todo[1:] {
+		s := todo[0]
+		start, end, name, fallback := nextVar(s.text, s.from)
+		if start < 0 {
+			done = append(done, s.expansion)
+			continue
+		}
+		values := c.valuesOf(name, r.pending, r)
+		if len(values) == 0 && fallback != "" {
+			values, s.fellBack = []string{fallback}, true
+		}
+		isTooMuch := s.replaced == mostExpansions || len(todo)+len(done) > mostExpansions || len(s.text) > limit.ValueBytes
+		switch {
+		case len(values) == 0:
+			s.missing, s.from = cmp.Or(s.missing, name), end
+			todo = append(todo, s)
+			continue
+		case isTooMuch:
+			values = []string{""}
+		}
+		for _, value := range values {
+			next := s
+			if value == "" {
+				next.unknown, next.from = cmp.Or(s.unknown, name), end
+			} else {
+				next.text, next.from = s.text[:start]+value+s.text[end:], start
+				next.replaced++
+			}
+			todo = append(todo, next)
+		}
+	}
+	return done
+}
+
+// nextVar finds the next var(name, fallback) from an offset on. If there is none, start is -1.
+func nextVar(text string, from int) (start, end int, name, fallback string) {
+	offset := strings.Index(text[from:], "var(")
+	if offset < 0 {
+		return -1, 0, "", ""
+	}
+	start = from + offset
+	end = start + len("var(")
+	for depth := 1; depth > 0 && end < len(text); end++ {
+		switch text[end] {
+		case '(':
+			depth++
+		case ')':
+			depth--
+		}
+	}
+	inside := strings.TrimSuffix(text[start+len("var("):end], ")")
+	_, fallback, _ = strings.Cut(inside, ",")
+	return start, end, csstext.PropertyAt(inside), strings.TrimSpace(fallback)
+}
+
+// addPending lists what CSS with a var() plays, or says why it cannot.
+func (c *collector) addPending(r report) {
+	f := c.finding(r)
+	if fault := c.dropped(r); fault != nil {
+		if line, _ := f.At.Position(); c.isNew(line, r.pending.Declaration) {
+			c.list.Warn(f.At, f.Curve.Name, finding.Invalid, "dropped", fault)
+		}
 		return
 	}
-	p := &pending{css: w.text}
-	if rest, lone := strings.CutPrefix(w.text, "var("); lone {
-		p.lone = propertyAt(rest)
+	if r.curve != nil {
+		c.addFinding(f, r.shownAt().at)
+		return
 	}
-	p.meant = p.lone == "" || d.slot == ease && len(words) == 1 || spot.NamesEasing(p.lone)
-	const most = 16 // which ends a cycle
-	for from, replaced := 0, 0; p.uncertain == ""; {
-		before, rest, found := strings.Cut(p.css[from:], "var(")
-		if !found {
-			break
-		}
-		from += len(before)
-		name := propertyAt(rest)
-		if !r.sets(name) {
-			from += len("var(")
-		} else if value := r.setBeside(d, name); value == "" || replaced == most {
-			p.uncertain = name
+	for _, expanded := range c.expand(r.pending.Word, r) {
+		if strings.HasPrefix(r.pending.Word, "var(") {
+			c.addVar(f, r, expanded)
 		} else {
-			p.css, p.beside = p.css[:from]+value+pastBracket(rest), true
-			replaced++
+			c.addFunction(f, r, expanded)
 		}
-	}
-	s, at, duration := r.sight(d, w, words)
-	r.add(s, sighting{pending: p, at: at, duration: duration})
-}
-
-// propertyAt returns the name that text starts with.
-func propertyAt(text string) string {
-	text = strings.TrimSpace(text)
-	return text[:csstoken.NameLength(text)]
-}
-
-// pastBracket returns what follows the ")" of a bracket that is open.
-func pastBracket(text string) string {
-	for i, depth := 0, 1; i < len(text); i++ {
-		if depth += strings.Count(text[i:i+1], "(") - strings.Count(text[i:i+1], ")"); depth == 0 {
-			return text[i+1:]
-		}
-	}
-	return ""
-}
-
-// sets reports whether the code or the markup may set a custom property: whether
-// they name it other than to read it.
-func (r *reading) sets(name string) bool {
-	if r.set == nil {
-		r.set = map[string]bool{}
-		for _, code := range r.top.code {
-			r.noteSet(code.Source())
-		}
-		for _, a := range r.markup.Attributes {
-			r.noteSet(a.Name)
-			r.noteSet(a.Value.Source())
-		}
-	}
-	return r.set[name] || len(r.set) == limit.ScriptParts
-}
-
-func (r *reading) noteSet(text string) {
-	for i := strings.Index(text, "--"); i >= 0 && len(r.set) < limit.ScriptParts; i = strings.Index(text, "--") {
-		name, before := propertyAt(text[i:]), strings.TrimRight(text[:i], " \n\"'`")
-		if !strings.HasSuffix(before, "(") || strings.HasSuffix(before, "setProperty(") {
-			r.set[name] = true
-		}
-		text = text[i+max(len(name), len("--")):]
 	}
 }
 
-// setBeside returns the value that the rule or the object of a declaration gives
-// to a custom property, or "" if that is not certain.
-func (r *reading) setBeside(d declaration, name string) (set string) {
-	const longest = 1 << 14 // of a text that is searched for each of its var()
-	switch v := r.resolve(r.member(d.siblings, name).value); {
-	case v.is(jstree.String):
-		set = unquote(v.Span)
-	case !v.Empty():
-		set = r.numeric(v)
-	case len(d.source) < longest && strings.Count(d.source, name+":") == 1:
-		for neighbour := range strings.SplitSeq(d.around(), ";") {
-			if rest, ok := strings.CutPrefix(strings.TrimSpace(neighbour), name+":"); ok {
-				set = rest
-			}
+// dropped returns why the browser drops a declaration, whichever values its var() have.
+func (c *collector) dropped(r report) error {
+	if r.pending.Declaration == "" {
+		return nil
+	}
+	var fault error
+	for _, expanded := range c.expand(r.pending.Declaration, r) {
+		invalid := shorthand.Read(r.pending.Property, expanded.text, nil).Invalid
+		if invalid == nil || invalid.Part == "" || expanded.fellBack {
+			return nil
 		}
+		filled := suggest.Quote(strings.Join(strings.Fields(expanded.text), " "))
+		fault = fmt.Errorf("with its var() filled in, this is %s, where %w", filled, invalid)
 	}
-	set = strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(set), "!important"))
-	if len(set) > longest || strings.ContainsAny(set, "$"+hole) || slices.Contains([]string{"inherit", "initial", "unset", "revert", "revert-layer"}, set) {
-		return ""
-	}
-	return set
+	return fault
 }
 
-// expand gives f the curve of a pending easing, or says why it has none. A lone
-// var() that is no easing is no fault, since it may be any part of a shorthand.
-func (run *Run) expand(found *finding.List, f *finding.Finding, p *pending) {
-	expanded, err := run.project.Properties.Expand(p.css)
-	var curve easing.Function
-	if err == nil {
-		curve, err = easing.Parse(strings.TrimSpace(expanded))
+// addFunction lists a function that has a var() among its arguments.
+func (c *collector) addFunction(f finding.Finding, r report, expanded expansion) {
+	var err error
+	if name := cmp.Or(expanded.missing, expanded.unknown); name != "" {
+		err = fmt.Errorf("%s is not known: %s has no known value", suggest.Quote(r.pending.Word), name)
+	} else if f.Curve.Easing, err = easing.Parse(expanded.text); err == nil {
+		c.addFinding(f, r.shownAt().at)
+		return
 	}
-	_, rest, unresolved := strings.Cut(expanded, "var(")
-	missing := propertyAt(rest)
-	switch scripted, isScripted := run.defined[cmp.Or(p.uncertain, missing)]; {
-	case limit.Exceeded(err):
-		found.Skip(f.At, f.Curve.Name, err)
-	case p.uncertain != "":
-		if (p.meant || curve != nil || isScripted) && run.isNews("uncertain") {
-			found.Skip(f.At, f.Curve.Name, fmt.Errorf("this file sets %s, and only the page decides which value holds here; no such use is listed", p.uncertain))
+	if c.isNew(r.shownAt().at, "fault") {
+		c.list.Warn(f.At, f.Curve.Name, finding.Unknown, "property", err)
+	}
+}
+
+// addVar lists the easings of a var(), which may hold any part of a shorthand, or a list of those.
+func (c *collector) addVar(f finding.Finding, r report, expanded expansion) {
+	_, _, name, fallback := nextVar(r.pending.Word, 0)
+	isFallback := len(c.valuesOf(name, r.pending, r)) == 0
+	if isFallback && spot.HoldsCall(fallback) { // which is listed where it is written
+		return
+	}
+	if !isFallback {
+		f.Via = name
+	}
+	layers := shorthand.Read(shorthand.Animation, expanded.text, nil).Layers
+	if len(layers) == 1 && f.Duration == 0 {
+		if whole := c.expand(r.pending.Layer, r); len(whole) == 1 {
+			f.Duration = shorthand.Read(shorthand.Animation, whole[0].text, nil).DurationAt(0)
 		}
-	case p.lone == "" && unresolved:
-		found.Skip(f.At, f.Curve.Name, fmt.Errorf("a custom property in %s has no known value; add the file that defines it", suggest.Quote(p.css)))
-	case p.lone == "" && err != nil:
-		found.Skip(f.At, f.Curve.Name, err)
-	case unresolved && scripted != nil && strings.HasPrefix(expanded, "var("):
-		f.Curve.Easing, f.Via = scripted, p.lone
-	case unresolved:
-		if (p.meant || isScripted) && run.isNews(missing) {
-			found.Note(f.At, "%s: %s has no known value; add the file that defines it", f.Curve.Name, missing)
+	}
+	hasEasing := false
+	for _, layer := range layers {
+		if curve, err := easing.Parse(layer.Easing); err == nil {
+			played := f
+			played.Curve.Easing, played.Duration = curve, cmp.Or(f.Duration, layer.Duration)
+			c.addFinding(played, r.shownAt().at)
+			hasEasing = true
 		}
-	case err == nil:
-		f.Curve.Easing = curve
-		if known, _ := run.project.Properties.Expand("var(" + p.lone + ")"); p.lone != "" && (p.beside || known == expanded) { // else it is the fallback
-			f.Via = p.lone
-		} else if p.lone != "" && spot.HoldsCall(p.css) { // which is listed where it is written
-			f.Curve.Easing = nil
-		}
+	}
+	isMeant := r.pending.IsMeant || strings.TrimSpace(r.pending.Layer) == r.pending.Word
+	switch {
+	case hasEasing || !isMeant:
+	case expanded.unknown != "" && c.isNew(r.shownAt().at, "fault"):
+		err := fmt.Errorf("this easing is not known: only the page decides which value %s has here", expanded.unknown)
+		c.list.Warn(f.At, f.Curve.Name, finding.Unknown, csstext.UnknownTopic, err)
+	case expanded.missing != "" && !c.noted[expanded.missing]:
+		c.noted[expanded.missing] = true
+		c.list.Note(f.At, "%s: %s has no known value; add the file that defines it", f.Curve.Name, expanded.missing)
 	}
 }

@@ -1,119 +1,106 @@
-// Package script finds the easings of JavaScript, TypeScript and JSX: CSS easings
-// in strings, control points in arrays and calls, and the springs and named eases
-// of Motion, react-spring and GSAP.
+// Package script finds the easings of JavaScript, TypeScript and JSX, and of the
+// code in components. It runs none of that code.
 //
-// It runs no code. It follows the constants of a file where their values are
-// certain, and goes by names and imports to tell an easing from a look-alike.
+// There are three steps, and each knows nothing of the next. Package js parses a
+// file. Package eval tells the values that an expression may have. Package library
+// says what each library plays for those values. This package walks the tree, asks
+// the libraries, and names what they find. Only where nothing is seen to play a
+// value does it go by the names around it (guess.go).
 package script
 
 import (
-	"github.com/shadowplot/shadowplot/generator/easing"
+	"errors"
+	"slices"
+	"sync"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
-	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
+	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 // A Run is what the scripts of one run share, with those inside components.
 type Run struct {
-	project *read.Project
-	files   map[string]int // that have each kind of warning; see skipKind
+	project  *read.Project
+	finder   func() *packages.Finder // nil where no other file may be opened
+	programs programs
 
-	defined  map[string]easing.Function // exports and custom properties; nil for a name with no one value
-	imported map[string]bool            // the names of imports that are played as easings
-	said     map[string]bool            // see isNews
+	// These are filled in the second pass.
+	files    map[fileID]*fileRows
+	settings map[string][]string // the values that scripts give to each custom property
+	noted    map[string]bool     // the custom properties that have been said to have no value
 }
 
 // NewRun returns the Run of a project.
 func NewRun(project *read.Project) *Run {
-	return &Run{project, map[string]int{}, map[string]easing.Function{}, map[string]bool{}, map[string]bool{}}
+	run := &Run{project: project, files: map[fileID]*fileRows{}, settings: map[string][]string{}, noted: map[string]bool{}}
+	run.finder = sync.OnceValue(func() *packages.Finder {
+		if project.NoFiles {
+			return nil
+		}
+		return packages.NewFinder()
+	})
+	return run
 }
 
 // Readers returns the readers of scripts.
 func (run *Run) Readers() []read.Reader {
-	parser := func(jsx bool) read.Parser {
-		return func(file *source.File) (read.Document, error) {
-			if !MayHoldEasing(file.Text) {
-				return read.Document{}, nil
-			}
-			code, err := jstree.New(file).Code(0, len(file.Text), jsx)
-			if err != nil {
-				return read.Document{}, err
-			}
-			return run.Read(file, []jstree.Span{code}, Markup{})
-		}
+	parser := func(dialect js.Dialect) read.Parser {
+		return func(file *source.File) (read.Document, error) { return run.parse(file, dialect) }
 	}
 	return []read.Reader{
-		{Extensions: ".js .mjs .cjs .jsx .tsx", Parse: parser(true)},
-		{Extensions: ".ts .mts .cts", Parse: parser(false)},
+		{Extensions: ".js .mjs .cjs .jsx", Parse: parser(dialectOf(".js"))},
+		{Extensions: ".ts .mts .cts", Parse: parser(dialectOf(".ts"))},
+		{Extensions: ".tsx", Parse: parser(dialectOf(".tsx"))},
 	}
 }
 
-// Markup is what a component has besides its scripts.
-type Markup struct {
-	Attributes []Attribute
-	Bound      []string // code that declares names, as in a loop; they hide those of the scripts
-	Handlers   []string // code that may assign to the variables that it names
+var prefilter = sync.OnceValue(func() *spot.Words {
+	words := spot.MotionWords()
+	for _, l := range library.All() {
+		words = slices.Concat(words, l.Words)
+	}
+	return spot.NewWords(words...)
+})
+
+// MayHoldEasing reports whether text has a word of motion. Most files have none,
+// and need not be parsed.
+func MayHoldEasing(text string) bool { return prefilter().In(text) }
+
+func (run *Run) parse(file *source.File, dialect js.Dialect) (read.Document, error) {
+	if !MayHoldEasing(file.Text) {
+		return run.document(file, &results{}), nil // another file may yet play one of its constants
+	}
+	program, err := run.programs.ofInput(file, dialect)
+	if limit.Exceeded(err) {
+		return read.Document{}, err
+	}
+	document, fatal := run.Read(file, program)
+	if err == nil || fatal != nil {
+		return document, fatal
+	}
+	warn := func(found *finding.List) { found.Warnings = append(found.Warnings, Unparsed(file.At(0), err)) }
+	return read.Join(read.Document{Collect: warn}, document), nil
 }
 
-// An Attribute is a value in markup, which can use the names of the file's code.
-type Attribute struct {
-	Element string
-	Name    string // "" for an expression between tags
-	Value   jstree.Span
-	Quoted  bool // the value is text of the markup, not code
+// Read reads the program of a file.
+func (run *Run) Read(file *source.File, program *js.Program) (read.Document, error) {
+	found, err := newWalker(run, program).walk()
+	if err != nil {
+		return read.Document{}, err
+	}
+	return run.document(file, found), nil
 }
 
-// A reading is the work on one file.
-type reading struct {
-	file      *source.File
-	hints     []int32 // see hinted
-	top       *scope
-	markup    Markup
-	libraries library // all that the file imports
-
-	written   map[string]bool     // see isWritten
-	handled   map[string]*binding // the names in the markup's handlers
-	set       map[string]bool     // see sets
-	objects   map[jstree.Span]*object
-	followed  []*binding // the constants that are being worked out
-	spreading int        // how many objects are being listed
-	spent     int        // see spend
-
-	sightings []sighting
-	proven    map[int]sighting // definitions that only a use shows to be easings, by offset
-	parsed    map[string]easing.Function
-	known     map[string]bool // see knows
-	imports   []imported
-	warnings  []warning
-	warned    map[any]bool
-	fatal     error
-}
-
-// Read reads the code and the markup of a file, all from one jstree.Tree.
-func (run *Run) Read(file *source.File, code []jstree.Span, markup Markup) (read.Document, error) {
-	r := &reading{
-		file:    file,
-		hints:   hints(file.Text),
-		top:     &scope{code: code},
-		markup:  markup,
-		objects: map[jstree.Span]*object{},
-		proven:  map[int]sighting{},
-		parsed:  map[string]easing.Function{},
-		known:   map[string]bool{},
-		warned:  map[any]bool{},
+// Unparsed returns the warning for code that the parser refuses.
+func Unparsed(start source.Place, err error) finding.Warning {
+	warning := finding.Warning{Err: err, At: start, Severity: finding.Unknown, Topic: "syntax"}
+	if placed, ok := errors.AsType[*source.Error](err); ok {
+		warning.At = placed.At
 	}
-	r.libraries = r.importedLibraries()
-	for _, block := range code {
-		r.statements(block, site{scope: r.top})
-	}
-	inMarkup := r.top.hiding(markup.Bound)
-	for _, a := range markup.Attributes {
-		if r.hinted(a.Value) || MayHoldEasing(a.Name) {
-			r.attribute(a, site{scope: inMarkup, path: root(a.Element, 0, 0)})
-		}
-	}
-	if r.fatal != nil {
-		return read.Document{}, r.fatal
-	}
-	return r.document(run), nil
+	return warning
 }

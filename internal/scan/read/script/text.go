@@ -1,182 +1,105 @@
 package script
 
 import (
-	"slices"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/base/limit"
-	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
-// hole stands in a text for an expression whose value is not known.
-const hole = "\x00"
-
-// A text is the value of a string, a template or a concatenation.
-type text struct {
-	bytes  []byte
-	pieces []piece
-}
-
-// A piece is a stretch of a text, with the place where it is written.
-type piece struct {
-	start   int // in the text
-	at      int // in the file
-	through *reference
-	code    jstree.Span // of a hole
-	slot    slot        // of a hole, once the text around it is read
-}
-
-// piece returns the one that holds an offset of the text.
-func (t *text) piece(offset int) *piece {
-	i, _ := slices.BinarySearchFunc(t.pieces, offset+1, func(p piece, offset int) int { return p.start - offset })
-	return &t.pieces[max(i-1, 0)]
-}
-
-// isText reports whether code is a string or a template, alone or joined to others.
-func isText(code jstree.Span) bool {
-	quoted := func(s jstree.Span) bool { return s.Kind() == jstree.String || s.Kind() == jstree.Template }
-	if quoted(code) && (code.Single() || code.Rest().Rest().Is("concat")) {
-		return true
+// text reads a string, a template, or a sum of those.
+func (w *walker) text(node *js.Node, s site) {
+	if isSetting(node, s) {
+		w.setting(node, s)
 	}
-	joins, hasString := false, false
-	for tail := range code.Tails() {
-		if kind := tail.Kind(); kind == jstree.Infix || kind == jstree.Operator && !tail.Is("+") && !tail.Is("*") && !tail.Is("/") {
-			return false
-		}
-		joins, hasString = joins || tail.Is("+"), hasString || quoted(tail)
-	}
-	return joins && hasString
-}
-
-// text reads the easings in a text, and walks the expressions in it.
-func (r *reading) text(v value, s site) {
-	var t text
-	r.compose(&t, v, s.through)
-	if len(t.pieces) == 0 || r.fatal != nil {
+	isPlain := node.Kind == js.String && !strings.Contains(node.Text, "--") && !spot.HasMotionWord(node.Text)
+	if isPlain && s.slot == spot.Anything {
 		return
 	}
-	if !r.libraryEase(&t, s) {
-		r.css(&t, s)
-	}
-	for _, p := range t.pieces {
-		if p.through == nil && !p.code.Empty() {
-			inner := s.aside()
-			inner.slot = p.slot
-			for c := range p.code.Clauses() {
-				if r.worth(c.Span, inner) {
-					r.expression(c.Span, inner)
-				}
-			}
-		}
-	}
-}
-
-// compose appends code for which isText holds.
-func (r *reading) compose(t *text, v value, through *reference) {
-	for rest := v.Span; !rest.Empty() && r.fatal == nil; {
-		var term jstree.Span
-		term, rest, _ = rest.Cut("+")
-		if len(t.pieces) > limit.ScriptParts || term.Kind() != jstree.String && term.Kind() != jstree.Template || !term.Single() && !term.Rest().Rest().Is("concat") {
-			r.substitute(t, v.with(term), through)
-			continue
-		}
-		if term.Kind() == jstree.String {
-			t.write(unquote(term), term.Start()+1, through)
-		}
-		for part := range term.Inside().Tails() {
-			if part.Kind() == jstree.Text {
-				t.write(part.Text(), part.Start(), through)
-			} else {
-				r.substitute(t, v.with(part.Inside()), through)
-			}
-		}
-		for call := range term.Rest().Tails() { // "a".concat(b, "c") is a compiled template
-			if call.Kind() == jstree.Template { // what it holds is no code
-				r.substitute(t, v.with(call.First()), through)
-				continue
-			}
-			for argument := range call.Inside().Clauses() {
-				r.substitute(t, v.with(argument.Span), through)
-			}
-		}
-	}
-}
-
-// substitute appends the value of an expression, or a hole.
-func (r *reading) substitute(t *text, v value, through *reference) {
-	if len(t.pieces) > limit.ScriptParts {
-		r.exceed(v.Start(), limit.ErrScriptParts)
+	if s.slot != spot.Ease {
+		w.guessText(w.global.Outline(node), s, csstext.ReadOutline)
 		return
 	}
-	start, known := len(t.bytes), false
-	r.follow(v, func(end value, ref *reference) {
-		if through != nil && ref != nil {
-			ref.at = through.at
-		} else if ref == nil {
-			ref = through
-		}
-		switch numbers := r.numeric(end); {
-		case numbers != "":
-			t.write(numbers, v.Start(), through)
-		case !isText(end.Span), ref != through && r.isReadElsewhere(end, site{slot: ease}):
-			return
-		default:
-			r.compose(t, end, ref)
-		}
-		known = true
-		if added := len(t.bytes) - start; ref != through && r.spend(v.Start(), added) && added > limit.ValueBytes {
-			r.exceed(v.Start(), limit.ErrValueBytes)
-		}
-	})
-	if !known {
-		t.write(hole, v.Start(), through)
-		t.pieces[len(t.pieces)-1].code = v.Span
+	for _, text := range w.global.Values(node) {
+		w.guessText(text, s, csstext.Read)
 	}
 }
 
-// numeric returns a number, or an array of them, as JavaScript would print it.
-func (r *reading) numeric(v value) string {
-	if n, ok := r.number(v); ok {
-		return format(n)
+func (w *walker) guessText(text eval.Value, s site, read func(eval.Value, csstext.Context) csstext.Contents) {
+	if w.guessEaseName(text, s) {
+		return
 	}
-	separator := ","
-	if array, call, found := v.Cut("join"); found && call.Kind() == jstree.Parens && call.Single() {
-		for tail := range array.Tails() {
-			if tail.Single() {
-				v = r.resolve(v.with(array.Before(tail)))
+	contents := read(text, w.contextOf(text, s))
+	w.found.settings = append(w.found.settings, detached(contents.Settings)...)
+	if len(contents.Easings) == 0 {
+		return
+	}
+	p, duration := w.newPass(), w.durationAt(s)
+	for _, found := range contents.Easings {
+		p.AddCSS(found, duration)
+	}
+	for _, report := range p.Reports {
+		if report.CSS.IsCertain {
+			w.add(report, certain)
+		} else {
+			w.add(report, guessed)
+		}
+	}
+}
+
+func (w *walker) contextOf(text eval.Value, s site) csstext.Context {
+	context := csstext.Context{Slot: s.slot, InMarkup: text.Place().Node.Quoted}
+	if s.defines || s.inStyle {
+		context.Property = s.key()
+	}
+	if s.inStyle && spot.PropertySlot(s.key()) != spot.Anything {
+		context.Grammar = csstext.Browser
+	}
+	context.Beside = func(name string) string {
+		if node := sibling(s.holder, name); node != nil {
+			if values := w.settingValues(node); len(values) == 1 {
+				return values[0]
 			}
 		}
-		if !call.Inside().Empty() {
-			separator = unquote(call.Inside())
-		}
-	}
-	if !v.is(jstree.Brackets) || strings.Trim(separator, ", ") != "" {
 		return ""
 	}
-	if numbers := r.numbers(v.with(v.Inside()), true); !slices.Contains(numbers, hole) {
-		return strings.Join(numbers, separator)
-	}
-	return ""
+	return context
 }
 
-// write appends a piece. Escapes of white space and quotes become spaces of
-// the same length, so that offsets still lead back to the file.
-func (t *text) write(raw string, at int, through *reference) {
-	if raw == "" {
-		return
+// isSetting reports whether a node is the value of a custom property, as in
+// { "--a": 1 } or setProperty("--a", 1).
+func isSetting(node *js.Node, s site) bool {
+	isValue := node.Parent != nil && (node.Parent.Kind == js.Property || node.Parent.Kind == js.Call)
+	return isValue && s.path != nil && s.path.at == node.Parent.At && strings.HasPrefix(s.key(), "--")
+}
+
+func (w *walker) setting(node *js.Node, s site) {
+	for _, value := range w.settingValues(node) {
+		w.found.settings = append(w.found.settings, setting{name: s.key(), value: value})
 	}
-	t.pieces = append(t.pieces, piece{start: len(t.bytes), at: at, through: through})
-	t.bytes = append(t.bytes, raw...)
-	added := t.bytes[len(t.bytes)-len(raw):]
-	for i := 0; i+1 < len(added); i++ {
-		if added[i] != '\\' {
-			continue
-		}
-		switch i++; added[i] {
-		case 'n', 'r', 't':
-			added[i-1], added[i] = ' ', '\n'
-		case '\n', '"', '\'':
-			added[i-1] = ' '
+}
+
+// settingValues has "" for a value that is not known.
+func (w *walker) settingValues(node *js.Node) (texts []string) {
+	for _, v := range w.global.Values(node) {
+		switch {
+		case v.Kind == eval.Number:
+			texts = append(texts, eval.FormatNumber(v.Number))
+		case v.Kind == eval.String && v.IsKnown():
+			texts = append(texts, strings.TrimSpace(v.Text.String))
+		case v.IsSet():
+			texts = append(texts, "")
 		}
 	}
+	return texts
+}
+
+func detached(settings []csstext.Setting) []setting {
+	list := make([]setting, len(settings))
+	for i, s := range settings {
+		list[i] = setting{name: s.Name, value: s.Value}
+	}
+	return list
 }

@@ -1,174 +1,233 @@
 package script
 
 import (
-	"strconv"
-	"strings"
-	"sync"
+	"errors"
+	"slices"
 
-	"github.com/shadowplot/shadowplot/internal/syntax/jstree"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
-// These methods walk the code from the top, working out the site of each value.
-// Whatever they do not understand, they still look inside.
+// A walker reads one program.
+type walker struct {
+	run     *Run
+	program *js.Program
 
-// worth reports whether code at a site may hold an easing.
-func (r *reading) worth(code jstree.Span, s site) bool {
-	return r.fatal == nil && !code.Empty() && (s.slot != anything || r.hinted(code))
+	// Following an import costs a parse, so code with no word of motion is asked
+	// about only within its file.
+	local, global *eval.Evaluator
+
+	libraries []*library.Library // that the file imports itself
+	sites     map[*js.Node]site  // see siteOf
+	found     results
 }
 
-// statements walks a block, or the body of a class or an enum.
-func (r *reading) statements(code jstree.Span, s site) {
-	var before jstree.Clause
-	for c := range code.Clauses() {
-		if before.Single() && isModifier(before.Text()) {
-			c.Begin = before.Begin
-		}
-		switch {
-		case !r.worth(c.Span, s), isImport(c), c.Exported && c.Kind() == jstree.Braces && c.Declarer == "":
-		case c.Kind() == jstree.Braces && c.Declarer == "":
-			r.statements(c.Inside(), site{scope: s.scope.block(c.Inside(), jstree.Span{}), path: s.path})
-			r.expression(c.Rest(), s.aside())
-		case before.Single() && before.Is("type"):
-			r.types(c.Span, s)
-		default:
-			r.statement(c, s)
-		}
-		before = c
+func newWalker(run *Run, program *js.Program) *walker {
+	w := &walker{run: run, program: program, sites: map[*js.Node]site{}}
+	w.local = eval.New(program, nil)
+	w.global = w.local
+	if run.finder() != nil {
+		w.global = eval.New(program, run.load)
 	}
+	for _, l := range library.All() {
+		imports := slices.ContainsFunc(program.Modules, func(module string) bool { return library.OfModule(module) == l })
+		if imports || slices.ContainsFunc(l.Globals, program.UsesGlobal) {
+			w.libraries = append(w.libraries, l)
+		}
+	}
+	return w
 }
 
-func isModifier(word string) bool {
-	return word == "static" || word == "readonly" || word == "public" || word == "protected" || word == "private"
+func (w *walker) walk() (*results, error) {
+	w.visit(w.program.Root, site{})
+	if exceeded, ok := errors.AsType[*eval.LimitError](errors.Join(w.global.Err(), w.local.Err())); ok {
+		if exceeded.At.Program != w.program {
+			exceeded.At.At = 0
+		}
+		return nil, w.program.File.At(exceeded.At.At).Errorf("%w", exceeded.Err)
+	}
+	if w.isFull() {
+		return nil, w.program.File.At(0).Errorf("%w", limit.ErrScriptParts)
+	}
+	return &w.found, nil
 }
 
-func (r *reading) statement(c jstree.Clause, s site) {
-	target, initial, assigns := c.Cut("=")
+func (w *walker) isFull() bool { return len(w.found.reports)+len(w.found.settings) > limit.ScriptParts }
+
+func (w *walker) visit(node *js.Node, s site) {
 	switch {
-	case assigns && c.Kind() == jstree.Name && (c.Declarer != "" || s.theme):
-		r.types(target.Rest(), s)
-		named := site{scope: s.scope, theme: true, shared: s.shared || c.Exported || s.scope.isExported(c.Text())}
-		if s.theme { // a field of a class or an enum
-			named.path, named.slot = s.path, s.slot
+	case w.isFull():
+		return
+	case eval.IsText(node):
+		w.text(node, s)
+		for _, part := range eval.Parts(node) {
+			if part.Kind != js.String {
+				w.visit(part, s.aside())
+			}
 		}
-		named.defines, named.path, named.slot = true, named.path.child(c.Text(), c.Start(), c.Begin), slotOf(c.Text(), named.slot)
-		r.expression(initial, named)
-	case c.Exported && c.Is("default"):
-		r.expression(c.Rest(), site{scope: s.scope, theme: true, shared: true})
-	default:
-		r.expression(c.Span, site{scope: s.scope, path: s.path, shared: c.Exported})
+		return
+	case w.easingFunction(node, s):
+		return
+	case node.Kind == js.Call:
+		w.call(node, s)
+	case node.Kind == js.Element:
+		w.element(node, s)
+	}
+	w.guess(node, s)
+	for i, child := range node.Children {
+		w.visit(child, s.child(node, i))
 	}
 }
 
-// types walks a type, where { easing: "linear" } is no value. What follows a
-// label looks the same, and is walked as well.
-func (r *reading) types(code jstree.Span, s site) {
-	r.chain(code, s.aside(), false)
+// siteOf returns the site of any node of any program.
+func (w *walker) siteOf(node *js.Node) site {
+	if node.Parent == nil || node.Kind == js.Parameter {
+		return site{}
+	}
+	if _, ok := w.sites[node]; !ok {
+		above := w.siteOf(node.Parent)
+		for i, sibling := range node.Parent.Children {
+			w.sites[sibling] = above.child(node.Parent, i)
+		}
+	}
+	return w.sites[node]
 }
 
-// operand walks one value.
-func (r *reading) operand(code jstree.Span, s site) {
-	for code.Is("...") || code.Kind() == jstree.Prefix && !code.Is("function") && !code.Is("class") {
-		code = code.Rest()
+func (w *walker) newPass() *library.Pass {
+	return &library.Pass{File: w.program.Path, Packages: w.run.finder(), Spell: ownBezier}
+}
+
+// ask takes down what a library reports.
+func (w *walker) ask(question func(*library.Pass)) {
+	p := w.newPass()
+	question(p)
+	for _, report := range p.Reports {
+		w.add(report, certain)
 	}
-	v := value{code, s.scope}
-	if code.Kind() != jstree.Parens || !code.Single() {
-		v.Span = bare(code)
-	}
+}
+
+// evaluatorFor returns the one that is worth asking what a call or an element is, or nil.
+func (w *walker) evaluatorFor(node *js.Node, s site) *eval.Evaluator {
 	switch {
-	case !r.worth(code, s):
-	case v.is(jstree.Parens), v.Span != code:
-		if v.is(jstree.Parens) {
-			v.Span = v.Inside()
-		}
-		for c := range v.Clauses() {
-			r.expression(c.Span, s)
-		}
-	case r.literal(v, s):
-	case v.is(jstree.Braces):
-		r.properties(v, s)
-	case v.is(jstree.Brackets):
-		r.items(v, s)
-	case v.is(jstree.Element):
-		r.element(v.Inside(), s)
-	default:
-		r.chain(v.Span, s, true)
+	case s.slot == spot.Ease || mentionsMotion(node):
+		return w.global
+	case len(w.libraries) > 0:
+		return w.local
 	}
+	return nil
 }
 
-func (r *reading) properties(object value, s site) {
-	s.siblings = object
-	retuned := sync.OnceValue(func() bool { return glance(object).tunes }) // then a spring that is spread is not the one that plays
-	for c := range object.Inside().Clauses() {
-		if !r.worth(c.Span, s) && !c.Is("value") && !c.Is("$value") {
-			continue
-		}
-		key, v, ok := cutKey(c.Span)
-		if !ok {
-			if names, rest := cutReference(c.Rest()); c.Is("...") && len(names) > 0 && rest.Empty() && retuned() {
-				continue
+// mentionsMotion looks at the names of a callee and its arguments, and at the keys of its options.
+func mentionsMotion(node *js.Node) bool {
+	hasWord := func(n *js.Node) bool { return n.Kind != js.String && MayHoldEasing(n.Text) }
+	for _, child := range node.Children {
+		for n := child; ; n = n.First() {
+			if hasWord(n) || n.Kind == js.Object && slices.ContainsFunc(n.Children, hasWord) {
+				return true
 			}
-			rest := s
-			rest.defines = false
-			r.expression(c.Span, rest)
-			continue
-		}
-		if c.Kind() == jstree.Brackets || c.Kind() == jstree.String {
-			r.operand(c.First(), s.aside())
-		}
-		if key == "ease" && r.isSurelySpring(s) { // which plays none
-			continue
-		}
-		inner := s.under(key, c.Start(), c.Begin)
-		if strings.HasSuffix(key, "value") && strings.Contains(s.sibling("$type").Text()+s.sibling("type").Text(), "cubicBezier") {
-			inner.slot = ease // the value of a design token
-		}
-		r.expression(v, inner)
-	}
-}
-
-func (r *reading) items(array value, s site) {
-	i := 0
-	s.defines = false
-	for c := range array.Inside().Clauses() {
-		item := s
-		if c.Kind() == jstree.Braces {
-			item.path = s.path.child(strconv.Itoa(i), c.Start(), c.Begin)
-		}
-		if i++; r.worth(c.Span, s) {
-			r.expression(c.Span, item)
-		}
-	}
-}
-
-// element walks the inside of a JSX element.
-func (r *reading) element(code jstree.Span, s site) {
-	tag, name := code.Text(), ""
-	for rest := code.Rest(); !rest.Empty(); rest = rest.Rest() {
-		switch rest.Kind() {
-		case jstree.Name:
-			if rest.Rest().Is("=") {
-				name = rest.Text()
+			if n.Kind != js.Member {
+				break
 			}
-		case jstree.Braces:
-			r.attribute(Attribute{tag, name, rest.Inside(), false}, s)
-			name = ""
-		case jstree.String, jstree.Element:
-			r.attribute(Attribute{tag, name, rest.First(), rest.Kind() == jstree.String}, s)
-			name = ""
+		}
+	}
+	return false
+}
+
+// call asks the library that the callee is bound to.
+func (w *walker) call(node *js.Node, s site) {
+	if node.Text == js.Directive {
+		w.directive(node)
+		return
+	}
+	evaluator := w.evaluatorFor(node, s)
+	if evaluator == nil {
+		return
+	}
+	callee := node.First()
+	isLibrarys := func(v eval.Value) bool { return library.Of(v) != nil }
+	if !slices.ContainsFunc(evaluator.Values(callee), isLibrarys) {
+		for _, l := range library.All() {
+			if l.Method != nil && callee.Kind == js.Member {
+				w.ask(func(p *library.Pass) { l.Method(p, callee.Text, w.global.Call(node)) })
+			}
+		}
+		return
+	}
+	for _, call := range w.global.Values(node) {
+		if l := library.Of(call); l != nil && l.Call != nil && call.Origin.Node == node {
+			w.ask(func(p *library.Pass) { l.Call(p, call) })
 		}
 	}
 }
 
-func (r *reading) attribute(a Attribute, s site) {
-	if s = s.aside(); a.Name != "" {
-		s.played = true
-		s.library, _ = r.origin(strings.Split(a.Element, "."), s.scope)
-		s = s.under(a.Name, a.Value.Start(), a.Value.Start())
-	}
-	s.markup = a.Quoted
-	for c := range a.Value.Clauses() {
-		if r.worth(c.Span, s) {
-			r.expression(c.Span, s)
+func (w *walker) directive(node *js.Node) {
+	for _, result := range w.global.Values(node) {
+		for _, l := range library.All() {
+			if l.Directive != nil {
+				w.ask(func(p *library.Pass) { l.Directive(p, result) })
+			}
 		}
 	}
+}
+
+// element asks the library that the tag is bound to.
+func (w *walker) element(node *js.Node, s site) {
+	tag, attributes := node.Children[0], node.Children[1]
+	evaluator := w.evaluatorFor(node, s)
+	if evaluator == nil || tag.Kind == js.String {
+		return
+	}
+	for _, component := range evaluator.Values(tag) {
+		for _, owned := range library.Unwrap(component) {
+			if l := library.Of(owned); l.Element != nil {
+				w.ask(func(p *library.Pass) { l.Element(p, owned, w.global.Values(attributes)[0]) })
+			}
+		}
+	}
+}
+
+// easingFunction reports an expression that is an easing by itself, such as quintOut
+// or Easing.out(Easing.quad), and whether it is one.
+func (w *walker) easingFunction(node *js.Node, s site) (found bool) {
+	if node.Kind != js.Name && node.Kind != js.Member && node.Kind != js.Call {
+		return false
+	}
+	evaluator := w.local
+	switch {
+	case node.Kind == js.Call && isBezierCall(node, s.slot):
+		evaluator = w.global
+	case len(w.libraries) == 0 || !startsWithPackage(node):
+		return false
+	}
+	p := w.newPass()
+	for _, v := range evaluator.Values(node) {
+		if spelling, err := p.Ease(v); v.Origin.Node == node && (spelling != "" || err != nil) {
+			found = true
+		}
+	}
+	if found { // its arguments may be imports
+		for _, v := range w.global.Values(node) {
+			w.guessFunction(v, s)
+		}
+	}
+	return found
+}
+
+// startsWithPackage reports whether a.b().c starts with an import, a part of one, or a global.
+func startsWithPackage(node *js.Node) bool {
+	for node.Kind == js.Member || node.Kind == js.Call {
+		node = node.First()
+	}
+	if node.Kind == js.Binary && node.Text == "," {
+		return startsWithPackage(node.Children[1])
+	}
+	return node.Kind == js.Name && (!node.Binding.Declared || node.Binding.Module() != "" || isLibraryPart(node.Binding))
+}
+
+// isLibraryPart is true of const { quad } = Easing.
+func isLibraryPart(b *js.Binding) bool {
+	return b.Value != nil && b.Value.Kind == js.Member && isLibraryName(b.Value)
 }

@@ -102,6 +102,12 @@ func (r *reader) walk() {
 	lessWalker.Finish()
 }
 
+// Values returns each value of a custom property, for CSS that belongs to no rule.
+func (r *reader) Values(name string) ([]string, error) {
+	r.walk()
+	return r.Cascade.Values(name)
+}
+
 // Expand replaces the var() references in CSS text that belongs to no rule.
 func (r *reader) Expand(text string) (string, error) {
 	if strings.Contains(text, "--") {

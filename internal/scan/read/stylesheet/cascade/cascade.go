@@ -143,6 +143,24 @@ func (c *Cascade) Expand(text string) (string, error) {
 	return text, err
 }
 
+// Values returns each value of a property for no element in particular, with ""
+// for one that is not known. It is nil if nothing sets the property.
+func (c *Cascade) Values(name string) (values []string, err error) {
+	if c.property(name) == nil && c.foreign[name] == nil {
+		return nil, nil
+	}
+	use := &sheet.Site{Name: name, Value: sheet.Written("var("+name+")", 0)}
+	for _, reading := range c.readings(use, sheet.Text{}, element{}) {
+		value := reading.Value.S
+		if !sheet.IsKnown(value) {
+			value = ""
+		}
+		values = append(values, value)
+	}
+	err, c.Run.Err = c.Run.Err, nil
+	return values, err
+}
+
 func (c *Cascade) replace(t sheet.Text, tokens []csstoken.Token, e element, keep bool) sheet.Text {
 	return c.Run.Rewrite(t, tokens, func(tokens []csstoken.Token, _ bool) (int, sheet.Text) {
 		if tokens[0].Function() != "var" {

@@ -1,0 +1,171 @@
+package component
+
+import (
+	"cmp"
+	"strings"
+	"unicode"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
+)
+
+// The markup is added to the program of the scripts as if it were JSX. That waits
+// until the file has been gone through, since the scripts may come last.
+
+// A tag is a start tag, or the place of an expression between tags.
+type tag struct {
+	name       string
+	at         int
+	attributes []attribute
+}
+
+// An attribute has a value between two offsets, less its quotes or braces.
+type attribute struct {
+	key        string // "" for an expression between tags, and "..." for a spread
+	at         int
+	start, end int
+	isCode     bool
+	directive  string // the function that it calls, such as the fly of Svelte's in:fly
+}
+
+// mayMatter reports whether an attribute may hold an easing, name one, or set a
+// custom property, whichever element it is of.
+func (c *component) mayMatter(a attribute) bool {
+	value := c.file.Text[a.start:a.end]
+	setsProperty := strings.HasPrefix(a.key, "--") || a.key == "style" && strings.Contains(value, "--")
+	return a.directive != "" || setsProperty || script.MayHoldEasing(a.key) || script.MayHoldEasing(value)
+}
+
+// add gives an attribute to the latest tag. Any attribute of a component may
+// matter, as the variants of <motion.div> do.
+func (c *component) add(a attribute) {
+	last := &c.tags[len(c.tags)-1]
+	if c.hinted && (isComponent(last.name) || c.mayMatter(a)) {
+		last.attributes = append(last.attributes, a)
+		c.parts++
+	}
+}
+
+// begin starts a tag, in the place of the last if that has nothing of interest.
+func (c *component) begin(name string, at int) {
+	if len(c.tags) > 0 && len(c.tags[len(c.tags)-1].attributes) == 0 {
+		c.tags = c.tags[:len(c.tags)-1]
+	}
+	c.tags = append(c.tags, tag{name: name, at: at})
+}
+
+func isComponent(name string) bool {
+	return strings.Contains(name, ".") || strings.IndexFunc(name, unicode.IsUpper) == 0
+}
+
+// addMarkup adds an Element for each tag.
+func (c *component) addMarkup() {
+	for _, name := range namesIn(c.declared) {
+		c.program.Hide(name)
+	}
+	for _, name := range namesIn(c.bound) {
+		c.program.Overwrite(name)
+	}
+	if c.dialect == svelte { // export let declares a prop
+		for name := range c.program.Exports {
+			c.program.Overwrite(name)
+		}
+	}
+	for _, handler := range c.handlers {
+		c.expression(handler) // for what it assigns to
+	}
+	for _, t := range c.tags {
+		c.program.Root.Add(c.elementOf(t))
+	}
+}
+
+func namesIn(code []string) []string {
+	return strings.FieldsFunc(strings.Join(code, " "), func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' && r != '$'
+	})
+}
+
+func (c *component) elementOf(t tag) *js.Node {
+	name := js.New(js.String, t.at, "")
+	if isComponent(t.name) {
+		name = c.reference(t.name, t.at)
+	}
+	first, _ := name.KeyPath()
+	isLibrarys := first.Kind == js.Name && library.OfModule(first.Binding.Module()) != nil
+	attributes := js.New(js.Object, t.at, "")
+	element := js.New(js.Element, t.at, t.name, name, attributes)
+	for _, a := range t.attributes {
+		switch {
+		case c.fatal != nil, !isLibrarys && !c.mayMatter(a):
+		case a.key == "":
+			element.Add(c.value(a))
+		case a.key == "...":
+			attributes.Add(js.New(js.Spread, a.at, "", c.value(a)))
+		default:
+			attributes.Add(js.New(js.Property, a.at, a.key, c.value(a)))
+		}
+	}
+	return element
+}
+
+// reference returns the node of a name such as motion.div.
+func (c *component) reference(name string, at int) *js.Node {
+	names := strings.Split(name, ".")
+	node := js.New(js.Name, at, names[0])
+	node.Binding = c.program.Lookup(names[0])
+	for _, key := range names[1:min(len(names), limit.Depth)] {
+		node = js.New(js.Member, at, key, node)
+	}
+	return node
+}
+
+// value returns the code of an attribute, or failing that, its text.
+func (c *component) value(a attribute) *js.Node {
+	var value *js.Node
+	if a.isCode && a.start < a.end {
+		value = c.expression(a)
+	}
+	if a.directive != "" {
+		element := js.New(js.Other, a.at, "")
+		return js.New(js.Call, a.at, js.Directive, c.reference(a.directive, a.at), element, value)
+	}
+	if value == nil {
+		return c.text(a)
+	}
+	return value
+}
+
+// expression returns nil for what cannot be parsed.
+func (c *component) expression(a attribute) *js.Node {
+	node, err := c.program.Expression(a.start, a.end, js.Dialect{TypeScript: true, JSX: c.dialect == astro})
+	if limit.Exceeded(err) {
+		c.fatal = err
+	}
+	return node
+}
+
+// text returns a Template. In Svelte, its {…} are code.
+func (c *component) text(a attribute) *js.Node {
+	template := js.New(js.Template, a.start, "")
+	addText := func(start, end int) {
+		piece := js.New(js.String, start, c.file.Text[start:end])
+		piece.Quoted = true
+		template.Add(piece)
+	}
+	start := a.start
+	for at := start; c.dialect == svelte && at < a.end; at++ {
+		if c.file.Text[at] != '{' {
+			continue
+		}
+		if end, ok := c.bracesEnd(at); ok && end <= a.end {
+			addText(start, at)
+			code := c.expression(attribute{start: at + 1, end: end - 1})
+			template.Add(cmp.Or(code, js.New(js.Other, at, "")))
+			start, at = end, end-1
+		}
+	}
+	addText(start, a.end)
+	return template
+}

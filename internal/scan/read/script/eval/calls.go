@@ -1,0 +1,188 @@
+package eval
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
+)
+
+// mostCalls bounds the calls that are followed within each other.
+const mostCalls = 4
+
+// result returns the values of a call.
+func (s *scope) result(node *js.Node) []Value {
+	if IsText(node) {
+		return s.fill(s.outline(node), node)
+	}
+	call := s.unfollowed(node)
+	if callee := node.First(); callee.Kind == js.Member && callee.Text == "join" {
+		return s.joined(call, callee.First())
+	}
+	var values []Value
+	for _, callee := range s.values(node.First()) {
+		results := []Value{call}
+		switch callee.Kind {
+		case External:
+			results = s.externalResult(call, callee)
+		case Function:
+			results = callee.apply(call)
+		}
+		for _, v := range assuming(results, callee.when...) {
+			values = append(values, v.through(call.Origin))
+		}
+	}
+	return values
+}
+
+// Argument returns the values of an argument, if v is written as a call.
+func (v Value) Argument(i int) []Value {
+	if !v.IsCall() {
+		return []Value{v.unknown("")}
+	}
+	return v.parts(v.scope.nth(v.Origin.Node.Children[1:], i, v.Origin))
+}
+
+// parts returns values that are written within v, as they are reached through it.
+func (v Value) parts(values []Value) []Value {
+	values = slices.Clone(assuming(values, v.when...))
+	for i, part := range values {
+		values[i] = part.through(v.Reference)
+	}
+	return values
+}
+
+// Arguments returns the values of all the arguments, as Items does.
+func (v Value) Arguments() [][]Value {
+	if !v.IsCall() {
+		return nil
+	}
+	lists, _ := v.scope.list(v.Origin.Node.Children[1:])
+	for i, list := range lists {
+		lists[i] = v.parts(list)
+	}
+	return lists
+}
+
+// IsCall reports whether v is the result of a call that was not followed.
+func (v Value) IsCall() bool { return v.isCall }
+
+// Results returns what a Function may return, whatever it is given.
+func (v Value) Results() []Value { return v.parts(v.apply(v.unknown(""))) }
+
+// apply returns the values of each return of a Function, with the arguments of a
+// call. A function that it returns is left as that call, whose name says more.
+func (v Value) apply(call Value) []Value {
+	if v.scope.calls == mostCalls {
+		return []Value{call}
+	}
+	v.scope.calls++
+	defer func() { v.scope.calls-- }()
+	function := v.Origin.Node
+	inner := &scope{
+		Evaluator: v.scope.Evaluator,
+		program:   v.scope.program,
+		cache:     map[*js.Node][]Value{},
+		function:  function,
+		call:      call,
+		outer:     v.scope,
+	}
+	var values []Value
+	for i, returned := range returns(function) {
+		for _, result := range assuming(inner.values(returned), inner.suppose(function, i)) {
+			if call.IsCall() && (result.Kind == Function || result.Kind == Unknown) {
+				call.when, call.Why = result.when, result.Why
+				result = call
+			}
+			values = append(values, result)
+		}
+	}
+	if values == nil {
+		return []Value{call}
+	}
+	return values
+}
+
+// returns lists the expressions that a function or a block returns.
+func returns(body *js.Node) (expressions []*js.Node) {
+	for _, statement := range body.Children {
+		switch statement.Kind {
+		case js.Return:
+			expressions = append(expressions, statement.First())
+		case js.Block:
+			expressions = append(expressions, returns(statement)...)
+		}
+	}
+	return expressions
+}
+
+// externalResult knows the few functions that only hand a value on, and Math.
+func (s *scope) externalResult(call, callee Value) []Value {
+	name := strings.TrimPrefix(callee.Export.Name, "React.")
+	switch {
+	case name == "Object.freeze", name == "Object.seal", name == "useCallback", name == "$derived":
+		return call.Argument(0)
+	case name == "useMemo", name == "$derived.by":
+		var values []Value
+		for _, function := range call.Argument(0) {
+			if function.Kind != Function {
+				return []Value{call}
+			}
+			values = append(values, function.Results()...)
+		}
+		return values
+	case strings.HasPrefix(name, "Math."):
+		return s.mathResult(call, strings.TrimPrefix(name, "Math."))
+	}
+	call.Kind, call.Export = External, callee.Export
+	if callee.Export.IsCall { // as in f()()
+		call.Export = Export{Module: callee.Export.Module, Receiver: &callee}
+	}
+	call.Export.IsCall = true
+	return []Value{call}
+}
+
+func (s *scope) mathResult(call Value, function string) []Value {
+	var values []Value
+	for _, arguments := range Combine(call.Arguments()...) {
+		var numbers []float64
+		for _, argument := range arguments {
+			if argument.Kind != Number {
+				argument.Number = math.NaN()
+			}
+			numbers = append(numbers, argument.Number)
+		}
+		v := s.number(call.Origin.Node, calculate(function, numbers))
+		if len(arguments) > 0 {
+			v.when = arguments[0].when
+		}
+		values = append(values, v)
+	}
+	return values
+}
+
+// joined returns the values of array.join(separator).
+func (s *scope) joined(call Value, array *js.Node) []Value {
+	var values []Value
+	for _, pair := range Combine(s.values(array), call.Argument(0)) {
+		switch items, separator := pair[0], pair[1]; {
+		case items.Kind == Array && !separator.IsSet():
+			values = append(values, items.joinItems(",")...)
+		case items.Kind == Array && separator.Kind == String:
+			values = append(values, items.joinItems(separator.Text.String)...)
+		default:
+			values = append(values, call)
+		}
+	}
+	return values
+}
+
+// Call returns a call as it is written, without following it.
+func (e *Evaluator) Call(node *js.Node) Value { return e.topOf(e.program).unfollowed(node) }
+
+func (s *scope) unfollowed(call *js.Node) Value {
+	v := s.written(Unknown, call)
+	v.isCall = true
+	return v
+}

@@ -1,0 +1,263 @@
+package eval
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
+)
+
+// Hole stands in a Text for an expression whose value is not known.
+const Hole = "\x00"
+
+// A Text is a string that remembers where each piece of it is written.
+type Text struct {
+	String string
+	Pieces []Piece
+}
+
+// A Piece is a stretch of a Text, up to the next.
+type Piece struct {
+	Start             int // in the Text
+	Origin, Reference Place
+	Hole              *Value // what a Hole stands for
+}
+
+// HasHole reports whether a part of the text is not known.
+func (t Text) HasHole() bool { return strings.Contains(t.String, Hole) }
+
+func (t Text) pieceIndex(offset int) int {
+	next, _ := slices.BinarySearchFunc(t.Pieces, offset+1, func(p Piece, offset int) int { return p.Start - offset })
+	return max(next-1, 0)
+}
+
+// PieceAt returns the piece that holds an offset of the text.
+func (t Text) PieceAt(offset int) Piece { return t.Pieces[t.pieceIndex(offset)] }
+
+// Slice returns a part of a String, with the places of that part.
+func (v Value) Slice(start, end int) Value {
+	whole := v.Text
+	v.Text = Text{String: whole.String[start:end]}
+	if start == end {
+		return v
+	}
+	for _, piece := range whole.Pieces[whole.pieceIndex(start) : whole.pieceIndex(end-1)+1] {
+		if piece.Start < start && piece.Origin.Node.Kind == js.String {
+			piece.Origin.At += start - piece.Start
+		}
+		piece.Start = max(piece.Start-start, 0)
+		v.Text.Pieces = append(v.Text.Pieces, piece)
+	}
+	isWrittenInPlace := v.Reference == whole.Pieces[0].Reference
+	if v.Origin = v.Text.Pieces[0].Origin; isWrittenInPlace {
+		v.Reference = v.Text.Pieces[0].Reference
+	}
+	return v
+}
+
+// IsText reports whether code is a string or a template, alone or joined to others.
+func IsText(node *js.Node) bool {
+	for isSum(node) {
+		if IsText(node.Children[1]) {
+			return true
+		}
+		node = node.First()
+	}
+	return node.Kind == js.String || node.Kind == js.Template || isConcat(node)
+}
+
+func isSum(node *js.Node) bool { return node.Kind == js.Binary && node.Text == "+" }
+
+// isConcat is true of "a".concat(b, "c"), which is how compilers write a template.
+func isConcat(node *js.Node) bool {
+	if node.Kind != js.Call || node.Text != "" {
+		return false
+	}
+	callee := node.First()
+	return callee.Kind == js.Member && callee.Text == "concat" && IsText(callee.First())
+}
+
+// Parts returns the strings and the expressions that code joins, if IsText.
+func Parts(node *js.Node) []*js.Node {
+	var parts []*js.Node // from the last to the first
+	addAll := func(nodes []*js.Node) {
+		for _, n := range slices.Backward(nodes) {
+			inner := []*js.Node{n}
+			if IsText(n) && n.Kind != js.String {
+				inner = Parts(n)
+			}
+			slices.Reverse(inner)
+			parts = append(parts, inner...)
+		}
+	}
+	for {
+		switch {
+		case isSum(node) && IsText(node):
+			addAll(node.Children[1:])
+			node = node.First()
+			continue
+		case isConcat(node):
+			addAll(node.Children[1:])
+			node = node.First().First()
+			continue
+		case node.Kind == js.Template:
+			addAll(node.Children)
+		default:
+			parts = append(parts, node)
+		}
+		slices.Reverse(parts)
+		return parts
+	}
+}
+
+// Outline returns the String of code for which IsText holds, with a Hole for each
+// expression in it. Fill then works out the holes of any Slice of it.
+func (e *Evaluator) Outline(node *js.Node) Value { return e.topOf(e.program).outline(node) }
+
+// Fill returns each text that an Outline may become.
+func (v Value) Fill() []Value { return v.scope.fill(v, v.Origin.Node) }
+
+func (s *scope) outline(node *js.Node) Value {
+	var texts []Text
+	for _, part := range Parts(node) {
+		if part.Kind == js.String {
+			texts = append(texts, textOf(strings.ReplaceAll(part.Text, Hole, " "), Piece{Origin: s.place(part)}))
+		} else {
+			texts = append(texts, s.written(Unknown, part).asText())
+		}
+	}
+	return s.join(node, texts...)
+}
+
+func textOf(text string, piece Piece) Text {
+	if text == "" {
+		return Text{}
+	}
+	return Text{String: text, Pieces: []Piece{piece}}
+}
+
+func (s *scope) fill(outline Value, node *js.Node) []Value {
+	if !outline.Text.HasHole() {
+		return []Value{outline}
+	}
+	lists := make([][]Value, len(outline.Text.Pieces))
+	for i, piece := range outline.Text.Pieces {
+		end := len(outline.Text.String)
+		if i+1 < len(lists) {
+			end = outline.Text.Pieces[i+1].Start
+		}
+		if lists[i] = []Value{outline.Slice(piece.Start, end)}; piece.Hole != nil {
+			lists[i] = s.substitutes(piece.Origin.Node)
+		}
+	}
+	var values []Value
+	for _, combination := range Combine(lists...) {
+		texts := make([]Text, len(combination))
+		for i, v := range combination {
+			texts[i] = v.asText()
+		}
+		joined := s.join(node, texts...)
+		if s.bytes += len(joined.Text.String); s.bytes > limit.ExpandedBytes {
+			s.exceed(node, limit.ErrExpandedBytes)
+		}
+		if len(joined.Text.String) > len(outline.Text.String)+limit.ValueBytes {
+			s.exceed(node, limit.ErrValueBytes)
+		}
+		joined.when = combination[0].when
+		values = append(values, joined)
+	}
+	return values
+}
+
+// substitutes returns what an expression puts in a template. A tag such as
+// styled.div calls a function there, and prints nothing for false.
+func (s *scope) substitutes(node *js.Node) []Value {
+	isTagged := node.Parent != nil && node.Parent.Parent != nil && node.Parent.Parent.Text == js.Tagged
+	if !isTagged {
+		return s.values(node)
+	}
+	var values []Value
+	for _, v := range s.values(node) {
+		results := []Value{v}
+		if v.Kind == Function {
+			results = v.Results()
+		}
+		for _, result := range results {
+			if result.IsFalsy() && result.Kind != Number {
+				result.Kind = String
+			}
+			values = append(values, result)
+		}
+	}
+	return values
+}
+
+func (s *scope) join(node *js.Node, texts ...Text) Value {
+	v := s.written(String, node)
+	var joined strings.Builder
+	for _, t := range texts {
+		if !s.spend(node, len(t.Pieces)) {
+			break
+		}
+		for _, piece := range t.Pieces {
+			piece.Start += joined.Len()
+			v.Text.Pieces = append(v.Text.Pieces, piece)
+		}
+		joined.WriteString(t.String)
+	}
+	if v.Text.String = joined.String(); v.Text.String != "" {
+		v.Origin, v.Reference = v.Text.Pieces[0].Origin, v.Text.Pieces[0].Reference
+	}
+	return v
+}
+
+// asText returns a value as JavaScript would print it, or a Hole.
+func (v Value) asText() Text {
+	switch v.Kind {
+	case String:
+		if len(v.Text.Pieces) == 0 || v.Reference == v.Text.Pieces[0].Reference {
+			return v.Text
+		}
+		text := Text{String: v.Text.String, Pieces: slices.Clone(v.Text.Pieces)}
+		for i := range text.Pieces {
+			text.Pieces[i].Reference = v.Reference
+		}
+		return text
+	case Number:
+		return textOf(FormatNumber(v.Number), Piece{Origin: v.Place()})
+	case Array:
+		if joined := v.joinItems(","); len(joined) == 1 && joined[0].Kind == String {
+			return joined[0].Text
+		}
+	}
+	return textOf(Hole, Piece{Origin: v.Place(), Hole: &v})
+}
+
+// FormatNumber prints a number with no more digits than it needs.
+func FormatNumber(n float64) string { return strconv.FormatFloat(n+0, 'f', -1, 64) }
+
+// Join returns the String of some values in a row, in the place of v.
+func (v Value) Join(values ...Value) Value {
+	texts := make([]Text, len(values))
+	for i, part := range values {
+		texts[i] = part.asText()
+	}
+	return v.scope.join(v.Origin.Node, texts...)
+}
+
+// WholeText returns the template or the sum of strings that a node is a part of, or the node.
+func WholeText(node *js.Node) *js.Node {
+	for parent := node.Parent; parent != nil; parent = node.Parent {
+		switch {
+		case IsText(parent):
+			node = parent
+		case parent.Kind == js.Member && parent.Parent != nil && isConcat(parent.Parent):
+			node = parent.Parent
+		default:
+			return node
+		}
+	}
+	return node
+}

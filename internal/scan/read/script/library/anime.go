@@ -1,0 +1,3 @@
+package library
+
+func anime() *Library { return &Library{Name: "anime.js", Modules: []string{"animejs"}} }

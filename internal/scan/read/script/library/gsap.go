@@ -1,0 +1,3 @@
+package library
+
+func gsap() *Library { return &Library{Name: "GSAP", Modules: []string{"gsap"}} }

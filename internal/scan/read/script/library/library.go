@@ -1,0 +1,147 @@
+// Package library knows what each animation library plays. A library is one file
+// here, with one line in All. The reader of scripts knows none of them by name.
+package library
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+)
+
+// All returns the libraries.
+var All = sync.OnceValue(func() []*Library {
+	return []*Library{
+		browser(),
+		motion(),
+		gsap(),
+		reactSpring(),
+		reanimated(),
+		svelte(),
+		anime(),
+	}
+})
+
+// A Library says which modules are its own, where it plays an easing, and what
+// the values there mean. Any of its functions may be nil.
+type Library struct {
+	Name    string
+	Modules []string // each with all below it: "gsap" also means "gsap/CustomEase"
+	Globals []string // names that it has without an import
+	// Words are those, in lower case and of four letters or more, of which a file
+	// must have one to be read for this library. Those of package spot go without saying.
+	Words []string
+
+	// Call is asked about each call of one of its exports, or of a method of what
+	// that returned.
+	Call func(p *Pass, call eval.Value)
+	// Method is asked about each call of a method of any other value, by its name.
+	Method func(p *Pass, name string, call eval.Value)
+	// Element is asked about each element whose tag is one of its exports, or wraps
+	// one, as styled(motion.div) does.
+	Element func(p *Pass, tag, attributes eval.Value)
+	// Directive is asked about what a directive such as Svelte's in:fly returns.
+	Directive func(p *Pass, result eval.Value)
+
+	// Ease returns the spelling of an export that is an easing, such as quintOut
+	// or Easing.out(Easing.quad), and "" for any other. An error says why one that
+	// is an easing cannot be read. Such a value is listed wherever it stands.
+	Ease func(p *Pass, export eval.Value) (string, error)
+
+	// Guess is the last resort, for a string or an object that nothing is seen to
+	// play. It reports what the library would play, and says how well the value fits.
+	Guess func(p *Pass, v eval.Value, where Context) Fit
+}
+
+// A Fit says how well a value suits a library.
+type Fit int
+
+// The fits.
+const (
+	NoFit    Fit = iota
+	Possible     // it counts if the file imports the library, or else if the project depends on it
+	Typical      // no other library spells it so, and it counts in any project
+)
+
+// A Context is the code around a value.
+type Context struct {
+	Names  []string // the constant or function, and the keys down to the value
+	Callee string   // the last name of the innermost call that it is handed to, or ""
+
+	Holder eval.Value // the Object that it is a property of, or Nothing
+}
+
+// Key returns the last of the names.
+func (c Context) Key() string {
+	if len(c.Names) == 0 {
+		return ""
+	}
+	return c.Names[len(c.Names)-1]
+}
+
+// Mentions reports whether any of the names holds a word, which is in lower case.
+func (c Context) Mentions(word string) bool {
+	return slices.ContainsFunc(c.Names, func(name string) bool { return strings.Contains(strings.ToLower(name), word) })
+}
+
+// OfModule returns the library that a module belongs to, or nil.
+func OfModule(specifier string) *Library {
+	module := packages.Module(specifier)
+	for _, l := range All() {
+		for _, own := range l.Modules {
+			if below, ok := strings.CutPrefix(module, own); ok && (below == "" || below[0] == '/') {
+				return l
+			}
+		}
+	}
+	return nil
+}
+
+// OfGlobal returns the library that has a global of some name, or nil.
+func OfGlobal(name string) *Library {
+	for _, l := range All() {
+		if slices.Contains(l.Globals, name) {
+			return l
+		}
+	}
+	return nil
+}
+
+// Of returns the library that a value comes from, or nil.
+func Of(v eval.Value) *Library {
+	if v.Kind != eval.External {
+		return nil
+	}
+	if v.Export.Module != "" {
+		return OfModule(v.Export.Module)
+	}
+	global, _, _ := strings.Cut(strings.TrimPrefix(firstOf(v).Export.Name, "window."), ".")
+	return OfGlobal(global)
+}
+
+// firstOf returns the start of a chain of calls.
+func firstOf(v eval.Value) eval.Value {
+	for v.Export.Receiver != nil {
+		v = *v.Export.Receiver
+	}
+	return v
+}
+
+// Unwrap returns the values of a library that a tag is, or is made from, as
+// styled(motion.div)`…` is.
+func Unwrap(tag eval.Value) (owned []eval.Value) {
+	if Of(tag) != nil {
+		return []eval.Value{tag}
+	}
+	if tag.Kind != eval.External || !firstOf(tag).IsCall() {
+		return nil
+	}
+	for _, wrapped := range firstOf(tag).Argument(0) {
+		if wrapped.Origin != tag.Origin {
+			owned = append(owned, Unwrap(wrapped)...)
+		}
+	}
+	return owned
+}

@@ -1,0 +1,3 @@
+package library
+
+func motion() *Library { return &Library{Name: "Motion", Modules: []string{"motion", "framer-motion"}} }

@@ -1,0 +1,196 @@
+package library
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+)
+
+// A Pass takes what the libraries report of one file.
+type Pass struct {
+	File     string           // its path
+	Packages *packages.Finder // nil where no other file may be opened
+	Reports  []Report
+
+	// Spell returns the spelling of an easing function that belongs to no library,
+	// such as a project's own cubicBezier(…), as Library.Ease does.
+	Spell func(eval.Value) (string, error)
+}
+
+// A Report is what a library makes of a value: a curve, CSS, a fault or nothing.
+type Report struct {
+	Value    eval.Value
+	Curve    easing.Function
+	Duration time.Duration // zero if it is not known
+	Form     finding.Form
+	Literal  bool // the curve's numbers are written out
+
+	IsDefault bool // the code writes no easing, and Value is the call or the options without one
+
+	CSS *csstext.Easing // if it is CSS text
+
+	Err      error
+	Severity finding.Severity
+	Topic    string // the same for faults of one kind
+}
+
+// Version returns the version of the first of some packages that the project
+// has, or else the latest.
+func (p *Pass) Version(names ...string) packages.Version {
+	for _, name := range names {
+		if version, ok := p.Packages.Version(p.File, name); ok {
+			return version
+		}
+	}
+	return packages.Latest
+}
+
+// Play reports that a value plays a curve, which is spelt as generator.Parse reads it.
+func (p *Pass) Play(v eval.Value, spelling string, duration time.Duration) {
+	c, err := generator.Parse(spelling)
+	if err != nil {
+		p.Fail(v, finding.Unknown, "curve", err)
+		return
+	}
+	if c.Easing.Duration() > 0 {
+		duration = c.Easing.Duration()
+	}
+	isNamed := c.Name != "" || !strings.ContainsAny(spelling, "0123456789")
+	report := Report{Value: v, Curve: c.Easing, Duration: duration, Literal: !isNamed}
+	if v.Kind == eval.Array {
+		report.Form = finding.AsNumbers
+	}
+	p.Reports = append(p.Reports, report)
+}
+
+// Default reports the curve that a call, an element or some options play since
+// they write none.
+func (p *Pass) Default(v eval.Value, spelling string, duration time.Duration) {
+	p.Play(v, spelling, duration)
+	if last := &p.Reports[len(p.Reports)-1]; last.Err == nil {
+		last.IsDefault, last.Literal = true, false
+	}
+}
+
+// Ignore reports that a value which looks like an easing rightly plays none, as
+// an ease beside type: "spring" does.
+func (p *Pass) Ignore(v eval.Value) {
+	if v.IsSet() {
+		p.Reports = append(p.Reports, Report{Value: v})
+	}
+}
+
+// Invalid reports a value that the library ignores or refuses. The message says
+// how to mend it.
+func (p *Pass) Invalid(v eval.Value, format string, args ...any) {
+	p.Fail(v, finding.Invalid, format, fmt.Errorf(format, args...))
+}
+
+// Unread reports a value that plays a curve which we cannot give.
+func (p *Pass) Unread(v eval.Value, format string, args ...any) {
+	p.Fail(v, finding.Unknown, format, fmt.Errorf(format, args...))
+}
+
+// Unknown reports that something, such as "this easing", depends on a value that
+// is not known.
+func (p *Pass) Unknown(v eval.Value, what string) {
+	p.Fail(v, finding.Unknown, csstext.UnknownTopic, notKnown(what, v))
+}
+
+// Fail reports a fault.
+func (p *Pass) Fail(v eval.Value, severity finding.Severity, topic string, err error) {
+	if _, ok := errors.AsType[unknownError](err); ok {
+		topic = csstext.UnknownTopic
+	}
+	p.Reports = append(p.Reports, Report{Value: v, Err: err, Severity: severity, Topic: topic})
+}
+
+type unknownError struct{ what, reason string }
+
+func (e unknownError) Error() string { return e.what + " is not known: " + e.reason }
+
+// notKnown returns the error for something that depends on a value which is not known.
+func notKnown(what string, v eval.Value) error { return unknownError{what: what, reason: v.Reason()} }
+
+// CSS reports the easings of a String that is read as CSS.
+func (p *Pass) CSS(v eval.Value, as csstext.Context, duration time.Duration) {
+	for _, found := range csstext.Read(v, as).Easings {
+		p.AddCSS(found, duration)
+	}
+}
+
+// AddCSS reports one easing of CSS text, with the duration that holds if that gives none.
+func (p *Pass) AddCSS(found csstext.Easing, duration time.Duration) {
+	report := Report{
+		Value:    found.Value,
+		CSS:      &found,
+		Curve:    found.Curve,
+		Duration: found.Duration,
+		Form:     found.Form,
+		Literal:  found.Curve != nil && strings.ContainsAny(found.Value.Text.String, "0123456789"),
+		Err:      found.Err,
+		Severity: found.Severity,
+		Topic:    found.Topic,
+	}
+	if found.IsWhole && report.Duration == 0 {
+		report.Duration = duration
+	}
+	p.Reports = append(p.Reports, report)
+}
+
+// Points reports an Array of four numbers as a cubic-bezier().
+func (p *Pass) Points(array eval.Value, duration time.Duration) {
+	for _, points := range eval.Combine(array.Items()...) {
+		spelling, err := CubicBezier(points)
+		if err != nil {
+			p.Fail(array, finding.Unknown, "points", err)
+			continue
+		}
+		p.Play(array, spelling, duration)
+	}
+}
+
+// CubicBezier spells the curve of some control points.
+func CubicBezier(points []eval.Value) (string, error) {
+	numbers := make([]string, len(points))
+	for i, point := range points {
+		if point.Kind != eval.Number {
+			return "", notKnown("a control point", point)
+		}
+		numbers[i] = eval.FormatNumber(point.Number)
+	}
+	return "cubic-bezier(" + strings.Join(numbers, ", ") + ")", nil
+}
+
+// Function reports a value that a library calls as an easing, whichever library
+// it is from.
+func (p *Pass) Function(v eval.Value, duration time.Duration) {
+	switch spelling, err := p.Ease(v); {
+	case err != nil:
+		p.Fail(v, finding.Unknown, "function", err)
+	case spelling != "":
+		p.Play(v, spelling, duration)
+	case v.Kind == eval.Function:
+		p.Unread(v, "this easing is a function of your own, and no code is run")
+	default:
+		p.Unknown(v, "this easing")
+	}
+}
+
+// Ease returns the spelling of a value that is an easing function, as Library.Ease does.
+func (p *Pass) Ease(v eval.Value) (string, error) {
+	if l := Of(v); l != nil && l.Ease != nil {
+		if spelling, err := l.Ease(p, v); spelling != "" || err != nil {
+			return spelling, err
+		}
+	}
+	return p.Spell(v)
+}

@@ -1,0 +1,3 @@
+package library
+
+func svelte() *Library { return &Library{Name: "Svelte", Modules: []string{"svelte/easing"}} }

@@ -1,0 +1,72 @@
+package spot
+
+import (
+	"slices"
+	"strings"
+	"sync"
+)
+
+// Words is a prefilter: a quick test for whether a text has a word that starts
+// as one of a list does, in any letter case.
+type Words struct {
+	list   []string
+	starts [1 << 12]bool // by a hash of four bytes
+}
+
+// NewWords takes words in lower case, of four letters or more.
+func NewWords(list ...string) *Words {
+	w := &Words{list: list}
+	for _, word := range list {
+		w.starts[hashStart(word)] = true
+	}
+	return w
+}
+
+// MotionWords lists the starts of the words that come with easings.
+func MotionWords() []string {
+	return []string{
+		"ease", "easing", "bezier", "cubicbezier", "linear", "steps(", "step-", "curve", "timing",
+		"transition", "animat", "spring", "stiffness", "tension",
+	}
+}
+
+var motionWords = sync.OnceValue(func() *Words { return NewWords(MotionWords()...) })
+
+// HasMotionWord reports whether text has one of MotionWords.
+func HasMotionWord(text string) bool { return motionWords().In(text) }
+
+// In reports whether text has one of the words.
+func (w *Words) In(text string) bool {
+	for i := 0; i+4 <= len(text); i++ {
+		if w.starts[hashStart(text[i:i+4])] && startsWord(text, i) && w.leads(text[i:]) {
+			return true
+		}
+	}
+	return false
+}
+
+func (w *Words) leads(text string) bool {
+	return slices.ContainsFunc(w.list, func(word string) bool {
+		return len(word) <= len(text) && strings.EqualFold(text[:len(word)], word)
+	})
+}
+
+// hashStart maps the first four bytes of text, in either case, to twelve bits.
+func hashStart(text string) uint32 {
+	four := uint32(text[0]) | uint32(text[1])<<8 | uint32(text[2])<<16 | uint32(text[3])<<24
+	return (four | 0x20202020) * 0x9e3779b1 >> 20
+}
+
+// startsWord is true of the "ease" in quickEase, CSSEase and "\nease", but not in release.
+func startsWord(text string, i int) bool {
+	if i == 0 || !IsLetter(text[i-1]) {
+		return true
+	}
+	isCapital := text[i] < 'a'
+	besideSmall := text[i-1] >= 'a' || text[i+1] >= 'a'
+	afterEscape := i > 1 && text[i-2] == '\\'
+	return isCapital && besideSmall || afterEscape
+}
+
+// IsLetter reports whether c is one of ASCII's.
+func IsLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }

@@ -1,0 +1,94 @@
+package js
+
+import (
+	"github.com/ije/esbuild-internal/ast"
+	"github.com/ije/esbuild-internal/js_ast"
+	"github.com/ije/esbuild-internal/logger"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+)
+
+// A converter turns esbuild's tree of some code into ours.
+type converter struct {
+	program  *Program
+	tree     *js_ast.AST
+	code     string
+	offset   int // of the code, in the file
+	inMarkup bool
+
+	bindings []*Binding          // by the index of esbuild's symbol
+	enums    map[string]*Binding // by name
+	block    *Node               // the innermost
+	inAsync  bool                // a return there does not give the function's result
+	changed  []*Node             // each key that is written, such as a.b in a.b = 1
+	depth    int
+	fault    *fault
+}
+
+func convert(program *Program, tree *js_ast.AST, code string, offset int, inMarkup bool) (*Node, *fault) {
+	c := &converter{
+		program:  program,
+		tree:     tree,
+		code:     code,
+		offset:   offset,
+		inMarkup: inMarkup,
+		bindings: make([]*Binding, len(tree.Symbols)),
+		enums:    map[string]*Binding{},
+		block:    program.Root,
+	}
+	top := New(Block, offset, "")
+	for _, part := range tree.Parts {
+		c.statements(top, part.Stmts)
+	}
+	for _, target := range c.changed {
+		noteChange(target)
+	}
+	return top, c.fault
+}
+
+func (c *converter) node(kind Kind, at logger.Loc, text string, children ...*Node) *Node {
+	return New(kind, c.offset+int(at.Start), text, children...)
+}
+
+// nested converts what a pair of brackets holds, unless they stand too deep.
+func (c *converter) nested(at logger.Loc, convertInside func()) {
+	if c.depth == limit.Depth {
+		c.fault = &fault{at: int(at.Start), err: limit.ErrNesting}
+		return
+	}
+	c.depth++
+	convertInside()
+	c.depth--
+}
+
+// symbol returns the index of the symbol that a reference ends at. Those of a var
+// that is declared in several blocks are linked.
+func (c *converter) symbol(ref ast.Ref) uint32 {
+	for c.tree.Symbols[ref.InnerIndex].Link != ast.InvalidRef {
+		ref = c.tree.Symbols[ref.InnerIndex].Link
+	}
+	return ref.InnerIndex
+}
+
+func (c *converter) binding(ref ast.Ref) *Binding {
+	index := c.symbol(ref)
+	if c.bindings[index] != nil {
+		return c.bindings[index]
+	}
+	name := c.tree.Symbols[index].OriginalName
+	member, inModule := c.tree.ModuleScope.Members[name]
+	isTopLevel := inModule && c.symbol(member.Ref) == index
+	switch {
+	case !isTopLevel:
+		c.bindings[index] = &Binding{Name: name, Declared: true}
+	case c.inMarkup && c.program.hidden[name] != nil:
+		c.bindings[index] = c.program.hidden[name]
+	default:
+		c.bindings[index] = c.program.Lookup(name)
+	}
+	return c.bindings[index]
+}
+
+func (c *converter) name(at logger.Loc, b *Binding) *Node {
+	return &Node{Kind: Name, At: c.offset + int(at.Start), Text: b.Name, Binding: b}
+}
