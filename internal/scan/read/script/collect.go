@@ -34,9 +34,12 @@ func (run *Run) document(file *source.File, found *results) read.Document {
 	return read.Document{
 		Declare: func() { run.declare(id, found) },
 		Collect: func(list *finding.List) {
-			if rows := run.files[id]; rows != nil {
-				c := collector{Run: run, rows: rows, list: list, name: name, inFolder: inFolder, seen: map[row]bool{}}
+			c := collector{Run: run, rows: run.files[id], list: list, name: name, inFolder: inFolder}
+			if c.rows != nil {
 				c.collect()
+			}
+			for _, a := range found.animations {
+				c.addAnimation(a)
 			}
 		},
 	}
@@ -97,6 +100,7 @@ type row struct {
 }
 
 func (c *collector) collect() {
+	c.seen = map[row]bool{}
 	var reports []report
 	judged := map[int]bool{} // the offsets of which a library has spoken
 	for _, r := range c.rows.own {
@@ -156,7 +160,7 @@ func (r report) atOrigin() report {
 
 func (c *collector) add(r report) {
 	shown := r.shownAt()
-	at := c.at(shown, shown.at)
+	at := c.at(shown.file, shown.at)
 	switch {
 	case r.err != nil:
 		if c.isNew(shown.at, "fault") {
@@ -184,9 +188,9 @@ func (c *collector) addFinding(f finding.Finding, at int) {
 
 // at returns an offset under the name that the file has as an input, though it may
 // have been opened as an import first.
-func (c *collector) at(p place, offset int) source.Place {
+func (c *collector) at(file *source.File, offset int) source.Place {
 	if c.file == nil {
-		named := *p.file
+		named := *file
 		named.Name, named.InFolder = c.name, c.inFolder
 		c.file = &named
 	}
@@ -198,7 +202,7 @@ func (c *collector) finding(r report) finding.Finding {
 	f := finding.Finding{
 		Curve:    generator.Curve{Name: shown.path.String(), Easing: r.curve},
 		Role:     finding.Use,
-		At:       c.at(shown, shown.at),
+		At:       c.at(shown.file, shown.at),
 		Duration: r.duration,
 		Literal:  r.literal && r.reference == nil,
 		Language: finding.Script,
@@ -213,7 +217,7 @@ func (c *collector) finding(r report) finding.Finding {
 	if r.isDefault {
 		f.Role, f.Via = finding.Default, ""
 	} else if shown.isDefinition {
-		f.Role, f.NameAt, f.Shared = finding.Definition, c.at(shown, shown.path.at), shown.isExported
+		f.Role, f.NameAt, f.Shared = finding.Definition, c.at(shown.file, shown.path.at), shown.isExported
 		f.Curve.Description = description(shown.file.Text[:min(shown.path.at, len(shown.file.Text))])
 		if strings.HasPrefix(shown.path.name, "--") {
 			f.Language = finding.CSS

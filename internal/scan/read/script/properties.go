@@ -33,7 +33,9 @@ func (c *collector) valuesOf(name string, p *csstext.Pending, r report) []string
 		c.list.Skip(c.finding(r).At, name, err)
 	}
 	for _, value := range fromStylesheets {
-		values = csstext.AddValue(values, strings.TrimSpace(value))
+		if value != "" || p.InText[name] == nil { // else the text is a stylesheet with a value of its own
+			values = csstext.AddValue(values, strings.TrimSpace(value))
+		}
 	}
 	if values == nil {
 		return onlyValue(c.settings[name])
@@ -197,7 +199,7 @@ func (c *collector) addVar(f finding.Finding, r report, expanded expansion) {
 			hasEasing = true
 		}
 	}
-	isMeant := r.pending.IsMeant || strings.TrimSpace(r.pending.Layer) == r.pending.Word
+	isMeant := r.pending.IsMeant || r.pending.Declaration != "" && strings.TrimSpace(r.pending.Layer) == r.pending.Word
 	switch {
 	case hasEasing || !isMeant:
 	case expanded.unknown != "" && c.isNew(r.shownAt().at, "fault"):

@@ -15,8 +15,9 @@ import (
 
 // results are what a walk found. They hold no node, so that its tree can be let go.
 type results struct {
-	reports  []report
-	settings []setting
+	reports    []report
+	settings   []setting
+	animations []animation
 }
 
 // A setting gives a value to a custom property. That is "" if it is not known.

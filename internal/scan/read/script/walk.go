@@ -176,8 +176,12 @@ func (w *walker) directive(node *js.Node) {
 // element asks the library that the tag is bound to.
 func (w *walker) element(node *js.Node, s site) {
 	tag, attributes := node.Children[0], node.Children[1]
+	if tag.Kind == js.String {
+		w.animation(node)
+		return
+	}
 	evaluator := w.evaluatorFor(node, s)
-	if evaluator == nil || tag.Kind == js.String {
+	if evaluator == nil {
 		return
 	}
 	for _, component := range evaluator.Values(tag) {

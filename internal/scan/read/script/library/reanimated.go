@@ -1,3 +1,5 @@
 package library
 
-func reanimated() *Library { return &Library{Name: "Reanimated", Modules: []string{"react-native-reanimated"}} }
+func reanimated() *Library {
+	return &Library{Name: "Reanimated", Modules: []string{"react-native-reanimated"}}
+}
