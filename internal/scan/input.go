@@ -117,13 +117,15 @@ func (r *run) parse(in *input, large *sync.Mutex) (read.Document, error) {
 // warningOf words the fault for which a file, or a part of one, is left out.
 func warningOf(name string, err error) finding.Warning {
 	if placed, ok := errors.AsType[*source.Error](err); ok && placed.At.File != nil {
-		return finding.Warning{Err: err, At: placed.At, Severity: finding.Unknown}
+		return finding.Warning{Err: err, At: placed.At, Severity: finding.Unknown, Topic: "left out"}
 	}
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
 	} else if readErr, ok := errors.AsType[*source.ReadError](err); ok {
 		err = readErr.Err
 	}
-	at := source.NewFile(filepath.ToSlash(name), nil).At(0)
-	return finding.Warning{Err: &source.Error{Place: at.File.Name, At: at, Err: err}, At: at, Severity: finding.Unknown}
+	file := source.NewFile(filepath.ToSlash(name), nil)
+	file.InFolder = true
+	at := file.At(0)
+	return finding.Warning{Err: &source.Error{Place: at.File.Name, At: at, Err: err}, At: at, Severity: finding.Unknown, Topic: "left out"}
 }

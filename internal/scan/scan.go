@@ -37,8 +37,8 @@ type Options struct {
 type Result struct {
 	Curves   []generator.Curve
 	Findings []finding.Finding // every definition and use, whatever Only says
-	Warnings []error
-	Remarks  []finding.Warning // the same warnings, with their places and severities
+	Warnings []error           // to print; many of one kind may stand as one
+	Remarks  []finding.Warning // each warning, with its place and severity
 
 	rows []finding.Row // that Curves are picked from
 
@@ -96,10 +96,7 @@ func Read(args []string, options Options) (Result, error) {
 			return r.result, w.Err
 		}
 	}
-	r.result.Findings, r.result.Remarks = found.Findings, found.Warnings
-	for _, w := range found.Warnings {
-		r.result.Warnings = append(r.result.Warnings, w.Err)
-	}
+	r.result.Findings, r.result.Remarks, r.result.Warnings = found.Findings, found.Warnings, Fold(found.Warnings)
 	return r.result, nil
 }
 

@@ -74,15 +74,13 @@ func (c console) readForAudit(args []string, options scan.Options) (scan.Result,
 	stopProgress := c.showProgress(&options)
 	read, err := scan.Read(args, options)
 	stopProgress()
-	for _, w := range read.Remarks {
-		switch {
-		case w.Severity != finding.Unknown || audit.IsIgnored(w.At):
-		case strict:
-			return read, w.Err
-		default:
-			c.report("warning: ", w.Err)
-		}
+	unknown := slices.DeleteFunc(slices.Clone(read.Remarks), func(w finding.Warning) bool {
+		return w.Severity != finding.Unknown || audit.IsIgnored(w.At)
+	})
+	if strict && len(unknown) > 0 {
+		return read, unknown[0].Err
 	}
+	c.warn(scan.Fold(unknown))
 	return read, err
 }
 
