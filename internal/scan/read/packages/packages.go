@@ -3,55 +3,156 @@
 package packages
 
 import (
-	"fmt"
-	"math"
+	"iter"
+	"maps"
 	"os"
 	"path/filepath"
-	"strings"
+	"slices"
+	"sync"
+
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// A Finder may be used by several goroutines. A nil Finder opens no file.
-type Finder struct{}
+// A Finder may be used by several goroutines. A nil Finder opens no file. It asks
+// the system about each path once, so it serves one run. All paths are absolute.
+type Finder struct {
+	mutex sync.Mutex // the exported methods hold it
+
+	files      cache[bool]
+	folders    cache[bool]
+	listings   cache[[]string]
+	links      cache[string]
+	documents  cache[*tree.Node]
+	configs    cache[[]*config]  // by folder
+	workspaces cache[*workspace] // by folder
+	consulted  map[string]bool
+}
 
 // NewFinder returns a Finder that has read nothing yet.
-func NewFinder() *Finder { return &Finder{} }
+func NewFinder() *Finder { return &Finder{consulted: map[string]bool{}} }
 
-// A Version is that of a package.
-type Version struct{ Major, Minor int }
-
-// Latest is later than any real version.
-var Latest = Version{Major: math.MaxInt}
-
-// Before reports whether v is earlier than another version.
-func (v Version) Before(major, minor int) bool {
-	return v.Major < major || v.Major == major && v.Minor < minor
+// Root returns the folder of the package.json that is nearest to a file, or "".
+func (f *Finder) Root(file string) string {
+	if f == nil {
+		return ""
+	}
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	return f.root(filepath.Dir(file))
 }
 
-// Version returns the version of a package that a file gets, if its project has it.
-func (f *Finder) Version(file, name string) (Version, bool) { return Version{}, false }
-
-// Resolve returns the absolute path of the script or JSON file that a file imports.
-// It returns "" for a dependency, and for a file of another kind.
-func (f *Finder) Resolve(importer, specifier string) (string, error) {
-	if !strings.HasPrefix(specifier, ".") {
-		return "", nil
-	}
-	for _, ending := range []string{"", ".ts", ".tsx", ".js", ".jsx", "/index.ts", "/index.js"} {
-		path := filepath.Join(filepath.Dir(importer), specifier) + ending
-		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
-			return path, nil
+func (f *Finder) root(from string) string {
+	for folder := range upFrom(from) {
+		if f.isFile(filepath.Join(folder, "package.json")) {
+			return folder
 		}
 	}
-	return "", fmt.Errorf("%q is not found", specifier)
+	return ""
 }
 
-// TakeConsulted returns the files that answers have depended on, found or not,
-// since it was last called.
-func (f *Finder) TakeConsulted() []string { return nil }
+// TakeConsulted returns the files that answers have depended on, found or not, in
+// order. It leaves out those that it has returned before.
+func (f *Finder) TakeConsulted() []string {
+	if f == nil {
+		return nil
+	}
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	paths := slices.Sorted(maps.Keys(f.consulted))
+	clear(f.consulted)
+	return paths
+}
 
-// Module returns a specifier less any host and version: that of
-// https://host/npm/gsap@3/CustomEase is gsap/CustomEase.
-func Module(specifier string) string { return specifier }
+// A cache holds an answer for each path.
+type cache[T any] map[string]T
 
-// Name returns the package of a module: that of motion/react is motion.
-func Name(module string) string { return module }
+func (c *cache[T]) get(path string, find func() T) T {
+	if *c == nil {
+		*c = cache[T]{}
+	}
+	answer, ok := (*c)[path]
+	if !ok {
+		answer = find()
+		(*c)[path] = answer
+	}
+	return answer
+}
+
+func (f *Finder) isFile(path string) bool {
+	return f.files.get(path, func() bool {
+		if !f.isFolder(filepath.Dir(path)) {
+			f.consulted[path] = true
+			return false
+		}
+		info, err := os.Stat(path)
+		if err == nil && !info.Mode().IsRegular() {
+			return false
+		}
+		f.consulted[path] = true
+		return err == nil
+	})
+}
+
+func (f *Finder) isFolder(path string) bool {
+	return f.folders.get(path, func() bool {
+		info, err := os.Stat(path)
+		return err == nil && info.IsDir()
+	})
+}
+
+// document returns what a JSON or YAML file holds. One that is missing or broken
+// gives nil, which has no keys.
+func (f *Finder) document(path string) *tree.Node {
+	return f.documents.get(path, func() *tree.Node {
+		if !f.isFile(path) {
+			return nil
+		}
+		file, err := source.OpenRegular(path)
+		if err != nil {
+			return nil
+		}
+		parse := tree.JSON
+		if ending := filepath.Ext(path); ending == ".yaml" || ending == ".yml" {
+			parse = tree.YAML
+		}
+		root, err := parse(file)
+		if err != nil {
+			return nil
+		}
+		return root
+	})
+}
+
+// manifest returns the package.json of a folder, or nil.
+func (f *Finder) manifest(folder string) *tree.Node {
+	return f.document(filepath.Join(folder, "package.json"))
+}
+
+// upFrom yields a folder, and then each that it is in.
+func upFrom(folder string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for at := folder; yield(at) && filepath.Dir(at) != at; {
+			at = filepath.Dir(at)
+		}
+	}
+}
+
+// join is filepath.Join, but an absolute path stands for itself.
+func join(folder, path string) string {
+	if filepath.IsAbs(path) {
+		return filepath.Clean(path)
+	}
+	return filepath.Join(folder, path)
+}
+
+// texts returns the strings of an array.
+func texts(array *tree.Node) []string {
+	var all []string
+	for element := range array.All {
+		if element.Is(tree.String) {
+			all = append(all, element.Text)
+		}
+	}
+	return all
+}
