@@ -18,6 +18,7 @@ import (
 type Pass struct {
 	File     string           // its path
 	Packages *packages.Finder // nil where no other file may be opened
+	Facts    *Facts
 	Reports  []Report
 
 	// Spell returns the spelling of an easing function that belongs to no library,
@@ -34,6 +35,9 @@ type Report struct {
 	Literal  bool // the curve's numbers are written out
 
 	IsDefault bool // the code writes no easing, and Value is the call or the options without one
+
+	Defines *eval.Value // the String by which the whole project may name the curve
+	Via     string      // such a name, if Value uses one
 
 	CSS *csstext.Easing // if it is CSS text
 
