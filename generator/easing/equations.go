@@ -13,6 +13,7 @@ const (
 	in    direction = "in"
 	out   direction = "out"   // backwards
 	inOut direction = "inOut" // forwards, then backwards, in half the time and height each
+	outIn direction = "outIn" // backwards, then forwards
 )
 
 // play returns y and dy/dx at x, given those of the curve that eases in.
@@ -23,12 +24,27 @@ func (d direction) play(x float64, easeIn func(x float64) (y, slope float64)) (y
 	case d == out:
 		y, slope = easeIn(1 - x)
 		return 1 - y, slope
+	case d == outIn:
+		return inOut.play(x, func(x float64) (y, slope float64) { return out.play(x, fromZero(easeIn)) })
 	case x < 0.5:
 		y, slope = easeIn(2 * x)
 		return float64(y / 2), slope
 	}
 	y, slope = easeIn(2 * (1 - x))
 	return 1 - float64(y/2), slope
+}
+
+// fromZero closes the gap at which a curve may start, as smooth does at the ends.
+// Played outIn, it would be a jump in the middle.
+func fromZero(easeIn func(x float64) (y, slope float64)) func(x float64) (y, slope float64) {
+	return func(x float64) (y, slope float64) {
+		y, slope = easeIn(x)
+		if x >= snap {
+			return y, slope
+		}
+		gap, _ := easeIn(0)
+		return y - float64(gap*(1-x/snap)), slope + gap/snap
+	}
 }
 
 // The curves below ease in. Each returns y and dy/dx.
@@ -41,6 +57,20 @@ func powerIn(x float64, exponent int) (y, slope float64) {
 	return float64(lower * x), float64(float64(exponent) * lower)
 }
 
+// realPowerIn is powerIn for any exponent above 0.
+func realPowerIn(x, exponent float64) (y, slope float64) {
+	switch {
+	case x > 0:
+		y = numeric.Exp(float64(exponent * numeric.Log(x)))
+		return y, exponent * y / x
+	case exponent < 1:
+		return 0, math.Inf(1)
+	case exponent == 1:
+		return 0, 1
+	}
+	return 0, 0
+}
+
 func sineIn(x float64) (y, slope float64) {
 	sin, cos := numeric.Sincos(float64(x * (math.Pi / 2)))
 	return 1 - cos, float64(sin * (math.Pi / 2))
@@ -51,9 +81,15 @@ func circleIn(x float64) (y, slope float64) {
 	return 1 - height, x / height
 }
 
+// plainExponentialIn is Penner's 2^(10x − 10), which starts 0.001 above 0.
+func plainExponentialIn(x float64) (y, slope float64) {
+	y = numeric.Exp2(float64(10 * (x - 1)))
+	return y, float64(10 * math.Ln2 * y)
+}
+
 // exponentialIn is GSAP's x·2^(10x − 10) + x⁶(1 − x), which meets both ends.
 func exponentialIn(x float64) (y, slope float64) {
-	growth := numeric.Exp2(float64(10 * (x - 1)))
+	growth, _ := plainExponentialIn(x)
 	blend, blendSlope := powerIn(x, 6)
 	return float64(x*growth) + float64(blend*(1-x)),
 		float64(growth*(1+float64(10*math.Ln2*x))) + float64(blendSlope*(1-x)) - blend
@@ -65,13 +101,13 @@ func backIn(x, overshoot float64) (y, slope float64) {
 }
 
 // elasticIn is a wave that doubles ten times. As in GSAP, an amplitude below 1
-// stretches the period instead.
+// stretches the period instead. With a negative period, the wave runs the other way.
 func elasticIn(x, amplitude, period float64) (y, slope float64) {
 	const fade = 10 * math.Ln2
 	frequency := 2 * math.Pi * min(amplitude, 1) / period
 	lead := math.Sqrt(max((amplitude-1)*(amplitude+1), 0))
 	sin, cos := numeric.Sincos(float64(frequency * (1 - x)))
-	size := numeric.Exp2(float64(10 * (x - 1)))
+	size, _ := plainExponentialIn(x)
 	y = float64(size * (cos - float64(lead*sin)))
 	return y, float64(fade*y) + float64(size*frequency*(sin+float64(lead*cos)))
 }
@@ -92,4 +128,22 @@ func bounceOut(x float64) (y, slope float64) {
 	}
 	since, until := time-takeOff, takeOff+hop-time
 	return 1 - float64(since*until), float64(duration * (since - until))
+}
+
+// svelteBounceIn lands at other times than bounceIn, and each hop has an acceleration of its own.
+func svelteBounceIn(x float64) (y, slope float64) {
+	hops := [...]struct{ takeOff, landing, pull float64 }{
+		{takeOff: -4.0 / 11, landing: 4.0 / 11, pull: 7.5625},
+		{takeOff: 4.0 / 11, landing: 8.0 / 11, pull: 9.075},
+		{takeOff: 8.0 / 11, landing: 0.9, pull: 4356.0 / 361},
+		{takeOff: 0.9, landing: 1, pull: 10.8},
+	}
+	time, hop := 1-x, hops[0]
+	for _, next := range hops[1:] {
+		if time > next.takeOff {
+			hop = next
+		}
+	}
+	since, until := time-hop.takeOff, hop.landing-time
+	return float64(hop.pull * since * until), float64(hop.pull * (since - until))
 }

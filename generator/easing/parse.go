@@ -114,6 +114,9 @@ func functions() []function {
 		{"spring", fromHere, parseSpring},
 		{"gsap", fromLibrary, parseGSAP},
 		{"motion", fromLibrary, parseMotion},
+		{"svelte", fromLibrary, parseSvelte},
+		{"anime", fromLibrary, parseAnime},
+		{"react-spring", fromLibrary, parseReactSpring},
 		{"reverse", fromHere, parseReverse},
 	}
 }
