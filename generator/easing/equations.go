@@ -24,8 +24,12 @@ func (d direction) play(x float64, easeIn func(x float64) (y, slope float64)) (y
 	case d == out:
 		y, slope = easeIn(1 - x)
 		return 1 - y, slope
+	case d == outIn && x < 0.5:
+		y, slope = fromZero(1-float64(2*x), easeIn)
+		return float64((1 - y) / 2), slope
 	case d == outIn:
-		return inOut.play(x, func(x float64) (y, slope float64) { return out.play(x, fromZero(easeIn)) })
+		y, slope = fromZero(float64(2*x)-1, easeIn)
+		return float64((1 + y) / 2), slope
 	case x < 0.5:
 		y, slope = easeIn(2 * x)
 		return float64(y / 2), slope
@@ -36,15 +40,13 @@ func (d direction) play(x float64, easeIn func(x float64) (y, slope float64)) (y
 
 // fromZero closes the gap at which a curve may start, as smooth does at the ends.
 // Played outIn, it would be a jump in the middle.
-func fromZero(easeIn func(x float64) (y, slope float64)) func(x float64) (y, slope float64) {
-	return func(x float64) (y, slope float64) {
-		y, slope = easeIn(x)
-		if x >= snap {
-			return y, slope
-		}
-		gap, _ := easeIn(0)
-		return y - float64(gap*(1-x/snap)), slope + gap/snap
+func fromZero(x float64, easeIn func(x float64) (y, slope float64)) (y, slope float64) {
+	y, slope = easeIn(x)
+	if x >= snap {
+		return y, slope
 	}
+	gap, _ := easeIn(0)
+	return y - float64(gap*(1-x/snap)), slope + gap/snap
 }
 
 // The curves below ease in. Each returns y and dy/dx.
