@@ -59,16 +59,25 @@ func (o oscillator) hasArrived(t float64) bool {
 
 // timeToTurn returns how long after a state the velocity is zero, or 0 for never.
 func (o oscillator) timeToTurn(left, velocity float64) float64 {
-	q := o.damped()
 	brake := float64(o.decay*velocity) - float64(o.frequency*o.frequency*left)
-	if o.decay < o.frequency && q > 0 { // tan(qt)/q = velocity/brake
-		angle := numeric.Atan2(q*velocity, brake)
+	return o.timeToZero(velocity, brake)
+}
+
+// timeToCross returns when the spring first passes its end, or 0 for never.
+func (o oscillator) timeToCross() float64 { return o.timeToZero(1, o.velocity-o.decay) }
+
+// timeToZero returns the first time at which a·c = b·s for the modes c and s, or
+// 0 for never.
+func (o oscillator) timeToZero(a, b float64) float64 {
+	q := o.damped()
+	if o.decay < o.frequency && q > 0 { // tan(qt)/q = a/b
+		angle := numeric.Atan2(q*a, b)
 		if angle < 0 {
 			angle += math.Pi
 		}
 		return angle / q
 	}
-	ratio := velocity / brake // tanh(qt)/q
+	ratio := a / b // tanh(qt)/q
 	switch tanh := float64(q * ratio); {
 	case !(ratio > 0 && tanh < 1):
 		return 0

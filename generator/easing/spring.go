@@ -17,6 +17,8 @@ import (
 type spring struct {
 	oscillator
 	duration   time.Duration
+	seconds    float64 // the duration, before that of a clamped spring is rounded
+	isClamped  bool    // it ends where it would overshoot
 	parameters []Parameter
 }
 
@@ -27,19 +29,24 @@ type Parameter struct {
 }
 
 // SpringParameters returns all the parameters of a spring, in the spelling that
-// it was given in. For any other function it returns nil.
+// it was given in. A clamp is no number, and not among them. For any other
+// function it returns nil.
 func SpringParameters(f Function) []Parameter {
 	wrapped, _ := f.(smooth)
 	s, _ := wrapped.equation.(spring)
 	return slices.Clone(s.parameters)
 }
 
+// clampKey is the word that ends a spring where it first arrives. It takes no value.
+const clampKey = "clamp"
+
 const longestSpring = time.Minute
 
 var errTooExtreme = errors.New("the spring is too stiff or too damped to compute; use less extreme numbers")
 
-// newSpring takes every parameter of a spelling, in its order.
-func newSpring(sp spelling, parameters []Parameter) (Function, error) {
+// newSpring takes every parameter of a spelling, in its order. A clamp that cuts
+// nothing off is dropped, so that one motion has one spelling.
+func newSpring(sp spelling, parameters []Parameter, clamp bool) (Function, error) {
 	values := make([]float64, len(parameters))
 	for i, p := range parameters {
 		if err := p.check(); err != nil {
@@ -49,18 +56,18 @@ func newSpring(sp spelling, parameters []Parameter) (Function, error) {
 	}
 	s := spring{oscillator: sp.physics(values), parameters: parameters}
 	switch {
-	case s.decay == 0:
+	case s.decay == 0 && !clamp:
 		return nil, fmt.Errorf("the spring never settles; %s", sp.calmer)
 	case limit.InRange(s.frequency) && math.IsInf(s.decay, 1):
 		return nil, fmt.Errorf("the spring never settles; %s", sp.quicker)
 	case !limit.InRange(s.frequency) || !limit.InRange(s.decay):
 		return nil, errTooExtreme
 	}
-	if first := parameters[0]; first.Key == "duration" {
-		s.duration = time.Duration(math.Round(min(first.Value, 2*longestSpring.Seconds()) * 1e9))
-	} else {
-		milliseconds := sort.Search(int(longestSpring.Milliseconds())+1, func(ms int) bool { return s.hasArrived(float64(ms) / 1000) })
-		s.duration = time.Duration(milliseconds) * time.Millisecond
+	s.duration = s.timeToSettle()
+	s.seconds = s.duration.Seconds()
+	if crossing := s.timeToCross(); clamp && crossing > 0 && crossing < s.seconds {
+		s.isClamped, s.seconds = true, crossing
+		s.duration = time.Duration(max(1, math.Round(crossing*1000))) * time.Millisecond
 	}
 	if s.duration > longestSpring {
 		fix := sp.quicker
@@ -77,6 +84,15 @@ func newSpring(sp spelling, parameters []Parameter) (Function, error) {
 		return nil, errTooExtreme
 	}
 	return validated(smooth{s})
+}
+
+// timeToSettle is over longestSpring for a spring that never does.
+func (s spring) timeToSettle() time.Duration {
+	if first := s.parameters[0]; first.Key == "duration" {
+		return time.Duration(math.Round(min(first.Value, 2*longestSpring.Seconds()) * 1e9))
+	}
+	hasArrived := func(ms int) bool { return s.hasArrived(float64(ms) / 1000) }
+	return time.Duration(sort.Search(int(longestSpring.Milliseconds())+1, hasArrived)) * time.Millisecond
 }
 
 func (p Parameter) isTime() bool {
@@ -122,14 +138,13 @@ func (p Parameter) isImplied() bool {
 }
 
 func (s spring) eval(x float64) (y, slope float64) {
-	seconds := s.duration.Seconds()
-	left, velocity := s.state(float64(x * seconds))
-	return 1 - left, float64(velocity * seconds)
+	left, velocity := s.state(float64(x * s.seconds))
+	return 1 - left, float64(velocity * s.seconds)
 }
 
 func (s spring) swings() (count, height float64) {
 	if s.decay < s.frequency {
-		count = s.damped() * s.duration.Seconds() / (2 * math.Pi)
+		count = s.damped() * s.seconds / (2 * math.Pi)
 	}
 	return count, 1 + math.Abs(s.velocity)/max(s.frequency, s.decay)
 }
@@ -143,16 +158,22 @@ func (s spring) String() string {
 			texts = append(texts, p.String())
 		}
 	}
+	if s.isClamped {
+		texts = append(texts, clampKey)
+	}
 	return "spring(" + strings.Join(texts, ", ") + ")"
 }
 
-// Label leaves out the duration, which a plot shows beside it.
+// Label leaves out the duration where a plot shows the same beside it.
 func (s spring) Label() string {
 	var texts []string
 	for _, p := range s.parameters {
-		if !p.isImplied() && p.Key != "duration" {
+		if !p.isImplied() && (p.Key != "duration" || s.isClamped) {
 			texts = append(texts, Parameter{p.Key, decimal.Tidy(p.Value, p.Value*1e8)}.String()) // five digits
 		}
+	}
+	if s.isClamped {
+		texts = append(texts, clampKey)
 	}
 	return strings.Join(texts, ", ")
 }

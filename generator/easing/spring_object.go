@@ -56,12 +56,14 @@ func parseObject(tokens []csstoken.Token) (Function, error) {
 	switch {
 	case o.has("tension", "friction"):
 		o["velocity"] = decimal.Tidy(1000*o["velocity"], 1000*o["velocity"]) // it counts in milliseconds
+	case o.has(clampKey):
+		return nil, errors.New("clamp is react-spring's; give tension or friction beside it, or leave it out")
 	case saysSpring || o.has("stiffness", "damping", "mass", "bounce", "visual-duration", "response"):
 		o.resolveAsMotion()
 	default:
 		return nil, errNotASpring
 	}
-	return springOf(o)
+	return springOf(o, o.has(clampKey))
 }
 
 func (o object) set(typed string, value []csstoken.Token) (err error) {
@@ -71,8 +73,14 @@ func (o object) set(typed string, value []csstoken.Token) (err error) {
 		}
 		return nil
 	}
-	if typed == "frequency" || typed == "clamp" && value[0].Text != "false" {
-		return fmt.Errorf("react-spring's %s is not read; leave it out, and give tension and friction", typed)
+	switch text := csstoken.Join(value); {
+	case typed == "frequency":
+		return errors.New("react-spring's frequency is not read; leave it out, and give tension and friction")
+	case typed == clampKey && text == "true":
+		o[clampKey] = 1
+		return nil
+	case typed == clampKey && text != "false":
+		return fmt.Errorf("clamp: %s is neither true nor false", suggest.Quote(text))
 	}
 	if nearest, ok := suggest.Nearest(typed, springKeys()); ok {
 		return fmt.Errorf("a spring has no %s; did you mean %s?", suggest.Quote(typed), nearest)

@@ -19,22 +19,34 @@ import (
 func parseSpring(args [][]csstoken.Token) (Function, error) {
 	// Commas and colons are only for the eye.
 	words := slices.DeleteFunc(csstoken.Groups(slices.Concat(args...)), func(g []csstoken.Token) bool { return g[0].Type == css.ColonToken })
+	isClamp := func(word []csstoken.Token) bool { return strings.EqualFold(word[0].Text, clampKey) }
+	at := slices.IndexFunc(words, isClamp)
+	clamp := at >= 0
+	if clamp {
+		if at+1 < len(words) && slices.Contains([]string{"true", "false", "0", "1"}, words[at+1][0].Text) {
+			return nil, errors.New("clamp takes no value; write it alone, as in spring(tension 200, clamp)")
+		}
+		words = slices.Delete(words, at, at+1)
+	}
 	switch {
-	case len(args) == 1 && len(words) == 1 && words[0][0].Type == css.LeftBraceToken:
+	case len(args) == 1 && !clamp && len(words) == 1 && words[0][0].Type == css.LeftBraceToken:
 		return parseObject(words[0])
 	case len(words) > 0 && words[0][0].Type != css.IdentToken:
-		return parseWebKitSpring(words)
+		return parseWebKitSpring(words, clamp)
 	case len(words) == 1:
 		if p, ok := reactSpringPresets()[strings.ToLower(words[0][0].Text)]; ok {
-			return springOf(map[string]float64{"tension": p[0], "friction": p[1]})
+			return springOf(map[string]float64{"tension": p[0], "friction": p[1]}, clamp)
 		}
 	}
 	given := map[string]float64{}
 	for pair := range slices.Chunk(words, 2) {
 		typed := csstoken.Join(pair[0])
 		key := springKey(typed)
+		if isClamp(pair[0]) {
+			return nil, errors.New("the clamp is given twice; keep one")
+		}
 		if key == "" {
-			known := springKeys()
+			known := append(springKeys(), clampKey)
 			if len(words) == 1 {
 				known = append(known, slices.Sorted(maps.Keys(reactSpringPresets()))...)
 			}
@@ -55,10 +67,10 @@ func parseSpring(args [][]csstoken.Token) (Function, error) {
 			return nil, fmt.Errorf("%s: %w", key, err)
 		}
 	}
-	return springOf(given)
+	return springOf(given, clamp)
 }
 
-func parseWebKitSpring(words [][]csstoken.Token) (Function, error) {
+func parseWebKitSpring(words [][]csstoken.Token, clamp bool) (Function, error) {
 	if len(words) != 4 {
 		return nil, errors.New("give keys, as in spring(stiffness 300, damping 20), or 4 numbers: mass, stiffness, damping and velocity")
 	}
@@ -69,7 +81,7 @@ func parseWebKitSpring(words [][]csstoken.Token) (Function, error) {
 			return nil, fmt.Errorf("%s: %w", key, err)
 		}
 	}
-	return springOf(given)
+	return springOf(given, clamp)
 }
 
 func parseSeconds(tokens []csstoken.Token) (float64, error) {
@@ -116,7 +128,7 @@ func (sp spelling) takes(key string) bool {
 }
 
 // springOf fills in the defaults of the spelling that the keys belong to.
-func springOf(given map[string]float64) (Function, error) {
+func springOf(given map[string]float64, clamp bool) (Function, error) {
 	candidates := spellings()
 	var seen []string
 	for _, key := range springKeys() {
@@ -137,5 +149,5 @@ func springOf(given map[string]float64) (Function, error) {
 			parameters[i].Value = value
 		}
 	}
-	return newSpring(candidates[0], parameters)
+	return newSpring(candidates[0], parameters, clamp)
 }

@@ -177,7 +177,11 @@ func TestSpringErrorsGiveTheFix(t *testing.T) {
 		"{ ...base, mass: 2 }":                 `"...base" is not known`,
 		"{ mass: heavy }":                      `"heavy" is not a number`,
 		"{ mass: 2, dampning: 3 }":             "did you mean damping?",
-		"{ tension: 200, clamp: true }":        "clamp is not read",
+		"{ tension: 200, clamp: on }":          "neither true nor false",
+		"{ stiffness: 200, clamp: true }":      "clamp is react-spring's",
+		"spring(tension 200, clamp: true)":     "clamp takes no value",
+		"spring(clamp, clamp)":                 "given twice",
+		"spring(clammp)":                       "did you mean clamp?",
 		"{ mass: 2":                            "closing",
 	} {
 		if _, _, err := easing.Named(text); err == nil || !strings.Contains(err.Error(), want) {
