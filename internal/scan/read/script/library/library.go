@@ -11,8 +11,18 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 )
 
+var (
+	libraries     []*Library
+	makeLibraries sync.Once
+)
+
 // All returns the libraries.
-var All = sync.OnceValue(func() []*Library {
+func All() []*Library {
+	makeLibraries.Do(func() { libraries = newLibraries() })
+	return libraries
+}
+
+func newLibraries() []*Library {
 	return []*Library{
 		browser(),
 		motion(),
@@ -22,7 +32,7 @@ var All = sync.OnceValue(func() []*Library {
 		svelte(),
 		anime(),
 	}
-})
+}
 
 // A Library says which modules are its own, where it plays an easing, and what
 // the values there mean. Any of its functions may be nil.
