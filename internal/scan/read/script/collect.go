@@ -34,6 +34,7 @@ func (run *Run) document(file *source.File, found *results) read.Document {
 	return read.Document{
 		Declare: func() { run.declare(id, found) },
 		Collect: func(list *finding.List) {
+			run.settle()
 			c := collector{Run: run, rows: run.files[id], list: list, name: name, inFolder: inFolder}
 			if c.rows != nil {
 				c.collect()
@@ -47,10 +48,8 @@ func (run *Run) document(file *source.File, found *results) read.Document {
 
 func (run *Run) declare(id fileID, found *results) {
 	run.project.Opened = slices.Concat(run.project.Opened, run.programs.takeImported(), run.finder().TakeConsulted())
-	for _, r := range found.reports {
-		own, origin := run.rowsOf(id), run.rowsOf(r.origin.id)
-		own.own = append(own.own, r)
-		origin.written[r.origin.at] = addVerdict(origin.written[r.origin.at], r)
+	if found.facts != nil {
+		run.walks = append(run.walks, walked{id: id, found: found})
 	}
 	for _, s := range found.settings {
 		own := run.rowsOf(id).settings
@@ -207,6 +206,7 @@ func (c *collector) finding(r report) finding.Finding {
 		Literal:  r.literal && r.reference == nil,
 		Language: finding.Script,
 		Form:     r.form,
+		Via:      r.via,
 	}
 	if r.reference != nil && r.origin.isDefinition {
 		f.Via = r.origin.path.String()

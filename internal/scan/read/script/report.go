@@ -13,11 +13,14 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// results are what a walk found. They hold no node, so that its tree can be let go.
+// results are what a walk found. Most hold no node, so that the tree can be let go.
 type results struct {
 	reports    []report
 	settings   []setting
 	animations []animation
+
+	facts   *library.Facts
+	program *js.Program // only if the walk asked for a fact, and may have to be repeated
 }
 
 // A setting gives a value to a custom property. That is "" if it is not known.
@@ -45,6 +48,7 @@ type report struct {
 	literal  bool
 
 	isDefault bool
+	via       string // the name under which a library knows the curve
 
 	err      error
 	severity finding.Severity
@@ -79,6 +83,7 @@ func (w *walker) add(found library.Report, how confidence) {
 		form:       found.Form,
 		literal:    found.Literal,
 		isDefault:  found.IsDefault,
+		via:        found.Via,
 		err:        found.Err,
 		severity:   found.Severity,
 		topic:      found.Topic,
@@ -86,6 +91,10 @@ func (w *walker) add(found library.Report, how confidence) {
 	if !v.Reference.IsZero() {
 		reference := w.placeOf(v.Reference, v)
 		r.reference = &reference
+	}
+	if name := found.Defines; name != nil {
+		r.origin.path = root(name.Text.String, r.origin.at)
+		r.origin.isDefinition, r.origin.isExported = true, true
 	}
 	if found.CSS != nil {
 		w.addCSS(&r, found.CSS)

@@ -30,6 +30,7 @@ type Run struct {
 	programs programs
 
 	// These are filled in the second pass.
+	walks    []walked // until they are settled
 	files    map[fileID]*fileRows
 	settings map[string][]string // the values that scripts give to each custom property
 	noted    map[string]bool     // the custom properties that have been said to have no value

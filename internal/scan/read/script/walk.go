@@ -27,6 +27,7 @@ type walker struct {
 
 func newWalker(run *Run, program *js.Program) *walker {
 	w := &walker{run: run, program: program, sites: map[*js.Node]site{}}
+	w.found.facts = library.NewFacts(nil)
 	w.local = eval.New(program, nil)
 	w.global = w.local
 	if run.finder() != nil {
@@ -52,7 +53,11 @@ func (w *walker) walk() (*results, error) {
 	if w.isFull() {
 		return nil, w.program.File.At(0).Errorf("%w", limit.ErrScriptParts)
 	}
-	return &w.found, nil
+	found := w.found
+	if len(found.facts.Asked) > 0 {
+		found.program = w.program
+	}
+	return &found, nil
 }
 
 func (w *walker) isFull() bool { return len(w.found.reports)+len(w.found.settings) > limit.ScriptParts }
@@ -97,7 +102,7 @@ func (w *walker) siteOf(node *js.Node) site {
 }
 
 func (w *walker) newPass() *library.Pass {
-	return &library.Pass{File: w.program.Path, Packages: w.run.finder(), Spell: ownBezier}
+	return &library.Pass{File: w.program.Path, Packages: w.run.finder(), Facts: w.found.facts, Spell: ownBezier}
 }
 
 // ask takes down what a library reports.
