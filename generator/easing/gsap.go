@@ -20,6 +20,7 @@ type gsapEase struct {
 	family    string
 	direction direction
 	arguments []float64 // as given
+	isClassic bool      // it is the expo of GSAP 3.12.5 and earlier
 }
 
 // gsapFamilies maps each name that GSAP has for a family to its usual one.
@@ -40,6 +41,9 @@ func (e gsapEase) easeIn(x float64) (y, slope float64) {
 	case "sine":
 		return sineIn(x)
 	case "expo":
+		if e.isClassic {
+			return plainExponentialIn(x)
+		}
 		return exponentialIn(x)
 	case "circ":
 		return circleIn(x)
@@ -89,6 +93,9 @@ func (e gsapEase) String() string {
 		}
 		name += "(" + strings.Join(texts, ", ") + ")"
 	}
+	if e.isClassic {
+		name += ", classic"
+	}
 	return "gsap(" + name + ")"
 }
 
@@ -115,8 +122,12 @@ func findGSAP(name string) (gsapEase, bool) {
 }
 
 func parseGSAP(args [][]csstoken.Token) (Function, error) {
+	if data, ok := customEaseData(args); ok {
+		return parseCustomEase(data)
+	}
 	name, call := easeName(args)
 	e, ok := findGSAP(name)
+	e.isClassic = isClassic(args) && e.family == "expo"
 	if !ok {
 		fix := suggest.Fix(name, gsapNames(), "use one such as power2.out, back.in(1.7) or elastic.out(1, .3)")
 		return nil, fmt.Errorf("GSAP has no ease %s; %s", suggest.Quote(name), fix)
@@ -150,6 +161,20 @@ func parseGSAP(args [][]csstoken.Token) (Function, error) {
 	return validated(smooth{e})
 }
 
+// isClassic is true of gsap(expo.out, classic).
+func isClassic(args [][]csstoken.Token) bool {
+	return len(args) == 2 && csstoken.Join(args[1]) == "classic"
+}
+
+// customEaseData returns the text in gsap("M0,0 C…").
+func customEaseData(args [][]csstoken.Token) (string, bool) {
+	if len(args) != 1 || len(args[0]) != 1 || args[0][0].Type != css.StringToken {
+		return "", false
+	}
+	data := args[0][0].Unquoted()
+	return data, isCustomEase(data)
+}
+
 // parseGSAPSteps reads steps(n), which has n + 1 levels, and steps(n, true).
 func parseGSAPSteps(args [][]csstoken.Token) (Function, error) {
 	jumpsAtOnce := len(args) == 2 && csstoken.Join(args[1]) == "true"
@@ -171,6 +196,12 @@ func parseGSAPSteps(args [][]csstoken.Token) (Function, error) {
 // easeName splits the argument of gsap() or motion(), in quotes or not, into a
 // name and the call that ends it, if any.
 func easeName(args [][]csstoken.Token) (name string, call []csstoken.Token) {
+	if _, ok := customEaseData(args); ok {
+		return "", nil
+	}
+	if isClassic(args) {
+		args = args[:1]
+	}
 	if len(args) != 1 {
 		return csstoken.Join(slices.Concat(args...)), nil
 	}
