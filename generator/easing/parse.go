@@ -117,6 +117,7 @@ func functions() []function {
 		{"svelte", fromLibrary, parseSvelte},
 		{"anime", fromLibrary, parseAnime},
 		{"react-spring", fromLibrary, parseReactSpring},
+		{"reanimated", fromLibrary, parseReanimated},
 		{"reverse", fromHere, parseReverse},
 	}
 }

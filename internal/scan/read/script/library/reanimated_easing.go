@@ -1,0 +1,134 @@
+package library
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+)
+
+// reanimatedCurves are the members of Easing that are easings.
+func reanimatedCurves() []string {
+	return []string{"linear", "ease", "quad", "cubic", "sin", "circle", "exp", "bounce", "step0", "step1"}
+}
+
+// reanimatedMakers are the members of Easing that return one.
+func reanimatedMakers() []string {
+	return []string{"in", "out", "inOut", "bezier", "bezierFn", "poly", "back", "elastic", "steps"}
+}
+
+// A reanimatedMisuse is a use of Easing that gives no easing.
+type reanimatedMisuse struct{ error }
+
+// reanimatedEasing reports the value of an easing key.
+func reanimatedEasing(p *Pass, v eval.Value, duration time.Duration) {
+	var err error
+	if _, ok := reanimatedMember(v); ok && v.Export.Module != "" { // a global Easing may be anyone's
+		_, err = reanimatedWords(p, v)
+	}
+	switch _, isMisuse := errors.AsType[reanimatedMisuse](err); {
+	case isMisuse:
+		p.Fail(v, finding.Invalid, "Easing", err)
+	case v.Kind == eval.String, v.Kind == eval.Array, v.Kind == eval.Number:
+		p.Invalid(v, "this easing must be a function; write one such as Easing.out(Easing.quad) or Easing.bezier(…)")
+	default:
+		p.Function(v, duration)
+	}
+}
+
+// reanimatedMember returns the member of Easing that a value is, or is a call of.
+func reanimatedMember(v eval.Value) (name string, ok bool) {
+	if l := Of(v); l == nil || !slices.Contains(l.Modules, reanimatedPackage) {
+		return "", false
+	}
+	if v.Export.Name == "factory" && v.Export.IsCall && v.Export.Receiver != nil {
+		return reanimatedMember(*v.Export.Receiver)
+	}
+	name, ok = strings.CutPrefix(v.Export.Name, "Easing.")
+	return name, ok && v.Export.Receiver == nil
+}
+
+// reanimatedIsFactory is true of Reanimated's Easing.bezier(…), which is an object
+// with a factory() and no function.
+func reanimatedIsFactory(p *Pass, v eval.Value) bool {
+	isBezier := v.Export.Module == reanimatedPackage && v.Export.Name == "Easing.bezier" && v.Export.IsCall
+	return isBezier && !p.Version(reanimatedPackage).Before(2, 17)
+}
+
+func reanimatedEase(p *Pass, v eval.Value) (string, error) {
+	name, _ := reanimatedMember(v)
+	members := reanimatedCurves()
+	if v.Export.IsCall {
+		members = reanimatedMakers()
+	}
+	if !slices.Contains(members, name) {
+		return "", nil
+	}
+	words, err := reanimatedWords(p, v)
+	if err != nil {
+		return "", err
+	}
+	spelling := "reanimated(" + words + ")"
+	if curve, err := easing.Parse(spelling); err == nil && strings.Contains(words, "bezier") {
+		return curve.String(), nil // its numbers are written out, and it has no name
+	}
+	return spelling, nil
+}
+
+// reanimatedWords spells Easing.out(Easing.back(2)) as out(back(2)).
+func reanimatedWords(p *Pass, v eval.Value) (string, error) {
+	name, ok := reanimatedMember(v)
+	isCurve, isMaker := slices.Contains(reanimatedCurves(), name), slices.Contains(reanimatedMakers(), name)
+	switch {
+	case v.Kind == eval.Function:
+		return "", errors.New("this easing is made of a function of your own, and no code is run")
+	case !ok:
+		return "", notKnown("this easing", v)
+	case v.Export.Receiver != nil: // .factory()
+		return reanimatedWords(p, *v.Export.Receiver)
+	case isCurve && v.Export.IsCall:
+		return "", reanimatedMisuse{fmt.Errorf("Easing.%s is an easing already; do not call it", name)}
+	case isCurve:
+		return name, nil
+	case !isMaker:
+		fix := suggest.Fix(name, reanimatedCurves(), "use one such as Easing.inOut(Easing.quad)")
+		return "", reanimatedMisuse{fmt.Errorf("there is no Easing.%s; %s", name, fix)}
+	case !v.Export.IsCall:
+		return "", reanimatedMisuse{fmt.Errorf("Easing.%s only makes an easing; call it, as in Easing.%[1]s(…)", name)}
+	}
+	cases := eval.Combine(v.Arguments()...)
+	if len(cases) != 1 {
+		return "", notKnown("this easing", v.Opaque("its arguments have several values"))
+	}
+	var arguments []string
+	for _, argument := range cases[0] {
+		words, err := reanimatedArgument(p, name, argument)
+		if err != nil {
+			return "", err
+		}
+		arguments = append(arguments, words)
+	}
+	return strings.TrimSuffix(name, "Fn") + "(" + strings.Join(arguments, ", ") + ")", nil
+}
+
+func reanimatedArgument(p *Pass, maker string, v eval.Value) (string, error) {
+	callsIt := maker == "out" || maker == "inOut"
+	switch {
+	case v.Kind == eval.Number:
+		return eval.FormatNumber(v.Number), nil
+	case v.Kind == eval.Boolean:
+		return strconv.FormatBool(v.IsTruthy()), nil
+	case callsIt && reanimatedIsFactory(p, v):
+		return "", reanimatedMisuse{fmt.Errorf("Easing.%s cannot call Easing.bezier(…); write Easing.bezierFn(…)", maker)}
+	case callsIt, maker == "in":
+		return reanimatedWords(p, v)
+	}
+	return "", notKnown("an argument of Easing."+maker, v)
+}
