@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
@@ -316,8 +317,8 @@ func gsapKeyframes(p *Pass, keyframes eval.Value) {
 	keys, _ := keyframes.Keys()
 	for _, key := range keys {
 		for _, frame := range keyframes.Get(key) {
-			isStart := key == "0%" || key == "0"
-			if !isStart && (frame.Kind == eval.Object || frame.Kind == eval.Array) {
+			lacksEase = lacksEase || frame.Kind == eval.Array
+			if isStart := key == "0%" || key == "0"; frame.Kind == eval.Object && !isStart {
 				eases = append(eases, frame.Get("ease")...)
 				lacksEase = lacksEase || !slices.ContainsFunc(frame.Get("ease"), eval.Value.IsSet)
 			}
@@ -346,14 +347,14 @@ func gsapPlay(p *Pass, ease eval.Value, duration time.Duration) (isIgnored bool)
 	return false
 }
 
-// A gsapMistake is a name that GSAP ignores.
+// A gsapMistake is a name that GSAP ignores or refuses.
 type gsapMistake struct{ error }
 
 func gsapPlayName(p *Pass, name eval.Value, duration time.Duration) (isIgnored bool) {
 	spelling, err := gsapNamed(p, name.Text.String)
 	if _, ok := errors.AsType[gsapMistake](err); ok {
 		p.Fail(name, finding.Invalid, "gsap "+name.Text.String, err)
-		return true
+		return !slices.Contains(strings.Fields(gsapFamilies), name.Text.String) // for those it throws
 	}
 	if err != nil {
 		p.Fail(name, finding.Unknown, "gsap "+name.Text.String, err)
@@ -390,7 +391,7 @@ func gsapNamed(p *Pass, text string) (string, error) {
 	case fix == "" || p.Shared(gsapHasUnknownNames) != nil:
 		return "", fmt.Errorf("%s is none of GSAP's own eases, and no file that was read is seen to create it", quoted)
 	}
-	return "", gsapMistake{fmt.Errorf("GSAP has no ease %s, and plays its default; %s", quoted, fix)}
+	return "", gsapMistake{fmt.Errorf("GSAP has no ease %s; %s", quoted, fix)}
 }
 
 // gsapRegistered spells an ease that the project names, preferably in the same file.
@@ -427,9 +428,16 @@ func gsapBuiltIn(p *Pass, text string) string {
 	return gsapSpell(p, usual)
 }
 
+// gsapSpell spells an ease in its usual form as the project's version plays it.
 func gsapSpell(p *Pass, ease string) string {
-	if strings.HasPrefix(strings.ToLower(ease), "expo") && p.Version("gsap").Before(3, 13) {
+	version := p.Version("gsap")
+	name, arguments, _ := strings.Cut(strings.TrimSuffix(ease, ")"), "(")
+	switch {
+	case strings.HasPrefix(name, "expo") && version.Before(3, 13):
 		ease += ", classic"
+	case name == "back.inOut" && version.Before(3, 0): // it overshoots more, as Penner's does
+		overshoot, _ := strconv.ParseFloat(cmp.Or(arguments, "1.70158"), 64)
+		ease = name + "(" + decimal.Exact(decimal.Round(1.525*overshoot, 6)) + ")"
 	}
 	return "gsap(" + ease + ")"
 }
@@ -477,8 +485,21 @@ func gsapFix(p *Pass, text string) string {
 	return ""
 }
 
-// gsapEase spells Power2.easeOut, Back.easeOut.config(2), and what CustomEase and parseEase return.
+// gsapEase also notes GSAP 2's TweenLite.defaultEase = Power2.easeIn.
 func gsapEase(p *Pass, v eval.Value) (string, error) {
+	spelling, err := gsapFunction(p, v)
+	parent := v.Place().Node.Parent
+	if spelling == "" || parent == nil || parent.Kind != js.Assignment || parent.First().Text != "defaultEase" {
+		return spelling, err
+	}
+	if version, isListed := p.Packages.Version(p.File, "gsap"); !isListed || version.Before(3, 0) {
+		p.Share(gsapDefaultEase, parent.At, gsapSetting{spelling: spelling})
+	}
+	return spelling, err
+}
+
+// gsapFunction spells Power2.easeOut, Back.easeOut.config(2), and what CustomEase and parseEase return.
+func gsapFunction(p *Pass, v eval.Value) (string, error) {
 	name := gsapName(v)
 	if v.Export.Receiver != nil {
 		if name == "ease" && gsapName(*v.Export.Receiver) == "CustomEase" {
@@ -488,7 +509,7 @@ func gsapEase(p *Pass, v eval.Value) (string, error) {
 	}
 	if !v.Export.IsCall {
 		if strings.Contains(name, ".ease") && gsapOldNames()[name] != "" {
-			return gsapSpell(p, name), nil
+			return gsapConfigured(p, name, v)
 		}
 		return "", nil
 	}
@@ -529,9 +550,12 @@ func gsapOnly(values []eval.Value, kind eval.Kind) (eval.Value, error) {
 	return values[0], nil
 }
 
+// gsapConfigured spells Back.easeOut, or a call of its config().
 func gsapConfigured(p *Pass, name string, call eval.Value) (string, error) {
+	name = cmp.Or(gsapOldNames()[name], "steps")
+	isOldElasticIn := strings.HasPrefix(name, "elastic.in") && p.Version("gsap").Before(3, 0)
 	var arguments []string
-	for _, values := range call.Arguments() {
+	for i, values := range call.Arguments() {
 		if flag, err := gsapOnly(values, eval.Boolean); err == nil {
 			arguments = append(arguments, strconv.FormatBool(flag.IsTruthy()))
 			continue
@@ -539,6 +563,9 @@ func gsapConfigured(p *Pass, name string, call eval.Value) (string, error) {
 		number, err := gsapOnly(values, eval.Number)
 		if err != nil {
 			return "", err
+		}
+		if isOldElasticIn && i == 0 && number.Number > 1 {
+			return "", errors.New("with an amplitude above 1, this ease of GSAP 2 is not read")
 		}
 		arguments = append(arguments, eval.FormatNumber(number.Number))
 	}
@@ -585,11 +612,17 @@ func gsapDefine(p *Pass, call eval.Value) {
 		p.Fail(call, finding.Unknown, "CustomEase", err)
 		return
 	}
-	p.Play(call, spelling, 0)
 	name, err := gsapOnly(call.Argument(0), eval.String)
-	if err == nil && name.IsTruthy() && gsapIsStatement(call) {
-		p.Reports[len(p.Reports)-1].Defines = &name
+	if err != nil || name.IsFalsy() || !gsapIsStatement(call) {
+		p.Play(call, spelling, 0)
+		return
 	}
+	written := call
+	if data := call.Argument(1)[0]; data.Reference.IsZero() {
+		written = data
+	}
+	p.Play(written, spelling, 0)
+	p.Reports[len(p.Reports)-1].Defines = &name
 }
 
 // gsapGuess reads a string that no tween is seen to play.
