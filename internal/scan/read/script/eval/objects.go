@@ -139,7 +139,11 @@ func (v Value) property(key string, properties []*js.Node) []Value {
 // spreadOver returns the values of a key after a spread, given those before it.
 func (s *scope) spreadOver(earlier func() []Value, spread *js.Node, key string) []Value {
 	var values []Value
-	for _, source := range s.values(spread.First()) {
+	sources := s.values(spread.First())
+	for i, source := range sources {
+		if len(sources) > 1 { // all the keys come from the same one, as in ...(given ?? {})
+			source.when = append(slices.Clip(source.when), s.suppose(spread, i))
+		}
 		if source.Kind == Unknown || source.Kind == External {
 			values = append(values, replacedBy(source, earlier())...)
 			continue
