@@ -146,8 +146,12 @@ func (m motionPass) call(call eval.Value) {
 		return
 	}
 	switch name {
-	case "animate", "animateMini", "useAnimate().1", "useAnimateMini().1":
-		m.animate(call, strings.Contains(name, "Mini") || strings.HasSuffix(call.Export.Module, "mini"))
+	case "animate":
+		m.animate(call, !strings.HasSuffix(call.Export.Module, "mini"))
+	case "useAnimate().1": // from some release of 12 on, it adds keys that make any transition a tween
+		m.animate(call, m.version.Before(12, 0) && !strings.HasSuffix(call.Export.Module, "mini"))
+	case "animateMini", "useAnimateMini().1":
+		m.animate(call, false)
 	case "useAnimation().start", "useAnimationControls().start", "animationControls().start":
 		m.targets(call.Argument(0)) // the rest have their element's transition
 		for _, transition := range call.Argument(1) {
@@ -163,7 +167,7 @@ func (m motionPass) call(call eval.Value) {
 }
 
 // animate reads animate(subject, target, transition) and animate(sequence, options).
-func (m motionPass) animate(call eval.Value, isMini bool) {
+func (m motionPass) animate(call eval.Value, hasValueDefaults bool) {
 	for _, arguments := range eval.Combine(call.Argument(0), call.Argument(1), call.Argument(2)) {
 		subject, target, transition := arguments[0], arguments[1], arguments[2]
 		values := motionValues(target)
@@ -171,7 +175,7 @@ func (m motionPass) animate(call eval.Value, isMini bool) {
 		case len(call.Arguments()) < 3 && slices.ContainsFunc(slices.Concat(subject.Items()...), motionIsArray):
 			m.sequence(subject, target)
 			continue
-		case isMini, !subject.IsKnown() && slices.ContainsFunc(target.Get("defaultTransition"), motionIsObject):
+		case !hasValueDefaults, len(call.Arguments()) < 3 && !subject.IsKnown() && motionIsSequenceOptions(target):
 			values = nil
 		case target.Kind == eval.Number, target.Kind == eval.String, target.Kind == eval.Array:
 			values = []motionValue{{to: target, holder: call}}
@@ -180,8 +184,14 @@ func (m motionPass) animate(call eval.Value, isMini bool) {
 	}
 }
 
-func motionIsArray(v eval.Value) bool  { return v.Kind == eval.Array }
-func motionIsObject(v eval.Value) bool { return v.Kind == eval.Object }
+func motionIsArray(v eval.Value) bool { return v.Kind == eval.Array }
+
+func motionIsSequenceOptions(v eval.Value) bool {
+	keys, _ := v.Keys()
+	return slices.ContainsFunc(keys, func(key string) bool {
+		return key == "defaultTransition" || key == "duration" || motionIsTiming(key)
+	})
+}
 
 // sequence reads segments, each [subject, target, transition]. Their default is always a tween.
 func (m motionPass) sequence(sequence, settings eval.Value) {
@@ -301,6 +311,21 @@ func (m motionPass) shared(transition eval.Value, values []motionValue, isUnused
 			o.values["duration"] = eval.Value{Kind: eval.Number, Number: 0.8}
 		}
 		m.play(o, isUsed && complete)
+		m.checkAccelerated(o, values)
+	}
+}
+
+// checkAccelerated warns where Motion hands a value to the browser with quite another curve for the same name.
+func (m motionPass) checkAccelerated(o options, values []motionValue) {
+	ease := o.get("ease")
+	if !ease.Is("circIn") && !ease.Is("circOut") || o.get("type").Is("spring") || m.version.Before(8, 0) {
+		return
+	}
+	for _, value := range values {
+		if slices.Contains([]string{"opacity", "filter", "clipPath", "transform"}, value.name) {
+			m.Unread(ease, "the browser may play another curve for %s where Motion hands it %s; write four numbers",
+				ease.Text.String, value.name)
+		}
 	}
 }
 
@@ -417,8 +442,8 @@ func (m motionPass) springOptions(call eval.Value, settings []eval.Value) {
 			m.Unknown(v, "this spring")
 		default:
 			for _, o := range motionCases(v) {
-				if !v.IsSet() {
-					o.object = call
+				if !v.IsSet() { // the callee, since a call may be taken for the definition of a name
+					o.object = call.Beside(call.Origin.Node.First())[0]
 				}
 				m.follower(o)
 			}
@@ -468,7 +493,11 @@ func (m motionPass) spring(o options, unit time.Duration) {
 		written.values[key] = v
 		entries = append(entries, key+": "+eval.FormatNumber(v.Number))
 	}
+	if written.has("duration") && !o.has("bounce") && m.version.Before(11, 12) {
+		entries = append(entries, "bounce: 0.25") // and not 0.3
+	}
 	at := o.source(append(keys, "type")...)
+	m.ignoreParts(o, at)
 	switch err := written.checkNumbers(keys...); {
 	case err != nil:
 		m.Fail(at, finding.Unknown, "spring", err)
@@ -482,6 +511,16 @@ func (m motionPass) spring(o options, unit time.Duration) {
 	}
 	if o.writes("tension", "friction") {
 		m.Invalid(o.object, "Motion ignores tension and friction; write stiffness and damping")
+	}
+}
+
+// ignoreParts says that the objects in { ...(slow && { stiffness: 50 }) } are no springs of their own.
+func (m motionPass) ignoreParts(o options, whole eval.Value) {
+	for _, key := range append(motionSpringKeys(), "type") {
+		part := o.get(key).Holder
+		if part != nil && part.Origin != whole.Origin && part.Origin.Node.IsWithin(o.object.Origin.Node) {
+			m.Ignore(*part)
+		}
 	}
 }
 
@@ -501,7 +540,7 @@ func (m motionPass) defaultEase() string {
 // named spells one of Motion's eases, or returns "". Older versions have other equations, most of which GSAP has too.
 func (m motionPass) named(name string) (string, error) {
 	family, direction, _ := strings.Cut(suggest.SplitCamel(name), " ")
-	direction = strings.ToLower(strings.ReplaceAll(direction, " ", ""))
+	direction = strings.ReplaceAll(direction, " ", "")
 	isBounce := name == "bounceIn" || name == "bounceOut" || name == "bounceInOut"
 	switch {
 	case isBounce && m.version.Before(7, 7),
@@ -521,7 +560,8 @@ func (m motionPass) named(name string) (string, error) {
 // ease reads the value of the key ease.
 func (m motionPass) ease(v eval.Value, duration time.Duration) {
 	items := v.Items()
-	hasNumbers := slices.ContainsFunc(slices.Concat(items...), func(item eval.Value) bool { return item.Kind == eval.Number })
+	isNumber := func(item eval.Value) bool { return item.Kind == eval.Number }
+	hasNumbers := slices.ContainsFunc(slices.Concat(items...), isNumber)
 	switch _, complete := v.Keys(); {
 	case v.IsFalsy():
 	case v.Kind == eval.String && v.IsKnown():
@@ -532,7 +572,9 @@ func (m motionPass) ease(v eval.Value, duration time.Duration) {
 		m.Points(v, duration)
 	case v.Kind == eval.Array: // one for each pair of keyframes
 		for _, item := range slices.Concat(items...) {
-			if item.Origin != v.Origin {
+			if item.Kind == eval.Array && !slices.ContainsFunc(slices.Concat(item.Items()...), isNumber) {
+				m.Unknown(item, "this easing") // which also ends an array that holds itself
+			} else {
 				m.ease(item, 0)
 			}
 		}
@@ -552,7 +594,8 @@ func (m motionPass) easeName(v eval.Value, duration time.Duration) {
 	case name == "ease":
 		m.Unread(v, `Motion takes "ease" only for some values, such as opacity; write [0.25, 0.1, 0.25, 1]`)
 	case strings.HasPrefix(name, "cubic-bezier("):
-		m.Invalid(v, "Motion plays no easing of CSS; write [%s]", strings.Trim(strings.TrimPrefix(name, "cubic-bezier"), "()"))
+		points := strings.Trim(strings.TrimPrefix(name, "cubic-bezier"), "()")
+		m.Invalid(v, "Motion plays no easing of CSS; write [%s]", points)
 	default:
 		fix := suggest.Fix(name, motionEaseNames(), "write one such as easeOut, or four numbers")
 		m.Invalid(v, "%s is not an ease of Motion; %s", suggest.Quote(name), fix)

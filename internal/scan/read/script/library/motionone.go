@@ -61,7 +61,9 @@ func motionOneEasing(p *Pass, v eval.Value, duration time.Duration) {
 		p.Points(v, duration)
 	case v.Kind == eval.Array: // one for each pair of keyframes
 		for _, item := range items {
-			if item.Origin != v.Origin {
+			if item.Kind == eval.Array {
+				p.Points(item, 0)
+			} else {
 				motionOneEasing(p, item, 0)
 			}
 		}
