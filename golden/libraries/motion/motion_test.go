@@ -79,7 +79,7 @@ func (w writer) program() string {
 		element + `animate={{ KEY: 1000 }} transition={{ default: TRANSITION }} />`,
 		element + `animate={{ KEY: 1000, transition: TRANSITION }} />`,
 		element + `animate={{ KEY: 1000 }} />`,
-		element + `animate="on" variants={{ off: { KEY: 0 }, on: () => ({ KEY: 1000, transition: TRANSITION }) }} />`,
+		element + `animate="on" variants={{ on: () => ({ KEY: 1000, transition: TRANSITION }) }} />`,
 		element + `animate="on" variants={{ off: { KEY: 0 }, on: { KEY: 1000 } }} transition={TRANSITION} />`,
 		`React.useEffect(() => { animate(value, 1000, TRANSITION) }, [])`,
 		`React.useEffect(() => { animate(value, 1000) }, [])`,
@@ -89,7 +89,8 @@ func (w writer) program() string {
 		places = append(places,
 			`React.useEffect(() => { animate([[value, [0, 1000], TRANSITION]]) }, [])`,
 			`React.useEffect(() => { animate([[value, [0, 1000]]], { defaultTransition: { ease: "circOut" } }) }, [])`,
-			`const [, run] = useAnimate(); React.useEffect(() => { run(value, 1000, { duration: 0.4, ...TRANSITION }) }, [])`,
+			`const [, run] = useAnimate()
+			React.useEffect(() => { run(value, 1000, { duration: 0.4, ...TRANSITION }) }, [])`,
 		)
 	}
 	body := strings.NewReplacer(

@@ -398,7 +398,8 @@ func (m motionPass) checkTween(o options, kind eval.Value) {
 	switch {
 	case kind.Kind == eval.String && !slices.Contains(types, kind.Text.String):
 		fix := suggest.Fix(kind.Text.String, types, `write "tween" or "spring"`)
-		m.Invalid(kind, "%s is no type of Motion, which plays a tween instead; %s", suggest.Quote(kind.Text.String), fix)
+		typed := suggest.Quote(kind.Text.String)
+		m.Invalid(kind, "%s is no type of Motion, which plays a tween instead; %s", typed, fix)
 	case wantsSpring && !o.has("type", "inherit"):
 		m.Invalid(o.object, `Motion plays a tween here, and ignores the keys of a spring; add type: "spring"`)
 	case wantsSpring && !kind.IsSet():
@@ -467,7 +468,8 @@ func (m motionPass) visualSpring(call, duration eval.Value) {
 		if !bounce.IsSet() {
 			bounce = eval.Value{Kind: eval.Number, Number: 0.3}
 		}
-		m.spring(options{object: call, values: map[string]eval.Value{"visualDuration": duration, "bounce": bounce}}, 0)
+		values := map[string]eval.Value{"visualDuration": duration, "bounce": bounce}
+		m.spring(options{object: call, values: values}, time.Second)
 	}
 }
 
