@@ -29,7 +29,8 @@ func (w writer) name() string {
 // object returns an ease that GSAP 2 has too.
 func (w writer) object() string {
 	way := w.pick(".easeIn", ".easeOut", ".easeInOut")
-	return w.pick("Power2"+way, "Expo"+way, "Elastic"+way, "Back"+way, "Linear.easeNone", `"Sine`+way+`"`, `"Bounce`+way+`"`,
+	return w.pick("Power2"+way, "Expo"+way, "Elastic"+way, "Back"+way, "Linear.easeNone",
+		`"Sine`+way+`"`, `"Bounce`+way+`"`,
 		"Back"+way+".config(3)", "Elastic"+way+".config(1.5, 0.4)", "SteppedEase.config(5)")
 }
 
@@ -82,7 +83,8 @@ func (w writer) plain(int) string {
 			w.duration() + " } }).set(box, { x: 0 }).to(box, { x: 1000 });"
 	case 3:
 		return imports + "const animation = gsap.to(box, { duration: 1, keyframes: " + w.pick(
-			"{ x: [0, 1000] }", "{ x: [0, 1000], easeEach: "+w.ease()+" }", `{ "100%": { x: 1000, ease: `+w.ease()+" } }",
+			"{ x: [0, 1000] }", "{ x: [0, 1000], easeEach: "+w.ease()+" }",
+			`{ "100%": { x: 1000, ease: `+w.ease()+" } }",
 			"[{ x: 1000, duration: 1 }]", "[{ x: 1000, duration: 1, ease: "+w.ease()+" }]") + " });"
 	case 4:
 		return imports + "const EASE = " + w.ease() + ";\n" + w.tween("ease: EASE, ")
