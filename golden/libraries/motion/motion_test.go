@@ -115,7 +115,8 @@ func (w writer) transition() string {
 	case 3:
 		return "{ " + duration + w.mistake() + " }"
 	case 4:
-		return "{ " + duration + w.pick("delay: 0", `type: "tween"`, "bounce: 0", `type: "tween", stiffness: 300`) + " }"
+		noEase := w.pick("delay: 0", `type: "tween"`, "bounce: 0", `type: "tween", stiffness: 300`)
+		return "{ " + duration + noEase + " }"
 	}
 	return "{ " + duration + w.pick("", `type: "tween", `) + "ease: " + w.ease() + " }"
 }

@@ -529,7 +529,10 @@ func (m motionPass) ignoreParts(o options, whole eval.Value) {
 // Eases.
 
 func motionEaseNames() []string {
-	return strings.Fields("linear easeIn easeOut easeInOut circIn circOut circInOut backIn backOut backInOut anticipate")
+	return []string{
+		"linear", "easeIn", "easeOut", "easeInOut", "circIn", "circOut", "circInOut",
+		"backIn", "backOut", "backInOut", "anticipate",
+	}
 }
 
 func (m motionPass) defaultEase() string {
