@@ -22,6 +22,7 @@ func reactSpring() *Library {
 		Name:    "react-spring",
 		Modules: reactSpringPackages(),
 		Call:    reactSpringCall,
+		Method:  reactSpringMethod,
 		Element: reactSpringElement,
 		Ease:    reactSpringEase,
 		Guess:   reactSpringGuess,
@@ -59,6 +60,18 @@ func reactSpringCall(pass *Pass, call eval.Value) {
 			p.animation(props, nil, !reactSpringWaits(call, props))
 		} else if props.IsSet() && !props.IsKnown() && call.Export.Name != "SpringValue" {
 			p.Unknown(props, "this spring")
+		}
+	}
+}
+
+// reactSpringMethod reads the start() of a spring that another file makes.
+func reactSpringMethod(p *Pass, name string, call eval.Value) {
+	if name != "start" {
+		return
+	}
+	for _, followed := range call.Beside(call.Origin.Node) {
+		if Of(followed) == OfModule("react-spring") && followed.Origin == call.Origin {
+			newReactSpringPass(p).start(followed)
 		}
 	}
 }
@@ -412,13 +425,22 @@ func (p reactSpringPass) merge(base, own options) options {
 	case own.has("decay"):
 		drop("duration")
 	case own.has("tension", "friction"):
-		drop("duration", "decay", "frequency")
+		drop("duration", "decay")
+		if base.has("frequency") && base.checkNumbers("frequency", "damping", "mass") == nil {
+			drop("frequency") // but the forces that it gave stay
+			tension, friction := reactSpringPhysics(base)
+			for key, force := range map[string]float64{"tension": tension, "friction": friction} {
+				if !base.has(key) {
+					merged.values[key] = eval.Value{Kind: eval.Number, Number: force}
+				}
+			}
+		}
 	case own.has("frequency", "damping", "mass"):
 		drop("duration", "decay")
 	}
 	drop("velocity") // each start has its own
 	for key, v := range own.values {
-		if isUndefined := v.Holder != nil; v.IsSet() || isUndefined {
+		if v.IsSet() || v.Holder != nil { // a key that is written as undefined counts too
 			merged.values[key] = v
 		}
 	}
@@ -436,7 +458,20 @@ func (p reactSpringPass) checkConfig(config eval.Value, cases []options) {
 	}
 	mayHave := func(key string) bool { return slices.ContainsFunc(cases, func(o options) bool { return o.has(key) }) }
 	mayBeSpring := slices.ContainsFunc(cases, func(o options) bool { return o.get("duration").Kind != eval.Number })
+	hasConfigPerKey := false
+	for _, key := range keys {
+		for _, v := range config.Get(key) {
+			hasConfigPerKey = hasConfigPerKey || v.Kind == eval.Object
+			if v.Kind == eval.Object || key == "ease" {
+				p.Ignore(v)
+			}
+		}
+	}
 	switch {
+	case hasConfigPerKey:
+		p.Invalid(config, "react-spring ignores an object within config; for each key, write config: key => …")
+	case writes("type"):
+		p.Invalid(config, "react-spring ignores type; write tension and friction for a spring, or else a duration")
 	case writes("frequency") && p.isVersion8:
 		p.Invalid(config, "react-spring 8 ignores frequency; write tension and friction")
 	case writes("stiffness"), writes("damping") && !mayHave("frequency"):
@@ -511,6 +546,7 @@ func (p reactSpringPass) spring(o options) {
 	preset, isPreset := reactSpringPreset(o.object)
 	switch {
 	case !o.has(keys...):
+		p.Ignore(o.object)
 		p.Default(o.object, spelling, 0)
 	case isPreset && !o.has("mass", "clamp", "bounce"):
 		p.Play(o.object, "spring("+preset+")", 0)
@@ -522,16 +558,20 @@ func (p reactSpringPass) spring(o options) {
 	}
 }
 
-func (p reactSpringPass) spell(o options) string {
-	usual := reactSpringForces("default")
-	tension := o.number("tension", usual["tension"].Number)
-	friction := o.number("friction", usual["friction"].Number)
-	mass, velocity := o.number("mass", 1), o.number("velocity", 0)
-	if o.has("frequency") { // which is really a period, in seconds
-		angular := 2 * math.Pi / max(o.number("frequency", 0), 0.01)
-		tension = decimal.Round(angular*angular*mass, 3)
-		friction = decimal.Round(2*angular*max(o.number("damping", 1), 0)*mass, 3)
+// reactSpringPhysics returns the forces of a config. Its frequency is really a period, in seconds.
+func reactSpringPhysics(o options) (tension, friction float64) {
+	if !o.has("frequency") {
+		usual := reactSpringForces("default")
+		return o.number("tension", usual["tension"].Number), o.number("friction", usual["friction"].Number)
 	}
+	angular := 2 * math.Pi / max(o.number("frequency", 0), 0.01)
+	mass, ratio := o.number("mass", 1), max(o.number("damping", 1), 0)
+	return decimal.Round(angular*angular*mass, 3), decimal.Round(2*angular*ratio*mass, 3)
+}
+
+func (p reactSpringPass) spell(o options) string {
+	tension, friction := reactSpringPhysics(o)
+	mass, velocity := o.number("mass", 1), o.number("velocity", 0)
 	if !p.isVersion8 { // it counts in milliseconds
 		velocity = decimal.Tidy(1000*velocity, 1000*velocity)
 	}
