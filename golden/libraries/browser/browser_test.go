@@ -54,7 +54,8 @@ func styles() []string {
 func angular() []string {
 	step := func(timing, params string) string {
 		return fmt.Sprintf(`import { animate, animation, keyframes, style } from "@angular/animations";
-		export default animation([style({ left: "0px" }), animate(%s, style({ left: "1000px" }))], %s);`, timing, params)
+		export default animation([style({ left: "0px" }), animate(%s, style({ left: "1000px" }))], %s);`,
+			timing, params)
 	}
 	const from, to = `style({ left: "0px", offset: 0 })`, `style({ left: "1000px", offset: 1 })`
 	return []string{

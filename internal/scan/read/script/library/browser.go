@@ -51,7 +51,8 @@ func browserMethod(p *Pass, name string, call eval.Value) {
 		a, timing := webAnimation{Pass: p, call: call, keyframes: pair[0]}, pair[1]
 		isList := a.keyframes.Kind == eval.Array && webHasKind(slices.Concat(a.keyframes.Items()...), eval.Object)
 		if isList || mayBeElement(receiver) {
-			a.isCertain = isList || a.listsValues() || webHasOwnOption(timing) || webIsFromDocument(call.Beside(receiver))
+			hasOwnArguments := isList || a.listsValues() || webHasOwnOption(timing)
+			a.isCertain = hasOwnArguments || webIsFromDocument(call.Beside(receiver))
 			a.read(timing)
 		}
 	}
@@ -248,8 +249,8 @@ func angularText(p *Pass, call, timing eval.Value) {
 	parts := angularGrammar().FindStringSubmatch(strings.ReplaceAll(timing.Text.String, eval.Hole, "1"))
 	switch {
 	case parts == nil && timing.IsKnown():
-		p.Invalid(timing, "Angular refuses the timing %s; write a duration with its unit, then any delay, then any easing",
-			suggest.Quote(timing.Text.String))
+		const fix = "write a duration with its unit, then any delay, then any easing"
+		p.Invalid(timing, "Angular refuses the timing %s; %s", suggest.Quote(timing.Text.String), fix)
 		for _, found := range csstext.Read(timing, csstext.Context{Slot: spot.Shorthand}).Easings {
 			p.Ignore(found.Value)
 		}

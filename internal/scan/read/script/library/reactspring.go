@@ -143,7 +143,8 @@ func reactSpringWaits(call, props eval.Value) bool {
 	case "useSpring", "useSprings", "useTrail":
 		// With a function and no list of dependencies after it, no render moves them.
 		arguments := call.Arguments()
-		if !slices.ContainsFunc(arguments[len(arguments)-1], func(v eval.Value) bool { return v.Kind == eval.Function }) {
+		isFunction := func(v eval.Value) bool { return v.Kind == eval.Function }
+		if !slices.ContainsFunc(arguments[len(arguments)-1], isFunction) {
 			return false
 		}
 	default:
@@ -151,7 +152,8 @@ func reactSpringWaits(call, props eval.Value) bool {
 	}
 	keys, _ := props.Keys()
 	isValue := func(key string) bool { return !strings.HasPrefix(key, "on") && key != "from" && key != "config" }
-	return !slices.Contains(keys, "to") && !(slices.Contains(keys, "from") && slices.ContainsFunc(keys, isValue))
+	hasTarget := slices.Contains(keys, "to") || slices.Contains(keys, "from") && slices.ContainsFunc(keys, isValue)
+	return !hasTarget
 }
 
 // start reads api.start(props) and value.start(to, props). Their config goes on top
@@ -303,7 +305,8 @@ func reactSpringGuess(p *Pass, v eval.Value, where Context) Fit {
 	isConfig := strings.HasSuffix(strings.ToLower(where.Key()), "config")
 	keys, _ := v.Keys()
 	isForeign := func(key string) bool { return key == "stiffness" || key == "toValue" || key == "useNativeDriver" }
-	if slices.ContainsFunc(keys, isForeign) || !isWhole && !(isConfig && o.writes("tension", "friction", "mass")) {
+	isSpring := isWhole || isConfig && o.writes("tension", "friction", "mass")
+	if !isSpring || slices.ContainsFunc(keys, isForeign) {
 		return NoFit
 	}
 	newReactSpringPass(p).config(v, nil)
@@ -322,7 +325,10 @@ func reactSpringPresets() []string {
 
 // reactSpringKeys are those of a config that shape the curve.
 func reactSpringKeys() []string {
-	return strings.Fields("tension friction mass velocity clamp frequency damping bounce decay duration easing progress")
+	return []string{
+		"tension", "friction", "mass", "velocity", "clamp", "frequency", "damping", "bounce", "decay",
+		"duration", "easing", "progress",
+	}
 }
 
 // reactSpringPreset returns the name in config.gentle.
@@ -486,10 +492,10 @@ func (p reactSpringPass) checkConfig(config eval.Value, cases []options) {
 }
 
 func (p reactSpringPass) play(o options) {
-	switch duration := o.get("duration"); {
-	case duration.Kind == eval.Number:
-		p.tween(o)
-	case duration.IsWritten() && duration.Spread == nil && (o.has("easing") || !o.has("tension", "friction", "mass")):
+	duration := o.get("duration")
+	isMeantAsTween := o.has("easing") || !o.has("tension", "friction", "mass") // though its duration is not known
+	switch {
+	case duration.Kind == eval.Number, duration.IsSet() && duration.Spread == nil && isMeantAsTween:
 		p.tween(o)
 	case duration.IsSet():
 		p.Unknown(o.object.Opaque(duration.Reason()), "this spring")
@@ -554,7 +560,7 @@ func (p reactSpringPass) spring(o options) {
 		p.Play(o.object, spelling, 0)
 	}
 	if velocity != 0 {
-		p.Unread(o.object, "react-spring's velocity is in the units of the value; the spring is listed for a distance of 1")
+		p.Unread(o.object, "react-spring's velocity is in the value's units; it is listed for a distance of 1")
 	}
 }
 

@@ -97,7 +97,7 @@ export const use = tension => useSpring({ config: { tension } })`}, Want: `
 			a.js:5:21 use useSpring.config = spring(tension 300, friction 26, velocity 10) literal 520ms
 			unknown a.js:3:21: useSpring.config: react-spring's bounce is not read; plot spring(tension …, friction …) to see it without
 			unknown a.js:4:21: useSpring.config: react-spring's decay has no end to arrive at, and is not read
-			unknown a.js:5:21: useSpring.config: react-spring's velocity is in the units of the value; the spring is listed for a distance of 1
+			unknown a.js:5:21: useSpring.config: react-spring's velocity is in the value's units; it is listed for a distance of 1
 			unknown a.js:6:51: use.config: this spring's tension is not known: only running the code would tell it`},
 
 		{About: "without an import", Files: []string{"a.js", `
