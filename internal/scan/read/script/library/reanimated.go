@@ -42,6 +42,8 @@ func reanimatedCall(p *Pass, call eval.Value) {
 		reanimatedConfigs(p, call, nativeSpring)
 	case "Keyframe":
 		reanimatedKeyframes(p, call)
+	case "steps", "linear":
+		reanimatedCSSEasing(p, call)
 	default:
 		reanimatedBuilderCall(p, call)
 	}
@@ -138,7 +140,8 @@ func reanimatedTween(p *Pass, call eval.Value, o options, defaultEase string, du
 
 // reanimatedIgnored reports the first of some keys that is written, though it has no effect.
 func reanimatedIgnored(p *Pass, o options, fix string, keys ...string) {
-	if i := slices.IndexFunc(keys, func(key string) bool { return o.writes(key) }); i >= 0 {
+	isWritten := func(key string) bool { return o.writes(key) && o.get(key).Holder != nil }
+	if i := slices.IndexFunc(keys, isWritten); i >= 0 {
 		p.Invalid(o.get(keys[i]), "this animation ignores %s; %s", keys[i], fix)
 		p.Ignore(o.object)
 	}
@@ -168,20 +171,22 @@ func reanimatedForces(o options, major int) (nativeForces, error) {
 	}
 	spring = spring.with(o)
 	const byDistance = "this spring's curve depends on how far it moves, since %s; %s"
-	switch {
+	switch err := o.checkNumbers("stiffness", "damping", "mass"); {
+	case err != nil:
+		return spring, err
 	case major >= 3 && o.writes("clamp") && o.get("clamp").Kind != eval.Boolean:
 		return spring, fmt.Errorf(byDistance, "it has a clamp", "plot it without")
 	case major < 3 || !o.writes("duration", "dampingRatio"):
-		return spring, o.checkNumbers("stiffness", "damping", "mass")
+		return spring, nil
 	case major == 3:
-		return spring, fmt.Errorf(byDistance, "Reanimated 3 fits it to a duration", "stiffness and damping would fix it")
+		return spring, fmt.Errorf(byDistance, "Reanimated 3 fits it to a duration", "one with a damping does not")
 	}
 	seconds, ratio := o.number("duration", 550)/1000, o.number("dampingRatio", 1)
 	frequency := reanimatedDecay(ratio, o.number("energyThreshold", 6e-9)) / (1.5 * seconds * ratio)
 	const stiffest = 8000
 	spring.stiffness = min(spring.mass*frequency*frequency, stiffest)
 	spring.damping = ratio * spring.criticalDamping()
-	return spring.rounded(), o.checkNumbers("duration", "dampingRatio", "mass", "energyThreshold")
+	return spring.rounded(), o.checkNumbers("duration", "dampingRatio", "energyThreshold")
 }
 
 // reanimatedDecay returns the u = ζωt at which Reanimated 4 reckons that only a share

@@ -132,3 +132,26 @@ func reanimatedArgument(p *Pass, maker string, v eval.Value) (string, error) {
 	}
 	return "", notKnown("an argument of Easing."+maker, v)
 }
+
+// reanimatedCSSEasing reads the steps() and linear() of Reanimated 4's CSS animations,
+// which take the arguments that CSS does.
+func reanimatedCSSEasing(p *Pass, call eval.Value) {
+	if call.Export.Module != reanimatedPackage || call.Export.Receiver != nil {
+		return
+	}
+	for _, arguments := range eval.Combine(call.Arguments()...) {
+		var words []string
+		for _, v := range arguments {
+			if v.Kind == eval.Number {
+				words = append(words, eval.FormatNumber(v.Number))
+			} else if v.Kind == eval.String && v.IsKnown() {
+				words = append(words, v.Text.String)
+			}
+		}
+		if len(words) < len(arguments) {
+			p.Unread(call, "%s() is read only with plain numbers and words", call.Export.Name)
+			continue
+		}
+		p.Play(call, call.Export.Name+"("+strings.Join(words, ", ")+")", 0)
+	}
+}

@@ -38,7 +38,7 @@ func reanimatedBuilder(p *Pass, builder eval.Value) {
 		})
 	}
 	isPlain := isOneOf("Fade", "Slide", "Zoom", "Flip", "Stretch", "Rotate", "Roll", "Pinwheel", "LightSpeed")
-	switch cases, isSpring := reanimatedSettings(builder); {
+	switch cases, isSpring := reanimatedSettings(p, builder); {
 	case isPlain, name == "LinearTransition", name == "Layout":
 		for _, o := range cases {
 			if isSpring {
@@ -69,7 +69,7 @@ func reanimatedBuilderTiming(p *Pass, builder eval.Value, o options) {
 }
 
 // reanimatedSettings returns the configs that the calls of a builder make.
-func reanimatedSettings(builder eval.Value) (cases []options, isSpring bool) {
+func reanimatedSettings(p *Pass, builder eval.Value) (cases []options, isSpring bool) {
 	var keys []string
 	var lists [][]eval.Value
 	for call := &builder; call != nil && call.Export.IsCall; call = call.Export.Receiver {
@@ -84,8 +84,8 @@ func reanimatedSettings(builder eval.Value) (cases []options, isSpring bool) {
 	for _, values := range eval.Combine(lists...) {
 		o := options{object: builder, values: map[string]eval.Value{}}
 		for i, v := range values {
-			isInstant := keys[i] == "duration" && v.Kind == eval.Number
-			if !v.IsFalsy() || isInstant {
+			keepsZero := keys[i] == "duration" && p.Version(reanimatedPackage).Major >= 4
+			if keepsZero || !v.IsFalsy() {
 				v.Holder = nil
 				o.values[keys[i]] = v
 			}

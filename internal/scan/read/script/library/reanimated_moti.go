@@ -40,9 +40,11 @@ func motiTransition(p *Pass, target, transition eval.Value) {
 	}
 	if !isKnown { // "" stands for any style that has no transition of its own
 		keys, _ := transition.Keys()
-		styles = append(slices.DeleteFunc(keys, func(key string) bool { return transition.Get(key)[0].Kind != eval.Object }), "")
+		isObject := func(v eval.Value) bool { return v.Kind == eval.Object }
+		isSetting := func(key string) bool { return !slices.ContainsFunc(transition.Get(key), isObject) }
+		styles = append(slices.DeleteFunc(keys, isSetting), "")
 	}
-	keys := []string{"type", "duration", "easing", "stiffness", "damping", "mass", "dampingRatio", "overshootClamping", "velocity"}
+	keys := strings.Fields("type duration easing stiffness damping mass dampingRatio overshootClamping velocity")
 	for _, style := range styles {
 		for _, own := range transition.Get(style) {
 			for _, shared := range casesOf(transition, keys...) {
@@ -80,6 +82,8 @@ func motiStyle(p *Pass, at eval.Value, style string, o options) {
 	case kind.Is("spring"), !kind.IsSet() && style != "":
 		reanimatedSpring(p, at, o)
 	case kind.Is("no-animation"):
+	case !kind.IsKnown():
+		p.Unknown(kind, "this transition's type")
 	case kind.IsSet():
 		p.Unread(kind, "of moti's transitions, only the types timing and spring are read")
 	case o.writes("duration", "easing", "stiffness", "damping", "mass", "dampingRatio"):

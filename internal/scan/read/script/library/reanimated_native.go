@@ -1,7 +1,6 @@
 package library
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"strconv"
@@ -95,23 +94,25 @@ func nativeRound(v float64) float64 {
 // report reports the spring that some keys of a config make, or why it is not known.
 func (f nativeForces) report(p *Pass, call eval.Value, o options, keys []string, err error) {
 	source, clamps := o.source(keys...), o.get("overshootClamping")
-	isSlow := f.damping >= f.criticalDamping()
-	if isSlow { // a damping ratio over 1 is played as 1
+	isCritical := f.damping >= f.criticalDamping()
+	if isCritical { // a damping ratio over 1 is played as 1
 		f.damping = nativeRound(f.criticalDamping())
 	}
 	spelling := fmt.Sprintf("spring(stiffness %v, damping %v, mass %v", f.stiffness, f.damping, f.mass)
-	if clamps.IsTruthy() && !isSlow {
+	if clamps.IsTruthy() && !isCritical {
 		spelling += ", clamp"
 	}
 	spelling += ")"
 	switch {
 	case err != nil:
-		p.Fail(source, finding.Unknown, "spring", err)
-	case !clamps.IsKnown() && !isSlow:
+		p.Fail(source, finding.Unknown, "distance", err)
+	case !(f.stiffness > 0 && f.damping > 0 && f.mass > 0):
+		p.Unread(source, "this spring does not swing and settle; give it a stiffness, a damping and a mass above 0")
+	case !clamps.IsKnown() && !isCritical:
 		p.Fail(source, finding.Unknown, "spring", notKnown("this spring's overshootClamping", clamps))
 	case o.number("velocity", 0) != 0:
-		p.Fail(o.object, finding.Unknown, "spring", errors.New("this spring's curve depends on how far it moves, "+
-			"since it has a velocity; from rest it is "+spelling))
+		p.Unread(o.object, "this spring's curve depends on how far it moves, since it has a velocity; "+
+			"from rest it is %s", spelling)
 	case o.has(keys...):
 		p.Play(source, spelling, 0)
 	default:
