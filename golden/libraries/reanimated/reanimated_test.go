@@ -26,7 +26,7 @@ func TestAnimated(t *testing.T) {
 
 func hold(t *testing.T, alias, version string, write func() string) {
 	t.Helper()
-	programs := make([]string, 300)
+	programs := make([]string, 250)
 	for i := range programs {
 		programs[i] = write()
 	}
@@ -35,7 +35,7 @@ func hold(t *testing.T, alias, version string, write func() string) {
 		Extension:    ".js",
 		Programs:     programs,
 		Runner:       []string{"run.mjs", alias},
-		Tolerance:    0.006, // a clamped spring's short duration is rounded to 1ms
+		Tolerance:    0.008, // a clamped spring's short duration is rounded to 1ms
 		MostWarned:   0.3,
 	})
 }

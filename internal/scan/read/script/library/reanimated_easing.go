@@ -63,12 +63,12 @@ func reanimatedIsFactory(p *Pass, v eval.Value) bool {
 }
 
 func reanimatedEase(p *Pass, v eval.Value) (string, error) {
-	name, _ := reanimatedMember(v)
+	name, ok := reanimatedMember(v)
 	members := reanimatedCurves()
 	if v.Export.IsCall {
 		members = reanimatedMakers()
 	}
-	if !slices.Contains(members, name) {
+	if !ok || !slices.Contains(members, name) {
 		return "", nil
 	}
 	words, err := reanimatedWords(p, v)
