@@ -15,16 +15,22 @@ func TestReanimated(t *testing.T) {
 	} {
 		t.Run(version, func(t *testing.T) {
 			w := writer{Rand: playtest.Random(), hasPresets: version[0] == '4'}
-			hold(t, alias, version, w.reanimated)
+			hold(t, alias, version, w.reanimated, 0.003)
 		})
 	}
 }
 
 func TestAnimated(t *testing.T) {
-	hold(t, "reanimated3", "3.19.5", writer{Rand: playtest.Random()}.animated)
+	hold(t, "reanimated3", "3.19.5", writer{Rand: playtest.Random()}.animated, 0.003)
 }
 
-func hold(t *testing.T, alias, version string, write func() string) {
+// A clamped spring may last only 40ms, and its duration is rounded to a whole one.
+func TestClampedSprings(t *testing.T) {
+	w := writer{Rand: playtest.Random(), clamp: "overshootClamping: true, "}
+	hold(t, "react-native-reanimated", "4.8.1", func() string { return w.pick(w.reanimated(), w.animated()) }, 0.03)
+}
+
+func hold(t *testing.T, alias, version string, write func() string, tolerance float64) {
 	t.Helper()
 	programs := make([]string, 250)
 	for i := range programs {
@@ -35,7 +41,7 @@ func hold(t *testing.T, alias, version string, write func() string) {
 		Extension:    ".js",
 		Programs:     programs,
 		Runner:       []string{"run.mjs", alias},
-		Tolerance:    0.008, // a clamped spring's short duration is rounded to 1ms
+		Tolerance:    tolerance,
 		MostWarned:   0.3,
 	})
 }
@@ -44,6 +50,7 @@ func hold(t *testing.T, alias, version string, write func() string) {
 type writer struct {
 	*rand.Rand
 	hasPresets bool
+	clamp      string // what each spring's config has besides
 }
 
 func (w writer) pick(choices ...string) string { return playtest.Pick(w.Rand, choices...) }
@@ -102,7 +109,7 @@ func (w writer) spring() string {
 	if w.hasPresets && w.IntN(3) == 0 {
 		config = w.pick("..."+w.preset()+", "+config, config+"..."+w.preset()+", ")
 	}
-	return config + w.rarely("overshootClamping: true, ") + w.rarely("tension: 200, ", "velocity: 900, ", "bounce: 0.5, ")
+	return config + w.clamp + w.rarely("tension: 200, ", "velocity: 900, ", "bounce: 0.5, ")
 }
 
 func (w writer) preset() string {
@@ -138,7 +145,7 @@ func (w writer) animated() string {
 	method, config := "timing", w.timing("bezier")
 	if w.IntN(2) == 0 {
 		method = "spring"
-		config = w.pick(w.forces(), tension, speed) + w.rarely("overshootClamping: true, ", "duration: 300, ", "mass: 2, ")
+		config = w.pick(w.forces(), tension, speed) + w.clamp + w.rarely("duration: 300, ", "mass: 2, ")
 	}
 	return "import { Animated, Easing } from 'react-native'\n" +
 		"export const play = to => Animated." + method + "(0, { " + config + "toValue: to, useNativeDriver: false })\n"

@@ -114,8 +114,9 @@ func reanimatedPreset(v eval.Value) map[string]float64 {
 		"WigglySpringConfigWithDuration":             {"duration": 550, "dampingRatio": 0.75},
 		"GentleSpringConfig":                         {"stiffness": 900, "damping": 120, "mass": 4},
 		"GentleSpringConfigWithDuration":             {"duration": 550, "dampingRatio": 1},
-		"SnappySpringConfig":                         {"stiffness": 900, "damping": 110, "mass": 4, "overshootClamping": 1},
-		"SnappySpringConfigWithDuration":             {"duration": 550, "dampingRatio": 0.92, "overshootClamping": 1},
+
+		"SnappySpringConfig":             {"stiffness": 900, "damping": 110, "mass": 4, "overshootClamping": 1},
+		"SnappySpringConfigWithDuration": {"duration": 550, "dampingRatio": 0.92, "overshootClamping": 1},
 	}[v.Export.Name]
 }
 

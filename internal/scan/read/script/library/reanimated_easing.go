@@ -94,14 +94,14 @@ func reanimatedWords(p *Pass, v eval.Value) (string, error) {
 	case v.Export.Receiver != nil: // .factory()
 		return reanimatedWords(p, *v.Export.Receiver)
 	case isCurve && v.Export.IsCall:
-		return "", reanimatedMisuse{fmt.Errorf("Easing.%s is an easing already; do not call it", name)}
+		return "", reanimatedMisuse{fmt.Errorf("do not call Easing.%s, which is an easing already", name)}
 	case isCurve:
 		return name, nil
 	case !isMaker:
 		fix := suggest.Fix(name, reanimatedCurves(), "use one such as Easing.inOut(Easing.quad)")
 		return "", reanimatedMisuse{fmt.Errorf("there is no Easing.%s; %s", name, fix)}
 	case !v.Export.IsCall:
-		return "", reanimatedMisuse{fmt.Errorf("Easing.%s only makes an easing; call it, as in Easing.%[1]s(…)", name)}
+		return "", reanimatedMisuse{fmt.Errorf("write Easing.%s(…): only its call is an easing", name)}
 	}
 	cases := eval.Combine(v.Arguments()...)
 	if len(cases) != 1 {
@@ -126,7 +126,7 @@ func reanimatedArgument(p *Pass, maker string, v eval.Value) (string, error) {
 	case v.Kind == eval.Boolean:
 		return strconv.FormatBool(v.IsTruthy()), nil
 	case callsIt && reanimatedIsFactory(p, v):
-		return "", reanimatedMisuse{fmt.Errorf("Easing.%s cannot call Easing.bezier(…); write Easing.bezierFn(…)", maker)}
+		return "", reanimatedMisuse{fmt.Errorf("within Easing.%s(), bezier() throws; write bezierFn()", maker)}
 	case callsIt, maker == "in":
 		return reanimatedWords(p, v)
 	}

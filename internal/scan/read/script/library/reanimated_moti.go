@@ -87,6 +87,6 @@ func motiStyle(p *Pass, at eval.Value, style string, o options) {
 	case kind.IsSet():
 		p.Unread(kind, "of moti's transitions, only the types timing and spring are read")
 	case o.writes("duration", "easing", "stiffness", "damping", "mass", "dampingRatio"):
-		p.Unread(at, "moti picks a timing or a spring by the style, which is not known here; give the transition a type")
+		p.Unread(at, "moti picks a timing or a spring by the style, which is not known; give the transition a type")
 	}
 }

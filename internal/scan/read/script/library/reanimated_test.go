@@ -29,8 +29,8 @@ const f = ({ config = { duration: 9 } }) => withTiming(1, { ...config, duration:
 		a.js:12:45 default f = reanimated(inOut(quad)) 5ms
 		invalid a.js:8:24: withTiming.ease: this animation ignores ease; write easing, with a function of Easing
 		invalid a.js:9:26: withTiming.easing: this easing must be a function; write one such as Easing.out(Easing.quad) or Easing.bezier(…)
-		invalid a.js:10:25: withTiming.easing: Easing.out cannot call Easing.bezier(…); write Easing.bezierFn(…)
-		invalid a.js:11:25: withTiming.easing: Easing.elastic only makes an easing; call it, as in Easing.elastic(…)
+		invalid a.js:10:25: withTiming.easing: within Easing.out(), bezier() throws; write bezierFn()
+		invalid a.js:11:25: withTiming.easing: write Easing.elastic(…): only its call is an easing
 		unknown a.js:12:59: f: this easing is not known: something that is spread into its object may set it`},
 
 	{About: "the springs of version 3", Files: []string{"package.json", reanimated3, "a.js", `
@@ -89,7 +89,7 @@ const A = props => <>
 		a.jsx:4:60 default A.transition = reanimated(inOut(quad)) 300ms
 		a.jsx:4:60 use A.transition = spring(stiffness 100, damping 15) literal 800ms
 		a.jsx:5:44 default A.transition = reanimated(inOut(quad)) 90ms
-		unknown a.jsx:6:44: A.transition: moti picks a timing or a spring by the style, which is not known here; give the transition a type`},
+		unknown a.jsx:6:44: A.transition: moti picks a timing or a spring by the style, which is not known; give the transition a type`},
 
 	{About: "React Native's Animated", Files: []string{"a.js", `
 import { Animated, Easing } from 'react-native'
