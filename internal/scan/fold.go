@@ -1,10 +1,12 @@
 package scan
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 // mostWarnings is how many a folder should print. More would not be read.
@@ -24,13 +26,21 @@ func Fold(warnings []finding.Warning) []error {
 			break
 		}
 		first, second := kind[0], kind[1]
-		errs[first] = fmt.Errorf("%w (and %d more like it, from %s on)", errs[first], len(kind)-1, warnings[second].At.Source())
+		errs[first] = withNote(errs[first], fmt.Sprintf("and %d more like it, from %s on", len(kind)-1, warnings[second].At.Source()))
 		for _, other := range kind[1:] {
 			errs[other] = nil
 		}
 		inFolders -= len(kind) - 1
 	}
 	return slices.DeleteFunc(errs, func(err error) bool { return err == nil })
+}
+
+// withNote adds to the message of an error, which keeps its place.
+func withNote(err error, note string) error {
+	if placed, ok := errors.AsType[*source.Error](err); ok {
+		return &source.Error{Place: placed.Place, At: placed.At, Err: withNote(placed.Err, note)}
+	}
+	return fmt.Errorf("%w (%s)", err, note)
 }
 
 // kindsOf sorts the warnings of folders by kind, as indices, and counts them.

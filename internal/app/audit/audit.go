@@ -82,10 +82,14 @@ func Run(findings []finding.Finding, warnings []finding.Warning, options Options
 	return slices.CompactFunc(all, func(a, b Finding) bool { return byPlace(a, b) == 0 })
 }
 
+// checkInvalid reports a faulty constant only at its first use.
 func checkInvalid(p *project, report report) {
+	reported := map[string]bool{}
 	for _, w := range p.warnings {
-		if placed, ok := errors.AsType[*source.Error](w.Err); ok && w.Severity == finding.Invalid {
+		placed, hasPlace := errors.AsType[*source.Error](w.Err)
+		if hasPlace && w.Severity == finding.Invalid && !reported[w.Cause] {
 			report(w.At, "%v", placed.Err)
+			reported[w.Cause] = w.Cause != ""
 		}
 	}
 }

@@ -29,6 +29,10 @@ type Warning struct {
 	At       source.Place
 	Severity Severity
 	Topic    string // the same for warnings of one kind; may be ""
+
+	// Cause is the same for warnings that one edit would mend, as at each use of a
+	// constant. It may be "".
+	Cause string
 }
 
 // Add adds a finding, unless the list is full.

@@ -8,7 +8,7 @@ import (
 )
 
 // A Version is that of a package.
-type Version struct{ Major, Minor int }
+type Version struct{ Major, Minor, Patch int }
 
 // Latest is later than any real version.
 var Latest = Version{Major: math.MaxInt}
@@ -115,7 +115,7 @@ func versionOfChoice(choice string) Version {
 
 func parseVersion(text string) Version {
 	first, rest, _ := strings.Cut(strings.Trim(text, "^~>=v "), ".")
-	second, _, _ := strings.Cut(rest, ".")
+	second, third, _ := strings.Cut(rest, ".")
 	major, err := strconv.Atoi(first)
 	if err != nil {
 		return Latest
@@ -124,5 +124,6 @@ func parseVersion(text string) Version {
 	if err != nil && major == 0 {
 		return Latest // of all the 0.x
 	}
-	return Version{Major: major, Minor: minor}
+	patch, _ := strconv.Atoi(third)
+	return Version{Major: major, Minor: minor, Patch: patch}
 }

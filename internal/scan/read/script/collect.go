@@ -2,6 +2,7 @@ package script
 
 import (
 	"cmp"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -162,8 +163,11 @@ func (c *collector) add(r report) {
 	at := c.at(shown.file, shown.at)
 	switch {
 	case r.err != nil:
-		if c.isNew(shown.at, "fault") {
-			c.list.Warn(at, shown.path.String(), r.severity, r.topic, r.err)
+		if !c.isNew(shown.at, "fault") {
+			return
+		}
+		if c.list.Warn(at, shown.path.String(), r.severity, r.topic, r.err); c.list.Fatal == nil {
+			c.list.Warnings[len(c.list.Warnings)-1].Cause = fmt.Sprint(r.origin.id, r.origin.at, r.topic)
 		}
 	case r.pending != nil:
 		c.addPending(r)

@@ -39,13 +39,19 @@ func (w *walker) guess(node *js.Node, s site) {
 	}
 }
 
-// isWorthFollowing reports whether a name stands where an easing may.
+// isWorthFollowing reports whether a name stands where an easing may, or sounds like one.
 func isWorthFollowing(name *js.Node, s site) bool {
-	if s.path == nil || name.Parent.Kind == js.Spread {
+	switch parent := name.Parent; {
+	case s.path == nil, parent.Kind == js.Spread:
 		return false
+	case s.slot != spot.Anything, s.key() == "config":
+		return true
+	case eval.IsText(parent):
+		return false
+	case parent.Kind != js.Declaration && parent.Kind != js.Property && parent.Kind != js.Return && parent.First() == name:
+		return false // it is called, assigned to, tested, or asked for a key
 	}
-	isAlias := s.defines && spot.HasMotionWord(strings.Join(namesOf(name), " "))
-	return s.slot != spot.Anything || s.key() == "config" || isAlias
+	return slices.ContainsFunc(namesOf(name), spot.HasMotionWord)
 }
 
 func (w *walker) guessReference(name *js.Node, s site) {

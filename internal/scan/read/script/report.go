@@ -131,6 +131,9 @@ func (w *walker) placeOf(at eval.Place, v eval.Value) place {
 		isDefinition: s.isDefinitionOf(v),
 		isExported:   s.exported,
 	}
+	if p.path == nil && at.Node.Kind == js.Call && !s.inTheme { // a statement is named by what it calls
+		p.path = calleePath(at.Node)
+	}
 	if p.isDefinition && strings.HasPrefix(s.key(), "--") {
 		p.path, p.isExported = root(s.key(), s.path.at), false
 	}

@@ -21,7 +21,7 @@ func (s site) inCall(call *js.Node, i int) site {
 	case call.Text == js.Directive:
 		return s
 	}
-	names, name := calleeNames(call), calleeName(call)
+	name := calleeName(call)
 	if property := call.Children[i-1]; i > 1 && property.Kind == js.String && isProperty(property.Text) {
 		value := s.aside().under(property.Text, call.At) // as in setProperty("transition", …)
 		value.defines, value.inStyle = strings.HasPrefix(property.Text, "--"), name == "setProperty"
@@ -36,8 +36,8 @@ func (s site) inCall(call *js.Node, i int) site {
 	argument.defines, argument.inTheme, argument.inStyle, argument.holder = false, false, false, nil
 	argument.callee = name
 	argument.played = s.played || name == "animate" && call.First().Kind == js.Member || isLibraryName(call.First())
-	if s.path == nil && !s.inTheme && len(names) > 0 {
-		argument.path = root(strings.Join(names[max(0, len(names)-2):], "."), call.At)
+	if s.path == nil && !s.inTheme {
+		argument.path = calleePath(call)
 	}
 	if call.Children[i].Kind != js.Object && s.slot != spot.Shorthand && !isWrapper(name) {
 		argument.slot = spot.Anything
@@ -45,13 +45,16 @@ func (s site) inCall(call *js.Node, i int) site {
 	return argument
 }
 
-// calleeNames has only the last name for a method of something that has none.
-func calleeNames(call *js.Node) []string {
-	names := namesOf(call.First())
+// calleePath has the last two names of a callee, or one for a method of something that has none.
+func calleePath(call *js.Node) *path {
+	names, count := namesOf(call.First()), 2
 	if first, keys := call.First().KeyPath(); first.Kind == js.Call || slices.Contains(keys, js.AnyKey) {
-		return names[max(0, len(names)-1):]
+		count = 1
 	}
-	return names
+	if len(names) == 0 {
+		return nil
+	}
+	return root(strings.Join(names[max(0, len(names)-count):], "."), call.At)
 }
 
 func calleeName(call *js.Node) string {

@@ -431,9 +431,10 @@ func gsapBuiltIn(p *Pass, text string) string {
 // gsapSpell spells an ease in its usual form as the project's version plays it.
 func gsapSpell(p *Pass, ease string) string {
 	version := p.Version("gsap")
+	hasClassicExpo := version.Before(3, 12) || version.Before(3, 13) && version.Patch < 6
 	name, arguments, _ := strings.Cut(strings.TrimSuffix(ease, ")"), "(")
 	switch {
-	case strings.HasPrefix(name, "expo") && version.Before(3, 13):
+	case strings.HasPrefix(name, "expo") && hasClassicExpo:
 		ease += ", classic"
 	case name == "back.inOut" && version.Before(3, 0): // it overshoots more, as Penner's does
 		overshoot, _ := strconv.ParseFloat(cmp.Or(arguments, "1.70158"), 64)

@@ -707,6 +707,9 @@ func (m motionPass) guessSpring(o options, where Context) Fit {
 	case kind.IsSet() && (isTuned || isTransition || where.Mentions("transition")):
 		m.play(o, false)
 		return Typical
+	case kind.IsSet() && slices.ContainsFunc(o.object.Get("delay"), eval.Value.IsWritten): // and so no season
+		m.play(o, false)
+		return Possible
 	case !hasForces, motionWritten(o.get("stiffness")).Number <= 1: // Svelte's is at most 1
 		return NoFit
 	case isTransition && !o.has("type"):

@@ -213,6 +213,10 @@ func reanimatedGuess(p *Pass, config eval.Value, _ Context) Fit {
 	for _, o := range reanimatedCases(config) {
 		hasForces, hasTension := o.writes("stiffness", "damping"), o.writes("tension", "friction")
 		switch {
+		case hasTension && !isForAnimated && !o.writes("friction"): // a chart's line has a tension
+			continue
+		case o.number("stiffness", 100) <= 1: // it is Svelte's
+			continue
 		case hasReanimated && !isForAnimated && !hasTension && (hasForces || o.writes("dampingRatio")):
 			reanimatedSpring(p, config, o)
 		case hasForces != hasTension && (hasForces || isForAnimated || !hasReactSpring && !o.writes("mass")):
