@@ -10,11 +10,9 @@ import (
 
 // A converter turns esbuild's tree of some code into ours.
 type converter struct {
-	program  *Program
-	tree     *js_ast.AST
-	code     string
-	offset   int // of the code, in the file
-	inMarkup bool
+	program *Program
+	tree    *js_ast.AST
+	reading
 
 	bindings []*Binding          // by the index of esbuild's symbol
 	enums    map[string]*Binding // by name
@@ -25,18 +23,16 @@ type converter struct {
 	fault    *fault
 }
 
-func convert(program *Program, tree *js_ast.AST, code string, offset int, inMarkup bool) (*Node, *fault) {
+func convert(program *Program, tree *js_ast.AST, r reading) (*Node, *fault) {
 	c := &converter{
 		program:  program,
 		tree:     tree,
-		code:     code,
-		offset:   offset,
-		inMarkup: inMarkup,
+		reading:  r,
 		bindings: make([]*Binding, len(tree.Symbols)),
 		enums:    map[string]*Binding{},
 		block:    program.Root,
 	}
-	top := New(Block, offset, "")
+	top := c.node(Block, logger.Loc{}, "")
 	for _, part := range tree.Parts {
 		c.statements(top, part.Stmts)
 	}
@@ -47,13 +43,18 @@ func convert(program *Program, tree *js_ast.AST, code string, offset int, inMark
 }
 
 func (c *converter) node(kind Kind, at logger.Loc, text string, children ...*Node) *Node {
-	return New(kind, c.offset+int(at.Start), text, children...)
+	return New(kind, c.place(at), text, children...)
+}
+
+// place returns an offset of the file, even for code that was put around the file's.
+func (c *converter) place(at logger.Loc) int {
+	return min(max(c.offset+int(at.Start), 0), len(c.program.File.Text))
 }
 
 // nested converts what a pair of brackets holds, unless they stand too deep.
 func (c *converter) nested(at logger.Loc, convertInside func()) {
 	if c.depth == limit.Depth {
-		c.fault = &fault{at: int(at.Start), err: limit.ErrNesting}
+		c.fault = &fault{at: c.place(at), err: limit.ErrNesting}
 		return
 	}
 	c.depth++
@@ -77,7 +78,7 @@ func (c *converter) binding(ref ast.Ref) *Binding {
 	}
 	name := c.tree.Symbols[index].OriginalName
 	member, inModule := c.tree.ModuleScope.Members[name]
-	isTopLevel := inModule && c.symbol(member.Ref) == index
+	isTopLevel := inModule && c.symbol(member.Ref) == index || ref == c.tree.ModuleRef // the latter for export = a
 	switch {
 	case !isTopLevel:
 		c.bindings[index] = &Binding{Name: name, Declared: true}
@@ -90,5 +91,5 @@ func (c *converter) binding(ref ast.Ref) *Binding {
 }
 
 func (c *converter) name(at logger.Loc, b *Binding) *Node {
-	return &Node{Kind: Name, At: c.offset + int(at.Start), Text: b.Name, Binding: b}
+	return &Node{Kind: Name, At: c.place(at), Text: b.Name, Binding: b}
 }

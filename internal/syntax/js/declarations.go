@@ -124,7 +124,8 @@ func (c *converter) function(at logger.Loc, fn js_ast.Fn) *Node {
 	c.block, c.inAsync = function, fn.IsAsync || fn.IsGenerator
 	c.nested(at, func() {
 		for i, parameter := range fn.Args {
-			value := &Node{Kind: Parameter, At: c.offset + int(parameter.Binding.Loc.Start), Number: float64(i), Parent: function}
+			c.addDecorators(function, parameter.Decorators)
+			value := &Node{Kind: Parameter, At: c.place(parameter.Binding.Loc), Number: float64(i), Parent: function}
 			if fn.HasRestArg && i == len(fn.Args)-1 {
 				value.Kind = Other
 			}
@@ -154,6 +155,7 @@ func (c *converter) class(at logger.Loc, class js_ast.Class) *Node {
 	c.nested(at, func() {
 		node.Add(c.expression(class.ExtendsOrNil))
 		for _, member := range class.Properties {
+			c.addDecorators(node, member.Decorators)
 			node.Add(c.property(member))
 		}
 	})
@@ -161,9 +163,13 @@ func (c *converter) class(at logger.Loc, class js_ast.Class) *Node {
 		return node
 	}
 	decorated := c.node(Block, at, "")
-	for _, decorator := range class.Decorators {
-		decorated.Add(c.expression(decorator.Value))
-	}
+	c.addDecorators(decorated, class.Decorators)
 	decorated.Add(node)
 	return decorated
+}
+
+func (c *converter) addDecorators(into *Node, decorators []js_ast.Decorator) {
+	for _, decorator := range decorators {
+		into.Add(c.expression(decorator.Value))
+	}
 }

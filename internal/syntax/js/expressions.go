@@ -19,6 +19,12 @@ func (c *converter) expression(code js_ast.Expr) *Node {
 		return c.identifier(at, c.binding(e.Ref))
 	case *js_ast.EImportIdentifier:
 		return c.name(at, c.binding(e.Ref))
+	case *js_ast.EString:
+		return c.quoted(at, e.Value)
+	case *js_ast.ETemplate:
+		return c.template(at, e)
+	case *js_ast.EObject:
+		return c.object(at, e.Properties)
 	case *js_ast.EDot:
 		return c.node(Member, at, e.Name, c.expression(e.Target))
 	case *js_ast.EIndex:
@@ -29,6 +35,8 @@ func (c *converter) expression(code js_ast.Expr) *Node {
 		return c.call(e.Target.Loc, e.Target, e.Args)
 	case *js_ast.EImportCall:
 		return c.dynamicImport(at, e.Expr)
+	case *js_ast.EImportString:
+		return c.module(at, c.specifier(e.ImportRecordIndex))
 	case *js_ast.EUnary:
 		return c.unary(at, e)
 	case *js_ast.EBinary:
@@ -63,10 +71,6 @@ func (c *converter) literal(code js_ast.Expr) *Node {
 	at := code.Loc
 	node := c.node(Other, at, "")
 	switch e := code.Data.(type) {
-	case *js_ast.EString:
-		return c.quoted(at, e.Value)
-	case *js_ast.ETemplate:
-		return c.template(at, e)
 	case *js_ast.EJSXText: // the value of an attribute, with its quotes
 		node.Kind, node.At, node.Text = String, node.At+1, e.Raw[1:len(e.Raw)-1]
 		node.Quoted = true
@@ -82,8 +86,6 @@ func (c *converter) literal(code js_ast.Expr) *Node {
 	case *js_ast.EArray:
 		node.Kind = Array
 		c.addAll(node, at, e.Items)
-	case *js_ast.EObject:
-		return c.object(at, e.Properties)
 	}
 	return node
 }
@@ -99,6 +101,9 @@ func (c *converter) addAll(into *Node, at logger.Loc, items []js_ast.Expr) {
 func (c *converter) identifier(at logger.Loc, b *Binding) *Node {
 	if b.Name == "undefined" && !b.Declared {
 		return c.node(Nothing, at, "")
+	}
+	if b.Name == hole && !strings.HasPrefix(c.program.File.Text[c.place(at):], hole) {
+		return c.node(Other, at, "")
 	}
 	return c.name(at, b)
 }

@@ -2,7 +2,9 @@ package js
 
 import (
 	"errors"
+	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/ije/esbuild-internal/config"
 	"github.com/ije/esbuild-internal/js_ast"
@@ -10,32 +12,46 @@ import (
 	"github.com/ije/esbuild-internal/logger"
 )
 
-// A fault is why code cannot be parsed, at an offset of that code.
+// A fault is why code cannot be parsed, at an offset of the file.
 type fault struct {
 	at  int
 	err error
 }
 
-// parse returns a Block of code that stands at an offset of the file.
-func (p *Program) parse(code string, offset int, dialect Dialect, inMarkup bool) (*Node, error) {
-	failure := checkSize(code)
-	var tree js_ast.AST
-	if failure == nil {
-		tree, failure = runParser(code, dialect)
+// A reading is one way to give a stretch of a file to the parser.
+type reading struct {
+	code     string
+	offset   int // of the code, in the file
+	dialect  Dialect
+	inMarkup bool
+}
+
+// between returns the reading with some code around it. Offsets stay as they are.
+func (r reading) between(before, after string) reading {
+	r.code, r.offset = before+r.code+after, r.offset-len(before)
+	return r
+}
+
+// parse returns a Block of the code, or else why there is none.
+func (p *Program) parse(r reading) (block *Node, failure *fault) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			block, failure = nil, &fault{at: r.offset, err: fmt.Errorf("the parser failed: %v", cause)}
+		}
+	}()
+	if failure := checkSize(r); failure != nil {
+		return nil, failure
 	}
-	var block *Node
-	if failure == nil {
-		block, failure = convert(p, &tree, code, offset, inMarkup)
-	}
+	tree, failure := runParser(r)
 	if failure != nil {
-		return nil, p.File.At(offset+failure.at).Errorf("%w", failure.err)
+		return nil, failure
 	}
-	return block, nil
+	return convert(p, &tree, r)
 }
 
 // runParser fails only where esbuild stops. It goes on past lesser faults, such
 // as a name that is declared twice, and so do we.
-func runParser(code string, dialect Dialect) (js_ast.AST, *fault) {
+func runParser(r reading) (js_ast.AST, *fault) {
 	var last logger.MsgData
 	log := logger.Log{
 		AddMsg: func(message logger.Msg) {
@@ -47,33 +63,46 @@ func runParser(code string, dialect Dialect) (js_ast.AST, *fault) {
 	}
 	options := config.Options{
 		TS: config.TSOptions{
-			Parse:  dialect.TypeScript,
+			Parse:  r.dialect.TypeScript,
 			Config: config.TSConfig{VerbatimModuleSyntax: config.True}, // markup may use an import that the script does not
 		},
-		JSX:     config.JSXOptions{Parse: dialect.JSX, Preserve: true},
+		JSX:     config.JSXOptions{Parse: r.dialect.JSX, Preserve: true},
 		Defines: &config.ProcessedDefines{}, // spares it listing the browser's globals
 	}
 	file := logger.Source{
-		Contents: code,
+		Contents: r.code,
 		KeyPath:  logger.Path{Text: "/node_modules/code"}, // there it does not look for what to warn of
 	}
 	tree, ok := js_parser.Parse(log, file, js_parser.OptionsFromConfig(&options))
 	if !ok {
-		return tree, faultOf(last, code)
+		return tree, faultOf(last, r)
 	}
 	return tree, nil
 }
 
-func faultOf(message logger.MsgData, code string) *fault {
+func faultOf(message logger.MsgData, r reading) *fault {
 	if message.Location == nil {
-		return &fault{err: errors.New("cannot be parsed")}
+		return &fault{at: r.offset, err: errors.New("cannot be parsed")}
 	}
-	lineStart := 0
-	for range message.Location.Line - 1 {
-		lineStart += strings.IndexByte(code[lineStart:], '\n') + 1
+	const longest = 100 // it quotes a token, which may be of any length
+	text := strings.ToLower(message.Text[:1]) + message.Text[1:]
+	if len(text) > longest {
+		text = strings.ToValidUTF8(text[:longest], "") + "…"
 	}
-	return &fault{
-		at:  min(lineStart+message.Location.Column, len(code)),
-		err: errors.New(strings.ToLower(message.Text[:1]) + message.Text[1:]),
+	at := lineStart(r.code, message.Location.Line) + message.Location.Column
+	return &fault{at: r.offset + min(at, len(r.code)), err: errors.New(text)}
+}
+
+// lineStart returns the offset of a line, as JavaScript counts them from 1.
+func lineStart(code string, line int) int {
+	at := 0
+	for range line - 1 {
+		at += max(0, strings.IndexAny(code[at:], "\n\r\u2028\u2029"))
+		if strings.HasPrefix(code[at:], "\r\n") {
+			at++
+		}
+		_, size := utf8.DecodeRuneInString(code[at:])
+		at += size
 	}
+	return at
 }

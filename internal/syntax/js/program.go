@@ -37,7 +37,7 @@ func NewProgram(file *source.File) *Program {
 	}
 }
 
-// Parse reads a whole file. With an error, the Program has what could be read.
+// Parse reads a whole file, as AddStatements does.
 func Parse(file *source.File, dialect Dialect) (*Program, error) {
 	p := NewProgram(file)
 	return p, p.AddStatements(0, len(file.Text), dialect)
@@ -56,26 +56,39 @@ func ParseJSON(file *source.File) (*Program, error) {
 }
 
 // AddStatements parses the file between two offsets, and adds that to Root.
+// Of code that the parser refuses, or that has too many tokens, it adds what it
+// can, and the error is a warning for the user. Only code that is nested too
+// deep adds nothing, and only then is the error a limit.Error.
 func (p *Program) AddStatements(start, end int, dialect Dialect) error {
-	block, err := p.parse(p.File.Text[start:end], start, dialect, false)
-	if err == nil {
+	block, failure := p.parseOrRecover(reading{code: p.File.Text[start:end], offset: start, dialect: dialect})
+	if block != nil {
 		p.Root.Add(block.Children...)
 	}
-	return err
+	if failure == nil {
+		return nil
+	}
+	place := p.File.At(min(max(failure.at, start), end))
+	if block == nil {
+		return place.Errorf("%w", failure.err)
+	}
+	return place.Errorf("part of this script cannot be parsed, so easings in it may be missed: %s", failure.err.Error())
 }
 
 // Expression parses the code between two offsets of a component's markup. It
 // does not add it to Root. Statements, as of an event's handler, give a Block.
 func (p *Program) Expression(start, end int, dialect Dialect) (*Node, error) {
-	code := p.File.Text[start:end]
-	block, err := p.parse("("+code+"\n)", start-len("("), dialect, true)
-	if err != nil {
-		return p.parse(code, start, dialect, true)
+	r := reading{code: p.File.Text[start:end], offset: start, dialect: dialect, inMarkup: true}
+	block, failure := p.parse(r.between("(", "\n)"))
+	if failure == nil && len(block.Children) == 1 {
+		return block.First(), nil
 	}
-	if len(block.Children) != 1 {
-		return block, nil
+	if failure != nil {
+		block, failure = p.parse(r)
 	}
-	return block.First(), nil
+	if failure != nil {
+		return nil, p.File.At(failure.at).Errorf("%w", failure.err)
+	}
+	return block, nil
 }
 
 // Hide declares a name for the markup, as a loop there does. It has no known

@@ -26,8 +26,9 @@ func (c *converter) template(at logger.Loc, e *js_ast.ETemplate) *Node {
 	addText := func(after logger.Loc, raw string, cooked []uint16) {
 		if raw != "" { // a tag gets the text as it is written
 			template.Add(New(String, c.offset+int(after.Start)+1, raw))
+		} else {
+			template.Add(c.pieces(after, cooked)...)
 		}
-		template.Add(c.pieces(after, cooked)...)
 	}
 	addText(e.HeadLoc, e.HeadRaw, e.HeadCooked)
 	c.nested(at, func() {
@@ -45,6 +46,7 @@ func (c *converter) template(at logger.Loc, e *js_ast.ETemplate) *Node {
 // pieces finds where a text is written, which is after the mark at a place. It
 // takes several Strings if it has escapes, or if esbuild has joined "a" + "b".
 func (c *converter) pieces(mark logger.Loc, value []uint16) []*Node {
+	const quotes = "\"'`"
 	const farthest = 400 // from one string to the next that is added to it
 	var pieces []*Node
 	text, at := helpers.UTF16ToString(value), min(int(mark.Start)+1, len(c.code))
@@ -52,15 +54,18 @@ func (c *converter) pieces(mark logger.Loc, value []uint16) []*Node {
 		code := c.code[at:]
 		same := sameStart(code, text)
 		_, size := utf8.DecodeRuneInString(text)
-		switch gap := strings.IndexAny(code[:min(len(code), farthest)], `\`+text[:size]); {
+		near := code[:min(len(code), farthest)]
+		switch gap := strings.IndexAny(near, `\`+text[:size]); {
 		case same > 0:
 			pieces = append(pieces, New(String, c.offset+at, code[:same]))
 			text, at = text[same:], at+same
 		case strings.HasPrefix(code, "\\\n"): // continues the line, and stands for nothing
 			at += len("\\\n")
+		case strings.IndexAny(near, quotes) == 0 && strings.ContainsAny(near[1:], quotes): // on to the next string
+			at += 1 + strings.IndexAny(near[1:], quotes) + 1
 		case strings.HasPrefix(code, `\`):
 			pieces = append(pieces, New(String, c.offset+at, text[:size]))
-			text, at = text[size:], at+min(escapeLength(code), len(code))
+			text, at = text[size:], at+min(escapeLength(code, size), len(code))
 		case gap > 0:
 			at += gap
 		default:
@@ -79,10 +84,13 @@ func sameStart(code, text string) int {
 	return n
 }
 
-func escapeLength(code string) int {
+// escapeLength returns the length of the escape of a character that has some size in UTF-8.
+func escapeLength(code string, characterSize int) int {
 	switch {
 	case strings.HasPrefix(code, `\u{`):
 		return max(strings.IndexByte(code, '}')+1, len(`\u{`))
+	case strings.HasPrefix(code, `\u`) && characterSize == utf8.UTFMax:
+		return len(`\ud800\udc00`)
 	case strings.HasPrefix(code, `\u`):
 		return len(`\u0000`)
 	case strings.HasPrefix(code, `\x`):

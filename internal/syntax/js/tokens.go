@@ -149,6 +149,8 @@ func isWordByte(c byte) bool {
 	return 'a' <= c|0x20 && c|0x20 <= 'z' || '0' <= c && c <= '9' || c == '_' || c == '$' || c >= 0x80
 }
 
+func (t token) in(code string) string { return code[t.start:t.end] }
+
 func (t token) opens() bool { return t.class == '(' || t.class == '[' || t.class == '{' }
 
 func (t token) closes() bool { return t.class == ')' || t.class == ']' || t.class == '}' }

@@ -5,7 +5,10 @@
 // decides a value, and leaves out types and the details of control flow.
 package js
 
-import "iter"
+import (
+	"iter"
+	"slices"
+)
 
 // A Kind says what a Node is, and what its fields hold.
 type Kind uint8
@@ -19,7 +22,7 @@ const (
 	Export      // export default; the child
 	Return      // the child; Text is "=>" for the body of a short arrow function
 	Function    // Text is its own name; its parameters and their defaults, then its body
-	Class       // Text is its own name; its fields and methods, each a Property
+	Class       // Text is its own name; its fields and methods, each a Property, among its other code
 
 	Nothing // null and undefined
 	Boolean // Number is 1 or 0
@@ -119,17 +122,18 @@ func (n *Node) visit(yield func(*Node) bool) bool {
 }
 
 // KeyPath takes a.b["c"] apart, into the node of a and the keys b and c. A key
-// that is computed is AnyKey.
+// that is computed is AnyKey. Of a chain that is absurdly long it takes only the end.
 func (n *Node) KeyPath() (root *Node, keys []string) {
-	switch n.Kind {
-	case Member:
-		root, keys = n.First().KeyPath()
-		return root, append(keys, n.Text)
-	case Index:
-		root, keys = n.First().KeyPath()
-		return root, append(keys, AnyKey)
+	const mostKeys = 32
+	for root = n; (root.Kind == Member || root.Kind == Index) && len(keys) < mostKeys; root = root.First() {
+		if root.Kind == Index {
+			keys = append(keys, AnyKey)
+		} else {
+			keys = append(keys, root.Text)
+		}
 	}
-	return n, nil
+	slices.Reverse(keys)
+	return root, keys
 }
 
 // ParameterNames returns those of a Function, less its patterns.
@@ -151,7 +155,7 @@ func New(kind Kind, at int, text string, children ...*Node) *Node {
 
 // Add gives n more children, less those that are nil.
 func (n *Node) Add(children ...*Node) {
-	if n.Children == nil {
+	if n.Children == nil && len(children) > 0 {
 		n.Children = make([]*Node, 0, len(children))
 	}
 	for _, child := range children {
