@@ -1,6 +1,7 @@
 package js
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -149,6 +150,9 @@ func (c *converter) unary(at logger.Loc, e *js_ast.EUnary) *Node {
 }
 
 func (c *converter) binary(at logger.Loc, e *js_ast.EBinary) *Node {
+	if e.Op == js_ast.BinOpComma {
+		return c.sequence(at, e)
+	}
 	left, right := c.expression(e.Left), c.expression(e.Right)
 	node := c.node(Binary, at, js_ast.OpTable[e.Op].Text, left, right)
 	if e.Op.BinaryAssignTarget() != js_ast.AssignTargetNone {
@@ -157,6 +161,24 @@ func (c *converter) binary(at logger.Loc, e *js_ast.EBinary) *Node {
 		c.noteCommonJS(left, right)
 	}
 	return node
+}
+
+// sequence converts a, b, c without nesting it, since no limit bounds its length.
+func (c *converter) sequence(at logger.Loc, e *js_ast.EBinary) *Node {
+	var operands []js_ast.Expr // all but the last, backwards
+	first := e.Left
+	for {
+		comma, ok := first.Data.(*js_ast.EBinary)
+		if !ok || comma.Op != js_ast.BinOpComma {
+			break
+		}
+		operands, first = append(operands, comma.Right), comma.Left
+	}
+	earlier := c.node(Block, at, "", c.expression(first))
+	for _, operand := range slices.Backward(operands) {
+		earlier.Add(c.expression(operand))
+	}
+	return c.node(Binary, at, ",", earlier, c.expression(e.Right))
 }
 
 func (c *converter) object(at logger.Loc, properties []js_ast.Property) *Node {

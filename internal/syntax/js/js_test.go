@@ -108,6 +108,7 @@ func TestBindings(t *testing.T) {
 		{"export const enum E { a = 'x' } use(E)", "{a:'x'}"},
 		{"namespace N { export const a = 1; const b = 2; use(b) } use(N)", "2, {a:1}"},
 		{"@use(1) class A { @use(2) b = use(3); @use(4) c; m(@use(5) d) {} static { use(6) } }", "1, 2, 3, 4, 5, 6"},
+		{"use(1), use(2), use(3), use(4)", "1, 2, 3, 4"},
 		{"const a = 1; <b c={use(a)}>{use(2)}</b>", "1, 2"},
 	} {
 		if got := used(mustParse(t, c.code)); got != c.want {

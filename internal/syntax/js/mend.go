@@ -26,8 +26,6 @@ func mend(code string, at int) string {
 		return code + closers(items)
 	case strings.IndexAny(rest, ")]}") == 0 && len(items) == 1: // or one that starts late
 		return fill(code, span{start: at, end: at + 1}, "")
-	case strings.HasPrefix(rest, "...\n"): // or leaves lines out
-		return fill(code, span{start: at, end: at + len("...")}, "")
 	}
 	for _, it := range slices.Backward(items) {
 		if mended := it.mend(code, at); mended != code {
@@ -127,6 +125,24 @@ func withoutFlowMarks(code string) string {
 			mended[t.start] = ' '
 		}
 		before = t
+	}
+	return string(mended)
+}
+
+// withoutEllipses takes out each "..." that spreads nothing, by which a manual
+// leaves code out.
+func withoutEllipses(code string) string {
+	mended := []byte(code)
+	for t := range tokens(code, 0) {
+		if t.class != '.' || !strings.HasPrefix(code[t.start:], "...") {
+			continue
+		}
+		switch rest := strings.TrimLeft(code[t.start+len("..."):], " \t"); {
+		case rest == "", rest[0] == '\n':
+			copy(mended[t.start:], "   ")
+		case strings.IndexByte(",;)]}/>", rest[0]) >= 0:
+			copy(mended[t.start:], hole+"  ")
+		}
 	}
 	return string(mended)
 }

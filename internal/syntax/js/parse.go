@@ -8,6 +8,7 @@ import (
 
 	"github.com/ije/esbuild-internal/config"
 	"github.com/ije/esbuild-internal/js_ast"
+	"github.com/ije/esbuild-internal/js_lexer"
 	"github.com/ije/esbuild-internal/js_parser"
 	"github.com/ije/esbuild-internal/logger"
 )
@@ -49,14 +50,20 @@ func (p *Program) parse(r reading) (block *Node, failure *fault) {
 	return convert(p, &tree, r)
 }
 
-// runParser fails only where esbuild stops. It goes on past lesser faults, such
-// as a name that is declared twice, and so do we.
+// runParser fails where esbuild stops. It goes on past lesser faults, such as a
+// name that is declared twice, and so do we unless they are many.
 func runParser(r reading) (js_ast.AST, *fault) {
+	const mostFaults = 100 // it may read all the code to place each
 	var last logger.MsgData
+	faults := 0
 	log := logger.Log{
 		AddMsg: func(message logger.Msg) {
 			if message.Kind == logger.Error {
 				last = message.Data
+				faults++
+			}
+			if faults > mostFaults {
+				panic(js_lexer.LexerPanic{}) // which is how esbuild stops itself
 			}
 		},
 		HasErrors: func() bool { return false },
@@ -97,10 +104,7 @@ func faultOf(message logger.MsgData, r reading) *fault {
 func lineStart(code string, line int) int {
 	at := 0
 	for range line - 1 {
-		at += max(0, strings.IndexAny(code[at:], "\n\r\u2028\u2029"))
-		if strings.HasPrefix(code[at:], "\r\n") {
-			at++
-		}
+		at += max(0, strings.IndexAny(code[at:], "\n\u2028\u2029"))
 		_, size := utf8.DecodeRuneInString(code[at:])
 		at += size
 	}

@@ -31,14 +31,15 @@ func (p *Program) parseOrRecover(r reading) (*Node, *fault) {
 			return block, nil
 		}
 		addsOnlyTypes := other.offset == r.offset && !r.dialect.TypeScript
-		if failure.at > first.at || failure.at == first.at && addsOnlyTypes {
+		winsTie := addsOnlyTypes || strings.HasPrefix(other.code, "<>")
+		if failure.at > first.at || failure.at == first.at && winsTie {
 			best, first = other, failure
 		}
 	}
 	if errors.Is(first.err, limit.ErrNesting) {
 		return nil, first
 	}
-	block, kept := p.parseMended(best, first)
+	block, kept := p.parseMended(best)
 	block.Add(lostStrings(best, kept)...)
 	return block, first
 }
@@ -47,35 +48,40 @@ func (p *Program) parseOrRecover(r reading) (*Node, *fault) {
 // not tell, or a fragment such as a manual shows.
 func (r reading) alternatives() []reading {
 	r.dialect = Dialect{TypeScript: true, JSX: r.dialect.JSX != r.dialect.TypeScript}
-	all := []reading{r}
-	if len(r.code) <= attemptBytes/mostAttempts {
-		properties := r
-		properties.code = strings.TrimRight(r.code, "; \t\r\n")
-		all = append(all, properties.between("({", "\n})"), r.between("(class{", "\n})"))
-		if strings.HasPrefix(strings.TrimSpace(r.code), "<") && strings.HasSuffix(strings.TrimSpace(r.code), ">") {
-			r.dialect.JSX = true
-			all = append(all, r.between("<>", "</>"))
-		}
+	const longestFragment = 64 << 10
+	if len(r.code) > longestFragment {
+		return []reading{r}
+	}
+	list := r
+	list.code = strings.TrimRight(r.code, ",; \t\n")
+	all := []reading{r, list.between("(", "\n)"), list.between("({", "\n})"), r.between("(class{", "\n})")}
+	if text := strings.Trim(r.code, ". \t\n"); strings.HasPrefix(text, "<") && strings.HasSuffix(text, ">") {
+		r.dialect.JSX = true
+		all = append(all, r.between("<>", "</>"))
 	}
 	return all
 }
 
 // parseMended blanks what the parser refuses until it takes the rest. It returns
 // that too.
-func (p *Program) parseMended(r reading, failure *fault) (block *Node, kept string) {
+func (p *Program) parseMended(r reading) (block *Node, kept string) {
 	attempts := min(max(attemptBytes/(len(r.code)+1), leastAttempts), mostAttempts)
-	r.code = withoutFlowMarks(r.code)
+	r.code = withoutEllipses(withoutFlowMarks(r.code))
 	for left := attempts; left >= 0; left-- {
-		block, failure = p.parse(r)
-		switch {
-		case failure == nil:
+		block, failure := p.parse(r)
+		if failure == nil {
 			return block, r.code
-		case left == 0, errors.Is(failure.err, limit.ErrNesting):
-			left = 0
+		}
+		if left == 0 || errors.Is(failure.err, limit.ErrNesting) {
+			break
+		}
+		switch {
 		case errors.Is(failure.err, limit.ErrScriptTokens):
 			r.code = withoutBulk(r.code, failure.at-r.offset)
 		case left == 1:
 			r.code = withoutRest(r.code, failure.at-r.offset)
+		case strings.Contains(failure.err.Error(), "end of file before a closing"):
+			r.code += "</a>" // esbuild lets it end an element of any name
 		default:
 			r.code = mend(r.code, failure.at-r.offset)
 		}

@@ -14,6 +14,7 @@ func TestOtherReadings(t *testing.T) {
 	for _, code := range []string{
 		"const a: number = 1; use(a)",
 		"a: { b: 0, c: use(1) },\nd: 2",
+		"{ a: 0, b: use(1) },\n{}",
 		"a() { use(1) }\nprivate b = 2",
 		"<a b={use(1)} />\n<c />",
 	} {
@@ -34,6 +35,8 @@ var refused = []struct{ code, place, want string }{
 	{"use({ a: {% if b %}1{% else %}2{% endif %}, c: 3 })", "1:11", "{a:? c:3}"},
 	{"use({ a: 1, @@@ b, c: 2 # 3, d: 4 })", "1:13", "{a:1 ...? c:? d:4}"},
 	{"use([1, ..., 2]); f(...)\n...\nuse(3)", "1:12", "[1 ? 2], 3"},
+	{"<a b={use(1)} c={...} ... />\n<d e={use(2)}>\n...", "1:18", "1, 2"},
+	{"use(1);" + strings.Repeat("let a;", 102) + "use(2)", "1:618", "1, 2"},
 	{"f(() => { use({ a: [1", "1:22", "{a:[1]}"},
 	{"use(1) })\nuse(2)", "1:8", "1, 2"},
 	{"use(1);\r\nconst a = 'b\r\nuse(2)", "2:13", "1, 2"},
@@ -73,12 +76,13 @@ func TestTooManyTokens(t *testing.T) {
 			t.Errorf("%v: got %s", want, got)
 		}
 	}
-	mustParse(t, strings.Repeat("export const a = b + c\n", limit.ExpressionTokens/4))
+	mustParse(t, strings.Repeat("const {} = b + c\n", limit.ExpressionTokens/4))
 }
 
 var depth = flag.Int("depth", 60_000, "how often TestDeepShapes repeats each shape")
 
 func TestDeepShapes(t *testing.T) {
+	// Each shape is: a start | what is repeated | the middle | what is repeated after it.
 	for _, shape := range []string{
 		"|(|a|)", "|[|a|]", "|{|a|}", "a=|{a:|a|}", "|f(|a|)", "|`${|a|}`", "|function f(){||}", "|class A{m(){||}}",
 		"|a=>|a|", "|async a=>|a|", "|(a)=>|a|", "|<a>||</a>", "|<a b=|<a/>|/>", "|<>||</>", "|<T>|a|",
