@@ -101,7 +101,8 @@ func (run *Run) Read(file *source.File, program *js.Program) (read.Document, err
 func Unparsed(start source.Place, err error) finding.Warning {
 	warning := finding.Warning{Err: err, At: start, Severity: finding.Unknown, Topic: "syntax"}
 	if placed, ok := errors.AsType[*source.Error](err); ok {
-		warning.At = placed.At
+		warning.At.Offset = placed.At.Offset // a file that was first parsed as an import has another name there
+		warning.Err = warning.At.Errorf("%w", placed.Err)
 	}
 	return warning
 }
