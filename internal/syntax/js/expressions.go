@@ -219,9 +219,11 @@ func (c *converter) property(p js_ast.Property) *Node {
 }
 
 func (c *converter) element(at logger.Loc, e *js_ast.EJSXElement) *Node {
-	tag := c.expression(e.TagOrNil)
-	if tag == nil { // a fragment
-		tag = c.node(Nothing, at, "")
+	tag := c.node(Nothing, at, "") // that of a fragment
+	if name, isPlain := plainKey(e.TagOrNil); isPlain {
+		tag = c.node(String, e.TagOrNil.Loc, name)
+	} else if e.TagOrNil.Data != nil {
+		tag = c.expression(e.TagOrNil)
 	}
 	element := c.node(Element, at, "", tag, c.object(at, e.Properties))
 	c.nested(at, func() {

@@ -154,7 +154,7 @@ func TestPlacesOfStrings(t *testing.T) {
 		{`f("ab" + 'cd')`, "ab@3 cd@10"},
 		{`f("ab" + " cd")`, "ab@3  cd@10"},
 		{"f(`a${b}c`, t`d\\n`)", "a@3 c@8 d\\n@14"},
-		{`<a.b c="d" />`, "d@8"},
+		{`<div id="d" />`, "div@1 d@9"},
 	} {
 		var got []string
 		for n := range mustParse(t, c.code).Root.All() {

@@ -30,6 +30,7 @@ func (p *Program) parseOrRecover(r reading) (*Node, *fault) {
 		if failure == nil {
 			return block, nil
 		}
+		failure.at = min(failure.at, r.offset+len(r.code)) // what is put after the code is no progress
 		addsOnlyTypes := other.offset == r.offset && !r.dialect.TypeScript
 		winsTie := addsOnlyTypes || strings.HasPrefix(other.code, "<>")
 		if failure.at > first.at || failure.at == first.at && winsTie {

@@ -51,25 +51,25 @@ func (c *converter) pieces(mark logger.Loc, value []uint16) []*Node {
 	var pieces []*Node
 	text, at := helpers.UTF16ToString(value), min(int(mark.Start)+1, len(c.code))
 	for text != "" {
-		code := c.code[at:]
+		code, here := c.code[at:], logger.Loc{Start: int32(at)}
 		same := sameStart(code, text)
 		_, size := utf8.DecodeRuneInString(text)
 		near := code[:min(len(code), farthest)]
 		switch gap := strings.IndexAny(near, `\`+text[:size]); {
 		case same > 0:
-			pieces = append(pieces, New(String, c.offset+at, code[:same]))
+			pieces = append(pieces, c.node(String, here, code[:same]))
 			text, at = text[same:], at+same
 		case strings.HasPrefix(code, "\\\n"): // continues the line, and stands for nothing
 			at += len("\\\n")
 		case strings.IndexAny(near, quotes) == 0 && strings.ContainsAny(near[1:], quotes): // on to the next string
 			at += 1 + strings.IndexAny(near[1:], quotes) + 1
 		case strings.HasPrefix(code, `\`):
-			pieces = append(pieces, New(String, c.offset+at, text[:size]))
+			pieces = append(pieces, c.node(String, here, text[:size]))
 			text, at = text[size:], at+min(escapeLength(code, size), len(code))
 		case gap > 0:
 			at += gap
 		default:
-			return append(pieces, New(String, c.offset+at, text))
+			return append(pieces, c.node(String, here, text))
 		}
 	}
 	return pieces
