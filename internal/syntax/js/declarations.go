@@ -142,7 +142,8 @@ func (c *converter) function(at logger.Loc, fn js_ast.Fn) *Node {
 }
 
 func (c *converter) arrow(at logger.Loc, arrow *js_ast.EArrow) *Node {
-	function := c.function(at, js_ast.Fn{Args: arrow.Args, Body: arrow.Body, IsAsync: arrow.IsAsync, HasRestArg: arrow.HasRestArg})
+	fn := js_ast.Fn{Args: arrow.Args, Body: arrow.Body, IsAsync: arrow.IsAsync, HasRestArg: arrow.HasRestArg}
+	function := c.function(at, fn)
 	if arrow.PreferExpr && len(function.Children) > 0 {
 		function.Children[len(function.Children)-1].Text = "=>"
 	}

@@ -26,6 +26,8 @@ func mend(code string, at int) string {
 		return code + closers(items)
 	case strings.IndexAny(rest, ")]}") == 0 && len(items) == 1: // or one that starts late
 		return fill(code, span{start: at, end: at + 1}, "")
+	case rest != "" && rest[0] < ' ' && rest[0] != '\n': // a control character, which is no token
+		return fill(code, span{start: at, end: at + 1}, "")
 	}
 	for _, it := range slices.Backward(items) {
 		if mended := it.mend(code, at); mended != code {

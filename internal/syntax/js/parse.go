@@ -70,8 +70,9 @@ func runParser(r reading) (js_ast.AST, *fault) {
 	}
 	options := config.Options{
 		TS: config.TSOptions{
-			Parse:  r.dialect.TypeScript,
-			Config: config.TSConfig{VerbatimModuleSyntax: config.True}, // markup may use an import that the script does not
+			Parse: r.dialect.TypeScript,
+			// Markup may use an import that the script does not.
+			Config: config.TSConfig{VerbatimModuleSyntax: config.True},
 		},
 		JSX:     config.JSXOptions{Parse: r.dialect.JSX, Preserve: true},
 		Defines: &config.ProcessedDefines{}, // spares it listing the browser's globals

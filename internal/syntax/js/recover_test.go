@@ -38,6 +38,7 @@ var refused = []struct{ code, place, want string }{
 	{"<a b={use(1)} c={...} ... />\n<d e={use(2)}>\n...", "1:18", "1, 2"},
 	{"use(1);" + strings.Repeat("let a;", 102) + "use(2)", "1:618", "1, 2"},
 	{"f(() => { use({ a: [1", "1:22", "{a:[1]}"},
+	{"a;\x00\nuse(1)", "1:3", "1"},
 	{"use(1) })\nuse(2)", "1:8", "1, 2"},
 	{"use(1);\r\nconst a = 'b\r\nuse(2)", "2:13", "1, 2"},
 	{"use(1);\u2028\nuse(2);\n#", "3:2", "1, 2"},
@@ -129,7 +130,8 @@ func FuzzParse(f *testing.F) {
 }
 
 func BenchmarkParse(b *testing.B) {
-	code := strings.Repeat("{ const f = ({ a, b = 1 }: T) => <c.d e={{ f: [a, 0.5], g: 'h' }}>{i(a.j, b)}</c.d> }\n", 1000)
+	const line = "{ const f = ({ a, b = 1 }: T) => <c.d e={{ f: [a, 0.5], g: 'h' }}>{i(a.j, b)}</c.d> }\n"
+	code := strings.Repeat(line, 1000)
 	b.SetBytes(int64(len(code)))
 	for b.Loop() {
 		if _, err := parse(code, tsx); err != nil {

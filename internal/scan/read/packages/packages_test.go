@@ -165,7 +165,8 @@ func TestVersion(t *testing.T) {
 	v := func(major, minor int) packages.Version { return packages.Version{Major: major, Minor: minor} }
 	for wanted, want := range map[string]packages.Version{
 		"^6.5.1": v(6, 5), "~0.72.3": v(0, 72), "3": v(3, 0), "3.x": v(3, 0), "v4.1.0-beta.2": v(4, 1),
-		"^10 || ^11.2 || ^9": v(11, 2), ">=3.2 <4": v(3, 2), ">=2 <5.0.0": v(4, 0), "<0.70": v(0, 69), "1 - 3.1": v(3, 1),
+		"^10 || ^11.2 || ^9": v(11, 2), ">=3.2 <4": v(3, 2), ">=2 <5.0.0": v(4, 0),
+		"<0.70": v(0, 69), "1 - 3.1": v(3, 1),
 		"npm:@x/y@^2.1": v(2, 1), "workspace:^1.2.0": v(1, 2), "catalog:": v(7, 1), "catalog:old": v(5, 0),
 		"latest": packages.Latest, "*": packages.Latest, "": packages.Latest, ">=3": packages.Latest,
 		"github:a/b#v1": packages.Latest, "npm:other": packages.Latest, "catalog:gone": packages.Latest,
@@ -184,7 +185,8 @@ func TestWhereVersionsComeFrom(t *testing.T) {
 	root := files{
 		"package.json": `{"dependencies": {"near": "1", "far": "2"},
 			"workspaces": {"packages": ["*"], "catalog": {"bun": "8"}}}`,
-		"app/package.json": `{"dependencies": {"near": "3", "installed": "4", "own": "workspace:*", "bun": "catalog:"}}`,
+		"app/package.json": `{"dependencies": {"near": "3", "installed": "4",
+			"own": "workspace:*", "bun": "catalog:"}}`,
 		"own/package.json": `{"name": "own", "version": "6.0.0"}`,
 
 		"node_modules/installed/package.json": `{"version": "5.0.0"}`,

@@ -56,7 +56,8 @@ func isDeclarations(path string) bool {
 
 // named returns the file of a specifier that is not relative, or "".
 func (f *Finder) named(importer, specifier string) string {
-	for _, find := range []func(importer, specifier string) string{f.byConfig, f.byImports, f.byFramework, f.byPackage} {
+	ways := []func(importer, specifier string) string{f.byConfig, f.byImports, f.byFramework, f.byPackage}
+	for _, find := range ways {
 		if path := find(importer, specifier); path != "" {
 			return path
 		}
