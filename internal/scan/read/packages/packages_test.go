@@ -164,7 +164,8 @@ func TestLinks(t *testing.T) {
 func TestVersion(t *testing.T) {
 	v := func(major, minor int) packages.Version { return packages.Version{Major: major, Minor: minor} }
 	for wanted, want := range map[string]packages.Version{
-		"^6.5.1": v(6, 5), "~0.72.3": v(0, 72), "3": v(3, 0), "3.x": v(3, 0), "v4.1.0-beta.2": v(4, 1),
+		"^6.5.1": {Major: 6, Minor: 5, Patch: 1}, "~0.72.3": {Minor: 72, Patch: 3},
+		"3": v(3, 0), "3.x": v(3, 0), "v4.1.0-beta.2": v(4, 1),
 		"^10 || ^11.2 || ^9": v(11, 2), ">=3.2 <4": v(3, 2), ">=2 <5.0.0": v(4, 0),
 		"<0.70": v(0, 69), "1 - 3.1": v(3, 1),
 		"npm:@x/y@^2.1": v(2, 1), "workspace:^1.2.0": v(1, 2), "catalog:": v(7, 1), "catalog:old": v(5, 0),
