@@ -128,8 +128,12 @@ func (c *component) value(a attribute) *js.Node {
 		value = c.expression(a)
 	}
 	if a.directive != "" {
-		element := js.New(js.Other, a.at, "")
-		return js.New(js.Call, a.at, js.Directive, c.reference(a.directive, a.at), element, value)
+		function, element := c.reference(a.directive, a.at), js.New(js.Other, a.at, "")
+		if strings.HasPrefix(c.file.Text[a.at:], "animate:") {
+			rectangles := js.New(js.Other, a.at, "")
+			return js.New(js.Call, a.at, js.Directive, function, element, rectangles, value)
+		}
+		return js.New(js.Call, a.at, js.Directive, function, element, value)
 	}
 	if value == nil {
 		return c.text(a)
