@@ -25,6 +25,7 @@ import (
 //	ease-in-out-back, easeInOutBack      a preset
 //	spring(stiffness 300, damping 20)    a spring, also as { type: "spring", … }
 //	gsap(power2.out), motion(backOut)    a library's ease, also bare
+//	svelte(quintOut), anime(out(3))      also react-spring(…) and reanimated(…)
 //	reverse(ease-in)                     an easing played backwards
 //	bezier(0 0, .4 .8, 1 1)              a Bézier of any degree
 //	path("M0 0 Q4 8 10 10")              SVG path data

@@ -1,5 +1,5 @@
 // Package easing parses, evaluates and prints easings: the functions of CSS
-// Easing Level 2, the usual named curves, springs, and the eases of GSAP and Motion.
+// Easing Level 2, the usual named curves, springs, and the eases of animation libraries.
 //
 // Results are the same to the bit on every processor.
 package easing

@@ -17,6 +17,7 @@ import (
 //	ease-in, cubic-bezier(…), steps(…), linear(…)  an <easing-function> of CSS
 //	spring(stiffness 300, damping 20)              also tension, duration, bounce and more
 //	gsap(power2.out), motion(backOut)              a library's ease
+//	svelte(quintOut), anime(out(3))                also react-spring(…) and reanimated(…)
 //	reverse(ease-out-back)                         an easing played backwards
 //
 // Numbers may be written with calc(), min(), max() and clamp(). A lone name must

@@ -73,6 +73,7 @@ type animePass struct {
 	call         eval.Value
 	major, minor int
 	inBrowser    bool // the browser plays it, for waapi.animate()
+	inherited    int  // how many of the last layers are the defaults of a timeline or a scope
 }
 
 func animeReader(p *Pass, major int, call eval.Value) animePass {
@@ -113,6 +114,7 @@ func (a animePass) animation(parameters []eval.Value, timeline ...[]eval.Value) 
 		layers = append(layers, a.scopeDefaults()...)
 		a.written(parameters, "playbackEase")
 	}
+	a.inherited = len(layers) - 1
 	properties, frames := a.properties(parameters), valuesUnder(parameters, "keyframes")
 	for _, property := range properties {
 		a.property(property, layers)
@@ -234,6 +236,8 @@ func (a animePass) tween(layers [][]eval.Value, parts int) {
 	if parts > 1 && slices.ContainsFunc(valuesUnder(layers[0], "duration"), eval.Value.IsSet) {
 		parts = 1
 	}
+	own := slices.Concat(layers[:len(layers)-a.inherited]...)
+	ignoresSpring := a.major == 4 && a.minor < 3 && !slices.ContainsFunc(valuesUnder(own, key), eval.Value.IsSet)
 	for _, o := range layeredCases(layers, key, otherKey, "duration", "playbackEase") {
 		if stray := o.get(otherKey); stray.Kind == eval.String || Of(stray) != nil {
 			a.Invalid(stray, "anime.js %d takes no ease from %s; name the key %s", a.major, otherKey, key)
@@ -252,6 +256,8 @@ func (a animePass) tween(layers [][]eval.Value, parts int) {
 				switch {
 				case isInstant && !animeIsSpring(ease):
 					a.Ignore(ease)
+				case ignoresSpring && animeIsSpring(ease):
+					a.Unread(ease, "before version 4.3, anime.js plays a spring among defaults as linear; give it to each tween")
 				case ease.IsWritten():
 					a.play(ease, duration/time.Duration(max(parts, 1)))
 				case !ease.IsSet() && !o.has("playbackEase"):
