@@ -40,7 +40,7 @@ p(style="transition: top 1s ease-in")
 		a.svelte:6:79 use p.style = steps(2) via pace
 		a.svelte:8:31 use p.transition = linear 1s
 		a.svelte:8:57 use p.in-fly.easing = (0.3, 0, 0, 1) literal
-		unknown a.svelte:8:96: p.--e: only running the code would tell the value of "steps(${…})"; use numbers or constants of this file`},
+		unknown a.svelte:8:96: p.--e: "steps(${…})" is not known: the code changes "count"`},
 
 	{About: "Astro", Files: []string{"a.astro", code(`---
 const pace = 'steps(2)'
@@ -71,7 +71,7 @@ const pace = 'steps(2)'
 <script>{% unrelated ( %}</script>
 <script>const pace = 'steps(2)'</script>`}, Want: `
 		a.html:3:23 pace = steps(2) literal
-		unknown a.html:1:28: "( %}" is never closed`},
+		unknown a.html:1:23: part of this script cannot be parsed, so easings in it may be missed: expected identifier but found "%"`},
 
 	{About: "properties of an element and of a medium", Files: []string{"a.html", `<style>:root { --e: steps(2); --n: 2 }</style>
 <style media="print">:root { --e: steps(9) }</style>
@@ -82,15 +82,16 @@ const pace = 'steps(2)'
 		a.html:3:30 use p.style = steps(2) via --e 1s
 		b.html:1:15 --e = steps(3) literal
 		b.html:1:44 use p.style = steps(3) via --e 1s
-		unknown b.html:2:45: i.style: this file sets --n, and only the page decides which value holds here; no such use is listed`},
+		b.html:2:45 use i.style = steps(4) 1s
+		b.html:2:45 use i.style = steps(2) 1s`},
 
 	{About: "names that markup declares or assigns to", Files: []string{"a.vue", code(`<script setup>const n = 7, m = 6, k = 5</script>
 <p v-for="n in k" #default="{ m }" :a="´steps(${n})´" :b="´steps(${m})´" :c="´steps(${k})´" />`), "b.svelte", `<script>const n = 7, k = 5; let m = 6</script>
 {#each k as n}<p on:click={() => m += k} a="steps({n})" b="steps({m})" c="steps({k})" />{/each}`}, Want: `
 		a.vue:2:79 use p.c = steps(5) literal
 		b.svelte:2:75 use p.c = steps(5) literal
-		unknown a.vue:2:41: p.a: only running the code would tell the value of "steps(${…})"; use numbers or constants of this file
-		unknown a.vue:2:60: p.b: only running the code would tell the value of "steps(${…})"; use numbers or constants of this file
-		unknown b.svelte:2:45: p.a: only running the code would tell the value of "steps(${…})"; use numbers or constants of this file
-		unknown b.svelte:2:60: p.b: only running the code would tell the value of "steps(${…})"; use numbers or constants of this file`},
+		unknown a.vue:2:41: p.a: "steps(${…})" is not known: only running the code would tell it
+		unknown a.vue:2:60: p.b: "steps(${…})" is not known: only running the code would tell it
+		unknown b.svelte:2:45: p.a: "steps(${…})" is not known: only running the code would tell it
+		unknown b.svelte:2:60: p.b: "steps(${…})" is not known: the code changes "m"`},
 }

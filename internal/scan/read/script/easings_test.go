@@ -55,7 +55,7 @@ import.meta.hot.send(names['steps(10)'])`)}, Want: `
 		a.js:5:41 use html = steps(7) literal
 		a.js:6:13 use list.0 = steps(8) literal
 		a.js:6:41 use list.0.steps(8).a = steps(9) literal
-		a.js:7:29 use a = steps(10) literal`},
+		a.js:7:29 use hot.send = steps(10) literal`},
 
 	{About: "transitions and animations", Files: []string{"a.jsx", `
 el.style.transition = 'top .3s ease-in, left 1s'
@@ -107,7 +107,7 @@ play({ ease: [x, 0, 0, 1] }, { ease: [2, 0, 0, 1] })`}, Want: `
 		a.js:4:47 b = (0.2, 0, 0, 1) literal
 		a.js:4:71 c = (0.16, 1, 0.3, 1) literal
 		a.js:5:14 use play.ease = (0.25, -0.5, 0, 1) via smooth
-		unknown a.js:6:14: play.ease: only running the code would tell these control points; write them as numbers or constants
+		unknown a.js:6:14: play.ease: a control point is not known: only running the code would tell it
 		unknown a.js:6:38: play.ease: "cubic-bezier(2, 0, 0, 1)": x1 is 2, but it is a time and must be between 0 and 1`},
 
 	{About: "constants count where they are certain", Files: []string{"a.js", code(`
@@ -124,19 +124,19 @@ const p = q, q = p, cycle = ´steps(${p})´`)}, Want: `
 		a.js:3:47 b = (0.2, 0, 0, 1) literal
 		a.js:4:12 c = steps(1) literal
 		a.js:4:53 easeIn = steps(2) via theme.ease.in
-		unknown a.js:5:32: shadowed: only running the code would tell the value of "cubic-bezier(${…}, 0, 1, 1)"; use numbers or constants of this file
-		unknown a.js:6:34: changed: only running the code would tell the value of "steps(${…})"; use numbers or constants of this file
-		unknown a.js:7:55: mutated: only running the code would tell the value of "steps(${…})"; use numbers or constants of this file
-		unknown a.js:8:43: spread: only running the code would tell the value of "steps(${…})"; use numbers or constants of this file
-		unknown a.js:9:30: cycle: only running the code would tell the value of "steps(${…})"; use numbers or constants of this file`},
+		unknown a.js:5:32: shadowed: "cubic-bezier(${…}, 0, 1, 1)" is not known: only running the code would tell it
+		unknown a.js:6:34: changed: "steps(${…})" is not known: the code changes "n"
+		unknown a.js:7:55: mutated: "steps(${…})" is not known: the code changes it
+		unknown a.js:8:43: spread: "steps(${…})" is not known: something that is spread into its object may set it
+		unknown a.js:9:30: cycle: "steps(${…})" is not known: it is defined by itself, in a cycle of names or imports`},
 
 	{About: "custom properties", Files: []string{"a.js", `
 el.style.transition = 'top 1s var(--pace), left var(--time) var(--none, ease-in)'
 const a = 'steps(var(--n))', b = 'steps(var(--none))'`, "b.css", `:root { --n: 4; --time: 1s; --pace: steps(2) }`}, Want: `
 		a.js:2:31 use el.style.transition = steps(2) via --pace 1s
-		a.js:2:61 use el.style.transition = (0.42, 0, 1, 1)
+		a.js:2:61 use el.style.transition = (0.42, 0, 1, 1) 1s
 		a.js:3:12 a = steps(4)
-		unknown a.js:3:35: b: a custom property in "steps(var(--none))" has no known value; add the file that defines it`},
+		unknown a.js:3:35: b: "steps(var(--none))" is not known: --none has no known value`},
 
 	{About: "what the browser would drop", Files: []string{"a.jsx", code(`
 const late = 'cubic-bezier(2, 0, 0, 1)'

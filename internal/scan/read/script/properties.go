@@ -21,8 +21,8 @@ const mostExpansions = 16
 // valuesOf returns each value that a custom property may have for some CSS of a
 // script, with "" for one that is not known.
 func (c *collector) valuesOf(name string, p *csstext.Pending, r report) []string {
-	if value, ok := p.Beside[name]; ok {
-		return []string{value}
+	if values, ok := p.Beside[name]; ok {
+		return values
 	}
 	values := p.InText[name]
 	if values == nil {
@@ -201,11 +201,11 @@ func (c *collector) addVar(f finding.Finding, r report, expanded expansion) {
 	}
 	isMeant := r.pending.IsMeant || r.pending.Declaration != "" && strings.TrimSpace(r.pending.Layer) == r.pending.Word
 	switch {
-	case hasEasing || !isMeant:
-	case expanded.unknown != "" && c.isNew(r.shownAt().at, "fault"):
+	case hasEasing:
+	case expanded.unknown != "" && (isMeant || r.pending.Declaration != "") && c.isNew(r.shownAt().at, "fault"):
 		err := fmt.Errorf("this easing is not known: only the page decides which value %s has here", expanded.unknown)
 		c.list.Warn(f.At, f.Curve.Name, finding.Unknown, csstext.UnknownTopic, err)
-	case expanded.missing != "" && !c.noted[expanded.missing]:
+	case expanded.missing != "" && isMeant && !c.noted[expanded.missing]:
 		c.noted[expanded.missing] = true
 		c.list.Note(f.At, "%s: %s has no known value; add the file that defines it", f.Curve.Name, expanded.missing)
 	}

@@ -84,7 +84,11 @@ func (run *Run) parse(file *source.File, dialect js.Dialect) (read.Document, err
 	if err == nil || fatal != nil {
 		return document, fatal
 	}
-	warn := func(found *finding.List) { found.Warnings = append(found.Warnings, Unparsed(file.At(0), err)) }
+	warning := Unparsed(file.At(0), err)
+	if idOf(file).excerpt != nil { // a block of Markdown is often a fragment
+		warning.Severity = finding.Note
+	}
+	warn := func(found *finding.List) { found.Warnings = append(found.Warnings, warning) }
 	return read.Join(read.Document{Collect: warn}, document), nil
 }
 

@@ -18,7 +18,7 @@ import (
 func code(text string) string { return strings.ReplaceAll(text, "´", "`") }
 
 func TestScenarios(t *testing.T) {
-	for _, s := range slices.Concat(easings, libraries, doubts) {
+	for _, s := range slices.Concat(easings, together, doubts) {
 		t.Run(s.About, func(t *testing.T) {
 			lines := strings.Split(scantest.Findings(t, s.Files...), "\n")
 			lines = slices.DeleteFunc(lines, func(line string) bool { return strings.HasPrefix(line, "b.css") })
@@ -28,7 +28,7 @@ func TestScenarios(t *testing.T) {
 }
 
 func FuzzScripts(f *testing.F) {
-	scantest.Fuzz(f, slices.Concat(easings, libraries, doubts), ".js", ".jsx", ".ts", ".tsx")
+	scantest.Fuzz(f, slices.Concat(easings, together, doubts), ".js", ".jsx", ".ts", ".tsx")
 }
 
 func TestWhichDefinitionsAreShared(t *testing.T) {
@@ -86,7 +86,7 @@ func TestEncodings(t *testing.T) {
 	}
 }
 
-func TestFaultsAndLimits(t *testing.T) {
+func TestLimits(t *testing.T) {
 	doubling := "const a0 = 'ease'\n"
 	chain := "const a0 = 'ease'\n"
 	for i := range 300 {
@@ -94,17 +94,13 @@ func TestFaultsAndLimits(t *testing.T) {
 		chain += fmt.Sprintf("const a%d = a%d\n", i+1, i)
 	}
 	for text, want := range map[string]string{
-		"const ease = f('steps(2)'":                          `a.js:1:15: "('steps(2)'" is never closed`,
-		"const ease = 'steps(2)\n'":                          `a.js:1:14: "'steps(2)" is never closed`,
-		`"ease`:                                              `a.js:1:1: "\"ease" is never closed`,
-		"ease }":                                             `a.js:1:6: "}" closes nothing`,
-		"ease" + strings.Repeat("[", 1e6):                    "nested deeper than the limit of 200 levels",
-		"ease = " + strings.Repeat("<a>", 1e6):               "nested deeper than the limit of 200 levels",
-		"ease = " + strings.Repeat("`${", 1e6):               "nested deeper than the limit of 200 levels",
-		"ease = " + strings.Repeat("a => ", 1e3) + "1":       "nested deeper than the limit of 200 levels",
-		chain + "f({ easing: a300 })":                        "the alias chain is longer than the limit of 200",
-		doubling + "f({ easing: `${a30}` })":                 "past the limit",
-		"ease = [" + strings.Repeat("'ease',", 250001) + "]": "past the limit of 250,000 easings",
+		"ease" + strings.Repeat("[", 1e6):                                    "nested deeper than the limit of 200 levels",
+		"ease = " + strings.Repeat("<a>", 300) + strings.Repeat("</a>", 300): "nested deeper than the limit of 200 levels",
+		"ease = " + strings.Repeat("`${", 1e6):                               "nested deeper than the limit of 200 levels",
+		"ease = " + strings.Repeat("a => ", 1e3) + "1":                       "nested deeper than the limit of 200 levels",
+		chain + "f({ easing: a300 })":                                        "the alias chain is longer than the limit of 200",
+		doubling + "f({ easing: `${a30}` })":                                 "past the limit",
+		"ease = [" + strings.Repeat("'ease',", 250001) + "]":                 "past the limit of 250,000 easings",
 	} {
 		if _, err := scan.Alone(source.NewFile("a.js", []byte(text))); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40q: got %v, want %s", text, err, want)

@@ -57,13 +57,11 @@ func (w *walker) contextOf(text eval.Value, s site) csstext.Context {
 	if s.inStyle && spot.PropertySlot(s.key()) != spot.Anything {
 		context.Grammar = csstext.Browser
 	}
-	context.Beside = func(name string) string {
+	context.Beside = func(name string) []string {
 		if node := sibling(s.holder, name); node != nil {
-			if values := w.settingValues(node); len(values) == 1 {
-				return values[0]
-			}
+			return w.settingValues(node)
 		}
-		return ""
+		return nil
 	}
 	return context
 }

@@ -21,8 +21,9 @@ type Context struct {
 	Property string // the key or the property that the text is the value of, or ""
 	InMarkup bool   // it is the text of an attribute, and no string of the code
 
-	// Beside returns the value that the same object gives to a custom property, or "".
-	Beside func(name string) string
+	// Beside returns the values that the same object gives to a custom property, with
+	// "" for one that is not known.
+	Beside func(name string) []string
 }
 
 // A Grammar says who reads a text when the code runs.

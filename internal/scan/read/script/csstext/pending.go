@@ -19,7 +19,7 @@ type Pending struct {
 	IsMeant     bool // the word can be nothing but an easing
 
 	// Beside has the custom properties that the same rule or object sets.
-	Beside map[string]string
+	Beside map[string][]string
 	// InText has the values that the whole text gives to each, as AddValue keeps them.
 	InText map[string][]string
 }
@@ -44,7 +44,7 @@ func (r *reader) addPending(l layer, w word) {
 
 func (l layer) pending(word string) *Pending {
 	const longest = 1 << 12 // of a value that is kept for each of its layers
-	p := &Pending{Word: word, Layer: strings.ReplaceAll(l.whole.text, eval.Hole, "$"), Beside: map[string]string{}}
+	p := &Pending{Word: word, Layer: strings.ReplaceAll(l.whole.text, eval.Hole, "$"), Beside: map[string][]string{}}
 	var isChecked bool
 	if p.Property, isChecked = l.grammar(); isChecked && len(l.value.Text.String) < longest {
 		p.Declaration = l.plainCSS()
@@ -54,35 +54,31 @@ func (l layer) pending(word string) *Pending {
 }
 
 // addBeside looks up each custom property that a text uses, and those that they use.
-func (d declaration) addBeside(beside map[string]string, text string) {
+func (d declaration) addBeside(beside map[string][]string, text string) {
 	const most = 16
 	for _, rest := range strings.Split(text, "var(")[1:] {
 		name := PropertyAt(rest)
 		if _, seen := beside[name]; seen || len(beside) == most {
 			continue
 		}
-		if value := d.valueBeside(name); value != "" {
-			beside[name] = value
-			d.addBeside(beside, value)
+		if values := d.valuesBeside(name); values != nil {
+			beside[name] = values
+			d.addBeside(beside, strings.Join(values, " "))
 		}
 	}
 }
 
-// valueBeside returns the value that the rule or the object of a declaration gives
-// to a custom property, or "" if that is not certain.
-func (d declaration) valueBeside(name string) (value string) {
+// valuesBeside returns what the rule or the object of a declaration gives to a custom property.
+func (d declaration) valuesBeside(name string) (values []string) {
 	if d.Beside != nil {
 		return d.Beside(name)
 	}
 	for neighbour := range strings.SplitSeq(d.around(), ";") {
 		if rest, ok := strings.CutPrefix(strings.TrimSpace(neighbour), name+":"); ok {
-			value = withoutImportant(rest)
+			values = AddValue(nil, withoutImportant(rest))
 		}
 	}
-	if !isOwnValue(value) {
-		return ""
-	}
-	return value
+	return values
 }
 
 // AddValue keeps the distinct values of a custom property, with "" for one that is

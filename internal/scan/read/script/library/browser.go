@@ -51,7 +51,8 @@ func browserMethod(p *Pass, name string, call eval.Value) {
 		a, timing := webAnimation{Pass: p, call: call, keyframes: pair[0]}, pair[1]
 		isList := a.keyframes.Kind == eval.Array && webHasKind(slices.Concat(a.keyframes.Items()...), eval.Object)
 		if isList || mayBeElement(receiver) {
-			hasOwnArguments := isList || a.listsValues() || webHasOwnOption(timing)
+			easesFrames := !a.keyframes.IsKnown() && timing.Kind == eval.Object && slices.ContainsFunc(timing.Get("easing"), eval.Value.IsWritten)
+			hasOwnArguments := isList || easesFrames || a.listsValues() || webHasOwnOption(timing)
 			a.isCertain = hasOwnArguments || webIsFromDocument(call.Beside(receiver))
 			a.read(timing)
 		}
