@@ -18,8 +18,8 @@ const F = css´transition: top 1s var(--h)´, h = style.getPropertyValue('--h')`
 		a.jsx:4:34 use C = steps(6) via --e 1s
 		a.jsx:4:34 use C = steps(2) via --e 1s
 		a.jsx:4:59 --e = steps(6) literal
-		a.jsx:5:58 use D.style.transition = steps(2) via --f 1s
 		a.jsx:7:34 use F = steps(2) via --h 1s
+		unknown a.jsx:5:58: D.style.transition: this easing is not known: only the page decides which value --f has here
 		unknown a.jsx:6:58: E: this easing is not known: only the page decides which value --g has here`},
 
 	{About: "a property that no stylesheet defines", Files: []string{"a.jsx", `
@@ -66,6 +66,7 @@ f({ ease: EASE }, { ease: theme.easeIn }, { easing: cubicOut }, { ease: smooth }
 		"k.js", `export const smooth = [.16, 1, .3, 1], EASE = [.2, 0, 0, 1]`,
 		"theme.js", `export default { easeIn: [.3, 0, 0, 1] }`}, Want: `
 		a.js:5:11 use f.ease = (0.2, 0, 0, 1) via EASE
+		a.js:5:53 use f.easing = svelte(cubicOut)
 		a.js:5:73 use f.ease = (0.16, 1, 0.3, 1) via smooth
 		k.js:1:23 smooth = (0.16, 1, 0.3, 1) literal
 		k.js:1:47 EASE = (0.2, 0, 0, 1) literal
@@ -75,7 +76,7 @@ f({ ease: EASE }, { ease: theme.easeIn }, { easing: cubicOut }, { ease: smooth }
 import { motion } from 'motion/react'
 el.animate(k, { easing: 'easeOut' })
 find('p').animate([{ easing: 'easeInOut' }])`, "c.js", `$('p').animate(k, { easing: 'easeOut' })`}, Want: code(`
-		unknown a.js:3:26: el.animate.easing: libraries mean different curves by "easeOut", and none is seen to play this one; ´shadowplot "easeOut"´ plots the usual one
+		invalid a.js:3:26: el.animate.easing: "easeOut" is not an easing of CSS; did you mean ease-out?
 		invalid a.js:4:31: animate.0.easing: "easeInOut" is not an easing of CSS; did you mean ease-in-out?
 		unknown c.js:1:30: animate.easing: libraries mean different curves by "easeOut", and none is seen to play this one; ´shadowplot "easeOut"´ plots the usual one`)},
 }

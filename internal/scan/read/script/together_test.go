@@ -34,12 +34,15 @@ const A = () => <motion.p animate={{ x: 1 }} transition={{ duration: .2, ease: '
 		a.jsx:11:11 use ng = steps(4) literal 200ms
 		a.jsx:12:51 use el.animate.easing = steps(4) via STEPS 200ms
 		a.jsx:13:41 use gsap.to.ease = steps(5, jump-none) via STEPS 200ms
+		a.jsx:14:41 use gsap.to.ease = svelte(quadOut) 200ms
 		a.jsx:15:11 use follow = spring(stiffness 100, damping 40) via FORCES 2.606s
 		a.jsx:16:15 use withSpring = spring(stiffness 100, damping 20) via FORCES 924ms
 		a.jsx:17:40 use withTiming.easing = (0.42, 0, 1, 1) 200ms
 		a.jsx:18:27 use useSpring.config = spring(tension 100, friction 40) literal 2.606s
-		a.jsx:22:81 use A.transition.ease = (0, 0, 0.58, 1) 200ms
-		unknown a.jsx:14:41: gsap.to.ease: this easing is not known: it comes from "svelte/easing", which is not read`},
+		a.jsx:19:37 use tweened.easing = svelte(quadOut) 200ms
+		a.jsx:20:43 use animate.ease = anime(outQuad) 200ms
+		a.jsx:21:27 use animate.ease = spring(stiffness 100, damping 40) literal 2.606s
+		a.jsx:22:81 use A.transition.ease = (0, 0, 0.58, 1) 200ms`},
 
 	{About: "a library through a file of the project", Files: []string{"a.jsx", `
 import { gsap, Box } from './lib'
