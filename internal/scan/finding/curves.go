@@ -35,7 +35,7 @@ func Rows(findings []Finding) []Row {
 		if c.Source = cmp.Or(f.NameAt, f.At).Source(); f.Role != Typed {
 			c.Usage = usages[family]
 		}
-		isRepeat := f.Role == Use && (family.Head != nil || family.Uses[0] != f)
+		isRepeat := f.Role == Use && family.First != f
 		rows = append(rows, Row{Curve: c, FormerName: f.FormerName, Repeat: isRepeat})
 	}
 	return rows
@@ -58,8 +58,8 @@ func usagesOf(families []*Family) map[*Family]*generator.Usage {
 		switch usages[family], usage.Group, usage.Unnamed = usage, group, family.Head == nil; {
 		case family.Head != nil:
 			usage.Name = family.Head.Curve.Name
-		case family.Uses != nil:
-			usage.Name = cmp.Or(family.Keyword(), family.Uses[0].Curve.Name)
+		case family.First != nil:
+			usage.Name = cmp.Or(family.Keyword(), family.First.Curve.Name)
 		}
 		for _, f := range family.Uses {
 			usage.Uses = append(usage.Uses, generator.Use{Name: f.Curve.Name, Source: f.At.Source(), Duration: f.Duration})

@@ -16,6 +16,8 @@ type Family struct {
 
 	// Head is the definition that the project knows the curve by, or nil.
 	Head *Finding
+	// First is the use that stands for a curve which has no Head, or nil.
+	First *Finding
 }
 
 // Families sorts findings by their values, in the order that those first appear.
@@ -42,6 +44,7 @@ func Families(findings []Finding) (families, of []*Family) {
 	}
 	for _, family := range families {
 		family.chooseHead()
+		family.chooseFirst()
 	}
 	return families, of
 }
@@ -73,6 +76,13 @@ func (f *Family) chooseHead() {
 		return points
 	}
 	f.Head = slices.MaxFunc(f.Definitions, func(a, b *Finding) int { return score(a) - score(b) })
+}
+
+// chooseFirst prefers a use in the file where the curve is written.
+func (f *Family) chooseFirst() {
+	if f.Head == nil && len(f.Uses) > 0 {
+		f.First = f.Uses[max(0, slices.IndexFunc(f.Uses, func(use *Finding) bool { return !use.Borrowed }))]
+	}
 }
 
 // Keyword returns the keyword of CSS for the curve, such as ease-in, or "".

@@ -60,6 +60,9 @@ type Finding struct {
 	Via      string        // the name that it is reached through, or ""
 	Literal  bool          // it is written out here, as a function or its numbers
 
+	// Borrowed means that a use has its curve from another file.
+	Borrowed bool
+
 	// Language is that of a definition's name, or of the code around a use. A
 	// custom property is CSS, whatever file it stands in.
 	Language Language

@@ -211,6 +211,7 @@ func (c *collector) finding(r report) finding.Finding {
 		Language: finding.Script,
 		Form:     r.form,
 		Via:      r.via,
+		Borrowed: r.origin.id != shown.id,
 	}
 	if r.reference != nil && r.origin.isDefinition {
 		f.Via = r.origin.path.String()

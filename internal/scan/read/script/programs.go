@@ -110,9 +110,8 @@ func (run *Run) load(importer *js.Program, specifier string) (*js.Program, error
 	if err != nil || path == "" {
 		return nil, err
 	}
-	program, err := run.programs.ofImport(path)
-	if program == nil {
-		return nil, fmt.Errorf("%q cannot be read", specifier)
+	if program, _ := run.programs.ofImport(path); program != nil { // whatever could be parsed of it
+		return program, nil
 	}
-	return program, nil // whatever could be parsed of it
+	return nil, fmt.Errorf("%q cannot be read", specifier)
 }

@@ -88,6 +88,9 @@ func (w *walker) add(found library.Report, how confidence) {
 		severity:   found.Severity,
 		topic:      found.Topic,
 	}
+	if r.origin.path == nil && how == certain && v.Origin.Node.Kind == js.Call { // a statement is named by what it calls
+		r.origin.path = calleePath(v.Origin.Node)
+	}
 	if !v.Reference.IsZero() {
 		reference := w.placeOf(v.Reference, v)
 		r.reference = &reference
@@ -130,9 +133,6 @@ func (w *walker) placeOf(at eval.Place, v eval.Value) place {
 		path:         s.path,
 		isDefinition: s.isDefinitionOf(v),
 		isExported:   s.exported,
-	}
-	if p.path == nil && at.Node.Kind == js.Call && !s.inTheme { // a statement is named by what it calls
-		p.path = calleePath(at.Node)
 	}
 	if p.isDefinition && strings.HasPrefix(s.key(), "--") {
 		p.path, p.isExported = root(s.key(), s.path.at), false

@@ -118,3 +118,9 @@ func BenchmarkBundle(b *testing.B) {
 		}
 	}
 }
+
+func TestAnUnnamedCurveIsListedWhereItIsWritten(t *testing.T) {
+	scantest.Want(t, scantest.Folder(t,
+		"a.js", "import { fade } from './z'; el.animate([{ top: 0 }], fade)",
+		"z.js", "export const fade = { duration: 90, easing: 'steps(2)' }"), "fade.easing = steps(2)")
+}

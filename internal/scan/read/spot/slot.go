@@ -31,11 +31,14 @@ func SlotOf(name string, above Slot) Slot {
 	if len(words) > 0 {
 		last = words[len(words)-1]
 	}
+	if last == "class" || last == "classes" {
+		return Anything
+	}
 	switch strings.TrimSuffix(last, "s") {
 	case "transition", "animation":
 		return Shorthand
 	case "duration", "delay", "time", "offset", "stop", "range", "color", "opacity", "size", "weight",
-		"name", "label", "title", "text", "description", "id", "key", "option", "clas", "classe":
+		"name", "label", "title", "text", "description", "id", "key", "option":
 		return Anything
 	case "type", "mode", "kind":
 		if len(words) == 1 {

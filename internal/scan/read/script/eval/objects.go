@@ -164,10 +164,10 @@ func (s *scope) spreadOver(earlier func() []Value, spread *js.Node, key string) 
 func (s *scope) computedOver(earlier func() []Value, p *js.Node, key string) []Value {
 	var values []Value
 	for _, name := range s.values(p.Children[1]) {
-		switch text := name.asText().String; {
-		case text == key:
+		switch name.asText().String {
+		case key:
 			values = append(values, assuming(s.values(p.First()), name.when...)...)
-		case text == Hole:
+		case Hole:
 			values = append(values, replacedBy(name, earlier())...)
 		default:
 			values = append(values, assuming(earlier(), name.when...)...)

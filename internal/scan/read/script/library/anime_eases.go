@@ -163,7 +163,7 @@ func (a animePass) spellNumbers(name string, numbers []float64) string {
 		shortest := map[int]float64{3: 0.1, 4: 0}[a.major]
 		bounded := []float64{max(1, min(at(0, 1), 10)), max(shortest, min(at(1, 0), 2))}
 		numbers = bounded[:min(len(numbers), 2)]
-	case a.major == 3 && a.minor < 2 && strings.HasSuffix(name, "Expo"): // it was the sixth power
+	case a.major == 3 && a.hasSixthPower() && strings.HasSuffix(name, "Expo"): // it was the sixth power
 		name, numbers = strings.TrimSuffix(strings.TrimPrefix(name, "ease"), "Expo"), []float64{6}
 	case a.major == 3:
 		numbers = nil
@@ -322,4 +322,10 @@ func animeGuess(p *Pass, v eval.Value, where Context) Fit {
 		return Typical
 	}
 	return Possible
+}
+
+// hasSixthPower reports whether the project's anime.js is one whose Expo is that.
+func (a animePass) hasSixthPower() bool {
+	version := a.Version("animejs")
+	return version.Before(3, 2) || version.Before(3, 3) && version.Patch < 2
 }

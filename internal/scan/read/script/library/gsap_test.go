@@ -98,7 +98,7 @@ gsap.to(a, { ease: 'easeOut' })
 gsap.to(a, { x: 1 })`, "b.js", `
 for (const name in eases) CustomEase.create(name, '0,0,.5,1')
 gsap.defaults({ ease: calm ? 'none' : 'back' })`}, Want: `
-		b.js:2:27 use b = (0, 0, 0.5, 1) literal
+		b.js:2:27 use CustomEase.create = (0, 0, 0.5, 1) literal
 		b.js:3:31 use gsap.defaults.ease = linear
 		b.js:3:40 use gsap.defaults.ease = gsap(back.out)
 		unknown a.js:2:21: gsap.to.ease: "easeOut" is none of GSAP's own eases, and no file that was read is seen to create it

@@ -24,8 +24,8 @@ const f = ({ config = { duration: 9 } }) => withTiming(1, { ...config, duration:
 		a.js:3:21 fade = (0.2, 1, 0.4, 1) literal
 		a.js:4:25 use withTiming.easing = (0.2, 1, 0.4, 1) via fade 90ms
 		a.js:5:25 use withTiming.easing = reanimated(out(back(2))) 300ms
-		a.js:6:1 default a = reanimated(inOut(quad)) 300ms
-		a.js:8:1 default a = reanimated(inOut(quad)) 300ms
+		a.js:6:1 default withTiming = reanimated(inOut(quad)) 300ms
+		a.js:8:1 default withTiming = reanimated(inOut(quad)) 300ms
 		a.js:12:45 default f = reanimated(inOut(quad)) 5ms
 		invalid a.js:8:24: withTiming.ease: this animation ignores ease; write easing, with a function of Easing
 		invalid a.js:9:26: withTiming.easing: this easing must be a function; write one such as Easing.out(Easing.quad) or Easing.bezier(…)
@@ -42,9 +42,9 @@ withSpring(1, { duration: 800, dampingRatio: .8 })
 withSpring(1, { damping: 9, velocity: 5 })
 withSpring(1, { tension: 40 })`}, Want: `
 		a.js:3:25 unplayed = spring(stiffness 400, damping 40) literal 462ms
-		a.js:4:1 default a = spring(stiffness 100, damping 10) 1.271s
+		a.js:4:1 default withSpring = spring(stiffness 100, damping 10) 1.271s
 		a.js:5:15 use withSpring = spring(stiffness 100, damping 9, clamp) literal 228ms
-		a.js:8:1 default a = spring(stiffness 100, damping 10) 1.271s
+		a.js:8:1 default withSpring = spring(stiffness 100, damping 10) 1.271s
 		unknown a.js:6:15: withSpring: this spring's curve depends on how far it moves, since Reanimated 3 fits it to a duration; one with a damping does not
 		unknown a.js:7:15: withSpring: this spring's curve depends on how far it moves, since it has a velocity; from rest it is spring(stiffness 100, damping 9, mass 1)
 		invalid a.js:8:26: withSpring.tension: this animation ignores tension; write stiffness and damping`},
@@ -56,7 +56,7 @@ withSpring(1, WigglySpringConfig)
 withSpring(1, { ...WigglySpringConfig, mass: 3 })
 withSpring(1, { duration: 800, dampingRatio: .8 })
 const style = { animationTimingFunction: steps(4, 'jump-start') }`}, Want: `
-		a.js:3:1 default a = spring(stiffness 900, damping 120, mass 4) 616ms
+		a.js:3:1 default withSpring = spring(stiffness 900, damping 120, mass 4) 616ms
 		a.js:4:15 use withSpring = spring(stiffness 900, damping 90, mass 4) literal 534ms
 		a.js:5:15 use withSpring = spring(stiffness 900, damping 90, mass 3) literal 506ms
 		a.js:6:15 use withSpring = spring(stiffness 653.381, damping 81.7962, mass 4) literal 663ms
@@ -101,9 +101,9 @@ Animated.spring(x, { speed: 12 })
 Animated.spring(x, { speed: 12, friction: 8 })`, "global.js", `
 const curve = Easing.bezier(.1, .2, .3, .4), back = Easing.out(curve)
 play({ easing: Easing.out(Easing.quad) }, Easing.Quadratic.In)`}, Want: `
-		a.js:3:1 default a = reanimated(inOut(ease)) 500ms
+		a.js:3:1 default Animated.timing = reanimated(inOut(ease)) 500ms
 		a.js:4:30 use Animated.timing.easing = reanimated(inOut(bezier(0.2, 1, 0.4, 1))) 90ms
-		a.js:5:1 default a = spring(stiffness 230.2, damping 22) 661ms
+		a.js:5:1 default Animated.spring = spring(stiffness 230.2, damping 22) 661ms
 		a.js:6:20 use Animated.spring = spring(stiffness 194, damping 25) literal 607ms
 		a.js:7:20 use Animated.spring = spring(stiffness 342.101, damping 24.684) literal 561ms
 		global.js:2:15 curve = (0.1, 0.2, 0.3, 0.4) literal
