@@ -78,7 +78,7 @@ func (f *Family) chooseHead() {
 	f.Head = slices.MaxFunc(f.Definitions, func(a, b *Finding) int { return score(a) - score(b) })
 }
 
-// chooseFirst prefers a use in the file where the curve is written.
+// chooseFirst prefers a use near where the curve is written.
 func (f *Family) chooseFirst() {
 	if f.Head == nil && len(f.Uses) > 0 {
 		f.First = f.Uses[max(0, slices.IndexFunc(f.Uses, func(use *Finding) bool { return !use.Borrowed }))]

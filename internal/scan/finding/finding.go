@@ -60,7 +60,7 @@ type Finding struct {
 	Via      string        // the name that it is reached through, or ""
 	Literal  bool          // it is written out here, as a function or its numbers
 
-	// Borrowed means that a use has its curve from another file.
+	// Borrowed means that a use has its curve from another file, or from a custom property.
 	Borrowed bool
 
 	// Language is that of a definition's name, or of the code around a use. A

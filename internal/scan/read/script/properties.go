@@ -182,7 +182,7 @@ func (c *collector) addVar(f finding.Finding, r report, expanded expansion) {
 		return
 	}
 	if !isFallback {
-		f.Via = name
+		f.Via, f.Borrowed = name, true
 	}
 	layers := shorthand.Read(shorthand.Animation, expanded.text, nil).Layers
 	if len(layers) == 1 && f.Duration == 0 {
