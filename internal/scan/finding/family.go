@@ -27,7 +27,7 @@ func Families(findings []Finding) (families, of []*Family) {
 	of = make([]*Family, len(findings))
 	for i := range findings {
 		f := &findings[i]
-		if f.Quoted || f.Role == Default {
+		if f.Quoted || !f.WritesCurve() {
 			continue
 		}
 		value := f.Curve.String()

@@ -60,6 +60,10 @@ type Finding struct {
 	Via      string        // the name that it is reached through, or ""
 	Literal  bool          // it is written out here, as a function or its numbers
 
+	// Class is the one of Tailwind or UnoCSS that plays the curve, without its
+	// variants. Unless Via names the project's definition, it is the framework's own.
+	Class string
+
 	// Borrowed means that a use has its curve from another file, or from a custom property.
 	Borrowed bool
 
@@ -77,3 +81,7 @@ type Finding struct {
 	// function of a keyframe.
 	NoProperties bool
 }
+
+// WritesCurve reports whether the project itself has the curve. If not, the finding
+// counts on the reference page and among all findings, but makes no plot of its own.
+func (f *Finding) WritesCurve() bool { return f.Role != Default && (f.Class == "" || f.Via != "") }

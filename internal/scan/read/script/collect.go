@@ -43,12 +43,12 @@ func (run *Run) document(file *source.File, found *results) read.Document {
 			for _, a := range found.animations {
 				c.addAnimation(a)
 			}
+			run.noteOpened()
 		},
 	}
 }
 
 func (run *Run) declare(id fileID, found *results) {
-	run.project.Opened = slices.Concat(run.project.Opened, run.programs.takeImported(), run.finder().TakeConsulted())
 	if found.facts != nil {
 		run.walks = append(run.walks, walked{id: id, found: found})
 	}

@@ -1,6 +1,8 @@
 package script
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 	"path/filepath"
@@ -8,6 +10,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -114,4 +117,23 @@ func (run *Run) load(importer *js.Program, specifier string) (*js.Program, error
 		return program, nil
 	}
 	return nil, fmt.Errorf("%q cannot be read", specifier)
+}
+
+// DefaultExport returns the values that a script exports, such as a config.
+func (run *Run) DefaultExport(path string) ([]eval.Value, error) {
+	program, err := run.programs.ofImport(path)
+	if program == nil {
+		return nil, err
+	}
+	export := cmp.Or(program.Exports["default"], program.CommonJS)
+	if export == nil {
+		return nil, cmp.Or(err, errors.New("it has no default export"))
+	}
+	return eval.New(program, run.load).Values(export), err
+}
+
+// noteOpened tells the project which files the findings depend on.
+func (run *Run) noteOpened() {
+	run.project.Opened = append(run.project.Opened, run.programs.takeImported()...)
+	run.project.Opened = append(run.project.Opened, run.finder().TakeConsulted()...)
 }

@@ -19,6 +19,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/tailwind"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -28,6 +29,9 @@ type Run struct {
 	project  *read.Project
 	finder   func() *packages.Finder // nil where no other file may be opened
 	programs programs
+
+	// Classes knows what Tailwind's play.
+	Classes *tailwind.Run
 
 	// These are filled in the second pass.
 	walks    []walked // until they are settled
@@ -45,8 +49,12 @@ func NewRun(project *read.Project) *Run {
 		}
 		return packages.NewFinder()
 	})
+	run.Classes = tailwind.NewRun(project, run)
 	return run
 }
+
+// Finder returns nil where no other file may be opened.
+func (run *Run) Finder() *packages.Finder { return run.finder() }
 
 // Readers returns the readers of scripts.
 func (run *Run) Readers() []read.Reader {
