@@ -23,9 +23,7 @@ func (c *component) attribute(at int) (name, value string, next int) {
 	}
 	key, holdsCode := c.key(name)
 	a.key, a.isCode = key, a.isCode || holdsCode
-	if a.start < a.end || a.directive != "" {
-		c.add(a)
-	}
+	c.add(a)
 	c.noteAttribute(name, a)
 	return name, text[a.start:a.end], next
 }

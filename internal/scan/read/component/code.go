@@ -8,6 +8,8 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/tailwind"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
@@ -35,7 +37,8 @@ type attribute struct {
 func (c *component) mayMatter(a attribute) bool {
 	value := c.file.Text[a.start:a.end]
 	setsProperty := strings.HasPrefix(a.key, "--") || a.key == "style" && strings.Contains(value, "--")
-	return a.directive != "" || setsProperty || script.MayHoldEasing(a.key) || script.MayHoldEasing(value)
+	mayBeClasses := spot.Mentions(a.key, "class") && (a.isCode || strings.Contains(value, "{")) || tailwind.MayMove(a.key) || tailwind.MayMove(value)
+	return a.directive != "" || setsProperty || mayBeClasses || script.MayHoldEasing(a.key) || script.MayHoldEasing(value)
 }
 
 // add gives an attribute to the latest tag. Any attribute of a component may

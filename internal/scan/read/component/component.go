@@ -30,7 +30,7 @@ const (
 func Readers(project *read.Project, scripts *script.Run) []read.Reader {
 	parser := func(d dialect) read.Parser {
 		return func(file *source.File) (read.Document, error) {
-			c := component{project: project, scripts: scripts, file: file, dialect: d, program: js.NewProgram(file)}
+			c := component{project: project, scripts: scripts, file: file, dialect: d, hinted: script.MayHoldEasing(file.Text)}
 			document, err := c.parse()
 			if err == nil && !file.InFolder && file.At(0).File == file {
 				document = orPaths(document, project, file)
@@ -68,16 +68,14 @@ type component struct {
 }
 
 func (c *component) parse() (read.Document, error) {
-	if c.hinted = script.MayHoldEasing(c.file.Text); !c.hinted && !strings.Contains(c.file.Text, "--") && !strings.Contains(c.file.Text, "$") {
-		return read.Document{}, nil
+	mayHaveStyles := strings.Contains(c.file.Text, "--") || strings.Contains(c.file.Text, "$")
+	if c.hinted || mayHaveStyles {
+		c.readParts()
 	}
-	c.begin("", 0)
-	c.markup(c.frontMatter())
-	c.addMarkup()
 	if c.fatal != nil {
 		return read.Document{}, c.fatal
 	}
-	code, err := c.scripts.Read(c.file, c.program)
+	code, err := c.readCode()
 	if len(c.styles)+len(c.faults) == 0 || err != nil {
 		return code, err
 	}
@@ -92,6 +90,25 @@ func (c *component) parse() (read.Document, error) {
 			own[i].Shared = f.Shared && f.Language != finding.Sass && f.Language != finding.Less
 		}
 	}}, nil
+}
+
+func (c *component) readParts() {
+	c.program = js.NewProgram(c.file)
+	c.begin("", 0)
+	c.markup(c.frontMatter())
+	c.addMarkup()
+}
+
+func (c *component) readCode() (read.Document, error) {
+	if c.hinted {
+		return c.scripts.Read(c.file, c.program)
+	}
+	again := component{project: c.project, dialect: c.dialect, hinted: true}
+	return c.scripts.Skip(c.file, func(file *source.File) *js.Program {
+		again.file = file
+		again.readParts()
+		return again.program
+	}), nil
 }
 
 // frontMatter reads Astro's code between two "---", and returns where it ends.

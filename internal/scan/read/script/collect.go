@@ -9,88 +9,15 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/scan/read"
-	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
-
-// fileRows are the reports that bear on one file.
-type fileRows struct {
-	own      []report         // of its own walk
-	written  map[int][]report // of any walk, by the offset of their origin in this file
-	settings map[string][]string
-}
-
-func (run *Run) rowsOf(id fileID) *fileRows {
-	if run.files[id] == nil {
-		run.files[id] = &fileRows{written: map[int][]report{}, settings: map[string][]string{}}
-	}
-	return run.files[id]
-}
-
-// document does not keep the text of a file in which nothing was found.
-func (run *Run) document(file *source.File, found *results) read.Document {
-	id, name, inFolder := idOf(file), file.Name, file.InFolder
-	return read.Document{
-		Declare: func() { run.declare(id, found) },
-		Collect: func(list *finding.List) {
-			run.settle()
-			c := collector{Run: run, rows: run.files[id], list: list, name: name, inFolder: inFolder}
-			if c.rows != nil {
-				c.collect()
-			}
-			for _, a := range found.animations {
-				c.addAnimation(a)
-			}
-			run.noteOpened()
-		},
-	}
-}
-
-func (run *Run) declare(id fileID, found *results) {
-	if found.facts != nil {
-		run.walks = append(run.walks, walked{id: id, found: found})
-	}
-	for _, s := range found.settings {
-		own := run.rowsOf(id).settings
-		own[s.name] = csstext.AddValue(own[s.name], s.value)
-		run.settings[s.name] = csstext.AddValue(run.settings[s.name], s.value)
-	}
-}
-
-// addVerdict keeps, of the reports on one value, the most confident, and of those
-// one for each curve. Where two say the same, the one that was made on the spot counts.
-func addVerdict(verdicts []report, r report) []report {
-	isUnknownHere := r.err != nil && r.severity != finding.Invalid && r.reference != nil
-	if isUnknownHere || r.isDefault || r.pending != nil && r.curve == nil {
-		return verdicts // that says nothing of the value itself
-	}
-	if len(verdicts) > 0 && verdicts[0].confidence != r.confidence {
-		if verdicts[0].confidence > r.confidence {
-			return verdicts
-		}
-		verdicts = nil
-	}
-	i := slices.IndexFunc(verdicts, func(v report) bool { return spell(v.curve) == spell(r.curve) })
-	switch {
-	case i < 0:
-		return append(verdicts, r)
-	case r.reference == nil && verdicts[i].reference != nil:
-		verdicts[i] = r
-	}
-	return verdicts
-}
 
 // A collector turns the reports on a file into its findings and warnings.
 type collector struct {
 	*Run
-	rows     *fileRows
-	list     *finding.List
-	name     string
-	inFolder bool
-	file     *source.File
-	seen     map[row]bool
+	input *input
+	list  *finding.List
+	seen  map[row]bool
 }
 
 // A row is a curve or a fault at an offset. Each stands once.
@@ -100,22 +27,38 @@ type row struct {
 }
 
 func (c *collector) collect() {
+	first := len(c.list.Findings)
+	if len(c.input.own)+len(c.input.written) > 0 {
+		c.addReports()
+	}
+	for _, a := range c.input.found.animations {
+		c.addAnimation(a)
+	}
+	for _, list := range c.input.found.classLists {
+		c.addClasses(list)
+	}
+	slices.SortStableFunc(c.list.Findings[first:], func(a, b finding.Finding) int {
+		return cmp.Or(strings.Compare(a.At.File.Name, b.At.File.Name), a.At.Offset-b.At.Offset)
+	})
+}
+
+func (c *collector) addReports() {
 	c.seen = map[row]bool{}
 	var reports []report
 	judged := map[int]bool{} // the offsets of which a library has spoken
-	for _, r := range c.rows.own {
+	for _, r := range c.input.own {
 		if r.confidence == certain {
 			judged[r.shownAt().at] = judged[r.shownAt().at] || !r.isDefault
 			reports = append(reports, r)
 		}
 	}
-	for _, r := range c.rows.own {
+	for _, r := range c.input.own {
 		if r.confidence == guessed && !judged[r.shownAt().at] {
 			reports = append(reports, c.corrected(r)...)
 		}
 	}
-	for _, verdicts := range c.rows.written {
-		for _, r := range verdicts {
+	for _, at := range c.input.written {
+		for _, r := range c.verdicts[writing{id: c.input.id, at: at}] {
 			if r.reference != nil && r.curve != nil {
 				reports = append(reports, r.atOrigin())
 			}
@@ -129,7 +72,7 @@ func (c *collector) collect() {
 
 // corrected returns a guess as it stands once the libraries have spoken of the same value.
 func (c *collector) corrected(guess report) []report {
-	verdicts := c.rowsOf(guess.origin.id).written[guess.origin.at]
+	verdicts := c.verdicts[writing{id: guess.origin.id, at: guess.origin.at}]
 	if len(verdicts) == 0 || verdicts[0].confidence == guessed || guess.isPart {
 		return []report{guess}
 	}
@@ -160,7 +103,7 @@ func (r report) atOrigin() report {
 
 func (c *collector) add(r report) {
 	shown := r.shownAt()
-	at := c.at(shown.file, shown.at)
+	at := c.input.at(shown.file, shown.at)
 	switch {
 	case r.err != nil:
 		if !c.isNew(shown.at, "fault") {
@@ -189,23 +132,18 @@ func (c *collector) addFinding(f finding.Finding, at int) {
 	}
 }
 
-// at returns an offset under the name that the file has as an input, though it may
-// have been opened as an import first.
-func (c *collector) at(file *source.File, offset int) source.Place {
-	if c.file == nil {
-		named := *file
-		named.Name, named.InFolder = c.name, c.inFolder
-		c.file = &named
-	}
-	return c.file.At(offset)
+// nameOf calls what has no name of its own after its file.
+func (c *collector) nameOf(p place) string {
+	file := filepath.Base(c.input.name)
+	return cmp.Or(p.path.String(), strings.TrimSuffix(file, filepath.Ext(file)), "script")
 }
 
 func (c *collector) finding(r report) finding.Finding {
 	shown := r.shownAt()
 	f := finding.Finding{
-		Curve:    generator.Curve{Name: shown.path.String(), Easing: r.curve},
+		Curve:    generator.Curve{Name: c.nameOf(shown), Easing: r.curve},
 		Role:     finding.Use,
-		At:       c.at(shown.file, shown.at),
+		At:       c.input.at(shown.file, shown.at),
 		Duration: r.duration,
 		Literal:  r.literal && r.reference == nil,
 		Language: finding.Script,
@@ -216,13 +154,10 @@ func (c *collector) finding(r report) finding.Finding {
 	if r.reference != nil && r.origin.isDefinition {
 		f.Via = r.origin.path.String()
 	}
-	if f.Curve.Name == "" {
-		f.Curve.Name = cmp.Or(strings.TrimSuffix(filepath.Base(c.name), filepath.Ext(c.name)), "script")
-	}
 	if r.isDefault {
 		f.Role, f.Via = finding.Default, ""
 	} else if shown.isDefinition {
-		f.Role, f.NameAt, f.Shared = finding.Definition, c.at(shown.file, shown.path.at), shown.isExported
+		f.Role, f.NameAt, f.Shared = finding.Definition, c.input.at(shown.file, shown.path.at), shown.isExported
 		f.Curve.Description = description(shown.file.Text[:min(shown.path.at, len(shown.file.Text))])
 		if strings.HasPrefix(shown.path.name, "--") {
 			f.Language = finding.CSS

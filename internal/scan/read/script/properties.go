@@ -26,7 +26,7 @@ func (c *collector) valuesOf(name string, p *csstext.Pending, r report) []string
 	}
 	values := p.InText[name]
 	if values == nil {
-		values = onlyValue(c.rows.settings[name])
+		values = onlyValue(c.input.settings[name])
 	}
 	fromStylesheets, err := c.project.Properties.Values(name)
 	if limit.Exceeded(err) {

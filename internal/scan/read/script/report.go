@@ -15,9 +15,11 @@ import (
 
 // results are what a walk found. Most hold no node, so that the tree can be let go.
 type results struct {
-	reports    []report
-	settings   []setting
-	animations []animation
+	reports      []report
+	settings     []setting
+	animations   []animation
+	classLists   []classList
+	classExports []string // see walker.classExports
 
 	facts   *library.Facts
 	program *js.Program // only if the walk asked for a fact, and may have to be repeated

@@ -34,15 +34,22 @@ type Run struct {
 	Classes *tailwind.Run
 
 	// These are filled in the second pass.
-	walks    []walked // until they are settled
-	files    map[fileID]*fileRows
-	settings map[string][]string // the values that scripts give to each custom property
-	noted    map[string]bool     // the custom properties that have been said to have no value
+	inputs    map[fileID]*input
+	unsettled []*input
+	verdicts  map[writing][]report // what all walks have reported of each value
+	settings  map[string][]string  // the values that scripts give to each custom property
+	noted     map[string]bool      // the custom properties that have been said to have no value
 }
 
 // NewRun returns the Run of a project.
 func NewRun(project *read.Project) *Run {
-	run := &Run{project: project, files: map[fileID]*fileRows{}, settings: map[string][]string{}, noted: map[string]bool{}}
+	run := &Run{
+		project:  project,
+		inputs:   map[fileID]*input{},
+		verdicts: map[writing][]report{},
+		settings: map[string][]string{},
+		noted:    map[string]bool{},
+	}
 	run.finder = sync.OnceValue(func() *packages.Finder {
 		if project.NoFiles {
 			return nil
@@ -82,7 +89,10 @@ func MayHoldEasing(text string) bool { return prefilter().In(text) }
 
 func (run *Run) parse(file *source.File, dialect js.Dialect) (read.Document, error) {
 	if !MayHoldEasing(file.Text) {
-		return run.document(file, &results{}), nil // another file may yet play one of its constants
+		return run.Skip(file, func(file *source.File) *js.Program {
+			program, _ := run.programs.ofInput(file, dialect)
+			return program
+		}), nil
 	}
 	program, err := run.programs.ofInput(file, dialect)
 	if limit.Exceeded(err) {
@@ -106,7 +116,7 @@ func (run *Run) Read(file *source.File, program *js.Program) (read.Document, err
 	if err != nil {
 		return read.Document{}, err
 	}
-	return run.document(file, found), nil
+	return run.document(newInput(file, found)), nil
 }
 
 // Unparsed returns the warning for code that the parser refuses.

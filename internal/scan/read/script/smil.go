@@ -44,7 +44,7 @@ func (w *walker) animation(element *js.Node) {
 func (c *collector) addAnimation(a animation) {
 	attributes := maps.Clone(a.attributes)
 	for key, attribute := range attributes {
-		attribute.At = c.at(a.file, attribute.At.Offset)
+		attribute.At = c.input.at(a.file, attribute.At.Offset)
 		attributes[key] = attribute
 	}
 	smil.Collect(c.list, a.element, attributes)

@@ -44,7 +44,7 @@ func newWalker(run *Run, program *js.Program) *walker {
 
 func (w *walker) walk() (*results, error) {
 	w.visit(w.program.Root, site{})
-	if exceeded, ok := errors.AsType[*eval.LimitError](errors.Join(w.global.Err(), w.local.Err())); ok {
+	if exceeded, ok := errors.AsType[*eval.LimitError](errors.Join(w.classes(), w.global.Err(), w.local.Err())); ok {
 		if exceeded.At.Program != w.program {
 			exceeded.At.At = 0
 		}

@@ -61,6 +61,24 @@ func merge(when, more []assumption) ([]assumption, bool) {
 	return when, true
 }
 
+// A Case is what must hold for an expression to have some value.
+type Case struct{ when []assumption }
+
+// Case returns that of a value.
+func (v Value) Case() Case { return Case{when: v.when} }
+
+// Cases returns those in which a condition holds, and in which it does not.
+func (e *Evaluator) Cases(test *js.Node) (holds, fails Case) {
+	s := e.topOf(e.program)
+	return Case{when: []assumption{s.supposeTest(test, true)}}, Case{when: []assumption{s.supposeTest(test, false)}}
+}
+
+// And returns the case in which both hold, and whether they can.
+func (c Case) And(other Case) (Case, bool) {
+	when, isPossible := merge(c.when, other.when)
+	return Case{when: when}, isPossible
+}
+
 // assuming returns those values that are possible under some assumptions.
 func assuming(values []Value, when ...assumption) []Value {
 	if len(when) == 0 {

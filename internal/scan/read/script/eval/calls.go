@@ -17,6 +17,9 @@ func (s *scope) result(node *js.Node) []Value {
 		return s.fill(s.outline(node), node)
 	}
 	call := s.unfollowed(node)
+	if s.Follows != nil && !s.Follows(node) {
+		return []Value{call}
+	}
 	if callee := node.First(); callee.Kind == js.Member && callee.Text == "join" {
 		return s.joined(call, callee.First())
 	}
@@ -63,6 +66,14 @@ func (v Value) Arguments() [][]Value {
 		lists[i] = v.parts(list)
 	}
 	return lists
+}
+
+// Receiver returns the values of a, if v is written as a.b().
+func (v Value) Receiver() []Value {
+	if !v.IsCall() || v.Origin.Node.First().Kind != js.Member {
+		return nil
+	}
+	return v.parts(v.scope.values(v.Origin.Node.First().First()))
 }
 
 // IsCall reports whether v is the result of a call that was not followed.

@@ -12,6 +12,9 @@ type Loader func(importer *js.Program, specifier string) (*js.Program, error)
 // An Evaluator answers for the expressions of one program. It only reads the
 // programs that it is given, so several evaluators may share them.
 type Evaluator struct {
+	// Follows, if set, says which calls are worked out. The others stay as they are written.
+	Follows func(call *js.Node) bool
+
 	program *js.Program
 	load    Loader
 	scopes  map[*js.Program]*scope
@@ -30,6 +33,9 @@ func New(program *js.Program, load Loader) *Evaluator {
 
 // Values returns each value that an expression may have, which is at least one.
 func (e *Evaluator) Values(node *js.Node) []Value { return e.topOf(e.program).values(node) }
+
+// Place returns that of a node of the program.
+func (e *Evaluator) Place(node *js.Node) Place { return e.topOf(e.program).place(node) }
 
 // Err returns the first limit that was exceeded. Since then, all is Unknown.
 func (e *Evaluator) Err() error { return e.err }

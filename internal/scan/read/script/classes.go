@@ -1,0 +1,104 @@
+package script
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/base/parallel"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/classlist"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+	"github.com/shadowplot/shadowplot/internal/scan/read/tailwind"
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// A classList is a classlist.List without its nodes.
+type classList struct {
+	path    string // of its file, from the root
+	use     place
+	classes []class
+}
+
+type class struct {
+	text string
+	file *source.File
+	at   int
+}
+
+// classes finds the lists of classes, in a project that has a framework for them.
+func (w *walker) classes() error {
+	framework := w.run.Classes.FrameworkOf(w.program.Path)
+	if framework == tailwind.None {
+		return nil
+	}
+	lists, err := classlist.Find(w.program, w.run.load, framework == tailwind.UnoCSS)
+	for _, list := range lists {
+		if list.Node.IsWithin(w.program.Root) {
+			w.found.classLists = append(w.found.classLists, w.detach(list))
+		}
+	}
+	w.found.classExports = w.classExports()
+	return err
+}
+
+func (w *walker) detach(list classlist.List) classList {
+	detached := classList{path: w.program.Path, use: place{file: w.program.File, at: list.Node.At, path: w.siteOf(list.Node).path}}
+	for _, c := range list.Classes {
+		detached.classes = append(detached.classes, class{text: c.Text, file: c.At.Program.File, at: c.At.At})
+	}
+	return detached
+}
+
+// classExports returns the names of the exported constants that seem to hold classes of motion.
+func (w *walker) classExports() (names []string) {
+	for name, export := range w.program.Exports {
+		if export.Kind == js.Name && export.Binding.Value != nil && holdsClasses(export.Binding.Value) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+func holdsClasses(node *js.Node) bool {
+	switch {
+	case node.Kind == js.String:
+		return classlist.LooksLikeClasses(node.Text)
+	case node.Kind == js.Object, node.Kind == js.Property, node.Kind == js.Array, eval.IsText(node):
+		return slices.ContainsFunc(node.Children, holdsClasses)
+	}
+	return false
+}
+
+// readSkipped finds the classes of each skipped file that names one of some exports.
+func (run *Run) readSkipped(exports []string) {
+	if len(exports) == 0 {
+		return
+	}
+	parallel.Each(len(run.unsettled), func(i int) {
+		in := run.unsettled[i]
+		if in.parse == nil {
+			return
+		}
+		file, err := source.OpenRegular(in.name)
+		if err != nil || !slices.ContainsFunc(exports, func(name string) bool { return strings.Contains(file.Text, name) }) {
+			return
+		}
+		if w := newWalker(run, in.parse(file)); w.classes() == nil {
+			in.found.classLists = w.found.classLists
+		}
+	})
+}
+
+// addClasses lists each class where it is written, if that is an input.
+func (c *collector) addClasses(list classList) {
+	played := tailwind.List{Path: list.path, Name: c.nameOf(list.use), Language: finding.Script}
+	for _, class := range list.classes {
+		at := c.input.at(list.use.file, list.use.at)
+		if home := c.inputs[idOf(class.file)]; home != nil {
+			at = home.at(class.file, class.at)
+		}
+		played.Classes = append(played.Classes, tailwind.Class{Text: class.text, At: at})
+	}
+	c.Classes.Collect(c.list, played)
+}

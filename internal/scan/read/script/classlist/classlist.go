@@ -1,0 +1,187 @@
+// Package classlist finds where a script or a component's markup has classes, and
+// which of them an element may have together. Package tailwind tells what they play.
+package classlist
+
+import (
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/tailwind"
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
+)
+
+// A List is the classes that an element may have at one time, less those that
+// cannot bear on motion.
+type List struct {
+	Node    *js.Node // the code that has them, which names the use
+	Classes []Class
+}
+
+// A Class is one word of a List.
+type Class struct {
+	Text string
+	At   eval.Place // where it is written
+}
+
+// Find returns the lists of a program. With attributify, as in UnoCSS, any
+// attribute may be a class.
+func Find(program *js.Program, load eval.Loader, attributify bool) ([]List, error) {
+	f := &finder{evaluator: eval.New(program, load), attributify: attributify, read: map[*js.Node]bool{}}
+	f.evaluator.Follows = isWorthFollowing
+	var calls []*js.Node
+	for node := range program.Root.All() {
+		switch {
+		case node.Kind == js.Element:
+			f.element(node.Children[1])
+		case node.Kind == js.Property && node.Parent.Parent.Kind != js.Element && isClassKey(node.Text):
+			f.expression(node.First())
+		case node.Kind == js.Assignment && node.First().Kind == js.Member && node.First().Text == "className":
+			f.expression(node.Children[1])
+		case node.Kind == js.Call && (isJoiner(node) || isRecipe(node) || isClassListCall(node)):
+			calls = append(calls, node)
+		case node.Kind == js.String && strings.Contains(node.Text, `class="`):
+			f.markup(node)
+		}
+	}
+	for _, call := range calls { // last, since one within an attribute is only a part of its list
+		if !f.read[call] {
+			f.add(call, f.ofValue(f.evaluator.Call(call)))
+		}
+	}
+	return f.lists, f.evaluator.Err()
+}
+
+type finder struct {
+	evaluator   *eval.Evaluator
+	attributify bool
+	lists       []List
+	read        map[*js.Node]bool // the calls whose classes have been taken
+	depth       int
+}
+
+func (f *finder) add(node *js.Node, choices []choice) {
+	for _, c := range choices {
+		if len(c.classes) > 0 {
+			f.lists = append(f.lists, List{Node: node, Classes: c.classes})
+		}
+	}
+}
+
+func (f *finder) expression(node *js.Node) { f.add(node, f.ofCode(node)) }
+
+// element reads the attributes. Those that give the element's own classes are one
+// list, and each for a part or a phase, as enter-active-class is, has its own.
+func (f *finder) element(attributes *js.Node) {
+	var own []choice
+	var first *js.Node
+	for _, attribute := range attributes.Children {
+		var choices []choice
+		switch key := attribute.Text; {
+		case attribute.Kind != js.Property:
+		case key == "class", key == "className", key == "class:list", key == "classList", key == "ngClass", key == "tw":
+			choices = f.ofCode(attribute.First())
+		case strings.HasPrefix(key, "class:"), strings.HasPrefix(key, "class."): // of Svelte and Angular
+			choices = f.ofSwitch(attribute, key[len("class:"):])
+		case isClassKey(key), isPhase(key):
+			f.expression(attribute.First())
+		case f.attributify && attributes.Parent.First().Kind == js.String:
+			choices = f.ofAttribute(attribute)
+		}
+		if hasClasses(choices) && first == nil {
+			first = attribute.First()
+		}
+		own = together(own, choices)
+	}
+	f.add(first, own)
+}
+
+// isClassKey is true of className, wrapperClass, enter-active-class and classNames.
+func isClassKey(key string) bool {
+	if !spot.Mentions(key, "class") {
+		return false
+	}
+	for _, ending := range []string{"class", "classes", "classname", "classnames"} {
+		if strings.HasSuffix(strings.ToLower(key), ending) {
+			return true
+		}
+	}
+	return false
+}
+
+// isPhase is true of the attributes of Headless UI's <Transition> and of Alpine's x-transition.
+func isPhase(key string) bool {
+	switch key {
+	case "enter", "enterFrom", "enterTo", "entered", "leave", "leaveFrom", "leaveTo":
+		return true
+	}
+	return strings.HasPrefix(key, "x-transition:")
+}
+
+// ofAttribute reads UnoCSS's <p ease-out transition="~ duration-200" hover="ease-in">.
+func (f *finder) ofAttribute(attribute *js.Node) []choice {
+	key := strings.TrimPrefix(attribute.Text, "un-")
+	isUtility := tailwind.MayMove(key)
+	if !isUtility && !isVariant(key) {
+		return nil
+	}
+	var choices []choice
+	for _, v := range f.evaluator.Values(attribute.First()) {
+		c := choice{when: v.Case()}
+		if isUtility && (v.Kind == eval.Boolean || v.Is("")) {
+			c.classes = []Class{{Text: key, At: f.evaluator.Place(attribute)}}
+		}
+		for _, word := range words(v) {
+			variants := word.Text[:strings.LastIndexByte(word.Text, ':')+1]
+			switch rest := word.Text[len(variants):]; {
+			case !isUtility:
+				word.Text = key + ":" + word.Text
+			case rest == "~":
+				word.Text = variants + key
+			default:
+				word.Text = variants + key + "-" + rest
+			}
+			if tailwind.MayMove(word.Text) {
+				c.classes = append(c.classes, word)
+			}
+		}
+		choices = append(choices, c)
+	}
+	return choices
+}
+
+func isVariant(key string) bool {
+	switch key {
+	case "hover", "focus", "active", "group-hover", "dark", "before", "after", "sm", "md", "lg", "xl":
+		return true
+	}
+	return false
+}
+
+// markup reads the class attributes in a string, such as the template of an Angular component.
+func (f *finder) markup(text *js.Node) {
+	v := f.evaluator.Values(text)[0]
+	for from := 0; ; {
+		start := strings.Index(text.Text[from:], `class="`)
+		if start < 0 {
+			return
+		}
+		start += from + len(`class="`)
+		value, _, _ := strings.Cut(text.Text[start:], `"`)
+		from = start + len(value)
+		f.add(text, f.ofValue(v.Slice(start, from)))
+	}
+}
+
+// LooksLikeClasses reports whether a text has a class of motion, and is no prose.
+func LooksLikeClasses(text string) bool {
+	words := strings.Fields(text)
+	compounds, moves := 0, false
+	for _, word := range words {
+		if strings.ContainsAny(word, "-:") {
+			compounds++
+		}
+		moves = moves || tailwind.MayMove(word)
+	}
+	return moves && (len(words) <= 2 || 3*compounds >= len(words))
+}
