@@ -67,6 +67,7 @@ const Card = () => <p style={{ animationDuration: '2s', animationTimingFunction:
 trigger('open', animate('200ms 1s ease-in'))
 recipe({ transition: 'top {durations.fast} ease-out, left {{ time }}ms linear' })`}, Want: `
 		a.jsx:2:32 use el.style.transition = (0.42, 0, 1, 1) 300ms
+		a.jsx:2:41 default el.style.transition = (0.25, 0.1, 0.25, 1) 1s
 		a.jsx:3:53 use el.animate.easing = (0, 0, 0.58, 1) 300ms
 		a.jsx:3:66 use el.animate.easing = linear 300ms
 		a.jsx:4:53 use transition-timing-function = steps(1)
@@ -145,6 +146,7 @@ const a = <p style={{ transitionTimingFunction: 'easeInOut' }} />
 const b = css´animation: 1s erase; transition-timing-function: ease-out-back´
 const token = <Box transitionTimingFunction="easeInOut" sx={{ transition: 'top 1s ease-soft' }} />
 expect(parse('cubic-bezier(3, 0, 0, 1)')).toThrow()`)}, Want: `
+		a.jsx:5:26 default b = (0.25, 0.1, 0.25, 1) 1s
 		invalid a.jsx:2:15: late: "cubic-bezier(2, 0, 0, 1)": x1 is 2, but it is a time and must be between 0 and 1
 		invalid a.jsx:3:31: el.style.transition: "ease-otu" is not an easing of CSS; did you mean ease-out?
 		invalid a.jsx:4:50: a.style.transitionTimingFunction: "easeInOut" is not an easing of CSS; did you mean ease-in-out?

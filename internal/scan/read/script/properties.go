@@ -141,6 +141,22 @@ func (c *collector) addPending(r report) {
 			c.addFunction(f, r, expanded)
 		}
 	}
+	if r.pending.TakesDefault {
+		c.addDefaults(f, r)
+	}
+}
+
+// addDefaults lists ease for each layer that has no easing once its var() are filled in.
+func (c *collector) addDefaults(f finding.Finding, r report) {
+	for _, expanded := range c.expand(r.pending.Layer, r) {
+		value := shorthand.Read(r.pending.Property, expanded.text, nil)
+		for _, layer := range value.Layers {
+			if value.Invalid == nil && layer.Easing == "" && !layer.HasUnknown && (layer.Duration > 0 || layer.DurationUnknown) {
+				f.Role, f.Curve.Easing, f.Duration = finding.Default, csstext.DefaultEasing(), layer.Duration
+				c.addFinding(f, r.shownAt().at)
+			}
+		}
+	}
 }
 
 // dropped returns why the browser drops a declaration, whichever values its var() have.

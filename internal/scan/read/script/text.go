@@ -51,8 +51,10 @@ func (w *walker) guessText(text eval.Value, s site, read func(eval.Value, csstex
 
 func (w *walker) contextOf(text eval.Value, s site) csstext.Context {
 	context := csstext.Context{Slot: s.slot, InMarkup: text.Place().Node.Quoted}
-	if s.defines || s.inStyle {
+	isProperty := s.holder != nil && spot.PropertySlot(s.key()) != spot.Anything
+	if s.inStyle || isProperty || s.defines && s.slot != spot.Shorthand {
 		context.Property = s.key()
+		context.HasTimingFunction = sibling(s.holder, s.key()+"TimingFunction") != nil || sibling(s.holder, s.key()+"-timing-function") != nil
 	}
 	if s.inStyle && spot.PropertySlot(s.key()) != spot.Anything {
 		context.Grammar = csstext.Browser

@@ -112,6 +112,26 @@ const E = css´transition: top 1s var(--e)´`), "b.css", `:root { --e: steps(5) 
 		invalid c.js:3:33: C: with its var() filled in, this is "color all .3s steps(2)", where "color" and "all" are two properties in one transition; remove one, or add a comma
 		invalid c.js:3:72: D: "top" and "left" are two properties in one transition; remove one, or add a comma`},
 
+	{About: "CSS that writes no easing", Files: []string{"a.jsx", code(`
+const A = css´transition: color 120ms, top 0s, left ${time}ms; animation: ${fadeIn} 2s infinite´
+const B = css´transition: color 1s; transition-timing-function: steps(2); i { animation: a 0s 1s; transition: none 1s }´
+const C = css´transition: color var(--time); i { transition: var(--whole) } b { transition: top var(--time) var(--e) }´
+const D = <p style={{ transition: 'top 1s' }} sx={{ animation: 'a 1s', animationTimingFunction: 'steps(3)' }} />
+const E = { transition: 'top 3s' }, transition = 'top 4s', tokens = { transition: '5s' }
+const F = css´transition: top ${time}; i { transition: top 1s ${pace} }´`), "b.css", `:root { --time: 2s; --whole: top 3s; --e: steps(4) }`}, Want: `
+		a.jsx:2:27 default A = (0.25, 0.1, 0.25, 1) 120ms
+		a.jsx:2:48 default A = (0.25, 0.1, 0.25, 1)
+		a.jsx:2:77 default A = (0.25, 0.1, 0.25, 1) 2s
+		a.jsx:3:65 use B = steps(2) literal
+		a.jsx:4:33 default C = (0.25, 0.1, 0.25, 1) 2s
+		a.jsx:4:62 default C = (0.25, 0.1, 0.25, 1) 3s
+		a.jsx:4:109 use C = steps(4) via --e 2s
+		a.jsx:5:36 default D.style.transition = (0.25, 0.1, 0.25, 1) 1s
+		a.jsx:5:98 use D.sx.animationTimingFunction = steps(3) literal
+		a.jsx:6:26 default E.transition = (0.25, 0.1, 0.25, 1) 3s
+		unknown a.jsx:7:33: F: this easing is not known: only running the code would tell it
+		unknown a.jsx:7:65: F: this easing is not known: only running the code would tell it`},
+
 	{About: "an import that cannot be followed", Files: []string{"a.js", `
 import { a } from './c'
 import { b } from './nowhere'

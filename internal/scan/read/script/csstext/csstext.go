@@ -21,6 +21,8 @@ type Context struct {
 	Property string // the key or the property that the text is the value of, or ""
 	InMarkup bool   // it is the text of an attribute, and no string of the code
 
+	HasTimingFunction bool // the same object sets one for Property
+
 	// Beside returns the values that the same object gives to a custom property, with
 	// "" for one that is not known.
 	Beside func(name string) []string
@@ -57,6 +59,7 @@ type Easing struct {
 	Duration time.Duration // zero if the text does not tell
 	Form     finding.Form
 
+	IsDefault bool     // its layer writes no easing, and the word is the first of that
 	IsWhole   bool     // the word is all of the text
 	IsCertain bool     // the text is surely read as CSS
 	Within    *Setting // the custom property whose value it is in

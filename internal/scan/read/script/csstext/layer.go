@@ -70,8 +70,12 @@ func (r *reader) layer(l layer) {
 		}
 	}
 	if !hasEasing && takesKeyword {
+		before := len(r.Easings)
 		r.checkMisspelt(l)
 		r.checkHoles(l)
+		if len(r.Easings) == before && l.takesDefault() {
+			r.addDefault(l)
+		}
 	}
 }
 

@@ -12,11 +12,12 @@ import (
 
 // Pending is CSS with a var() in it, which waits until all files have been read.
 type Pending struct {
-	Word        string // that may give an easing; "" if that is written out
-	Layer       string // the item of the list that the word is in
-	Declaration string // the whole value, if the browser surely reads it
-	Property    shorthand.Property
-	IsMeant     bool // the word can be nothing but an easing
+	Word         string // that may give an easing; "" if that is written out
+	Layer        string // the item of the list that the word is in
+	Declaration  string // the whole value, if the browser surely reads it
+	Property     shorthand.Property
+	TakesDefault bool // the layer may turn out to have no easing; set for its first var() only
+	IsMeant      bool // the word can be nothing but an easing
 
 	// Beside has the custom properties that the same rule or object sets.
 	Beside map[string][]string
@@ -37,6 +38,7 @@ func (r *reader) addPending(l layer, w word) {
 	}
 	found := l.found(w)
 	found.Duration, found.Pending = l.duration(), l.pending(w.text)
+	found.Pending.TakesDefault = l.takesDefault() && w.start-l.whole.start == strings.Index(l.whole.text, "var(")
 	rest, isVar := strings.CutPrefix(w.text, "var(")
 	found.Pending.IsMeant = !isVar || l.Slot == spot.Ease && len(l.words) == 1 || spot.NamesEasing(PropertyAt(rest))
 	r.Easings = append(r.Easings, found)

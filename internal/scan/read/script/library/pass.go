@@ -134,15 +134,16 @@ func (p *Pass) CSS(v eval.Value, as csstext.Context, duration time.Duration) {
 // AddCSS reports one easing of CSS text, with the duration that holds if that gives none.
 func (p *Pass) AddCSS(found csstext.Easing, duration time.Duration) {
 	report := Report{
-		Value:    found.Value,
-		CSS:      &found,
-		Curve:    found.Curve,
-		Duration: found.Duration,
-		Form:     found.Form,
-		Literal:  found.Curve != nil && strings.ContainsAny(found.Value.Text.String, "0123456789"),
-		Err:      found.Err,
-		Severity: found.Severity,
-		Topic:    found.Topic,
+		Value:     found.Value,
+		CSS:       &found,
+		Curve:     found.Curve,
+		Duration:  found.Duration,
+		Form:      found.Form,
+		Literal:   found.Curve != nil && !found.IsDefault && strings.ContainsAny(found.Value.Text.String, "0123456789"),
+		IsDefault: found.IsDefault,
+		Err:       found.Err,
+		Severity:  found.Severity,
+		Topic:     found.Topic,
 	}
 	if found.IsWhole && report.Duration == 0 {
 		report.Duration = duration
