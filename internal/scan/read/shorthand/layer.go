@@ -59,13 +59,15 @@ func (r *layerReader) read(parts []part) {
 		r.layer.HasUnknown = r.layer.HasUnknown || p.uncertain
 		switch {
 		case p.kind == unknown:
+			r.layer.HasTime = r.layer.HasTime || p.isArithmetic
+			r.layer.MayHideEasing = r.layer.MayHideEasing || !p.isArithmetic
 			r.layer.DurationUnknown = r.layer.DurationUnknown || r.filled[durationSlot] == ""
 		case !p.is("initial", "inherit", "unset", "revert", "revert-layer", "revert-rule"):
 			r.place(p)
 		case len(parts) > 1 || r.inList:
 			r.fail(p, "%s must be the whole value; remove it", suggest.Quote(p.text))
 		default: // the value comes from elsewhere
-			r.layer.HasUnknown, r.layer.DurationUnknown = true, true
+			r.layer.HasUnknown, r.layer.DurationUnknown, r.layer.MayHideEasing = true, true, true
 		}
 	}
 }
@@ -122,6 +124,7 @@ func (r *layerReader) fill(s slot, p part) {
 	r.filled[s] = p.text
 	switch {
 	case s == durationSlot:
+		r.layer.HasTime = r.layer.HasTime || p.isTime()
 		r.layer.DurationUnknown = r.layer.DurationUnknown || p.kind != plainTime
 		if !r.layer.DurationUnknown {
 			r.layer.Duration, _ = timeOf(p.tokens[0])
@@ -133,6 +136,8 @@ func (r *layerReader) fill(s slot, p part) {
 		}
 	case s == nameSlot && r.property == Transition && r.inList && p.is("none"):
 		r.fail(p, `"none" cannot stand in a list; remove that item`)
+	case s == nameSlot:
+		r.layer.Name = p.text
 	}
 }
 

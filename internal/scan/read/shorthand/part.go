@@ -34,6 +34,8 @@ type part struct {
 	offset    int
 	tokens    []csstoken.Token
 	uncertain bool // it is unknown, or it is an easing function with an unknown argument
+
+	isArithmetic bool // it is a calculation, or a part of one
 }
 
 // parts cuts a layer into its parts.
@@ -49,6 +51,7 @@ func parts(text string, layer []csstoken.Token, isUnknown func([]csstoken.Token)
 		} else if p.uncertain || isOperand(groups, i) {
 			p.kind, p.uncertain = unknown, true
 		}
+		p.isArithmetic = IsArithmetic(groups, i)
 		list[i] = p
 	}
 	return list
@@ -101,9 +104,6 @@ func timeOf(t csstoken.Token) (time.Duration, bool) {
 
 // isComputedTime reports whether a group is a calculation that surely gives a time.
 func isComputedTime(group []csstoken.Token) bool {
-	isMath := func(t csstoken.Token) bool {
-		return slices.Contains([]string{"calc", "min", "max", "clamp"}, t.Function())
-	}
 	if !isMath(group[0]) {
 		return false
 	}
@@ -137,4 +137,16 @@ func isOperand(groups [][]csstoken.Token, i int) bool {
 	next := groups[i+1][0]
 	touches := next.Offset == groups[i][0].End()
 	return strings.ContainsAny(next.Text[:1], "+-*/%") && (next.Type == css.DelimToken || touches)
+}
+
+func isMath(t csstoken.Token) bool {
+	return slices.Contains([]string{"calc", "min", "max", "clamp"}, t.Function())
+}
+
+// IsArithmetic reports whether a group is a calculation, an operator or the neighbour of one.
+func IsArithmetic(groups [][]csstoken.Token, i int) bool {
+	isOperator := func(group []csstoken.Token) bool {
+		return group[0].Type == css.DelimToken && strings.Contains("+-*/", group[0].Text)
+	}
+	return isMath(groups[i][0]) || slices.ContainsFunc(groups[max(0, i-1):min(i+2, len(groups))], isOperator)
 }

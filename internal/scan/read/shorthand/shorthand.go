@@ -41,6 +41,11 @@ type Layer struct {
 
 	// HasUnknown means that a part of the layer is unknown. That part may be its easing.
 	HasUnknown bool
+	// MayHideEasing is HasUnknown, less the arithmetic, which gives a time or a count.
+	MayHideEasing bool
+
+	Name    string // of the property or the keyframes, or "" if none is known
+	HasTime bool   // it writes a time, or arithmetic that may give one
 }
 
 // An Error is the first fault of a value. Its message says how to mend it.

@@ -20,12 +20,12 @@ import (
 func TestLayers(t *testing.T) {
 	const text = "top 1s 2s steps(2), left, a var(--t) 1s ease, b .2s var(--e), c calc(2 * 1s), d -1s 1e2ms"
 	want := shorthand.Value{Layers: []shorthand.Layer{
-		{Easing: "steps(2)", Offset: 10, Duration: time.Second},
-		{},
-		{Easing: "ease", Offset: 40, DurationUnknown: true, HasUnknown: true},
-		{Duration: 200 * time.Millisecond, HasUnknown: true},
-		{DurationUnknown: true},
-		{Duration: 100 * time.Millisecond},
+		{Easing: "steps(2)", Offset: 10, Duration: time.Second, Name: "top", HasTime: true},
+		{Name: "left"},
+		{Easing: "ease", Offset: 40, DurationUnknown: true, HasUnknown: true, MayHideEasing: true, Name: "a", HasTime: true},
+		{Duration: 200 * time.Millisecond, HasUnknown: true, MayHideEasing: true, Name: "b", HasTime: true},
+		{DurationUnknown: true, Name: "c", HasTime: true},
+		{Duration: 100 * time.Millisecond, Name: "d", HasTime: true},
 	}}
 	if diff := cmp.Diff(want, shorthand.Read(shorthand.Transition, text, nil)); diff != "" {
 		t.Error(diff)

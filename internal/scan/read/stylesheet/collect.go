@@ -26,6 +26,8 @@ type collector struct {
 	first   int          // its first finding
 	rows    map[row]bool // nil if it has one value
 	written map[int]bool // the offsets of its functions that have been dealt with
+
+	earlierBlames int // how many of the faults came before it
 }
 
 type row struct {
@@ -63,6 +65,7 @@ func (r *reader) collect(s *sheet.Sheet, found *finding.List) {
 // statement collects the sites of one statement.
 func (c *collector) statement(sites []sheet.Site) {
 	clear(c.written)
+	c.earlierBlames = c.blames
 	if c.first, c.rows = len(c.found.Findings), nil; len(sites) > 1 {
 		c.rows = map[row]bool{}
 	}
@@ -80,6 +83,7 @@ func (c *collector) statement(sites []sheet.Site) {
 			c.reportDoubt(d)
 		}
 	}
+	c.addDefaults(sites)
 	if err := c.Run.Err; err != nil {
 		c.Run.Err = nil
 		c.found.Skip(c.sheet.File.At(sites[0].At), sites[0].Name, err)

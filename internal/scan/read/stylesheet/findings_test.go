@@ -73,6 +73,7 @@ func TestSlipsOfSpellingAndPunctuation(t *testing.T) {
 	scantest.Want(t, scantest.Findings(t, "a.css", `a { transition: top 1s easeInOut }
 b { transition: top 1s cubic-bezier (0, 0, 1, 1); animation: x 1s linear (0, 1) }
 i { transition-timing-function: "ease"; animation: "linear" 1s }`, "b.scss", `$e: "ease-in"; a { transition: top 1s $e; animation: x linear (1s) }`), `
+		a.css:3:52 default i = (0.25, 0.1, 0.25, 1) 1s
 		b.scss:1:56 use a = linear 1s
 		invalid a.css:1:24: a: "easeInOut" is not an easing of CSS; did you mean ease-in-out?
 		invalid a.css:2:24: b: remove the space between cubic-bezier and its "("

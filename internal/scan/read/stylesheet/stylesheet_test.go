@@ -17,7 +17,7 @@ var scenarios = []scantest.Scenario{
 		$url: url(https://example.com/a//b.png);
 		@function linear($a) { @return $a; }
 		@supports (animation-timing-function: linear(0, 1)) { a { color: red } }
-		a { background: linear-gradient(red, blue); --kind: paint(linear); transition: motion.linear(top); }
+		a { background: linear-gradient(red, blue); --kind: paint(linear); color: motion.linear(top); }
 		$real: STEPS(2) !default;`},
 		Want: `$real = steps(2)`},
 

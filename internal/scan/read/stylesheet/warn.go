@@ -23,6 +23,7 @@ type doubt struct {
 	site       *sheet.Site
 	at         int
 	inFunction bool
+	isMild     bool // nothing but its place suggests an easing, so it does not fail --strict
 }
 
 // isNews reports whether a topic comes up for the first time.
@@ -102,7 +103,8 @@ func (c *collector) reportDoubt(d doubt) {
 	// What a use refers to may well come from the page, or from a file that is not given.
 	isAbsent := d.Reason == sheet.Unset || d.Reason == sheet.Undefined || d.Reason == sheet.Missing
 	severity := finding.Unknown
-	if isAbsent && !d.inFunction && (!defines(d.site) || !spot.NamesEasing(d.site.Name)) {
+	namesEasing := defines(d.site) && spot.NamesEasing(d.site.Name)
+	if d.isMild || isAbsent && !d.inFunction && !namesEasing {
 		severity = finding.Note
 	}
 	if c.isNews(fmt.Sprint(topic, severity)) && !c.said[topic] {

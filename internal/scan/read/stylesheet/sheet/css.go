@@ -61,6 +61,7 @@ func (c Context) AtRule(s *outline.Statement, prelude Text) *Rule {
 			c.inLayer(name)
 		}
 	case s.Name == "@apply": // Tailwind's classes, in which _ is a space
+		c.recordClasses(s.Value)
 		classes := *s
 		classes.Value = strings.ReplaceAll(s.Value, "_", " ")
 		c.ReportValue(Other, "", &classes, Written(classes.Value, s.ValueAt))

@@ -15,6 +15,7 @@ import (
 // About what each thing takes, with its share of the cascade's tables.
 const (
 	siteBytes     = 320
+	settingBytes  = 192
 	markBytes     = 48
 	propertyBytes = 192
 	ruleBytes     = 256
@@ -148,6 +149,10 @@ func (r *Run) countRule(rule *Rule) {
 	for _, duration := range rule.durations {
 		r.keptBytes += ruleBytes + len(duration.S)
 	}
+	if m := rule.motion; m != nil && !m.isCounted {
+		m.isCounted = true
+		r.keptBytes += len(m.settings) * settingBytes
+	}
 	for s := rule.selector; s != nil; s = s.parent {
 		for _, written := range s.written {
 			r.keptBytes += 16 + len(written)
@@ -176,6 +181,9 @@ func (s *Site) repeats(other *Site) bool {
 	isSame := s.Kind == other.Kind && s.Shared == other.Shared && s.Property == other.Property &&
 		s.Rule.Keyframes == other.Rule.Keyframes && slices.Equal(s.Value.marks, other.Value.marks)
 	if !isSame || s.Kind >= TimingFunction && s.Durations().S != other.Durations().S {
+		return false
+	}
+	if s.Serial != other.Serial || s.Serial > 0 && !slices.EqualFunc(s.Rule.Motion(), other.Rule.Motion(), isSameSetting) {
 		return false
 	}
 	usesCascade := s.usesCascade()

@@ -22,6 +22,7 @@ type Rule struct {
 	Keyframes  bool   // it is within @keyframes
 
 	durations map[string]Text // by the property: transition or animation
+	motion    *motion         // shared with the mixins that it includes
 	selector  *selector
 	weak      bool // Name gives way to a selector within
 }
@@ -34,7 +35,7 @@ type selector struct {
 
 func (r *Rule) child() *Rule {
 	child := *r
-	child.durations = nil
+	child.durations, child.motion = nil, nil
 	return &child
 }
 
@@ -42,6 +43,7 @@ func (r *Rule) child() *Rule {
 func (r *Rule) Named(name, caller string) *Rule {
 	child := r.child()
 	child.Name, child.Caller, child.weak = name, caller, false
+	child.motion = r.ownMotion()
 	return child
 }
 
@@ -55,6 +57,7 @@ func (r *Rule) NamedLike(other *Rule) *Rule {
 // OrNamed returns the same place with a name for want of a better one.
 func (r *Rule) OrNamed(name string) *Rule {
 	child := r.child()
+	child.motion = r.ownMotion()
 	if r.Name == "" || r.weak {
 		child.Name, child.weak = name, true
 	}
@@ -75,7 +78,7 @@ func (c Context) Nested(selectors string) *Rule {
 		return child
 	}
 	if selectors == "&" {
-		return child.OrNamed("&")
+		return c.Rule.OrNamed("&")
 	}
 	child.selector = &selector{parent: child.selector}
 	for _, tokens := range csstoken.Split(c.Tokens(selectors, c.Sheet.Syntax.Dialect())) {

@@ -25,7 +25,7 @@ const (
 	Transition                 // the shorthand
 	Animation                  // the shorthand
 	TimingFunction             // of either
-	Duration                   // of either; it is read only for its faults
+	Duration                   // of either; it is read for its faults, and for a default
 )
 
 // A Site is a value that may hold an easing.
@@ -38,6 +38,7 @@ type Site struct {
 	Name      string
 	Property  string // that it is the value of
 	At        int    // of its statement or key
+	Serial    int    // which of its rule's Motion it is, or 0
 
 	Source   string // the value as written
 	SourceAt int
@@ -160,9 +161,13 @@ func (c Context) Declare(s *outline.Statement, name string, value Text) {
 	if name == "transition-duration" || name == "animation-duration" {
 		kind = Duration
 	}
-	c.Report(Site{
+	site := Site{
 		Kind: kind, Important: important, Property: s.Name, At: s.At, Source: s.Value, SourceAt: s.ValueAt, Value: value,
-	})
+	}
+	if !s.Block { // Sass's nested properties may hold a timing function
+		site.Serial = c.recordMotion(name, site)
+	}
+	c.Report(site)
 }
 
 // Durations returns the value that goes with that of a timing function in its rule.
