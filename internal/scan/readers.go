@@ -13,12 +13,12 @@ import (
 // readers registers the formats, in the order that content is tried.
 func readers(project *read.Project) []read.Reader {
 	scripts := script.NewRun(project)
-	return slices.Concat(
+	return scripts.Classes.Extend(slices.Concat(
 		[]read.Reader{{Recognizes: looksLikeCurves, Parse: loadCurves}},
 		[]read.Reader{svg.Reader()},
 		dataReaders(project),
 		stylesheet.Readers(project),
 		scripts.Readers(),
 		component.Readers(project, scripts),
-	)
+	))
 }

@@ -1,9 +1,14 @@
 // Package tailwind knows what the classes of Tailwind 3 and 4 and of UnoCSS play,
 // under a project's own theme. Other readers find the lists of classes.
+//
+// A file's package tells the framework (framework.go) and the theme (locate.go). A
+// theme gives each class its meaning (utility.go), and the classes of a list then
+// compete as their rules do in a browser (play.go).
 package tailwind
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
@@ -23,11 +28,31 @@ type Scripts interface {
 type Run struct {
 	project *read.Project
 	scripts Scripts
+
+	mutex  sync.Mutex       // guards setups, which are asked for while files are parsed
+	setups map[string]setup // by the folder of a package
+
+	themes     map[string][]*theme // by the folder of a file
+	configured map[string]*theme   // by the path of a config
+	styled     map[string][]*theme // by the folder of a package
+	rules      map[string][]rule   // of the inputs, by their class
+	said       map[mention]bool
+	origins    map[mention]span // of the findings whose curve the project defines
 }
 
 // NewRun returns a Run that has read no theme yet.
 func NewRun(project *read.Project, scripts Scripts) *Run {
-	return &Run{project: project, scripts: scripts}
+	return &Run{
+		project:    project,
+		scripts:    scripts,
+		setups:     map[string]setup{},
+		themes:     map[string][]*theme{},
+		configured: map[string]*theme{},
+		styled:     map[string][]*theme{},
+		rules:      map[string][]rule{},
+		said:       map[mention]bool{},
+		origins:    map[mention]span{},
+	}
 }
 
 // A Framework is a way to write classes.
@@ -40,18 +65,6 @@ const (
 	Tailwind4
 	UnoCSS
 )
-
-// FrameworkOf returns the one that the project of a file depends on. It may be asked
-// while files are being parsed.
-func (run *Run) FrameworkOf(path string) Framework {
-	switch version, ok := run.scripts.Finder().Version(path, "tailwindcss"); {
-	case !ok:
-		return None
-	case version.Before(4, 0):
-		return Tailwind3
-	}
-	return Tailwind4
-}
 
 // A List is the classes that one element has at one time, less those for which
 // MayMove is false.
@@ -77,7 +90,3 @@ func MayMove(class string) bool {
 	}
 	return false
 }
-
-// Collect adds what a list plays, in the third pass. A class that stands in several
-// lists, as one beside a condition does, gives each of its curves once.
-func (run *Run) Collect(*finding.List, List) {}

@@ -1,0 +1,169 @@
+package tailwind
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// The topics of warnings.
+const (
+	UnreadTopic = "unread class" // each has an UnreadClass as its error
+	themeTopic  = "unknown theme"
+)
+
+// An UnreadClass is one that the theme does not have, such as a plugin's.
+type UnreadClass string
+
+func (c UnreadClass) Error() string {
+	return string(c) + " is not in the theme, and the classes of plugins are not read"
+}
+
+var errTooManyClasses = errors.New("this list has too many classes of motion")
+
+// A mention is a curve or a warning of a class at a place. Each stands once.
+type mention struct {
+	file   string
+	offset int
+	class  string
+	what   string
+}
+
+func mentionAt(at source.Place, class, what string) mention {
+	return mention{file: at.File.Name, offset: at.Offset, class: class, what: what}
+}
+
+func (run *Run) isNew(m mention) bool {
+	said := run.said[m]
+	run.said[m] = true
+	return !said
+}
+
+func (p *player) warn(c *class, topic string, err error) {
+	if p.run.isNew(mentionAt(c.at, c.name, topic)) {
+		p.found.Warn(c.at, p.list.Name, finding.Unknown, topic, err)
+	}
+}
+
+func (p *player) warnOfValue(c *class, why error) {
+	p.warn(c, themeTopic, fmt.Errorf("the easing of %s is not known: %w", c.name, why))
+}
+
+// noteMissing says once for the run which imports of a theme were not there to read.
+func (p *player) noteMissing(c *class) {
+	missing := strings.Join(p.theme.missing, ", ")
+	if missing != "" && p.run.isNew(mention{what: missing}) {
+		p.found.Note(c.at, "the theme is read without what is not installed: %s", missing)
+	}
+}
+
+// times reads a list of durations, which may be nil.
+func (p *player) times(v *value) shorthand.Value {
+	if v == nil {
+		return shorthand.Value{}
+	}
+	text, err := p.run.expand(p.theme, v)
+	if err != nil {
+		return shorthand.Value{}
+	}
+	return shorthand.Read(shorthand.TransitionDuration, text, nil)
+}
+
+// isZero reports whether a duration is known to be 0.
+func (p *player) isZero(v *value) bool {
+	times := p.times(v)
+	takesTime := func(l shorthand.Layer) bool { return l.Duration > 0 || l.DurationUnknown || l.HasUnknown }
+	return len(times.Layers) > 0 && !slices.ContainsFunc(times.Layers, takesTime)
+}
+
+func milliseconds(d time.Duration) string {
+	return eval.FormatNumber(float64(d)/float64(time.Millisecond)) + "ms"
+}
+
+// addEasings adds each easing of a list.
+func (p *player) addEasings(c *class, role finding.Role, easings, duration *value) {
+	if easings.isListed {
+		return
+	}
+	text, err := p.run.expand(p.theme, easings)
+	if err != nil {
+		p.warnOfValue(c, err)
+		return
+	}
+	times := p.times(duration)
+	for i, one := range splitOutside(text, ",") {
+		p.add(c, role, one, times.DurationAt(i), easings.origin)
+	}
+}
+
+// addLayers adds what a shorthand plays. A duration that is not nil replaces its own.
+func (p *player) addLayers(c *class, property shorthand.Property, whole, duration *value) {
+	text, err := p.run.expand(p.theme, whole)
+	if text == "" && err != nil {
+		p.warnOfValue(c, err)
+		return
+	}
+	read := shorthand.Read(property, text, nil)
+	if read.Invalid != nil {
+		return // a browser drops it, which is reported where it is written
+	}
+	for i, layer := range read.Layers {
+		time := layer.Duration
+		if duration != nil {
+			time = p.times(duration).DurationAt(i)
+		}
+		switch isInstant := time == 0 && duration == nil && !layer.DurationUnknown && !layer.HasUnknown; {
+		case isInstant && layer.Easing == "":
+		case whole.isListed && (layer.Easing != "" || strings.Contains(whole.text, "var(")):
+		case property == shorthand.Animation && p.isBuiltInBounce(text):
+			p.addEasings(c, finding.Use, &value{text: bounceEasings}, &value{text: milliseconds(time)})
+		case layer.Easing != "":
+			p.add(c, finding.Use, layer.Easing, time, whole.origin)
+		case layer.HasUnknown:
+			p.warnOfValue(c, cmp.Or(err, errors.New("its value is no plain CSS")))
+		default:
+			p.add(c, finding.Default, "ease", time, span{})
+		}
+	}
+}
+
+func (p *player) isBuiltInBounce(animation string) bool {
+	if !strings.HasPrefix(animation, "bounce ") || len(splitOutside(animation, ",")) > 1 {
+		return false
+	}
+	return !p.theme.hasOwnBounce && p.theme.lookup(keyframes, "bounce") == nil
+}
+
+func (p *player) add(c *class, role finding.Role, text string, duration time.Duration, origin span) {
+	curve, err := easing.Parse(strings.TrimSpace(text))
+	if err != nil {
+		p.warnOfValue(c, fmt.Errorf("%q is not an easing of CSS", strings.TrimSpace(text)))
+		return
+	}
+	m := mentionAt(c.at, c.name, curve.String())
+	if !p.run.isNew(m) {
+		return
+	}
+	if origin != (span{}) {
+		p.run.origins[m] = origin
+	}
+	p.found.Add(finding.Finding{
+		Curve:    generator.Curve{Name: p.list.Name, Easing: curve},
+		Role:     role,
+		At:       c.at,
+		Duration: duration,
+		Class:    c.name,
+		Borrowed: true,
+		Language: p.list.Language,
+	})
+}

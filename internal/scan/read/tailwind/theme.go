@@ -1,0 +1,176 @@
+package tailwind
+
+import "strings"
+
+// A theme gives the classes of one application their values.
+type theme struct {
+	framework Framework
+	path      string // of the stylesheet that sets it up, or ""
+	prefix    string
+
+	configs []config // the one that counts most is first
+
+	// These come from the stylesheets of Tailwind 4.
+	variables    map[string]variable // of @theme
+	cleared      []string            // the starts of the names that "initial" has removed
+	root         map[string]*value   // the custom properties of the root element
+	rules        map[string]rule     // by their class
+	hasOwnBounce bool                // @keyframes replace the built-in ones
+	unread       string              // why any value may be another, or ""
+	missing      []string            // the dependencies that are imported and not installed
+
+	// timesAnimations is set by the plugin tailwindcss-animate, under which ease-* and
+	// duration-* apply to animations too.
+	timesAnimations bool
+
+	isWind4, isMini bool              // the preset of UnoCSS
+	shortcuts       map[string]*value // of UnoCSS
+}
+
+// A value is CSS text that a theme or a class gives.
+type value struct {
+	text    string
+	unknown string // why the text cannot be told, or ""
+	origin  span   // zero unless the project defines it
+
+	// isListed means that it is written out in the class, where another reader lists it.
+	isListed bool
+}
+
+// A span is a stretch of a file.
+type span struct {
+	path       string
+	start, end int
+}
+
+// A variable is a declaration in @theme.
+type variable struct {
+	*value        // nil for "initial"
+	isInline bool // classes have its value, and no var() of it
+}
+
+// A scale is a table of a theme, by its name in a config of Tailwind.
+type scale string
+
+const (
+	easings    scale = "transitionTimingFunction"
+	durations  scale = "transitionDuration"
+	properties scale = "transitionProperty"
+	animations scale = "animation"
+	keyframes  scale = "keyframes"
+)
+
+// defaultKey is that of the value which a class plays if nothing says otherwise.
+const defaultKey = "DEFAULT"
+
+func newTheme(framework Framework) *theme {
+	return &theme{
+		framework: framework,
+		variables: map[string]variable{},
+		root:      map[string]*value{},
+		rules:     map[string]rule{},
+		shortcuts: map[string]*value{},
+	}
+}
+
+// lookup returns nil if the theme has no such key.
+func (t *theme) lookup(s scale, key string) *value {
+	if t.framework == UnoCSS {
+		return t.unoLookup(s, key)
+	}
+	if t.unread != "" {
+		return &value{unknown: t.unread}
+	}
+	name := s.variable(key)
+	v, isSet := t.variables[name]
+	if !isSet {
+		v.value = t.configured(s, key)
+	}
+	isReplaceable := t.framework == Tailwind4 && v.value != nil && !v.isInline
+	if isReplaceable && t.root[name] != nil {
+		return t.root[name]
+	}
+	return v.value
+}
+
+// variable returns the name that a key has in @theme.
+func (s scale) variable(key string) string {
+	switch {
+	case s == easings && key == defaultKey:
+		return "--default-transition-timing-function"
+	case s == durations && key == defaultKey:
+		return "--default-transition-duration"
+	case s == easings:
+		return "--ease-" + key
+	case s == durations:
+		return "--transition-duration-" + key
+	case s == properties:
+		return "--transition-property-" + key
+	case s == animations:
+		return "--animate-" + key
+	}
+	return ""
+}
+
+// builtIn returns the framework's own value, or nil.
+func (t *theme) builtIn(s scale, key string) *value {
+	for _, start := range t.cleared {
+		if strings.HasPrefix(s.variable(key), start) {
+			return nil
+		}
+	}
+	if text := builtInText(s, key); text != "" {
+		return &value{text: text}
+	}
+	return nil
+}
+
+// builtInText has what the three frameworks agree on.
+func builtInText(s scale, key string) string {
+	switch s {
+	case easings:
+		return map[string]string{
+			defaultKey: "cubic-bezier(0.4, 0, 0.2, 1)",
+			"linear":   "linear",
+			"in":       "cubic-bezier(0.4, 0, 1, 1)",
+			"out":      "cubic-bezier(0, 0, 0.2, 1)",
+			"in-out":   "cubic-bezier(0.4, 0, 0.2, 1)",
+		}[key]
+	case durations:
+		if key == defaultKey {
+			return "150ms"
+		}
+		if isAmong(key, "0 75 100 150 200 300 500 700 1000") {
+			return key + "ms"
+		}
+	case properties:
+		if isAmong(key, builtInProperties) {
+			return key // only "none" makes a difference
+		}
+	case animations:
+		return map[string]string{
+			"none":   "none",
+			"spin":   "spin 1s linear infinite",
+			"ping":   "ping 1s cubic-bezier(0, 0, 0.2, 1) infinite",
+			"pulse":  "pulse 2s cubic-bezier(0.4, 0, 0.6, 1) infinite",
+			"bounce": "bounce 1s infinite",
+		}[key]
+	}
+	return ""
+}
+
+const builtInProperties = defaultKey + " none all colors opacity shadow transform"
+
+// bounceEasings are those of the built-in keyframes "bounce", which leave no stretch
+// to the easing of the animation.
+const bounceEasings = "cubic-bezier(0.8, 0, 1, 1), cubic-bezier(0, 0, 0.2, 1)"
+
+// isAmong reports whether a word is in a list with spaces between.
+func isAmong(word, list string) bool {
+	for other := range strings.FieldsSeq(list) {
+		if other == word {
+			return true
+		}
+	}
+	return false
+}

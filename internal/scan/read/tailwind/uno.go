@@ -1,0 +1,208 @@
+package tailwind
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+)
+
+// unoAnimations are those of presetWind3 and presetWind4, less the ones other than
+// bounce whose keyframes have easings of their own.
+const unoAnimations = `
+	pulse bounce spin ping flash pulse-alt rubber-band shake-x shake-y head-shake swing tada wobble jello
+	heart-beat jack-in-the-box light-speed-in-left light-speed-in-right light-speed-out-left
+	light-speed-out-right flip-out-x flip-out-y rotate-in rotate-in-down-left rotate-in-down-right
+	rotate-in-up-left rotate-in-up-right rotate-out rotate-out-down-left rotate-out-down-right
+	rotate-out-up-left rotate-out-up-right roll-in roll-out zoom-in zoom-out zoom-out-left zoom-out-right
+	bounce-out bounce-out-down bounce-out-left bounce-out-right bounce-out-up slide-in-down slide-in-left
+	slide-in-right slide-in-up slide-out-down slide-out-left slide-out-right slide-out-up fade-in
+	fade-in-down fade-in-down-big fade-in-left fade-in-left-big fade-in-right fade-in-right-big fade-in-up
+	fade-in-up-big fade-in-top-left fade-in-top-right fade-in-bottom-left fade-in-bottom-right fade-out
+	fade-out-down fade-out-down-big fade-out-left fade-out-left-big fade-out-right fade-out-right-big
+	fade-out-up fade-out-up-big fade-out-top-left fade-out-top-right fade-out-bottom-left
+	fade-out-bottom-right back-in-up back-in-down back-in-right back-in-left back-out-up back-out-down
+	back-out-right back-out-left`
+
+// unoProperties may follow "transition-", besides those of the theme.
+const unoProperties = `
+	color border-color background-color outline-color text-decoration-color flex-grow flex flex-shrink
+	caret-color font gap opacity visibility z-index font-weight zoom text-shadow transform box-shadow
+	background-position left right top bottom object-position max-height min-height max-width min-width height
+	width border-width margin padding outline-width outline-offset font-size line-height text-indent
+	vertical-align border-spacing letter-spacing word-spacing stroke filter backdrop-filter fill mask mask-size
+	mask-border clip-path clip border-radius`
+
+// configureUno reads a config of UnoCSS. A preset from a package only adds classes,
+// unless it is one of the four that have the transitions.
+func (t *theme) configureUno(c config) {
+	hasWind := false
+	for _, c := range slices.Backward(withPresets(nil, c, UnoCSS)) {
+		if c[0].Kind != eval.External || c[0].Export.Module == "" {
+			t.configs = slices.Insert(t.configs, 0, c)
+			t.addShortcuts(c.get("shortcuts"))
+			continue
+		}
+		name := strings.ToLower(c[0].Export.Module + " " + c[0].Export.Name)
+		isWind := strings.Contains(name, "wind") || strings.Contains(name, "presetuno") ||
+			strings.Contains(name, "preset-uno")
+		isMini := strings.Contains(name, "mini")
+		if isWind || isMini {
+			t.setPrefix(config(c[0].Argument(0)).get("prefix").value())
+		}
+		hasWind = hasWind || isWind
+		t.isMini = (t.isMini || isMini) && !hasWind
+		t.isWind4 = t.isWind4 || strings.Contains(name, "wind4")
+	}
+	if t.configs == nil { // the whole config comes from a package
+		t.configs = []config{c}
+	}
+}
+
+// addShortcuts reads an object of them, or an array of such objects and of pairs.
+func (t *theme) addShortcuts(shortcuts config) {
+	add := func(name string, classes config) {
+		if v := classes.value(); v != nil && v.unknown == "" {
+			t.shortcuts[name] = v
+		}
+	}
+	for _, item := range shortcuts.items() {
+		switch item[0].Kind {
+		case eval.Object:
+			names, _ := item[0].Keys()
+			for _, name := range names {
+				add(name, item.get(name))
+			}
+		case eval.Array:
+			if name := item.get("0").value(); name != nil && name.text != "" {
+				add(name.text, item.get("1"))
+			}
+		}
+	}
+}
+
+// unoValue returns what the configs have at a path of the theme, or nil.
+func (t *theme) unoValue(path ...string) *value {
+	for _, c := range t.configs {
+		if v := c.get("theme").get(path...).value(); v != nil {
+			return v
+		}
+	}
+	return nil
+}
+
+func (t *theme) unoLookup(s scale, key string) *value {
+	var own *value
+	switch {
+	case s == animations:
+		return nil // see unoAnimation
+	case s == keyframes:
+		return t.unoValue("animation", "keyframes", key)
+	case s == easings && t.isWind4 && key == defaultKey:
+		own = t.unoValue("default", "transition", "timingFunction")
+	case s == durations && t.isWind4 && key == defaultKey:
+		own = t.unoValue("default", "transition", "duration")
+	case s == easings && t.isWind4:
+		own = t.unoValue("ease", key)
+	case s == easings:
+		own = t.unoValue("easing", key)
+	case s == durations && !t.isWind4:
+		own = t.unoValue("duration", key)
+	case s == properties && t.isWind4:
+		own = t.unoValue("property", key)
+	case s == properties:
+		own = t.unoValue("transitionProperty", key)
+	}
+	return cmp.Or(own, t.builtIn(s, key))
+}
+
+// unoUtility returns the meaning of the classes that only UnoCSS has, or spells its own way.
+func (t *theme) unoUtility(name string) (u utility, ok bool) {
+	switch family, key, _ := strings.Cut(name, "-"); {
+	case name == "ease", name == "transition-ease":
+		if t.isWind4 {
+			return utility{easing: cmp.Or(t.unoValue("ease", defaultKey), t.builtIn(easings, defaultKey))}, true
+		}
+		return utility{easing: t.lookup(easings, defaultKey)}, true
+	case family == "animate" && !t.isMini && !isArbitrary(key):
+		return t.unoAnimation(key), true
+	case family != "transition":
+		return utility{}, false
+	case strings.HasPrefix(key, "ease-"), strings.HasPrefix(key, "duration-"):
+		return t.utility(key), true
+	case strings.HasPrefix(key, "delay-"), strings.HasPrefix(key, "property-"):
+		return utility{}, true
+	default:
+		return t.unoTransition(key), true
+	}
+}
+
+// unoTransition reads what follows "transition-", such as "width,height-300".
+func (t *theme) unoTransition(key string) utility {
+	names := strings.TrimRight(key, "0123456789")
+	time := key[len(names):]
+	names = strings.TrimSuffix(names, "-")
+	u := t.transition(cmp.Or(names, defaultKey))
+	if first, _, _ := strings.Cut(names, ","); isAmong(first, unoProperties) {
+		u.starts = true
+	}
+	if u.starts && time != "" {
+		u.ownDuration = t.duration(time)
+	}
+	return u
+}
+
+// unoAnimation reads what follows "animate-".
+func (t *theme) unoAnimation(key string) utility {
+	option, rest, _ := strings.Cut(key, "-")
+	switch {
+	case key == "none":
+		return utility{animation: &value{text: "none"}}
+	case option == "duration":
+		return utility{animationDuration: t.duration(rest)}
+	case option == "ease":
+		u := t.utility(key)
+		return utility{animationEasing: u.easing, isUnread: u.isUnread}
+	case isAmong(option, "delay name keyframes fill mode direction count iteration play state paused running "+
+		"forwards backwards both reverse alternate normal"):
+		return utility{}
+	case t.lookup(keyframes, key) == nil && !isAmong(key, unoAnimations):
+		return utility{isUnread: true}
+	}
+	duration := cmp.Or(t.unoValue("animation", "durations", key), &value{text: unoDuration(key)})
+	easing := cmp.Or(t.unoValue("animation", "timingFns", key), &value{text: unoEasing(key)})
+	return utility{animation: &value{
+		text:    key + " " + duration.text + " " + easing.text,
+		unknown: cmp.Or(easing.unknown, duration.unknown),
+		origin:  easing.origin,
+	}}
+}
+
+func unoDuration(animation string) string {
+	switch animation {
+	case "pulse", "hinge":
+		return "2s"
+	case "heart-beat":
+		return "1.3s"
+	case "bounce-in", "bounce-out", "flip-out-x", "flip-out-y":
+		return "0.75s"
+	}
+	return "1s"
+}
+
+func unoEasing(animation string) string {
+	switch animation {
+	case "pulse":
+		return "cubic-bezier(0.4, 0, 0.6, 1)"
+	case "ping":
+		return "cubic-bezier(0, 0, 0.2, 1)"
+	case "head-shake", "heart-beat", "pulse-alt":
+		return "ease-in-out"
+	case "light-speed-in-left", "light-speed-in-right":
+		return "ease-out"
+	case "light-speed-out-left", "light-speed-out-right":
+		return "ease-in"
+	}
+	return "linear"
+}

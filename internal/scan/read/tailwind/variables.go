@@ -1,0 +1,82 @@
+package tailwind
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+)
+
+// mostReferences bounds the var() that one value may lead through, which may be a circle.
+const mostReferences = 32
+
+// expand returns the text of a value, with each var() replaced. After an error,
+// those that remain are not known.
+func (run *Run) expand(t *theme, v *value) (string, error) {
+	if v.unknown != "" {
+		return "", errors.New(v.unknown)
+	}
+	text, done := v.text, 0
+	var firstErr error
+	for range mostReferences {
+		start := strings.Index(text[done:], "var(")
+		if start < 0 {
+			return text, firstErr
+		}
+		start += done
+		end := start + closing(text[start:])
+		name, fallback, _ := strings.Cut(text[start+len("var("):end], ",")
+		replacement, err := run.property(t, strings.TrimSpace(name), fallback)
+		if err != nil {
+			firstErr, done = cmp.Or(firstErr, err), end
+			continue
+		}
+		text = text[:start] + replacement + " " + text[min(end+1, len(text)):]
+	}
+	return "", errors.New("its var() lead on without end")
+}
+
+// property returns the value of a custom property.
+func (run *Run) property(t *theme, name, fallback string) (string, error) {
+	own := cmp.Or(t.root[name], t.variables[name].value)
+	if own != nil {
+		return own.text, nil
+	}
+	for _, s := range []scale{easings, durations, animations} {
+		key, isInScale := strings.CutPrefix(name, s.variable(""))
+		if name == s.variable(defaultKey) {
+			key, isInScale = defaultKey, true
+		}
+		if isInScale && t.framework == Tailwind4 && t.builtIn(s, key) != nil {
+			return t.builtIn(s, key).text, nil
+		}
+	}
+	values, err := run.project.Properties.Values(name)
+	switch {
+	case err != nil:
+		return "", err
+	case len(values) == 0 && fallback != "":
+		return fallback, nil
+	case len(values) == 0:
+		return "", fmt.Errorf("no stylesheet sets %s", name)
+	case len(values) > 1 || values[0] == "":
+		return "", fmt.Errorf("%s depends on the element", name)
+	}
+	return values[0], nil
+}
+
+// closing returns the offset of the ")" that closes the first "(", or the text's length.
+func closing(text string) int {
+	depth := 0
+	for i, c := range text {
+		switch c {
+		case '(':
+			depth++
+		case ')':
+			if depth--; depth == 0 {
+				return i
+			}
+		}
+	}
+	return len(text)
+}
