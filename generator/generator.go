@@ -19,6 +19,7 @@ import (
 // Options, curves and limits are all checked before the first byte is written.
 // Plots are then sampled one at a time, so memory does not grow with the output.
 func Render(w io.Writer, options Options, curves ...Curve) ([]Warning, error) {
+	curves = options.withImplied(curves)
 	s, err := options.settle(curves)
 	if err != nil {
 		return nil, err
@@ -43,6 +44,7 @@ type View struct{ Left, Top, Width, Height float64 }
 
 // ViewOf returns the view that Render shows a curve in.
 func ViewOf(options Options, curve Curve) (View, error) {
+	options.Project = nil
 	s, err := options.settle([]Curve{curve})
 	if err != nil {
 		return View{}, err

@@ -9,7 +9,7 @@ import (
 
 // Options say how curves are plotted. The zero value gives the plot of the
 // article "Cubic Bézier representation in Sass", as CSS. Each field but
-// Title, View and OwnDuration stands for the command's flag of the same name.
+// Title, View, OwnDuration and Project stands for the command's flag of the same name.
 type Options struct {
 	// Format is "css" (the default), "scss", "html" (a whole page), "snippet"
 	// (a <style> element and the markup), "svg" (an image) or "json".
@@ -63,6 +63,10 @@ type Options struct {
 	OwnDuration bool
 	// Ease times the marker along a shape. The default is linear.
 	Ease easing.Function
+
+	// Project makes the format html a reference page, however few the curves, and
+	// adds to that page. Other formats, overlays and templates ignore it.
+	Project *Project
 }
 
 // An OptionError is a bad value in Options.

@@ -27,6 +27,9 @@ func (o Options) settle(curves []Curve) (*emit.Settings, error) {
 		Template: o.Template, Minify: o.Minify, Title: printable.Line(o.Title), Labels: !o.NoInformations,
 		Several: len(curves) > 1 && !o.Overlay, Animate: o.Animate, OwnDuration: o.OwnDuration, Ease: o.Ease,
 	}
+	if o.isProjectPage() {
+		s.Several, s.Project = true, o.Project.forPage()
+	}
 	if err := cmp.Or(
 		oneOf("format", o.Format, Formats()...),
 		oneOf("style", o.Style, "dots", "line"),
@@ -50,7 +53,8 @@ func (o Options) settle(curves []Curve) (*emit.Settings, error) {
 
 func (o *Options) applyDefaults(curves []Curve) {
 	style, dotSize := "line", "2px"
-	if o.Detail != 0 || o.Spacing != "" || len(curves) == 1 && curves[0].scene().IsOneBezier() && !o.Overlay && !o.Velocity {
+	isAlone := len(curves) == 1 && !o.Overlay && !o.isProjectPage()
+	if o.Detail != 0 || o.Spacing != "" || isAlone && curves[0].scene().IsOneBezier() && !o.Velocity {
 		style = "dots"
 	}
 	if o.Style = cmp.Or(o.Style, style); o.Style == "dots" {

@@ -8,12 +8,14 @@ import (
 )
 
 // Usage is what a project says of a curve, beside its names. A reference page
-// shows it on the one card of all curves with that value.
+// shows it on the one card of all curves that move alike.
 type Usage struct {
 	Name    string // what heads the card
-	Unnamed bool   // the project has no name for it, so Name is a keyword or a place
+	Unnamed bool   // the curve's own Name is only that of a place, and no name for it
 	Group   string // the part of the page that the card is in; may be empty
 	Uses    []Use
+
+	Qualifier string // tells the card from another with that Name; may be empty
 }
 
 // A Use is a place where a curve is played.
@@ -29,9 +31,10 @@ func usages(curves []Curve) []*emit.Usage {
 	for i, c := range curves {
 		if _, ok := converted[c.Usage]; !ok {
 			u := &emit.Usage{
-				Name:    printable.Line(c.Usage.Name),
-				Unnamed: c.Usage.Unnamed,
-				Group:   printable.Line(c.Usage.Group),
+				Name:      printable.Line(c.Usage.Name),
+				Qualifier: printable.Line(c.Usage.Qualifier),
+				Unnamed:   c.Usage.Unnamed,
+				Group:     printable.Line(c.Usage.Group),
 			}
 			for _, use := range c.Usage.Uses {
 				use.Name, use.Source = printable.Line(use.Name), printable.Line(use.Source)

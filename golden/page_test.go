@@ -60,9 +60,11 @@ func TestTheReferencePageStandsAlone(t *testing.T) {
 	if len(cards) != 8 {
 		t.Fatalf("%d cards", len(cards))
 	}
+	ids := eval[[]string](b, `[...document.querySelectorAll("article")].map(card => card.id)`)
+	enter := cards[slices.Index(ids, "easing-enter")]
 	for _, want := range []string{"Plot of easing.enter: cubic-bezier(0.1, 0.8, 0.3, 1)", "For things that arrive", "inputs/motion.tokens.json:4"} {
-		if !strings.Contains(cards[0], want) {
-			t.Errorf("the first card lacks %q: %s", want, cards[0])
+		if !strings.Contains(enter, want) {
+			t.Errorf("the card of easing.enter lacks %q: %s", want, enter)
 		}
 	}
 	if bounce := strings.Split(run(t, "list", "ease-out-bounce"), "\t")[1]; !strings.Contains(strings.Join(cards, ""), bounce) {
@@ -98,7 +100,13 @@ func TestAxeFindsNothing(t *testing.T) {
 	if err != nil {
 		testkit.Missing(t, "no axe-core: run npm ci --prefix .ci")
 	}
-	for name, page := range map[string]string{"project": projectPage(t), "loose": referencePage(t), "lone": run(t, "ease-out-bounce", "ease", "--overlay", "-f", "html")} {
+	pages := map[string]string{
+		"project": projectPage(t),
+		"loose":   referencePage(t),
+		"busy":    busyPage(t, 50),
+		"lone":    run(t, "ease-out-bounce", "ease", "--overlay", "-f", "html"),
+	}
+	for name, page := range pages {
 		for _, width := range []int64{375, 1280} {
 			b := newTab(t, width, 900)
 			b.open(page)

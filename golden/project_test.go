@@ -19,15 +19,15 @@ func TestThePageGivesTheOverview(t *testing.T) {
 	b := newTab(t, 1280, 900)
 	b.open(projectPage(t))
 	for selector, want := range map[string]string{
-		"nav a": "motion.css 5 | springs 3 | Other names 1 | Unnamed curves 2",
+		"nav a": "motion.css 5 | Other curves 3 | springs 3",
 		"h3": "--ease-standard | --ease-enter | --ease-exit | --ease-pop | --ease-settle | " +
-			"springs.snappy | springs.bouncy | springs.gentle | $ticks | linear | .backdrop",
+			"linear | Bézier, eases out | $ticks | snappy | bouncy | gentle",
 		"#ease-standard .aliases":      "--ease-default",
 		"#ease-standard .durations li": "200ms ×2 | 400ms",
 		"#ease-standard summary":       "3 uses",
 		"#ease-pop .places li":         "--ease-pop inputs/project/theme/motion.css:9 | .button:active · 120ms inputs/project/components/button.scss:8",
 		"#springs-bouncy .note, #springs-bouncy .durations, #springs-bouncy summary": "1371ms | springs.ts:7",
-		".twin a": ".backdrop | --ease-enter",
+		".twin a": "Bézier, eases out | --ease-enter",
 	} {
 		if got := b.text(selector); got != want {
 			t.Errorf("%s:\n got %s\nwant %s", selector, got, want)

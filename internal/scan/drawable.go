@@ -17,25 +17,32 @@ import (
 // warning for each value, so that they do not cost the user all the others.
 func (r *Result) keepDrawable(strict bool) error {
 	var left finding.List
+	var warnings []error
 	faults := map[string]error{} // by value; nil for one that can be drawn
+	warned := map[string]bool{}
 	r.Findings = slices.DeleteFunc(r.Findings, func(f finding.Finding) bool {
 		if f.At.File == nil || !f.At.File.InFolder || f.Curve.Easing == nil || f.Quoted {
 			return false
 		}
 		value := f.Curve.String()
 		if _, checked := faults[value]; !checked {
-			if faults[value] = checkDrawable(f.Curve.Easing); faults[value] != nil {
-				left.Skip(f.At, f.Curve.Name, errors.New(faults[value].Error())) // as text, since a limit here ends nothing
-			}
+			faults[value] = checkDrawable(f.Curve.Easing)
 		}
-		return faults[value] != nil
+		if faults[value] == nil {
+			return false
+		}
+		left.Skip(f.At, f.Curve.Name, errors.New(faults[value].Error())) // as text, since a limit here ends nothing
+		if f.WritesCurve() && !warned[value] {
+			warned[value] = true
+			warnings = append(warnings, left.Warnings[len(left.Warnings)-1].Err)
+		}
+		return true
 	})
-	for _, w := range left.Warnings {
-		if strict {
-			return w.Err
-		}
-		r.Warnings = append(r.Warnings, w.Err)
+	if strict && len(warnings) > 0 {
+		return warnings[0]
 	}
+	r.Warnings = append(r.Warnings, warnings...)
+	r.Remarks = append(r.Remarks, left.Warnings...)
 	return nil
 }
 

@@ -45,7 +45,25 @@ func CheckGlob(glob string) error {
 // Pick returns the curves whose names match a glob, or all if there is none. A
 // curve that matches only by its former name is given that name.
 func (r Result) Pick(globs []string) ([]generator.Curve, error) {
-	listed := slices.DeleteFunc(slices.Clone(r.rows), func(row finding.Row) bool { return row.Repeat })
+	var curves []generator.Curve
+	for _, row := range r.pickRows(globs) {
+		curves = append(curves, row.Curve)
+	}
+	if curves == nil && len(globs) > 0 {
+		return nil, noMatch(globs, r.listedRows())
+	}
+	return curves, nil
+}
+
+func (r Result) listedRows() []finding.Row {
+	return slices.DeleteFunc(slices.Clone(r.rows), func(row finding.Row) bool { return row.Repeat })
+}
+
+func (r Result) pickRows(globs []string) []finding.Row {
+	listed := r.listedRows()
+	if len(globs) == 0 {
+		return listed
+	}
 	// Which use stands for a curve may differ between releases, so a glob that
 	// matches no listed row may mean one of the others.
 	unmatched := slices.DeleteFunc(slices.Clone(globs), func(glob string) bool {
@@ -54,22 +72,20 @@ func (r Result) Pick(globs []string) ([]generator.Curve, error) {
 			return ok
 		})
 	})
-	var kept []generator.Curve
+	var kept []finding.Row
 	repeated := map[string]bool{}
 	for _, row := range r.rows {
+		var ok bool
 		if !row.Repeat {
-			if c, ok := match(row, globs); ok || len(globs) == 0 {
-				kept = append(kept, c)
+			if row.Curve, ok = match(row, globs); ok {
+				kept = append(kept, row)
 			}
-		} else if c, ok := match(row, unmatched); ok && !repeated[c.String()] {
-			repeated[c.String()] = true
-			kept = append(kept, c)
+		} else if row.Curve, ok = match(row, unmatched); ok && !repeated[row.Curve.String()] {
+			repeated[row.Curve.String()] = true
+			kept = append(kept, row)
 		}
 	}
-	if kept == nil && len(globs) > 0 {
-		return nil, noMatch(globs, listed)
-	}
-	return kept, nil
+	return kept
 }
 
 // match returns the curve of a row, under the name by which a glob matches it.

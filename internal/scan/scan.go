@@ -24,6 +24,7 @@ type Options struct {
 	LoadPaths []string  // folders where imports are looked for
 	Output    string    // the file that the run writes, which no folder gives; not relative to Dir
 	All       bool      // Curves has every definition and use, at the line of the curve itself
+	Page      bool      // the curves are for a page, which may be a reference page
 	Only      []string  // globs, of which a name must match one
 	Strict    bool      // a curve or a file that cannot be read is an error
 
@@ -39,6 +40,10 @@ type Result struct {
 	Findings []finding.Finding // every definition and use, whatever Only says
 	Warnings []error           // to print; many of one kind may stand as one
 	Remarks  []finding.Warning // each warning, with its place and severity
+
+	// Project is set if Options.Page is, and the inputs give a reference page. Curves
+	// may then be empty.
+	Project *generator.Project
 
 	rows []finding.Row // that Curves are picked from
 
@@ -63,7 +68,11 @@ func Load(args []string, options Options) (Result, error) {
 	} else if err := result.keepDrawable(options.Strict); err != nil {
 		return result, err
 	}
-	if result.rows = rowsOf(result.Findings); len(result.rows) == 0 {
+	result.rows = rowsOf(result.Findings)
+	if options.Page && result.layOutPage(options.Only) {
+		return result, nil
+	}
+	if len(result.rows) == 0 {
 		return result, noCurve(args)
 	}
 	result.Curves, err = result.Pick(options.Only)
@@ -71,7 +80,7 @@ func Load(args []string, options Options) (Result, error) {
 }
 
 // Read is Load as far as the findings, of which there may be none. It leaves
-// Curves empty, and All and Only unused.
+// Curves empty, and All, Page and Only unused.
 func Read(args []string, options Options) (Result, error) {
 	r := run{Options: options, project: newProject(), byPath: map[string]*input{}}
 	r.project.NoFiles = options.NoFiles

@@ -8,28 +8,35 @@ import (
 
 // modifiers returns a distinct class suffix for each curve: its name in lower
 // case, with hyphens for all but letters and digits. Of names that reduce to
-// one suffix, the first keeps it and the others are numbered.
-func modifiers(plots []*plot) []string {
+// one suffix, the first keeps it and the others are numbered. The last few plots
+// are implied, and get only what the others leave.
+func modifiers(plots []*plot, implied int) []string {
 	slugs := make([]string, len(plots))
-	taken := make(map[string]bool, len(plots))
 	for i, p := range plots {
 		if slugs[i] = slug(p.Name); slugs[i] == "" {
 			slugs[i] = "curve-" + strconv.Itoa(i+1)
 		}
-		taken[slugs[i]] = true
 	}
-	lastNumber := make(map[string]int, len(plots))
-	for i, base := range slugs {
-		lastNumber[base]++
-		for lastNumber[base] > 1 {
-			if slugs[i] = base + "-" + strconv.Itoa(lastNumber[base]); !taken[slugs[i]] {
-				taken[slugs[i]] = true
-				break
-			}
-			lastNumber[base]++
-		}
-	}
+	given := make(map[string]bool, len(plots))
+	numberRepeats(slugs[:len(plots)-implied], given)
+	numberRepeats(slugs[len(plots)-implied:], given)
 	return slugs
+}
+
+// numberRepeats numbers each slug that has been given already, and adds all to given.
+func numberRepeats(slugs []string, given map[string]bool) {
+	wanted := make(map[string]bool, len(slugs))
+	for _, base := range slugs {
+		wanted[base] = true
+	}
+	lastNumber := make(map[string]int, len(slugs))
+	for i, base := range slugs {
+		for given[slugs[i]] || slugs[i] != base && wanted[slugs[i]] {
+			lastNumber[base] = max(1, lastNumber[base]) + 1
+			slugs[i] = base + "-" + strconv.Itoa(lastNumber[base])
+		}
+		given[slugs[i]] = true
+	}
 }
 
 func slug(name string) string {

@@ -29,7 +29,7 @@ func newFrames(doc *document, s *Settings) []*frame {
 	if doc.Overlay {
 		return []*frame{newOverlay(doc, s)}
 	}
-	frames, modifiers := make([]*frame, len(doc.Plots)), modifiers(doc.Plots)
+	frames, modifiers := make([]*frame, len(doc.Plots)), modifiers(doc.Plots, s.Project.Implied)
 	parallel.Each(len(frames), func(i int) {
 		f, p := newFrame(doc, s, doc.Plots[i:i+1]), doc.Plots[i]
 		if s.Several {

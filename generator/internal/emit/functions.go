@@ -16,25 +16,26 @@ import (
 )
 
 // functions are those of every template. docs/templates.md promises all but
-// printFrames, px, count and breakable to users.
+// printFrames, px, count, breakable and breakablePath to users.
 func (r *renderer) functions() template.FuncMap {
 	return template.FuncMap{
-		"include":     r.include,
-		"rules":       r.rules,
-		"printFrames": r.printFrames,
-		"color":       r.color,
-		"palette":     r.palette,
-		"number":      r.s.number,
-		"length":      r.s.length,
-		"px":          r.s.pixels,
-		"shadows":     r.s.shadows,
-		"quote":       cssvalue.Quote,
-		"html":        escapeHTML,
-		"json":        r.json,
-		"add":         func(a, b float64) string { return decimal.Format(a+b, 2) },
-		"count":       suggest.Count,
-		"breakable":   breakable,
-		"inc":         func(i int) int { return i + 1 },
+		"include":       r.include,
+		"rules":         r.rules,
+		"printFrames":   r.printFrames,
+		"color":         r.color,
+		"palette":       r.palette,
+		"number":        r.s.number,
+		"length":        r.s.length,
+		"px":            r.s.pixels,
+		"shadows":       r.s.shadows,
+		"quote":         cssvalue.Quote,
+		"html":          escapeHTML,
+		"json":          r.json,
+		"add":           func(a, b float64) string { return decimal.Format(a+b, 2) },
+		"count":         suggest.Count,
+		"breakable":     breakable,
+		"breakablePath": breakablePath,
+		"inc":           func(i int) int { return i + 1 },
 	}
 }
 
@@ -97,14 +98,6 @@ func (r *renderer) json(value any) (string, error) {
 	}
 	text, err := json.Marshal(value)
 	return string(text), err
-}
-
-// breakable is escapeHTML for a path or a name, which may then wrap at its joints.
-func breakable(text string) string {
-	if text = escapeHTML(text); len(text) > 20 {
-		text = strings.ReplaceAll(strings.ReplaceAll(text, "/", "/<wbr>"), ".", "<wbr>.")
-	}
-	return text
 }
 
 // escapeHTML keeps text on one line, and opens no {{ tag of a site generator.

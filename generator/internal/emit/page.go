@@ -6,24 +6,29 @@ import (
 	"strconv"
 )
 
+// A Project is what a page says beside its plots, as package generator describes it.
+type Project struct {
+	Implied int // how many of the plots are, at the end
+	Groups  []string
+	Unread  []Unread
+}
+
 // A page is the data of a reference page.
 type page struct {
 	Sections            []*section
 	Frames              []*frame // of all the cards
 	Curves, Names, Uses int
+
+	Unread     int // places
+	Reasons    []*reason
+	MoreUnread int // places whose reason is not among those
 }
 
-// A section is a group of cards.
+// A section is a group of cards, the most used first.
 type section struct {
 	ID, Heading string
 	Cards       []*card
-}
-
-func (s *section) uses() (count int) {
-	for _, c := range s.Cards {
-		count += len(c.Uses)
-	}
-	return count
+	Anchors     []string // of sections that have no cards
 }
 
 // HasLongRows reports whether every section is large enough for a row of its own.
@@ -31,35 +36,77 @@ func (p *page) HasLongRows() bool {
 	return !slices.ContainsFunc(p.Sections, func(s *section) bool { return len(s.Cards) < 4 })
 }
 
-// Page sorts the plots into cards, and those into sections: the named curves as
-// the project groups them, and then the others. Of the groups and of the others,
-// the most used come first.
+// Page sorts the plots into cards, and those into sections.
 func (d *document) Page() *page {
+	project := d.Plots[0].s.Project
 	cards := newCards(d.Frames)
 	pairTwins(cards)
-	p := &page{Curves: len(cards)}
-	groups := map[string]*section{}
-	named, unnamed := &section{ID: "_named", Heading: "Named curves"}, &section{ID: "_unnamed", Heading: "Unnamed curves"}
+	p := &page{Curves: len(cards), Sections: newSections(cards, project.Groups), Unread: len(project.Unread)}
 	for _, c := range cards {
-		p.Frames, p.Uses = append(p.Frames, c.Frame), p.Uses+len(c.Uses)
-		home := unnamed
-		if c.IsNamed {
-			home, p.Names = named, p.Names+len(c.Names)
+		p.Frames = append(p.Frames, c.Frame)
+		p.Names += len(c.Names)
+		p.Uses += len(c.Uses)
+	}
+	shortenTitles(cards)
+	p.Reasons, p.MoreUnread = reasonsOf(project.Unread)
+	return p
+}
+
+// newSections puts each card in its group, and orders the sections by their most
+// used cards. Of the cards with no group, those that are played more than any in
+// a group stand apart, so that they can lead the page without all the rest.
+func newSections(cards []*card, groupNames []string) []*section {
+	sections, groups := newGroups(cards, groupNames)
+	mostInGroup := -1
+	for _, c := range cards {
+		if c.group != "" {
+			mostInGroup = max(mostInGroup, len(c.Uses))
 		}
-		if usage := c.Plot.usage; c.IsNamed && usage != nil && usage.Group != "" {
-			if groups[usage.Group] == nil { // no name's anchor has an underscore
-				groups[usage.Group] = &section{ID: "_" + cmp.Or(slug(usage.Group), "group") + "-" + strconv.Itoa(len(groups)+1), Heading: usage.Group}
-				p.Sections = append(p.Sections, groups[usage.Group])
-			}
-			home = groups[usage.Group]
+	}
+	leading := &section{ID: "_named", Heading: "Most played"}
+	others := &section{ID: "_unnamed", Heading: "Other curves"}
+	if mostInGroup < 0 {
+		leading.Heading = "Curves"
+	}
+	for _, c := range mostUsedFirst(cards) {
+		home := others
+		if c.group != "" {
+			home = groups[c.group]
+		} else if len(c.Uses) > mostInGroup {
+			home = leading
 		}
 		home.Cards = append(home.Cards, c)
 	}
-	if len(groups) > 0 {
-		named.Heading = "Other names"
+
+	var filled []*section
+	var anchors []string
+	for _, s := range append(sections, leading, others) {
+		if s.Cards == nil {
+			anchors = append(anchors, s.ID)
+		} else {
+			filled = append(filled, s)
+		}
 	}
-	slices.SortStableFunc(p.Sections, func(a, b *section) int { return b.uses() - a.uses() })
-	unnamed.Cards = mostUsedFirst(unnamed.Cards)
-	p.Sections = slices.DeleteFunc(append(p.Sections, named, unnamed), func(s *section) bool { return s.Cards == nil })
-	return p
+	filled[len(filled)-1].Anchors = anchors
+	slices.SortStableFunc(filled, func(a, b *section) int { return len(b.Cards[0].Uses) - len(a.Cards[0].Uses) })
+	return filled
+}
+
+// newGroups returns an empty section for each of the names, and then for each
+// other group of the cards.
+func newGroups(cards []*card, names []string) (sections []*section, byName map[string]*section) {
+	names = slices.Clone(names)
+	for _, c := range cards {
+		names = append(names, c.group)
+	}
+	byName = map[string]*section{}
+	for _, name := range names {
+		if name == "" || byName[name] != nil {
+			continue
+		}
+		id := "_" + cmp.Or(slug(name), "group") + "-" + strconv.Itoa(len(sections)+1) // no name's anchor has an underscore
+		byName[name] = &section{ID: id, Heading: name}
+		sections = append(sections, byName[name])
+	}
+	return sections, byName
 }

@@ -22,8 +22,9 @@ type Settings struct {
 	Color    string // "" for the default
 	Dot      cssvalue.Length
 	Labels   bool
-	Several  bool     // there is more than one frame
+	Several  bool     // there is more than one frame, or the page of a project
 	Usages   []*Usage // on a reference page, one for each plot; any may be nil
+	Project  Project
 
 	Animate     time.Duration
 	OwnDuration bool // a curve that has a duration moves in that

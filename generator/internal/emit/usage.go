@@ -10,9 +10,9 @@ import (
 
 // Usage is what a project says of a curve, as package generator describes it.
 type Usage struct {
-	Name, Group string
-	Unnamed     bool
-	Uses        []Use
+	Name, Qualifier, Group string
+	Unnamed                bool
+	Uses                   []Use
 }
 
 // A Use is a place where a curve is played.

@@ -44,6 +44,7 @@ func declarePlot(c console, set *flags.Set) action {
 		}
 		c.warn(job.printing.chooseFormat(to.path))
 		job.input.Output = to.path
+		job.input.Page = job.printing.isPage() && !job.flags.IsOverlay()
 		return to.build(args, func(p *product) error { return job.prepare(p, args) })
 	}
 }
@@ -63,6 +64,9 @@ func (job *plotJob) prepare(p *product, args []string) error {
 		return err
 	}
 	options, curves := job.flags.Apply(loaded.Curves)
+	if loaded.Project != nil {
+		options, curves = job.flags.ApplyToProject(loaded.Project), loaded.Curves
+	}
 	if err := job.printing.apply(&options); err != nil {
 		return err
 	}

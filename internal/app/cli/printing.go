@@ -34,6 +34,9 @@ func (p *printing) chooseFormat(path string) (warnings []error) {
 	return warnings
 }
 
+// isPage reports whether the plots go on a page of ours.
+func (p *printing) isPage() bool { return p.format == "html" && p.template == "" }
+
 func (p *printing) apply(options *generator.Options) error {
 	if options.Format = p.format; p.template == "" {
 		return nil

@@ -84,6 +84,16 @@ func (f *Flags) Apply(curves []generator.Curve) (generator.Options, []generator.
 	return options, curves
 }
 
+// ApplyToProject returns the options for the reference page of a project.
+func (f *Flags) ApplyToProject(project *generator.Project) generator.Options {
+	options, _ := f.Apply(nil)
+	options.Project = project
+	return options
+}
+
+// IsOverlay reports whether all curves go in one frame.
+func (f *Flags) IsOverlay() bool { return f.options.Overlay }
+
 // Explain makes an error about an option name its flag.
 func Explain(err error) error {
 	if optionErr, ok := errors.AsType[*generator.OptionError](err); ok {

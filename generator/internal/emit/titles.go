@@ -1,0 +1,70 @@
+package emit
+
+import (
+	"strings"
+	"unicode"
+)
+
+// shortenTitles drops from each card's names the key path that heads its group.
+// A title keeps as much of it as tells the card from all the others.
+func shortenTitles(cards []*card) {
+	for _, c := range cards {
+		if c.group != "" {
+			c.prefix = c.group + "."
+		}
+	}
+	type heading struct{ title, qualifier string }
+	for changed := true; changed; {
+		changed = false
+		counts := map[heading]int{}
+		for _, c := range cards {
+			counts[heading{title: c.ShortTitle(), qualifier: c.Qualifier}]++
+		}
+		for _, c := range cards {
+			isUnique := counts[heading{title: c.ShortTitle(), qualifier: c.Qualifier}] == 1
+			isWord := strings.ContainsFunc(c.ShortTitle(), unicode.IsLetter)
+			if c.prefix == "" || isUnique && isWord {
+				continue
+			}
+			parent := strings.TrimSuffix(c.prefix, ".")
+			c.prefix, changed = parent[:strings.LastIndexByte(parent, '.')+1], true
+		}
+	}
+}
+
+// Short returns one of the card's names without its group's prefix.
+func (c *card) Short(name string) string { return strings.TrimPrefix(name, c.prefix) }
+
+// ShortTitle returns the title as it is shown.
+func (c *card) ShortTitle() string { return c.Short(c.Title) }
+
+// breakablePath is escapeHTML for a place, which may then wrap between its folders.
+func breakablePath(place string) string { return strings.ReplaceAll(escapeHTML(place), "/", "/<wbr>") }
+
+// breakable is escapeHTML for a name, which may then wrap between its words.
+func breakable(text string) string {
+	const fits = 16 // characters, in the narrowest card
+	if len(text) <= fits {
+		return escapeHTML(text)
+	}
+	var words []string
+	start, previous := 0, ' '
+	for i, r := range text {
+		if startsWord(previous, r) {
+			words, start = append(words, escapeHTML(text[start:i])), i
+		}
+		previous = r
+	}
+	return strings.Join(append(words, escapeHTML(text[start:])), "<wbr>")
+}
+
+// startsWord leaves out spaces and hyphens, at which a browser breaks anyway.
+func startsWord(previous, r rune) bool {
+	switch {
+	case previous == '/', previous == '(', previous == '_':
+		return unicode.IsLetter(r)
+	case r == '.':
+		return unicode.IsLetter(previous)
+	}
+	return unicode.IsLower(previous) && unicode.IsUpper(r)
+}

@@ -1,0 +1,196 @@
+package finding
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+)
+
+// chooseHeading takes the project's name for the curve, else one that people
+// know, else a name that only a part of the project has, and else what the curve is.
+func (m *Motion) chooseHeading() {
+	general := slices.DeleteFunc(slices.Clone(m.Definitions), func(d *Finding) bool { return !m.namesCurve(d) })
+	if m.Head = bestName(general, m.Uses); m.Head != nil {
+		m.Heading = m.Head.Curve.Name
+		return
+	}
+	if m.Heading = cmp.Or(m.typedName(), m.standardName(), m.libraryName()); m.Heading != "" {
+		return
+	}
+	if m.Heading = m.className(); m.Heading != "" {
+		if slices.Contains(easing.KeywordNames(), m.Heading) { // which is another curve
+			m.Qualifier = "class"
+		}
+		return
+	}
+	if m.Head = bestName(m.Definitions, m.Uses); m.Head != nil {
+		m.Heading = m.Head.Curve.Name
+		return
+	}
+	m.Heading = describe(m.Spellings[0])
+}
+
+// bestName returns the definition that would head a family of these, or nil.
+func bestName(definitions, uses []*Finding) *Finding {
+	named := slices.DeleteFunc(slices.Clone(definitions), func(d *Finding) bool { return d.Curve.Name == "" })
+	family := Family{Definitions: named, Uses: uses}
+	family.chooseHead()
+	return family.Head
+}
+
+// namesCurve reports whether a definition is the project's name for the curve. One
+// file's constant, or the name of one transition, is that only if it stands for
+// at least half of the uses.
+func (m *Motion) namesCurve(d *Finding) bool {
+	if !m.isLocal(d) && !d.isTransition() {
+		return true
+	}
+	own := 0
+	for _, use := range m.Uses {
+		if use.At.File == d.At.File || use.borrows(d) {
+			own++
+		}
+	}
+	return 2*own >= len(m.Uses)
+}
+
+// isLocal reports whether a definition is a constant that only its own file uses.
+func (m *Motion) isLocal(d *Finding) bool {
+	if d.Language != Script || d.Shared {
+		return false
+	}
+	return !slices.ContainsFunc(m.Findings, func(f *Finding) bool { return f.borrows(d) })
+}
+
+func (f *Finding) borrows(d *Finding) bool { return f.Borrowed && f.Via == d.Curve.Name }
+
+// typedName returns the name under which the curve was given by itself, or "".
+func (m *Motion) typedName() string {
+	for _, f := range m.Findings {
+		if f.Role == Typed && f.Curve.Name != "" {
+			return f.Curve.Name
+		}
+	}
+	return ""
+}
+
+// standardName returns the keyword of CSS or the preset for the curve, or "".
+func (m *Motion) standardName() string {
+	for _, c := range m.Spellings {
+		if cubic, ok := easing.AsCubic(c.Easing); ok && cubic.X1 == cubic.Y1 && cubic.X2 == cubic.Y2 {
+			return "linear"
+		}
+		if name := cmp.Or(keywords()[c.String()], presets()[c.String()]); name != "" {
+			return name
+		}
+	}
+	return ""
+}
+
+var presets = sync.OnceValue(func() map[string]string {
+	byValue := map[string]string{}
+	for _, name := range easing.PresetNames() {
+		if f, ok := easing.Preset(name); ok {
+			byValue[f.String()] = name
+		}
+	}
+	return byValue
+})
+
+// libraryName returns the most used of the spellings that are a library's ease, or "".
+func (m *Motion) libraryName() string {
+	const longest = 40 // more is data, such as the path of a CustomEase
+	for _, c := range m.Spellings {
+		switch c.Easing.(type) {
+		case nil, easing.CubicBezier, easing.Linear, easing.Steps:
+			continue
+		}
+		if c.Easing.Duration() == 0 && len(c.String()) <= longest {
+			return c.String()
+		}
+	}
+	return ""
+}
+
+// className returns the class that plays the curve most, or "". All the
+// transition-* classes count as one, since they differ only in what they move.
+func (m *Motion) className() (best string) {
+	counts := map[string]int{}
+	for _, use := range m.Uses {
+		class := use.Class
+		if strings.HasPrefix(class, "transition-") {
+			class = "transition"
+		}
+		if class == "" || strings.ContainsAny(class, "[(") { // an arbitrary value is no name
+			continue
+		}
+		counts[class]++
+		if counts[class] > counts[best] {
+			best = class
+		}
+	}
+	return best
+}
+
+// describe says what a curve is.
+func describe(c generator.Curve) string {
+	switch f := c.Easing.(type) {
+	case nil:
+		return "Shape"
+	case easing.CubicBezier:
+		return "Bézier, " + character(f)
+	case easing.Steps:
+		return suggest.Count(f.Count, "step")
+	}
+	if duration := c.Easing.Duration(); duration > 0 {
+		return "Spring, " + decimal.Milliseconds(duration)
+	}
+	return "Custom curve"
+}
+
+// character says how a cubic moves, by the side of the diagonal that its handles are on.
+func character(c easing.CubicBezier) string {
+	startsSlowly, endsSlowly := c.Y1 < c.X1, c.Y2 > c.X2
+	switch {
+	case max(c.Y1, c.Y2) > 1:
+		return "overshoots"
+	case min(c.Y1, c.Y2) < 0:
+		return "winds up"
+	case startsSlowly && endsSlowly:
+		return "eases in-out"
+	case c.Y1 <= c.X1 && !endsSlowly:
+		return "eases in"
+	case c.Y2 >= c.X2:
+		return "eases out"
+	}
+	return "slow midway"
+}
+
+// qualify tells apart the motions that have one heading: by the files of their
+// names, and where that is not enough, by number.
+func qualify(motions []*Motion) {
+	headings := map[string]int{}
+	for _, m := range motions {
+		headings[m.Heading]++
+	}
+	type title struct{ heading, qualifier string }
+	seen := map[title]int{}
+	for _, m := range motions {
+		if headings[m.Heading] > 1 && m.Head != nil && m.Head.At.File != nil && m.Head.At.File.Name != "" {
+			m.Qualifier = path.Base(m.Head.At.File.Name)
+		}
+		t := title{heading: m.Heading, qualifier: m.Qualifier}
+		seen[t]++
+		if seen[t] > 1 {
+			m.Qualifier = strings.TrimPrefix(m.Qualifier+", "+strconv.Itoa(seen[t]), ", ")
+		}
+	}
+}
