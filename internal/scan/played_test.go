@@ -20,7 +20,7 @@ import (
 // TestSharedPlayedCases holds what list --all prints at a place against what the
 // browser or the library plays there.
 func TestSharedPlayedCases(t *testing.T) {
-	parts := []string{"stylesheets", "scripts"}
+	parts := []string{"stylesheets", "scripts", "defaults"}
 	for _, row := range testkit.Table(t, "cases/played/EXPECTED.tsv") {
 		part, place, want, warning := row[0], row[1], row[2], row[3]
 		if !slices.Contains(parts, part) {

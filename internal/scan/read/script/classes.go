@@ -44,6 +44,9 @@ func (w *walker) classes() error {
 
 func (w *walker) detach(list classlist.List) classList {
 	detached := classList{path: w.program.Path, use: place{file: w.program.File, at: list.Node.At, path: w.siteOf(list.Node).path}}
+	if detached.use.path == nil && list.Node.Kind == js.Call {
+		detached.use.path = calleePath(list.Node)
+	}
 	for _, c := range list.Classes {
 		detached.classes = append(detached.classes, class{text: c.Text, file: c.At.Program.File, at: c.At.At})
 	}
