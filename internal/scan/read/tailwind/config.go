@@ -17,6 +17,7 @@ type config []eval.Value
 const mostPresets = 64
 
 func (run *Run) loadConfig(path string) config {
+	run.project.Opened = append(run.project.Opened, path)
 	values, err := run.scripts.DefaultExport(path)
 	if err != nil {
 		return unknownConfig(filepath.Base(path) + " cannot be read")

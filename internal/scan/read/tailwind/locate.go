@@ -25,19 +25,27 @@ func (run *Run) findThemes(folder, root string) []*theme {
 		return nil
 	}
 	themes := run.ownThemes(folder, root, s.framework)
-	if themes != nil {
+	if themes != nil && !themes[0].isPart {
 		return themes
 	}
-	for _, user := range run.usersOf(root) {
-		if framework := run.listedSetup(user).framework; framework != None {
-			themes = append(themes, run.ownThemes(user, user, framework)...)
-		}
+	if ofUsers := run.themesOfUsers(root); ofUsers != nil {
+		return ofUsers
 	}
 	if themes == nil && s.folder != "" && s.folder != root {
 		themes = run.ownThemes(folder, s.folder, s.framework)
 	}
 	if themes == nil {
 		themes = []*theme{newTheme(s.framework)}
+	}
+	return themes
+}
+
+// themesOfUsers returns those of the applications that use the package at root.
+func (run *Run) themesOfUsers(root string) (themes []*theme) {
+	for _, user := range run.usersOf(root) {
+		if framework := run.listedSetup(user).framework; framework != None {
+			themes = append(themes, run.ownThemes(user, user, framework)...)
+		}
 	}
 	return themes
 }
@@ -97,6 +105,7 @@ func (run *Run) styledThemes(root string, framework Framework) []*theme {
 		case sheet.hasConfig, sheet.importsTailwind && framework == Tailwind4:
 			entries = append(entries, sheet.theme)
 		case len(sheet.theme.variables) > 0 && framework == Tailwind4:
+			sheet.theme.isPart = true
 			parts = append(parts, sheet.theme)
 		}
 		for other := range sheet.opened {

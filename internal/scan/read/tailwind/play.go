@@ -38,7 +38,9 @@ func (p *player) play(c *class) {
 	p.noteMissing(c)
 	switch {
 	case c.isUnread:
-		p.warn(c, UnreadTopic, UnreadClass(c.name))
+		if !p.playElsewhere(c) {
+			p.warn(c, UnreadTopic, UnreadClass(c.name))
+		}
 	case c.starts:
 		p.playDefault(c)
 	case c.transition != nil:
@@ -54,9 +56,25 @@ func (p *player) play(c *class) {
 	}
 }
 
+// playElsewhere plays a class under the other themes that may build it, and reports
+// whether any has it. A library's own config is often only there for the editor.
+func (p *player) playElsewhere(c *class) (isKnown bool) {
+	root := p.run.scripts.Finder().Root(p.list.Path)
+	for _, t := range slices.Concat(p.run.themesOf(p.list.Path), p.run.themesOfUsers(root)) {
+		other := player{run: p.run, theme: t, found: p.found, list: p.list, classes: p.run.classesOf(t, p.list)}
+		for i, same := range other.classes {
+			if same.at == c.at && same.name == c.name && !same.isUnread {
+				other.play(&other.classes[i])
+				isKnown = true
+			}
+		}
+	}
+	return isKnown
+}
+
 // isAnimated reports whether the element of a class has an animation.
 func (p *player) isAnimated(c *class) bool {
-	return slices.ContainsFunc(p.stateOf(c.target, c.conditions), func(o *class) bool { return o.animation != nil })
+	return slices.ContainsFunc(p.statesOf(c), func(s state) bool { return s.animated() != nil })
 }
 
 func (p *player) easesOnlyAnimation(c *class) bool {
@@ -114,11 +132,7 @@ func (s state) winners(sets func(*class) bool) (best state) {
 
 // starter returns the class that says which properties have a transition, or nil.
 func (s state) starter() *class {
-	winners := s.winners(func(c *class) bool { return c.starts || c.stops || c.transition != nil })
-	if winners == nil {
-		return nil
-	}
-	return winners[len(winners)-1]
+	return s.winners(func(c *class) bool { return c.starts || c.stops || c.transition != nil }).last()
 }
 
 // setters returns the winners for one longhand, less those that a shorthand of a
@@ -149,18 +163,22 @@ func animationDurationOf(c *class) *value { return c.animationDuration }
 
 // resetter returns the class that starts a transition, if it may undo an ease-* or a
 // duration-*. In Tailwind 4 and presetWind4 it does not, as it reads their variables.
-func (p *player) resetter(s state) *class {
-	if p.theme.framework == Tailwind4 || p.theme.isWind4 {
+func (p *player) resetter(s state, of scale) *class {
+	if p.theme.framework == Tailwind4 || p.theme.isWind4 || p.theme.lookup(of, defaultKey) == nil {
 		return nil
 	}
-	return s.winners(func(c *class) bool { return c.starts }).starter()
+	return s.winners(func(c *class) bool { return c.starts }).last()
 }
 
 // transitionTime returns the duration of a state's transitions, or nil if no class
 // tells it, and whether anything is played.
 func (p *player) transitionTime(s state) (duration *value, plays bool) {
 	starter := s.starter()
-	duration = s.setters(durationOf, p.resetter(s)).agreed(durationOf)
+	resetter := p.resetter(s, durations)
+	if starter != nil && starter.ownDuration != nil {
+		resetter = starter
+	}
+	duration = s.setters(durationOf, resetter).agreed(durationOf)
 	switch {
 	case starter == nil:
 	case starter.stops:
@@ -180,7 +198,7 @@ func (p *player) transitionTime(s state) (duration *value, plays bool) {
 func (p *player) playDefault(c *class) {
 	for _, s := range p.statesOf(c) {
 		duration, plays := p.transitionTime(s)
-		if !plays || s.starter() != c || s.setters(easingOf, p.resetter(s)) != nil {
+		if !plays || s.starter() != c || s.setters(easingOf, p.resetter(s, easings)) != nil {
 			continue
 		}
 		easing := p.theme.lookup(easings, defaultKey)
@@ -201,7 +219,7 @@ func (p *player) playEasing(c *class) {
 	}
 	for _, s := range states {
 		duration, plays := p.transitionTime(s)
-		if plays && slices.Contains(s.setters(easingOf, p.resetter(s)), c) {
+		if plays && slices.Contains(s.setters(easingOf, p.resetter(s, easings)), c) {
 			p.addEasings(c, finding.Use, c.easing, duration)
 			return
 		}
@@ -213,8 +231,8 @@ func (p *player) playAnimation(c *class) {
 	duration := s.setters(animationDurationOf, c).agreed(animationDurationOf)
 	setters := s.setters(animationEasingOf, c)
 	switch {
-	case p.isZero(duration):
-	case setters == nil:
+	case p.isZero(duration), c.animation.text == "none":
+	case setters == nil || p.isBuiltInBounce(c.animation.text):
 		p.addLayers(c, shorthand.Animation, c.animation, duration)
 	case slices.Contains(setters, c):
 		p.addEasings(c, finding.Use, c.animationEasing, p.animationTime(s))
@@ -223,17 +241,31 @@ func (p *player) playAnimation(c *class) {
 
 // playAnimationEasing adds a class such as animate-ease-out.
 func (p *player) playAnimationEasing(c *class) {
-	if duration := p.animationTime(p.stateOf(c.target, c.conditions)); !p.isZero(duration) {
+	s := p.stateOf(c.target, c.conditions)
+	animated := s.animated()
+	if animated != nil && (animated.animation.text == "none" || p.isBuiltInBounce(animated.animation.text)) {
+		return
+	}
+	if duration := p.animationTime(s); !p.isZero(duration) && slices.Contains(s.setters(animationEasingOf, animated), c) {
 		p.addEasings(c, finding.Use, c.animationEasing, duration)
 	}
 }
 
+// animated returns the class that gives a state its animation, or nil.
+func (s state) animated() *class {
+	return s.winners(func(c *class) bool { return c.animation != nil }).last()
+}
+
+func (s state) last() *class {
+	if s == nil {
+		return nil
+	}
+	return s[len(s)-1]
+}
+
 // animationTime returns the duration of a state's animation, or nil.
 func (p *player) animationTime(s state) *value {
-	var animated *class
-	if winners := s.winners(func(c *class) bool { return c.animation != nil }); winners != nil {
-		animated = winners[len(winners)-1]
-	}
+	animated := s.animated()
 	duration := s.setters(animationDurationOf, animated).agreed(animationDurationOf)
 	if duration != nil || animated == nil {
 		return duration

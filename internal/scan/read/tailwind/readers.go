@@ -102,12 +102,6 @@ func (a *applier) block(selector string, body []outline.Statement) {
 		switch s := &body[i]; {
 		case isAmong(s.Name, "@apply --at-apply --uno --uno-apply"):
 			list.Classes = append(list.Classes, wordsOf(s.Value, a.file, s.ValueAt)...)
-		case s.Kind == outline.Rule:
-			a.block(nested(selector, strings.Join(strings.Fields(s.Name), " ")), s.Body)
-		case s.Name == "@utility":
-			a.block("."+strings.TrimSpace(s.Value), s.Body)
-		case s.Block:
-			a.block(selector, s.Body)
 		case len(list.Classes) > 0 && isAmong(s.Name, "transition-timing-function transition-duration"):
 			text := "![" + s.Name + ":" + strings.ReplaceAll(valueAt(a.path, s).text, " ", "_") + "]"
 			list.Classes = append(list.Classes, Class{Text: text, At: a.file.At(s.At)})
@@ -115,6 +109,16 @@ func (a *applier) block(selector string, body []outline.Statement) {
 	}
 	if len(list.Classes) > 0 {
 		a.run.Collect(a.found, list)
+	}
+	for i := range body {
+		switch s := &body[i]; {
+		case s.Kind == outline.Rule:
+			a.block(nested(selector, strings.Join(strings.Fields(s.Name), " ")), s.Body)
+		case s.Name == "@utility":
+			a.block("."+strings.TrimSpace(s.Value), s.Body)
+		case s.Block:
+			a.block(selector, s.Body)
+		}
 	}
 }
 

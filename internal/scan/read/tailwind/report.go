@@ -13,6 +13,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -90,9 +91,15 @@ func milliseconds(d time.Duration) string {
 	return eval.FormatNumber(float64(d)/float64(time.Millisecond)) + "ms"
 }
 
+// isListed reports whether another reader lists a value that is written out in a class.
+// In @apply, that of stylesheets sees only the easing functions.
+func (p *player) isListed(c *class, v *value) bool {
+	return v.isInClass && (p.list.Language != finding.CSS || isArbitrary(c.name) || spot.HoldsCall(v.text))
+}
+
 // addEasings adds each easing of a list.
 func (p *player) addEasings(c *class, role finding.Role, easings, duration *value) {
-	if easings.isListed {
+	if p.isListed(c, easings) {
 		return
 	}
 	text, err := p.run.expand(p.theme, easings)
@@ -124,7 +131,8 @@ func (p *player) addLayers(c *class, property shorthand.Property, whole, duratio
 		}
 		switch isInstant := time == 0 && duration == nil && !layer.DurationUnknown && !layer.HasUnknown; {
 		case isInstant && layer.Easing == "":
-		case whole.isListed && (layer.Easing != "" || strings.Contains(whole.text, "var(")):
+		case p.isListed(c, whole) && (layer.Easing != "" || layer.HasUnknown || isArbitrary(c.name)):
+		case whole.isInClass && p.list.Language != finding.CSS && strings.Contains(whole.text, "var("):
 		case property == shorthand.Animation && p.isBuiltInBounce(text):
 			p.addEasings(c, finding.Use, &value{text: bounceEasings}, &value{text: milliseconds(time)})
 		case layer.Easing != "":

@@ -6,6 +6,7 @@ import "strings"
 type theme struct {
 	framework Framework
 	path      string // of the stylesheet that sets it up, or ""
+	isPart    bool   // that stylesheet does not import Tailwind itself
 	prefix    string
 
 	configs []config // the one that counts most is first
@@ -33,8 +34,7 @@ type value struct {
 	unknown string // why the text cannot be told, or ""
 	origin  span   // zero unless the project defines it
 
-	// isListed means that it is written out in the class, where another reader lists it.
-	isListed bool
+	isInClass bool // as in ease-[linear]
 }
 
 // A span is a stretch of a file.
@@ -86,11 +86,26 @@ func (t *theme) lookup(s scale, key string) *value {
 	if !isSet {
 		v.value = t.configured(s, key)
 	}
+	if !isSet && t.framework == Tailwind4 && key == defaultKey && s != properties {
+		v.value = t.defaultBesideConfig(s, v.value)
+	}
 	isReplaceable := t.framework == Tailwind4 && v.value != nil && !v.isInline
 	if isReplaceable && t.root[name] != nil {
 		return t.root[name]
 	}
 	return v.value
+}
+
+// defaultBesideConfig returns a default of Tailwind 4 that @theme does not set. If a
+// config has a DEFAULT, the classes still read the variable, but it is left out of the build.
+func (t *theme) defaultBesideConfig(s scale, configured *value) *value {
+	switch {
+	case configured != nil && configured.unknown != "":
+		return configured
+	case configured != nil && configured.origin != (span{}):
+		return nil
+	}
+	return t.builtIn(s, defaultKey)
 }
 
 // variable returns the name that a key has in @theme.

@@ -125,7 +125,9 @@ func (t *theme) unoUtility(name string) (u utility, ok bool) {
 			return utility{easing: cmp.Or(t.unoValue("ease", defaultKey), t.builtIn(easings, defaultKey))}, true
 		}
 		return utility{easing: t.lookup(easings, defaultKey)}, true
-	case family == "animate" && !t.isMini && !isArbitrary(key):
+	case family == "animate" && t.isMini:
+		return utility{isUnread: true}, true
+	case family == "animate" && !isArbitrary(key):
 		return t.unoAnimation(key), true
 	case family != "transition":
 		return utility{}, false

@@ -39,6 +39,8 @@ func (t *theme) utility(name string) utility {
 	case family == "transition":
 		return t.transition(cmp.Or(key, defaultKey))
 	case key == "" || key == defaultKey:
+	case t.timesAnimations && t.framework == Tailwind3 && family != "animate" && isArbitrary(key):
+		// The plugin has a rule for duration-[2s] too, and Tailwind builds neither.
 	case family == "duration":
 		u.duration = t.duration(key)
 	case name == "ease-initial" && t.framework == Tailwind4:
@@ -113,7 +115,7 @@ func arbitrary(key string) *value {
 	if strings.HasPrefix(text, "--") && !strings.Contains(text, ":") {
 		text = "var(" + text + ")"
 	}
-	return &value{text: text, isListed: true}
+	return &value{text: text, isInClass: true}
 }
 
 // set applies a declaration.
