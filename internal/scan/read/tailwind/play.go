@@ -246,7 +246,8 @@ func (p *player) playAnimationEasing(c *class) {
 	if animated != nil && (animated.animation.text == "none" || p.isBuiltInBounce(animated.animation.text)) {
 		return
 	}
-	if duration := p.animationTime(s); !p.isZero(duration) && slices.Contains(s.setters(animationEasingOf, animated), c) {
+	duration := p.animationTime(s)
+	if !p.isZero(duration) && slices.Contains(s.setters(animationEasingOf, animated), c) {
 		p.addEasings(c, finding.Use, c.animationEasing, duration)
 	}
 }

@@ -133,7 +133,8 @@ func themeScenarios() []scantest.Scenario {
 		About: "the default theme may be spread",
 		Files: []string{"package.json", three, "a.html", page("ease-in ease-own"),
 			"tailwind.config.js", `const base = require("tailwindcss/defaultTheme")
-				module.exports = { theme: { transitionTimingFunction: { own: "linear", ...base.transitionTimingFunction } } }`},
+				module.exports = { theme: {
+					transitionTimingFunction: { own: "linear", ...base.transitionTimingFunction } } }`},
 		Want: `
 			a.html:1 ease-in = cubic-bezier(0.4, 0, 1, 1) in 0s
 			a.html:1 ease-own = linear in 0s via theme.transitionTimingFunction.own`,
@@ -150,7 +151,8 @@ func themeScenarios() []scantest.Scenario {
 	}, {
 		About: "circles end",
 		Files: []string{"package.json", four, "a.html", page("ease-out"),
-			"a.css", "@import 'tailwindcss'; @import './a.css'; @config './c.js'; @theme { --ease-out: var(--ease-out) }",
+			"a.css", "@import 'tailwindcss'; @import './a.css'; @config './c.js'; " +
+				"@theme { --ease-out: var(--ease-out) }",
 			"c.js", "const c = { presets: [() => c, () => c] }; export default c"},
 		Want: `
 			a.css:1:82: --ease-out: the aliases form a cycle: --ease-out -> --ease-out
