@@ -37,7 +37,8 @@ type project struct {
 	Options
 	families []*finding.Family
 	warnings []finding.Warning
-	doomed   map[*finding.Family]bool // those that near has said to replace
+	names    *names
+	replaced map[*finding.Family]bool // those that near has said to replace
 }
 
 // A report is how a rule tells of a finding.
@@ -48,8 +49,13 @@ type rule struct {
 	check func(*project, report)
 }
 
+// rules lists the rules in the order that they run. Of two findings at one place, the earlier stays.
 func rules() []rule {
-	return []rule{{"invalid", checkInvalid}, {"near", checkNear}, {"literal", checkLiteral}}
+	return []rule{
+		{name: "invalid", check: checkInvalid},
+		{name: "near", check: checkNear},
+		{name: "literal", check: checkLiteral},
+	}
 }
 
 // RuleNames lists the rules.
@@ -63,8 +69,14 @@ func RuleNames() []string {
 
 // Run returns the findings in the order of their places. A place has one at most.
 func Run(findings []finding.Finding, warnings []finding.Warning, options Options) []Finding {
-	p := &project{Options: options, warnings: warnings, doomed: map[*finding.Family]bool{}}
-	p.families, _ = finding.Families(findings)
+	families, _ := finding.Families(findings) // without the defaults, and a framework's own classes
+	p := &project{
+		Options:  options,
+		families: families,
+		warnings: warnings,
+		names:    newNames(families),
+		replaced: map[*finding.Family]bool{},
+	}
 	all := []Finding{}
 	for _, r := range rules() {
 		if options.Rules != nil && !slices.Contains(options.Rules, r.name) {
@@ -73,7 +85,8 @@ func Run(findings []finding.Finding, warnings []finding.Warning, options Options
 		r.check(p, func(at source.Place, format string, args ...any) {
 			if at.Source() != "" && !IsIgnored(at) {
 				line, column := at.Position()
-				all = append(all, Finding{at.File.Name, line, column, r.name, fmt.Sprintf(format, args...)})
+				message := fmt.Sprintf(format, args...)
+				all = append(all, Finding{File: at.File.Name, Line: line, Column: column, Rule: r.name, Message: message})
 			}
 		})
 	}

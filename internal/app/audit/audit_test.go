@@ -56,17 +56,29 @@ e { transition: top 1s unknown($ease); }`)
 }
 
 func TestNear(t *testing.T) {
+	const constant = "export const EXIT = '" + twin + "';\nel.animate([], { easing: EXIT });\nel.animate([], { easing: EXIT });"
 	play(t, "near", []scantest.Scenario{
 		{About: "once, at the less used", Files: []string{"a.css", "b { transition: top 1s " + twin + " }\nc { transition: top 1s " + twin + " }\n" + use + use + use},
 			Want: "a.css:1:24: near: (0.201, 0, 0, 1) (2 uses) is within 0.002 of (0.2, 0, 0, 1) (3 uses, a.css:3); use that in its place"},
 		{About: "two names", Files: []string{"a.scss", "$a: " + twin + ";\n$b: " + curve + ";\nb { transition: top 1s $b }"},
 			Want: "a.scss:1:5: near: $a ((0.201, 0, 0, 1), 0 uses) is within 0.002 of $b ((0.2, 0, 0, 1), 1 use, a.scss:2); use that in its place"},
-		{About: "a name wins a tie", Files: []string{"a.scss", use + "$b: " + twin + ";\nb { transition: top 1s $b }"},
-			Want: "a.scss:1:24: near: (0.2, 0, 0, 1) (1 use) is within 0.002 of $b ((0.201, 0, 0, 1), 1 use, a.scss:2); use that in its place"},
+		{About: "a name wins a tie", Files: []string{"a.scss", "$b: " + twin + ";\n" + use + "b { transition: top 1s $b }"},
+			Want: "a.scss:2:24: near: (0.2, 0, 0, 1) (1 use) is within 0.002 of $b ((0.201, 0, 0, 1), 1 use, a.scss:1); use that in its place"},
 		{About: "a name is not dropped for a literal", Files: []string{"a.scss", "$b: " + twin + ";\n" + use},
 			Want: "a.scss:1:5: near: $b ((0.201, 0, 0, 1), 0 uses) is within 0.002 of (0.2, 0, 0, 1) (1 use, a.scss:2); use $b for both"},
 		{About: "in the source", Files: []string{"dist/a.css", use, "src/a.scss", use, "b.scss", "$b: " + twin + "; b { transition: a 1s $b, b 1s $b }"},
-			Want: "src/a.scss:1:24: near: (0.2, 0, 0, 1) (2 uses) is within 0.002 of $b ((0.201, 0, 0, 1), 2 uses, b.scss:1); use that in its place"},
+			Want: "src/a.scss:1:24: near: (0.2, 0, 0, 1) (2 uses) is within 0.002 of (0.201, 0, 0, 1) (2 uses, b.scss:1); write that curve in its place"},
+		{About: "a constant is of no use to a stylesheet", Files: []string{"t.js", constant, "a.css", use},
+			Want: "a.css:1:24: near: (0.2, 0, 0, 1) (1 use) is within 0.002 of (0.201, 0, 0, 1) (2 uses, t.js:1); write that curve in its place"},
+		{About: "but its twin on the root is", Files: []string{"t.js", constant, "t.css", ":root { --exit: " + twin + " }", "a.css", use},
+			Want: "a.css:1:24: near: (0.2, 0, 0, 1) (1 use) is within 0.002 of --exit ((0.201, 0, 0, 1), 2 uses, t.css:1); use that in its place"},
+		{About: "a token does not become a keyword", Files: []string{"a.css",
+			":root { --sharp: cubic-bezier(.4, 0, .6, 1) } a { transition: top 1s ease-in-out, left 1s ease-in-out }"}},
+		{About: "two private constants", Files: []string{
+			"a.js", "const a = '" + curve + "'; el.animate([], { easing: a });",
+			"b.js", "const b = '" + twin + "'; el.animate([], { easing: b });"}},
+		{About: "a default is no twin", Files: []string{"a.css",
+			"a { transition: top 1s, left 2s } b { transition: top 1s cubic-bezier(.251, .1, .25, 1) }"}},
 		{About: "a chain", Files: []string{"a.scss", "$a: linear(0, .6, 1);\n$b: linear(0, .608, 1);\n$c: linear(0, .616, 1);"}, Want: `
 			a.scss:2:5: near: $b (linear(0, 0.608, 1), 0 uses) is within 0.008 of $a (linear(0, 0.6, 1), 0 uses, a.scss:1); use that in its place
 			a.scss:3:5: near: $c (linear(0, 0.616, 1), 0 uses) is within 0.008 of $b (linear(0, 0.608, 1), 0 uses, a.scss:2); that one is near a third, so settle on one of them`},
@@ -92,13 +104,22 @@ func TestLiteral(t *testing.T) {
 			Want: "a.scss:2:17: literal: (0.2, 0, 0, 1) has a name; use #{m.$ease-out} from _t.scss:1"},
 		{About: "a key that needs quotes", Files: []string{"t.js", "export const easing = { 'in-out': '" + curve + "' };", "a.js", "el.animate([], { easing: '" + curve + "' });"},
 			Want: `a.js:1:27: literal: (0.2, 0, 0, 1) has a name; use easing["in-out"] from t.js:1`},
-		{About: "a component's copy", Files: []string{"_t.scss", "$standard-easing: " + curve + ";", "card/_v.scss", "$card-easing: " + curve + ";"},
+		{About: "a component's copy", Files: []string{"_t.scss", "$standard-easing: " + curve + "; $tick: steps(2);", "card/_v.scss", "$card-easing: " + curve + ";"},
 			Want: "card/_v.scss:1:15: literal: (0.2, 0, 0, 1) has a name; use $standard-easing from _t.scss:1"},
+		{About: "a palette on the root, whatever its words", Files: []string{
+			"styles/t.css", ":root { --exit: " + curve + "; --tick: steps(2) } b { transition: top 1s var(--tick) }", "card/a.css", use},
+			Want: "card/a.css:1:24: literal: (0.2, 0, 0, 1) has a name; use var(--exit) from styles/t.css:1"},
+		{About: "a name that another folder uses", Files: []string{
+			"styles/_t.scss", "$swoosh: " + curve + ";", "menu/a.scss", "@use '../styles/t'; b { transition: top 1s t.$swoosh }", "card/a.scss", use},
+			Want: "card/a.scss:1:24: literal: (0.2, 0, 0, 1) has a name; use $swoosh from styles/_t.scss:1"},
 
+		{About: "a palette that only its own folder uses", Files: []string{
+			"card/_v.scss", "$ease-in: " + curve + "; $tick: steps(2);", "card/a.scss", "@use 'v'; b { transition: top 1s v.$tick }", "menu/a.scss", use}},
+		{About: "a lone name beside its use", Files: []string{"_card.scss", "$ease-out: " + curve + "; b { transition: top 1s $ease-out }", "a.scss", use}},
 		{About: "a keyword", Files: []string{"a.css", ":root { --ease-in: ease-in } a { transition: top 1s ease-in }"}},
-		{About: "another component's name", Files: []string{"_v.scss", "$card-easing: " + curve + ";", "a.scss", use}},
+		{About: "another component's name", Files: []string{"card/_v.scss", "$card-easing: " + curve + ";", "a.scss", use}},
 		{About: "two meanings in one palette", Files: []string{"t.css", ":root { --ease-standard: " + curve + "; --ease-emphasized: " + curve + " }"}},
-		{About: "a token of another palette", Files: []string{"_t.scss", "$ease-out: " + curve + ";", "_m.scss", "@function md-values() { @return (easing-legacy: " + curve + "); }"}},
+		{About: "a token of another palette", Files: []string{"_t.scss", "$ease-out: " + curve + "; $tick: steps(3);", "_m.scss", "@function md-values() { @return (easing-legacy: " + curve + ", tick: steps(2)); }"}},
 		{About: "a name that a theme changes", Files: []string{"t.css", root + " .calm { --ease-out: linear }", "a.css", use}},
 		{About: "a property of one rule", Files: []string{"t.css", ".b { --ease-out: " + curve + " }", "a.css", use}},
 		{About: "a keyframe, where var() does not work", Files: []string{"t.css", root + " @keyframes k { to { animation-timing-function: " + curve + " } }"}},

@@ -10,21 +10,48 @@ import (
 
 // checkLiteral reports each written-out function for which there is a name.
 func checkLiteral(p *project, report report) {
-	names := newNames(p.families)
 	for _, family := range p.families {
-		if p.doomed[family] {
+		if p.replaced[family] {
 			continue
 		}
-		offered := slices.DeleteFunc(slices.Clone(family.Definitions), func(d *finding.Finding) bool { return !names.isSound(d) })
-		slices.SortStableFunc(offered, func(a, b *finding.Finding) int { return names.reach(b) - names.reach(a) })
-		offered = offered[:min(len(offered), 20)] // which keeps the time linear
-		for _, f := range slices.Concat(family.Definitions, family.Uses) {
-			if !f.Literal || f.Curve.Easing == nil || isIgnored(f) {
+		offered := p.names.mostUsedFirst(slices.DeleteFunc(slices.Clone(family.Definitions), func(d *finding.Finding) bool {
+			return !d.Shared || fileOf(d) == "" || !p.names.hasOneValue(d)
+		}))
+		for _, literal := range slices.Concat(family.Definitions, family.Uses) {
+			if !literal.Literal || literal.Curve.Easing == nil || isIgnored(literal) {
 				continue
 			}
-			if i := slices.IndexFunc(offered, func(d *finding.Finding) bool { return names.canReplace(d, f) }); i >= 0 {
-				report(f.At, "%s has a name; use %s from %s", suggest.Shorten(family.Value, 60), reference(offered[i], f), cmp.Or(offered[i].NameAt, offered[i].At).Source())
+			i := slices.IndexFunc(offered, func(d *finding.Finding) bool { return p.names.canReplace(d, literal) })
+			if i < 0 {
+				continue
 			}
+			definedAt := cmp.Or(offered[i].NameAt, offered[i].At)
+			report(literal.At, "%s has a name; use %s from %s",
+				suggest.Shorten(family.Value, 60), reference(offered[i], literal), definedAt.Source())
 		}
 	}
+}
+
+// canReplace reports whether a name can, and should, stand in place of a literal.
+func (n *names) canReplace(definition, literal *finding.Finding) bool {
+	// What a call or an object gives is of use only to its own library.
+	isOpaque := definition.Language == finding.Script && definition.Form == finding.AsOther
+	switch {
+	case definition == literal, isOpaque:
+		return false
+	case !speaksLanguageOf(definition, literal), comesTooLate(definition, literal):
+		return false
+	case literal.Role == finding.Definition && !hasDuration(literal) && !n.isCopyOf(definition, literal):
+		return false
+	}
+	return n.isMeantFor(definition, literal)
+}
+
+// isCopyOf reports whether a local name repeats the curve of a project-wide one.
+// Two names of equal rank may share a curve, since they can mean different things.
+func (n *names) isCopyOf(original, local *finding.Finding) bool {
+	if fileOf(original) == fileOf(local) || nameOf(original) == nameOf(local) {
+		return false
+	}
+	return n.isProjectWide(original) && !n.isProjectWide(local)
 }

@@ -1,23 +1,22 @@
 package audit
 
 import (
-	"os"
 	"path"
 	"slices"
 	"strings"
-	"unicode"
 
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
 )
 
-// names knows which of a project's names stand for a curve in general, and where
-// they can be used. A name such as $card-easing is one component's business.
+// names knows how far each of a project's names is meant to reach. It goes by
+// where a name stands and who uses it, never by how it reads.
 type names struct {
 	values   map[name]*finding.Family // nil for a name with several, as under two themes
-	users    map[name]map[string]bool // the folders that refer to each
-	packages map[string]string        // for each folder, the nearest with a package.json
+	users    map[*finding.Finding]folders
+	groups   map[groupKey]*group
+	playing  map[string]bool // the files that have a use
+	packages *packages.Finder
 }
 
 type name struct {
@@ -25,106 +24,174 @@ type name struct {
 	language finding.Language
 }
 
-func nameOf(d *finding.Finding) name { return name{d.Curve.Name, d.Language} }
+type folders map[string]bool
 
-func folderOf(f *finding.Finding) string { return path.Dir(f.At.File.Name) }
+// A group is the written-out definitions that stand side by side: in one file,
+// and under one key. With several curves it is a palette.
+type group struct {
+	curves        map[*finding.Family]bool
+	isUsed        bool
+	isUsedOutside bool // of its own folder
+}
+
+type groupKey struct {
+	file, parent string
+	language     finding.Language
+	isShared     bool
+}
+
+// manyFolders is how many must use a name to make it the project's, wherever it stands.
+const manyFolders = 3
 
 func newNames(families []*finding.Family) *names {
-	n := &names{map[name]*finding.Family{}, map[name]map[string]bool{}, map[string]string{}}
+	n := &names{
+		values:   map[name]*finding.Family{},
+		users:    map[*finding.Finding]folders{},
+		groups:   map[groupKey]*group{},
+		playing:  map[string]bool{},
+		packages: packages.NewFinder(),
+	}
 	for _, family := range families {
-		languages := map[string]finding.Language{}
-		for _, d := range family.Definitions {
-			languages[d.Curve.Name] = d.Language
-			if earlier, ok := n.values[nameOf(d)]; !ok {
-				n.values[nameOf(d)] = family
-			} else if earlier != family {
-				n.values[nameOf(d)] = nil
-			}
+		users := usersByName(family)
+		for _, definition := range family.Definitions {
+			n.users[definition] = users[definition.Curve.Name]
+			n.addValue(definition, family)
+			n.addToGroup(definition, family)
 		}
-		for _, f := range slices.Concat(family.Definitions, family.Uses) {
-			if f.Via == "" {
-				continue
+		for _, use := range family.Uses {
+			if use.Role == finding.Use {
+				n.playing[fileOf(use)] = true
 			}
-			via := name{f.Via, languages[f.Via]}
-			if n.users[via] == nil {
-				n.users[via] = map[string]bool{}
-			}
-			n.users[via][folderOf(f)] = true
 		}
 	}
 	return n
 }
 
-// isSound reports whether a name always means its curve and nothing more.
-func (n *names) isSound(d *finding.Finding) bool {
-	return d.Shared && d.Duration == 0 && d.At.File.Name != "" && n.values[nameOf(d)] != nil
+// usersByName returns the folders that refer to each name of a curve.
+func usersByName(family *finding.Family) map[string]folders {
+	users := map[string]folders{}
+	for _, f := range slices.Concat(family.Definitions, family.Uses) {
+		via := f.Via
+		if _, variable, hasNamespace := strings.Cut(via, ".$"); hasNamespace {
+			via = "$" + variable
+		}
+		if via == "" {
+			continue
+		}
+		if users[via] == nil {
+			users[via] = folders{}
+		}
+		users[via][folderOf(f)] = true
+	}
+	return users
 }
 
-// reach is the number of folders that refer to a name.
-func (n *names) reach(d *finding.Finding) int { return len(n.users[nameOf(d)]) }
-
-// isGeneral reports whether a name is meant for the whole project: several
-// folders use it, or it is no alias, sounds general and is no component's.
-func (n *names) isGeneral(d *finding.Finding) bool {
-	return n.reach(d) >= 3 || d.Via == "" && soundsGeneral(d.Curve.Name) && !isComponent(d)
+func (n *names) addValue(definition *finding.Finding, family *finding.Family) {
+	if definition.Language == finding.Script && !definition.Shared {
+		return // another file's constant of the same name is no second value
+	}
+	key := nameOf(definition)
+	if earlier, isKnown := n.values[key]; isKnown && earlier != family {
+		family = nil
+	}
+	n.values[key] = family
 }
 
-// soundsGeneral goes by the words before the one that says "easing". They may
-// describe a motion, as in $standard-easing, and one may be a prefix if more words
-// follow, as in --ui-ease-out. Otherwise they name what moves: $card-easing.
-func soundsGeneral(name string) bool {
-	const motion = `motion transition transitions animation animations anim theme tokens token sys system global
-		base default standard emphasized accelerated decelerated acceleration deceleration enter exit in out
-		fast slow swift smooth sharp soft snappy spring bounce linear productive expressive cubic`
-	words := strings.FieldsFunc(suggest.SplitCamel(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	kind := slices.IndexFunc(words, func(word string) bool { return word == "timing" || word == "springs" || spot.SuggestsEasing(word) })
-	if kind < 0 {
+func (n *names) addToGroup(definition *finding.Finding, family *finding.Family) {
+	if isAlias(definition) {
+		return
+	}
+	key := groupOf(definition)
+	g := n.groups[key]
+	if g == nil {
+		g = &group{curves: map[*finding.Family]bool{}}
+		n.groups[key] = g
+	}
+	g.curves[family] = true
+	for folder := range n.users[definition] {
+		g.isUsed = true
+		g.isUsedOutside = g.isUsedOutside || !isWithin(folder, folderOf(definition))
+	}
+}
+
+// hasOneValue reports whether a name always means its curve, and no duration with it.
+func (n *names) hasOneValue(definition *finding.Finding) bool {
+	return !hasDuration(definition) && n.values[nameOf(definition)] != nil
+}
+
+// isProjectWide reports whether a name is meant for every folder of its package.
+func (n *names) isProjectWide(definition *finding.Finding) bool {
+	if len(n.users[definition]) >= manyFolders {
+		return true
+	}
+	if !n.standsApart(definition) {
 		return false
 	}
-	qualified := slices.ContainsFunc(words[kind+1:], func(word string) bool { return !strings.HasPrefix(word, "function") })
-	others := slices.DeleteFunc(words[:kind], func(word string) bool { return slices.Contains(strings.Fields(motion), word) })
-	return len(others) == 0 || len(others) == 1 && qualified
+	g := n.groups[groupOf(definition)]
+	isOnRoot := definition.Language == finding.CSS && definition.Shared
+	isUnusedPalette := len(g.curves) > 1 && !g.isUsed
+	return isOnRoot || g.isUsedOutside || isUnusedPalette
 }
 
-// isToken reports whether a definition is a key such as easing-standard, whatever holds it.
-func isToken(d *finding.Finding) bool {
-	dot := strings.LastIndexByte(d.Curve.Name, '.')
-	key := d.Curve.Name[dot+1:]
-	return dot >= 0 && strings.ContainsRune(strings.ReplaceAll(suggest.SplitCamel(key), "-", " "), ' ') && soundsGeneral(key)
+// standsApart reports whether a definition is in a palette, or in a file that plays nothing.
+func (n *names) standsApart(definition *finding.Finding) bool {
+	if isAlias(definition) {
+		return false
+	}
+	return len(n.groups[groupOf(definition)].curves) > 1 || !n.playing[fileOf(definition)]
 }
 
-// isComponent reports whether a definition stands among the files of one component.
-func isComponent(d *finding.Finding) bool {
-	folders := strings.Split(strings.ToLower(folderOf(d)), "/")
-	return slices.Contains(folders[:len(folders)-1], "components")
-}
-
-// canReplace reports whether the name of d may stand in place of the literal f.
-func (n *names) canReplace(d, f *finding.Finding) bool {
-	sameFile := d.At.File.Name == f.At.File.Name
+// isMeantFor reports whether a place is within the reach of a name.
+func (n *names) isMeantFor(definition, place *finding.Finding) bool {
 	switch {
-	case d == f, f.Role == finding.Definition && f.Duration == 0 && (sameFile || n.isGeneral(f) || isToken(f) || nameOf(d) == nameOf(f)):
-		return false // a palette may give one curve two meanings
-	case d.Language == finding.CSS:
-		if f.Language == finding.Script || f.Language == finding.Data || f.NoProperties || f.Role == finding.Definition && f.Language != finding.CSS {
-			return false
-		}
-	case d.Language == finding.Script && (d.Form != f.Form || f.Form == finding.AsOther):
-		return false
-	case d.Language != f.Language, sameFile && d.Language != finding.Data && d.Language != finding.Less && d.At.Offset > f.At.Offset:
+	case fileOf(definition) == fileOf(place):
+		return true
+	case !definition.Shared, n.packages.Root(fileOf(definition)) != n.packages.Root(fileOf(place)):
 		return false
 	}
-	return sameFile && (soundsGeneral(d.Curve.Name) || isComponent(d)) || n.isGeneral(d) && n.packageOf(folderOf(d)) == n.packageOf(folderOf(f))
+	isOwnFolder := isWithin(folderOf(place), folderOf(definition))
+	return n.isProjectWide(definition) || isOwnFolder && n.standsApart(definition)
 }
 
-func (n *names) packageOf(folder string) string {
-	root, ok := n.packages[folder]
-	if !ok {
-		root = folder
-		if _, err := os.Stat(path.Join(folder, "package.json")); err != nil && path.Dir(folder) != folder {
-			root = n.packageOf(path.Dir(folder))
-		}
-		n.packages[folder] = root
+// mostUsedFirst returns the definitions to choose from. They are few, which keeps the time linear.
+func (n *names) mostUsedFirst(definitions []*finding.Finding) []*finding.Finding {
+	const most = 20
+	sorted := slices.Clone(definitions)
+	slices.SortStableFunc(sorted, func(a, b *finding.Finding) int { return len(n.users[b]) - len(n.users[a]) })
+	return sorted[:min(len(sorted), most)]
+}
+
+func nameOf(definition *finding.Finding) name {
+	return name{text: definition.Curve.Name, language: definition.Language}
+}
+
+func groupOf(definition *finding.Finding) groupKey {
+	name := definition.Curve.Name
+	return groupKey{
+		file:     fileOf(definition),
+		parent:   name[:max(0, strings.LastIndexByte(name, '.'))],
+		language: definition.Language,
+		isShared: definition.Shared,
 	}
-	return root
+}
+
+func isAlias(definition *finding.Finding) bool { return definition.Via != "" }
+
+// hasDuration reports whether a definition has a duration other than a spring's own.
+func hasDuration(definition *finding.Finding) bool {
+	curve := definition.Curve.Easing
+	return definition.Duration > 0 && (curve == nil || definition.Duration != curve.Duration())
+}
+
+func fileOf(f *finding.Finding) string {
+	if f.At.File == nil {
+		return ""
+	}
+	return f.At.File.Name
+}
+
+func folderOf(f *finding.Finding) string { return path.Dir(fileOf(f)) }
+
+func isWithin(folder, outer string) bool {
+	return outer == "." || folder == outer || strings.HasPrefix(folder, outer+"/")
 }

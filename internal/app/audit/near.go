@@ -20,30 +20,72 @@ func checkNear(p *project, report report) {
 			easings[i] = f
 		}
 	}
-	twins := near.Twins(easings, p.Tolerance, true)
-	for i, twin := range twins {
+	for i, twin := range near.Twins(easings, p.Tolerance, true) {
 		if twin.Index < 0 || twin.Distance <= near.Same || slices.ContainsFunc(families[i].Definitions, isIgnored) {
 			continue
 		}
-		less, more := families[i], families[twin.Index]
-		fix := "use that in its place"
-		switch {
-		case p.doomed[more]:
-			fix = "that one is near a third, so settle on one of them"
-		case nameOfFamily(more) == "" && nameOfFamily(less) != "":
-			fix = "use " + nameOfFamily(less) + " for both"
-		default:
-			p.doomed[less] = true
+		rare, common := families[i], families[twin.Index]
+		offered := p.names.usableAt(common, home(rare))
+		fix := p.fixForNear(rare, common, offered)
+		if fix == "" {
+			continue
 		}
-		report(home(less).At, "%s is within %s of %s; %s", describe(less, ""), near.Format(twin.Distance), describe(more, home(more).At.Source()), fix)
+		p.replaced[rare] = fix == useTheOther || fix == writeTheOther
+		report(home(rare).At, "%s is within %s of %s; %s",
+			describe(rare, rare.Head, ""), near.Format(twin.Distance),
+			describe(common, offered, cmp.Or(offered, home(common)).At.Source()), fix)
 	}
 }
 
-func nameOfFamily(f *finding.Family) string {
-	if f.Head != nil {
-		return f.Head.Curve.Name
+const (
+	useTheOther   = "use that in its place"
+	writeTheOther = "write that curve in its place"
+)
+
+// fixForNear says how two curves can become one. offered is the name of the common
+// curve that the rare one's place can use, or nil. The fix is "" if it would take
+// a name that a place cannot use, or turn a name into a keyword or into numbers.
+func (p *project) fixForNear(rare, common *finding.Family, offered *finding.Finding) string {
+	isBare := rare.Head == nil && rare.Keyword() == ""
+	switch {
+	case (offered != nil || isBare) && p.replaced[common]:
+		return "that one is near a third, so settle on one of them"
+	case offered != nil:
+		return useTheOther
+	case isBare && common.Keyword() != "" && takesKeyword(home(rare)):
+		return useTheOther
+	case isBare && common.Keyword() == "" && common.Head == nil:
+		return useTheOther
+	case isBare:
+		return writeTheOther
+	case common.Head != nil, common.Keyword() != "":
+		return ""
 	}
-	return f.Keyword()
+	if name := p.names.usableAt(rare, home(common)); name != nil {
+		return "use " + name.Curve.Name + " for both"
+	}
+	if rare.Head == nil && takesKeyword(home(common)) {
+		return "use " + rare.Keyword() + " for both"
+	}
+	return ""
+}
+
+// usableAt returns a name of a curve that a place can use, or nil.
+func (n *names) usableAt(family *finding.Family, place *finding.Finding) *finding.Finding {
+	for _, definition := range n.mostUsedFirst(family.Definitions) {
+		isSibling := place.Role == finding.Definition && groupOf(place) == groupOf(definition)
+		isPrivateConstant := definition.Language == finding.Script && !definition.Shared
+		switch {
+		case !speaksLanguageOf(definition, place), !n.isMeantFor(definition, place):
+		case isSibling:
+			return definition
+		case !definition.Shared && !isPrivateConstant: // it belongs to one rule
+		case comesTooLate(definition, place):
+		case isPrivateConstant && !hasDuration(definition), n.hasOneValue(definition):
+			return definition
+		}
+	}
+	return nil
 }
 
 // isIgnored also looks at a definition's name, where a long one has its comment.
@@ -61,33 +103,43 @@ func standing(f *finding.Family) int {
 	return points
 }
 
-// home returns where a curve is defined, or else first written. Sources come
-// before what may have been built from them. It is nil for a curve in no file.
+// home returns where a curve is defined, or else the use that is best to edit.
+// It is nil for a curve in no file.
 func home(f *finding.Family) *finding.Finding {
 	if f.Head != nil || f.Uses == nil {
 		return f.Head
 	}
-	doubt := func(use *finding.Finding) (points int) {
-		if folders := strings.Split(folderOf(use), "/"); slices.Contains(folders, "dist") || slices.Contains(folders, "build") {
-			points += 4
-		} else if !slices.Contains(folders, "src") {
-			points += 2
-		}
-		if use.Language == finding.CSS {
-			points++
-		}
-		return points
-	}
-	return slices.MinFunc(f.Uses, func(a, b *finding.Finding) int { return doubt(a) - doubt(b) })
+	return slices.MinFunc(f.Uses, func(a, b *finding.Finding) int { return remoteness(a) - remoteness(b) })
 }
 
-// describe words a curve as "$ease (cubic-bezier(…), 3 uses, a.scss:1)".
-func describe(f *finding.Family, place string) string {
-	name, facts := cmp.Or(f.Keyword(), suggest.Shorten(f.Value, 60)), []string{}
-	if f.Head != nil {
-		name, facts = f.Head.Curve.Name, append(facts, name)
+// remoteness is least for a use that writes its curve, in a file that is not built from another.
+func remoteness(use *finding.Finding) (points int) {
+	folders := strings.Split(folderOf(use), "/")
+	if use.Borrowed {
+		points += 8
 	}
-	if facts = append(facts, suggest.Count(len(f.Uses), "use")); place != "" {
+	if slices.Contains(folders, "dist") || slices.Contains(folders, "build") {
+		points += 4
+	} else if !slices.Contains(folders, "src") {
+		points += 2
+	}
+	if use.Language == finding.CSS {
+		points++
+	}
+	return points
+}
+
+// describe words a curve as "$ease (cubic-bezier(…), 3 uses, a.scss:1)". The
+// definition that names it may be nil, and the place "".
+func describe(f *finding.Family, definition *finding.Finding, place string) string {
+	name := cmp.Or(f.Keyword(), suggest.Shorten(f.Value, 60))
+	var facts []string
+	if definition != nil {
+		facts = append(facts, name)
+		name = definition.Curve.Name
+	}
+	facts = append(facts, suggest.Count(len(f.Uses), "use"))
+	if place != "" {
 		facts = append(facts, place)
 	}
 	return name + " (" + strings.Join(facts, ", ") + ")"
