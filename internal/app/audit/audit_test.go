@@ -109,6 +109,9 @@ func TestLiteral(t *testing.T) {
 		{About: "a palette on the root, whatever its words", Files: []string{
 			"styles/t.css", ":root { --exit: " + curve + "; --tick: steps(2) } b { transition: top 1s var(--tick) }", "card/a.css", use},
 			Want: "card/a.css:1:24: literal: (0.2, 0, 0, 1) has a name; use var(--exit) from styles/t.css:1"},
+		{About: "a package.json that makes no package", Files: []string{
+			"package.json", "{}", "t.css", root, "app/package.json", `{"sideEffects": true}`, "app/a.css", use},
+			Want: "app/a.css:1:24: literal: (0.2, 0, 0, 1) has a name; use var(--ease-out) from t.css:1"},
 		{About: "a name that another folder uses", Files: []string{
 			"styles/_t.scss", "$swoosh: " + curve + ";", "menu/a.scss", "@use '../styles/t'; b { transition: top 1s t.$swoosh }", "card/a.scss", use},
 			Want: "card/a.scss:1:24: literal: (0.2, 0, 0, 1) has a name; use $swoosh from styles/_t.scss:1"},

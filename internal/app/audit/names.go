@@ -17,6 +17,7 @@ type names struct {
 	groups   map[groupKey]*group
 	playing  map[string]bool // the files that have a use
 	packages *packages.Finder
+	owners   map[string]string // for each folder with a package.json, that of its package
 }
 
 type name struct {
@@ -50,6 +51,7 @@ func newNames(families []*finding.Family) *names {
 		groups:   map[groupKey]*group{},
 		playing:  map[string]bool{},
 		packages: packages.NewFinder(),
+		owners:   map[string]string{},
 	}
 	for _, family := range families {
 		users := usersByName(family)
@@ -146,7 +148,7 @@ func (n *names) isMeantFor(definition, place *finding.Finding) bool {
 	switch {
 	case fileOf(definition) == fileOf(place):
 		return true
-	case !definition.Shared, n.packages.Root(fileOf(definition)) != n.packages.Root(fileOf(place)):
+	case !definition.Shared, n.packageOf(fileOf(definition)) != n.packageOf(fileOf(place)):
 		return false
 	}
 	isOwnFolder := isWithin(folderOf(place), folderOf(definition))

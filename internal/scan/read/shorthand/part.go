@@ -146,7 +146,7 @@ func isMath(t csstoken.Token) bool {
 // IsArithmetic reports whether a group is a calculation, an operator or the neighbour of one.
 func IsArithmetic(groups [][]csstoken.Token, i int) bool {
 	isOperator := func(group []csstoken.Token) bool {
-		return group[0].Type == css.DelimToken && strings.Contains("+-*/", group[0].Text)
+		return group[0].Type == css.DelimToken && strings.ContainsAny(group[0].Text, "+-*/")
 	}
 	return isMath(groups[i][0]) || slices.ContainsFunc(groups[max(0, i-1):min(i+2, len(groups))], isOperator)
 }
