@@ -70,20 +70,20 @@ func (c *card) OtherValues() (values [][]string) {
 }
 
 // parts cuts the plot's value after its bracket, and into parts that each keep to
-// one line: the numbers of a cubic-bezier(), or each key of a spring with its
-// number. Any other value is one part.
+// one line: each key of a spring with its number, or else the numbers of a
+// cubic-bezier() or the name of an ease. Any other value is one part.
 func (p *plot) parts(value string) []string {
 	function, arguments, isCall := strings.Cut(value, "(")
 	switch {
 	case !isCall || !p.IsEasing:
-	case p.scene.IsOneBezier():
-		return []string{function + "(", arguments}
 	case p.scene.Easing.Duration() > 0:
 		parts := []string{function + "("}
 		for part := range strings.SplitAfterSeq(arguments, ", ") {
 			parts = append(parts, strings.TrimSpace(part))
 		}
 		return parts
+	case p.scene.IsOneBezier(), !strings.Contains(arguments, " "):
+		return []string{function + "(", arguments}
 	}
 	return []string{value}
 }

@@ -47,10 +47,11 @@ func bestName(definitions, uses []*Finding) *Finding {
 }
 
 // namesCurve reports whether a definition is the project's name for the curve. One
-// file's constant, or the name of one transition, is that only if it stands for
-// at least half of the uses.
+// file's constant, the name of one transition, or a script's name for a keyword is
+// that only if it stands for at least half of the uses.
 func (m *Motion) namesCurve(d *Finding) bool {
-	if !m.isLocal(d) && !d.isTransition() {
+	renamesKeyword := d.Language == Script && keywords()[d.Curve.String()] != ""
+	if !m.isLocal(d) && !d.isTransition() && !renamesKeyword {
 		return true
 	}
 	own := 0

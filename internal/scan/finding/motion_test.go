@@ -78,8 +78,9 @@ func TestAHeadingIsANameThatPeopleKnow(t *testing.T) {
 	p.add(local, "Menu.tsx", "slowly", "ease-out")
 	p.play(use, 2, "0.16 1 0.3 1")
 	p.play(finding.Finding{Role: finding.Use, Class: "ease-[cubic-bezier(0.3,2,0.6,1)]"}, 1, "0.3 2 0.6 1")
-	p.add(exported, "theme.ts", "standard", "ease")
-	p.play(use, 6, "ease")
+	p.add(exported, "theme.ts", "standard", "ease-in-sine")
+	p.play(use, 6, "ease-in-sine")
+	p.add(exported, "props.ts", "line.default", "ease-out")
 	p.want("|standard||6", "|transition||5", "|ease-out|class|4", "|ease-out||3", "|ease-out-expo||2", "|Bézier, overshoots||1")
 }
 
