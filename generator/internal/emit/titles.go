@@ -50,7 +50,8 @@ func breakable(text string) string {
 	var words []string
 	start, previous := 0, ' '
 	for i, r := range text {
-		if startsWord(previous, r) {
+		opensAside := strings.HasSuffix(text[:i], " (")
+		if startsWord(previous, r) && !opensAside {
 			words, start = append(words, escapeHTML(text[start:i])), i
 		}
 		previous = r

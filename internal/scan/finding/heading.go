@@ -26,9 +26,7 @@ func (m *Motion) chooseHeading() {
 		return
 	}
 	if m.Heading = m.className(); m.Heading != "" {
-		if slices.Contains(easing.KeywordNames(), m.Heading) { // which is another curve
-			m.Qualifier = "class"
-		}
+		m.Qualifier = "class" // the class ease-out is not the keyword
 		return
 	}
 	if m.Head = bestName(m.Definitions, m.Uses); m.Head != nil {

@@ -2,6 +2,7 @@ package finding
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/near"
@@ -11,7 +12,7 @@ import (
 // whether or not the project writes the curve. It is one card of a reference page.
 type Motion struct {
 	// Heading and Qualifier together are those of no other motion. The qualifier
-	// is "" unless several have that heading.
+	// is "" unless the heading is a class, or several have it.
 	Heading, Qualifier string
 	Group              string // may be ""
 
@@ -138,8 +139,8 @@ func (m *Motion) Usage() generator.Usage {
 // label returns what a use is called among those of a card.
 func (f *Finding) label() string {
 	label := f.Curve.Name
-	if label == "" {
-		label = f.Class
+	if f.Class != "" {
+		label = strings.TrimSuffix(f.Class+" in "+strings.TrimSuffix(label, ".className"), " in ")
 	}
 	if f.Role == Default {
 		label += " (default)"

@@ -81,7 +81,7 @@ func TestAHeadingIsANameThatPeopleKnow(t *testing.T) {
 	p.add(exported, "theme.ts", "standard", "ease-in-sine")
 	p.play(use, 6, "ease-in-sine")
 	p.add(exported, "props.ts", "line.default", "ease-out")
-	p.want("|standard||6", "|transition||5", "|ease-out|class|4", "|ease-out||3", "|ease-out-expo||2", "|Bézier, overshoots||1")
+	p.want("|standard||6", "|transition|class|5", "|ease-out|class|4", "|ease-out||3", "|ease-out-expo||2", "|Bézier, overshoots||1")
 }
 
 func TestEqualNamesAreToldApart(t *testing.T) {
