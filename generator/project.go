@@ -39,7 +39,8 @@ func (p *Project) forPage() emit.Project {
 		project.Groups = append(project.Groups, printable.Line(group))
 	}
 	for _, w := range p.Unread {
-		project.Unread = append(project.Unread, emit.Unread{Place: printable.Line(w.Curve), Reason: printable.Line(w.Text)})
+		unread := emit.Unread{Place: printable.Line(w.Curve), Reason: printable.Line(w.Text)}
+		project.Unread = append(project.Unread, unread)
 	}
 	return project
 }

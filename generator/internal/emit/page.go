@@ -104,7 +104,8 @@ func newGroups(cards []*card, names []string) (sections []*section, byName map[s
 		if name == "" || byName[name] != nil {
 			continue
 		}
-		id := "_" + cmp.Or(slug(name), "group") + "-" + strconv.Itoa(len(sections)+1) // no name's anchor has an underscore
+		// No name's anchor has an underscore.
+		id := "_" + cmp.Or(slug(name), "group") + "-" + strconv.Itoa(len(sections)+1)
 		byName[name] = &section{ID: id, Heading: name}
 		sections = append(sections, byName[name])
 	}

@@ -67,7 +67,8 @@ func TestOneMotionHoweverItIsSpelt(t *testing.T) {
 	p.play(use, 1, "spring(stiffness 300, damping 30)", "spring(stiffness 600, damping 60, mass 2)")
 	p.play(use, 1, "spring(tension 300, friction 30)")
 	p.play(use, 1, "cubic-bezier(0, 0.001, 1, 1)", "steps(4)", "steps(4, jump-start)")
-	p.want("|linear||4", "|gsap(power4.out)||3", "|Spring, 506ms||3", "|Bézier, eases out||1", "|4 steps||1", "|4 steps|2|1")
+	p.want("|linear||4", "|gsap(power4.out)||3", "|Spring, 506ms||3",
+		"|Bézier, eases out||1", "|4 steps||1", "|4 steps|2|1")
 }
 
 func TestAHeadingIsANameThatPeopleKnow(t *testing.T) {
@@ -81,7 +82,8 @@ func TestAHeadingIsANameThatPeopleKnow(t *testing.T) {
 	p.add(exported, "theme.ts", "standard", "ease-in-sine")
 	p.play(use, 6, "ease-in-sine")
 	p.add(exported, "props.ts", "line.default", "ease-out")
-	p.want("|standard||6", "|transition|class|5", "|ease-out|class|4", "|ease-out||3", "|ease-out-expo||2", "|Bézier, overshoots||1")
+	p.want("|standard||6", "|transition|class|5", "|ease-out|class|4", "|ease-out||3",
+		"|ease-out-expo||2", "|Bézier, overshoots||1")
 }
 
 func TestEqualNamesAreToldApart(t *testing.T) {
