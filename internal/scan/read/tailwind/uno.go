@@ -125,6 +125,8 @@ func (t *theme) unoUtility(name string) (u utility, ok bool) {
 			return utility{easing: cmp.Or(t.unoValue("ease", defaultKey), t.builtIn(easings, defaultKey))}, true
 		}
 		return utility{easing: t.lookup(easings, defaultKey)}, true
+	case name == "animate": // UnoCSS builds nothing for it, and no plugin is missing
+		return utility{}, true
 	case family == "animate" && t.isMini:
 		return utility{isUnread: true}, true
 	case family == "animate" && !isArbitrary(key):
