@@ -144,8 +144,8 @@ func (c *collector) doubtLayer(s *sheet.Site, value sheet.Text, item []csstoken.
 	if lacksName && len(groups) > 1 {
 		doubts = slices.Delete(doubts, 0, min(1, len(doubts)))
 	}
-	if lacksTime && len(groups) > 1 {
-		doubts = slices.Delete(doubts, 0, min(1, len(doubts)))
+	if lacksTime && len(groups) > 1 && len(doubts) > 0 && !looksLikeShorthand(doubts[0].Unknown) {
+		doubts = doubts[1:]
 	}
 	if len(doubts) > 0 && c.blames == c.earlierBlames { // a misspelt easing has a better message
 		c.reportDoubt(doubts[0])
@@ -160,6 +160,11 @@ func (c *collector) unknownIn(part []csstoken.Token) (sheet.Unknown, bool) {
 	}
 	text := c.Run.Show(csstoken.Join(part), "", "")
 	return sheet.Unknown{Text: text, Detail: first.Function(), Easing: spot.NamesEasing(text)}, true
+}
+
+// looksLikeShorthand is true of a name such as --transition-fast, which often holds both a time and an easing.
+func looksLikeShorthand(u sheet.Unknown) bool {
+	return spot.Mentions(u.Text, "transition", "animation")
 }
 
 // looksLikeTime goes by a unit, as in #{$count}ms, or by the name. That is enough

@@ -57,6 +57,10 @@ func TestDefaults(t *testing.T) {
 		{"a.scss", "@mixin m($t) { transition: top $t } a { @include m(1s) } b { @include m(2s) }", "1s 2s", 0},
 		{"a.scss", "@mixin m { transition: top 1s } a { @include m; transition-timing-function: linear }", "", 0},
 		{"a.scss", "@mixin m { transition-timing-function: linear } a { transition: top 1s; @include m }", "", 0},
+		{"a.css", "a { transition: top var(--transition-fast) }", "", 1},
+		{"a.css", "a { transition: top var(--transition-duration) }", "", 0},
+		{"a.css", "a { animation: var(--animation-name) 1s }", "", 0},
+		{"a.scss", "a { transition: top $transition }", "", 1},
 		{"a.less", ".m(@t) { transition: top @t } a { .m(3s); }", "3s", 0},
 		{"a.less", ".m() { transition-timing-function: linear } a { transition: top 1s; .m(); }", "", 0},
 	} {
