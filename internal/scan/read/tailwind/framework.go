@@ -1,7 +1,9 @@
 package tailwind
 
 import (
+	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 )
 
@@ -43,7 +45,7 @@ func (run *Run) findSetup(root string) setup {
 	return setup{}
 }
 
-// listedSetup goes by the nearest package.json that lists a framework.
+// listedSetup goes by the nearest package.json that lists a framework, and else by the configs of the package.
 func (run *Run) listedSetup(root string) setup {
 	for folder := root; folder != ""; folder = run.packageAround(folder) {
 		if run.listsAny(folder, "nativewind", "uniwind", "twrnc") {
@@ -59,7 +61,34 @@ func (run *Run) listedSetup(root string) setup {
 			return setup{framework: tailwind, folder: folder}
 		}
 	}
+	return run.borrowedSetup(root)
+}
+
+// borrowedSetup is that of a package which lists no framework, but takes its config of
+// PostCSS or Tailwind from another package of the workspace that lists Tailwind.
+func (run *Run) borrowedSetup(root string) setup {
+	finder := run.scripts.Finder()
+	for _, stem := range []string{"postcss.config", "tailwind.config"} {
+		config, err := os.ReadFile(finder.ScriptAt(filepath.Join(root, stem)))
+		if err != nil {
+			continue
+		}
+		for _, member := range finder.Members(root) {
+			name := finder.Name(member)
+			if !finder.Lists(root, name) || !namesPackage(string(config), name) {
+				continue
+			}
+			if framework := run.tailwindIn(member); framework != None {
+				return setup{framework: framework, folder: member}
+			}
+		}
+	}
 	return setup{}
+}
+
+// namesPackage reports whether a script has a string that means a package, or a file of it.
+func namesPackage(script, name string) bool {
+	return regexp.MustCompile(`["']` + regexp.QuoteMeta(name) + `["'/]`).MatchString(script)
 }
 
 // packageAround returns the folder of the next package.json above a folder, or "".

@@ -162,6 +162,7 @@ func themeScenarios() []scantest.Scenario {
 
 func projectScenarios() []scantest.Scenario {
 	const app = `{"name": "%s", "dependencies": {"tailwindcss": "4.1.0", "ui": "workspace:*"}}`
+	const borrower = `{"name": "%s", "scripts": {"dev": "vite"}, "dependencies": {"old": "*", "ui": "*"}}`
 	return []scantest.Scenario{{
 		About: "no framework",
 		Files: []string{"package.json", "{}", "a.html", page("transition"), "a.css", "a { @apply transition }"},
@@ -183,6 +184,22 @@ func projectScenarios() []scantest.Scenario {
 			b/b.html:1 ease-out = cubic-bezier(0, 0, 0.2, 1) in 0s
 			ui/ui.html:1 ease-out = steps(2) in 0s via --ease-out
 			ui/ui.html:1 ease-out = cubic-bezier(0, 0, 0.2, 1) in 0s`,
+	}, {
+		About: "an application whose config brings the Tailwind of another package",
+		Files: []string{"package.json", `{"workspaces": ["*"]}`,
+			"old/package.json", `{"name": "old", "dependencies": {"tailwindcss": "3.4.0"}}`,
+			"old/preset.js", "export default { theme: { transitionTimingFunction: { out: 'steps(3)' } } }",
+			"ui/package.json", `{"name": "ui", "dependencies": {"tailwindcss": "4.1.0"}}`,
+			"ui/t.css", "@import 'tailwindcss'; @theme { --ease-out: steps(4) }",
+			"a/package.json", fmt.Sprintf(borrower, "a"), "a/a.html", page("ease-out"),
+			"a/tailwind.config.js", "import base from 'old/preset.js'; export default { presets: [base] }",
+			"b/package.json", fmt.Sprintf(borrower, "b"), "b/b.html", page("ease-out"),
+			"b/postcss.config.mjs", "export { default } from 'ui/postcss.config'",
+			"c/package.json", fmt.Sprintf(borrower, "c"), "c/c.html", page("ease-out"),
+			"c/postcss.config.mjs", "export default { plugins: ['ui-colors'] }"},
+		Want: `
+			a/a.html:1 ease-out = steps(3) in 0s via theme.transitionTimingFunction.out
+			b/b.html:1 ease-out = steps(4) in 0s via --ease-out`,
 	}}
 }
 
