@@ -143,6 +143,8 @@ func (s *scope) externalResult(call, callee Value) []Value {
 			values = append(values, function.Results()...)
 		}
 		return values
+	case name == "Platform.select":
+		return selected(call)
 	case strings.HasPrefix(name, "Math."):
 		return s.mathResult(call, strings.TrimPrefix(name, "Math."))
 	}
@@ -152,6 +154,21 @@ func (s *scope) externalResult(call, callee Value) []Value {
 	}
 	call.Export.IsCall = true
 	return []Value{call}
+}
+
+// selected returns the value for each platform in React Native's Platform.select().
+func selected(call Value) []Value {
+	var values []Value
+	for _, table := range call.Argument(0) {
+		platforms, complete := table.Keys()
+		if !complete || len(platforms) == 0 {
+			return []Value{call}
+		}
+		for _, platform := range platforms {
+			values = append(values, table.Get(platform)...)
+		}
+	}
+	return values
 }
 
 func (s *scope) mathResult(call Value, function string) []Value {

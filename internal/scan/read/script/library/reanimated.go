@@ -42,6 +42,8 @@ func reanimatedCall(p *Pass, call eval.Value) {
 		reanimatedConfigs(p, call, nativeSpring)
 	case "Keyframe":
 		reanimatedKeyframes(p, call)
+	case "LayoutAnimation.configureNext", "LayoutAnimation.easeInEaseOut", "LayoutAnimation.spring":
+		p.Unread(call, "LayoutAnimation plays the curves of each platform, which are not read")
 	case "steps", "linear":
 		reanimatedCSSEasing(p, call)
 	default:
@@ -213,8 +215,8 @@ func reanimatedGuess(p *Pass, config eval.Value, _ Context) Fit {
 	for _, o := range reanimatedCases(config) {
 		hasForces, hasTension := o.writes("stiffness", "damping"), o.writes("tension", "friction")
 		switch {
-		case hasTension && !isForAnimated && !o.writes("friction"): // a chart's line has a tension
-			continue
+		case hasTension && !isForAnimated && !(o.writes("tension") && o.writes("friction")):
+			continue // a chart's line has a tension, and a swipe has friction
 		case o.number("stiffness", 100) <= 1: // it is Svelte's
 			continue
 		case hasReanimated && !isForAnimated && !hasTension && (hasForces || o.writes("dampingRatio")):

@@ -110,6 +110,20 @@ play({ easing: Easing.out(Easing.quad) }, Easing.Quadratic.In)`}, Want: `
 		global.js:2:53 back = (0.7, 0.6, 0.9, 0.8) literal
 		global.js:3:16 use play.easing = reanimated(out(quad))
 		invalid a.js:8:20: Animated.spring: Animated.spring refuses a mix of stiffness/damping/mass, tension/friction and speed/bounciness; keep one of the three`},
+
+	{About: "friction alone is no spring", Files: []string{"a.jsx", `
+import { View } from 'react-native'
+const Row = () => <Swipeable friction={2} />
+const ball = { friction: 0.5 }, spring = { tension: 30, friction: 8 }`}, Want: `
+		a.jsx:4:42 spring = spring(stiffness 194, damping 25) literal 607ms`},
+
+	{About: "what depends on the platform", Files: []string{"a.js", `
+import { Animated, Easing, LayoutAnimation, Platform } from 'react-native'
+Animated.timing(x, Platform.select({ ios: { easing: Easing.quad }, default: { easing: Easing.linear } }))
+const open = () => LayoutAnimation.configureNext(LayoutAnimation.Presets.spring)`}, Want: `
+		a.js:3:53 use Animated.timing.ios.easing = reanimated(quad) 500ms
+		a.js:3:87 use Animated.timing.default.easing = linear 500ms
+		unknown a.js:4:20: open: LayoutAnimation plays the curves of each platform, which are not read`},
 }
 
 func TestReanimated(t *testing.T) {
