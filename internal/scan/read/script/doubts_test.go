@@ -32,6 +32,22 @@ const B = <p className="duration-75 ease-(--snap) hover:ease-(--none)" style={{ 
 		note a.jsx:2:39: A.className: --ease-out has no known value; add the file that defines it
 		note a.jsx:3:63: B.className: --none has no known value; add the file that defines it`},
 
+	{About: "a custom property without var() is no time", Files: []string{"a.js", code(`
+const time = '--time'
+const A = css´transition: opacity ${time} ease-in;´
+const B = css´animation: --fade 1s ease-in; transition: --tint 1s linear´`)}, Want: `
+		a.js:4:36 use B = (0.42, 0, 1, 1) 1s
+		a.js:4:67 use B = linear 1s
+		invalid a.js:3:37: A: "opacity" and "--time" are two properties in one transition; remove one, or add a comma`},
+
+	{About: "a value in a css template of its own", Files: []string{"a.js", code(`
+import styled, { css, keyframes } from 'styled-components'
+const dots = keyframes´to { top: 0 }´, pulse = css´${dots} 1s infinite´
+const A = styled.p´animation: ${p => p.on ? css´${dots} 2s steps(3)´ : 'none'};´
+const B = styled.p´animation: ${pulse};´`)}, Want: `
+		a.js:4:60 use A = steps(3) literal 2s
+		a.js:5:33 default B = (0.25, 0.1, 0.25, 1) 1s`},
+
 	{About: "an easing that a function bends", Files: []string{"a.js", `
 const curve = Easing.bezier(.1, .2, .3, .4), back = Easing.out(curve)
 timing(a, { easing: Easing.out(Easing.out(Easing.bezier(.1, 0, 0, 1))) })

@@ -103,7 +103,9 @@ func (l layer) takesKeyword() bool {
 	if isName(l.words[0].text) {
 		strangers--
 	}
-	isTimed, mayBeTimed := l.count(isTime) > 0, l.count(isOpaque) > 0
+	isTimed := l.count(isTime) > 0
+	lacksVar := l.Grammar == Browser && l.count(isCustomProperty) > 0 // as in "top --time ease"
+	mayBeTimed := l.count(isOpaque) > 0 || lacksVar
 	switch {
 	case l.Slot == spot.Shorthand:
 		return strangers <= 1 && (isTimed || mayBeTimed || l.Grammar != Unsure && strangers == 0)

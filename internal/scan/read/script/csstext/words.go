@@ -82,4 +82,6 @@ func isClass(text string) bool {
 	return text == "transition" || strings.HasPrefix(text, "transition-") || strings.HasPrefix(text, "duration-")
 }
 
+func isCustomProperty(text string) bool { return strings.HasPrefix(text, "--") }
+
 func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }

@@ -188,10 +188,18 @@ func (s *scope) substitutes(node *js.Node) []Value {
 			if result.IsFalsy() && result.Kind != Number {
 				result.Kind = String
 			}
-			values = append(values, result)
+			values = append(values, result.untagged()...)
 		}
 	}
 	return values
+}
+
+// untagged returns the texts of a template with the tag css, and any other value as it is.
+func (v Value) untagged() []Value {
+	if node := v.Origin.Node; v.IsCall() && node.Text == js.Tagged && node.First().Text == "css" {
+		return v.Argument(0)
+	}
+	return []Value{v}
 }
 
 func (s *scope) join(node *js.Node, texts ...Text) Value {
