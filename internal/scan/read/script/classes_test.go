@@ -85,3 +85,15 @@ func TestUnoCSSAttributes(t *testing.T) {
 func TestNoClassesWithoutAFramework(t *testing.T) {
 	scantest.Want(t, classesIn(t, "{}", "a.jsx", `<p className="transition ease-out animate-spin" />`), "")
 }
+
+func TestClassesThroughAWrapperAndAFallback(t *testing.T) {
+	scantest.Want(t, classesIn(t, tailwind3, "font.js", `export const fontClass = more => cn('font-sans', more)`, "a.jsx", `
+import { fontClass } from './font'
+const dots = { busy: 'animate-spin' }
+const A = () => <p className={fontClass('transition duration-75')} />
+const B = ({ state }) => <p className={dots[state] ?? 'animate-pulse'} />
+const C = () => <p className={dots['busy'] ?? 'animate-ping'} />`), `
+		a.jsx:3 B.className animate-spin 1s
+		a.jsx:4 A.className transition 75ms
+		a.jsx:5 B.className animate-pulse 2s`)
+}

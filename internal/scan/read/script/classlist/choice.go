@@ -132,7 +132,7 @@ func words(text eval.Value) (classes []Class) {
 	s := text.Text.String
 	start, depth := 0, 0
 	for i := range len(s) + 1 {
-		isHole := i < len(s) && s[i] == eval.Hole[0] && (i == start || !strings.Contains("-:[(", s[i-1:i]))
+		isHole := i < len(s) && s[i] == eval.Hole[0] && (i == start || !strings.ContainsAny(s[i-1:i], "-:[("))
 		switch {
 		case i == len(s), depth == 0 && (s[i] <= ' ' && s[i] != eval.Hole[0] || isHole):
 			if word := s[start:i]; word != "" && !strings.Contains(word, eval.Hole) {

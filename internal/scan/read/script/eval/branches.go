@@ -174,7 +174,8 @@ func (s *scope) and(node *js.Node) []Value {
 // or returns the values of a || b or a ?? b. It is b where a is lacking.
 func (s *scope) or(node *js.Node, isLacking func(Value) bool) []Value {
 	var values []Value
-	for _, v := range s.values(node.First()) {
+	left := node.First()
+	for _, v := range s.values(left) {
 		mayBeLacking := v.Kind == Unknown || v.Kind == External
 		if !isLacking(v) {
 			values = append(values, v)
@@ -182,6 +183,10 @@ func (s *scope) or(node *js.Node, isLacking func(Value) bool) []Value {
 		if mayBeLacking || isLacking(v) {
 			values = append(values, assuming(s.values(node.Children[1]), v.when...)...)
 		}
+	}
+	if left.Kind == js.Index && !all(s.values(left.Children[1]), Value.IsKnown) { // the table may lack the key
+		otherKey := s.suppose(spelling(left.Children[1]), nil)
+		values = append(values, assuming(s.values(node.Children[1]), otherKey)...)
 	}
 	return values
 }

@@ -17,7 +17,7 @@ func (s *scope) result(node *js.Node) []Value {
 		return s.fill(s.outline(node), node)
 	}
 	call := s.unfollowed(node)
-	if s.Follows != nil && !s.Follows(node) {
+	if !s.follows(node) {
 		return []Value{call}
 	}
 	if callee := node.First(); callee.Kind == js.Member && callee.Text == "join" {
@@ -38,6 +38,8 @@ func (s *scope) result(node *js.Node) []Value {
 	}
 	return values
 }
+
+func (s *scope) follows(call *js.Node) bool { return s.Follows == nil || s.Follows(call) }
 
 // Argument returns the values of an argument, if v is written as a call.
 func (v Value) Argument(i int) []Value {
@@ -102,7 +104,8 @@ func (v Value) apply(call Value) []Value {
 	var values []Value
 	for i, returned := range returns(function) {
 		for _, result := range assuming(inner.values(returned), inner.suppose(function, i)) {
-			if call.IsCall() && (result.Kind == Function || result.Kind == Unknown) {
+			isLeftToCaller := result.IsCall() && !inner.follows(result.Origin.Node)
+			if call.IsCall() && !isLeftToCaller && (result.Kind == Function || result.Kind == Unknown) {
 				call.when, call.Why = result.when, result.Why
 				result = call
 			}

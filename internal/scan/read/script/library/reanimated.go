@@ -215,7 +215,7 @@ func reanimatedGuess(p *Pass, config eval.Value, _ Context) Fit {
 	for _, o := range reanimatedCases(config) {
 		hasForces, hasTension := o.writes("stiffness", "damping"), o.writes("tension", "friction")
 		switch {
-		case hasTension && !isForAnimated && !(o.writes("tension") && o.writes("friction")):
+		case hasTension && !isForAnimated && (!o.writes("tension") || !o.writes("friction")):
 			continue // a chart's line has a tension, and a swipe has friction
 		case o.number("stiffness", 100) <= 1: // it is Svelte's
 			continue
