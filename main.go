@@ -7,18 +7,43 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 
 	"github.com/shadowplot/shadowplot/internal/app/cli"
 )
 
 func main() {
-	postponeCollection()
+	collectLessOften()
 	os.Exit(cli.Run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
-// postponeCollection lets the heap reach 16 MB, in place of 4, before the first
-// garbage collection. Most runs then need none, and a large one goes on as usual.
-func postponeCollection() {
-	usual := debug.SetGCPercent(400)
-	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+// collectLessOften lets a small heap grow fivefold between garbage collections, in
+// place of twofold, but by 64 MB at most. Most runs then need none, and a large
+// heap goes on as usual.
+func collectLessOften() {
+	const mostPercent, mostGrowth = 400, 64 << 20
+	usual := debug.SetGCPercent(mostPercent)
+	var adjust func()
+	adjust = func() {
+		percent := int(min(mostPercent, 100*mostGrowth/max(liveHeap(), 1)))
+		if usual < 0 || percent <= usual {
+			debug.SetGCPercent(usual)
+			return
+		}
+		debug.SetGCPercent(percent)
+		afterCollection(adjust)
+	}
+	afterCollection(adjust)
+}
+
+// afterCollection calls a function once, after the next garbage collection.
+func afterCollection(call func()) {
+	runtime.AddCleanup(new([64]byte), func(call func()) { call() }, call)
+}
+
+// liveHeap returns the bytes that the last garbage collection found in use.
+func liveHeap() uint64 {
+	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(samples)
+	return samples[0].Value.Uint64()
 }
