@@ -39,50 +39,70 @@ func dialectOf(name string) js.Dialect {
 	return js.Dialect{JSX: true}
 }
 
-// programs parses each file once, for all the goroutines that want it.
+// programs parses a file once for all the goroutines that want it. A tree is some
+// ten times the size of its text, so only those that are imported are kept.
 type programs struct {
 	mutex    sync.Mutex
-	parsed   map[string]func() (*js.Program, error) // by absolute path
-	kept     int                                    // bytes of the inputs among those
-	imported map[string]bool                        // since the last call of takeImported
+	parsed   map[string]*parsing // by absolute path
+	imported map[string]bool     // since the last call of takeImported
+	loaded   sync.Map            // from an importing to its loading
 }
 
-// keptBytes bounds the inputs whose trees are kept in case they are imported. A
-// tree is some ten times the size of its text. Past this, one that is imported
-// is parsed again.
-const keptBytes = 8 << 20
+type parsing struct {
+	result     func() (*js.Program, error)
+	isImported bool
+}
 
+// An importing is a module, as one file names it.
+type importing struct{ importer, specifier string }
+
+// A loading is what an importing gives.
+type loading struct {
+	program *js.Program
+	err     error
+}
+
+// ofInput returns the program of an input. Imports get the same one, until release.
 func (p *programs) ofInput(file *source.File, dialect js.Dialect) (*js.Program, error) {
 	parse := func() (*js.Program, error) { return js.Parse(file, dialect) }
 	id := idOf(file)
-	p.mutex.Lock()
-	if shared := p.parsed[id.path]; shared != nil {
-		parse = shared
-	} else if id.excerpt == nil && p.kept+len(file.Text) <= keptBytes {
-		p.kept += len(file.Text)
-		parse = p.add(id.path, parse)
+	if id.excerpt != nil {
+		return parse()
 	}
+	p.mutex.Lock()
+	shared := p.share(id.path, parse)
 	p.mutex.Unlock()
-	return parse()
+	return shared.result()
 }
 
-func (p *programs) add(path string, parse func() (*js.Program, error)) func() (*js.Program, error) {
-	if p.parsed == nil {
-		p.parsed, p.imported = map[string]func() (*js.Program, error){}, map[string]bool{}
+// release forgets the program of an input, unless it has been imported.
+func (p *programs) release(file *source.File) {
+	path := idOf(file).path
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if shared := p.parsed[path]; shared != nil && !shared.isImported {
+		delete(p.parsed, path)
 	}
-	p.parsed[path] = sync.OnceValues(parse)
+}
+
+// share returns the parsing of a path, which the first caller supplies.
+func (p *programs) share(path string, parse func() (*js.Program, error)) *parsing {
+	if p.parsed == nil {
+		p.parsed, p.imported = map[string]*parsing{}, map[string]bool{}
+	}
+	if p.parsed[path] == nil {
+		p.parsed[path] = &parsing{result: sync.OnceValues(parse)}
+	}
 	return p.parsed[path]
 }
 
 func (p *programs) ofImport(path string) (*js.Program, error) {
 	p.mutex.Lock()
-	parse := p.parsed[path]
-	if parse == nil {
-		parse = p.add(path, func() (*js.Program, error) { return parseImport(path) })
-	}
+	shared := p.share(path, func() (*js.Program, error) { return parseImport(path) })
+	shared.isImported = true
 	p.imported[path] = true
 	p.mutex.Unlock()
-	return parse()
+	return shared.result()
 }
 
 func parseImport(path string) (*js.Program, error) {
@@ -104,12 +124,24 @@ func (p *programs) takeImported() []string {
 	return paths
 }
 
-// load is the eval.Loader of the run.
+// load is the eval.Loader of the run. It remembers its answers, since each name that
+// is sought in an index of export * asks for all the modules there.
 func (run *Run) load(importer *js.Program, specifier string) (*js.Program, error) {
+	key := importing{importer: importer.Path, specifier: specifier}
+	result, ok := run.programs.loaded.Load(key)
+	if !ok {
+		program, err := run.resolveAndParse(key.importer, specifier)
+		result = loading{program: program, err: err}
+		run.programs.loaded.Store(key, result)
+	}
+	return result.(loading).program, result.(loading).err
+}
+
+func (run *Run) resolveAndParse(importer, specifier string) (*js.Program, error) {
 	if library.OfModule(specifier) != nil {
 		return nil, nil
 	}
-	path, err := run.finder().Resolve(importer.Path, specifier)
+	path, err := run.finder().Resolve(importer, specifier)
 	if err != nil || path == "" {
 		return nil, err
 	}

@@ -90,10 +90,12 @@ func MayHoldEasing(text string) bool { return prefilter().In(text) }
 func (run *Run) parse(file *source.File, dialect js.Dialect) (read.Document, error) {
 	if !MayHoldEasing(file.Text) {
 		return run.Skip(file, func(file *source.File) *js.Program {
+			defer run.programs.release(file)
 			program, _ := run.programs.ofInput(file, dialect)
 			return program
 		}), nil
 	}
+	defer run.programs.release(file)
 	program, err := run.programs.ofInput(file, dialect)
 	if limit.Exceeded(err) {
 		return read.Document{}, err
