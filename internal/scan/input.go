@@ -19,6 +19,7 @@ import (
 // An input is a file, or a curve that was typed.
 type input struct {
 	name     string // of the file to parse, or ""
+	folder   string // see source.File.Folder
 	inFolder bool   // it was not named itself
 	document read.Document
 	err      error
@@ -67,12 +68,17 @@ func (r *run) addFolder(name string) {
 		r.result.OutputInFolder = true
 	}
 	output := discover.RealPath(r.Output)
+	absolute := map[string]string{}
+	for _, folder := range listing.Folders {
+		absolute[filepath.Clean(folder)], _ = filepath.Abs(folder)
+	}
 	for _, file := range listing.Files {
 		if r.Output != "" && file.Real == output {
 			continue
 		}
 		r.result.Files = append(r.result.Files, file.Path)
-		r.addFile(&input{name: file.Path, inFolder: file.Path != name, err: file.Err}, file.Real)
+		folder := absolute[filepath.Dir(file.Path)]
+		r.addFile(&input{name: file.Path, folder: folder, inFolder: file.Path != name, err: file.Err}, file.Real)
 	}
 	r.result.Files = append(r.result.Files, listing.Ignores...)
 	r.result.Folders = append(r.result.Folders, listing.Folders...)
@@ -105,7 +111,8 @@ func (r *run) parse(in *input, large *sync.Mutex) (read.Document, error) {
 	if err != nil {
 		return read.Document{}, err
 	}
-	if file.InFolder = in.inFolder; in.inFolder {
+	file.Folder, file.InFolder = in.folder, in.inFolder
+	if in.inFolder {
 		if generated.IsText(file.Text) {
 			return read.Document{}, nil
 		}

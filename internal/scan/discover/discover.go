@@ -128,11 +128,15 @@ func (w *walker) folder(e entry) {
 		w.Ignores = append(w.Ignores, name)
 		e.rules = append(slices.Clip(e.rules), ruleFile{patterns: readPatterns(name), below: e.inside})
 	}
+	path, realPath := prefixOf(e.path), prefixOf(e.real)
 	for _, member := range members {
 		name := member.Name()
-		w.visit(entry{filepath.Join(e.path, name), filepath.Join(e.real, name), e.inside + name, e.rules}, member.Type())
+		w.visit(entry{path: path + name, real: realPath + name, inside: e.inside + name, rules: e.rules}, member.Type())
 	}
 }
+
+// prefixOf returns what filepath.Join puts before the name of each member of a folder.
+func prefixOf(folder string) string { return strings.TrimSuffix(filepath.Join(folder, "x"), "x") }
 
 func (w *walker) wants(e entry, isFolder bool) bool {
 	name := strings.ToLower(filepath.Base(e.path))

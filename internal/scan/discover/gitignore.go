@@ -27,6 +27,7 @@ type ruleFile struct {
 // A pattern is one line, as gitignore(5) defines it.
 type pattern struct {
 	glob                           string
+	ending                         string // of all that it matches, which spares most paths the glob
 	negated, anchored, foldersOnly bool
 }
 
@@ -40,12 +41,16 @@ func (r rules) ignores(inside string, isFolder bool) bool {
 			if p.anchored {
 				subject = relative
 			}
-			if (isFolder || !p.foldersOnly) && doublestar.MatchUnvalidated(p.glob, subject) {
+			if (isFolder || !p.foldersOnly) && p.matches(subject) {
 				return !p.negated
 			}
 		}
 	}
 	return false
+}
+
+func (p pattern) matches(subject string) bool {
+	return strings.HasSuffix(subject, p.ending) && doublestar.MatchUnvalidated(p.glob, subject)
 }
 
 // rulesAbove returns the rules of the folders above one, up to the top of its
@@ -107,5 +112,6 @@ func parsePattern(line string) (p pattern) {
 	p.glob = strings.NewReplacer(`\\`, `\\`, `\{`, `\{`, `\}`, `\}`, "{", `\{`, "}", `\}`,
 		"[:digit:]", "0-9", "[:lower:]", "a-z", "[:upper:]", "A-Z", "[:alpha:]", "a-zA-Z", "[:alnum:]", "a-zA-Z0-9",
 	).Replace(strings.TrimPrefix(line, "/"))
+	p.ending = p.glob[strings.LastIndexAny(p.glob, `*?]\/`)+1:]
 	return p
 }

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/search"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -57,7 +58,7 @@ func IsText(text string) bool {
 		return isPage(text) || isSnippet(text)
 	case hasFrame(text):
 		return isStylesheet(text)
-	case strings.Contains(text, imageCurve):
+	case search.Contains(text, imageCurve):
 		return isImage(text)
 	}
 	return hasHeader(text) // such as the output of a user's template, which prints the header
@@ -68,7 +69,7 @@ func hasHeader(text string) bool {
 }
 
 func hasFrame(text string) bool {
-	mayHave := strings.Contains(text, "1px dashed") && strings.Contains(text, "content-box")
+	mayHave := search.Contains(text, "1px dashed") && strings.Contains(text, "content-box")
 	return mayHave && frameBorder.compiled().MatchString(text)
 }
 

@@ -1,6 +1,8 @@
 package generated
 
-import "strings"
+import (
+	"github.com/shadowplot/shadowplot/internal/base/search"
+)
 
 const (
 	// movingPart is the rule of a plot's marker or preview, or its style attribute in SVG.
@@ -14,7 +16,7 @@ const (
 // WithoutPlotCurves returns text with spaces in place of the animations and the
 // labels of its plots, which only repeat a curve from elsewhere. Offsets and lines stay.
 func WithoutPlotCurves(text string) string {
-	if !hasFrame(text) && !strings.Contains(text, imageCurve) {
+	if !hasFrame(text) && !search.Contains(text, imageCurve) {
 		return text
 	}
 	text = movingPart.compiled().ReplaceAllStringFunc(text, func(part string) string {

@@ -24,6 +24,9 @@ type File struct {
 	// may have nothing to do with easings.
 	InFolder bool
 
+	// Folder is the absolute path of the one that holds it. If it is empty, Sibling asks the system.
+	Folder string
+
 	// Zip is the bytes of a file that is a zip archive. Its Text is empty.
 	Zip []byte
 
@@ -32,7 +35,6 @@ type File struct {
 
 	whole      *File // of an excerpt
 	start      int   // of an excerpt, in the whole
-	folder     string
 	lineStarts []int32
 	last       struct{ offset, column int } // spares recounting a minified line
 }
@@ -67,10 +69,10 @@ func (f *File) Excerpt(start, end int) *File {
 
 // Sibling returns the absolute path of a file that f refers to.
 func (f *File) Sibling(reference string) string {
-	if f.folder == "" {
-		f.folder, _ = filepath.Abs(filepath.Dir(f.Name))
+	if f.Folder == "" {
+		f.Folder, _ = filepath.Abs(filepath.Dir(f.Name))
 	}
-	return filepath.Join(f.folder, reference)
+	return filepath.Join(f.Folder, reference)
 }
 
 // Line returns the number of the line that holds offset, counted from 1.

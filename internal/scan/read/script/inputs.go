@@ -1,8 +1,7 @@
 package script
 
 import (
-	"strings"
-
+	"github.com/shadowplot/shadowplot/internal/base/search"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
@@ -35,7 +34,7 @@ func newInput(file *source.File, found *results) *input {
 // yet play one of its constants, or export classes that it uses: then it is parsed.
 func (run *Run) Skip(file *source.File, parse func(*source.File) *js.Program) read.Document {
 	in := newInput(file, &results{})
-	if in.id.excerpt == nil && strings.Contains(file.Text, "import") && strings.Contains(file.Text, "class") {
+	if in.id.excerpt == nil && search.Contains(file.Text, "import") && search.Contains(file.Text, "class") {
 		in.parse = parse
 	}
 	return run.document(in)

@@ -10,7 +10,7 @@ import (
 // as one of a list does, in any letter case.
 type Words struct {
 	list   []string
-	starts [1 << 12]bool // by a hash of four bytes
+	starts [1 << 14]bool // by a hash of four bytes
 }
 
 // NewWords takes words in lower case, of four letters or more.
@@ -37,24 +37,35 @@ func HasMotionWord(text string) bool { return motionWords().In(text) }
 
 // In reports whether text has one of the words.
 func (w *Words) In(text string) bool {
-	for i := 0; i+4 <= len(text); i++ {
-		if w.starts[hashStart(text[i:i+4])] && startsWord(text, i) && w.leads(text[i:]) {
+	for i := w.Next(text, 0); i >= 0; i = w.Next(text, i+1) {
+		if startsWord(text, i) && w.leads(text[i:]) {
 			return true
 		}
 	}
 	return false
 }
 
+// Next returns the first offset, from one on, where one of the words may stand, or -1.
+// It goes by a hash, so now and then there is none.
+func (w *Words) Next(text string, from int) int {
+	for i := from; i+4 <= len(text); i++ {
+		if w.starts[hashStart(text[i:i+4])] {
+			return i
+		}
+	}
+	return -1
+}
+
 func (w *Words) leads(text string) bool {
 	return slices.ContainsFunc(w.list, func(word string) bool {
-		return len(word) <= len(text) && strings.EqualFold(text[:len(word)], word)
+		return word[0]|0x20 == text[0]|0x20 && len(word) <= len(text) && strings.EqualFold(text[:len(word)], word)
 	})
 }
 
-// hashStart maps the first four bytes of text, in either case, to twelve bits.
+// hashStart maps the first four bytes of text, in either case, to fourteen bits.
 func hashStart(text string) uint32 {
 	four := uint32(text[0]) | uint32(text[1])<<8 | uint32(text[2])<<16 | uint32(text[3])<<24
-	return (four | 0x20202020) * 0x9e3779b1 >> 20
+	return (four | 0x20202020) * 0x9e3779b1 >> 18
 }
 
 // startsWord is true of the "ease" in quickEase, CSSEase and "\nease", but not in release.

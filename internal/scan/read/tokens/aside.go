@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/search"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -29,7 +30,7 @@ func (l *Library) SetAside(file *source.File) (read.Document, bool) {
 // isNeededAnyway reports whether a file may order others, define custom
 // properties, or have a transition.
 func isNeededAnyway(text string) bool {
-	has := func(word string) bool { return strings.Contains(text, word) }
+	has := func(word string) bool { return search.Contains(text, word) }
 	return has("resolutionOrder") || has("tokenSetOrder") ||
 		has(`"--`) && has("value") || has("$value") && (has("transition") || has("animation"))
 }

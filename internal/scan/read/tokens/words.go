@@ -1,41 +1,43 @@
 package tokens
 
-import "strings"
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+)
+
+var easingWords = []string{
+	"ease", "easing", "cubic", "curve", "steps(", "step-start", "step-end", "stiffness",
+	"bezier", "linear", "spring", "timing", "motion", "damping", "tension", "bounce",
+}
+
+var prefilter = sync.OnceValue(func() *spot.Words { return spot.NewWords(easingWords...) })
 
 // mentionsEasing reports whether text has a word that an easing, its type or
 // its name would have. "release" is not "ease", but "quickEase" is.
 func mentionsEasing(text string) bool {
-	isLower := func(c byte) bool { return c-'a' < 26 }
-	for i := 0; i+len("ease") <= len(text); i++ {
-		c := text[i]
-		if !isLower(c | 0x20) {
-			continue
-		}
-		amidCapitals := i > 0 && text[i-1]-'A' < 26 && !isLower(text[i+1])
-		if !amidCapitals && startsWithEasingWord(text[i:]) {
+	words := prefilter()
+	for i := words.Next(text, 0); i >= 0; i = words.Next(text, i+1) {
+		if startsWord(text, i) && startsWithEasingWord(text[i:]) {
 			return true
-		}
-		for i+1 < len(text) && isLower(text[i+1]) {
-			i++
 		}
 	}
 	return false
 }
 
+func startsWord(text string, i int) bool {
+	if i == 0 || !spot.IsLetter(text[i-1]) {
+		return true
+	}
+	isLower := func(c byte) bool { return c-'a' < 26 }
+	return !isLower(text[i]) && (isLower(text[i-1]) || isLower(text[i+1]))
+}
+
 func startsWithEasingWord(text string) bool {
 	has := func(word string) bool { return len(text) >= len(word) && strings.EqualFold(text[:len(word)], word) }
-	switch string([]byte{text[0] | 0x20, text[1] | 0x20}) {
-	case "ea":
-		return has("ease") || has("easing")
-	case "cu":
-		return has("cubic") || has("curve")
-	case "st":
-		return has("steps(") || has("step-start") || has("step-end") || has("stiffness")
-	case "be", "li", "sp", "ti", "mo", "da", "te", "bo":
-		return has("bezier") || has("linear") && !has("linear-gradient") || has("spring") || has("timing") || has("motion") ||
-			has("damping") || has("tension") || has("bounce")
-	}
-	return false
+	return slices.ContainsFunc(easingWords, has) && !has("linear-gradient")
 }
 
 // hasAlias reports whether a whole string is a name in braces, and either has a
