@@ -98,33 +98,35 @@ func assuming(values []Value, when ...assumption) []Value {
 // cannot come about together. If there are too many, it returns one, in which all
 // that varies is Unknown.
 func Combine(lists ...[]Value) [][]Value {
+	// A choice points to the one before it, so that only those that last are copied.
 	type choice struct {
-		values []Value
+		before *choice
+		value  *Value
 		when   []assumption
 	}
 	choices := []choice{{}}
 	for _, list := range lists {
 		var longer []choice
-		for _, c := range choices {
-			if len(list) > 1 {
-				c.values = slices.Clip(c.values) // so that each append copies
-			}
-			for _, v := range list {
-				if when, ok := merge(c.when, v.when); ok {
-					longer = append(longer, choice{values: append(c.values, v), when: when})
+		for i, c := range choices {
+			for j := range list {
+				if when, ok := merge(c.when, list[j].when); ok {
+					longer = append(longer, choice{before: &choices[i], value: &list[j], when: when})
 				}
 			}
+			if len(longer) > mostValues {
+				return [][]Value{withoutVariety(lists)}
+			}
 		}
-		if choices = longer; len(choices) > mostValues {
-			return [][]Value{withoutVariety(lists)}
-		}
+		choices = longer
 	}
 	combinations := make([][]Value, len(choices))
-	for i, c := range choices {
-		for j := range c.values {
-			c.values[j].when = c.when
+	for i, last := range choices {
+		values := make([]Value, len(lists))
+		for j, c := len(lists)-1, &last; j >= 0; j, c = j-1, c.before {
+			values[j] = *c.value
+			values[j].when = last.when
 		}
-		combinations[i] = c.values
+		combinations[i] = values
 	}
 	return combinations
 }
