@@ -1,9 +1,10 @@
 // Bench times whole processes side by side, and prints the figures of
 // docs/performance.md. Run it from the top of the project:
 //
-//	go run ./internal/tools/bench [-sass PROGRAM] [-mixin FILE] [-project FOLDER]... [PART]...
+//	go run ./internal/tools/bench [-sass PROGRAM] [-mixin FILE] [-project FOLDER]... [-application FOLDER]... [PART]...
 //
-// With no PART it runs them all.
+// The parts are applications, memory, sharing, projects, sass, start, scaling and
+// evaluation. With no PART it runs them all.
 package main
 
 import (
@@ -21,9 +22,13 @@ const plots = 1000
 func main() {
 	sass := flag.String("sass", "sass", "the Dart Sass `program`")
 	mixin := flag.String("mixin", "templates/_shadowplot.scss", "a Sass `file` that defines the mixin cubic-bezier")
-	var projects []string
+	var projects, applications []string
 	flag.Func("project", "a `folder` to list, against ripgrep; may be repeated", func(folder string) error {
 		projects = append(projects, folder)
+		return nil
+	})
+	flag.Func("application", "a `folder` to list on its own, against ripgrep; may be repeated", func(folder string) error {
+		applications = append(applications, folder)
 		return nil
 	})
 	flag.Parse()
@@ -38,6 +43,7 @@ func main() {
 		name string
 		run  func()
 	}{
+		{"applications", func() { b.applications(applications) }},
 		{"memory", b.memory},
 		{"sharing", b.sharing},
 		{"projects", func() { b.projects(projects) }},
@@ -64,7 +70,7 @@ func (b *bench) build() {
 	b.env = nil
 }
 
-// memory comes first, while this process is small: on Linux a child's peak is
+// memory comes early, while this process is small: on Linux a child's peak is
 // at least its parent's.
 func (b *bench) memory() {
 	sheet := b.write("memory.css", customProperties(10*plots))
