@@ -80,7 +80,7 @@ var prefilter = sync.OnceValue(func() *spot.Words {
 	for _, l := range library.All() {
 		words = slices.Concat(words, l.Words)
 	}
-	return spot.NewWords(words...)
+	return spot.NewWords(words...).Except("linear-gradient", "lineargradient", "animationframe")
 })
 
 // MayHoldEasing reports whether text has a word of motion. Most files have none,

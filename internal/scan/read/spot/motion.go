@@ -10,6 +10,7 @@ import (
 // as one of a list does, in any letter case.
 type Words struct {
 	list   []string
+	except []string
 	starts [1 << 14]bool // by a hash of four bytes
 }
 
@@ -19,6 +20,12 @@ func NewWords(list ...string) *Words {
 	for _, word := range list {
 		w.starts[hashStart(word)] = true
 	}
+	return w
+}
+
+// Except names longer words that do not count, in lower case. It returns w.
+func (w *Words) Except(list ...string) *Words {
+	w.except = list
 	return w
 }
 
@@ -38,7 +45,7 @@ func HasMotionWord(text string) bool { return motionWords().In(text) }
 // In reports whether text has one of the words.
 func (w *Words) In(text string) bool {
 	for i := w.Next(text, 0); i >= 0; i = w.Next(text, i+1) {
-		if startsWord(text, i) && w.leads(text[i:]) {
+		if startsWord(text, i) && startsWithAny(text[i:], w.list) && !startsWithAny(text[i:], w.except) {
 			return true
 		}
 	}
@@ -56,8 +63,8 @@ func (w *Words) Next(text string, from int) int {
 	return -1
 }
 
-func (w *Words) leads(text string) bool {
-	return slices.ContainsFunc(w.list, func(word string) bool {
+func startsWithAny(text string, words []string) bool {
+	return slices.ContainsFunc(words, func(word string) bool {
 		return word[0]|0x20 == text[0]|0x20 && len(word) <= len(text) && strings.EqualFold(text[:len(word)], word)
 	})
 }

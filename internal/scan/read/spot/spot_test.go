@@ -24,6 +24,18 @@ func TestMentions(t *testing.T) {
 	}
 }
 
+func TestWordsLeaveOutTheirExceptions(t *testing.T) {
+	words := spot.NewWords("ease", "linear").Except("lineargradient")
+	for text, want := range map[string]bool{
+		"": false, "ease": true, "release": false, "quickEase": true,
+		"<linearGradient>": false, "<linearGradient> linear": true,
+	} {
+		if words.In(text) != want {
+			t.Errorf("%q: want %v", text, want)
+		}
+	}
+}
+
 func TestNames(t *testing.T) {
 	for name, want := range map[string][2]bool{
 		"--ease-in": {true, true}, "motionCurve": {true, true}, "$timing-function": {true, true},
