@@ -19,6 +19,7 @@ type converter struct {
 	block    *Node               // the innermost
 	inAsync  bool                // a return there does not give the function's result
 	changed  []*Node             // each key that is written, such as a.b in a.b = 1
+	spare    []Node              // see allocate
 	depth    int
 	fault    *fault
 }
@@ -43,7 +44,21 @@ func convert(program *Program, tree *js_ast.AST, r reading) (*Node, *fault) {
 }
 
 func (c *converter) node(kind Kind, at logger.Loc, text string, children ...*Node) *Node {
-	return New(kind, c.place(at), text, children...)
+	n := c.allocate()
+	n.Kind, n.At, n.Text = kind, c.place(at), text
+	n.Add(children...)
+	return n
+}
+
+// allocate returns an empty node. They are made in batches, as they are freed together.
+func (c *converter) allocate() *Node {
+	const bytesPerNode, mostInBatch = 16, 128
+	if len(c.spare) == 0 {
+		c.spare = make([]Node, min(1+len(c.code)/bytesPerNode, mostInBatch))
+	}
+	n := &c.spare[0]
+	c.spare = c.spare[1:]
+	return n
 }
 
 // place returns an offset of the file, even for code that was put around the file's.
@@ -91,5 +106,7 @@ func (c *converter) binding(ref ast.Ref) *Binding {
 }
 
 func (c *converter) name(at logger.Loc, b *Binding) *Node {
-	return &Node{Kind: Name, At: c.place(at), Text: b.Name, Binding: b}
+	n := c.node(Name, at, b.Name)
+	n.Binding = b
+	return n
 }
