@@ -1,6 +1,7 @@
 package script
 
 import (
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -57,10 +58,23 @@ func (w *walker) detach(list classlist.List) classList {
 func (w *walker) classExports() (names []string) {
 	for name, export := range w.program.Exports {
 		if export.Kind == js.Name && export.Binding.Value != nil && holdsClasses(export.Binding.Value) {
-			names = append(names, name)
+			names = append(names, importedAs(name, w.program.Path))
 		}
 	}
 	return names
+}
+
+// importedAs returns a word that any import of an export has. For the default
+// export that is the name of its module.
+func importedAs(export, path string) string {
+	if export != "default" {
+		return export
+	}
+	stem := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+	if stem == "index" {
+		return filepath.Base(filepath.Dir(path))
+	}
+	return stem
 }
 
 func holdsClasses(node *js.Node) bool {
