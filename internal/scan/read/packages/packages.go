@@ -24,8 +24,9 @@ type Finder struct {
 	listings   cache[[]string]
 	links      cache[string]
 	documents  cache[*tree.Node]
-	configs    cache[[]*config]  // by folder
-	workspaces cache[*workspace] // by folder
+	configs    cache[[]*config]    // by folder
+	workspaces cache[*workspace]   // by folder
+	versions   cache[foundVersion] // by folder and package
 	consulted  map[string]bool
 }
 

@@ -28,6 +28,19 @@ func (f *Finder) Version(file, name string) (Version, bool) {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	from := filepath.Dir(file)
+	found := f.versions.get(from+"\x00"+name, func() (found foundVersion) {
+		found.version, found.ok = f.findVersion(from, name)
+		return found
+	})
+	return found.version, found.ok
+}
+
+type foundVersion struct {
+	version Version
+	ok      bool
+}
+
+func (f *Finder) findVersion(from, name string) (Version, bool) {
 	if folder := f.installed(from, name); folder != "" {
 		return f.versionIn(folder), true
 	}

@@ -33,9 +33,12 @@ func newWalker(run *Run, program *js.Program) *walker {
 	if run.finder() != nil {
 		w.global = eval.New(program, run.load)
 	}
+	var imported []*library.Library
+	for _, module := range program.Modules {
+		imported = append(imported, library.OfModule(module))
+	}
 	for _, l := range library.All() {
-		imports := slices.ContainsFunc(program.Modules, func(module string) bool { return library.OfModule(module) == l })
-		if imports || slices.ContainsFunc(l.Globals, program.UsesGlobal) {
+		if slices.Contains(imported, l) || slices.ContainsFunc(l.Globals, program.UsesGlobal) {
 			w.libraries = append(w.libraries, l)
 		}
 	}

@@ -130,6 +130,7 @@ func (t *theme) configure(c config) {
 		t.configureUno(c)
 		return
 	}
+	clear(t.entries)
 	t.configs = append(withPresets(nil, c, t.framework), t.configs...)
 	for _, c := range t.configs {
 		for _, plugin := range c.get("plugins").items() {

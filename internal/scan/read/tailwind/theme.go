@@ -9,7 +9,8 @@ type theme struct {
 	isPart    bool   // that stylesheet does not import Tailwind itself
 	prefix    string
 
-	configs []config // the one that counts most is first
+	configs []config            // the one that counts most is first
+	entries map[scaleKey]*value // what they have been found to give
 
 	// These come from the stylesheets of Tailwind 4.
 	variables    map[string]variable // of @theme
@@ -84,7 +85,7 @@ func (t *theme) lookup(s scale, key string) *value {
 	name := s.variable(key)
 	v, isSet := t.variables[name]
 	if !isSet {
-		v.value = t.configured(s, key)
+		v.value = t.configuredOnce(s, key)
 	}
 	if !isSet && t.framework == Tailwind4 && key == defaultKey && s != properties {
 		v.value = t.defaultBesideConfig(s, v.value)
@@ -188,4 +189,21 @@ func isAmong(word, list string) bool {
 		}
 	}
 	return false
+}
+
+type scaleKey struct {
+	scale scale
+	key   string
+}
+
+// configuredOnce remembers what configured returns, since most elements ask for the same.
+func (t *theme) configuredOnce(s scale, key string) *value {
+	if t.entries == nil {
+		t.entries = map[scaleKey]*value{}
+	}
+	id := scaleKey{scale: s, key: key}
+	if _, ok := t.entries[id]; !ok {
+		t.entries[id] = t.configured(s, key)
+	}
+	return t.entries[id]
 }
