@@ -56,25 +56,16 @@ func (w *walker) detach(list classlist.List) classList {
 
 // classExports returns the names of the exported constants that seem to hold classes of motion.
 func (w *walker) classExports() (names []string) {
+	isConfig := strings.Contains(filepath.Base(w.program.Path), "tailwind.config.")
 	for name, export := range w.program.Exports {
+		if isConfig && name == "default" {
+			continue // it is a theme, and most files have that word
+		}
 		if export.Kind == js.Name && export.Binding.Value != nil && holdsClasses(export.Binding.Value) {
-			names = append(names, importedAs(name, w.program.Path))
+			names = append(names, name)
 		}
 	}
 	return names
-}
-
-// importedAs returns a word that any import of an export has. For the default
-// export that is the name of its module.
-func importedAs(export, path string) string {
-	if export != "default" {
-		return export
-	}
-	stem := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
-	if stem == "index" {
-		return filepath.Base(filepath.Dir(path))
-	}
-	return stem
 }
 
 func holdsClasses(node *js.Node) bool {

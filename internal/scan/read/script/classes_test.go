@@ -74,6 +74,14 @@ func TestClassesThatAFileWithNoWordOfMotionImports(t *testing.T) {
 		c.js:2 p.class animate-spin 1s`)
 }
 
+func TestClassesOfADefaultExportUnderAnotherName(t *testing.T) {
+	scantest.Want(t, classesIn(t, tailwind3,
+		"a.jsx", `import { button } from './kit'; export default function A() { return <p className={button} /> }`,
+		"kit.js", `export { default as button } from './look'`,
+		"look.js", "const classes = 'p-2 transition'\nexport default classes"), `
+		look.js:1 A.className transition 150ms`)
+}
+
 func TestUnoCSSAttributes(t *testing.T) {
 	const markup = `<p transition="~ duration-75" /><p transition ease-out /><p animate="spin" title="transition" />`
 	scantest.Want(t, classesIn(t, `{ "devDependencies": { "unocss": "^66.0.0" } }`, "a.vue", markup), `
