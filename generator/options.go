@@ -9,11 +9,14 @@ import (
 
 // Options say how curves are plotted. The zero value gives the plot of the
 // article "Cubic Bézier representation in Sass", as CSS. Each field but
-// Title, View, OwnDuration and Project stands for the command's flag of the same name.
+// Columns, Title, View, OwnDuration and Project stands for the command's flag of the same name.
 type Options struct {
 	// Format is "css" (the default), "scss", "html" (a whole page), "snippet"
-	// (a <style> element and the markup), "svg" (an image) or "json".
+	// (a <style> element and the markup), "svg" (an image), "json" or "text"
+	// (Braille dots, for a terminal).
 	Format string
+	// Columns is the width that the format text must fit. The default is 80.
+	Columns int
 	// Template is the text of a text/template to print instead of the built-in
 	// one, with the same data and functions.
 	Template string

@@ -24,7 +24,8 @@ func (o Options) settle(curves []Curve) (*emit.Settings, error) {
 	given := o
 	o.applyDefaults(curves)
 	s := &emit.Settings{
-		Template: o.Template, Minify: o.Minify, Title: printable.Line(o.Title), Labels: !o.NoInformations,
+		Template: o.Template, Minify: o.Minify, Columns: o.Columns,
+		Title: printable.Line(o.Title), Labels: !o.NoInformations,
 		Several: len(curves) > 1 && !o.Overlay, Animate: o.Animate, OwnDuration: o.OwnDuration, Ease: o.Ease,
 	}
 	if o.isProjectPage() {
@@ -39,7 +40,7 @@ func (o Options) settle(curves []Curve) (*emit.Settings, error) {
 	); err != nil {
 		return nil, err
 	}
-	if s.Format = emit.Formats()[slices.Index(Formats(), o.Format)]; s.IsReference() {
+	if s.Format = formatNamed(o.Format); s.IsReference() {
 		s.Usages = usages(curves)
 	}
 	if s.HasCards() {
@@ -54,7 +55,8 @@ func (o Options) settle(curves []Curve) (*emit.Settings, error) {
 func (o *Options) applyDefaults(curves []Curve) {
 	style, dotSize := "line", "2px"
 	isAlone := len(curves) == 1 && !o.Overlay && !o.isProjectPage()
-	if o.Detail != 0 || o.Spacing != "" || isAlone && curves[0].scene().IsOneBezier() && !o.Velocity {
+	isTheArticlesPlot := isAlone && curves[0].scene().IsOneBezier() && !o.Velocity && !formatNamed(o.Format).Coarse
+	if o.Detail != 0 || o.Spacing != "" || isTheArticlesPlot {
 		style = "dots"
 	}
 	if o.Style = cmp.Or(o.Style, style); o.Style == "dots" {

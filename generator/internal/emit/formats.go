@@ -2,6 +2,8 @@
 // data, with its lengths already written as CSS.
 package emit
 
+import "io"
+
 // A Format is a language that plots are printed in. Its template has its name.
 type Format struct {
 	Name       string
@@ -13,6 +15,10 @@ type Format struct {
 	Embedded bool // several share a page, so each needs a class of its own
 	Headed   bool // it shows a title above several plots
 	Page     bool // it is a whole page, with a card for each of several plots
+	Coarse   bool // its dots are so large that even one Bézier alone is drawn as a line
+
+	// print takes the place of the template, for a format that is all arithmetic.
+	print func(io.Writer, *document) error
 }
 
 // Formats lists the formats. The first is the default.
@@ -24,5 +30,6 @@ func Formats() []Format {
 		{Name: "snippet", Markup: true, Embedded: true},
 		{Name: "svg", Extensions: ".svg", Templates: "svg.tmpl", Headed: true},
 		{Name: "json", Extensions: ".json"},
+		{Name: "text", Coarse: true, print: printText},
 	}
 }

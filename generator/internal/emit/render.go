@@ -23,6 +23,9 @@ func Print(w io.Writer, s *Settings, plots []scene.Plot) error {
 	if err != nil {
 		return err
 	}
+	if s.Template == "" && s.Format.print != nil {
+		return s.Format.print(w, doc)
+	}
 	if s.Template != "" { // it may fail halfway
 		if err := r.print(io.Discard, doc); err != nil {
 			return newTemplateError(err)
@@ -70,7 +73,7 @@ func (s *Settings) templateFiles() []string {
 		files = append(files, "legend.scss.tmpl")
 	}
 	for _, format := range Formats() {
-		if all || format == s.Format {
+		if all || format.Name == s.Format.Name {
 			files = append(files, strings.Fields(format.Templates)...)
 		}
 	}

@@ -16,6 +16,7 @@ type Settings struct {
 	Format   Format
 	Template string // the user's, or ""
 	Minify   bool
+	Columns  int // of a terminal; 0 if that is not known
 
 	Selector cssvalue.Selector
 	Title    string

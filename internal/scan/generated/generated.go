@@ -60,6 +60,8 @@ func IsText(text string) bool {
 		return isStylesheet(text)
 	case search.Contains(text, imageCurve):
 		return isImage(text)
+	case isBraille(text):
+		return true
 	}
 	return hasHeader(text) // such as the output of a user's template, which prints the header
 }

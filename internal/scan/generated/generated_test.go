@@ -104,3 +104,13 @@ func TestAFilePastTheLimitIsJudgedByItsStart(t *testing.T) {
 		}
 	}
 }
+
+func TestTextIsKnownOnlyByItself(t *testing.T) {
+	text := render(t, generator.Options{Format: "text"}, "spring(stiffness 300)", "ease", "steps(3)")
+	if !generated.IsText(text) {
+		t.Errorf("not known:\n%s", text)
+	}
+	if generated.IsText("Notes\n"+text) || generated.IsText(text+"\nNotes\n") {
+		t.Error("it is still known with notes")
+	}
+}
