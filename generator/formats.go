@@ -17,21 +17,11 @@ func Formats() []string {
 	return names
 }
 
-// formatNamed returns the zero Format if there is none of that name.
-func formatNamed(name string) emit.Format {
-	for _, format := range emit.Formats() {
-		if format.Name == name {
-			return format
-		}
-	}
-	return emit.Format{}
-}
-
 // FormatOf returns the format that a file's extension stands for, or "".
 func FormatOf(filename string) string {
 	extension := strings.ToLower(filepath.Ext(filename))
 	for _, format := range emit.Formats() {
-		if slices.Contains(strings.Fields(format.Extensions), extension) {
+		if slices.Contains(format.Extensions, extension) {
 			return format.Name
 		}
 	}

@@ -1,7 +1,7 @@
 // Package generator plots curves in CSS alone: the box-shadow list of one
 // element is the curve, and pseudo-elements carry the labels.
 //
-// Parse reads a Curve, and Render prints its plot as CSS, SCSS, HTML, SVG or JSON.
+// Parse reads a Curve, and Render prints its plot as CSS, SCSS, HTML, SVG, JSON or text.
 // Both are safe for concurrent use, and give the same bytes on every platform.
 package generator
 
@@ -10,6 +10,7 @@ import (
 	"io"
 
 	"github.com/shadowplot/shadowplot/generator/internal/emit"
+	"github.com/shadowplot/shadowplot/generator/internal/page"
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/printable"
 )
@@ -28,7 +29,12 @@ func Render(w io.Writer, options Options, curves ...Curve) ([]Warning, error) {
 	if err != nil {
 		return nil, err
 	}
-	err = emit.Print(w, s, plots)
+	var project page.Project
+	if s.IsReference() {
+		project = options.pageProject(curves)
+		s.UsualDurations = project.UsualDurations()
+	}
+	err = emit.Print(w, s, plots, project)
 	if templateErr, ok := errors.AsType[*emit.TemplateError](err); ok {
 		err = &OptionError{Option: "template", Err: templateErr}
 	}

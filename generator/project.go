@@ -3,7 +3,7 @@ package generator
 import (
 	"slices"
 
-	"github.com/shadowplot/shadowplot/generator/internal/emit"
+	"github.com/shadowplot/shadowplot/generator/internal/page"
 	"github.com/shadowplot/shadowplot/internal/base/printable"
 )
 
@@ -32,14 +32,17 @@ func (o Options) withImplied(curves []Curve) []Curve {
 	return slices.Concat(curves, o.Project.Implied)
 }
 
-// forPage returns the project as a page takes it.
-func (p *Project) forPage() emit.Project {
-	project := emit.Project{Implied: len(p.Implied)}
-	for _, group := range p.Groups {
+// pageProject returns what a reference page says of the curves.
+func (o Options) pageProject(curves []Curve) page.Project {
+	project := page.Project{Usages: usages(curves)}
+	if !o.isProjectPage() {
+		return project
+	}
+	for _, group := range o.Project.Groups {
 		project.Groups = append(project.Groups, printable.Line(group))
 	}
-	for _, w := range p.Unread {
-		unread := emit.Unread{Place: printable.Line(w.Curve), Reason: printable.Line(w.Text)}
+	for _, w := range o.Project.Unread {
+		unread := page.Unread{Place: printable.Line(w.Curve), Reason: printable.Line(w.Text)}
 		project.Unread = append(project.Unread, unread)
 	}
 	return project

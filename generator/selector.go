@@ -9,25 +9,25 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/generator/internal/emit"
+	"github.com/shadowplot/shadowplot/generator/internal/grid"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
-func (o Options) settleSelector(s *emit.Settings, curves []Curve) (err error) {
+func (o Options) settleSelector(s *grid.Settings, curves []Curve) (err error) {
 	text := cmp.Or(o.Selector, ".grid")
 	if o.Selector == "" && s.Format.Embedded {
 		text = ".shadowplot-" + o.fingerprint(s, curves)
 	}
 	if s.Selector, err = cssvalue.ParseSelector(text); err != nil {
-		return &OptionError{"selector", text, err}
+		return invalid("selector", text, err)
 	}
 	hasID := slices.ContainsFunc(s.Selector.Elements, func(e cssvalue.Element) bool { return e.ID != "" })
 	switch {
 	case !s.Format.Markup:
 	case s.Selector.Elements == nil:
-		return &OptionError{"selector", text, errors.New("cannot write markup for it; use classes and ids, such as .docs .plot")}
+		return invalid("selector", text, errors.New("cannot write markup for it; use classes and ids, such as .docs .plot"))
 	case s.Several && hasID:
-		return &OptionError{"selector", text, errors.New("several plots cannot share an id; use classes")}
+		return invalid("selector", text, errors.New("several plots cannot share an id; use classes"))
 	}
 	return nil
 }
@@ -35,7 +35,7 @@ func (o Options) settleSelector(s *emit.Settings, curves []Curve) (err error) {
 // fingerprint digests all that shapes the rules, so that two snippets share a
 // class only if they look the same. Users' pages hold these classes: to keep
 // them, add a new option to the digest only where it is set.
-func (o Options) fingerprint(s *emit.Settings, curves []Curve) string {
+func (o Options) fingerprint(s *grid.Settings, curves []Curve) string {
 	parts := []string{fmt.Sprintln(o.Title, o.Size, s.Color, o.Overlay, o.NoControlPoints, o.NoInformations,
 		o.Style, o.Detail, o.Spacing, o.DotSize, s.Scene.Decimals, o.Animate, o.Ease), o.Template}
 	if o.Construction != nil {
@@ -47,7 +47,8 @@ func (o Options) fingerprint(s *emit.Settings, curves []Curve) string {
 	if o.Velocity {
 		parts = append(parts, "velocity")
 	}
-	if o.OwnDuration && (hasDuration(o.Ease) || slices.ContainsFunc(curves, func(c Curve) bool { return hasDuration(c.Easing) })) {
+	hasTimedCurve := slices.ContainsFunc(curves, func(c Curve) bool { return hasDuration(c.Easing) })
+	if o.OwnDuration && (hasTimedCurve || hasDuration(o.Ease)) {
 		parts = append(parts, "own duration")
 	}
 	for _, c := range curves {

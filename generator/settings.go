@@ -9,6 +9,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/generator/internal/emit"
+	"github.com/shadowplot/shadowplot/generator/internal/grid"
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/printable"
@@ -17,19 +18,27 @@ import (
 )
 
 // settle checks the options and gives them their defaults.
-func (o Options) settle(curves []Curve) (*emit.Settings, error) {
+func (o Options) settle(curves []Curve) (*grid.Settings, error) {
 	if len(curves) == 0 {
 		return nil, errors.New("no curve to plot")
 	}
 	given := o
 	o.applyDefaults(curves)
-	s := &emit.Settings{
-		Template: o.Template, Minify: o.Minify, Columns: o.Columns,
-		Title: printable.Line(o.Title), Labels: !o.NoInformations,
-		Several: len(curves) > 1 && !o.Overlay, Animate: o.Animate, OwnDuration: o.OwnDuration, Ease: o.Ease,
+	s := &grid.Settings{
+		Format:      emit.FormatNamed(o.Format).Format,
+		Template:    o.Template,
+		Minify:      o.Minify,
+		Columns:     o.Columns,
+		Title:       printable.Line(o.Title),
+		Labels:      !o.NoInformations,
+		Several:     len(curves) > 1 && !o.Overlay,
+		Animate:     o.Animate,
+		OwnDuration: o.OwnDuration,
+		Ease:        o.Ease,
 	}
 	if o.isProjectPage() {
-		s.Several, s.Project = true, o.Project.forPage()
+		s.Several = true
+		s.Implied = len(o.Project.Implied)
 	}
 	if err := cmp.Or(
 		oneOf("format", o.Format, Formats()...),
@@ -40,11 +49,9 @@ func (o Options) settle(curves []Curve) (*emit.Settings, error) {
 	); err != nil {
 		return nil, err
 	}
-	if s.Format = formatNamed(o.Format); s.IsReference() {
-		s.Usages = usages(curves)
-	}
 	if s.HasCards() {
-		o.Size, s.Labels = cmp.Or(given.Size, "120px"), false
+		o.Size = cmp.Or(given.Size, "120px")
+		s.Labels = false
 	}
 	if err := o.settleScene(s); err != nil {
 		return nil, err
@@ -53,13 +60,14 @@ func (o Options) settle(curves []Curve) (*emit.Settings, error) {
 }
 
 func (o *Options) applyDefaults(curves []Curve) {
+	isLoneBezier := len(curves) == 1 && !o.Overlay && !o.isProjectPage() && curves[0].scene().IsOneBezier()
+	isTheArticlesPlot := isLoneBezier && !o.Velocity && !emit.FormatNamed(o.Format).Coarse
 	style, dotSize := "line", "2px"
-	isAlone := len(curves) == 1 && !o.Overlay && !o.isProjectPage()
-	isTheArticlesPlot := isAlone && curves[0].scene().IsOneBezier() && !o.Velocity && !formatNamed(o.Format).Coarse
 	if o.Detail != 0 || o.Spacing != "" || isTheArticlesPlot {
 		style = "dots"
 	}
-	if o.Style = cmp.Or(o.Style, style); o.Style == "dots" {
+	o.Style = cmp.Or(o.Style, style)
+	if o.Style == "dots" {
 		dotSize = "4px"
 	}
 	o.DotSize = cmp.Or(o.DotSize, dotSize)
@@ -73,61 +81,78 @@ func oneOf(option, value string, valid ...string) error {
 	if slices.Contains(valid, value) {
 		return nil
 	}
-	return &OptionError{option, value, errors.New(suggest.OneOf(valid))}
+	return invalid(option, value, errors.New(suggest.OneOf(valid)))
 }
 
 func (o Options) checkNumbers() error {
 	switch {
 	case o.Detail < 0:
-		return &OptionError{"detail", strconv.Itoa(o.Detail), errors.New("must be at least 1")}
+		return invalid("detail", strconv.Itoa(o.Detail), errors.New("must be at least 1"))
 	case o.Detail > limit.PlotDots:
-		return &OptionError{"detail", strconv.Itoa(o.Detail), limit.ErrPlotDots}
+		return invalid("detail", strconv.Itoa(o.Detail), limit.ErrPlotDots)
 	case o.Style == "line" && (o.Detail != 0 || o.Spacing != ""):
-		return &OptionError{"style", o.Style, errors.New("a line spaces its own shadows; leave out the detail and the spacing")}
+		return invalid("style", o.Style, errors.New("a line spaces its own shadows; leave out the detail and the spacing"))
 	case o.Precision != nil && (*o.Precision < 0 || *o.Precision > 15):
-		return &OptionError{"precision", strconv.Itoa(*o.Precision), errors.New("must be between 0 and 15")}
+		return invalid("precision", strconv.Itoa(*o.Precision), errors.New("must be between 0 and 15"))
 	case o.Construction != nil && !(0 <= *o.Construction && *o.Construction <= 1):
-		return &OptionError{"construction", fmt.Sprint(*o.Construction), errors.New("must be between 0 and 1")}
+		return invalid("construction", fmt.Sprint(*o.Construction), errors.New("must be between 0 and 1"))
 	case o.Animate < 0:
-		return &OptionError{"animate", o.Animate.String(), errors.New("must be more than zero")}
+		return invalid("animate", o.Animate.String(), errors.New("must be more than zero"))
 	case o.View != nil && !o.View.isValid():
-		return &OptionError{"view", fmt.Sprint(*o.View), errors.New("must be finite, with a width above zero and a height")}
+		return invalid("view", fmt.Sprint(*o.View), errors.New("must be finite, with a width above zero and a height"))
 	case o.Ease != nil:
 		if _, err := easing.Parse(o.Ease.String()); err != nil {
-			return &OptionError{"ease", o.Ease.String(), err}
+			return invalid("ease", o.Ease.String(), err)
 		}
 	}
 	return nil
 }
 
-func (v View) isValid() bool {
-	return limit.InRange(v.Left) && limit.InRange(v.Top) && limit.InRange(v.Width) && limit.InRange(v.Height) && v.Width > 0 && v.Height != 0
+func invalid(option, value string, err error) error {
+	return &OptionError{Option: option, Value: value, Err: err}
 }
 
-func (o Options) settleColor(s *emit.Settings) (err error) {
+func (v View) isValid() bool {
+	for _, number := range []float64{v.Left, v.Top, v.Width, v.Height} {
+		if !limit.InRange(number) {
+			return false
+		}
+	}
+	return v.Width > 0 && v.Height != 0
+}
+
+func (o Options) settleColor(s *grid.Settings) (err error) {
 	if o.Color == "" {
 		return nil
 	}
 	if s.Color, err = cssvalue.Color(o.Color); err != nil {
-		return &OptionError{"color", o.Color, err}
+		return invalid("color", o.Color, err)
 	}
 	return nil
 }
 
-func (o Options) settleScene(s *emit.Settings) (err error) {
-	if s.Scale, err = emit.NewScale(o.Size, o.Precision); err != nil {
-		return &OptionError{"size", o.Size, err}
+func (o Options) settleScene(s *grid.Settings) (err error) {
+	if s.Scale, err = grid.NewScale(o.Size, o.Precision); err != nil {
+		return invalid("size", o.Size, err)
 	}
 	if s.Dot, err = cssvalue.ParseLength(o.DotSize); err != nil {
-		return &OptionError{"dot-size", o.DotSize, err}
+		return invalid("dot-size", o.DotSize, err)
 	}
 	s.Scene = s.Measures()
 	in := &s.Scene
-	in.DotPixels, in.Line, in.Detail, in.Spacing = s.Dot.Pixels(), o.Style == "line", o.Detail, o.Spacing
-	in.Overlay, in.Handles, in.CropHandles, in.Uniform = o.Overlay, !o.NoControlPoints, s.IsReference(), s.HasCards()
-	in.Velocity, in.Construction, in.View = o.Velocity, o.Construction, (*scene.View)(o.View)
+	in.DotPixels = s.Dot.Pixels()
+	in.Line = o.Style == "line"
+	in.Detail = o.Detail
+	in.Spacing = o.Spacing
+	in.Overlay = o.Overlay
+	in.Velocity = o.Velocity
+	in.Handles = !o.NoControlPoints
+	in.CropHandles = s.IsReference()
+	in.Uniform = s.HasCards()
+	in.Construction = o.Construction
+	in.View = (*scene.View)(o.View)
 	if in.Line && in.LineStep() < in.FromPixels(in.DotPixels)/100 {
-		return &OptionError{"precision", strconv.Itoa(in.Decimals), errors.New("too coarse for a line so thin; raise it")}
+		return invalid("precision", strconv.Itoa(in.Decimals), errors.New("too coarse for a line so thin; raise it"))
 	}
 	return nil
 }

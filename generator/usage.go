@@ -3,7 +3,7 @@ package generator
 import (
 	"time"
 
-	"github.com/shadowplot/shadowplot/generator/internal/emit"
+	"github.com/shadowplot/shadowplot/generator/internal/page"
 	"github.com/shadowplot/shadowplot/internal/base/printable"
 )
 
@@ -25,24 +25,29 @@ type Use struct {
 	Duration time.Duration // zero if it is not known
 }
 
-// usages returns the usage of each curve, as a page takes it.
-func usages(curves []Curve) []*emit.Usage {
-	all, converted := make([]*emit.Usage, len(curves)), map[*Usage]*emit.Usage{nil: nil}
+// usages returns the usage of each curve, as a page takes it. Many curves may share one.
+func usages(curves []Curve) []*page.Usage {
+	all := make([]*page.Usage, len(curves))
+	converted := map[*Usage]*page.Usage{nil: nil}
 	for i, c := range curves {
 		if _, ok := converted[c.Usage]; !ok {
-			u := &emit.Usage{
-				Name:      printable.Line(c.Usage.Name),
-				Qualifier: printable.Line(c.Usage.Qualifier),
-				Unnamed:   c.Usage.Unnamed,
-				Group:     printable.Line(c.Usage.Group),
-			}
-			for _, use := range c.Usage.Uses {
-				use.Name, use.Source = printable.Line(use.Name), printable.Line(use.Source)
-				u.Uses = append(u.Uses, emit.Use(use))
-			}
-			converted[c.Usage] = u
+			converted[c.Usage] = c.Usage.forPage()
 		}
 		all[i] = converted[c.Usage]
 	}
 	return all
+}
+
+func (u *Usage) forPage() *page.Usage {
+	usage := &page.Usage{
+		Name:      printable.Line(u.Name),
+		Qualifier: printable.Line(u.Qualifier),
+		Unnamed:   u.Unnamed,
+		Group:     printable.Line(u.Group),
+	}
+	for _, use := range u.Uses {
+		use.Name, use.Source = printable.Line(use.Name), printable.Line(use.Source)
+		usage.Uses = append(usage.Uses, page.Use(use))
+	}
+	return usage
 }

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/shadowplot/shadowplot/generator/internal/emit"
+	"github.com/shadowplot/shadowplot/generator/internal/grid"
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
 )
 
@@ -22,20 +22,23 @@ func (w Warning) String() string {
 }
 
 // warnings tells of options that do not suit the plots, and of what they leave out.
-func warnings(s *emit.Settings, plots []scene.Plot) []Warning {
+func warnings(s *grid.Settings, plots []scene.Plot) []Warning {
 	var all []Warning
-	if s.Title != "" && !s.Format.Headed && !s.Scene.Overlay && s.Template == "" {
+	showsTitle := s.Format.Headed || s.Scene.Overlay || s.Template != ""
+	if s.Title != "" && !showsTitle {
 		all = append(all, Warning{Text: "one name for several curves shows only on a page or in an overlay"})
 	}
 	if s.Scene.Overlay && len(plots) > scene.SeriesColors {
-		all = append(all, Warning{Text: fmt.Sprintf("an overlay has %d colours, so these %d curves share them", scene.SeriesColors, len(plots))})
+		text := fmt.Sprintf("an overlay has %d colours, so these %d curves share them", scene.SeriesColors, len(plots))
+		all = append(all, Warning{Text: text})
 	}
-	if s.Ease != nil && !slices.ContainsFunc(plots, func(p scene.Plot) bool { return p.Easing == nil }) {
+	hasShape := slices.ContainsFunc(plots, func(p scene.Plot) bool { return p.Easing == nil })
+	if s.Ease != nil && !hasShape {
 		all = append(all, Warning{Text: "the ease is for shapes; an easing times its own marker"})
 	}
 	for _, p := range plots {
 		for _, text := range p.Omissions {
-			all = append(all, Warning{p.Mention(), text})
+			all = append(all, Warning{Curve: p.Mention(), Text: text})
 		}
 	}
 	return all

@@ -22,9 +22,9 @@ type TemplateError struct {
 func newTemplateError(err error) error {
 	place, message, _ := strings.Cut(strings.TrimPrefix(err.Error(), "template: "+userTemplate+":"), ": ")
 	if strings.Trim(place, "0123456789:") != "" {
-		return &TemplateError{err, "", err.Error()}
+		return &TemplateError{err: err, message: err.Error()}
 	}
-	return &TemplateError{err, ":" + place, suggest.Shorten(message, 300)}
+	return &TemplateError{err: err, place: ":" + place, message: suggest.Shorten(message, 300)}
 }
 
 func (e *TemplateError) Error() string { return e.err.Error() }

@@ -3,39 +3,48 @@ package emit
 import (
 	"encoding/json"
 	"fmt"
-	"html"
 	"strings"
 	"text/template"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
+	"github.com/shadowplot/shadowplot/generator/internal/grid"
+	"github.com/shadowplot/shadowplot/generator/internal/page"
+	"github.com/shadowplot/shadowplot/generator/internal/svg"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/printable"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssfmt"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
-// functions are those of every template. docs/templates.md promises all but
-// printFrames, px, count, breakable and breakablePath to users.
+// functions are those of every template.
 func (r *renderer) functions() template.FuncMap {
+	s := r.settings
 	return template.FuncMap{
-		"include":       r.include,
-		"rules":         r.rules,
-		"printFrames":   r.printFrames,
-		"color":         r.color,
-		"palette":       r.palette,
-		"number":        r.s.number,
-		"length":        r.s.length,
-		"px":            r.s.pixels,
-		"shadows":       r.s.shadows,
-		"quote":         cssvalue.Quote,
-		"html":          escapeHTML,
-		"json":          r.json,
-		"add":           func(a, b float64) string { return decimal.Format(a+b, 2) },
+		// docs/templates.md promises these to users.
+		"shadows": s.Shadows,
+		"number":  s.Number,
+		"length":  s.Length,
+		"include": r.include,
+		"rules":   r.rules,
+		"color":   r.color,
+		"palette": r.palette,
+		"quote":   cssvalue.Quote,
+		"html":    func(value any) string { return printable.HTML(fmt.Sprint(value)) },
+		"json":    r.json,
+		"add":     func(a, b float64) string { return decimal.Format(a+b, 2) },
+		"inc":     func(i int) int { return i + 1 },
+
+		"frameRules": r.frameRules,
+
+		"page":          func(d *grid.Document) *page.Page { return page.New(d, r.project) },
 		"count":         suggest.Count,
-		"breakable":     breakable,
-		"breakablePath": breakablePath,
-		"inc":           func(i int) int { return i + 1 },
+		"breakable":     page.Breakable,
+		"breakablePath": page.BreakablePath,
+
+		"image": svg.NewImage,
+		"px":    func(v float64) string { return svg.Pixels(s, v) },
 	}
 }
 
@@ -46,9 +55,11 @@ func (r *renderer) include(name string, data any) (string, error) {
 	}
 	var text strings.Builder
 	outer := r.out
-	r.out, r.depth = &text, r.depth+1
+	r.out = &text
+	r.depth++
 	err := r.main.ExecuteTemplate(&text, name, data)
-	r.out, r.depth = outer, r.depth-1
+	r.depth--
+	r.out = outer
 	return text.String(), err
 }
 
@@ -58,11 +69,11 @@ func (r *renderer) rules(name string, data any) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return cssfmt.Format(text, r.s.ruleStyle())
+	return cssfmt.Format(text, r.style())
 }
 
-func (s *Settings) ruleStyle() cssfmt.Style {
-	return cssfmt.Style{Nested: s.Format.Nested, Minify: s.Minify}
+func (r *renderer) style() cssfmt.Style {
+	return cssfmt.Style{Nested: r.settings.Format.Nested, Minify: r.settings.Minify}
 }
 
 // color prints a named colour where it is used, which in SCSS is a variable.
@@ -70,7 +81,7 @@ func (r *renderer) color(name string) (string, error) {
 	switch {
 	case name == "":
 		return "currentColor", nil
-	case r.s.Format.Nested:
+	case r.settings.Format.Nested:
 		return "$shadowplot-" + name, nil
 	}
 	return r.palette(name)
@@ -78,8 +89,8 @@ func (r *renderer) color(name string) (string, error) {
 
 // palette returns the value of a named colour.
 func (r *renderer) palette(name string) (value string, err error) {
-	if name == "color" && r.s.Color != "" {
-		return r.s.Color, nil
+	if name == "color" && r.settings.Color != "" {
+		return r.settings.Color, nil
 	}
 	if r.colors[name] == "" {
 		r.colors[name], err = r.include("palette/"+name, nil)
@@ -92,19 +103,10 @@ func (r *renderer) json(value any) (string, error) {
 	if dots, ok := value.([]bezier.Point); ok {
 		pairs := make([]string, len(dots))
 		for i, dot := range dots {
-			pairs[i] = "[" + r.s.number(dot.X) + "," + r.s.number(dot.Y) + "]"
+			pairs[i] = "[" + r.settings.Number(dot.X) + "," + r.settings.Number(dot.Y) + "]"
 		}
 		return "[" + strings.Join(pairs, ",") + "]", nil
 	}
 	text, err := json.Marshal(value)
 	return string(text), err
-}
-
-// escapeHTML keeps text on one line, and opens no {{ tag of a site generator.
-func escapeHTML(value any) string {
-	text := html.EscapeString(strings.ToValidUTF8(fmt.Sprint(value), "\uFFFD"))
-	for _, pair := range [...][2]string{{"\n", "&#10;"}, {"\r", "&#13;"}, {"{{", "&#123;&#123;"}} {
-		text = strings.ReplaceAll(text, pair[0], pair[1])
-	}
-	return text
 }

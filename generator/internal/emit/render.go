@@ -1,30 +1,34 @@
+// Package emit prints a scene: it runs the template of a format, or the user's, on
+// the values of package grid.
 package emit
 
 import (
 	"bufio"
 	"cmp"
 	"io"
-	"strings"
 	"text/template"
 
+	"github.com/shadowplot/shadowplot/generator/internal/grid"
+	"github.com/shadowplot/shadowplot/generator/internal/page"
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
+	"github.com/shadowplot/shadowplot/generator/internal/stencil"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssfmt"
 	"github.com/shadowplot/shadowplot/templates"
 )
 
-// Print writes the plots of a scene. An error in the user's template is a
-// TemplateError, and comes before the first byte.
-func Print(w io.Writer, s *Settings, plots []scene.Plot) error {
-	r, err := newRenderer(s)
+// Print writes the plots of a scene. Only a reference page shows the project. An
+// error in the user's template is a TemplateError, and comes before the first byte.
+func Print(w io.Writer, s *grid.Settings, plots []scene.Plot, project page.Project) error {
+	doc, err := grid.NewDocument(s, plots)
 	if err != nil {
 		return err
 	}
-	doc, err := newDocument(s, plots)
+	if format := FormatNamed(s.Format.Name); format.print != nil && s.Template == "" {
+		return format.print(w, doc)
+	}
+	r, err := newRenderer(s, project)
 	if err != nil {
 		return err
-	}
-	if s.Template == "" && s.Format.print != nil {
-		return s.Format.print(w, doc)
 	}
 	if s.Template != "" { // it may fail halfway
 		if err := r.print(io.Discard, doc); err != nil {
@@ -38,19 +42,23 @@ func Print(w io.Writer, s *Settings, plots []scene.Plot) error {
 	return buffer.Flush()
 }
 
-// A renderer runs the template of a format, or the user's.
+// A renderer runs the templates of one run.
 type renderer struct {
-	s        *Settings
+	settings *grid.Settings
+	project  page.Project
 	main     *template.Template
 	out      io.Writer         // where the running template prints
 	depth    int               // of calls to include
 	colors   map[string]string // by name, as far as they have been needed
-	stencils stencils
+	stencils stencil.Cache
 }
 
-func newRenderer(s *Settings) (*renderer, error) {
-	r := &renderer{s: s, main: template.New(userTemplate), colors: map[string]string{}}
-	if _, err := r.main.Funcs(r.functions()).ParseFS(templates.FS, s.templateFiles()...); err != nil {
+func newRenderer(s *grid.Settings, project page.Project) (*renderer, error) {
+	r := &renderer{settings: s, project: project, colors: map[string]string{}}
+	r.stencils.Style = r.style()
+	r.stencils.Template = func(data any) (string, error) { return r.include(frameTemplate, data) }
+	r.main = template.New(userTemplate).Funcs(r.functions())
+	if _, err := r.main.ParseFS(templates.FS, templateFiles(s)...); err != nil {
 		return nil, err
 	}
 	if s.Template == "" {
@@ -63,25 +71,27 @@ func newRenderer(s *Settings) (*renderer, error) {
 
 // templateFiles leaves out what is not needed, since parsing is much of the time
 // of a small run.
-func (s *Settings) templateFiles() []string {
+func templateFiles(s *grid.Settings) []string {
 	files := []string{"formats.tmpl", "markup.tmpl", "plot.scss.tmpl", "palette.scss.tmpl"}
-	all := s.Template != ""
-	if all || s.moves() {
+	mayCallAny := s.Template != ""
+	if mayCallAny || s.Moves() {
 		files = append(files, "motion.scss.tmpl")
 	}
-	if all || s.Scene.Overlay {
+	if mayCallAny || s.Scene.Overlay {
 		files = append(files, "legend.scss.tmpl")
 	}
 	for _, format := range Formats() {
-		if all || format.Name == s.Format.Name {
-			files = append(files, strings.Fields(format.Templates)...)
+		isNeeded := mayCallAny || format.Name == s.Format.Name
+		if isNeeded && format.Templates != "" {
+			files = append(files, format.Templates)
 		}
 	}
 	return files
 }
 
-func (r *renderer) print(w io.Writer, doc *document) error {
-	if r.out = w; !r.s.Minify {
+func (r *renderer) print(w io.Writer, doc *grid.Document) error {
+	r.out = w
+	if !r.settings.Minify {
 		return r.main.Execute(r.out, doc)
 	}
 	r.out = cssfmt.OneLine(w)

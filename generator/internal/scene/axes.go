@@ -32,7 +32,7 @@ func shareAxes(plots []Plot) error {
 		}
 		path, err := p.graph()
 		if err != nil {
-			return p.blame(err)
+			return p.Blame(err)
 		}
 		shared.widen(p, path)
 	}

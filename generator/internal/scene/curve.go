@@ -69,7 +69,8 @@ func (c Curve) Mention() string {
 	return strings.TrimPrefix(c.Source+": "+suggest.Quote(what), ": ")
 }
 
-func (c Curve) blame(err error) error { return fmt.Errorf("%s: %w", c.Mention(), err) }
+// Blame puts the curve before an error.
+func (c Curve) Blame(err error) error { return fmt.Errorf("%s: %w", c.Mention(), err) }
 
 // MapPoints returns a copy of path with f applied to each control point.
 func MapPoints(path bezier.Path, f func(bezier.Point) bezier.Point) bezier.Path {

@@ -2,24 +2,26 @@ package scene
 
 import "github.com/shadowplot/shadowplot/generator/bezier"
 
-// AppendDots samples the curve.
-func (p *Plot) AppendDots(dots []bezier.Point) []bezier.Point {
-	path, n := p.Outline(), p.s.Detail
-	switch {
-	case p.s.Line:
-		return append(dots, p.s.line(path)...)
-	case p.s.Spacing == "even":
-		return append(dots, path.Even(n, 1e-11*p.s.Side)...)
+// Dots samples the curve.
+func (p *Plot) Dots() []bezier.Point {
+	path, count := p.Outline(), p.s.Detail
+	if p.s.Line {
+		return p.s.line(path)
 	}
-	byTime := !p.HasControlPoints() // such a curve has no parameter but time
-	for i := range n {
-		switch t := float64(i) / float64(n); {
+	if p.s.Spacing == "even" {
+		return path.Even(count, 1e-11*p.s.Side)
+	}
+	hasParameter := p.HasControlPoints()
+	dots := make([]bezier.Point, count)
+	for i := range dots {
+		t := float64(i) / float64(count)
+		switch {
 		case p.s.Spacing == "time":
-			dots = append(dots, p.atTime(path, float64(i)/float64(max(n-1, 1))))
-		case byTime:
-			dots = append(dots, p.atTime(path, t))
+			dots[i] = p.atTime(path, float64(i)/float64(max(count-1, 1)))
+		case hasParameter:
+			dots[i] = path.At(t) // the article's way: de Casteljau's reduction, at even steps of t
 		default:
-			dots = append(dots, path.At(t))
+			dots[i] = p.atTime(path, t)
 		}
 	}
 	return dots

@@ -56,7 +56,7 @@ func LayOut(s *Settings, curves []Curve) ([]Plot, error) {
 		parallel.Each(len(batch), func(i int) { errs[i] = batch[i].plan() })
 		for i := range batch {
 			if errs[i] != nil {
-				return nil, batch[i].blame(errs[i])
+				return nil, batch[i].Blame(errs[i])
 			}
 			if total += batch[i].Weight; total > limit.RunDots {
 				return nil, fmt.Errorf("%d curves are %w", len(plots), limit.ErrRunDots)

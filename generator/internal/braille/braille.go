@@ -1,4 +1,5 @@
-package emit
+// Package braille draws plots for a terminal: the format text.
+package braille
 
 import (
 	"cmp"
@@ -11,6 +12,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
+	"github.com/shadowplot/shadowplot/generator/internal/grid"
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 )
@@ -22,9 +24,9 @@ const (
 	tallestFrames  = 3 // a curve that takes more room than so many frames is drawn lower
 )
 
-// printText draws the frames in Braille dots, in rows that fit the terminal.
-func printText(w io.Writer, doc *document) error {
-	s := doc.Plots[0].s
+// Print draws the frames in Braille dots, in rows that fit the terminal.
+func Print(w io.Writer, doc *grid.Document) error {
+	s := doc.Settings()
 	available := cmp.Or(s.Columns, defaultColumns)
 	width := max(6, min(int(s.Scene.ShownPixels/columnPixels)+1, available))
 	perRow := max(1, (available+len(frameGap))/(width+len(frameGap)))
@@ -54,7 +56,7 @@ type canvas struct {
 }
 
 // drawFrame draws a frame with its curves and labels.
-func drawFrame(f *frame, width int) *canvas {
+func drawFrame(f *grid.Frame, width int) *canvas {
 	side := f.Document.Side
 	extent := scene.Square(side)
 	for _, p := range f.Plots {
@@ -73,7 +75,7 @@ func drawFrame(f *frame, width int) *canvas {
 	c.drawBorder(int(rows))
 	var curves [][]image.Point
 	for _, p := range f.Plots {
-		curves = append(curves, c.drawCurve(p))
+		curves = append(curves, c.drawCurve(p.Dots(), f.Document.Settings().Scene.Line))
 	}
 	if f.Document.Informations && f.Document.Overlay {
 		c.writeLegend(f, curves)
@@ -111,13 +113,13 @@ const blankBraille = '\u2800'
 var brailleBits = [4][2]rune{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}}
 
 // drawCurve raises the dots of a curve, and returns the cell of each.
-func (c *canvas) drawCurve(p *plot) (cells []image.Point) {
+func (c *canvas) drawCurve(points []bezier.Point, isLine bool) (cells []image.Point) {
 	var dots []image.Point
-	for _, at := range p.Dots() {
+	for _, at := range points {
 		column, row := float64(at.X*c.scale.X)+0.5, float64(at.Y*c.scale.Y)+0.5
 		dot := image.Pt(int(math.Floor(2*column)), int(math.Floor(4*row)))
 		// A line is thinner without the corners of its stairs.
-		for p.s.Scene.Line && len(dots) >= 2 && touches(dots[len(dots)-2], dot) {
+		for isLine && len(dots) >= 2 && touches(dots[len(dots)-2], dot) {
 			dots = dots[:len(dots)-1]
 		}
 		dots = append(dots, dot)
@@ -133,7 +135,7 @@ func (c *canvas) drawCurve(p *plot) (cells []image.Point) {
 func touches(a, b image.Point) bool { return a.Sub(b).In(image.Rect(-1, -1, 2, 2)) }
 
 // writeLegend numbers each curve of an overlay, in the frame and below it.
-func (c *canvas) writeLegend(f *frame, curves [][]image.Point) {
+func (c *canvas) writeLegend(f *grid.Frame, curves [][]image.Point) {
 	if f.Name.Text != "" {
 		c.labels = wrap(f.Name.Text, c.width)
 	}
@@ -164,9 +166,9 @@ func farthest(curve, others []image.Point) image.Point {
 
 // writeLabels puts the name on the left and the values on the right, or below it
 // if one line is too short.
-func (c *canvas) writeLabels(prefix string, p *plot) {
-	caption := p.s.caption(p.scene.Labels(), 0)
-	name, values := prefix+caption.left.text, caption.right.text
+func (c *canvas) writeLabels(prefix string, p *grid.Plot) {
+	caption := p.Caption()
+	name, values := prefix+caption.Left.Text, caption.Right.Text
 	if length(name+"  "+values) <= c.width {
 		c.labels = append(c.labels, padded(name, c.width-length(values))+values)
 		return

@@ -1,4 +1,4 @@
-package emit
+package page
 
 import (
 	"strings"
@@ -37,35 +37,3 @@ func (c *card) Short(name string) string { return strings.TrimPrefix(name, c.pre
 
 // ShortTitle returns the title as it is shown.
 func (c *card) ShortTitle() string { return c.Short(c.Title) }
-
-// breakablePath is escapeHTML for a place, which may then wrap between its folders.
-func breakablePath(place string) string { return strings.ReplaceAll(escapeHTML(place), "/", "/<wbr>") }
-
-// breakable is escapeHTML for a name, which may then wrap between its words.
-func breakable(text string) string {
-	const fits = 16 // characters, in the narrowest card
-	if len(text) <= fits {
-		return escapeHTML(text)
-	}
-	var words []string
-	start, previous := 0, ' '
-	for i, r := range text {
-		opensAside := strings.HasSuffix(text[:i], " (")
-		if startsWord(previous, r) && !opensAside {
-			words, start = append(words, escapeHTML(text[start:i])), i
-		}
-		previous = r
-	}
-	return strings.Join(append(words, escapeHTML(text[start:])), "<wbr>")
-}
-
-// startsWord leaves out spaces and hyphens, at which a browser breaks anyway.
-func startsWord(previous, r rune) bool {
-	switch {
-	case previous == '/', previous == '(', previous == '_':
-		return unicode.IsLetter(r)
-	case r == '.':
-		return unicode.IsLetter(previous)
-	}
-	return unicode.IsLower(previous) && unicode.IsUpper(r)
-}

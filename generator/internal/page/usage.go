@@ -1,4 +1,4 @@
-package emit
+package page
 
 import (
 	"cmp"
@@ -36,6 +36,17 @@ type tally struct {
 	duration time.Duration
 }
 
+// UsualDurations returns, for each plot, the duration of most of its uses, or zero.
+func (p Project) UsualDurations() []time.Duration {
+	durations := make([]time.Duration, len(p.Usages))
+	for i, usage := range p.Usages {
+		if tallies := usage.durations(); tallies != nil {
+			durations[i] = tallies[0].duration
+		}
+	}
+	return durations
+}
+
 // durations returns those of the uses, the most usual first. u may be nil.
 func (u *Usage) durations() []tally {
 	if u == nil {
@@ -49,7 +60,7 @@ func (u *Usage) durations() []tally {
 	}
 	var tallies []tally
 	for duration, count := range counts {
-		tallies = append(tallies, tally{decimal.Milliseconds(duration), count, duration})
+		tallies = append(tallies, tally{Time: decimal.Milliseconds(duration), Count: count, duration: duration})
 	}
 	slices.SortFunc(tallies, func(a, b tally) int { return cmp.Or(b.Count-a.Count, cmp.Compare(a.duration, b.duration)) })
 	return tallies

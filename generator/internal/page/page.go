@@ -1,22 +1,26 @@
-package emit
+// Package page lays out the reference page: a card for each motion, in sections.
+// The templates in templates/page print it.
+package page
 
 import (
 	"cmp"
 	"slices"
 	"strconv"
+
+	"github.com/shadowplot/shadowplot/generator/internal/grid"
 )
 
 // A Project is what a page says beside its plots, as package generator describes it.
 type Project struct {
-	Implied int // how many of the plots are, at the end
-	Groups  []string
-	Unread  []Unread
+	Usages []*Usage // one for each plot, or none; any may be nil
+	Groups []string
+	Unread []Unread
 }
 
-// A page is the data of a reference page.
-type page struct {
+// A Page is the data of a reference page.
+type Page struct {
 	Sections            []*section
-	Frames              []*frame // of all the cards
+	Frames              []*grid.Frame // of all the cards
 	Curves, Names, Uses int
 
 	Unread     int // places
@@ -32,16 +36,15 @@ type section struct {
 }
 
 // HasLongRows reports whether every section is large enough for a row of its own.
-func (p *page) HasLongRows() bool {
+func (p *Page) HasLongRows() bool {
 	return !slices.ContainsFunc(p.Sections, func(s *section) bool { return len(s.Cards) < 4 })
 }
 
-// Page sorts the plots into cards, and those into sections.
-func (d *document) Page() *page {
-	project := d.Plots[0].s.Project
-	cards := newCards(d.Frames)
+// New sorts the plots into cards, and those into sections.
+func New(d *grid.Document, project Project) *Page {
+	cards := newCards(entriesOf(d, project.Usages))
 	pairTwins(cards)
-	p := &page{Curves: len(cards), Sections: newSections(cards, project.Groups), Unread: len(project.Unread)}
+	p := &Page{Curves: len(cards), Sections: newSections(cards, project.Groups), Unread: len(project.Unread)}
 	for _, c := range cards {
 		p.Frames = append(p.Frames, c.Frame)
 		p.Names += len(c.Names)
@@ -105,7 +108,7 @@ func newGroups(cards []*card, names []string) (sections []*section, byName map[s
 			continue
 		}
 		// No name's anchor has an underscore.
-		id := "_" + cmp.Or(slug(name), "group") + "-" + strconv.Itoa(len(sections)+1)
+		id := "_" + cmp.Or(grid.Slug(name), "group") + "-" + strconv.Itoa(len(sections)+1)
 		byName[name] = &section{ID: id, Heading: name}
 		sections = append(sections, byName[name])
 	}

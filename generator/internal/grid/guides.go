@@ -1,4 +1,4 @@
-package emit
+package grid
 
 import (
 	"math"
@@ -10,16 +10,16 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/numeric"
 )
 
-// guides are the marks of a plot as the background layers of one element, which
+// Guides are the marks of a plot as the background layers of one element, which
 // covers the frame and whatever leaves it.
-type guides struct {
+type Guides struct {
 	Inset  string
-	Layers []layer // topmost first
+	Layers []Layer // topmost first
 }
 
-// A layer is a mark measured as CSS, from the top left corner of the guides.
-type layer struct {
-	Kind, Color string
+// A Layer is a mark measured as CSS, from the top left corner of the guides.
+type Layer struct {
+	Kind, Color string `stencil:"key"`
 	X, Y        string // the centre of a dot or ring; the corner of a line's tile
 
 	Radius float64 // of a dot or ring, in px
@@ -32,31 +32,34 @@ type layer struct {
 const guidePadding = 6
 
 // Guides returns nil if the plot has no marks.
-func (p *plot) Guides() *guides {
-	s, side := p.s, p.s.side.Value
+func (p *Plot) Guides() *Guides {
+	s, side := p.settings, p.settings.side.Value
 	marks := p.scene.Marks()
 	if len(marks) == 0 {
 		return nil
 	}
 	// Room on the right can make a page scroll, so it is only taken for a dot.
-	area, rightPadding := scene.Box{High: bezier.Point{X: side, Y: p.scene.Height}}, 1.0
+	rightPadding := 1.0
+	area := scene.Box{High: bezier.Point{X: side, Y: p.scene.Height}}
 	for _, m := range marks {
-		if area = area.With(m.From, m.To); m.Radius > 0 && m.To.X > 0.9*side {
+		area = area.With(m.From, m.To)
+		if m.Radius > 0 && m.To.X > 0.9*side {
 			rightPadding = guidePadding
 		}
 	}
-	g := &guides{
-		Inset: s.lengthPlus(area.Low.Y, -guidePadding) + " " + s.lengthPlus(side-area.High.X, -rightPadding) + " " +
-			s.lengthPlus(p.scene.Height-area.High.Y, -guidePadding) + " " + s.lengthPlus(area.Low.X, -guidePadding),
-	}
+	top := s.lengthPlus(area.Low.Y, -guidePadding)
+	right := s.lengthPlus(side-area.High.X, -rightPadding)
+	bottom := s.lengthPlus(p.scene.Height-area.High.Y, -guidePadding)
+	left := s.lengthPlus(area.Low.X, -guidePadding)
+	g := &Guides{Inset: top + " " + right + " " + bottom + " " + left}
 	for _, m := range slices.Backward(marks) {
 		g.Layers = append(g.Layers, s.layer(m, area.Low))
 	}
 	return g
 }
 
-func (s Scale) layer(m scene.Mark, origin bezier.Point) layer {
-	l := layer{Kind: m.Kind, Color: m.Color, Radius: m.Radius}
+func (s *Scale) layer(m scene.Mark, origin bezier.Point) Layer {
+	l := Layer{Kind: m.Kind, Color: m.Color, Radius: m.Radius}
 	bleed := 0.0 // a line's tile is this many px larger on each side
 	if m.Kind == "line" {
 		bleed = 1

@@ -1,4 +1,4 @@
-package emit
+package grid
 
 import (
 	"errors"
@@ -17,7 +17,7 @@ type Scale struct {
 	side     cssvalue.Length
 	width    string // the frame's, as CSS; "" if it is fluid
 	decimals int
-	precise  bool // the decimals are the user's
+	precise  bool
 
 	// contained means that only the browser knows the size. The frame is then a
 	// query container, and its side is 100cqw.
@@ -29,7 +29,8 @@ const containedPixels = 600
 
 // NewScale reads the size of a frame. A nil precision is the default.
 func NewScale(size string, precision *int) (Scale, error) {
-	s := Scale{side: cssvalue.Length{Value: 100, Unit: "cqw", UnitPixels: containedPixels / 100}, contained: true}
+	container := cssvalue.Length{Value: 100, Unit: "cqw", UnitPixels: containedPixels / 100}
+	s := Scale{side: container, contained: true}
 	switch width, calculated := cssvalue.CalculatedLength(size); {
 	case calculated:
 		s.width = width
@@ -43,7 +44,7 @@ func NewScale(size string, precision *int) (Scale, error) {
 		}
 		s = Scale{side: side, width: side.String()}
 	}
-	s.decimals = 2
+	s.decimals = 2 // for px, and as fine for a larger unit
 	for math.Pow10(s.decimals-2) < s.side.UnitPixels {
 		s.decimals++
 	}
@@ -54,45 +55,61 @@ func NewScale(size string, precision *int) (Scale, error) {
 }
 
 // Measures returns the settings of a scene that follow from the scale.
-func (s Scale) Measures() scene.Settings {
-	m := scene.Settings{Side: s.side.Value, UnitPixels: s.side.UnitPixels, ShownPixels: s.side.Pixels(), Decimals: s.decimals}
+func (s *Scale) Measures() scene.Settings {
+	m := scene.Settings{
+		Side:        s.side.Value,
+		UnitPixels:  s.side.UnitPixels,
+		ShownPixels: s.side.Pixels(),
+		Decimals:    s.decimals,
+	}
 	if s.contained {
 		m.ShownPixels = 300
 	}
 	return m
 }
 
-func (s Scale) number(v float64) string { return decimal.Format(v, s.decimals) }
+// IsKnown reports whether the size of the frame is known, beside that of its text.
+func (s *Scale) IsKnown() bool { return s.side.Absolute || s.side.Unit == "em" || s.side.Unit == "rem" }
 
-func (s Scale) length(v float64) string { return s.number(v) + s.side.Unit }
+// IsAbsolute reports whether the size of the frame is a known number of px.
+func (s *Scale) IsAbsolute() bool { return s.side.Absolute }
+
+// IsPrecise reports whether the user has chosen the number of decimals.
+func (s *Scale) IsPrecise() bool { return s.precise }
+
+// Number prints v to the precision of the run.
+func (s *Scale) Number(v float64) string { return decimal.Format(v, s.decimals) }
+
+// Length prints v in the frame's unit.
+func (s *Scale) Length(v float64) string { return s.Number(v) + s.side.Unit }
 
 // lengthPlus prints v, in the frame's unit, plus some px.
-func (s Scale) lengthPlus(v, pixels float64) string {
+func (s *Scale) lengthPlus(v, pixels float64) string {
 	switch {
 	case s.side.Unit == "px":
-		return s.length(v + pixels)
-	case s.number(v) == "0":
+		return s.Length(v + pixels)
+	case s.Number(v) == "0":
 		return sum("", pixels, "px")
 	}
-	return sum(s.length(v), pixels, "px")
+	return sum(s.Length(v), pixels, "px")
 }
 
 // outerLength prints v, in the frame's unit, for a rule of the frame itself,
 // where cqw would measure some other container. It is "" for zero.
-func (s Scale) outerLength(v float64) string {
+func (s *Scale) outerLength(v float64) string {
 	switch {
-	case s.number(v) == "0":
+	case s.Number(v) == "0":
 		return ""
 	case !s.contained:
-		return s.length(v)
+		return s.Length(v)
 	case s.width == "":
-		return s.number(v) + "%"
+		return s.Number(v) + "%"
 	}
 	return "calc(" + s.width + " * " + decimal.Format(v/100, 4) + ")"
 }
 
 // percent prints v, in the frame's unit, as a share of the side. It is "" for zero.
-func (s Scale) percent(v float64) string {
+func (s *Scale) percent(v float64) string {
 	if text := decimal.Format(v/s.side.Value*100, 2); text != "0" {
 		return text + "%"
 	}
@@ -101,7 +118,8 @@ func (s Scale) percent(v float64) string {
 
 // plus adds lengths, of which any may be "".
 func plus(lengths ...string) string {
-	if lengths = slices.DeleteFunc(lengths, func(l string) bool { return l == "" }); len(lengths) > 1 {
+	lengths = slices.DeleteFunc(lengths, func(l string) bool { return l == "" })
+	if len(lengths) > 1 {
 		return "calc(" + strings.Join(lengths, " + ") + ")"
 	}
 	return strings.Join(lengths, "")

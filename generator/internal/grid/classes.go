@@ -1,4 +1,4 @@
-package emit
+package grid
 
 import (
 	"strconv"
@@ -6,14 +6,14 @@ import (
 	"unicode"
 )
 
-// modifiers returns a distinct class suffix for each curve: its name in lower
-// case, with hyphens for all but letters and digits. Of names that reduce to
-// one suffix, the first keeps it and the others are numbered. The last few plots
-// are implied, and get only what the others leave.
-func modifiers(plots []*plot, implied int) []string {
+// modifiers returns a distinct class suffix for each curve: the Slug of its name.
+// Of names with one slug, the first keeps it and the others are numbered. The last
+// few plots are implied, and get only what the others leave.
+func modifiers(plots []*Plot, implied int) []string {
 	slugs := make([]string, len(plots))
 	for i, p := range plots {
-		if slugs[i] = slug(p.Name); slugs[i] == "" {
+		slugs[i] = Slug(p.Name)
+		if slugs[i] == "" {
 			slugs[i] = "curve-" + strconv.Itoa(i+1)
 		}
 	}
@@ -31,7 +31,8 @@ func numberRepeats(slugs []string, given map[string]bool) {
 	}
 	lastNumber := make(map[string]int, len(slugs))
 	for i, base := range slugs {
-		for given[slugs[i]] || slugs[i] != base && wanted[slugs[i]] {
+		isTaken := func(slug string) bool { return given[slug] || slug != base && wanted[slug] }
+		for isTaken(slugs[i]) {
 			lastNumber[base] = max(1, lastNumber[base]) + 1
 			slugs[i] = base + "-" + strconv.Itoa(lastNumber[base])
 		}
@@ -39,7 +40,8 @@ func numberRepeats(slugs []string, given map[string]bool) {
 	}
 }
 
-func slug(name string) string {
+// Slug returns a name in lower case, with hyphens for all but letters and digits.
+func Slug(name string) string {
 	return strings.Join(strings.FieldsFunc(strings.ToLower(name), func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r)
 	}), "-")
