@@ -40,26 +40,38 @@ func (c Curve) ToLinear(tolerance float64) (easing.Linear, error) {
 	if c.Easing != nil {
 		return easing.Approximate(c.Easing, tolerance)
 	}
-	start, end := path.At(0), path.At(1)
-	if asIs := c.Path == nil && start.X == 0 && end.X == 1; !asIs && path.IsGraph() {
-		width, rise := end.X-start.X, end.Y-start.Y
-		switch low, high := path.Bounds(); {
-		case math.Abs(rise) > (high.Y-low.Y)/100:
-		case c.Path != nil:
-			rise = -width
-		default:
-			rise = width
-		}
-		path = scene.MapPoints(path, func(p bezier.Point) bezier.Point {
-			return bezier.Point{X: decimal.Round((p.X-start.X)/width, 12), Y: (p.Y - start.Y) / rise}
-		})
+	runsFromZeroToOne := c.Path == nil && path.At(0).X == 0 && path.At(1).X == 1
+	if !runsFromZeroToOne && path.IsGraph() {
+		path = c.scaledToEnds(path)
 	}
 	return easing.ToLinear(path, tolerance)
+}
+
+func (c Curve) scaledToEnds(path bezier.Path) bezier.Path {
+	start, end := path.At(0), path.At(1)
+	width, rise := end.X-start.X, end.Y-start.Y
+	low, high := path.Bounds()
+	endsLevel := math.Abs(rise) <= (high.Y-low.Y)/100
+	if endsLevel && c.Path != nil {
+		rise = -width // its y points down
+	} else if endsLevel {
+		rise = width
+	}
+	return scene.MapPoints(path, func(p bezier.Point) bezier.Point {
+		return bezier.Point{X: decimal.Round((p.X-start.X)/width, 12), Y: (p.Y - start.Y) / rise}
+	})
 }
 
 // geometry checks the curve and returns it as a path, in its own coordinates.
 func (c Curve) geometry() (bezier.Path, error) { return c.scene().Geometry() }
 
 func (c Curve) scene() scene.Curve {
-	return scene.Curve{Name: c.Name, Description: c.Description, Source: c.Source, Easing: c.Easing, Bezier: c.Bezier, Path: c.Path}
+	return scene.Curve{
+		Name:        c.Name,
+		Description: c.Description,
+		Source:      c.Source,
+		Easing:      c.Easing,
+		Bezier:      c.Bezier,
+		Path:        c.Path,
+	}
 }

@@ -47,7 +47,8 @@ func parse(text string) (Curve, error) {
 		f, err := easing.Parse(text)
 		return Curve{Easing: f}, err
 	}
-	if site, fragment, ok := strings.Cut(text, "#"); ok && strings.Contains(strings.ToLower(site), "cubic-bezier.com") {
+	site, fragment, hasFragment := strings.Cut(text, "#")
+	if hasFragment && strings.Contains(strings.ToLower(site), "cubic-bezier.com") {
 		if unescaped, err := url.PathUnescape(fragment); err == nil {
 			fragment = unescaped
 		}
@@ -58,8 +59,7 @@ func parse(text string) (Curve, error) {
 	switch {
 	case len(tokens) == 0:
 		return Curve{}, errors.New("no curve; give one such as ease-in or .32 1 .53 .8")
-	case tokens[0].Type != css.FunctionToken && tokens[0].Type != css.LeftBraceToken &&
-		slices.ContainsFunc(csstoken.Groups(tokens), func(g []csstoken.Token) bool { return g[0].Type == css.NumberToken }):
+	case hasBareNumber(tokens):
 		return parseNumbers(tokens)
 	case closed && tokens[0].Type == css.LeftBracketToken: // as a design token has them
 		return parseNumbers(inside)
@@ -72,6 +72,15 @@ func parse(text string) (Curve, error) {
 	}
 	name, f, err := easing.Named(text)
 	return Curve{Name: name, Easing: f}, err
+}
+
+// hasBareNumber reports whether a number stands outside any function or object.
+func hasBareNumber(tokens []csstoken.Token) bool {
+	if tokens[0].Type == css.FunctionToken || tokens[0].Type == css.LeftBraceToken {
+		return false
+	}
+	isNumber := func(group []csstoken.Token) bool { return group[0].Type == css.NumberToken }
+	return slices.ContainsFunc(csstoken.Groups(tokens), isNumber)
 }
 
 // parseNumbers reads the four numbers of a cubic-bezier().

@@ -13,6 +13,8 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
+var errNoMarkup = errors.New("cannot write markup for it; use classes and ids, such as .docs .plot")
+
 func (o Options) settleSelector(s *grid.Settings, curves []Curve) (err error) {
 	text := cmp.Or(o.Selector, ".grid")
 	if o.Selector == "" && s.Format.Embedded {
@@ -25,7 +27,7 @@ func (o Options) settleSelector(s *grid.Settings, curves []Curve) (err error) {
 	switch {
 	case !s.Format.Markup:
 	case s.Selector.Elements == nil:
-		return invalid("selector", text, errors.New("cannot write markup for it; use classes and ids, such as .docs .plot"))
+		return invalid("selector", text, errNoMarkup)
 	case s.Several && hasID:
 		return invalid("selector", text, errors.New("several plots cannot share an id; use classes"))
 	}

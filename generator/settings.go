@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
@@ -78,10 +77,10 @@ func (o *Options) applyDefaults(curves []Curve) {
 }
 
 func oneOf(option, value string, valid ...string) error {
-	if slices.Contains(valid, value) {
-		return nil
+	if err := suggest.CheckOneOf(value, valid); err != nil {
+		return invalid(option, value, err)
 	}
-	return invalid(option, value, errors.New(suggest.OneOf(valid)))
+	return nil
 }
 
 func (o Options) checkNumbers() error {
@@ -91,7 +90,8 @@ func (o Options) checkNumbers() error {
 	case o.Detail > limit.PlotDots:
 		return invalid("detail", strconv.Itoa(o.Detail), limit.ErrPlotDots)
 	case o.Style == "line" && (o.Detail != 0 || o.Spacing != ""):
-		return invalid("style", o.Style, errors.New("a line spaces its own shadows; leave out the detail and the spacing"))
+		err := errors.New("a line spaces its own shadows; leave out the detail and the spacing")
+		return invalid("style", o.Style, err)
 	case o.Precision != nil && (*o.Precision < 0 || *o.Precision > 15):
 		return invalid("precision", strconv.Itoa(*o.Precision), errors.New("must be between 0 and 15"))
 	case o.Construction != nil && !(0 <= *o.Construction && *o.Construction <= 1):

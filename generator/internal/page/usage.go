@@ -62,6 +62,8 @@ func (u *Usage) durations() []tally {
 	for duration, count := range counts {
 		tallies = append(tallies, tally{Time: decimal.Milliseconds(duration), Count: count, duration: duration})
 	}
-	slices.SortFunc(tallies, func(a, b tally) int { return cmp.Or(b.Count-a.Count, cmp.Compare(a.duration, b.duration)) })
+	slices.SortFunc(tallies, func(a, b tally) int {
+		return cmp.Or(b.Count-a.Count, cmp.Compare(a.duration, b.duration))
+	})
 	return tallies
 }

@@ -27,14 +27,15 @@ func shareAxes(plots []Plot) error {
 	}
 	for i := range plots {
 		p := &plots[i]
-		if p.shared = shared; p.Easing != nil {
+		p.shared = shared
+		if p.Easing != nil {
 			shared.first = cmp.Or(shared.first, p)
 		}
-		path, err := p.graph()
+		graph, _, err := p.graph()
 		if err != nil {
 			return p.Blame(err)
 		}
-		shared.widen(p, path)
+		shared.widen(p, graph)
 	}
 	return nil
 }
@@ -43,13 +44,15 @@ func shareAxes(plots []Plot) error {
 func (a *axes) widen(p *Plot, graph bezier.Path) {
 	switch {
 	case p.Easing == nil && a.shapes == nil:
-		a.shapes = new(p.s.reachOf(graph))
+		a.shapes = new(p.settings.reachOf(graph))
 	case p.Easing == nil:
-		own := p.s.reachOf(graph)
-		a.shapes.drawn, a.shapes.shown = a.shapes.drawn.Union(own.drawn), a.shapes.shown.Union(own.shown)
-	case p.s.Velocity:
+		own := p.settings.reachOf(graph)
+		a.shapes.drawn = a.shapes.drawn.Union(own.drawn)
+		a.shapes.shown = a.shapes.shown.Union(own.shown)
+	case p.settings.Velocity:
 		bounds := boundsOf(graph)
-		a.lowest, a.peak = min(a.lowest, bounds.Low.Y*p.span()), max(a.peak, bounds.High.Y*p.span())
+		a.lowest = min(a.lowest, bounds.Low.Y*p.span())
+		a.peak = max(a.peak, bounds.High.Y*p.span())
 	}
 }
 
@@ -70,11 +73,11 @@ func (p *Plot) findView(graph bezier.Path) View {
 		a.widen(p, graph)
 	}
 	switch span := p.span(); {
-	case p.Easing == nil && p.s.View != nil:
-		return *p.s.View
+	case p.Easing == nil && p.settings.View != nil:
+		return *p.settings.View
 	case p.Easing == nil:
 		return a.shapes.view(p.Path != nil)
-	case p.s.Velocity && a.peak > a.lowest:
+	case p.settings.Velocity && a.peak > a.lowest:
 		return View{Top: a.peak / span, Width: span, Height: (a.lowest - a.peak) / span}
 	default:
 		return View{Top: 1, Width: span, Height: -1}

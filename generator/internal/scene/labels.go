@@ -21,7 +21,7 @@ func (p *Plot) Labels() Labels {
 	}
 	l := Labels{Name: p.Name, Values: p.Easing.Label(), Whole: p.IsOneBezier()}
 	var notes []string
-	if p.s.Velocity {
+	if p.settings.Velocity {
 		notes = append(notes, p.peakNote())
 	}
 	if duration := p.Easing.Duration(); duration > 0 {
@@ -35,7 +35,7 @@ func (p *Plot) Labels() Labels {
 func (p *Plot) peakNote() string {
 	peak, cut := "peak "+decimal.Format(p.peak, 2)+"×", strconv.Itoa(slopeCut)+"×"
 	switch {
-	case !p.cut:
+	case !p.isCut:
 		return peak
 	case p.peak < slopeCut*p.span():
 		return peak + ", cut at -" + cut

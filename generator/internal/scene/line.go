@@ -39,8 +39,9 @@ func (s *Settings) strokes(path bezier.Path) []stroke {
 		start, length := 0, 0.0
 		for i := 1; i < len(points); i++ {
 			length += points[i-1].Distance(points[i])
-			if i == len(points)-1 || length > step && isSharp(points[i-1], points[i], points[i+1]) {
-				strokes = append(strokes, stroke{points[start : i+1], length})
+			isLast := i == len(points)-1
+			if isLast || length > step && isSharp(points[i-1], points[i], points[i+1]) {
+				strokes = append(strokes, stroke{points: points[start : i+1], length: length})
 				start, length = i, 0
 			}
 		}

@@ -15,10 +15,16 @@ type Mark struct {
 	Radius   float64 // in px
 }
 
-func line(color string, from, to bezier.Point) Mark { return Mark{"line", color, from, to, 0} }
+func line(color string, from, to bezier.Point) Mark {
+	return Mark{Kind: "line", Color: color, From: from, To: to}
+}
 
 func dot(color string, at bezier.Point, radius float64) Mark {
-	return Mark{"dot", color, at, at, radius}
+	return Mark{Kind: "dot", Color: color, From: at, To: at, Radius: radius}
+}
+
+func ring(color string, at bezier.Point, radius float64) Mark {
+	return Mark{Kind: "ring", Color: color, From: at, To: at, Radius: radius}
 }
 
 // SeriesColors is the number of colours that tell things apart.
@@ -42,23 +48,23 @@ func (p *Plot) Marks() []Mark { return p.marks(p.Outline()) }
 func (p *Plot) marks(path bezier.Path) []Mark {
 	var marks []Mark
 	switch {
-	case p.Easing != nil && p.s.Velocity:
+	case p.showsVelocity():
 		return p.velocityMarks(path)
 	case !p.HasControlPoints():
-		return p.s.jumpMarks(path)
-	case !p.s.showsHandles(path):
+		return p.settings.jumpMarks(path)
+	case !p.settings.showsHandles(path):
 	case p.Path != nil:
 		marks = pathMarks(path)
 	default:
 		marks = polygonMarks(path[0], p.Easing != nil)
 	}
-	if p.s.CropHandles && p.Easing != nil && p.s.Construction == nil {
+	if p.settings.CropHandles && p.Easing != nil && p.settings.Construction == nil {
 		top, bottom := p.handleRange()
 		return cropped(marks, top, bottom)
 	}
-	if t := p.s.Construction; t != nil {
+	if t := p.settings.Construction; t != nil {
 		segment, t := path.Segment(*t)
-		if p.Bezier == nil || !p.s.showsHandles(path) {
+		if p.Bezier == nil || !p.settings.showsHandles(path) {
 			marks = append(legs("guide", segment), marks...)
 		}
 		marks = append(marks, constructionMarks(segment, t)...)
@@ -124,7 +130,8 @@ func pathMarks(path bezier.Path) []Mark {
 	var lines, dots []Mark
 	tangent := func(color string, vertex, control bezier.Point) {
 		if vertex != control {
-			lines, dots = append(lines, line(color, vertex, control)), append(dots, dot(color, control, tangentRadius))
+			lines = append(lines, line(color, vertex, control))
+			dots = append(dots, dot(color, control, tangentRadius))
 		}
 	}
 	for i, c := range path {
@@ -169,14 +176,15 @@ func (s *Settings) jumpMarks(path bezier.Path) []Mark {
 		gap := min(0.5, s.FromPixels(radius)/from.Distance(to)) // keeps the ring hollow
 		lines = append(lines, line("guide", bezier.Lerp(from, to, gap), to))
 		if radius >= 2.5 {
-			ends = append(ends, Mark{"ring", "", from, from, radius}, dot("", to, radius))
+			ends = append(ends, ring("", from, radius), dot("", to, radius))
 		}
 	}
 	for i := 1; i < len(subpaths); i++ {
 		jump(subpaths[i-1].At(1), subpaths[i].At(0))
 	}
 	// A value held from the very start or to the very end is marked as well.
-	if len(path) == 1 && path[0][0].Y == path[0][1].Y || len(ends) > 0 {
+	isLevel := len(path) == 1 && path[0][0].Y == path[0][1].Y
+	if isLevel || len(ends) > 0 {
 		ends = append(ends, dot("", path.At(0), radius))
 		if last := path[len(path)-1]; last[0] != last[1] {
 			ends = append(ends, dot("", last[1], radius))

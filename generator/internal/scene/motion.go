@@ -25,7 +25,7 @@ func (p *Plot) Traces() (drawn, played easing.Function, err error) {
 			return bezier.Point{X: q.X, Y: 1 - q.Y}
 		}), 0.002)
 	}
-	graph, _ := p.graph() // plan has checked it
+	graph, _, _ := p.graph() // plan has checked it
 	if drawn, err = trace(graph, p.View); err != nil || p.span() == 1 {
 		return drawn, p.Easing, err
 	}
@@ -44,8 +44,8 @@ type Waypoint struct {
 func (p *Plot) Route() []Waypoint {
 	var route []Waypoint
 	for _, subpath := range p.Outline().Subpaths() {
-		for i, point := range p.s.flatten(subpath) {
-			route = append(route, Waypoint{point.X, point.Y, i == 0})
+		for i, point := range p.settings.flatten(subpath) {
+			route = append(route, Waypoint{X: point.X, Y: point.Y, Jump: i == 0})
 		}
 	}
 	return route

@@ -42,7 +42,7 @@ func (s *Settings) FromPixels(pixels float64) float64 { return pixels / s.UnitPi
 func LayOut(s *Settings, curves []Curve) ([]Plot, error) {
 	plots := make([]Plot, len(curves))
 	for i := range curves {
-		plots[i] = Plot{Curve: &curves[i], s: s}
+		plots[i] = Plot{Curve: &curves[i], settings: s}
 	}
 	if s.Overlay {
 		if err := shareAxes(plots); err != nil {
@@ -58,7 +58,8 @@ func LayOut(s *Settings, curves []Curve) ([]Plot, error) {
 			if errs[i] != nil {
 				return nil, batch[i].Blame(errs[i])
 			}
-			if total += batch[i].Weight; total > limit.RunDots {
+			total += batch[i].Weight
+			if total > limit.RunDots {
 				return nil, fmt.Errorf("%d curves are %w", len(plots), limit.ErrRunDots)
 			}
 		}

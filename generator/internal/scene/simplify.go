@@ -7,11 +7,11 @@ import "github.com/shadowplot/shadowplot/generator/bezier"
 func (p *Plot) Polylines(pixels float64) [][]bezier.Point {
 	var lines [][]bezier.Point
 	for _, subpath := range p.Outline().Subpaths() {
-		points := p.s.flatten(subpath)
+		points := p.settings.flatten(subpath)
 		kept := points[:1:1]
 		// In runs, since at its worst the search takes the square of their length.
 		for start, last := 0, len(points)-1; start < last; start += 1000 {
-			kept = simplify(kept, points[start:min(start+1000, last)+1], p.s.FromPixels(pixels))
+			kept = simplify(kept, points[start:min(start+1000, last)+1], p.settings.FromPixels(pixels))
 		}
 		lines = append(lines, kept)
 	}

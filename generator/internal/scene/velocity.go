@@ -16,26 +16,28 @@ const slopeCut = 10
 // upright at a corner of the easing, and has a spike at each jump.
 type velocity struct {
 	points []bezier.Point
-	cut    bool // the slope is unbounded, and is cut at ±slopeCut
+	isCut  bool // the slope is unbounded, and is cut at ±slopeCut
 }
 
 // isUnbounded reports whether an easing has a jump or an upright tangent. Among
 // the kinds of easing, those are at the ends or in the middle of a segment.
 func isUnbounded(f easing.Function, graph bezier.Path) bool {
 	upright := func(x float64) bool { return math.Abs(f.Slope(x)) > 1e7 } // rounding may have tilted it
-	return graph.At(0).Y != 0 || len(graph.Subpaths()) > 1 || upright(1) ||
-		slices.ContainsFunc(graph, func(c bezier.Curve) bool { return upright(c.At(0).X) || upright(c.At(0.5).X) })
+	hasUpright := func(c bezier.Curve) bool { return upright(c.At(0).X) || upright(c.At(0.5).X) }
+	hasJump := graph.At(0).Y != 0 || len(graph.Subpaths()) > 1
+	return hasJump || upright(1) || slices.ContainsFunc(graph, hasUpright)
 }
 
 func newVelocity(f easing.Function, graph bezier.Path) velocity {
-	v := velocity{cut: isUnbounded(f, graph)}
+	v := velocity{isCut: isUnbounded(f, graph)}
 	held := 0.0 // the value before each segment
 	for _, segment := range graph {
 		start, end := segment.At(0), segment.At(1)
 		if start.Y != held {
 			v.add(bezier.Point{X: start.X, Y: math.Copysign(slopeCut, start.Y-held)})
 		}
-		if held = end.Y; start.X < end.X {
+		held = end.Y
+		if start.X < end.X {
 			v.follow(f, segment, max(1, 64/len(graph)))
 		}
 	}
@@ -56,7 +58,7 @@ func (v *velocity) follow(f easing.Function, segment bezier.Curve, samples int) 
 		// The slope at an end is that of this segment, not of its neighbour.
 		inside := max(from+float64(1e-9*(to-from)), min(x, to-float64(1e-9*(to-from))))
 		slope := f.Slope(inside)
-		if v.cut {
+		if v.isCut {
 			slope = max(-slopeCut, min(slope, slopeCut))
 		}
 		return bezier.Point{X: x, Y: decimal.Round(slope, 6)}
@@ -96,26 +98,36 @@ func (v velocity) path() bezier.Path {
 	return path
 }
 
-// velocityMarks draws the line of rest where that is inside the frame, and a ring
-// where the slope is cut. Rings that would crowd each other are left out.
-func (p *Plot) velocityMarks(path bezier.Path) []Mark {
-	const radius = 4
-	var marks, rings []Mark
-	side := p.s.Side
-	if rest := p.View.locate(bezier.Point{}, side).Y; side-rest > p.s.FromPixels(1) && (p.shared == nil || p.shared.first == p) {
+// velocityMarks draws the line of rest where that is inside the frame, and rings
+// where the slope is cut.
+func (p *Plot) velocityMarks(path bezier.Path) (marks []Mark) {
+	side := p.settings.Side
+	rest := p.View.locate(bezier.Point{}, side).Y
+	isInside := side-rest > p.settings.FromPixels(1)
+	drawsAxes := p.shared == nil || p.shared.first == p
+	if isInside && drawsAxes {
 		marks = append(marks, line("guide", bezier.Point{Y: rest}, bezier.Point{X: side, Y: rest}))
 	}
-	for _, slope := range [...]float64{slopeCut, -slopeCut} {
-		y, last := p.View.locate(bezier.Point{Y: slope}, side).Y, math.Inf(-1)
-		for i := 0; p.cut && i <= len(path); i++ {
-			at := path.At(1)
-			if i < len(path) {
-				at = path[i][0]
-			}
-			if at.Y == y && at.X-last > p.s.FromPixels(3*radius) {
-				rings, last = append(rings, Mark{"ring", "accent", at, at, radius}), at.X
-			}
+	if p.isCut {
+		marks = slices.Concat(marks, p.ringsAt(slopeCut, path), p.ringsAt(-slopeCut, path))
+	}
+	return marks
+}
+
+// ringsAt marks the vertices that have a slope. Rings that would crowd each other are left out.
+func (p *Plot) ringsAt(slope float64, path bezier.Path) (rings []Mark) {
+	const radius = 4
+	y := p.View.locate(bezier.Point{Y: slope}, p.settings.Side).Y
+	lastX := math.Inf(-1)
+	mark := func(vertex bezier.Point) {
+		if vertex.Y == y && vertex.X-lastX > p.settings.FromPixels(3*radius) {
+			rings = append(rings, ring("accent", vertex, radius))
+			lastX = vertex.X
 		}
 	}
-	return append(marks, rings...)
+	for _, segment := range path {
+		mark(segment[0])
+	}
+	mark(path.At(1))
+	return rings
 }

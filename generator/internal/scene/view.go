@@ -35,7 +35,7 @@ type reach struct{ drawn, shown Box }
 
 func (s *Settings) reachOf(path bezier.Path) reach {
 	drawn := boundsOf(path)
-	r := reach{drawn, drawn}
+	r := reach{drawn: drawn, shown: drawn}
 	if s.showsHandles(path) || s.Construction != nil {
 		for _, segment := range path {
 			r.shown = r.shown.With(segment...)
@@ -49,13 +49,15 @@ func (s *Settings) reachOf(path bezier.Path) reach {
 func (r reach) view(yDown bool) View {
 	v, shown := View{Width: 1}, r.shown
 	if !Square(1).Holds(r.drawn.Low, r.drawn.High) {
-		if v.Width = max(shown.High.X-shown.Low.X, shown.High.Y-shown.Low.Y); v.Width == 0 {
+		v.Width = max(shown.High.X-shown.Low.X, shown.High.Y-shown.Low.Y)
+		if v.Width == 0 {
 			v.Width = 1
 		}
 		centre, half := bezier.Lerp(shown.Low, shown.High, 0.5), float64(v.Width/2)
 		v.Left, v.Top = centre.X-half, centre.Y-half
 	}
-	if v.Height = v.Width; !yDown {
+	v.Height = v.Width
+	if !yDown {
 		v.Top, v.Height = v.Top+v.Width, -v.Width
 	}
 	return v

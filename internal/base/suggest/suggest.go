@@ -2,6 +2,7 @@
 package suggest
 
 import (
+	"errors"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -67,6 +68,14 @@ func Fix(typed string, names []string, fallback string) string {
 func OneOf(names []string) string {
 	last := len(names) - 1
 	return "use " + strings.Join(names[:last], ", ") + " or " + names[last]
+}
+
+// CheckOneOf returns an error that lists the valid names, unless value is one of them.
+func CheckOneOf(value string, valid []string) error {
+	if slices.Contains(valid, value) {
+		return nil
+	}
+	return errors.New(OneOf(valid))
 }
 
 // SplitCamel returns name in lower case, with a space at each hump: "ease in".
