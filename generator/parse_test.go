@@ -41,6 +41,8 @@ func TestSpellings(t *testing.T) {
 		"circInOut":                                  {"circInOut", "motion(circInOut)"},
 		"power2":                                     {"power2", "gsap(power2.out)"},
 		"elastic.out(1, .3)":                         {"elastic.out", "gsap(elastic.out(1, 0.3))"},
+		"reanimated(inOut(sin))":                     {"inOut(sin)", "reanimated(inOut(sin))"},
+		"anime(out(3))":                              {"out(3)", "anime(out(3))"},
 		"steps(4)":                                   {"", "steps(4)"},
 		"reverse(easeInOutBack)":                     {"", back},
 		"reverse(.68 -.6 .32 1.6)":                   {"", back},

@@ -3,6 +3,7 @@ package easing
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/tdewolff/parse/v2/css"
@@ -79,7 +80,7 @@ func parseCall(tokens []csstoken.Token) (name string, f Function, err error) {
 	for _, function := range functions() {
 		if function.name == typed {
 			if f, err = function.parse(args); function.origin == fromLibrary {
-				name, _ = easeName(args)
+				name = libraryName(args)
 			}
 			return name, f, err
 		}
@@ -89,6 +90,16 @@ func parseCall(tokens []csstoken.Token) (name string, f Function, err error) {
 		names = append(names, function.name+"()")
 	}
 	return "", nil, fmt.Errorf("not an easing function; %s", suggest.Fix(typed+"()", names, suggest.OneOf(names)))
+}
+
+// libraryName names a library's ease without its arguments, as elastic.out. A direction
+// says too little by itself, so inOut(sin) and out(3) keep theirs.
+func libraryName(args [][]csstoken.Token) string {
+	name, call := easeName(args)
+	if call != nil && slices.Contains([]string{"in", "out", "inout", "outin"}, bare(name)) {
+		return csstoken.Join(call)
+	}
+	return name
 }
 
 // A function is one way to spell an easing, as name(arguments).
