@@ -38,7 +38,7 @@ const A = css´transition: opacity ${time} ease-in;´
 const B = css´animation: --fade 1s ease-in; transition: --tint 1s linear´`)}, Want: `
 		a.js:4:36 use B = (0.42, 0, 1, 1) 1s
 		a.js:4:67 use B = linear 1s
-		invalid a.js:3:37: A: "opacity" and "--time" are two properties in one transition; remove one, or add a comma`},
+		invalid a.js:3:37: A: "--time" is only the name of a custom property; write var(--time)`},
 
 	{About: "a value in a css template of its own", Files: []string{"a.js", code(`
 import styled, { css, keyframes } from 'styled-components'

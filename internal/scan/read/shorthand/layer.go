@@ -87,11 +87,14 @@ func (r *layerReader) place(p part) {
 			taken = s
 		}
 	}
-	if taken == slotCount {
+	switch {
+	case strings.HasPrefix(p.text, "--"):
+		r.fail(p, "%s is only the name of a custom property; write var(%s)", suggest.Quote(p.text), p.text)
+	case taken == slotCount:
 		r.fail(p, "%s %s", suggest.Quote(p.text), r.misfit(p))
-		return
+	default:
+		r.fail(p, "%s and %s are %s", suggest.Quote(r.filled[taken]), suggest.Quote(p.text), r.clash(taken))
 	}
-	r.fail(p, "%s and %s are %s", suggest.Quote(r.filled[taken]), suggest.Quote(p.text), r.clash(taken))
 }
 
 func (r *layerReader) fits(p part, s slot) bool {

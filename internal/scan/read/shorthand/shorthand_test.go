@@ -38,6 +38,7 @@ func TestAFaultSaysHowToMendIt(t *testing.T) {
 		"top 1s ease linear": `"ease" and "linear" are two easings; remove one, or add a comma`,
 		"top 1s 2s 3s":       `"2s" and "3s" are two delays, since the first time is the duration; remove one`,
 		"top -1s -2s":        `"-1s" and "-2s" are both negative, which a duration cannot be; remove a sign`,
+		"opacity --x ease":   `"--x" is only the name of a custom property; write var(--x)`,
 		"top 0 ease":         `"0" has no unit; add s or ms`,
 		"top 1s, none":       `"none" cannot stand in a list; remove that item`,
 		"top 1s, inherit":    `"inherit" must be the whole value; remove it`,
