@@ -13,6 +13,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
 // motion is Motion, which was framer-motion. The two share their version numbers.
@@ -95,12 +96,42 @@ func (m motionPass) element(attributes eval.Value) {
 			}
 		}
 	}
-	isConfigured := strings.Contains(attributes.Origin.Program.File.Text, "<MotionConfig")
 	for _, transition := range attributes.Get("transition") {
-		if transition.IsWritten() || !transition.IsSet() && !isConfigured {
+		switch {
+		case transition.IsWritten():
 			m.transition(motionWritten(transition), values)
+		case len(values) == 0:
+		case transition.IsSet(): // {...props} may bring one
+			m.Unknown(motionBecause(values[0], "what is spread into the element may set it"), "the transition")
+		case motionIsConfigured(attributes.Origin.Program):
+			m.Unknown(motionBecause(values[0], "a <MotionConfig> of this file may set it"), "the transition")
+		default:
+			m.transition(transition, values)
 		}
 	}
+}
+
+// motionBecause returns where a value's default would stand, with the reason that none does.
+func motionBecause(value motionValue, why string) eval.Value {
+	value.holder.Why = why
+	return value.holder
+}
+
+// motionIsConfigured reports whether a program has a <MotionConfig> that may give a transition.
+func motionIsConfigured(program *js.Program) bool {
+	if !strings.Contains(program.File.Text, "<MotionConfig") {
+		return false
+	}
+	mayGiveOne := func(attribute *js.Node) bool {
+		return attribute.Kind == js.Spread || attribute.Text == "transition"
+	}
+	for node := range program.Root.All() {
+		isConfig := node.Kind == js.Element && node.First().Text == "MotionConfig"
+		if isConfig && slices.ContainsFunc(node.Children[1].Children, mayGiveOne) {
+			return true
+		}
+	}
+	return false
 }
 
 // state reads animate="open" or animate={{ x: 1 }}, as targets does.
@@ -129,6 +160,8 @@ func (m motionPass) targets(targets []eval.Value) (values []motionValue) {
 					values = append(values, motionValues(target)...)
 				case own.IsWritten():
 					m.transition(motionWritten(own), motionValues(target))
+				case len(motionValues(target)) > 0: // a spread may bring one
+					m.Unknown(own, "the transition")
 				}
 			}
 		}

@@ -29,6 +29,19 @@ const A = () => <MotionConfig transition={{ ease: 'backOut', duration: 1 }}>
 		a.jsx:10:47 use A.transition.layout.ease = (0.2, 0, 0, 1) literal 300ms
 		a.jsx:10:67 use A.transition.x = spring(stiffness 100, damping 10) 1.271s`},
 
+	{About: "a transition that may come from elsewhere", Files: []string{"a.jsx", `
+import { motion, MotionConfig } from 'motion/react'
+const A = props => <motion.p animate={{ x: 1 }} {...props} />
+const Still = props => <motion.p {...props} />
+const B = () => <MotionConfig transition={{ ease: 'easeIn' }} />
+const C = () => <motion.p exit={{ x: 1 }} />`, "b.jsx", `
+import { motion, MotionConfig } from 'motion/react'
+const D = () => <MotionConfig reducedMotion="user"><motion.p animate={{ x: 1 }} /></MotionConfig>`}, Want: `
+		a.jsx:5:52 use B.transition.ease = (0.42, 0, 1, 1) 300ms
+		b.jsx:3:71 default D.animate = spring(stiffness 500, damping 25) 562ms
+		unknown a.jsx:3:39: A.animate: the transition is not known: what is spread into the element may set it
+		unknown a.jsx:6:33: C.exit: the transition is not known: a <MotionConfig> of this file may set it`},
+
 	{About: "calls", Files: []string{"a.js", `
 import { animate, useAnimate, useAnimation, useSpring, spring, steps, reverseEasing, circIn } from 'motion/react'
 const count = useSpring(0, { bounce: 0, duration: 2000 }), plain = useSpring(count)
@@ -68,7 +81,8 @@ const A = props => <>
 		a.jsx:5:52 default A.transition = (0, 0, 0.58, 1) 800ms
 		a.jsx:6:61 default A.variants.on = spring(stiffness 550, damping 30) 441ms
 		a.jsx:7:19 default A.layout = (0.4, 0, 0.1, 1) 450ms
-		a.jsx:8:44 default A.transition = (0, 0, 0.58, 1) 400ms`},
+		a.jsx:8:44 default A.transition = (0, 0, 0.58, 1) 400ms
+		unknown a.jsx:10:22: A.animate: the transition is not known: what is spread into the element may set it`},
 
 	{About: "framer-motion 6", Files: []string{"a.jsx", `
 import { m } from 'framer-motion'
