@@ -44,14 +44,24 @@ func (w *walker) classes() error {
 }
 
 func (w *walker) detach(list classlist.List) classList {
-	detached := classList{path: w.program.Path, use: place{file: w.program.File, at: list.Node.At, path: w.siteOf(list.Node).path}}
-	if detached.use.path == nil && list.Node.Kind == js.Call {
-		detached.use.path = calleePath(list.Node)
-	}
+	use := place{file: w.program.File, at: list.Node.At, path: w.listPath(list.Node)}
+	detached := classList{path: w.program.Path, use: use}
 	for _, c := range list.Classes {
 		detached.classes = append(detached.classes, class{text: c.Text, file: c.At.Program.File, at: c.At.At})
 	}
 	return detached
+}
+
+// listPath names a list of classes. One that starts with class:animate-spin is still the element's class.
+func (w *walker) listPath(node *js.Node) *path {
+	switch s := w.siteOf(node); {
+	case s.path == nil && node.Kind == js.Call:
+		return calleePath(node)
+	case classlist.IsSwitch(s.key()):
+		return s.path.parent.child("class", s.path.at)
+	default:
+		return s.path
+	}
 }
 
 // classExports returns the names of the exported constants that seem to hold classes of motion.

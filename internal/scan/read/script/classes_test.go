@@ -90,6 +90,22 @@ func TestUnoCSSAttributes(t *testing.T) {
 		a.vue:1 p.animate animate-spin 1s`)
 }
 
+func TestUnoCSSAttributesOfAComponent(t *testing.T) {
+	const markup = `<NuxtLink transition-100 /><Menu transition ease-out="yes" animate="spin" />`
+	scantest.Want(t, classesIn(t, `{ "devDependencies": { "unocss": "^66.0.0" } }`, "a.vue", markup), `
+		a.vue:1 NuxtLink.transition-100 transition-100 100ms`)
+}
+
+func TestASwitchDoesNotNameTheOtherClasses(t *testing.T) {
+	scantest.Want(t, classesIn(t, tailwind3,
+		"a.svelte", `<div class:animate-spin={b} class="transition" />`,
+		"b.html", `<div [class.animate-spin]="b" [class.transition]="c"></div>`), `
+		a.svelte:1 div.class animate-spin 1s
+		a.svelte:1 div.class transition 150ms
+		b.html:1 div.class animate-spin 1s
+		b.html:1 div.class transition 150ms`)
+}
+
 func TestNoClassesWithoutAFramework(t *testing.T) {
 	scantest.Want(t, classesIn(t, "{}", "a.jsx", `<p className="transition ease-out animate-spin" />`), "")
 }

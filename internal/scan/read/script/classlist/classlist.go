@@ -81,11 +81,11 @@ func (f *finder) element(attributes *js.Node) {
 		case attribute.Kind != js.Property:
 		case key == "class", key == "className", key == "class:list", key == "classList", key == "ngClass", key == "tw":
 			choices = f.ofCode(attribute.First())
-		case strings.HasPrefix(key, "class:"), strings.HasPrefix(key, "class."): // of Svelte and Angular
+		case IsSwitch(key):
 			choices = f.ofSwitch(attribute, key[len("class:"):])
 		case isClassKey(key), isPhase(key):
 			f.expression(attribute.First())
-		case f.attributify && attributes.Parent.First().Kind == js.String:
+		case f.attributify && (attributes.Parent.First().Kind == js.String || isBareClass(attribute)):
 			choices = f.ofAttribute(attribute)
 		}
 		if hasClasses(choices) && first == nil {
@@ -94,6 +94,21 @@ func (f *finder) element(attributes *js.Node) {
 		own = together(own, choices)
 	}
 	f.add(first, own)
+}
+
+// IsSwitch is true of an attribute that turns one class on, as Svelte's class:a and Angular's [class.a] do.
+func IsSwitch(key string) bool {
+	return key != "class:list" && (strings.HasPrefix(key, "class:") || strings.HasPrefix(key, "class."))
+}
+
+// isBareClass is true of the transition-all in <NuxtLink transition-all>, which falls through to
+// the component's element. A single word, or an attribute with a value, is more likely a prop.
+func isBareClass(attribute *js.Node) bool {
+	value := attribute.First()
+	if value.Kind == js.Template && len(value.Children) == 1 {
+		value = value.First()
+	}
+	return strings.Contains(attribute.Text, "-") && value.Kind == js.String && value.Text == ""
 }
 
 // isClassKey is true of className, wrapperClass, enter-active-class and classNames.
