@@ -79,7 +79,9 @@ func motionWritten(v eval.Value) eval.Value {
 }
 
 func (m motionPass) element(attributes eval.Value) {
-	var values []motionValue // that have no transition of their own
+	var values []motionValue  // that have no transition of their own
+	var offered []motionValue // such values of its variants
+	reported := len(m.Reports)
 	names, _ := attributes.Keys()
 	for _, name := range names {
 		for _, v := range attributes.Get(name) {
@@ -89,7 +91,10 @@ func (m motionPass) element(attributes eval.Value) {
 			case name == "variants": // a parent may name any of them
 				labels, _ := v.Keys()
 				for _, label := range labels {
-					m.targets(v.Get(label))
+					offered = append(offered, m.targets(v.Get(label))...)
+				}
+				if !v.IsKnown() && v.IsWritten() {
+					offered = append(offered, motionValue{holder: v})
 				}
 			case (name == "layout" || name == "layoutId") && !v.IsFalsy():
 				values = append(values, motionValue{name: "layout", to: v, holder: v})
@@ -100,6 +105,8 @@ func (m motionPass) element(attributes eval.Value) {
 		switch {
 		case transition.IsWritten():
 			m.transition(motionWritten(transition), values)
+		case len(values) == 0 && len(offered) > 0 && len(m.Reports) == reported:
+			m.Unknown(motionBecause(offered[0], "other code chooses the variant"), "the transition")
 		case len(values) == 0:
 		case transition.IsSet(): // {...props} may bring one
 			m.Unknown(motionBecause(values[0], "what is spread into the element may set it"), "the transition")
