@@ -145,8 +145,6 @@ func (t *theme) configure(c config) {
 	}
 }
 
-const animatePlugin = "tailwindcss-animate"
-
 func (t *theme) setPrefix(prefix *value) {
 	switch {
 	case prefix == nil, prefix.text == "":

@@ -132,6 +132,20 @@ func (run *Run) tailwindIn(folder string) Framework {
 			return Tailwind3
 		}
 	}
+	return run.gemIn(folder)
+}
+
+// gemIn returns the Tailwind that a Rails application builds with, which only its Gemfile.lock names.
+func (run *Run) gemIn(folder string) Framework {
+	lock, err := os.ReadFile(filepath.Join(folder, "Gemfile.lock"))
+	switch {
+	case err != nil:
+		return None
+	case containsAny(string(lock), " tailwindcss-ruby (4."):
+		return Tailwind4
+	case containsAny(string(lock), " tailwindcss-ruby (3.", " tailwindcss-rails (2."):
+		return Tailwind3
+	}
 	return None
 }
 

@@ -49,8 +49,11 @@ func (p *player) play(c *class) {
 		p.playEasing(c)
 	}
 	switch {
+	case c.isAdjustable():
+		p.playAdjustable(c)
 	case c.animation != nil:
 		p.playAnimation(c)
+	case c.easing != nil && p.adjusts(c):
 	case c.animationEasing != nil && (c.easing == nil || p.isAnimated(c)):
 		p.playAnimationEasing(c)
 	}
@@ -78,7 +81,8 @@ func (p *player) isAnimated(c *class) bool {
 }
 
 func (p *player) easesOnlyAnimation(c *class) bool {
-	return c.animationEasing != nil && p.isAnimated(c) && p.stateOf(c.target, c.conditions).starter() == nil
+	easesAnimation := c.animationEasing != nil && p.isAnimated(c) || p.adjusts(c)
+	return easesAnimation && p.stateOf(c.target, c.conditions).starter() == nil
 }
 
 // A state is the classes that apply to an element at one time.

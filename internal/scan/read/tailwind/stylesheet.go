@@ -90,6 +90,10 @@ func (e *entry) follow(path, prelude string) {
 		}
 		return
 	}
+	if specifier == animateStylesheet {
+		e.theme.importAnimations()
+		return
+	}
 	isAddress := name == "" || strings.Contains(specifier, ":")
 	if isAddress || onlyAddsClasses(specifier) {
 		return
@@ -112,7 +116,7 @@ func (e *entry) follow(path, prelude string) {
 // onlyAddsClasses reports whether a stylesheet of a dependency is known to leave the
 // framework's values alone.
 func onlyAddsClasses(specifier string) bool {
-	return isAmong(specifier, "tw-animate-css shadcn/tailwind.css @nuxt/ui @nuxt/ui-pro") ||
+	return isAmong(specifier, "shadcn/tailwind.css @nuxt/ui @nuxt/ui-pro") ||
 		strings.HasPrefix(specifier, "@fontsource")
 }
 

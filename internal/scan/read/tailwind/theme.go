@@ -35,7 +35,8 @@ type value struct {
 	unknown string // why the text cannot be told, or ""
 	origin  span   // zero unless the project defines it
 
-	isInClass bool // as in ease-[linear]
+	isInClass bool   // as in ease-[linear]
+	from      string // animatePlugin or animateStylesheet, for an animation that other classes change
 }
 
 // A span is a stretch of a file.

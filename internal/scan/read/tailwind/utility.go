@@ -48,10 +48,10 @@ func (t *theme) utility(name string) utility {
 		u.easing = t.valueFor(easings, key)
 		u.isUnread = u.easing == nil
 	case family == "animate":
-		u.animation = t.valueFor(animations, key)
+		u.animation = cmp.Or(t.valueFor(animations, key), t.pluginAnimation(key))
 		u.isUnread = u.animation == nil
 	}
-	if t.timesAnimations && !strings.Contains(name, "[") {
+	if t.timesAnimations && (t.framework == Tailwind4 || !strings.Contains(name, "[")) {
 		u.animationEasing, u.animationDuration = u.easing, u.duration
 	}
 	return u

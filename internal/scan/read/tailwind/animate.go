@@ -1,0 +1,74 @@
+package tailwind
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
+)
+
+// The two packages that give animate-in and animate-out, which the ease-* and
+// duration-* beside them change.
+const (
+	animatePlugin     = "tailwindcss-animate"
+	animateStylesheet = "tw-animate-css"
+)
+
+// pluginAnimation returns that of animatePlugin for a key, or nil.
+func (t *theme) pluginAnimation(key string) *value {
+	if !t.timesAnimations || !isAmong(key, "in out") {
+		return nil
+	}
+	return &value{text: "enter 150ms", from: animatePlugin}
+}
+
+// importAnimations declares what animateStylesheet has in its @theme.
+func (t *theme) importAnimations() {
+	declare := func(key string, v *value) {
+		t.variables[animations.variable(key)] = variable{value: v, isInline: true}
+	}
+	for _, key := range []string{"in", "out"} {
+		declare(key, &value{text: "enter 150ms", from: animateStylesheet})
+	}
+	for _, key := range []string{"accordion-down", "accordion-up", "collapsible-down", "collapsible-up"} {
+		declare(key, &value{text: key + " 200ms ease-out", from: animateStylesheet})
+	}
+	declare("caret-blink", &value{text: "caret-blink 1.25s ease-out infinite"})
+}
+
+// isAdjustable reports whether a class, which may be nil, has an animation of either package.
+func (c *class) isAdjustable() bool { return c != nil && c.animation != nil && c.animation.from != "" }
+
+// adjusts reports whether a class stands beside such an animation, which then plays its easing.
+func (p *player) adjusts(c *class) bool {
+	return slices.ContainsFunc(p.statesOf(c), func(s state) bool { return s.animated().isAdjustable() })
+}
+
+// playAdjustable adds such an animation, or else the ease-* that replaces its easing.
+func (p *player) playAdjustable(c *class) {
+	for _, s := range p.statesOf(c) {
+		if s.animated().rank() > c.rank() {
+			continue
+		}
+		ownEasing, duration := easingOf, s.setters(durationOf, nil).agreed(durationOf)
+		if c.animation.from == animatePlugin { // it sets the longhand of the duration, and reads no variable
+			ownEasing, duration = animationEasingOf, p.pluginTime(s, c)
+		}
+		if p.isZero(duration) {
+			continue
+		}
+		setters := s.setters(ownEasing, nil)
+		if setters == nil {
+			p.addLayers(c, shorthand.Animation, c.animation, duration)
+		}
+		for _, setter := range setters {
+			p.addEasings(setter, finding.Use, ownEasing(setter), cmp.Or(duration, p.animationTime(state{c})))
+		}
+	}
+}
+
+// pluginTime returns the duration of an animation of animatePlugin, or nil for its own.
+func (p *player) pluginTime(s state, c *class) *value {
+	return cmp.Or(s.setters(animationDurationOf, c).agreed(animationDurationOf), p.theme.lookup(durations, defaultKey))
+}
