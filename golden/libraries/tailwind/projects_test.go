@@ -72,7 +72,10 @@ func manifest(name, version string) string {
 
 func (m maker) tailwind3() project {
 	prefix := m.maybe(4, "tw-")
-	rest := m.maybe(3, "plugins: [animate], ")
+	rest, words := "", vocabulary()
+	if m.IntN(2) == 0 {
+		rest, words.adjustable = "plugins: [animate], ", []string{"animate-in", "animate-out"}
+	}
 	if prefix != "" {
 		rest += "prefix: 'tw-', "
 	}
@@ -83,7 +86,7 @@ func (m maker) tailwind3() project {
 			"tailwind.config.js": m.config(rest),
 			"preset.js":          "export default { " + m.theme() + "};",
 		},
-		lists: m.lists(spell, vocabulary()),
+		lists: m.lists(spell, words),
 	}
 }
 
@@ -102,17 +105,22 @@ func (m maker) themeBlock() string {
 
 func (m maker) tailwind4() project {
 	prefix, option := "", ""
-	if m.IntN(5) == 0 {
+	if m.IntN(3) == 0 {
 		prefix, option = "tw:", " prefix(tw)"
 	}
 	spell := func(variant, important, name string) string { return prefix + variant + name + important }
-	css := `@import "tailwindcss"` + option + ";\n" + m.maybe(2, "@import './theme.css';\n") +
+	animate := m.maybe(2, "@import 'tw-animate-css';\n")
+	css := `@import "tailwindcss"` + option + ";\n" + m.maybe(2, "@import './theme.css';\n") + animate +
 		m.maybe(2, "@config './tailwind.config.js';\n") + m.themeBlock() +
-		":root { --brand: " + m.easing() + "; " + m.maybe(4, "--ease-out: "+m.easing()) + " }\n" +
+		":root { --brand: " + m.easing() + "; " + m.maybe(3, m.pick("--ease-out: ", "--tw-ease-out: ")+m.easing()) + " }\n" +
 		"@utility animate-own { animation: " + m.animation() + "; }\n"
 	words := vocabulary()
 	words.durations = append(words.durations, "duration-120")
 	words.animations = append(words.animations, "animate-own")
+	if animate != "" {
+		words.adjustable = strings.Fields("animate-in animate-out animate-accordion-up animate-accordion-down " +
+			"animate-collapsible-up animate-collapsible-down animate-caret-blink")
+	}
 	return project{
 		files: map[string]string{
 			"package.json":       manifest("tailwindcss", "^4.1.0"),
@@ -150,8 +158,13 @@ func (m maker) uno() project {
 	}
 }
 
-// words are the classes to draw from. Options are those of an animation.
-type words struct{ transitions, easings, durations, animations, options []string }
+// words are the classes to draw from.
+type words struct {
+	transitions, easings, durations, animations []string
+
+	options    []string // of an animation
+	adjustable []string // the animations of tailwindcss-animate and tw-animate-css
+}
 
 func vocabulary() words {
 	return words{
@@ -170,9 +183,14 @@ func (m maker) lists(spell func(variant, important, name string) string, w words
 		class := func(names []string) string {
 			return spell(m.maybe(4, "sm:"), m.maybe(8, "!"), m.pick(names...)) + " "
 		}
-		list := class(w.transitions) + m.maybe(2, class(w.easings)) + m.maybe(2, class(w.durations))
-		if m.IntN(3) == 0 {
-			list = class(w.animations) + m.maybe(3, class(w.options)+spell("", "!", "transition-none")+" ")
+		timing := m.maybe(2, class(w.easings)) + m.maybe(2, class(w.durations))
+		noTransition := spell("", "!", "transition-none") + " "
+		list := class(w.transitions) + timing
+		switch {
+		case m.IntN(3) == 0:
+			list = class(w.animations) + m.maybe(3, class(w.options)+noTransition)
+		case w.adjustable != nil && m.IntN(2) == 0:
+			list = class(w.adjustable) + m.pick(list, timing+noTransition)
 		}
 		classes := strings.Fields(list + "flex")
 		m.Shuffle(len(classes), func(i, j int) { classes[i], classes[j] = classes[j], classes[i] })

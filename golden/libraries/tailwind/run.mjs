@@ -17,6 +17,11 @@ const require = createRequire(import.meta.url);
 const read = (...path) => readFileSync(join(...path), "utf8");
 const load = async (...path) => (await import(pathToFileURL(resolve(...path)))).default;
 
+const stylesheets = {
+  tailwindcss: require.resolve("tailwindcss/index.css"),
+  "tw-animate-css": join(import.meta.dirname, "node_modules/tw-animate-css/dist/tw-animate.css"),
+};
+
 const builders = {
   async tailwind3(project, classes) {
     const config = { ...(await load(project, "tailwind.config.js")), content: [{ raw: classes.join(" ") }] };
@@ -26,7 +31,7 @@ const builders = {
     const compiler = await compile(read(project, "app.css"), {
       base: project,
       async loadStylesheet(id, base) {
-        const path = id === "tailwindcss" ? require.resolve("tailwindcss/index.css") : join(base, id);
+        const path = stylesheets[id] ?? join(base, id);
         return { path, base: dirname(path), content: read(path) };
       },
       loadModule: async (id, base) => ({ path: id, base, module: await load(base, id) }),

@@ -99,7 +99,9 @@ func (p project) hold(t *testing.T, folder string, played [][]motion) {
 			got, want = curvesOf(got), curvesOf(want)
 			got = slices.DeleteFunc(got, func(curve string) bool { return !slices.Contains(want, curve) })
 		}
-		if !slices.Equal(got, want) {
+		// An ease-* has one row, though a transition and an animation may play it in different times.
+		isOneOfItsTimes := len(got) == 1 && len(curvesOf(want)) == 1 && slices.Contains(want, got[0])
+		if !slices.Equal(got, want) && !isOneOfItsTimes {
 			t.Errorf("%s\nlisted: %v\nplayed: %v", list, listed[i+1], spelt(t, played[i]))
 		}
 	}

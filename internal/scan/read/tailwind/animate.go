@@ -15,12 +15,13 @@ const (
 	animateStylesheet = "tw-animate-css"
 )
 
-// pluginAnimation returns that of animatePlugin for a key, or nil.
+// pluginAnimation returns that of animatePlugin for a key, or nil. Its time is the theme's.
+// Tailwind 4 shows the plugin another theme than its own classes have, so there it is not read.
 func (t *theme) pluginAnimation(key string) *value {
-	if !t.timesAnimations || !isAmong(key, "in out") {
+	if !t.timesAnimations || t.framework != Tailwind3 || !isAmong(key, "in out") {
 		return nil
 	}
-	return &value{text: "enter 150ms", from: animatePlugin}
+	return &value{text: "enter", from: animatePlugin}
 }
 
 // importAnimations declares what animateStylesheet has in its @theme.
@@ -68,7 +69,11 @@ func (p *player) playAdjustable(c *class) {
 	}
 }
 
-// pluginTime returns the duration of an animation of animatePlugin, or nil for its own.
+// pluginTime returns the duration of an animation of animatePlugin.
 func (p *player) pluginTime(s state, c *class) *value {
-	return cmp.Or(s.setters(animationDurationOf, c).agreed(animationDurationOf), p.theme.lookup(durations, defaultKey))
+	own, resetter := p.theme.lookup(durations, defaultKey), c
+	if own == nil { // the class then sets none
+		own, resetter = &value{text: "0s"}, nil
+	}
+	return cmp.Or(s.setters(animationDurationOf, resetter).agreed(animationDurationOf), own)
 }

@@ -6,15 +6,14 @@ import (
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
 )
 
-// The values are those that Chromium computes for builds with the real packages.
+// golden/libraries/tailwind holds these classes against the real packages.
 func TestAnimateIn(t *testing.T) {
 	markup := page("animate-in", "ease-out open:animate-out duration-500")
 	const plain = "a.html:1 animate-in = cubic-bezier(0.25, 0.1, 0.25, 1) in 150ms by default\n"
 	const eased = plain + "a.html:2 ease-out = cubic-bezier(0, 0, 0.2, 1) in "
 	for about, test := range map[string]struct{ manifest, name, text, duration string }{
-		"plugin in 3": {three, "tailwind.config.js", `module.exports = { plugins: [require("tailwindcss-animate")] }`, "150ms"},
-		"plugin in 4": {four, "a.css", `@import "tailwindcss"; @plugin "tailwindcss-animate";`, "150ms"},
-		"stylesheet":  {four, "a.css", `@import "tailwindcss"; @import "tw-animate-css";`, "500ms"},
+		"plugin":     {three, "tailwind.config.js", `module.exports = { plugins: [require("tailwindcss-animate")] }`, "150ms"},
+		"stylesheet": {four, "a.css", `@import "tailwindcss"; @import "tw-animate-css";`, "500ms"},
 	} {
 		t.Run(about, func(t *testing.T) {
 			scantest.Write(t, "package.json", test.manifest, test.name, test.text, "a.html", markup)

@@ -1,6 +1,7 @@
 package tailwind
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -189,6 +190,9 @@ func (t *theme) configured(s scale, key string) *value {
 			return t.builtIn(s, key)
 		}
 		if table := c.get("theme", string(s)); table.isSet() {
+			if t.framework == Tailwind4 && t.prefix != "" { // it then fails to remove its own keys
+				return cmp.Or(t.entry(table, s, key), t.builtIn(s, key))
+			}
 			return t.entry(table, s, key)
 		}
 	}

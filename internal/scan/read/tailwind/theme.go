@@ -92,10 +92,15 @@ func (t *theme) lookup(s scale, key string) *value {
 		v.value = t.defaultBesideConfig(s, v.value)
 	}
 	isReplaceable := t.framework == Tailwind4 && v.value != nil && !v.isInline
-	if isReplaceable && t.root[name] != nil {
-		return t.root[name]
+	if replacement := t.root[t.built(name)]; isReplaceable && replacement != nil {
+		return replacement
 	}
 	return v.value
+}
+
+// built returns the name that Tailwind 4 gives a variable of @theme: --tw-ease-out under prefix(tw).
+func (t *theme) built(variable string) string {
+	return "--" + strings.Replace(t.prefix, ":", "-", 1) + strings.TrimPrefix(variable, "--")
 }
 
 // defaultBesideConfig returns a default of Tailwind 4 that @theme does not set. If a

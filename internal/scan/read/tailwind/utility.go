@@ -54,6 +54,9 @@ func (t *theme) utility(name string) utility {
 	if t.timesAnimations && (t.framework == Tailwind4 || !strings.Contains(name, "[")) {
 		u.animationEasing, u.animationDuration = u.easing, u.duration
 	}
+	if t.timesAnimations && name == "duration-0" { // the plugin has it even if the theme does not
+		u.animationDuration = cmp.Or(u.duration, &value{text: "0s"})
+	}
 	return u
 }
 
