@@ -101,7 +101,9 @@ func (r *reading) collect(found *finding.List, depth int) {
 func (r *reading) isWorthAWord(err error, c claim) bool {
 	_, isCycle := errors.AsType[source.CycleError](err)
 	reference, _ := errors.AsType[undefinedError](err)
-	return limit.Exceeded(err) || isCycle && c >= noClaim || c >= byName ||
+	// A folder's translations look like tokens, as "count": {"value": "Value {count}"} does.
+	mayBeMessage := c == noClaim && r.layer.file.InFolder && r.field("$value") == nil
+	return limit.Exceeded(err) || isCycle && c >= noClaim && !mayBeMessage || c >= byName ||
 		(c >= noClaim || r.kind() == "") && spot.SuggestsEasing(string(reference)) ||
 		slices.ContainsFunc(calls(r.content.Text), func(call string) bool { return strings.Contains(call, "{") })
 }

@@ -27,6 +27,14 @@ func TestProseHidesNoToken(t *testing.T) {
 	}
 }
 
+func TestAPlaceholderIsNoCycle(t *testing.T) {
+	const ease = `"ease": {"value": "linear"}`
+	scantest.Want(t, scantest.Folder(t, "de.json", `{"count": {"value": "Wert {count}"}, `+ease+`}`), "ease = linear")
+	scantest.Want(t, scantest.Folder(t, "a.json", `{"count": {"$value": "{count}"}, `+ease+`}`), `
+		ease = linear
+		warning a.json:1:2: count: the aliases form a cycle: count -> count`)
+}
+
 func TestAnAliasFindsItsTargetInProse(t *testing.T) {
 	scantest.Want(t, scantest.Folder(t,
 		"de.json", "{"+messages+`, "n": 3}`, "en.json", "{"+messages+"}",
