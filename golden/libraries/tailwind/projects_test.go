@@ -120,6 +120,7 @@ func (m maker) tailwind4() project {
 	if animate != "" {
 		words.adjustable = strings.Fields("animate-in animate-out animate-accordion-up animate-accordion-down " +
 			"animate-collapsible-up animate-collapsible-down animate-caret-blink")
+		words.options = append(words.options, "animation-duration-300", "animation-duration-[2s]")
 	}
 	return project{
 		files: map[string]string{
@@ -190,7 +191,7 @@ func (m maker) lists(spell func(variant, important, name string) string, w words
 		case m.IntN(3) == 0:
 			list = class(w.animations) + m.maybe(3, class(w.options)+noTransition)
 		case w.adjustable != nil && m.IntN(2) == 0:
-			list = class(w.adjustable) + m.pick(list, timing+noTransition)
+			list = class(w.adjustable) + m.pick(list, timing+noTransition, class(w.options)+noTransition)
 		}
 		classes := strings.Fields(list + "flex")
 		m.Shuffle(len(classes), func(i, j int) { classes[i], classes[j] = classes[j], classes[i] })

@@ -3,6 +3,7 @@ package tailwind
 import (
 	"cmp"
 	"slices"
+	"strconv"
 
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
@@ -26,6 +27,7 @@ func (t *theme) pluginAnimation(key string) *value {
 
 // importAnimations declares what animateStylesheet has in its @theme.
 func (t *theme) importAnimations() {
+	t.hasAnimateStylesheet = true
 	declare := func(key string, v *value) {
 		t.variables[animations.variable(key)] = variable{value: v, isInline: true}
 	}
@@ -36,6 +38,17 @@ func (t *theme) importAnimations() {
 		declare(key, &value{text: key + " 200ms ease-out", from: animateStylesheet})
 	}
 	declare("caret-blink", &value{text: "caret-blink 1.25s ease-out infinite"})
+}
+
+// animationDuration reads the key of animateStylesheet's animation-duration-*, or returns nil.
+func animationDuration(key string) *value {
+	if isArbitrary(key) {
+		return arbitrary(key)
+	}
+	if _, err := strconv.ParseFloat(key, 64); err != nil {
+		return nil
+	}
+	return &value{text: key + "ms"}
 }
 
 // isAdjustable reports whether a class, which may be nil, has an animation of either package.
@@ -52,7 +65,7 @@ func (p *player) playAdjustable(c *class) {
 		if s.animated().rank() > c.rank() {
 			continue
 		}
-		ownEasing, duration := easingOf, s.setters(durationOf, nil).agreed(durationOf)
+		ownEasing, duration := easingOf, s.stylesheetTime()
 		if c.animation.from == animatePlugin { // it sets the longhand of the duration, and reads no variable
 			ownEasing, duration = animationEasingOf, p.pluginTime(s, c)
 		}
@@ -67,6 +80,12 @@ func (p *player) playAdjustable(c *class) {
 			p.addEasings(setter, finding.Use, ownEasing(setter), cmp.Or(duration, p.animationTime(state{c})))
 		}
 	}
+}
+
+// stylesheetTime returns the duration of an animation of animateStylesheet, or nil for its own.
+func (s state) stylesheetTime() *value {
+	ofAnimation := s.setters(animationDurationOf, nil).agreed(animationDurationOf)
+	return cmp.Or(ofAnimation, s.setters(durationOf, nil).agreed(durationOf))
 }
 
 // pluginTime returns the duration of an animation of animatePlugin.

@@ -53,7 +53,7 @@ func (p *player) play(c *class) {
 		p.playAdjustable(c)
 	case c.animation != nil:
 		p.playAnimation(c)
-	case c.easing != nil && p.adjusts(c):
+	case c.easing != nil && p.adjusts(c): // playAdjustable has added it
 	case c.animationEasing != nil && (c.easing == nil || p.isAnimated(c)):
 		p.playAnimationEasing(c)
 	}

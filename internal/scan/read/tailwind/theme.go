@@ -25,6 +25,8 @@ type theme struct {
 	// duration-* apply to animations too.
 	timesAnimations bool
 
+	hasAnimateStylesheet bool // tw-animate-css is imported
+
 	isWind4, isMini bool              // the preset of UnoCSS
 	shortcuts       map[string]*value // of UnoCSS
 }

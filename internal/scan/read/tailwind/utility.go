@@ -34,6 +34,9 @@ func (t *theme) utility(name string) utility {
 			return u
 		}
 	}
+	if key, ok := strings.CutPrefix(name, "animation-duration-"); ok && t.hasAnimateStylesheet {
+		return utility{animationDuration: animationDuration(key)}
+	}
 	var u utility
 	switch family, key, _ := strings.Cut(name, "-"); {
 	case family == "transition":
