@@ -110,9 +110,10 @@ func (m maker) tailwind4() project {
 	}
 	spell := func(variant, important, name string) string { return prefix + variant + name + important }
 	animate := m.maybe(2, "@import 'tw-animate-css';\n")
+	override := m.maybe(3, m.pick("--ease-out: ", "--tw-ease-out: ")+m.easing())
 	css := `@import "tailwindcss"` + option + ";\n" + m.maybe(2, "@import './theme.css';\n") + animate +
 		m.maybe(2, "@config './tailwind.config.js';\n") + m.themeBlock() +
-		":root { --brand: " + m.easing() + "; " + m.maybe(3, m.pick("--ease-out: ", "--tw-ease-out: ")+m.easing()) + " }\n" +
+		":root { --brand: " + m.easing() + "; " + override + " }\n" +
 		"@utility animate-own { animation: " + m.animation() + "; }\n"
 	words := vocabulary()
 	words.durations = append(words.durations, "duration-120")

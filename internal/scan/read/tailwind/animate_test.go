@@ -11,8 +11,9 @@ func TestAnimateIn(t *testing.T) {
 	markup := page("animate-in", "ease-out open:animate-out duration-500")
 	const plain = "a.html:1 animate-in = cubic-bezier(0.25, 0.1, 0.25, 1) in 150ms by default\n"
 	const eased = plain + "a.html:2 ease-out = cubic-bezier(0, 0, 0.2, 1) in "
+	const config = `module.exports = { plugins: [require("tailwindcss-animate")] }`
 	for about, test := range map[string]struct{ manifest, name, text, duration string }{
-		"plugin":     {three, "tailwind.config.js", `module.exports = { plugins: [require("tailwindcss-animate")] }`, "150ms"},
+		"plugin":     {three, "tailwind.config.js", config, "150ms"},
 		"stylesheet": {four, "a.css", `@import "tailwindcss"; @import "tw-animate-css";`, "500ms"},
 	} {
 		t.Run(about, func(t *testing.T) {
@@ -28,6 +29,19 @@ func TestAThemeReplacesAnAnimationThatItImports(t *testing.T) {
 	scantest.Want(t, describe(t, "a.html"), `
 		a.html:1 animate-accordion-up = cubic-bezier(0, 0, 0.58, 1) in 200ms
 		a.html:2 animate-accordion-down = linear in 1s`)
+}
+
+func TestAnEaseOfAnAnimationAlsoEasesATransitionOfAVariant(t *testing.T) {
+	scantest.Write(t, "package.json", four, "a.css", `@import "tailwindcss"; @import "tw-animate-css";`,
+		"a.html", page("animate-in animation-duration-0 ease-out sm:transition"))
+	scantest.Want(t, describe(t, "."), "a.html:1 ease-out = cubic-bezier(0, 0, 0.2, 1) in 150ms")
+}
+
+func TestTheRootDoesNotOverrideAConfig(t *testing.T) {
+	scantest.Write(t, "package.json", four, "a.html", page("transition ease-out"),
+		"a.css", `@import "tailwindcss"; @config "./a.js"; :root { --ease-out: steps(2) }`,
+		"a.js", `export default { theme: { extend: { transitionTimingFunction: { out: "linear" } } } }`)
+	scantest.Want(t, describe(t, "a.html"), "a.html:1 ease-out = linear in 150ms")
 }
 
 func TestTailwindOfRails(t *testing.T) {

@@ -82,7 +82,7 @@ func (p *player) isAnimated(c *class) bool {
 
 func (p *player) easesOnlyAnimation(c *class) bool {
 	easesAnimation := c.animationEasing != nil && p.isAnimated(c) || p.adjusts(c)
-	return easesAnimation && p.stateOf(c.target, c.conditions).starter() == nil
+	return easesAnimation && !slices.ContainsFunc(p.statesOf(c), func(s state) bool { return s.starter() != nil })
 }
 
 // A state is the classes that apply to an element at one time.

@@ -89,6 +89,7 @@ func (t *theme) lookup(s scale, key string) *value {
 	v, isSet := t.variables[name]
 	if !isSet {
 		v.value = t.configuredOnce(s, key)
+		v.isInline = v.value != nil && v.origin != (span{}) // a config's values become no variables
 	}
 	if !isSet && t.framework == Tailwind4 && key == defaultKey && s != properties {
 		v.value = t.defaultBesideConfig(s, v.value)
