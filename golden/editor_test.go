@@ -13,6 +13,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/app/editor"
+	"github.com/shadowplot/shadowplot/internal/scan"
 )
 
 const (
@@ -65,7 +66,7 @@ func (b tab) copied(export string) string {
 }
 
 func TestEditorHandlesMoveAndTheLinkRemembers(t *testing.T) {
-	b := openEditor(t, editor.Handler("", nil), 1280, "#.19,1.28,.44,1.28")
+	b := openEditor(t, editor.Handler("", scan.Result{}), 1280, "#.19,1.28,.44,1.28")
 	b.waitForLabel("0.19, 1.28, 0.44, 1.28")
 	x, y := b.frame().at(0.19, 1.28)
 	b.wantAt(firstHandle, x, y)
@@ -96,7 +97,7 @@ func TestEditorHandlesMoveAndTheLinkRemembers(t *testing.T) {
 }
 
 func TestEditorMovesAnyDegreeByTouchOnAPhone(t *testing.T) {
-	b := openEditor(t, editor.Handler("", nil), 375, "#curve=bezier(0+0,.4+.8,1+1)")
+	b := openEditor(t, editor.Handler("", scan.Result{}), 375, "#curve=bezier(0+0,.4+.8,1+1)")
 	b.wantReadable()
 	b.do(chromedp.EmulateViewport(375, 1000, chromedp.EmulateTouch))
 	x, y := b.rect(secondHandle).centre()
@@ -112,7 +113,7 @@ func TestEditorMovesAnyDegreeByTouchOnAPhone(t *testing.T) {
 }
 
 func TestEditorShowsErrorsInPlace(t *testing.T) {
-	b := openEditor(t, editor.Handler("", nil), 1280, "")
+	b := openEditor(t, editor.Handler("", scan.Result{}), 1280, "")
 	b.typeInto("curve", "cubicInOut")
 	b.waitFor(`document.querySelector("#curve-error").innerText.includes("did you mean ease-in-out-cubic?") && curve.ariaInvalid === "true"`)
 	b.typeInto("curve", "transition: top 1s ease-in;")
@@ -139,7 +140,7 @@ func TestEditorOffersTheInputThePresetsAndTheConstruction(t *testing.T) {
 }
 
 func TestEditorIgnoresALateAnswer(t *testing.T) {
-	b := openEditor(t, editor.Handler("", nil), 1280, "")
+	b := openEditor(t, editor.Handler("", scan.Result{}), 1280, "")
 	// Hold back the answer to the first move of the drag.
 	eval[bool](b, `(() => {
 		const send = fetch;
@@ -164,7 +165,7 @@ func TestEditorIgnoresALateAnswer(t *testing.T) {
 
 // The links are as release 895f2fb wrote them.
 func TestEditorOpensReleasedLinks(t *testing.T) {
-	b := openEditor(t, editor.Handler("", nil), 1280, "#curve=cubic-bezier%280.2%2C+0%2C+0%2C+1%29&compare=steps%283%29&seconds=2.5"+
+	b := openEditor(t, editor.Handler("", scan.Result{}), 1280, "#curve=cubic-bezier%280.2%2C+0%2C+0%2C+1%29&compare=steps%283%29&seconds=2.5"+
 		"&name=a%26b+%231&size=200px&color=%23c00&style=dots&detail=12&spacing=even&dot-size=6px"+
 		"&no-control-points=on&animate=on&no-informations=on&minify=on&construction=0.4")
 	want := `shadowplot 'cubic-bezier(0.2, 0, 0, 1)' --name 'a&b #1' --size 200px --color '#c00' --style dots --detail 12 --spacing even ` +
@@ -192,7 +193,7 @@ func (b tab) runs() string {
 }
 
 func TestEditorKeepsTheViewWhileAPointIsDragged(t *testing.T) {
-	b := openEditor(t, editor.Handler("", nil), 1280, "#curve=bezier(0+0,20+20)&style=line")
+	b := openEditor(t, editor.Handler("", scan.Result{}), 1280, "#curve=bezier(0+0,20+20)&style=line")
 	x, y := b.rect(secondHandle).centre()
 	b.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMousePressed, x, y, chromedp.ButtonLeft, chromedp.ClickCount(1)))
 	x, y = x-150, y+150
@@ -212,7 +213,7 @@ func TestEditorKeepsTheViewWhileAPointIsDragged(t *testing.T) {
 }
 
 func TestEditorTunesASpring(t *testing.T) {
-	b := openEditor(t, editor.Handler("", nil), 375, "")
+	b := openEditor(t, editor.Handler("", scan.Result{}), 375, "")
 	b.do(chromedp.Click(`[aria-label="react-spring wobbly"]`))
 	b.waitFor(`document.querySelector("#spring [aria-label=friction]")?.value === "12"`)
 	b.wantReadable()

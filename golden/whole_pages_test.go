@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/shadowplot/shadowplot/internal/app/editor"
+	"github.com/shadowplot/shadowplot/internal/scan"
 )
 
 // until waits for an expression to be true.
@@ -88,7 +89,7 @@ func watchingForErrors(editor http.Handler) http.Handler {
 }
 
 func TestTheEditorWorksInEachBrowser(t *testing.T) {
-	server := httptest.NewServer(watchingForErrors(editor.Handler("", nil)))
+	server := httptest.NewServer(watchingForErrors(editor.Handler("", scan.Result{})))
 	defer server.Close()
 	atTwoWidths(t, func(t *testing.T, b tab) {
 		shows := func(text string) {

@@ -11,7 +11,6 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/scan"
-	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
 )
 
@@ -64,7 +63,7 @@ func TestOwnOutputIsLeftOut(t *testing.T) {
 	scantest.Write(t, files...)
 	result, _ := scan.Read([]string{"."}, scan.Options{Strict: true})
 	if n := len(result.Findings); n != 1 {
-		t.Errorf("%d findings: %v", n, finding.Curves(result.Findings))
+		t.Errorf("%d findings: %v", n, result.Findings)
 	}
 }
 

@@ -48,6 +48,7 @@ func (r *Result) layOutPage(globs []string) bool {
 		}
 		if isShown {
 			project.Implied = append(project.Implied, implied...)
+			r.Motions = append(r.Motions, m)
 		}
 	}
 	if len(curves)+len(project.Implied) == 0 {

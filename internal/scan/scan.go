@@ -44,6 +44,7 @@ type Result struct {
 	// Project is set if Options.Page is, and the inputs give a reference page. Curves
 	// may then be empty.
 	Project *generator.Project
+	Motions []*finding.Motion // that are the page's cards, the most used first
 
 	rows []finding.Row // that Curves are picked from
 

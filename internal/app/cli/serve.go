@@ -5,11 +5,10 @@ import (
 	"fmt"
 	"net"
 
-	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/editor"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
-	"github.com/shadowplot/shadowplot/internal/base/printable"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan"
 )
 
 // defaultAddress is fixed, so that a saved link opens again.
@@ -26,22 +25,22 @@ shadowplot serve tokens.json --addr :8080`,
 			address := set.String("addr", "", "the `ADDR` to listen on ("+defaultAddress+", or a free port); loopback if it has no host")
 			options := flags.DeclareInput(set)
 			return func(args []string) (err error) {
-				var curves []generator.Curve
+				var inputs scan.Result
 				if len(args) > 0 {
-					if curves, err = c.load(args, options); err != nil {
-						return err
-					}
+					options.Page = true // the editor shows the page's cards
+					inputs, err = c.scan(args, *options)
+					c.warn(inputs.Warnings)
 				}
-				for i := range curves {
-					curves[i].Name = printable.Line(curves[i].Name)
+				if err != nil {
+					return err
 				}
-				return c.serve(*address, curves)
+				return c.serve(*address, inputs)
 			}
 		},
 	}
 }
 
-func (c console) serve(address string, curves []generator.Curve) error {
+func (c console) serve(address string, inputs scan.Result) error {
 	host, port, err := net.SplitHostPort(cmp.Or(address, defaultAddress))
 	if err != nil {
 		return flags.Usagef("--addr %s: use a host and a port, such as 127.0.0.1:8080 or :8080", suggest.Quote(address))
@@ -65,5 +64,5 @@ func (c console) serve(address string, curves []generator.Curve) error {
 		return err
 	}
 	fmt.Fprintln(c.stderr, "shadowplot: open that address to edit a curve; Ctrl-C stops")
-	return editor.Serve(ctx, listener, editor.Handler(host, curves))
+	return editor.Serve(ctx, listener, editor.Handler(host, inputs))
 }

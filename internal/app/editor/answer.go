@@ -2,8 +2,9 @@ package editor
 
 import (
 	"cmp"
+	"regexp"
 	"strings"
-	"time"
+	"sync"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
@@ -18,9 +19,11 @@ type answer struct {
 	Kind      string            `json:"kind"`  // the function that Points belong to, or ""
 	Points    [][2]float64      `json:"points"`
 	Spring    []parameter       `json:"spring"`    // empty for any other curve
+	Clamp     bool              `json:"clamp"`     // the spring was given with one
 	Timings   [2]string         `json:"timings"`   // CSS for the curve and the one to compare, or ""
 	Durations [2]float64        `json:"durations"` // their own, in ms, or 0
 	Exports   map[string]string `json:"exports"`
+	Notes     map[string]string `json:"notes"` // how to use an export, or why it is missing
 	Warnings  []string          `json:"warnings"`
 }
 
@@ -31,7 +34,10 @@ type parameter struct {
 
 // newAnswer starts with lists that are empty in JSON, not null.
 func newAnswer() *answer {
-	return &answer{Points: [][2]float64{}, Spring: []parameter{}, Warnings: []string{}, Exports: map[string]string{}}
+	return &answer{
+		Points: [][2]float64{}, Spring: []parameter{}, Warnings: []string{},
+		Exports: map[string]string{}, Notes: map[string]string{},
+	}
 }
 
 // draw fills in all that the generator prints. A pinned view holds for the stage
@@ -44,6 +50,10 @@ func (a *answer) draw(options generator.Options, curve generator.Curve, pinned *
 		}
 		a.Exports[options.Format] = text
 	}
+	a.Notes["snippet"] = "A style and its markup. Paste both in any HTML."
+	a.Notes["css"] = "It needs the markup in its first line."
+	a.Notes["scss"] = a.Notes["css"]
+	a.Notes["command"] = "It prints the plot's CSS. Add -o plot.svg for an image."
 	if options.Selector = ".grid"; curve.Easing == nil {
 		options.View = pinned
 	}
@@ -65,10 +75,27 @@ func (a *answer) setHandles(c generator.Curve) {
 	}
 }
 
-func (a *answer) setSliders(c generator.Curve) {
+// setSliders looks for a clamp in the text too. The curve drops one that cuts
+// nothing off, though it will once a slider makes the spring overshoot.
+func (a *answer) setSliders(c generator.Curve, text string) {
 	for _, p := range easing.SpringParameters(c.Easing) {
 		a.Spring = append(a.Spring, parameter(p))
 	}
+	a.Clamp = len(a.Spring) > 0 && (hasClamp(c.String()) || hasClamp(text))
+}
+
+// clampWord has a submatch where the word is CSS's clamp(), or a key that is false.
+var clampWord = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)[\s,({"']clamp\b["']?(\(|\s*:\s*false)?`)
+})
+
+func hasClamp(spring string) bool {
+	for _, match := range clampWord().FindAllStringSubmatch(spring, -1) {
+		if match[1] == "" {
+			return true
+		}
+	}
+	return false
 }
 
 // setMotion fills in how the curve is played. A shape that turns back cannot be.
@@ -85,7 +112,7 @@ func (a *answer) setMotion(c generator.Curve) {
 }
 
 func (a *answer) setTiming(ball int, f easing.Function) {
-	a.Timings[ball], a.Durations[ball] = f.CSS(), decimal.Round(float64(f.Duration())/float64(time.Millisecond), 3)
+	a.Timings[ball], a.Durations[ball] = f.CSS(), milliseconds(f.Duration())
 }
 
 func render(options generator.Options, curve generator.Curve) (string, []generator.Warning, error) {

@@ -5,11 +5,14 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/printable"
+	"github.com/shadowplot/shadowplot/internal/scan"
 )
 
 // A catalog is the answer of /api/curves.
 type catalog struct {
-	Input   []choice `json:"input"`
+	Cards   []card   `json:"cards"`
+	Input   []choice `json:"input"` // one for each name; the page shows the cards
 	Presets []choice `json:"presets"`
 }
 
@@ -22,10 +25,20 @@ type choice struct {
 	Group     string `json:"group,omitempty"` // of a preset: "css", "spring" or "library"
 }
 
-func newCatalog(curves []generator.Curve) catalog {
-	all := catalog{Input: []choice{}}
-	for _, c := range curves {
-		all.Input = append(all.Input, choice{Label: cmp.Or(c.Name, c.String()), Curve: c.String(), Name: c.Name, Thumbnail: thumbnail(c)})
+func newChoice(label string, c generator.Curve) choice {
+	c.Name = printable.Line(c.Name)
+	return choice{
+		Label:     cmp.Or(printable.Line(label), c.String()),
+		Curve:     c.String(),
+		Name:      c.Name,
+		Thumbnail: thumbnail(c),
+	}
+}
+
+func newCatalog(inputs scan.Result) catalog {
+	all := catalog{Cards: newCards(inputs), Input: []choice{}}
+	for _, c := range inputs.Curves {
+		all.Input = append(all.Input, newChoice(c.Name, c))
 	}
 	offer := func(group, label, text string) {
 		if c, err := generator.Parse(text); err == nil {

@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/scan"
 )
 
 // ask calls the handler directly. No socket is opened.
@@ -24,7 +25,7 @@ func ask(method, host, path, form string, headers ...string) *httptest.ResponseR
 		request.Header.Set(headers[0], headers[1])
 	}
 	response := httptest.NewRecorder()
-	Handler("studio.test", nil).ServeHTTP(response, request)
+	Handler("studio.test", scan.Result{}).ServeHTTP(response, request)
 	return response
 }
 
@@ -112,7 +113,7 @@ func TestAPinnedViewHoldsForTheStageOnly(t *testing.T) {
 
 func TestEveryPresetIsOfferedWithAPicture(t *testing.T) {
 	groups := map[string]int{}
-	for _, choice := range newCatalog(nil).Presets {
+	for _, choice := range newCatalog(scan.Result{}).Presets {
 		if groups[choice.Group]++; choice.Label == "" || choice.Thumbnail == "" {
 			t.Errorf("%s lacks its label or its picture", choice.Curve)
 		}

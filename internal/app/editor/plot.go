@@ -86,7 +86,8 @@ func plot(fields url.Values) (*answer, *fault) {
 	if !options.Velocity || curve.Easing == nil { // a velocity plot has no control points
 		a.setHandles(curve)
 	}
-	a.setSliders(curve)
+	a.setSliders(curve, text)
+	a.setCode(curve)
 	a.setMotion(curve)
 	if text := strings.TrimSpace(fields.Get("compare")); text != "" {
 		other, err := readEasing(text)

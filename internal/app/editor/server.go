@@ -14,7 +14,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/scan"
 )
 
 //go:embed web
@@ -23,20 +23,21 @@ var web embed.FS
 // timeLimit bounds reading a request, and answering it.
 const timeLimit = 15 * time.Second
 
-// Handler returns the editor, with the given curves to pick from. It answers to
-// the name host, and to the addresses of this machine.
-func Handler(host string, curves []generator.Curve) http.Handler {
+// Handler returns the editor, with the curves of the inputs to pick from; load them
+// with Options.Page. It answers to the name host, and to the addresses of this machine.
+func Handler(host string, inputs scan.Result) http.Handler {
 	mux := http.NewServeMux()
 	for route, file := range map[string]string{
 		"/{$}": "index.html", "/editor.css": "editor.css", "/editor.js": "editor.js",
 		"/handles.js": "handles.js", "/motion.js": "motion.js", "/spring.js": "spring.js",
+		"/choices.js": "choices.js", "/copy.js": "copy.js",
 	} {
 		mux.HandleFunc("GET "+route, func(w http.ResponseWriter, r *http.Request) {
 			w.Header().Set("Content-Type", contentType(file))
 			http.ServeFileFS(w, r, web, "web/"+file)
 		})
 	}
-	choices := sync.OnceValue(func() catalog { return newCatalog(curves) })
+	choices := sync.OnceValue(func() catalog { return newCatalog(inputs) })
 	mux.HandleFunc("GET /api/curves", func(w http.ResponseWriter, _ *http.Request) { writeJSON(w, http.StatusOK, choices()) })
 	mux.HandleFunc("POST /api/plot", servePlot)
 	return guard(host, http.NewCrossOriginProtection().Handler(http.TimeoutHandler(mux, timeLimit, "past the limit of 15 seconds")))

@@ -42,16 +42,6 @@ func Rows(findings []Finding) []Row {
 	return rows
 }
 
-// Curves returns the curves to plot: those of the rows that are no repeats.
-func Curves(findings []Finding) (curves []generator.Curve) {
-	for _, row := range Rows(findings) {
-		if !row.Repeat {
-			curves = append(curves, row.Curve)
-		}
-	}
-	return curves
-}
-
 func usagesOf(families []*Family) map[*Family]*generator.Usage {
 	all, usages := make([]generator.Usage, len(families)), make(map[*Family]*generator.Usage, len(families))
 	for i, group := range groupsOf(families) {

@@ -17,6 +17,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/app/cli"
 	"github.com/shadowplot/shadowplot/internal/app/editor"
+	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/tools/chromium"
 )
 
@@ -53,7 +54,7 @@ func takeAll() error {
 
 func pages() http.Handler {
 	mux := http.NewServeMux()
-	mux.Handle("/", editor.Handler("", nil))
+	mux.Handle("/", editor.Handler("", scan.Result{}))
 	mux.HandleFunc("/reference", func(w http.ResponseWriter, _ *http.Request) {
 		cli.Run([]string{"golden/inputs/project", "-f", "html"}, nil, w, os.Stderr)
 	})

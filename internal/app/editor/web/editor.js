@@ -1,17 +1,18 @@
 // The form is the state. It is copied into the link and sent to the server, whose
 // answer has everything that the page shows.
 
+import { newCard, newTile } from "./choices.js";
+import { CopyGroup } from "./copy.js";
 import { Handles } from "./handles.js";
 import { play } from "./motion.js";
 import { Sliders } from "./spring.js";
 
 /**
- * @typedef {import("./handles.js").Shape & {
- *   stage: string, spring: import("./spring.js").Parameter[], timings: string[], durations: number[],
- *   warnings: string[], exports: Record<string, string | undefined>
+ * @typedef {import("./handles.js").Shape & import("./spring.js").Spring & import("./copy.js").Texts & {
+ *   stage: string, timings: string[], durations: number[], warnings: string[]
  * }} Answer
  * @typedef {{field: string, error: string}} Fault
- * @typedef {{label: string, curve: string, name: string, thumbnail: string, group: string}} Choice
+ * @typedef {import("./choices.js").Choice} Choice
  */
 
 /** @type {(selector: string) => HTMLElement} */
@@ -22,26 +23,29 @@ const input = (selector) => /** @type {HTMLInputElement} */ (find(selector));
 const all = (selector) => /** @type {HTMLInputElement[]} */ ([...document.querySelectorAll(selector)]);
 
 const form = /** @type {HTMLFormElement} */ (find("form"));
+const linked = all("form [name]:not([type=radio])"); // the fields that a link holds
 const curve = input("#curve");
 const slider = input("#construction");
 const constructing = input("#constructing");
 const handles = new Handles(find("#handles"), setCurve);
 const sliders = new Sliders(find("#spring"), setCurve);
+const groups = all(".export").map((box) => new CopyGroup(box, () => pending));
 const dragging = () => handles.dragging || sliders.dragging;
 
 let asked = 0; // the number of the latest request
 let shown = 0; // and of the latest answer
 let pending = Promise.resolve();
 let playing = !matchMedia("(prefers-reduced-motion: reduce)").matches;
-let exportName = "command";
 /** @type {Answer | undefined} */
 let current;
+
+const unfold = () => find("#more").toggleAttribute("open", true);
 
 // State
 
 function state() {
   const fields = new URLSearchParams();
-  for (const field of all("form [name]")) {
+  for (const field of linked) {
     const matters = field.type === "checkbox" ? field.checked : field.value !== (field.defaultValue ?? "");
     if (field === curve || (matters && !field.disabled)) fields.set(field.name, field.value);
   }
@@ -60,12 +64,13 @@ function openLink() {
   // Without a "=" it is just a curve, as in cubic-bezier.com's #.19,1.28,.44,1.28.
   const fields = new URLSearchParams(link === "" || link.includes("=") ? link : `curve=${link}`);
   form.reset();
-  for (const field of all("form [name]")) {
+  for (const field of linked) {
     if (field.type === "checkbox") field.checked = fields.has(field.name);
     else field.value = fields.get(field.name) ?? field.value;
   }
   constructing.checked = fields.has("construction");
   slider.value = fields.get("construction") ?? slider.value;
+  if (all("#more [name]").some((field) => fields.has(field.name))) unfold();
   update();
 }
 
@@ -73,6 +78,7 @@ function openLink() {
 function update(settled = !dragging()) {
   for (const field of all("[name=detail], [name=spacing]")) field.disabled = input("[name=style]").value === "line";
   for (const button of all(".picker button")) button.ariaPressed = String(button.value === curve.value);
+  for (const card of all("#cards input")) card.checked = card.value === curve.value;
   find("#t").textContent = `t = ${slider.valueAsNumber.toFixed(2)}`;
   const fields = state();
   if (settled) history.replaceState(null, "", `#${fields}`);
@@ -95,13 +101,13 @@ async function ask(fields, number) {
   shown = number;
   current = "error" in answer ? undefined : answer;
   showFault("error" in answer ? answer : undefined);
-  showExport();
+  for (const group of groups) group.show(current);
   if (!current) return;
   showPlot(current);
   showMotion();
   if (number !== asked || dragging()) return;
   handles.show(current);
-  sliders.show(current.spring);
+  sliders.show(current);
 }
 
 // Showing an answer
@@ -109,8 +115,9 @@ async function ask(fields, number) {
 /** @param {Fault | undefined} fault */
 function showFault(fault) {
   for (const note of all(".error")) note.textContent = "";
-  for (const field of all("form [name]")) field.ariaInvalid = String(field.name === fault?.field);
+  for (const field of linked) field.ariaInvalid = String(field.name === fault?.field);
   if (fault) (document.getElementById(`${fault.field}-error`) ?? find("#option-error")).textContent = fault.error;
+  if (find("#more [aria-invalid=true]")) unfold();
   find("#stage").classList.toggle("stale", Boolean(fault));
   find("#handles").inert = Boolean(fault) && !handles.dragging;
 }
@@ -151,30 +158,6 @@ function showMotion() {
   play(all(".track span"), runs, playing);
 }
 
-function showExport() {
-  for (const button of all("[data-export]")) button.disabled = !current?.exports[button.dataset.export ?? ""];
-  if (current) find("[data-export=transition]").hidden = !current.exports.transition;
-  if (current && !current.exports[exportName]) exportName = "command";
-  input("#exported").value = current?.exports[exportName] ?? "";
-  find("#copied").textContent = "";
-}
-
-/** @param {string} name */
-async function copy(name) {
-  await pending;
-  exportName = name;
-  showExport();
-  const text = input("#exported");
-  if (!text.value) return;
-  try {
-    await navigator.clipboard.writeText(text.value);
-    find("#copied").textContent = "Copied";
-  } catch {
-    text.select(); // the clipboard is closed to pages that are not on localhost
-    find("#copied").textContent = "Selected below; copy it from there";
-  }
-}
-
 // Curves to pick
 
 /** @param {Choice} choice */
@@ -183,28 +166,20 @@ function pick(choice) {
   input("[name=name]").value = choice.name;
 }
 
-/**
- * @param {HTMLElement} list
- * @param {Choice[]} choices
- */
-function offer(list, choices) {
-  list.closest("section")?.toggleAttribute("hidden", choices.length === 0);
-  for (const choice of choices) {
-    const button = list.appendChild(document.createElement("button"));
-    Object.assign(button, {
-      type: "button",
-      value: choice.curve,
-      ariaLabel: choice.label,
-      innerHTML: choice.thumbnail,
-    });
-    button.append(choice.label);
-    button.addEventListener("click", () => {
-      pick(choice);
-      update();
-      curve.scrollIntoView({ block: "nearest" });
-    });
-    find("#names").append(new Option(choice.name, choice.curve));
-  }
+/** @param {Choice} choice */
+function pickPreset(choice) {
+  pick(choice);
+  update();
+  curve.scrollIntoView({ block: "nearest" });
+}
+
+/** @param {{cards: import("./choices.js").Card[], presets: Choice[]}} catalog */
+function offer({ cards, presets }) {
+  find("#project").hidden = cards.length === 0;
+  // A card's input event goes on to the form, which updates the page.
+  for (const card of cards) find("#cards").append(newCard(card, () => pick(card)));
+  for (const preset of presets) find(`[data-group=${preset.group}]`).append(newTile(preset, () => pickPreset(preset)));
+  for (const choice of [...cards, ...presets]) find("#names").append(new Option(choice.name, choice.curve));
 }
 
 // Start
@@ -219,19 +194,13 @@ find("#play").addEventListener("click", () => {
   playing = !playing;
   showMotion();
 });
-for (const button of all("[data-export]")) button.addEventListener("click", () => copy(button.dataset.export ?? ""));
 addEventListener("hashchange", openLink);
 new ResizeObserver(coverFrame).observe(find("#canvas"));
 
-/** @type {{input: Choice[], presets: Choice[]}} */
 const catalog = await (await fetch("api/curves")).json();
-offer(find("#input"), catalog.input);
-for (const list of all("[data-group]")) {
-  const choices = catalog.presets.filter((choice) => choice.group === list.dataset.group);
-  offer(list, choices);
-}
-if (!location.hash && catalog.input.length > 0) {
-  pick(catalog.input[0]);
+offer(catalog);
+if (!location.hash && catalog.cards.length > 0) {
+  pick(catalog.cards[0]);
   update();
 } else {
   openLink();

@@ -2,6 +2,7 @@
 // physics: that is the server's.
 
 /** @typedef {{key: string, value: number}} Parameter */
+/** @typedef {{spring: Parameter[], clamp: boolean}} Spring */
 
 /**
  * A range that covers the springs of real interfaces. A parameter at its
@@ -35,6 +36,7 @@ export class Sliders {
 
   /** @type {Parameter[]} */
   #parameters = [];
+  #clamp = false; // which has no slider
   #box;
   #onChange;
 
@@ -47,13 +49,14 @@ export class Sliders {
     this.#onChange = onChange;
   }
 
-  /** @param {Parameter[]} parameters are none for any curve but a spring */
-  show(parameters) {
+  /** @param {Spring} answer has no parameters for any curve but a spring */
+  show({ spring: parameters, clamp }) {
     // A slider that stays keeps the focus.
     if (parameters.map((p) => p.key).join() !== this.#parameters.map((p) => p.key).join()) {
       this.#box.replaceChildren(...parameters.map(({ key }, i) => this.#row(key, i)));
     }
     this.#parameters = parameters;
+    this.#clamp = clamp;
     this.#box.querySelectorAll("input").forEach((slider, i) => {
       const { key, value } = parameters[i];
       const { min, max, step } = scales[key];
@@ -101,6 +104,8 @@ export class Sliders {
 
   #text() {
     const said = this.#parameters.filter(({ key, value }) => value !== scales[key].implied);
-    return `spring(${said.map((p) => `${p.key} ${amount(p)}`).join(", ")})`;
+    const parts = said.map((p) => `${p.key} ${amount(p)}`);
+    if (this.#clamp) parts.push("clamp");
+    return `spring(${parts.join(", ")})`;
   }
 }

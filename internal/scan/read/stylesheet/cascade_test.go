@@ -11,7 +11,6 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"github.com/shadowplot/shadowplot/internal/scan"
-	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/tools/chromium"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
@@ -205,7 +204,7 @@ func TestAgainstChromium(t *testing.T) {
 	for i, css := range sheets {
 		found, err := scan.Alone(source.NewFile("a.css", []byte(css)))
 		if err != nil || len(found.Findings) != 1 || found.Findings[0].Curve.String() != computed[i] {
-			t.Errorf("%s\nis %s in Chromium, but gives %s", css, computed[i], scantest.Describe(scan.Result{Curves: finding.Curves(found.Findings)}, err))
+			t.Errorf("%s\nis %s in Chromium, but gives %v, %v", css, computed[i], found.Findings, err)
 		}
 	}
 }

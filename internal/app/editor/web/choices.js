@@ -1,0 +1,42 @@
+// The curves to pick: the cards of the inputs, and the tiles of the presets.
+
+/**
+ * @typedef {{label: string, curve: string, name: string, thumbnail: string, group?: string}} Choice
+ * @typedef {Choice & {qualifier: string, uses: number}} Card
+ */
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ */
+const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+/**
+ * A card is a radio button, so that the arrow keys go through them, and Tab passes them all.
+ * @param {Card} card
+ * @param {() => void} onPick
+ */
+export function newCard(card, onPick) {
+  const radio = element("input", { type: "radio", name: "card", value: card.curve, oninput: onPick });
+  const uses = card.uses > 0 && `${card.uses} ${card.uses === 1 ? "use" : "uses"}`;
+  const row = element("label", { title: card.label === card.curve ? card.curve : `${card.label}\n${card.curve}` });
+  row.append(
+    radio,
+    element("span", { innerHTML: card.thumbnail, ariaHidden: "true" }),
+    element("b", { textContent: card.label }),
+    element("small", { textContent: [uses, card.qualifier].filter(Boolean).join(" · ") }),
+  );
+  return row;
+}
+
+/**
+ * @param {Choice} choice
+ * @param {() => void} onPick
+ */
+export function newTile(choice, onPick) {
+  const tile = element("button", { type: "button", value: choice.curve, ariaLabel: choice.label, onclick: onPick });
+  tile.innerHTML = choice.thumbnail;
+  tile.append(choice.label);
+  return tile;
+}
