@@ -10,8 +10,6 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"github.com/shadowplot/shadowplot/generator"
-	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/app/editor"
 	"github.com/shadowplot/shadowplot/internal/scan"
 )
@@ -56,12 +54,15 @@ func (b tab) typeInto(field, text string) {
 	b.do(chromedp.KeyEvent(text))
 }
 
-// copied presses a copy button, and returns what the page gave the clipboard.
+// copied picks a tab and presses Copy. It returns what the page gave the clipboard, which must be on show.
 func (b tab) copied(export string) string {
 	b.t.Helper()
 	return eval[string](b, `new Promise(resolve => {
-		navigator.clipboard.writeText = async text => resolve(text);
-		document.querySelector("[data-export=%s]").click();
+		const tab = document.querySelector(".export [value=%s]"), group = tab.closest(".export");
+		const shown = group.querySelector("textarea");
+		navigator.clipboard.writeText = async text => resolve(text === shown.value ? text : "not on show");
+		tab.click();
+		group.querySelector(".copy").click();
 	})`, export)
 }
 
@@ -86,8 +87,7 @@ func TestEditorHandlesMoveAndTheLinkRemembers(t *testing.T) {
 		"css":     run(t, args...),
 		"scss":    run(t, with(args, "-f", "scss")...),
 		"snippet": run(t, with(args, "-f", "snippet")...),
-		"linear":  strings.TrimSpace(run(t, "to-linear", args[0])),
-		"easing":  args[0],
+		"motion":  "{ ease: [0.29, 0.78, 0.99, 1.3] }",
 		"command": "shadowplot '" + args[0] + "' --name 'a&b #1'",
 	} {
 		if got := b.copied(export); got != want {
@@ -120,12 +120,11 @@ func TestEditorShowsErrorsInPlace(t *testing.T) {
 	b.waitForLabel("0.42, 0, 1, 1")
 	b.waitFor(`document.querySelector("#curve-error").innerText === ""`)
 	b.typeInto("size", "-4")
-	b.waitFor(`document.querySelector("#option-error").innerText.includes("more than zero") && document.querySelector("[data-export=css]").disabled`)
+	b.waitFor(`document.querySelector("#option-error").innerText.includes("more than zero") && document.querySelector("#for-page .copy").disabled`)
 }
 
 func TestEditorOffersTheInputThePresetsAndTheConstruction(t *testing.T) {
-	own := generator.Curve{Name: "$brand", Easing: easing.CubicBezier{X1: 0.1, Y1: 0.2, X2: 0.3, Y2: 0.4}}
-	b := openEditor(t, editor.Handler("", []generator.Curve{own}), 1280, "")
+	b := openEditor(t, editorOf(t, ".1 .2 .3 .4"), 1280, "")
 	b.waitForLabel("0.1, 0.2, 0.3, 0.4")
 	b.do(chromedp.Click(`[aria-label="ease-out-back"]`))
 	b.waitForLabel("0.34, 1.56, 0.64, 1")
@@ -173,6 +172,7 @@ func TestEditorOpensReleasedLinks(t *testing.T) {
 	if got := b.copied("command"); got != want {
 		t.Errorf("the command is\n%s\nwant\n%s", got, want)
 	}
+	b.waitFor(`more.open`) // the link sets options that are folded away
 	if got, want := b.runs(), "2500ms cubic-bezier(0.2, 0, 0, 1); 2500ms steps(3)"; got != want {
 		t.Errorf("the balls move by %s, want %s", got, want)
 	}
@@ -222,11 +222,11 @@ func TestEditorTunesASpring(t *testing.T) {
 	const spring = "spring(tension 180, friction 14, mass 1.1)"
 	b.waitFor(`new URLSearchParams(location.hash.slice(1)).get("curve") === "` + spring + `"`)
 
-	transition := strings.TrimSpace(run(t, "to-linear", spring))
-	if got := b.copied("transition"); got != transition {
-		t.Errorf("the copied transition is %s, want %s", got, transition)
+	duration, linear, _ := strings.Cut(strings.TrimSpace(run(t, "to-linear", spring)), " ")
+	declarations := "transition-duration: " + duration + ";\ntransition-timing-function: " + linear + ";"
+	if got := b.copied("declarations"); got != declarations {
+		t.Errorf("the copied CSS is %s, want %s", got, declarations)
 	}
-	duration, _, _ := strings.Cut(transition, " ")
 	if got := b.runs(); !strings.HasPrefix(got, duration+" linear(") || !strings.Contains(got, "; "+duration+" cubic-bezier(") {
 		t.Errorf("the balls move by %s, want %s for both", got, duration)
 	}
@@ -236,5 +236,18 @@ func TestEditorTunesASpring(t *testing.T) {
 		t.Errorf("the copied CSS is\n%s\nwant\n%s", got, want)
 	}
 	b.typeInto("curve", "ease")
-	b.waitFor(`!document.querySelector("#spring input, #handles button") && document.querySelector("[data-export=transition]").hidden`)
+	b.waitFor(`!document.querySelector("#spring input, #handles button")`)
+}
+
+// The spring starts too damped for its clamp to cut anything off.
+func TestEditorsSlidersKeepAClamp(t *testing.T) {
+	b := openEditor(t, editor.Handler("", scan.Result{}), 1280, "#curve=spring(tension+170,friction+30,clamp)")
+	b.do(chromedp.Focus(`#spring [aria-label=friction]`), chromedp.KeyEvent(kb.ArrowLeft))
+	b.waitFor(`curve.value === "spring(tension 170, friction 29, clamp)"`)
+	b.do(chromedp.KeyEvent(kb.Home))
+	b.waitFor(`curve.value === "spring(tension 170, friction 1, clamp)"`)
+	b.typeInto("curve", "spring(tension 170, friction 12)")
+	b.waitFor(`document.querySelector("#spring [aria-label=friction]").value === "12"`)
+	b.do(chromedp.Focus(`#spring [aria-label=friction]`), chromedp.KeyEvent(kb.ArrowLeft))
+	b.waitFor(`curve.value === "spring(tension 170, friction 11)"`)
 }

@@ -50,7 +50,7 @@ func (a *answer) draw(options generator.Options, curve generator.Curve, pinned *
 		}
 		a.Exports[options.Format] = text
 	}
-	a.Notes["snippet"] = "A style and its markup. Paste both in any HTML."
+	a.Notes["snippet"] = "Paste it in any HTML."
 	a.Notes["css"] = "It needs the markup in its first line."
 	a.Notes["scss"] = a.Notes["css"]
 	a.Notes["command"] = "It prints the plot's CSS. Add -o plot.svg for an image."

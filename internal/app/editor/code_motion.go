@@ -27,6 +27,9 @@ func forMotion(f easing.Function) (text, note string, err error) {
 		keys = slices.Insert(keys, 0, "duration: "+decimal.Exact(decimal.Round(f.Duration().Seconds(), 6)))
 		note = "Motion has no such spring, so this is an ease that moves like it. " + note
 	}
+	if hasMisleadingName(f) {
+		note = "By its name, Motion would play another curve on an opacity. " + note
+	}
 	if strings.Contains(ease, "\n") {
 		return "{\n  " + strings.Join(keys, ",\n  ") + ",\n}", note, nil
 	}
@@ -77,9 +80,15 @@ func twoKeys(key string, value float64, otherKey string, otherValue float64) str
 	return key + ": " + decimal.Exact(value) + ", " + otherKey + ": " + decimal.Exact(otherValue)
 }
 
+// hasMisleadingName reports whether Motion has two curves under the name of f: where it
+// leaves a value to the browser, circIn eases out and circOut eases in.
+func hasMisleadingName(f easing.Function) bool {
+	return f.String() == "motion(circIn)" || f.String() == "motion(circOut)"
+}
+
 // motionEase returns the value of the key ease: Motion's name for f, or else what CSS would play.
 func motionEase(f easing.Function) (string, error) {
-	if name, ok := strings.CutPrefix(f.String(), "motion("); ok {
+	if name, ok := strings.CutPrefix(f.String(), "motion("); ok && !hasMisleadingName(f) {
 		return `"` + strings.TrimSuffix(name, ")") + `"`, nil
 	}
 	if f.String() == "linear" {

@@ -3,6 +3,7 @@ package editor
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"maps"
 	"net/http"
 	"net/http/httptest"
@@ -120,5 +121,65 @@ func TestEveryPresetIsOfferedWithAPicture(t *testing.T) {
 	}
 	if want := map[string]int{"css": 37, "spring": 10, "library": 20}; !maps.Equal(groups, want) {
 		t.Errorf("got %v, want %v", groups, want)
+	}
+}
+
+func TestAnAnswerKeepsItsReleasedExports(t *testing.T) {
+	a, _ := plot(url.Values{"curve": {"spring(wobbly)"}})
+	easing, linear := a.Exports["easing"], a.Exports["linear"]
+	if easing != "spring(tension 180, friction 12)" || !strings.HasPrefix(linear, "linear(0, ") {
+		t.Errorf("the easing is %s, and the linear() %s", easing, linear)
+	}
+	if want := fmt.Sprint(a.Durations[0], "ms ", linear); a.Exports["transition"] != want {
+		t.Errorf("the transition is %s, want %s", a.Exports["transition"], want)
+	}
+}
+
+func TestAClampIsReportedEvenIfItCutsNothingOff(t *testing.T) {
+	for curve, want := range map[string]bool{
+		"spring(tension 200, friction 8, clamp)":  true,
+		"spring(CLAMP, tension 170, friction 40)": true,
+		"{ friction: 40, clamp: true }":           true,
+		`{"friction": 40, "clamp": true}`:         true,
+		"{ friction: 8, clamp: false }":           false,
+		"spring(tension clamp(100, 200, 300))":    false,
+		"reverse(spring(friction 8, clamp))":      false, // which has no sliders
+	} {
+		if a, fault := plot(url.Values{"curve": {curve}}); fault != nil || a.Clamp != want {
+			t.Errorf("%s: want %v; the fault is %v", curve, want, fault)
+		}
+	}
+}
+
+func TestMotionGetsItsOwnWordsWhereItHasThem(t *testing.T) {
+	for curve, want := range map[string]string{
+		"linear":                          `{ ease: "linear" }`,
+		"motion(anticipate)":              `{ ease: "anticipate" }`,
+		"steps(4)":                        `{ ease: (t) => Math.min(Math.floor(t * 4) / 4, 1) }`,
+		"spring(wobbly)":                  `{ type: "spring", stiffness: 180, damping: 12 }`,
+		"spring(duration .8s, bounce .3)": `{ type: "spring", duration: 0.8, bounce: 0.3 }`,
+	} {
+		if a, _ := plot(url.Values{"curve": {curve}}); a.Exports["motion"] != want {
+			t.Errorf("%s gives %s, want %s", curve, a.Exports["motion"], want)
+		}
+	}
+}
+
+func TestCardsAreOneForEachMotionAndFollowOnly(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const css = `:root { --rare: steps(3); --even: cubic-bezier(0, 0, 1, 1); --flat: linear }
+		a { transition: top 1s linear } b { transition: top 1s var(--even) } i { transition: top 1s }`
+	if err := os.WriteFile("a.css", []byte(css), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	for only, want := range map[string]string{"": "--even 2, ease 1, --rare 0", "--rare": "--rare 0"} {
+		inputs, err := scan.Load([]string{"."}, scan.Options{Page: true, Only: strings.Fields(only)})
+		var cards []string
+		for _, c := range newCatalog(inputs).Cards {
+			cards = append(cards, fmt.Sprint(c.Label, " ", c.Uses))
+		}
+		if got := strings.Join(cards, ", "); err != nil || got != want {
+			t.Errorf("only %q: got %s, %v; want %s", only, got, err, want)
+		}
 	}
 }

@@ -21,6 +21,8 @@ import (
 	"github.com/shadowplot/shadowplot/internal/tools/chromium"
 )
 
+const sample = "golden/inputs/project"
+
 type shot struct {
 	name, url, scheme string
 	width, height     int64
@@ -38,11 +40,15 @@ func takeAll() error {
 		return err
 	}
 	defer stop()
-	server := httptest.NewServer(pages())
+	project, err := scan.Load([]string{sample}, scan.Options{Page: true})
+	if err != nil {
+		return err
+	}
+	server := httptest.NewServer(pages(project))
 	defer server.Close()
 	for _, s := range []shot{
 		{"reference", "/reference", "dark", 1280, 920},
-		{"editor", "/#curve=spring(stiffness+300,+damping+14)", "light", 1200, 1005},
+		{"editor", "/#curve=spring(stiffness+300,+damping+14)", "light", 1280, 830},
 	} {
 		s.url = server.URL + s.url
 		if err := s.take(browser); err != nil {
@@ -52,11 +58,11 @@ func takeAll() error {
 	return nil
 }
 
-func pages() http.Handler {
+func pages(project scan.Result) http.Handler {
 	mux := http.NewServeMux()
-	mux.Handle("/", editor.Handler("", scan.Result{}))
+	mux.Handle("/", editor.Handler("", project))
 	mux.HandleFunc("/reference", func(w http.ResponseWriter, _ *http.Request) {
-		cli.Run([]string{"golden/inputs/project", "-f", "html"}, nil, w, os.Stderr)
+		cli.Run([]string{sample, "-f", "html"}, nil, w, os.Stderr)
 	})
 	return mux
 }

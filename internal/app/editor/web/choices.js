@@ -19,14 +19,11 @@ const element = (tag, properties) => Object.assign(document.createElement(tag), 
  */
 export function newCard(card, onPick) {
   const radio = element("input", { type: "radio", name: "card", value: card.curve, oninput: onPick });
-  const uses = card.uses > 0 && `${card.uses} ${card.uses === 1 ? "use" : "uses"}`;
+  const heading = element("b", { textContent: card.label });
+  if (card.qualifier) heading.append(" ", element("small", { textContent: `(${card.qualifier})` }));
   const row = element("label", { title: card.label === card.curve ? card.curve : `${card.label}\n${card.curve}` });
-  row.append(
-    radio,
-    element("span", { innerHTML: card.thumbnail, ariaHidden: "true" }),
-    element("b", { textContent: card.label }),
-    element("small", { textContent: [uses, card.qualifier].filter(Boolean).join(" · ") }),
-  );
+  row.append(radio, element("span", { innerHTML: card.thumbnail, ariaHidden: "true" }), heading);
+  if (card.uses > 0) row.append(element("small", { textContent: card.uses === 1 ? "1 use" : `${card.uses} uses` }));
   return row;
 }
 

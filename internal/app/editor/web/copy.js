@@ -36,7 +36,9 @@ export class CopyGroup {
     // Without a text, the note is the reason, and stands in its place.
     const note = texts?.notes[chosen] ?? "";
     this.#text.placeholder = note;
-    this.#note.textContent = this.#text.value ? note : "";
+    const { length } = this.#text.value;
+    const size = length > 2000 ? ` ${length.toLocaleString("en")} characters.` : "";
+    this.#note.textContent = length > 0 ? note + size : "";
   }
 
   async #copy() {
