@@ -42,7 +42,8 @@ func newCatalog(inputs scan.Result) catalog {
 	}
 	offer := func(group, label, text string) {
 		if c, err := generator.Parse(text); err == nil {
-			all.Presets = append(all.Presets, choice{Label: cmp.Or(label, c.Name), Curve: text, Thumbnail: thumbnail(c), Group: group})
+			preset := choice{Label: cmp.Or(label, c.Name), Curve: text, Thumbnail: thumbnail(c), Group: group}
+			all.Presets = append(all.Presets, preset)
 		}
 	}
 	for _, name := range append(easing.KeywordNames(), easing.PresetNames()...) {

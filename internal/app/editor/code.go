@@ -50,7 +50,7 @@ func forCSS(f easing.Function) (text, note string, err error) {
 	return text, "Paste it in a rule, after its transition.", nil
 }
 
-const besideTransition = "Paste it beside the class transition."
+const besideTransition = `Paste it beside the class "transition".`
 
 func forTailwind4(f easing.Function) (text, note string, err error) {
 	text = "ease-[" + withoutSpaces(f.CSS()) + "]"
