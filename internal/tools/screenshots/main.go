@@ -48,7 +48,7 @@ func takeAll() error {
 	defer server.Close()
 	for _, s := range []shot{
 		{"reference", "/reference", "dark", 1280, 920},
-		{"editor", "/#curve=spring(stiffness+300,+damping+14)", "light", 1280, 830},
+		{"editor", "/#curve=spring(stiffness+300,+damping+14)", "light", 1280, 798},
 	} {
 		s.url = server.URL + s.url
 		if err := s.take(browser); err != nil {
