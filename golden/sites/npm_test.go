@@ -4,6 +4,8 @@ import (
 	"bufio"
 	"errors"
 	"io"
+	"net/http"
+	"net/http/httptest"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -79,18 +81,60 @@ func TestTheLauncherPassesSignalsOn(t *testing.T) {
 	}
 }
 
-func TestAMissingPlatformPackageSaysWhatToDo(t *testing.T) {
+// installAlone returns a project that has installed the tarball as the manual says. Its registry
+// fails the test if it is asked for anything, and its cache is the folder cache.
+func installAlone(t *testing.T) project {
 	nodeProject(t, nil)
-	p := newProject(t, files{"package.json": "{}"})
-	p.run("npm", "install", "--offline", "--ignore-scripts", "--no-audit", filepath.Join(home, "dist", "shadowplot-"+version+".tgz"))
-	tarballs, _ := filepath.Glob(filepath.Join(home, "dist", "shadowplot-*-"+version+".tgz"))
-	advice := "run npm install --save-optional path/to/" + filepath.Base(tarballs[0])
-	p.fails(advice, "npx", "--offline", "shadowplot", "ease")
-	p.fails(advice, "node", "-e", `require("shadowplot").plot("ease")`)
+	registry := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		t.Errorf("the registry is asked for %s", r.URL)
+		http.NotFound(w, r)
+	}))
+	t.Cleanup(registry.Close)
+	const tarball = "shadowplot-" + version + ".tgz"
+	p := newProject(t, files{"package.json": "{}", tarball: testkit.Read(t, filepath.Join(home, "dist", tarball))})
+	t.Setenv("npm_config_registry", registry.URL)
+	t.Setenv("npm_config_cache", p.path("cache"))
+	t.Setenv("npm_config_audit", "false")
+	t.Setenv("npm_config_update_notifier", "false")
+	p.run("npm", "add", "-D", "./"+tarball)
+	return p
+}
 
-	p.run("npm", "install", "--offline", "--ignore-scripts", "--no-audit", "--save-optional", tarballs[0])
-	p.run("npm", "ci", "--offline", "--ignore-scripts", "--no-audit")
-	p.run("npx", "--offline", "shadowplot", "ease")
+// installed returns the path of a file in the folder of this platform's program.
+func (p project) installed(name string) string {
+	p.t.Helper()
+	platform := strings.TrimSpace(p.run("node", "-p", `process.platform + "-" + process.arch`))
+	return p.path(filepath.Join("node_modules", "shadowplot", "programs", platform, name))
+}
+
+func TestALockFileInstallsWithAColdCache(t *testing.T) {
+	p := installAlone(t)
+	p.check(os.RemoveAll(p.path("cache")))
+	p.check(os.RemoveAll(p.path("node_modules")))
+	p.run("npm", "ci")
+	if got := p.run("npx", "shadowplot", "--version"); got != "shadowplot v"+version+"\n" {
+		t.Errorf("the program's version is %q", got)
+	}
+	if got := p.run("node", "-p", `require("shadowplot/package.json").version`); got != version+"\n" {
+		t.Errorf("the package's version is %q", got)
+	}
+}
+
+// Yarn 4.0 unpacks the program without it.
+func TestALostExecuteBitIsGivenBack(t *testing.T) {
+	p := installAlone(t)
+	p.check(os.Chmod(p.installed("shadowplot"), 0o644))
+	p.run("npx", "shadowplot", "ease")
+	p.check(os.Chmod(p.installed("shadowplot"), 0o644))
+	p.run("node", "-e", `require("shadowplot").plot("ease")`)
+}
+
+func TestAMissingProgramSaysWhatToDo(t *testing.T) {
+	p := installAlone(t)
+	p.check(os.Remove(p.installed("shadowplot")))
+	const advice = "build the package without -host, or set SHADOWPLOT_BINARY"
+	p.fails(advice, "npx", "shadowplot", "ease")
+	p.fails(advice, "node", "-e", `require("shadowplot").plot("ease")`)
 }
 
 // The program's own record of its modules is a witness apart from go list.
@@ -109,7 +153,7 @@ func TestEveryLinkedModuleHasItsNotice(t *testing.T) {
 			t.Errorf("no notice for %s", library)
 		}
 	}
-	inPackage, _ := filepath.Glob(filepath.Join(home, "node_modules", "@shadowplot", "*", "THIRD_PARTY_NOTICES.txt"))
+	inPackage, _ := filepath.Glob(filepath.Join(home, "node_modules", "shadowplot", "programs", "*", "THIRD_PARTY_NOTICES.txt"))
 	if text, _ := os.ReadFile(strings.Join(inPackage, "")); len(libraries) == 1 || string(text) != notices {
 		t.Errorf("%d libraries; the npm package has %d bytes of the %d", len(libraries), len(text), len(notices))
 	}

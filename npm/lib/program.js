@@ -1,31 +1,51 @@
 // Finds the program, and spells options as its flags.
 
-const { dirname, join } = require("node:path");
-const { version } = require("../package.json");
+const { accessSync, chmodSync, constants, existsSync } = require("node:fs");
+const { join } = require("node:path");
 
 /**
- * Returns the path of the program, which the package for this platform holds.
+ * Returns the path of this platform's program. "preferUnplugged" in package.json has Yarn
+ * keep it on disk, and not in a zip file, where it could not run.
  * @returns {string}
  */
 function findProgram() {
   if (process.env.SHADOWPLOT_BINARY) return process.env.SHADOWPLOT_BINARY;
   const platform = `${process.platform}-${process.arch}`;
-  const name = `@shadowplot/${platform}`;
-  const install = `npm install --save-optional path/to/shadowplot-${platform}-${version}.tgz`;
-  let manifest;
-  try {
-    manifest = require.resolve(`${name}/package.json`);
-  } catch {
+  const name = process.platform === "win32" ? "shadowplot.exe" : "shadowplot";
+  const program = join(__dirname, "..", "programs", platform, name);
+  if (!existsSync(program)) {
     throw new Error(
-      `shadowplot: the package ${name}, which holds the program, is not installed; run ${install}, ` +
-        "without --omit=optional, or set SHADOWPLOT_BINARY to a program that you have built",
+      `shadowplot: this package has no program for ${platform}; build the package without -host, ` +
+        "or set SHADOWPLOT_BINARY to a program that you have built",
     );
   }
-  const found = require(manifest).version;
-  if (found !== version) {
-    throw new Error(`shadowplot: this is version ${version}, but ${name} is ${found}; run ${install}`);
+  if (!isExecutable(program)) makeExecutable(program);
+  return program;
+}
+
+/**
+ * @param {string} program
+ * @returns {boolean}
+ */
+function isExecutable(program) {
+  try {
+    accessSync(program, constants.X_OK);
+    return true;
+  } catch {
+    return false;
   }
-  return join(dirname(manifest), process.platform === "win32" ? "shadowplot.exe" : "shadowplot");
+}
+
+/**
+ * Gives back the execute bit, which Yarn 4.0 drops as it unpacks.
+ * @param {string} program
+ */
+function makeExecutable(program) {
+  try {
+    chmodSync(program, 0o755);
+  } catch (cause) {
+    throw new Error(`shadowplot: the program is not executable; as its owner, run chmod +x "${program}"`, { cause });
+  }
 }
 
 /**
@@ -34,7 +54,7 @@ function findProgram() {
  * @returns {Error}
  */
 function startError(cause) {
-  const fix = process.env.SHADOWPLOT_BINARY ? "check SHADOWPLOT_BINARY" : "install the packages again";
+  const fix = process.env.SHADOWPLOT_BINARY ? "check SHADOWPLOT_BINARY" : "install the package again";
   return new Error(`shadowplot: cannot run the program (${cause.message}); ${fix}`, { cause });
 }
 

@@ -1,5 +1,5 @@
 // Release builds shadowplot for each platform, and writes static archives, the
-// tarballs of the npm packages and their checksums to dist. Run it from the top
+// tarball of the npm package and their checksums to dist. Run it from the top
 // of the project:
 //
 //	go run ./internal/tools/release [-host] [-o DIR] VERSION
@@ -54,14 +54,16 @@ func (r *release) build(platforms []platform) error {
 	if err := os.MkdirAll(r.dir, 0o777); err != nil {
 		return err
 	}
-	for _, p := range platforms {
-		if err := r.buildFor(p, file{"README.md", readme, 0o644}); err != nil {
-			return fmt.Errorf("%s/%s: %w", p.system, p.processor, err)
-		}
-	}
-	files, err := mainPackage(npmVersion(r.version), platforms)
+	files, err := npmFiles(npmVersion(r.version))
 	if err != nil {
 		return err
+	}
+	for _, p := range platforms {
+		built, err := r.buildFor(p, file{"README.md", readme, 0o644})
+		if err != nil {
+			return fmt.Errorf("%s/%s: %w", p.system, p.processor, err)
+		}
+		files = append(files, inFolder("programs/"+p.npmName(), built)...)
 	}
 	if err := r.write("shadowplot-"+npmVersion(r.version)+".tgz", packNPM, files...); err != nil {
 		return err
@@ -69,30 +71,22 @@ func (r *release) build(platforms []platform) error {
 	return os.WriteFile(filepath.Join(r.dir, "checksums.txt"), r.checksums.Bytes(), 0o666)
 }
 
-// buildFor writes the archive and the npm package of one platform.
-func (r *release) buildFor(p platform, readme file) error {
+// buildFor writes the archive of one platform, and returns its program and that program's notices.
+func (r *release) buildFor(p platform, readme file) ([]file, error) {
 	program, err := p.compile(r.version)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	notices, err := p.notices()
 	if err != nil {
-		return err
+		return nil, err
 	}
 	extension, pack := ".tar.gz", packTar
 	if p.system == "windows" {
 		extension, pack = ".zip", packZip
 	}
 	archive := fmt.Sprintf("shadowplot_%s_%s_%s%s", r.version, p.system, p.processor, extension)
-	if err := r.write(archive, pack, program, readme, notices); err != nil {
-		return err
-	}
-	version := npmVersion(r.version)
-	manifest, err := p.manifest(version)
-	if err != nil {
-		return err
-	}
-	return r.write("shadowplot-"+p.npmName()+"-"+version+".tgz", packNPM, manifest, program, notices)
+	return []file{program, notices}, r.write(archive, pack, program, readme, notices)
 }
 
 func (r *release) write(name string, pack func([]file) ([]byte, error), files ...file) error {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"bytes"
-	"encoding/json"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -24,48 +23,23 @@ func npmVersion(version string) string {
 	return "0.0.0-" + strings.NewReplacer("_", "-", "+", "-", ".", "-").Replace(version)
 }
 
-// manifest returns the package.json of the package that holds the program.
-func (p platform) manifest(version string) (file, error) {
-	system, processor, _ := strings.Cut(p.npmName(), "-")
-	return manifestFile(map[string]any{
-		"name": "@shadowplot/" + p.npmName(), "version": version,
-		"description": "The shadowplot program for " + p.npmName(),
-		"private":     true, "license": "UNLICENSED",
-		"os": []string{system}, "cpu": []string{processor},
-		"preferUnplugged": true, // Yarn cannot run a program from inside a zip file
-	})
-}
-
-// mainPackage returns the files of the package shadowplot, from the folder npm.
-func mainPackage(version string, platforms []platform) ([]file, error) {
+// npmFiles returns the files of the npm package, less its programs.
+//
+// The one package holds the programs of all platforms. A package for each would be smaller, but
+// Yarn looks for a tarball's dependencies in the registry, where the names are not ours.
+func npmFiles(version string) ([]file, error) {
 	source := os.DirFS("npm")
-	data, err := fs.ReadFile(source, "package.json")
+	manifest, err := fs.ReadFile(source, "package.json")
 	if err != nil {
 		return nil, err
 	}
-	var fields map[string]json.RawMessage // which keeps the order of the conditions in exports
-	if err := json.Unmarshal(data, &fields); err != nil {
-		return nil, err
-	}
-	optional := map[string]string{}
-	for _, p := range platforms {
-		optional["@shadowplot/"+p.npmName()] = version
-	}
-	all := map[string]any{"optionalDependencies": optional}
-	for key, value := range fields {
-		all[key] = value
-	}
-	all["version"] = version
-	manifest, err := manifestFile(all)
-	if err != nil {
-		return nil, err
-	}
+	manifest = bytes.Replace(manifest, []byte(`"version": "0.0.0"`), []byte(`"version": "`+version+`"`), 1)
 	readme, err := os.ReadFile(filepath.Join("docs", "npm.md"))
 	if err != nil {
 		return nil, err
 	}
 
-	files := []file{manifest, {"README.md", readme, 0o644}}
+	files := []file{{"package.json", manifest, 0o644}, {"README.md", readme, 0o644}}
 	scripts, _ := fs.Glob(source, "*/*.js") // the patterns are sound
 	types, _ := fs.Glob(source, "types/*.d.ts")
 	for _, name := range append(scripts, types...) {
@@ -81,13 +55,4 @@ func mainPackage(version string, platforms []platform) ([]file, error) {
 		files = append(files, f)
 	}
 	return files, nil
-}
-
-func manifestFile(fields map[string]any) (file, error) {
-	var text bytes.Buffer
-	encoder := json.NewEncoder(&text)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(fields)
-	return file{"package.json", text.Bytes(), 0o644}, err
 }

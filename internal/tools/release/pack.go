@@ -57,10 +57,12 @@ func packZip(files []file) ([]byte, error) {
 }
 
 // packNPM packs files as npm pack does, in a folder named package.
-func packNPM(files []file) ([]byte, error) {
+func packNPM(files []file) ([]byte, error) { return packTar(inFolder("package", files)) }
+
+func inFolder(folder string, files []file) []file {
 	files = slices.Clone(files)
 	for i := range files {
-		files[i].name = "package/" + files[i].name
+		files[i].name = folder + "/" + files[i].name
 	}
-	return packTar(files)
+	return files
 }
