@@ -3,7 +3,7 @@ const { ask, locate } = require("./ask.js");
 
 /** @import MarkdownIt from "markdown-it" */
 
-const language = /^\s*shadowplot(?=\s|$)/;
+const language = /^\s*shadowplot(?=[\s{]|:(no-)?line-numbers|$)/;
 
 /**
  * Returns the line of a file that is the given line of what a host made of it,

@@ -3,13 +3,15 @@ const { ask, locate } = require("./ask.js");
 /** @import { Code, Parent, Root, RootContent } from "mdast" */
 /** @import { VFile } from "vfile" with { "resolution-mode": "import" } */
 
+const language = /^shadowplot(?=\{|:(no-)?line-numbers|$)/;
+
 /**
  * @param {Parent} parent
  * @returns {{ fence: Code, siblings: RootContent[] }[]}
  */
 function findFences(parent) {
   return parent.children.flatMap((node) => {
-    if (node.type === "code" && node.lang === "shadowplot") return [{ fence: node, siblings: parent.children }];
+    if (node.type === "code" && language.test(node.lang ?? "")) return [{ fence: node, siblings: parent.children }];
     return "children" in node ? findFences(node) : [];
   });
 }
@@ -24,7 +26,10 @@ module.exports = function shadowplot(options = {}) {
     const found = findFences(tree);
     if (found.length === 0) return;
     const isMDX = this.parse("<i />").children[0].type.startsWith("mdx");
-    const requests = found.map(({ fence }) => ({ text: ` ${fence.meta ?? ""}\n${fence.value}`, file: file.path }));
+    const requests = found.map(({ fence }) => ({
+      text: `${fence.lang?.replace(language, "")} ${fence.meta ?? ""}\n${fence.value}`,
+      file: file.path,
+    }));
     const { plots, files, folders } = ask(isMDX ? "mdx" : "html", requests, options);
     file.data.shadowplot = { files, folders };
 

@@ -115,3 +115,16 @@ test("markdown-it alone gets plain HTML", () => {
   assert.match(html, /^<style>.*width: 77px.*<\/style>\n<div .*Plot of enter.*language-shadowplots/s);
   assert.throws(() => md.render(`a\n\n${fence("ease\n  --size 0")}`), { message: /^page:5:3: --size "0"/ });
 });
+
+test("remark and markdown-it pass over a site's words, but not a mistyped curve", () => {
+  const md = new MarkdownIt().use(markdownIt);
+  for (const render of [(page) => md.render(page), (page) => `${compileSync(page, { remarkPlugins: [remark] })}`]) {
+    const opening = (words) => render(`~~~shadowplot${words}\nease\n~~~\n`);
+    const want = render(fence("linear --size 90 ease"));
+    for (const words of [' title="A b" {1,3-4}', " [A tab] showLineNumbers", "{1, 3}", ":line-numbers=2 {1}"]) {
+      assert.equal(opening(`${words} linear --size 90`), want);
+      assert.throws(() => opening(`${words} eas-in`), new RegExp(`page:1:${words.length + 15}: "eas-in"`));
+    }
+    assert.match(opening(":a.css"), /language-shadowplot/);
+  }
+});

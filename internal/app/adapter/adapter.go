@@ -64,6 +64,7 @@ func (q question) answer(plotter *inline.Plotter, request inline.Request) plot {
 	if request.Format = "snippet"; q.Format == "css" {
 		request.Format = "css"
 	}
+	request.Fence = q.Format != "css"
 	made, err := plotter.Plot(request)
 	p := plot{Blocks: []string{}, Warnings: []message{}}
 	for _, w := range made.Warnings {

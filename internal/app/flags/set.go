@@ -120,7 +120,7 @@ func (s *Set) Read(args []string) (inputs []string, err error) {
 			inputs, s.Places.Inputs = append(inputs, arg), append(s.Places.Inputs, i)
 		case arg == "--":
 			onlyInputs = true
-		case hasNext && s.takesValue(arg):
+		case hasNext && s.TakesValue(arg):
 			err = s.readFlag(i, arg, args[i+1])
 			i++
 		case hasNext && arg == "--animate" && isDuration(args[i+1]):
@@ -164,9 +164,10 @@ func (s *Set) readFlag(index int, words ...string) error {
 }
 
 // hasAttachedValue reports whether arg is a short flag with its value, as in -oC:/a.css.
-func (s *Set) hasAttachedValue(arg string) bool { return arg[1] != '-' && s.takesValue(arg[:2]) }
+func (s *Set) hasAttachedValue(arg string) bool { return arg[1] != '-' && s.TakesValue(arg[:2]) }
 
-func (s *Set) takesValue(arg string) bool {
+// TakesValue reports whether the flag arg takes the next word as its value.
+func (s *Set) TakesValue(arg string) bool {
 	f := s.Lookup(strings.TrimPrefix(arg, "--"))
 	if len(arg) == len("-o") {
 		f = s.ShorthandLookup(arg[1:])

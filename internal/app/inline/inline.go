@@ -21,6 +21,7 @@ type Request struct {
 	Dir      string // what its file names start from
 	Format   string
 	Selector string // unless the text gives one
+	Fence    bool   // the text's first line follows the language of a fence, and may have a site's own words
 }
 
 // A Plot is the answer to a Request.
@@ -54,7 +55,15 @@ type Plotter struct {
 
 // Plot answers one request. Its error is a *Fault.
 func (p *Plotter) Plot(r Request) (plot Plot, err error) {
-	words, err := splitWords(r.Text)
+	set := flags.NewSet()
+	plotFlags, input := flags.Declare(set), flags.DeclareInput(set)
+	set.Advice = "use inputs and plot flags here, and none that writes or runs anything"
+
+	var site *metadata
+	if r.Fence {
+		site = &metadata{flags: set, dir: r.Dir}
+	}
+	words, err := splitWords(r.Text, site)
 	if err != nil {
 		return plot, err
 	}
@@ -68,9 +77,6 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 		return &Fault{words[arg-len(p.Flags)].offset, err}
 	}
 
-	set := flags.NewSet()
-	plotFlags, input := flags.Declare(set), flags.DeclareInput(set)
-	set.Advice = "use inputs and plot flags here, and none that writes or runs anything"
 	inputs, err := set.Read(slices.Concat(p.Flags, plot.Words))
 	if err != nil {
 		return plot, fault(set.Places.Last, err)

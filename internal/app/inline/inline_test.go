@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/shadowplot/shadowplot/internal/app/flags"
 )
 
 func TestSplitWords(t *testing.T) {
@@ -19,7 +21,7 @@ transition: top 1s ease; --minify # another
 { type: "spring",
   stiffness: 300 } {a b} {{c:d}} {e:f}g {
 `
-	words, err := splitWords(text)
+	words, err := splitWords(text, nil)
 	var got []string
 	for _, w := range words {
 		if got = append(got, w.text); !strings.ContainsAny(text[w.offset:w.offset+1], `"'`) && w.text[0] != text[w.offset] {
@@ -93,8 +95,9 @@ func TestARequestCannotWriteOrRun(t *testing.T) {
 
 func FuzzWords(f *testing.F) {
 	f.Add("a: b; 'c d' \\\n e(f g) { h: i } # j")
+	f.Add(`title="a b" {1,3-4} [c] ease`)
 	f.Fuzz(func(t *testing.T, text string) {
-		words, _ := splitWords(text)
+		words, _ := splitWords(text, &metadata{flags: flags.NewSet()})
 		for i, w := range words {
 			if w.offset >= len(text) || i > 0 && w.offset <= words[i-1].offset {
 				t.Fatalf("word %d is at %d", i, w.offset)

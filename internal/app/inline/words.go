@@ -16,19 +16,27 @@ type word struct {
 // splitWords cuts text into arguments, much as a shell would. Brackets hold a
 // word together, so cubic-bezier(0, 0, 1, 1) needs no quotes, and nor does a
 // pasted object, or a declaration that starts a line. "# " starts a comment.
-func splitWords(text string) ([]word, error) {
+// With site, the first line is that of a fence, and its metadata is left out.
+func splitWords(text string, site *metadata) ([]word, error) {
 	var words []word
 	line, lineEnd := "", -1
+	firstLine, _, _ := strings.Cut(text, "\n")
 	for at, atLineStart := 0, true; at < len(text); {
 		if at = len(text) - len(strings.TrimLeft(text[at:], " \t\r")); at > lineEnd {
 			line, _, _ = strings.Cut(text[at:], "\n")
 			lineEnd = at + len(line)
 		}
 		line = strings.TrimSpace(text[at:lineEnd])
+		passed := ""
+		if site != nil && at < len(firstLine) {
+			passed = site.leading(firstLine[at:], words)
+		}
 		switch object := leadingObject(text[at:]); {
 		case line == "", line == `\`, line == "#", strings.HasPrefix(line, "# "):
 			at, atLineStart = lineEnd+1, true
-		case atLineStart && scan.IsDeclaration(line):
+		case passed != "":
+			at += len(passed)
+		case atLineStart && scan.IsDeclaration(line) && !beforeLineNumbers.MatchString(line):
 			declaration, _, ended := strings.Cut(line, ";")
 			at += strings.Index(text[at:], declaration)
 			words = append(words, word{declaration, at})

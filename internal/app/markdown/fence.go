@@ -1,6 +1,7 @@
 package markdown
 
 import (
+	"regexp"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
@@ -34,7 +35,7 @@ func (f *fence) text() string {
 }
 
 // pageOffset returns where an offset in text lies in the page. The very start
-// of the text, where no word can be, stands for the whole fence.
+// of the text stands for the whole fence.
 func (f *fence) pageOffset(offset int) int {
 	if offset == 0 {
 		return f.start
@@ -187,9 +188,11 @@ func (f *finder) openCode(l *line, marker, info string, afterText bool) {
 	}
 }
 
-func isOurs(info string) bool {
-	return strings.HasPrefix(info, language) && endsWord(info, len(language))
-}
+// ourInfo is the language, which VitePress's {1} and :line-numbers may touch.
+// The adapters in npm/lib have the same pattern.
+var ourInfo = regexp.MustCompile(`^` + language + `(?:[\s{]|:(?:no-)?line-numbers|$)`)
+
+func isOurs(info string) bool { return ourInfo.MatchString(info) }
 
 func (f *finder) readCode(l *line) {
 	ours := f.code.fence

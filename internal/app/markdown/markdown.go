@@ -131,7 +131,7 @@ func (r *rewriter) plot(f *fence, format string) (inline.Plot, error) {
 		}
 		return err
 	}
-	plot, err := r.plotter.Plot(inline.Request{Text: f.text(), Dir: filepath.Dir(r.name), Format: format})
+	plot, err := r.plotter.Plot(inline.Request{Text: f.text(), Dir: filepath.Dir(r.name), Format: format, Fence: true})
 	for _, w := range plot.Warnings {
 		r.result.Warnings = append(r.result.Warnings, place(w))
 	}

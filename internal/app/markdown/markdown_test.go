@@ -42,6 +42,12 @@ var pages = map[string]string{
 	"> '''shadowplot\n> ease\n> '''\n> b":             "> PLOT\n>\n> b",
 	"- a\n\t- '''shadowplot\n\t\tease\n      '''":     "- a\n\t- PLOT",
 
+	"'''shadowplot title=\"a b\" {1}\r\nease\r\n'''": "PLOT",
+	"'''shadowplot{1,3} ease\n'''":                   "PLOT",
+	"'''shadowplot:line-numbers=2 [a]\nease\n'''":    "PLOT",
+	"'''shadowplot [é] --size 0\nease\n'''":          `page.md:1:19: --size "0": must be more than zero`,
+	"'''shadowplot:a.css\nease\n'''":                 "page.md:1:1: this fence is left as it is: its language must be just shadowplot\nSAME",
+
 	"!!! note\n    '''shadowplot\n    ease\n    '''\n":                        "!!! note\n    PLOT\n",
 	"=== \"a\"\n\n\t??? b\n\n\t\t'''shadowplot\n\t\tease\n\t\t'''\n=== \"c\"": "=== \"a\"\n\n\t??? b\n\n\t\tPLOT\n=== \"c\"",
 	"[^a]: b\n\n    '''shadowplot\n    ease\n    '''":                         "[^a]: b\n\n    PLOT",
