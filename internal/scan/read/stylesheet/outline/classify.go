@@ -28,6 +28,8 @@ func (p *parser) classify(from piece, block bool) Statement {
 		return cut(Variable, colon, colon+1)
 	case first == '@' && word > 1:
 		return cut(AtRule, word, word)
+	case text[:word] == "--shadowplot" && strings.HasPrefix(afterWord, ":") && !block:
+		return asPlotRule(cut(AtRule, word, colon+1))
 	case p.syntax == Indented && (first == '=' || first == '+' && word > 1):
 		s := cut(AtRule, 1, 1)
 		if s.Name = "@include"; first == '=' {
@@ -53,6 +55,16 @@ func (p *parser) classify(from piece, block bool) Statement {
 		return cut(Declaration, 0, 0)
 	}
 	return cut(Rule, len(text), len(text))
+}
+
+// asPlotRule turns the declaration --shadowplot: "WORDS" into @shadowplot WORDS, which asks for the same plot.
+func asPlotRule(s Statement) Statement {
+	s.Name = "@shadowplot"
+	if strings.IndexAny(s.Value, `"'`) == 0 {
+		s.Value = strings.TrimSuffix(s.Value[1:], s.Value[:1])
+		s.ValueAt++
+	}
+	return s
 }
 
 func propertyKind(text string) Kind {
