@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -98,14 +99,19 @@ func newMessage(err error, text string) message {
 	}
 }
 
-// existing returns each path once, less those that were looked for in vain: a
-// bundler takes a missing dependency for a broken import.
+// existing returns each path once, and absolute, as hosts need it. It leaves out those
+// that were looked for in vain: a bundler takes a missing dependency for a broken import.
 func existing(paths []string) []string {
 	kept := []string{}
-	for _, path := range slices.Compact(slices.Sorted(slices.Values(paths))) {
-		if _, err := os.Stat(path); err == nil {
-			kept = append(kept, path)
+	for _, path := range paths {
+		absolute, err := filepath.Abs(path)
+		if err != nil {
+			continue
+		}
+		if _, err := os.Stat(absolute); err == nil {
+			kept = append(kept, absolute)
 		}
 	}
-	return kept
+	slices.Sort(kept)
+	return slices.Compact(kept)
 }
