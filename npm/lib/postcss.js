@@ -1,90 +1,137 @@
+const { dirname } = require("node:path");
 const { ask } = require("./ask.js");
+const { asDeclaration, findMarkers, wordsOf, writtenRest } = require("./postcss-marker.js");
+const { nesting } = require("./postcss-nesting.js");
+const { droppedAtRules, fileOf, originsOf, writtenMarkers } = require("./postcss-sources.js");
 
-/** @import { AtRule, ChildNode, Helpers, Node, Plugin, Rule } from "postcss" */
-
-/**
- * Returns the blocks around a node, from the outermost rule inward.
- * @param {Node} node
- * @returns {(Rule | AtRule)[]}
- */
-function nesting(node) {
-  const blocks = [];
-  for (let block = node.parent; block && block.type !== "root"; block = block.parent) {
-    blocks.unshift(/** @type {Rule | AtRule} */ (block));
-  }
-  const outermost = blocks.findIndex((block) => block.type === "rule");
-  return outermost < 0 ? [] : blocks.slice(outermost);
-}
-
-/**
- * Returns the selector that nested rules come to, or "" without a rule.
- * @param {(Rule | AtRule)[]} blocks
- * @returns {string}
- */
-function selectorOf(blocks) {
-  const [first = [], ...inner] = blocks.flatMap((block) => (block.type === "rule" ? [block.selectors] : []));
-  /** @type {(parent: string, own: string) => string} */
-  const nest = (parent, own) => (own.includes("&") ? own.split("&").join(parent) : `${parent} ${own}`);
-  return inner.reduce((all, own) => all.flatMap((parent) => own.map((one) => nest(parent, one))), first).join(", ");
-}
+/** @import { AtRule, ChildNode, Helpers, Plugin } from "postcss" */
+/** @import { AdapterOptions } from "../types/options.js" */
+/** @import { Marker } from "./postcss-marker.js" */
+/** @import { Origin } from "./postcss-sources.js" */
 
 /**
  * Puts a plot's rules before the rule that asks for them, whose own declarations then win.
- * @param {AtRule} atRule
+ * @param {Marker} marker
  * @param {string} css
  * @param {Helpers} postcss
  */
-function replace(atRule, css, postcss) {
+function insert(marker, css, postcss) {
   const parsed = postcss.parse(css);
   parsed.walkAtRules("charset", (charset) => void charset.remove());
   parsed.walk((node) => {
-    node.source = atRule.source;
+    node.source = marker.source;
   });
-  const blocks = nesting(atRule);
+  const blocks = nesting(marker);
   /** @type {ChildNode[]} */
   let nodes = [...parsed.nodes];
   for (const block of blocks.toReversed()) {
     if (block.type === "atrule") nodes = [block.clone({ nodes: [] }).append(nodes)];
   }
-  (blocks[0] ?? atRule).before(nodes);
-  atRule.remove();
+  (blocks[0] ?? marker).before(nodes);
+}
+
+/**
+ * Removes a marker, and the blocks that held nothing else.
+ * @param {Marker} marker
+ */
+function remove(marker) {
+  const blocks = nesting(marker);
+  marker.remove();
   for (const block of blocks.toReversed()) {
     if (block.nodes?.length === 0) block.remove();
   }
 }
 
 /**
- * @param {import("../types/options.js").AdapterOptions} [options]
+ * Returns what to ask the program for, or throws if the marker is badly written.
+ * @param {Origin} origin
+ * @param {AdapterOptions} options
+ * @returns {import("./ask.js").Request}
+ */
+function toRequest({ selector, markers }, options) {
+  const [marker] = markers;
+  const text = wordsOf(marker);
+  if (text === undefined) throw marker.error('--shadowplot takes one quoted string, as in "ease-out --size 120"');
+  if (marker.type === "atrule" && marker.nodes) {
+    throw marker.error("@shadowplot takes no block; end it with a semicolon");
+  }
+  if (marker.type === "decl" && !selector) {
+    throw marker.error("--shadowplot must stand in a rule, whose selector the plot takes");
+  }
+  const request = { text, file: fileOf(marker), selector };
+  const rival = markers.find((other) => dirname(fileOf(other) ?? "") !== dirname(request.file ?? ""));
+  if (rival) {
+    const { files, folders } = ask("css", [request, { ...request, file: fileOf(rival) }], options);
+    const fault = `the build cannot tell this plot from one with the same words in ${fileOf(rival)}`;
+    if (files.length + folders.length > 0) throw marker.error(`${fault}; start one file name with ./`);
+  }
+  return request;
+}
+
+/**
+ * Replaces markers with their plots.
+ * @param {Marker[]} markers
+ * @param {Marker[]} written
+ * @param {AdapterOptions} options
+ * @param {Helpers} postcss
+ */
+function draw(markers, written, options, postcss) {
+  if (markers.length === 0) return;
+  const jobs = markers.flatMap((marker) => originsOf(marker, written).map((origin) => ({ marker, origin })));
+  const requests = jobs.map(({ origin }) => toRequest(origin, options));
+  const { plots, files, folders } = ask("css", requests, options);
+
+  const from = { plugin: "shadowplot", parent: postcss.result.opts.from };
+  postcss.result.messages.push(
+    ...files.map((file) => ({ type: "dependency", file, ...from })),
+    ...folders.map((dir) => ({ type: "dir-dependency", dir, glob: "*", ...from })),
+  );
+  for (const [i, { blocks, warnings, error }] of plots.entries()) {
+    const [source] = jobs[i].origin.markers;
+    for (const warning of warnings) source.warn(postcss.result, warning.text, { word: writtenRest(source, warning) });
+    if (error) throw source.error(error.text, { word: writtenRest(source, error) });
+    insert(jobs[i].marker, blocks[0], postcss);
+  }
+  markers.forEach(remove);
+}
+
+/**
+ * @param {AtRule} atRule
+ * @param {AdapterOptions} options
+ * @param {Helpers} postcss
+ */
+function reportDropped(atRule, options, postcss) {
+  const fix = `write ${asDeclaration(atRule)} ${nesting(atRule).length > 0 ? "in its place" : "in a rule"}`;
+  const text = `this @shadowplot never reached the plugin, so it draws nothing (Tailwind 4 drops it); ${fix}`;
+  if ("strict" in options && options.strict) throw atRule.error(text);
+  // Vite shows a warning without its file, so the place is spelled out.
+  const { line, column } = atRule.positionBy({});
+  atRule.warn(postcss.result, `${fileOf(atRule)}:${line}:${column}: ${text}`);
+}
+
+/**
+ * @param {AdapterOptions} [options]
  * @returns {Plugin}
  */
 function shadowplot(options = {}) {
   return {
     postcssPlugin: "shadowplot",
-    Once(root, postcss) {
-      /** @type {AtRule[]} */
-      const found = [];
-      root.walkAtRules("shadowplot", (atRule) => {
-        if (atRule.nodes) throw atRule.error("@shadowplot takes no block; end it with a semicolon");
-        found.push(atRule);
-      });
-      if (found.length === 0) return;
-      const requests = found.map((at) => ({
-        text: at.params,
-        file: at.source?.input.file,
-        selector: selectorOf(nesting(at)),
-      }));
-      const { plots, files, folders } = ask("css", requests, options);
-
-      const from = { plugin: "shadowplot", parent: postcss.result.opts.from };
-      postcss.result.messages.push(
-        ...files.map((file) => ({ type: "dependency", file, ...from })),
-        ...folders.map((dir) => ({ type: "dir-dependency", dir, glob: "*", ...from })),
-      );
-      for (const [i, { blocks, warnings, error }] of plots.entries()) {
-        for (const { text, rest } of warnings) found[i].warn(postcss.result, text, { word: rest });
-        if (error) throw found[i].error(error.text, { word: error.rest });
-        replace(found[i], blocks[0], postcss);
-      }
+    prepare() {
+      /** @type {Marker[]} */
+      let early = [];
+      return {
+        Once(root, postcss) {
+          early = findMarkers(root);
+          if (early.length > 0) draw(early, writtenMarkers(root, postcss.parse), options, postcss);
+        },
+        // By now a later plugin may have brought in imports, with markers of their own.
+        OnceExit(root, postcss) {
+          const late = findMarkers(root);
+          const written = writtenMarkers(root, postcss.parse);
+          draw(late, written, options, postcss);
+          for (const atRule of droppedAtRules(written, [...early, ...late])) reportDropped(atRule, options, postcss);
+        },
+      };
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { PluginCreator } from "postcss";
 import type { AdapterOptions } from "./options.js";
 
-/** Replaces each `@shadowplot` at-rule with its plot's rules. The options are flags for every plot. */
+/** Replaces each `--shadowplot` or `@shadowplot` with its plot's rules. The options are flags for every plot. */
 declare const shadowplot: PluginCreator<AdapterOptions>;
 
 export = shadowplot;
