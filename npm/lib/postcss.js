@@ -69,6 +69,17 @@ function toRequest({ selector, markers }, options) {
 }
 
 /**
+ * @param {Marker} marker
+ * @param {string} text
+ * @param {string} word where in the marker it is about, or "" for its start
+ * @param {Helpers} postcss
+ */
+function warn(marker, text, word, postcss) {
+  marker.warn(postcss.result, text, { word });
+  if (process.env.TURBOPACK) console.warn(`shadowplot: warning: ${text}`); // it shows none of PostCSS's
+}
+
+/**
  * Replaces markers with their plots.
  * @param {Marker[]} markers
  * @param {Marker[]} written
@@ -88,7 +99,7 @@ function draw(markers, written, options, postcss) {
   );
   for (const [i, { blocks, warnings, error }] of plots.entries()) {
     const [source] = jobs[i].origin.markers;
-    for (const warning of warnings) source.warn(postcss.result, warning.text, { word: writtenRest(source, warning) });
+    for (const warning of warnings) warn(source, warning.text, writtenRest(source, warning), postcss);
     if (error) throw source.error(error.text, { word: writtenRest(source, error) });
     insert(jobs[i].marker, blocks[0], postcss);
   }
@@ -106,7 +117,7 @@ function reportDropped(atRule, options, postcss) {
   if ("strict" in options && options.strict) throw atRule.error(text);
   // Vite shows a warning without its file, so the place is spelled out.
   const { line, column } = atRule.positionBy({});
-  atRule.warn(postcss.result, `${fileOf(atRule)}:${line}:${column}: ${text}`);
+  warn(atRule, `${fileOf(atRule)}:${line}:${column}: ${text}`, "", postcss);
 }
 
 /**

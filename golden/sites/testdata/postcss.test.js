@@ -110,6 +110,17 @@ for (const optimize of [false, true]) {
   }
 }
 
+test("under Turbopack, which hides PostCSS's warnings, they are printed too", async (t) => {
+  const printed = t.mock.method(console, "warn", () => {}).mock;
+  const files = { "turbo/a.css": "@theme { --spacing: 1px } .a { @apply p-2; @shadowplot ease; }" };
+  await build([tailwind(), plugin()], files);
+  assert.equal(printed.callCount(), 0);
+  process.env.TURBOPACK = "1";
+  t.after(() => delete process.env.TURBOPACK);
+  await build([tailwind(), plugin()], files);
+  assert.match(printed.calls[0].arguments[0], /a.css:1:44: this @shadowplot never reached/);
+});
+
 test("merged rules are drawn apart, with the classes that each would have alone", async () => {
   const { css } = await build([tailwind({ optimize: true }), plugin()], {
     "merged/a.css":
