@@ -123,8 +123,7 @@ test("under Turbopack, which hides PostCSS's warnings, they are printed too", as
 
 test("merged rules are drawn apart, with the classes that each would have alone", async () => {
   const { css } = await build([tailwind({ optimize: true }), plugin()], {
-    "merged/a.css":
-      '@theme { --spacing: 1px } .z { @apply p-2 } .a { --shadowplot: "ease linear" } .b { --shadowplot: "ease linear" }',
+    "merged/a.css": '.a { --shadowplot: "ease linear" } .b { --shadowplot: "ease linear" } .z { @apply block }',
   });
   assert.match(css, /\.a--linear.*\.b--linear/s);
 });
