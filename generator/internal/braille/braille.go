@@ -9,12 +9,11 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/internal/grid"
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/base/printable"
 )
 
 const (
@@ -182,9 +181,7 @@ func (c *canvas) writeLabels(prefix string, p *grid.Plot) {
 // wrap breaks a text between its words, and cuts a word that is too long.
 func wrap(text string, width int) (lines []string) {
 	for word := range strings.FieldsSeq(text) {
-		if length(word) > width {
-			word = suggest.Shorten(word, width-1)
-		}
+		word = printable.Fit(word, width)
 		if last := len(lines) - 1; last >= 0 && length(lines[last]+" "+word) <= width {
 			lines[last] += " " + word
 		} else {
@@ -194,7 +191,7 @@ func wrap(text string, width int) (lines []string) {
 	return lines
 }
 
-func length(text string) int { return utf8.RuneCountInString(text) }
+func length(text string) int { return printable.Width(text) }
 
 func padded(text string, width int) string {
 	return text + strings.Repeat(" ", max(0, width-length(text)))
