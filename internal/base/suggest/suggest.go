@@ -40,6 +40,7 @@ func Shorten(text string, length int) string {
 
 // Nearest returns the name most like typed, if any is close. Letter case, word
 // order and the word "ease" do not count, so cubicInOut is ease-in-out-cubic.
+// Two letters that have changed places are one slip.
 func Nearest(typed string, names []string) (nearest string, ok bool) {
 	typed = Shorten(typed, 60)
 	best := max(2, len(strings.TrimLeft(typed, "-"))/3+1)
@@ -49,11 +50,24 @@ func Nearest(typed string, names []string) (nearest string, ok bool) {
 			levenshtein.ComputeDistance(letters, strings.ToLower(name)),
 			levenshtein.ComputeDistance(words, sortedWords(name)),
 		)
+		if distance == 2 && isSwap(letters, strings.ToLower(name)) {
+			distance = 1
+		}
 		if distance < best {
 			nearest, best = name, distance
 		}
 	}
 	return nearest, nearest != ""
+}
+
+// isSwap reports whether two words differ only in the order of two neighbours.
+func isSwap(a, b string) bool {
+	for i := 0; i+1 < len(a) && len(a) == len(b); i++ {
+		if a[i] != b[i] {
+			return a[i] == b[i+1] && a[i+1] == b[i] && a[i+2:] == b[i+2:]
+		}
+	}
+	return false
 }
 
 // Fix says what to type instead: the nearest name, or else the fallback.
