@@ -6,7 +6,6 @@
 package generated
 
 import (
-	"encoding/json"
 	"io"
 	"os"
 	"strings"
@@ -50,6 +49,8 @@ func startsAsOutput(name string) bool {
 func IsText(text string) bool {
 	text = strings.TrimSpace(text)
 	switch {
+	case isListing(text):
+		return true
 	case startsAsJSON(text):
 		return isJSON(text)
 	case hasHeader(text) && strings.Contains(text, "\n@mixin cubic-bezier("):
@@ -73,26 +74,6 @@ func hasHeader(text string) bool {
 func hasFrame(text string) bool {
 	mayHave := search.Contains(text, "1px dashed") && strings.Contains(text, "content-box")
 	return mayHave && frameBorder.compiled().MatchString(text)
-}
-
-func startsAsJSON(text string) bool {
-	members, isObject := strings.CutPrefix(text, "{")
-	return isObject && strings.HasPrefix(strings.TrimSpace(members), `"plots":`)
-}
-
-func isJSON(text string) bool {
-	var output struct {
-		Plots []struct {
-			Name, Value, Selector string
-			Dots                  json.RawMessage
-		}
-	}
-	decoder := json.NewDecoder(strings.NewReader(text))
-	decoder.DisallowUnknownFields()
-	if err := decoder.Decode(&output); err != nil || decoder.InputOffset() < int64(len(text)) {
-		return false
-	}
-	return len(output.Plots) > 0 && output.Plots[0].Dots != nil
 }
 
 // moduleLine is how the lines of the Sass module start. All its names are
