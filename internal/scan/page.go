@@ -13,7 +13,7 @@ import (
 // layOutPage sets Curves and Project for a reference page. It reports false, and
 // sets nothing, if the inputs give no such page: they are one curve, or none.
 func (r *Result) layOutPage(globs []string) bool {
-	rows := r.pickRows(globs)
+	rows := r.PickRows(globs)
 	if len(r.Folders) == 0 && len(rows) < 2 {
 		return false
 	}

@@ -29,7 +29,7 @@ func everyRow(findings []finding.Finding) []finding.Row {
 		if f.Role == finding.Default {
 			c.Name += " (default)"
 		}
-		rows[i] = finding.Row{Curve: c, FormerName: f.FormerName}
+		rows[i] = finding.Row{Curve: c, Finding: &findings[i], FormerName: f.FormerName}
 	}
 	return rows
 }
@@ -46,7 +46,7 @@ func CheckGlob(glob string) error {
 // curve that matches only by its former name is given that name.
 func (r Result) Pick(globs []string) ([]generator.Curve, error) {
 	var curves []generator.Curve
-	for _, row := range r.pickRows(globs) {
+	for _, row := range r.PickRows(globs) {
 		curves = append(curves, row.Curve)
 	}
 	if curves == nil && len(globs) > 0 {
@@ -59,7 +59,8 @@ func (r Result) listedRows() []finding.Row {
 	return slices.DeleteFunc(slices.Clone(r.rows), func(row finding.Row) bool { return row.Repeat })
 }
 
-func (r Result) pickRows(globs []string) []finding.Row {
+// PickRows is Pick for the rows of those curves, of which there may be none.
+func (r Result) PickRows(globs []string) []finding.Row {
 	listed := r.listedRows()
 	if len(globs) == 0 {
 		return listed
@@ -120,6 +121,6 @@ func noMatch(globs []string, rows []finding.Row) error {
 	for _, row := range rows {
 		names = append(names, row.Curve.Name)
 	}
-	return fmt.Errorf("no curve's name matches %s; %s", suggest.Quote(strings.Join(globs, " or ")),
+	return fmt.Errorf("%w's name matches %s; %s", ErrNoCurve, suggest.Quote(strings.Join(globs, " or ")),
 		suggest.Fix(globs[0], names, "`shadowplot list` shows the names"))
 }

@@ -162,12 +162,15 @@ func (r *run) collect() (found finding.List) {
 	return found
 }
 
+// ErrNoCurve is in the error of inputs that were read, but gave no curve to keep.
+var ErrNoCurve = errors.New("no curve")
+
 func noCurve(args []string) error {
 	if len(args) != 1 {
-		return errors.New("no curve in any of the inputs")
+		return fmt.Errorf("%w in any of the inputs", ErrNoCurve)
 	}
 	if isPath(args[0], args[0], false) {
-		return fmt.Errorf("no curve in %s", suggest.QuotePath(args[0]))
+		return fmt.Errorf("%w in %s", ErrNoCurve, suggest.QuotePath(args[0]))
 	}
-	return fmt.Errorf("no curve in %s", suggest.Quote(source.DisplayName(args[0])))
+	return fmt.Errorf("%w in %s", ErrNoCurve, suggest.Quote(source.DisplayName(args[0])))
 }

@@ -36,9 +36,27 @@ function plot(inputs, options = {}) {
   return run([], inputs, options);
 }
 
-/** @type {typeof api.list} */
+/**
+ * @overload
+ * @param {api.Inputs | undefined} inputs
+ * @param {api.ListOptions & api.RunOptions & { format: "json" }} options
+ * @returns {Promise<api.Listing>}
+ */
+/**
+ * @overload
+ * @param {api.Inputs} [inputs]
+ * @param {api.ListOptions & api.RunOptions} [options]
+ * @returns {Promise<api.Row[]>}
+ */
+/**
+ * @param {api.Inputs} inputs
+ * @param {api.RunOptions & { format?: string }} options
+ * @returns {Promise<api.Listing | api.Row[]>}
+ */
 async function list(inputs = [], options = {}) {
-  const lines = (await run(["list"], inputs, options)).split("\n").filter(Boolean);
+  const text = await run(["list"], inputs, options);
+  if (options.format === "json") return JSON.parse(text);
+  const lines = text.split("\n").filter(Boolean);
   return lines.map((line) => {
     const [name, value, source] = line.split("\t");
     return { name, value, source };

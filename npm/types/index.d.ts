@@ -20,8 +20,39 @@ export interface Row {
   source: string;
 }
 
+/** A place in a file, counted from 1. All three are `null` for what is in no file. */
+export interface Place {
+  file: string | null;
+  line: number | null;
+  column: number | null;
+}
+
+export interface ListedCurve extends Place {
+  name: string;
+  /** The curve, spelled as an input. */
+  value: string;
+  role: "definition" | "use" | "default";
+  /** In ms, or `null` if it is not known. */
+  duration: number | null;
+}
+
+export interface ListedWarning extends Place {
+  message: string;
+}
+
+/** What `shadowplot list -f json` prints. */
+export interface Listing {
+  curves: ListedCurve[];
+  warnings: ListedWarning[];
+}
+
 /** Returns what `shadowplot` prints. A failure is an `Error` with the command's message and `exitCode`. */
 export function plot(inputs: Inputs, options?: PlotOptions & RunOptions): Promise<string>;
 
+/** Returns what `shadowplot list -f json` prints, parsed. */
+export function list(
+  inputs: Inputs | undefined,
+  options: ListOptions & RunOptions & { format: "json" },
+): Promise<Listing>;
 /** Returns the rows of `shadowplot list`: the curves of the inputs, or with no input the presets. */
 export function list(inputs?: Inputs, options?: ListOptions & RunOptions): Promise<Row[]>;

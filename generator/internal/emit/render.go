@@ -72,7 +72,7 @@ func newRenderer(s *grid.Settings, project page.Project) (*renderer, error) {
 // templateFiles leaves out what is not needed, since parsing is much of the time
 // of a small run.
 func templateFiles(s *grid.Settings) []string {
-	files := []string{"formats.tmpl", "markup.tmpl", "plot.scss.tmpl", "palette.scss.tmpl"}
+	files := []string{"formats.tmpl", "generated.tmpl", "markup.tmpl", "plot.scss.tmpl", "palette.scss.tmpl"}
 	mayCallAny := s.Template != ""
 	if mayCallAny || s.Moves() {
 		files = append(files, "motion.scss.tmpl")

@@ -42,6 +42,19 @@ test("list gives rows", async () => {
   assert.equal((await list())[0].source, "preset");
 });
 
+test("list gives the JSON too", async () => {
+  const told = [];
+  const { curves, warnings } = await list("docs/half.css", { format: "json", onWarning: (line) => told.push(line) });
+  const value = "cubic-bezier(0.25, 0.1, 0.25, 1)";
+  const place = { file: "docs/half.css", line: 1, column: 5 };
+  assert.deepEqual(curves, [{ name: "--a", value, role: "definition", ...place, duration: null }]);
+  assert.deepEqual(
+    warnings.map(({ file, line, column, message }) => `${file}:${line}:${column}: warning: ${message}`),
+    told,
+  );
+  assert.equal(told.length, 1);
+});
+
 test("a failure rejects, and a warning is told", async () => {
   await assert.rejects(plot("ease", { sise: 1 }), { exitCode: 2, message: /did you mean --size/ });
   await assert.rejects(plot("serve"), { message: /serve must come first/ });

@@ -1,8 +1,8 @@
 package cli
 
 import (
-	"encoding/json"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -26,11 +26,11 @@ shadowplot audit src --rule invalid --rule literal -f json`,
 }
 
 func declareAudit(c console, set *flags.Set) action {
-	options, format := audit.Options{Tolerance: near.Tolerance}, "text"
+	options := audit.Options{Tolerance: near.Tolerance}
 	set.Group("Audit")
 	set.Func("rule", "check only this `RULE`: "+strings.Join(audit.RuleNames(), ", ")+"; may be repeated", func(name string) error {
 		options.Rules = append(options.Rules, name)
-		return oneOf(name, audit.RuleNames())
+		return suggest.CheckOneOf(name, audit.RuleNames())
 	})
 	set.Offer("rule", audit.RuleNames()...)
 	set.Func("tolerance", "the difference in `Y` up to which two curves are near (0.01)", func(text string) (err error) {
@@ -39,12 +39,7 @@ func declareAudit(c console, set *flags.Set) action {
 		}
 		return nil
 	})
-	formats := []string{"text", "json"}
-	set.FuncP("format", "f", "the `FORMAT`: text or json (text)", func(name string) error {
-		format = name
-		return oneOf(name, formats)
-	})
-	set.Offer("format", formats...)
+	format := declareFormat(set, "text", "text", "json", "github")
 	input := flags.DeclareInput(set)
 	return func(args []string) error {
 		if len(args) == 0 {
@@ -58,7 +53,7 @@ func declareAudit(c console, set *flags.Set) action {
 			return err
 		}
 		findings := audit.Run(read.Findings, read.Remarks, options)
-		if err := c.print(auditText(findings, format)); err != nil || len(findings) == 0 {
+		if err := c.print(auditText(findings, *format)); err != nil || len(findings) == 0 {
 			return err
 		}
 		return errors.New(suggest.Count(len(findings), "finding") + "; a comment with shadowplot-ignore silences one")
@@ -84,24 +79,26 @@ func (c console) readForAudit(args []string, options scan.Options) (scan.Result,
 	return read, err
 }
 
-func oneOf(value string, valid []string) error {
-	if slices.Contains(valid, value) {
-		return nil
-	}
-	return errors.New(suggest.OneOf(valid))
-}
-
 func auditText(findings []audit.Finding, format string) string {
-	var text strings.Builder
 	if format == "json" {
-		encoder := json.NewEncoder(&text)
-		encoder.SetIndent("", "  ")
-		encoder.SetEscapeHTML(false)
-		_ = encoder.Encode(map[string]any{"findings": findings}) // strings and numbers cannot fail
-		return printable.Lines(text.String())                    // JSON escapes only the controls of ASCII
+		return jsonText(map[string]any{"findings": findings})
 	}
+	var text strings.Builder
 	for _, f := range findings {
-		text.WriteString(printable.Line(f.String()) + "\n")
+		line := f.String()
+		if format == "github" {
+			line = workflowCommand(f)
+		}
+		text.WriteString(printable.Line(line) + "\n")
 	}
 	return text.String()
+}
+
+// workflowCommand returns the line by which GitHub Actions annotates a finding.
+func workflowCommand(f audit.Finding) string {
+	escapes := []string{"%", "%25", "\r", "%0D", "\n", "%0A"}
+	message := strings.NewReplacer(escapes...).Replace
+	property := strings.NewReplacer(append(escapes, ":", "%3A", ",", "%2C")...).Replace
+	return fmt.Sprintf("::error file=%s,line=%d,col=%d,title=%s::%s",
+		property(f.File), f.Line, f.Column, property("shadowplot "+f.Rule), message(f.Message))
 }

@@ -61,16 +61,20 @@ func (c console) run(args []string) error {
 	set := flags.NewSet()
 	act := cmd.declare(c, set)
 	showHelp, showVersion := declareAbout(set)
-	switch args, err := set.Read(args); {
+	if cmd.name != "" {
+		set.Advice = "see shadowplot " + cmd.name + " --help"
+	}
+	inputs, err := set.Read(args)
+	switch {
 	case err != nil:
-		return err
 	case *showHelp:
 		return c.print(help(cmd, set))
 	case *showVersion:
 		return c.print("shadowplot " + currentVersion() + "\n")
 	default:
-		return flags.Explain(act(args))
+		err = flags.Explain(act(inputs))
 	}
+	return explainSlip(cmd, inputs, err)
 }
 
 func currentVersion() string {

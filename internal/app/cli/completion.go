@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/app/completion"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
@@ -22,7 +21,7 @@ shadowplot completion fish | source    in ~/.config/fish/config.fish`,
 				if len(args) != 1 || !slices.Contains(completion.Shells(), args[0]) {
 					return flags.Usagef("completion takes the name of a shell; %s", suggest.OneOf(completion.Shells()))
 				}
-				script, err := completion.Script(args[0], Commands(), append(easing.KeywordNames(), easing.PresetNames()...))
+				script, err := completion.Script(args[0], Commands(), curveNames())
 				if err != nil {
 					return err
 				}

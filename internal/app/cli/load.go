@@ -28,12 +28,18 @@ func (c console) load(args []string, options *scan.Options) ([]generator.Curve, 
 // loadOne reads inputs that must hold just one curve.
 func (c console) loadOne(args []string, options *scan.Options) (generator.Curve, error) {
 	if len(args) == 0 {
-		return generator.Curve{}, flags.Usagef("no input; give a curve such as ease-in")
+		return generator.Curve{}, errNoInput()
 	}
 	curves, err := c.load(args, options)
 	if err != nil {
 		return generator.Curve{}, err
 	}
+	return onlyCurve(curves)
+}
+
+func errNoInput() error { return flags.Usagef("no input; give a curve such as ease-in") }
+
+func onlyCurve(curves []generator.Curve) (generator.Curve, error) {
 	if len(curves) > 1 {
 		return generator.Curve{}, fmt.Errorf("the input has %d curves; give one, or pick it with --only NAME", len(curves))
 	}

@@ -2,13 +2,11 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/scan/generated"
 )
@@ -42,7 +40,8 @@ func declarePlot(c console, set *flags.Set) action {
 		if len(args) == 0 {
 			return flags.Usagef("no input; try shadowplot ease-in, or see shadowplot --help")
 		}
-		c.warn(job.printing.chooseFormat(to.path))
+		job.printing.aimAt(to)
+		to.mayBePicture = job.printing.template != ""
 		job.input.Output = to.path
 		job.input.Page = job.printing.isPage() && !job.flags.IsOverlay()
 		return to.build(args, func(p *product) error { return job.prepare(p, args) })
@@ -58,9 +57,7 @@ func (job *plotJob) prepare(p *product, args []string) error {
 	if job.printing.template != "" {
 		p.inputs = append(p.inputs, job.printing.template)
 	}
-	if err != nil && loaded.Files == nil && loaded.Folders == nil {
-		return misspeltCommand(args[0], err)
-	} else if err != nil {
+	if err != nil {
 		return err
 	}
 	options, curves := job.flags.Apply(loaded.Curves)
@@ -88,22 +85,4 @@ func (job *plotJob) mayReplace(args []string, loaded scan.Result) bool {
 		return true
 	}
 	return job.printing.template != "" && !scan.OutputGivesFindings(args, *job.input, loaded.Findings)
-}
-
-// misspeltCommand replaces the error of a first input that was meant as a command.
-func misspeltCommand(first string, err error) error {
-	var names []string
-	for _, sub := range subcommands() {
-		if !sub.hidden {
-			names = append(names, sub.name)
-		}
-	}
-	name, ok := suggest.Nearest(first, names)
-	if _, parseErr := generator.Parse(first); !ok || parseErr == nil {
-		return err
-	}
-	if name == first {
-		return flags.Usagef("the command %s must come first, before any flag", name)
-	}
-	return fmt.Errorf("%w (or the command %s?)", err, name)
 }

@@ -3,9 +3,6 @@ package cli
 import (
 	"cmp"
 	"errors"
-	"fmt"
-	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
@@ -14,7 +11,10 @@ import (
 )
 
 // printing is the flags that say in what language plots are written.
-type printing struct{ format, template string }
+type printing struct {
+	format, template string
+	columns          int // of the terminal, or 0
+}
 
 func declarePrinting(set *flags.Set) *printing {
 	p := &printing{}
@@ -24,21 +24,21 @@ func declarePrinting(set *flags.Set) *printing {
 	return p
 }
 
-// chooseFormat goes by the name of the output file, unless a format was given.
-func (p *printing) chooseFormat(path string) (warnings []error) {
-	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
-	if p.format == "" && p.template == "" && slices.Contains([]string{"png", "jpg", "pdf"}, extension) {
-		warnings = append(warnings, fmt.Errorf("%s gets CSS; for an image, write an .svg file", path))
+// aimAt goes by the name of the output file, unless a format was given, and by the
+// width of a terminal.
+func (p *printing) aimAt(to *target) {
+	p.format = cmp.Or(p.format, generator.FormatOf(to.path))
+	if to.isStdout() {
+		p.columns = terminalColumns(to.stdout)
 	}
-	p.format = cmp.Or(p.format, generator.FormatOf(path))
-	return warnings
 }
 
 // isPage reports whether the plots go on a page of ours.
 func (p *printing) isPage() bool { return p.format == "html" && p.template == "" }
 
 func (p *printing) apply(options *generator.Options) error {
-	if options.Format = p.format; p.template == "" {
+	options.Format, options.Columns = p.format, p.columns
+	if p.template == "" {
 		return nil
 	}
 	data, err := source.Read(p.template, nil)

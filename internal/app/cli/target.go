@@ -3,7 +3,9 @@ package cli
 import (
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/app/markdown"
@@ -30,6 +32,7 @@ type target struct {
 	console
 	path         string
 	check, watch bool
+	mayBePicture bool        // a template prints the file, in any format at all
 	delivered    os.FileInfo // the file, as the last build left it
 }
 
@@ -47,9 +50,20 @@ func (t *target) declareRebuilding(set *flags.Set) {
 
 func (t *target) isStdout() bool { return t.path == "" || t.path == "-" || t.path == "/dev/stdout" }
 
+// isPicture reports whether a file is named as a picture or a film, other than SVG.
+func isPicture(path string) bool {
+	const extensions = ".png .apng .jpg .jpeg .jpe .jfif .jp2 .jxl .gif .webp .avif .heic .heif .bmp .tif .tiff .tga" +
+		" .ico .icns .pbm .pgm .ppm .psd .ai .pdf .eps .ps .emf .wmf .svgz .mp4 .mov .webm"
+	return slices.Contains(strings.Fields(extensions), strings.ToLower(filepath.Ext(path)))
+}
+
 // build makes the product of the given inputs once, or with --watch until stopped.
 func (t *target) build(args []string, prepare recipe) error {
 	switch {
+	case isPicture(t.path) && !t.mayBePicture:
+		extension := filepath.Ext(t.path)
+		return flags.Usagef("cannot write a %s picture; a plot can be SVG, as in shadowplot ease -o %s.svg",
+			extension, strings.TrimSuffix(t.path, extension))
 	case t.check && t.watch:
 		return flags.Usagef("--check and --watch do not go together")
 	case t.check && t.isStdout():

@@ -1,48 +1,95 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
+	"slices"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
+	"github.com/shadowplot/shadowplot/internal/app/output"
+	"github.com/shadowplot/shadowplot/internal/app/variables"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/scan"
+	"github.com/shadowplot/shadowplot/internal/scan/generated"
 )
 
 func toLinearCommand() command {
 	return command{
-		name: "to-linear", usage: "INPUT [--tolerance Y]", summary: "print the curve as a CSS linear() easing",
+		name: "to-linear", usage: "INPUT... [-f css]",
+		summary: "print a curve as a CSS linear(), or many as a stylesheet",
 		examples: `
-shadowplot to-linear ease-out-bounce
 shadowplot to-linear 'spring(stiffness 300, damping 20)'
-shadowplot to-linear 'path("M0 0 Q2 12 10 10")' --tolerance .01`,
-		declare: func(c console, set *flags.Set) action {
-			tolerance := flags.DefaultTolerance
-			set.Group("Accuracy")
-			set.Func("tolerance", "the greatest error in `Y`, after rounding (0.002)", func(text string) (err error) {
-				if tolerance, err = flags.Number(text); err != nil || !(1e-6 <= tolerance && tolerance <= 1) {
-					return errors.New("use a number from 0.000001 to 1")
-				}
-				return nil
-			})
-			options := flags.DeclareInput(set)
-			return func(args []string) error {
-				curve, err := c.loadOne(args, options)
-				if err != nil {
-					return err
-				}
-				text, err := linearText(curve, tolerance)
-				if err != nil {
-					return err
-				}
-				return c.print(text + "\n")
-			}
-		},
+shadowplot to-linear 'path("M0 0 Q2 12 10 10")' --tolerance .01
+shadowplot to-linear src -o src/easings.css`,
+		declare: declareToLinear,
 	}
 }
 
+// A linearJob is the command to-linear, with its flags.
+type linearJob struct {
+	console
+	format    string
+	tolerance float64
+	input     *scan.Options
+}
+
+func declareToLinear(c console, set *flags.Set) action {
+	job, to := &linearJob{console: c, tolerance: flags.DefaultTolerance}, declareTarget(c, set)
+	to.declareRebuilding(set)
+	format := declareFormat(set, "by -o's extension, else text", "text", "css", "scss")
+	set.Group("Accuracy")
+	set.Func("tolerance", "the greatest error in `Y`, after rounding (0.002)", job.setTolerance)
+	job.input = flags.DeclareInput(set)
+	return func(args []string) error {
+		if len(args) == 0 {
+			return errNoInput()
+		}
+		job.format, job.input.Output = cmp.Or(*format, generator.FormatOf(to.path)), to.path
+		return to.build(args, func(p *product) error { return job.prepare(p, args) })
+	}
+}
+
+func (job *linearJob) setTolerance(text string) (err error) {
+	job.tolerance, err = flags.Number(text)
+	if err != nil || !(1e-6 <= job.tolerance && job.tolerance <= 1) {
+		return errors.New("use a number from 0.000001 to 1")
+	}
+	return nil
+}
+
+func (job *linearJob) prepare(p *product, args []string) error {
+	loaded, err := job.scan(args, *job.input)
+	p.inputs, p.warnings = slices.Concat(loaded.Files, loaded.Folders), loaded.Warnings
+	if loaded.OutputInFolder {
+		p.mayReplace = func() bool { return generated.IsFile(job.input.Output) }
+	}
+	if err != nil {
+		return err
+	}
+	if job.format != "css" && job.format != "scss" {
+		text, err := job.linearText(loaded.Curves)
+		p.content = output.Bytes([]byte(text + "\n"))
+		return err
+	}
+	sheet, warnings, err := variables.New(loaded.PickRows(job.input.Only), variables.Options{
+		Format:    job.format,
+		Tolerance: job.tolerance,
+		Uses:      job.input.Only != nil,
+		Strict:    job.input.Strict,
+	})
+	p.content, p.warnings = sheet.Write, append(p.warnings, warnings...)
+	return err
+}
+
 // linearText puts a spring's duration first, as a transition takes it.
-func linearText(c generator.Curve, tolerance float64) (string, error) {
-	linear, err := c.ToLinear(tolerance)
+func (job *linearJob) linearText(curves []generator.Curve) (string, error) {
+	c, err := onlyCurve(curves)
+	if err != nil {
+		return "", fmt.Errorf("%w; -f css prints all that have names", err)
+	}
+	linear, err := c.ToLinear(job.tolerance)
 	if c.Easing != nil && c.Easing.Duration() > 0 {
 		return decimal.Milliseconds(c.Easing.Duration()) + " " + linear.String(), err
 	}

@@ -38,7 +38,8 @@ func Declare(set *Set) *Flags {
 	set.StringVar(&o.Color, "color", "", "any CSS `COLOR` (#999)")
 	set.BoolVar(&o.Overlay, "overlay", false, "all curves in one frame, with a legend")
 	set.BoolVar(&o.NoControlPoints, "no-control-points", false, "leave out the control points")
-	set.BoolVar(&o.NoInformations, "no-informations", false, "leave out the labels")
+	set.BoolVar(&o.NoInformations, "no-labels", false, "leave out the labels")
+	set.formerly("no-labels", "no-informations")
 
 	set.Group("Curve")
 	set.StringVar(&o.Style, "style", "", "the `STYLE`: dots or line (dots for one Bézier alone)")

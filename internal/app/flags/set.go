@@ -19,7 +19,8 @@ type Set struct {
 	Advice string // for an unknown flag that is not like any other
 	Places Places
 
-	headings map[int]string // by the number of flags before the group
+	headings    map[int]string    // by the number of flags before the group
+	formerNames map[string]string // by the name of today
 }
 
 // A UsageError is a bad flag or a missing argument.
@@ -37,7 +38,12 @@ func Usagef(format string, args ...any) error {
 
 // NewSet returns an empty Set.
 func NewSet() *Set {
-	set := &Set{FlagSet: pflag.NewFlagSet("shadowplot", pflag.ContinueOnError), Advice: "see shadowplot --help", headings: map[int]string{}}
+	set := &Set{
+		FlagSet:     pflag.NewFlagSet("shadowplot", pflag.ContinueOnError),
+		Advice:      "see shadowplot --help",
+		headings:    map[int]string{},
+		formerNames: map[string]string{},
+	}
 	set.SortFlags, set.Usage = false, func() {}
 	set.SetOutput(io.Discard)
 	return set
@@ -49,6 +55,19 @@ func (s *Set) Group(heading string) { s.headings[len(s.names())] = heading }
 // Offer lists the values of a flag that has only a few, for a shell to complete.
 func (s *Set) Offer(name string, values ...string) {
 	s.Lookup(name).Annotations = map[string][]string{"values": values}
+}
+
+// formerly keeps a flag's old name working, though no help or shell shows it.
+func (s *Set) formerly(name, former string) {
+	s.formerNames[name] = former
+	s.SetNormalizeFunc(func(_ *pflag.FlagSet, typed string) pflag.NormalizedName {
+		for name, former := range s.formerNames {
+			if typed == former {
+				return pflag.NormalizedName(name)
+			}
+		}
+		return pflag.NormalizedName(typed)
+	})
 }
 
 func (s *Set) names() []string {
@@ -64,6 +83,7 @@ type Flag struct {
 	Value       string   // its name, such as FILE; "" for a switch
 	Optional    bool     // the flag may stand without its value
 	Values      []string // from Offer
+	FormerName  string   // which still works; may be empty
 }
 
 // Flags describes the flags in order. A word in backquotes in a flag's usage
@@ -72,7 +92,15 @@ func (s *Set) Flags() []Flag {
 	var all []Flag
 	s.VisitAll(func(f *pflag.Flag) {
 		value, usage := pflag.UnquoteUsage(f)
-		all = append(all, Flag{f.Name, f.Shorthand, usage, value, f.NoOptDefVal != "", f.Annotations["values"]})
+		all = append(all, Flag{
+			Name:       f.Name,
+			Short:      f.Shorthand,
+			Usage:      usage,
+			Value:      value,
+			Optional:   f.NoOptDefVal != "",
+			Values:     f.Annotations["values"],
+			FormerName: s.formerNames[f.Name],
+		})
 	})
 	return all
 }
@@ -120,6 +148,10 @@ func (s *Set) Read(args []string) (inputs []string, err error) {
 			inputs, s.Places.Inputs = append(inputs, arg), append(s.Places.Inputs, i)
 		case arg == "--":
 			onlyInputs = true
+		case s.lacksADash(arg):
+			s.Places.Last = i
+			name, _, _ := strings.Cut(arg, "=")
+			err = s.unknownFlag(name)
 		case hasNext && s.TakesValue(arg):
 			err = s.readFlag(i, arg, args[i+1])
 			i++
@@ -155,7 +187,7 @@ func (s *Set) readFlag(index int, words ...string) error {
 		if letters := unknown.GetSpecifiedShortnames(); letters != "" {
 			name = "-" + letters
 		}
-		return Usagef("unknown flag %s; %s", suggest.Quote(name), suggest.Fix(name, s.names(), s.Advice))
+		return s.unknownFlag(name)
 	}
 	if _, ok := errors.AsType[*UsageError](err); !ok && err != nil {
 		return Usagef("%v", err)

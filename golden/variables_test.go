@@ -1,0 +1,76 @@
+package golden
+
+import (
+	"math"
+	"os"
+	"path/filepath"
+	"strconv"
+	"testing"
+)
+
+const springsModule = `export const springs = {
+	pop: { type: "spring", stiffness: 500, damping: 20 },
+	justRight: { type: "spring", stiffness: 100, damping: 20 },
+	"träge 2": { type: "spring", stiffness: 100, damping: 25 },
+};`
+
+// springTruths are the closed forms of those springs, by their variables, in seconds.
+var springTruths = map[string]func(t float64) float64{
+	"springs-pop":        func(t float64) float64 { return 1 - math.Exp(-10*t)*(math.Cos(20*t)+math.Sin(20*t)/2) },
+	"springs-just-right": func(t float64) float64 { return 1 - math.Exp(-10*t)*(1+10*t) },
+	"springs-träge-2":    func(t float64) float64 { return 1 - (4*math.Exp(-5*t)-math.Exp(-20*t))/3 },
+}
+
+func springsAs(t *testing.T, format string, tolerance float64) string {
+	dir := t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, "motion.ts"), []byte(springsModule), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	return run(t, "to-linear", dir, "-f", format, "--tolerance", strconv.FormatFloat(tolerance, 'f', -1, 64))
+}
+
+func TestChromiumPlaysTheStylesheetOfToLinear(t *testing.T) {
+	for _, tolerance := range []float64{0.02, 0.002, 0.0001} {
+		checkSprings(t, springsAs(t, "css", tolerance), tolerance)
+	}
+}
+
+func TestSassCompilesTheVariablesOfToLinear(t *testing.T) {
+	const tolerance = 0.002
+	eachSass(t, func(t *testing.T, compile compiler) {
+		scss := springsAs(t, "scss", tolerance)
+		for name := range springTruths {
+			scss += ":root { --" + name + ": #{$" + name + "}; --" + name + "-duration: #{$" + name + "-duration}; }\n"
+		}
+		css, err := compile(scss)
+		if err != nil {
+			t.Fatal(err)
+		}
+		checkSprings(t, css, tolerance)
+	})
+}
+
+// checkSprings has Chromium play each spring from its two custom properties.
+func checkSprings(t *testing.T, css string, tolerance float64) {
+	b := newTab(t, 600, 600)
+	for name, truth := range springTruths {
+		played := eval[[][2]float64](b, `((css, name) => {
+			document.head.appendChild(document.createElement("style")).textContent = css;
+			const box = document.body.appendChild(document.createElement("div"));
+			box.style.cssText = "opacity: 0; transition: opacity var(--" + name + "-duration) var(--" + name + ")";
+			getComputedStyle(box).opacity;
+			box.style.opacity = 1;
+			const [animation] = box.getAnimations();
+			animation.pause();
+			return Array.from({length: Math.floor(animation.effect.getTiming().duration)}, (_, ms) =>
+				(animation.currentTime = ms, [ms / 1000, animation.effect.getComputedTiming().progress]));
+		})(%q, %q)`, css, name)
+		worst := 0.0
+		for _, p := range played {
+			worst = max(worst, math.Abs(p[1]-truth(p[0])))
+		}
+		if end := truth(float64(len(played)) / 1000); worst > tolerance || math.Abs(end-1) > 0.001 {
+			t.Errorf("%s within %v: off by %v, and ends at %v", name, tolerance, worst, end)
+		}
+	}
+}

@@ -1,0 +1,144 @@
+// Package variables prints a project's named easings as a stylesheet of custom
+// properties or Sass variables, so that CSS can play them.
+package variables
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"text/template"
+	"unicode"
+
+	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/templates"
+)
+
+// Options say what goes in a Sheet.
+type Options struct {
+	Format    string  // css or scss
+	Tolerance float64 // of a conversion to linear()
+	Uses      bool    // a use gets a variable too, named after its place
+	Strict    bool    // a curve that is no easing is an error, not a warning
+}
+
+// A Sheet is the data of templates/variables.tmpl.
+type Sheet struct {
+	Format    string
+	Variables []*Variable
+}
+
+// A Variable is one easing.
+type Variable struct {
+	Name     string // without -- or $
+	Value    string
+	Duration string // of an easing that has its own; may be empty
+
+	row finding.Row
+}
+
+// New returns the sheet for rows. The warnings tell of what it renames or leaves out.
+func New(rows []finding.Row, options Options) (sheet Sheet, warnings []error, err error) {
+	sheet.Format = options.Format
+	var unnamed []finding.Row
+	for _, row := range withoutEchoes(rows) {
+		if row.Role == finding.Use && !options.Uses {
+			if !isCSS(row.Curve) {
+				unnamed = append(unnamed, row)
+			}
+			continue
+		}
+		v, err := newVariable(row, options.Tolerance)
+		switch {
+		case err == nil:
+			sheet.Variables = append(sheet.Variables, v)
+		case options.Strict || len(rows) == 1:
+			return sheet, warnings, remark(row, "%w", err)
+		default:
+			warnings = append(warnings, remark(row, "left out: %w", err))
+		}
+	}
+	warnings = append(warnings, sheet.giveNames()...)
+	if len(unnamed) > 0 {
+		warnings = append(warnings, remark(unnamed[0], "left out, as it has no name (%s in all); "+
+			"define it as a constant, or pick it with --only", suggest.Count(len(unnamed), "such easing")))
+	}
+	if len(sheet.Variables) == 0 {
+		err = errors.New("no easing of the inputs has a name; --only '*' takes those that have none")
+	}
+	return sheet, warnings, err
+}
+
+func newVariable(row finding.Row, tolerance float64) (*Variable, error) {
+	c := row.Curve
+	if isCSS(c) {
+		return &Variable{Value: c.String(), row: row}, nil
+	}
+	linear, err := c.ToLinear(tolerance)
+	if err != nil {
+		return nil, err
+	}
+	v := &Variable{Value: linear.String(), row: row}
+	if c.Easing != nil && c.Easing.Duration() > 0 {
+		v.Duration = decimal.Milliseconds(c.Easing.Duration())
+	}
+	return v, nil
+}
+
+func isCSS(c generator.Curve) bool {
+	switch c.Easing.(type) {
+	case easing.CubicBezier, easing.Steps, easing.Linear:
+		return true
+	}
+	return false
+}
+
+// remark returns a message about a row, after its place and its name.
+func remark(row finding.Row, format string, args ...any) error {
+	name := cmp.Or(row.Curve.Name, suggest.Quote(row.Curve.String()))
+	err := fmt.Errorf("%s: %w", name, fmt.Errorf(format, args...))
+	if at := cmp.Or(row.Finding.NameAt, row.Finding.At); at.File != nil {
+		return at.Errorf("%w", err)
+	}
+	return err
+}
+
+// Write prints the sheet.
+func (s Sheet) Write(w io.Writer) error {
+	t, err := template.ParseFS(templates.FS, "generated.tmpl", "variables.tmpl")
+	if err != nil {
+		return err
+	}
+	return t.ExecuteTemplate(w, s.Format+" variables", s)
+}
+
+// Unicode reports whether a name is not ASCII.
+func (s Sheet) Unicode() bool {
+	return slices.ContainsFunc(s.Variables, func(v *Variable) bool {
+		return strings.ContainsFunc(v.Name, func(r rune) bool { return r > unicode.MaxASCII })
+	})
+}
+
+// Stops returns the inside of a linear() that is too long for one line, as many stops
+// to a line as fit. It returns nil for any other value.
+func (v *Variable) Stops() (lines []string) {
+	const lineWidth, indent = 100, 4 // as for the CSS of plots
+	stops, isLinear := strings.CutPrefix(v.Value, "linear(")
+	if !isLinear || len("  --"+v.Name+": "+v.Value+";") <= lineWidth {
+		return nil
+	}
+	line := ""
+	for stop := range strings.SplitAfterSeq(strings.TrimSuffix(stops, ")"), ",") {
+		if indent+len(line+stop) > lineWidth {
+			lines, line = append(lines, line), ""
+		}
+		line = strings.TrimLeft(line+stop, " ")
+	}
+	return append(lines, line)
+}
