@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
@@ -15,7 +16,7 @@ import (
 
 // ownBezier spells a value such as cubicBezier(.2, 0, 0, 1), and returns "" for any other.
 func ownBezier(v eval.Value) (string, error) {
-	if !v.IsCall() || !isBezierCall(v.Origin.Node, spot.Ease) {
+	if !v.IsCall() || !isBezierCall(v.Origin.Node, naming.Ease) {
 		return "", nil
 	}
 	lists := v.Arguments()
@@ -36,7 +37,7 @@ func ownBezier(v eval.Value) (string, error) {
 	return library.CubicBezier(points)
 }
 
-func isBezierCall(call *js.Node, slot spot.Slot) bool {
+func isBezierCall(call *js.Node, slot naming.Slot) bool {
 	callee := call.First()
 	if callee.Kind == js.Name && callee.Binding.Module() == "bezier-easing" {
 		return true
@@ -45,13 +46,8 @@ func isBezierCall(call *js.Node, slot spot.Slot) bool {
 	if !spot.Mentions(name, "bezier") {
 		return false
 	}
-	switch strings.ToLower(strings.ReplaceAll(name, "_", "")) {
-	case "cubicbezier", "beziereasing", "cubicbeziereasing", "unitbezier":
-	case "bezier", "bezierfn":
-		if slot != spot.Ease && !spot.Mentions(strings.Join(namesOf(callee), " "), "eas") {
-			return false
-		}
-	default:
+	isExpected := slot == naming.Ease || spot.Mentions(strings.Join(namesOf(callee), " "), "eas") // as in Easing.bezier
+	if !naming.MakesEasing(name, isExpected) {
 		return false
 	}
 	isOwn := callee.Kind == js.Name && callee.Binding.Value != nil && callee.Binding.Value.Kind == js.Function

@@ -9,6 +9,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
@@ -22,7 +23,7 @@ import (
 func (w *walker) guess(node *js.Node, s site) {
 	switch node.Kind {
 	case js.Array:
-		if s.slot == spot.Ease || s.slot == spot.Curve {
+		if s.takesPoints() {
 			w.guessPoints(w.global.Values(node)[0], s)
 		}
 	case js.Object:
@@ -44,14 +45,14 @@ func isWorthFollowing(name *js.Node, s site) bool {
 	switch parent := name.Parent; {
 	case s.path == nil, parent.Kind == js.Spread:
 		return false
-	case s.slot != spot.Anything, s.key() == "config":
+	case s.hint.Slot != naming.Anything, s.key() == "config":
 		return true
 	case eval.IsText(parent):
 		return false
 	case parent.Kind != js.Declaration && parent.Kind != js.Property && parent.Kind != js.Return && parent.First() == name:
 		return false // it is called, assigned to, tested, or asked for a key
 	}
-	return slices.ContainsFunc(namesOf(name), spot.HasMotionWord)
+	return slices.ContainsFunc(namesOf(name), naming.HasMotionWord)
 }
 
 func (w *walker) guessReference(name *js.Node, s site) {
@@ -63,7 +64,7 @@ func (w *walker) guessReference(name *js.Node, s site) {
 			if !strings.ContainsAny(v.Text.String, ";{") { // a stylesheet counts where it is written
 				w.guessText(v, s, csstext.Read)
 			}
-		case v.Kind == eval.Array && (s.slot == spot.Ease || s.slot == spot.Curve):
+		case v.Kind == eval.Array && s.takesPoints():
 			w.guessPoints(v, s)
 		case v.Kind == eval.Object && hasSpringKey(v.Origin.Node):
 			w.guessSpring(v, s)
@@ -76,7 +77,7 @@ func (w *walker) guessReference(name *js.Node, s site) {
 
 // checkStyle warns of a transition or the like that is not known.
 func (w *walker) checkStyle(v eval.Value, s site) {
-	if s.inStyle && spot.PropertySlot(s.key()) != spot.Anything {
+	if s.inStyle && naming.PropertySlot(s.key()) != naming.Anything {
 		w.suppose(func(p *library.Pass) { p.Unknown(v, "this easing") })
 	}
 }
@@ -113,13 +114,11 @@ func (w *walker) guessPoints(array eval.Value, s site) {
 	if len(items) != 4 || slices.ContainsFunc(items, func(values []eval.Value) bool { return len(values) == 0 || isOther(values) }) {
 		return
 	}
-	isMeant := s.slot == spot.Ease && isEaseKey(s.key()) && slices.ContainsFunc(items, isNumber)
+	isMeant := s.hint.Slot == naming.Ease && naming.IsEaseKey(s.key()) && slices.ContainsFunc(items, isNumber)
 	p := w.newPass()
 	p.Points(array, w.durationAt(s))
 	w.addGuesses(slices.DeleteFunc(p.Reports, func(r library.Report) bool { return r.Err != nil && !isMeant }))
 }
-
-func isEaseKey(key string) bool { return key == "ease" || key == "easing" }
 
 // hasSpringKey reports whether an object has a key that is rare outside springs.
 func hasSpringKey(object *js.Node) bool {
@@ -160,7 +159,7 @@ func (w *walker) guessSpring(object eval.Value, s site) {
 // guessEaseName reads a text such as "power2.out", and reports whether it is a library's.
 func (w *walker) guessEaseName(text eval.Value, s site) bool {
 	name := strings.TrimSpace(text.Text.String)
-	if s.slot != spot.Ease || s.inStyle || len(name) > 60 || text.Text.HasHole() {
+	if s.hint.Slot != naming.Ease || s.inStyle || len(name) > 60 || text.Text.HasHole() {
 		return false
 	}
 	_, err := easing.Parse(name)
@@ -174,7 +173,7 @@ func (w *walker) guessEaseName(text eval.Value, s site) bool {
 	isPlayedSteps := strings.HasPrefix(name, "steps(") && s.key() == "ease" && !s.isDefinition()
 	switch {
 	case decided:
-	case !isEaseKey(s.key()), name == "none", isCSS && !isPlayedSteps:
+	case !naming.IsEaseKey(s.key()), name == "none", isCSS && !isPlayedSteps:
 		return false
 	case isPossible, unnamed == nil:
 		w.fail(text, "named ease", fmt.Errorf("libraries mean different curves by %s, and none is seen to play this one; "+

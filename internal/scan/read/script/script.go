@@ -16,6 +16,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
@@ -76,7 +77,7 @@ func (run *Run) Readers() []read.Reader {
 }
 
 var prefilter = sync.OnceValue(func() *spot.Words {
-	words := spot.MotionWords()
+	words := naming.MotionWords()
 	for _, l := range library.All() {
 		words = slices.Concat(words, l.Words)
 	}

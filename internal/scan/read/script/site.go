@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
@@ -14,7 +14,7 @@ import (
 // whether it is defined or used there.
 type site struct {
 	path *path
-	slot spot.Slot
+	hint naming.Hint
 
 	defines  bool // the path names the value itself
 	inTheme  bool // keys alone lead here from a constant
@@ -22,9 +22,9 @@ type site struct {
 	played   bool // it is handed to an element or an animation
 	inStyle  bool // it reaches the browser as it is, with no tokens of a theme to look up
 
-	holder  *js.Node  // the object that it is a property of, or the call that sets it
-	callee  string    // the last name of the call that it is handed to
-	returns spot.Slot // of what the function around it returns
+	holder  *js.Node    // the object that it is a property of, or the call that sets it
+	callee  string      // the last name of the call that it is handed to
+	returns naming.Slot // of what the function around it returns
 }
 
 // aside returns the site of code that stands here, but is not the value itself.
@@ -45,7 +45,8 @@ func (s site) under(key string, at int) site {
 	case key == "children": // of compiled JSX, where it says nothing
 		return s.aside()
 	}
-	s.path, s.slot = s.path.child(key, at), spot.SlotOf(key, s.slot)
+	s.path = s.path.child(key, at)
+	s.hint = s.hint.Under(key)
 	s.inStyle = s.inStyle || key == "style" && s.played
 	return s
 }
@@ -84,8 +85,8 @@ func (s site) child(node *js.Node, i int) site {
 	case js.Element:
 		return s.inElement(node, i)
 	case js.Member:
-		if node.Text == "join" && s.slot == spot.Shorthand { // as in […].join()
-			return site{path: s.path, slot: s.slot}
+		if node.Text == "join" && s.hint.Slot == naming.Shorthand { // as in […].join()
+			return site{path: s.path, hint: s.hint}
 		}
 	}
 	return s.aside()
@@ -98,7 +99,7 @@ func (s site) declared(declaration *js.Node) site {
 	}
 	return site{
 		path:     root(b.Name, declaration.At),
-		slot:     spot.SlotOf(b.Name, spot.Anything),
+		hint:     naming.Of(b.Name),
 		defines:  true,
 		inTheme:  true,
 		exported: b.Exported,
@@ -121,8 +122,8 @@ func (s site) inFunction(function *js.Node, i int) site {
 		return s
 	}
 	inside := site{path: s.named(function)}
-	if inside.path != nil && spot.SlotOf(inside.key(), spot.Anything) == spot.Ease {
-		inside.returns = spot.Curve
+	if inside.path != nil && naming.Of(inside.key()).Slot == naming.Ease {
+		inside.returns = naming.Curve
 	}
 	return inside
 }
@@ -131,7 +132,7 @@ func (s site) returned(statement *js.Node) site {
 	if statement.Text == "=>" {
 		return s
 	}
-	return site{path: s.path, slot: s.returns}
+	return site{path: s.path, hint: naming.Hint{Slot: s.returns}}
 }
 
 func (s site) inProperty(property *js.Node, i int) site {
@@ -146,7 +147,7 @@ func (s site) inProperty(property *js.Node, i int) site {
 	}
 	inside := s.under(key, property.At)
 	if strings.HasSuffix(key, "value") && isCubicToken(property.Parent) {
-		inside.slot = spot.Ease
+		inside.hint = naming.Hint{Slot: naming.Ease}
 	}
 	return inside
 }
@@ -207,7 +208,8 @@ func (s site) assigned(assignment *js.Node, i int) site {
 	}
 	for _, name := range names {
 		if name != "this" && name != "module" && name != "exports" {
-			to.path, to.slot = to.path.child(name, target.At), spot.SlotOf(name, to.slot)
+			to.path = to.path.child(name, target.At)
+			to.hint = to.hint.Under(name)
 		}
 	}
 	return to
@@ -245,6 +247,19 @@ func (s site) key() string {
 		return ""
 	}
 	return s.path.name
+}
+
+// takesPoints reports whether four numbers here are a curve. Under a name such as
+// motion.enter they are one only in a theme, since code has many lists of times and keyframes.
+func (s site) takesPoints() bool {
+	isThemeKey := s.inTheme && s.holder != nil
+	switch {
+	case s.hint.Slot == naming.Ease, s.hint.Slot == naming.Curve:
+		return true
+	case s.hint.Topic == naming.Motion && !isThemeKey:
+		return false
+	}
+	return s.hint.TakesPoints()
 }
 
 // isDefinition reports whether a curve gets its name here. Under a key such as ease

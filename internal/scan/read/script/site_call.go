@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
@@ -27,7 +27,7 @@ func (s site) inCall(call *js.Node, i int) site {
 		value.defines, value.inStyle = strings.HasPrefix(property.Text, "--"), name == "setProperty"
 		return value
 	}
-	if i == 1 && isSetter(name) {
+	if i == 1 && naming.IsSetter(name) {
 		value := s.aside().under(name, call.At)
 		value.defines, value.holder = false, call
 		return value
@@ -39,8 +39,8 @@ func (s site) inCall(call *js.Node, i int) site {
 	if s.path == nil && !s.inTheme {
 		argument.path = calleePath(call)
 	}
-	if call.Children[i].Kind != js.Object && s.slot != spot.Shorthand && !isWrapper(name) {
-		argument.slot = spot.Anything
+	if call.Children[i].Kind != js.Object && s.hint.Slot != naming.Shorthand && !isWrapper(name) {
+		argument.hint = naming.Hint{}
 	}
 	return argument
 }
@@ -80,11 +80,6 @@ func isLibraryName(node *js.Node) bool {
 	return library.OfGlobal(first.Text) != nil
 }
 
-// isSetter reports whether a method such as .easing(…) takes one.
-func isSetter(name string) bool {
-	return slices.Contains([]string{"ease", "easing", "setEase", "setEasing", "timingFunction"}, name)
-}
-
 // isWrapper reports whether a function holds its argument as a piece of state.
 func isWrapper(name string) bool {
 	wrappers := []string{"ref", "shallowRef", "useRef", "useState", "useMemo", "computed", "signal", "input", "$state", "$derived"}
@@ -93,5 +88,5 @@ func isWrapper(name string) bool {
 
 // isProperty reports whether a string is the name of a CSS property.
 func isProperty(text string) bool {
-	return strings.HasPrefix(text, "--") && !strings.ContainsAny(text, " :") || spot.PropertySlot(text) != spot.Anything
+	return strings.HasPrefix(text, "--") && !strings.ContainsAny(text, " :") || naming.PropertySlot(text) != naming.Anything
 }

@@ -3,9 +3,9 @@ package script
 import (
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
@@ -14,11 +14,11 @@ func (w *walker) text(node *js.Node, s site) {
 	if isSetting(node, s) {
 		w.setting(node, s)
 	}
-	isPlain := node.Kind == js.String && !strings.Contains(node.Text, "--") && !spot.HasMotionWord(node.Text)
-	if isPlain && s.slot == spot.Anything {
+	isPlain := node.Kind == js.String && !strings.Contains(node.Text, "--") && !naming.HasMotionWord(node.Text)
+	if isPlain && s.hint.Slot == naming.Anything {
 		return
 	}
-	if s.slot != spot.Ease {
+	if s.hint.Slot != naming.Ease {
 		w.guessText(w.global.Outline(node), s, csstext.ReadOutline)
 		return
 	}
@@ -50,13 +50,13 @@ func (w *walker) guessText(text eval.Value, s site, read func(eval.Value, csstex
 }
 
 func (w *walker) contextOf(text eval.Value, s site) csstext.Context {
-	context := csstext.Context{Slot: s.slot, InMarkup: text.Place().Node.Quoted}
-	isProperty := s.holder != nil && spot.PropertySlot(s.key()) != spot.Anything
-	if s.inStyle || isProperty || s.defines && s.slot != spot.Shorthand {
+	context := csstext.Context{Slot: s.hint.Slot, InMarkup: text.Place().Node.Quoted}
+	isProperty := s.holder != nil && naming.PropertySlot(s.key()) != naming.Anything
+	if s.inStyle || isProperty || s.defines && s.hint.Slot != naming.Shorthand {
 		context.Property = s.key()
 		context.HasTimingFunction = sibling(s.holder, s.key()+"TimingFunction") != nil || sibling(s.holder, s.key()+"-timing-function") != nil
 	}
-	if s.inStyle && spot.PropertySlot(s.key()) != spot.Anything {
+	if s.inStyle && naming.PropertySlot(s.key()) != naming.Anything {
 		context.Grammar = csstext.Browser
 	}
 	context.Beside = func(name string) []string {

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
@@ -120,7 +120,7 @@ func (w *walker) ask(question func(*library.Pass)) {
 // evaluatorFor returns the one that is worth asking what a call or an element is, or nil.
 func (w *walker) evaluatorFor(node *js.Node, s site) *eval.Evaluator {
 	switch {
-	case s.slot == spot.Ease || mentionsMotion(node):
+	case s.hint.Slot == naming.Ease || mentionsMotion(node):
 		return w.global
 	case len(w.libraries) > 0:
 		return w.local
@@ -209,7 +209,7 @@ func (w *walker) easingFunction(node *js.Node, s site) (found bool) {
 	}
 	evaluator := w.local
 	switch {
-	case node.Kind == js.Call && isBezierCall(node, s.slot):
+	case node.Kind == js.Call && isBezierCall(node, s.hint.Slot):
 		evaluator = w.global
 	case len(w.libraries) == 0 || !startsWithPackage(node):
 		return false

@@ -35,14 +35,3 @@ func TestWordsLeaveOutTheirExceptions(t *testing.T) {
 		}
 	}
 }
-
-func TestNames(t *testing.T) {
-	for name, want := range map[string][2]bool{
-		"--ease-in": {true, true}, "motionCurve": {true, true}, "$timing-function": {true, true},
-		"$ease-out-duration": {true, false}, "$release": {}, "--timing": {},
-	} {
-		if got := [2]bool{spot.SuggestsEasing(name), spot.NamesEasing(name)}; got != want {
-			t.Errorf("%s: got %v, want %v", name, got, want)
-		}
-	}
-}

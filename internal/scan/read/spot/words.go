@@ -1,86 +1,76 @@
-// Package spot tells easings, and the names of easings, from the text around them.
 package spot
 
 import (
 	"slices"
 	"strings"
-	"sync"
-	"unicode"
-
-	"github.com/tdewolff/parse/v2/css"
-
-	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
-	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// MayHoldEasing is a quick test that spares most values from being tokenized.
-func MayHoldEasing(text string) bool {
-	return Mentions(text, "ease", "linear", "step", "cubic-bezier")
+// Words is a prefilter: a quick test for whether a text has a word that starts
+// as one of a list does, in any letter case.
+type Words struct {
+	list   []string
+	except []string
+	starts [1 << 14]bool // by a hash of four bytes
 }
 
-// Mentions reports whether text holds one of some words, in any letter case. The
-// words are in lower case, and start with two letters. It does not allocate.
-func Mentions(text string, words ...string) bool {
-	var initials uint32
-	for _, word := range words {
-		initials |= 1 << (word[0] - 'a')
+// NewWords takes words in lower case, of four letters or more.
+func NewWords(list ...string) *Words {
+	w := &Words{list: list}
+	for _, word := range list {
+		w.starts[hashStart(word)] = true
 	}
-	for i := range len(text) - 1 {
-		initial := text[i] | 0x20
-		if initials>>(initial-'a')&1 == 0 {
-			continue
-		}
-		for _, word := range words {
-			if word[0] == initial && word[1]|0x20 == text[i+1]|0x20 && len(word) <= len(text)-i && strings.EqualFold(text[i:i+len(word)], word) {
-				return true
-			}
+	return w
+}
+
+// Except names longer words that do not count, in lower case. It returns w.
+func (w *Words) Except(list ...string) *Words {
+	w.except = list
+	return w
+}
+
+// In reports whether text has one of the words.
+func (w *Words) In(text string) bool {
+	for i := w.Next(text, 0); i >= 0; i = w.Next(text, i+1) {
+		if startsWord(text, i) && startsWithAny(text[i:], w.list) && !startsWithAny(text[i:], w.except) {
+			return true
 		}
 	}
 	return false
 }
 
-// IsEasingCall reports whether t opens one of the easing functions of CSS.
-func IsEasingCall(t csstoken.Token) bool {
-	return t.Type == css.FunctionToken && slices.Contains(functionNames(), t.Function())
-}
-
-var functionNames, keywordNames = sync.OnceValue(easing.FunctionNames), sync.OnceValue(easing.KeywordNames)
-
-// IsEasingKeyword reports whether t is a keyword such as ease-in.
-func IsEasingKeyword(t csstoken.Token) bool {
-	return t.Type == css.IdentToken && slices.ContainsFunc(keywordNames(), func(name string) bool { return strings.EqualFold(name, t.Text) })
-}
-
-// IsMisspeltEasing reports whether t is nearly a keyword or function of easing.
-func IsMisspeltEasing(t csstoken.Token) bool {
-	if t.Type != css.IdentToken && t.Type != css.FunctionToken || len(t.Text) < len("linear") {
-		return false
+// Next returns the first offset, from one on, where one of the words may stand, or -1.
+// It goes by a hash, so now and then there is none.
+func (w *Words) Next(text string, from int) int {
+	for i := from; i+4 <= len(text); i++ {
+		if w.starts[hashStart(text[i:i+4])] {
+			return i
+		}
 	}
-	names := slices.DeleteFunc(easing.KeywordNames(), func(name string) bool { return len(name) < len("linear") })
-	for _, name := range functionNames() {
-		names = append(names, name+"(")
-	}
-	_, near := suggest.Nearest(t.Text, names)
-	return near
+	return -1
 }
 
-// SuggestsEasing reports whether a name such as --ease-in or motionCurve is
-// likely that of an easing, so that a value which cannot be read is worth a word.
-func SuggestsEasing(name string) bool {
-	if !Mentions(name, "eas", "bezier", "curve", "timing") {
-		return false
-	}
-	words := strings.FieldsFunc(suggest.SplitCamel(name), func(r rune) bool { return !unicode.IsLetter(r) })
-	has := func(wanted ...string) bool {
-		return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(wanted, word) })
-	}
-	return has("ease", "eases", "easing", "easings", "bezier", "cubicbezier", "curve", "curves", "timingfunction") ||
-		has("timing") && has("function", "functions")
+func startsWithAny(text string, words []string) bool {
+	return slices.ContainsFunc(words, func(word string) bool {
+		return word[0]|0x20 == text[0]|0x20 && len(word) <= len(text) && strings.EqualFold(text[:len(word)], word)
+	})
 }
 
-// NamesEasing is SuggestsEasing, less the names of what goes with an easing,
-// such as $ease-out-duration.
-func NamesEasing(name string) bool {
-	return SuggestsEasing(name) && !Mentions(name, "duration", "delay", "speed", "radius", "enable")
+// hashStart maps the first four bytes of text, in either case, to fourteen bits.
+func hashStart(text string) uint32 {
+	four := uint32(text[0]) | uint32(text[1])<<8 | uint32(text[2])<<16 | uint32(text[3])<<24
+	return (four | 0x20202020) * 0x9e3779b1 >> 18
 }
+
+// startsWord is true of the "ease" in quickEase, CSSEase and "\nease", but not in release.
+func startsWord(text string, i int) bool {
+	if i == 0 || !IsLetter(text[i-1]) {
+		return true
+	}
+	isCapital := text[i] < 'a'
+	besideSmall := text[i-1] >= 'a' || text[i+1] >= 'a'
+	afterEscape := i > 1 && text[i-2] == '\\'
+	return isCapital && besideSmall || afterEscape
+}
+
+// IsLetter reports whether c is one of ASCII's.
+func IsLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }

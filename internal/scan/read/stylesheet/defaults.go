@@ -11,6 +11,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
@@ -144,7 +145,7 @@ func (c *collector) doubtLayer(s *sheet.Site, value sheet.Text, item []csstoken.
 	if lacksName && len(groups) > 1 {
 		doubts = slices.Delete(doubts, 0, min(1, len(doubts)))
 	}
-	if lacksTime && len(groups) > 1 && len(doubts) > 0 && !looksLikeShorthand(doubts[0].Unknown) {
+	if lacksTime && len(groups) > 1 && len(doubts) > 0 && !naming.IsShorthand(doubts[0].Text) {
 		doubts = doubts[1:]
 	}
 	if len(doubts) > 0 && c.blames == c.earlierBlames { // a misspelt easing has a better message
@@ -159,17 +160,12 @@ func (c *collector) unknownIn(part []csstoken.Token) (sheet.Unknown, bool) {
 		return c.Run.Unknown(first.Text)
 	}
 	text := c.Run.Show(csstoken.Join(part), "", "")
-	return sheet.Unknown{Text: text, Detail: first.Function(), Easing: spot.NamesEasing(text)}, true
-}
-
-// looksLikeShorthand is true of a name such as --transition-fast, which often holds both a time and an easing.
-func looksLikeShorthand(u sheet.Unknown) bool {
-	return spot.Mentions(u.Text, "transition", "animation")
+	return sheet.Unknown{Text: text, Detail: first.Function(), Easing: naming.IsEasing(text)}, true
 }
 
 // looksLikeTime goes by a unit, as in #{$count}ms, or by the name. That is enough
 // to spare a warning, but not to give a default.
 func looksLikeTime(u sheet.Unknown, t csstoken.Token) bool {
 	hasUnit := t.Type != css.FunctionToken && strings.HasSuffix(t.Text, "s")
-	return hasUnit || spot.Mentions(u.Text, "duration", "delay", "time", "speed", "math.")
+	return hasUnit || naming.IsTime(u.Text) || spot.Mentions(u.Text, "math.")
 }

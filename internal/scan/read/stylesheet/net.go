@@ -8,6 +8,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -61,7 +62,7 @@ func (c *collector) catch(s *sheet.Site, offset int, call string, hasCurve, lose
 	switch {
 	case loses:
 		f.Curve.Name = s.Name + " (alternative)"
-	case defines(s) && (spot.NamesEasing(s.Name) || !quoted && strings.HasPrefix(s.Source, "if(")):
+	case defines(s) && (naming.IsEasing(s.Name) || !quoted && strings.HasPrefix(s.Source, "if(")):
 		f.Role = finding.Definition
 	case s.Kind == sheet.Variable && len(s.Source) == len(call)+len(`""`), // it is played only where it is unquoted
 		slices.Contains([]string{"content", "@warn", "@error", "@debug"}, s.Property):

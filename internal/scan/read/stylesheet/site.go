@@ -10,6 +10,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/cascade"
@@ -32,7 +33,7 @@ type value struct {
 
 // site adds the easings of a site, and returns the unknowns that may be more.
 func (c *collector) site(s *sheet.Site) (doubts []doubt) {
-	named := defines(s) && spot.NamesEasing(s.Name)
+	named := defines(s) && naming.IsEasing(s.Name)
 	if c.hasStraySpace(s) || c.droppedFromKeyframe(s) {
 		return nil
 	}
@@ -67,7 +68,7 @@ func (c *collector) value(v *value, times sheet.Text) []doubt {
 	}
 	v.whole = len(csstoken.Group(tokens)) == len(tokens)
 	v.keywords = s.Kind >= sheet.Timing || v.named || slices.ContainsFunc(tokens, spot.IsTime) ||
-		defines(s) && (spot.Mentions(s.Name, "transition", "animation") || v.whole && !spot.Mentions(s.Name, "gradient", "interpolat"))
+		defines(s) && (naming.IsShorthand(s.Name) || v.whole && !naming.IsBlend(s.Name))
 	read := shorthand.Read(grammar(s), v.text.S, c.isUnknown)
 	durations := read
 	if s.Kind == sheet.TimingFunction {
@@ -167,7 +168,7 @@ func (c *collector) explainAbsence(v *value, groups [][]csstoken.Token, layer sh
 		u, isUnknown := c.Run.Unknown(first.Text)
 		if !isUnknown && first.Type == css.FunctionToken && !sheet.IsMath(first) {
 			u = sheet.Unknown{Text: c.Run.Show(csstoken.Join(group), "", ""), Detail: first.Function()}
-			u.Easing, isUnknown = spot.NamesEasing(text.S) || (v.named || v.Kind >= sheet.Timing || spot.HoldsCall(text.S)) && c.Run.MayBeEasing(text.S), true
+			u.Easing, isUnknown = naming.IsEasing(text.S) || (v.named || v.Kind >= sheet.Timing || spot.HoldsCall(text.S)) && c.Run.MayBeEasing(text.S), true
 		}
 		if isUnknown && (expected || u.Easing || strings.HasPrefix(first.Text, "ease") || u.Reason == sheet.Broken && v.Kind > sheet.Timing) && !text.Origin(0).Passed {
 			v.doubts = append(v.doubts, doubt{site: v.Site, at: text.Origin(0).At, Unknown: u})

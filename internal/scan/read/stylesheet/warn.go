@@ -9,7 +9,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -103,7 +103,7 @@ func (c *collector) reportDoubt(d doubt) {
 	// What a use refers to may well come from the page, or from a file that is not given.
 	isAbsent := d.Reason == sheet.Unset || d.Reason == sheet.Undefined || d.Reason == sheet.Missing
 	severity := finding.Unknown
-	namesEasing := defines(d.site) && spot.NamesEasing(d.site.Name)
+	namesEasing := defines(d.site) && naming.IsEasing(d.site.Name)
 	if d.isMild || isAbsent && !d.inFunction && !namesEasing {
 		severity = finding.Note
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/base/search"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -21,7 +22,7 @@ type aside struct {
 
 // SetAside returns the document of a file that need not be parsed yet, if it is one.
 func (l *Library) SetAside(file *source.File) (read.Document, bool) {
-	if !file.InFolder || mentionsEasing(file.Text) || isNeededAnyway(file.Text) {
+	if !file.InFolder || naming.HasEasingWord(file.Text) || isNeededAnyway(file.Text) {
 		return read.Document{}, false
 	}
 	return l.setAside(file, false), true
@@ -71,10 +72,10 @@ func (l *Library) takeUp(wanted func(*aside) bool, keys ...string) {
 func (l *Library) takeUpAliases() {
 	var hasPlainName func(*node) bool
 	hasPlainName = func(n *node) bool {
-		if mentionsEasing(n.key) {
+		if naming.HasEasingWord(n.key) {
 			return false
 		}
-		return n.isToken() && (n.ownClaim() == byType || n.mayBeEasing() && hasString(n.value(), mentionsEasing)) ||
+		return n.isToken() && (n.ownClaim() == byType || n.mayBeEasing() && hasString(n.value(), naming.HasEasingWord)) ||
 			slices.ContainsFunc(n.own(), hasPlainName)
 	}
 	hasAlias := func(a *aside) bool { return a.hasAlias }
@@ -86,7 +87,7 @@ func (l *Library) takeUpAliases() {
 // takeUpTargets publishes the files set aside that may define an alias.
 func (l *Library) takeUpTargets(alias string) {
 	const mostSearches = 16 // each reads all the files
-	if len(l.aside) == 0 || len(l.sought) > mostSearches || !strings.HasPrefix(alias, "{") || mentionsEasing(alias) {
+	if len(l.aside) == 0 || len(l.sought) > mostSearches || !strings.HasPrefix(alias, "{") || naming.HasEasingWord(alias) {
 		return
 	}
 	keys := strings.Split(strings.TrimSuffix(strings.Trim(alias, "{!}"), ".value"), ".")
@@ -104,4 +105,23 @@ func (l *Library) takeUpProse() bool {
 	before := len(l.aside)
 	l.takeUp(func(a *aside) bool { return a.isProse })
 	return len(l.aside) < before
+}
+
+// hasAlias reports whether a whole string is a name in braces, and either has a
+// dot or follows the key "value". Other such strings are placeholders in messages.
+func hasAlias(text string) bool {
+	for at := 0; ; {
+		i := strings.IndexByte(text[at:], '}')
+		if at += i + 1; i < 0 || at == len(text) {
+			return false
+		}
+		if text[at] != '"' && text[at] != '\'' {
+			continue
+		}
+		line := text[max(0, at-200):at]
+		if start := strings.LastIndex(line, text[at:at+1]+"{"); start >= 0 && !strings.ContainsAny(line[start+2:], "{\n\":") &&
+			(strings.Contains(line[start:], ".") || strings.HasSuffix(strings.TrimRight(line[:start], `"': `), "value")) {
+			return true
+		}
+	}
 }

@@ -3,39 +3,19 @@ package tokens
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// A hint is what the keys of a path say of the tokens below it.
-type hint uint8
-
-const (
-	unread hint = iota
-	noHint
-	ofMotion // they may be durations, keyframes or easings
-	ofEasing
-)
-
-func (n *node) pathHint() hint {
-	if n.hint != unread {
-		return n.hint
+// hint returns what the keys of the token's path say of it.
+func (n *node) hint() naming.Hint {
+	if n.parent != nil && !n.hasHint {
+		n.knownHint = n.parent.hint().Under(n.key)
+		n.hasHint = true
 	}
-	if n.hint = noHint; n.parent == nil {
-		return n.hint
-	}
-	n.hint = n.parent.pathHint()
-	switch key := strings.ToLower(n.key); {
-	case (mentionsEasing(n.key) || strings.HasPrefix(key, "function")) && spot.SuggestsEasing(n.parent.key+"."+n.key):
-		n.hint = ofEasing
-	case strings.Contains(key, "motion"), strings.Contains(key, "timing"), strings.Contains(key, "spring"):
-		n.hint = max(n.hint, ofMotion)
-	}
-	return n.hint
+	return n.knownHint
 }
 
 // A claim is how strongly a token says that it is an easing. Types are often
@@ -55,12 +35,12 @@ func (n *node) ownClaim() claim {
 	kind, value := n.kind(), n.value()
 	isVague := slices.Contains([]string{"", "other", "string", "text", "custom", "array", "transition"}, kind)
 	switch {
-	case !isVague && (spot.SuggestsEasing(kind) || strings.Contains(kind, "spring")),
+	case !isVague && (naming.SpeaksOfEasing(kind) || strings.Contains(kind, "spring")),
 		timingOf(value) != nil, listsTiming(value), isSpring(value, ""), isFigmaEasing(value):
 		return byType
-	case n.pathHint() == ofEasing, n.isTransitionTiming():
+	case n.hint().Topic == naming.Easing, n.isTransitionTiming():
 		return byName
-	case n.pathHint() == ofMotion && isVague, isTransition(kind):
+	case n.hint().Topic == naming.Motion && isVague, isTransition(kind):
 		return byTopic
 	case isVague && n.raw.Is(tree.Object):
 		return noClaim
@@ -103,25 +83,9 @@ func (r *reading) takesNumbers(c claim) bool {
 	}
 	switch c {
 	case byName:
-		return !isOtherType(strings.ToLower(r.property("type"))) && !endsIn(r.key, listWords)
+		return !isOtherType(strings.ToLower(r.property("type"))) && naming.Hint{Topic: naming.Easing}.Under(r.key).TakesPoints()
 	case byTopic:
-		return !endsIn(r.key, listWords) && !endsIn(r.key, propertyWords) && !endsIn(r.parent.key, listWords)
+		return naming.Hint{Topic: naming.Motion}.Under(r.parent.key).Under(r.key).TakesPoints()
 	}
 	return c == byType
-}
-
-const (
-	// listWords name numbers that are no curve, wherever they stand.
-	listWords = "times duration durations delay delays stagger staggers keyframe keyframes frames range domain stops offsets " +
-		"padding margin rgba box viewbox rect bounds"
-	// propertyWords name what is animated: easing.opacity is its curve, but motion.opacity is its keyframes.
-	propertyWords = "opacity opacities alpha scale scales offset x y z translate rotate rotation skew transform origin position " +
-		"top right bottom left inset width height size sizes distance distances radius blur color colors colour colours " +
-		"background fill stroke shadow length progress values input output"
-)
-
-// endsIn reports whether the last word of a key is among some words.
-func endsIn(key, list string) bool {
-	words := strings.FieldsFunc(suggest.SplitCamel(key), func(r rune) bool { return !unicode.IsLetter(r) })
-	return len(words) > 0 && slices.Contains(strings.Fields(list), words[len(words)-1])
 }

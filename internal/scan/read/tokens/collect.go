@@ -11,7 +11,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
@@ -104,7 +104,7 @@ func (r *reading) isWorthAWord(err error, c claim) bool {
 	// A folder's translations look like tokens, as "count": {"value": "Value {count}"} does.
 	mayBeMessage := c == noClaim && r.layer.file.InFolder && r.field("$value") == nil
 	return limit.Exceeded(err) || isCycle && c >= noClaim && !mayBeMessage || c >= byName ||
-		(c >= noClaim || r.kind() == "") && spot.SuggestsEasing(string(reference)) ||
+		(c >= noClaim || r.kind() == "") && naming.SpeaksOfEasing(string(reference)) ||
 		slices.ContainsFunc(calls(r.content.Text), func(call string) bool { return strings.Contains(call, "{") })
 }
 
@@ -117,7 +117,7 @@ func (r *reading) collectMembers(found *finding.List, c claim, depth int) {
 			inner.collect(found, depth+1)
 		}
 	}
-	if len(found.Findings)+len(found.Warnings) == before && (c == byType || c == byName && mentionsEasing(r.key) && (!r.layer.file.InFolder || r.field("$value") != nil)) {
+	if len(found.Findings)+len(found.Warnings) == before && (c == byType || c == byName && naming.HasEasingWord(r.key) && (!r.layer.file.InFolder || r.field("$value") != nil)) {
 		found.Skip(r.place(), r.String(), errors.New("the value has no shape that is known; write it as [x1, y1, x2, y2] or as CSS"))
 	}
 }

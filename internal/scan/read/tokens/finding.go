@@ -11,6 +11,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
@@ -71,7 +72,7 @@ func (r *reading) isStray(tokens []csstoken.Token, c claim, isValid bool) bool {
 // is an alias of, or in the group that it is the easing of.
 func (r *reading) duration(written *tree.Node) time.Duration {
 	raw := written.Get("duration")
-	if raw == nil && r.parent != nil && isTimingKey(r.key) {
+	if raw == nil && r.parent != nil && naming.IsTimingKey(r.key) {
 		raw = r.parent.field("duration")
 	}
 	if raw == nil && r.alias != nil {

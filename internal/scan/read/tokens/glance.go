@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
@@ -27,12 +28,12 @@ func (n *node) mayBeEasing() bool {
 	case !n.raw.Is(tree.Object):
 		return hasString(value, func(text string) bool {
 			isShort := len(text) < 200
-			return hasCall(text) || isShort && (strings.HasPrefix(text, "{") || strings.Contains(text, "var(") || strings.Contains(text, "{") && mentionsEasing(text))
+			return hasCall(text) || isShort && (strings.HasPrefix(text, "{") || strings.Contains(text, "var(") || strings.Contains(text, "{") && naming.HasEasingWord(text))
 		})
 	case n.kind() == "color" || isOtherType(strings.ToLower(n.property("type"))): // as most aliases are
-		return hasString(value, mentionsEasing)
+		return hasString(value, naming.HasEasingWord)
 	default:
-		return hasReference(value) || hasString(value, mentionsEasing) || hasEasingKey(value)
+		return hasReference(value) || hasString(value, naming.HasEasingWord) || hasEasingKey(value)
 	}
 }
 
@@ -53,7 +54,7 @@ func hasString(raw *tree.Node, test func(string) bool) bool {
 // hasEasingKey reports whether a value has a part with a word of easing in its key.
 func hasEasingKey(raw *tree.Node) bool {
 	for member := range raw.All {
-		if mentionsEasing(member.Key) || hasEasingKey(member) {
+		if naming.HasEasingWord(member.Key) || hasEasingKey(member) {
 			return true
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
@@ -26,7 +27,9 @@ type node struct {
 
 	inheritance
 	view *view // in which it is listed, once known
-	hint hint
+
+	knownHint naming.Hint
+	hasHint   bool
 }
 
 // String returns the dotted path.

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
@@ -17,9 +18,9 @@ func isProse(raw *tree.Node, isHinted bool) bool {
 	case raw.Is(tree.String) && isSentence(raw.Text):
 		return true
 	}
-	isHinted = isHinted || mentionsEasing(raw.Key)
+	isHinted = isHinted || naming.HasEasingWord(raw.Key)
 	if !raw.Is(tree.Object) && !raw.Is(tree.Array) {
-		return !isHinted && !mentionsEasing(raw.Text)
+		return !isHinted && !naming.HasEasingWord(raw.Text)
 	}
 	for member := range raw.All {
 		if !isProse(member, isHinted) {
@@ -30,7 +31,7 @@ func isProse(raw *tree.Node, isHinted bool) bool {
 }
 
 func mayNameEasingType(kind string) bool {
-	return mentionsEasing(kind) || isTransition(strings.ToLower(kind))
+	return naming.HasEasingWord(kind) || isTransition(strings.ToLower(kind))
 }
 
 // isSentence reports whether a string is no easing under any name: it has no call,
@@ -43,7 +44,7 @@ func isSentence(text string) bool {
 	for item := range strings.SplitSeq(text, ",") {
 		item = strings.TrimSpace(item)
 		isWord := !strings.Contains(item, " ") && strings.IndexFunc(item, isBeyondASCII) < 0
-		if isWord && (item == text || mentionsEasing(item)) || !strings.ContainsFunc(item, unicode.IsLetter) {
+		if isWord && (item == text || naming.HasEasingWord(item)) || !strings.ContainsFunc(item, unicode.IsLetter) {
 			return false
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 )
 
 // An undefinedError is a reference that names nothing.
@@ -39,7 +40,7 @@ func (n *node) lookUp(reference string) (matches []match, err error) {
 		}
 		keys := strings.Split(strings.TrimSuffix(dotted, "}"), ".")
 		matches, err = n.search(keys)
-		if len(matches) == 0 && mentionsEasing(dotted) && n.library.takeUpProse() {
+		if len(matches) == 0 && naming.HasEasingWord(dotted) && n.library.takeUpProse() {
 			matches, err = n.search(keys)
 		}
 	} else {

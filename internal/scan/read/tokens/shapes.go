@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
@@ -26,7 +27,7 @@ func timingOf(value *tree.Node) *tree.Node {
 		}
 	}
 	for member := range value.All {
-		if isTimingKey(member.Key) && !member.Is(tree.Null) {
+		if naming.IsTimingKey(member.Key) && !member.Is(tree.Null) {
 			return member
 		}
 	}
@@ -38,20 +39,6 @@ func listsTiming(value *tree.Node) bool {
 	return value.Is(tree.Array) && slices.ContainsFunc(value.Children, func(item tree.Node) bool {
 		return item.Kind == tree.Object && timingOf(&item) != nil
 	})
-}
-
-// plainKey makes one of timingFunction, timing-function and TIMING_FUNCTION.
-func plainKey(key string) string {
-	return strings.ToLower(strings.ReplaceAll(strings.ReplaceAll(key, "-", ""), "_", ""))
-}
-
-func isTimingKey(key string) bool {
-	switch plainKey(key) {
-	case "timingfunction", "transitiontimingfunction", "animationtimingfunction", "easing", "ease", "easingfunction",
-		"bezier", "cubicbezier", "curve", "controlpoints", "spring", "easingfunctioncubicbezier", "easingfunctionspring":
-		return true
-	}
-	return false
 }
 
 // controlPoints returns the four numbers of {x1, y1, x2, y2}, of {p1x, …}, or of

@@ -10,19 +10,19 @@ import (
 	"strconv"
 	"strings"
 	"time"
-	"unicode"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
 // springKey returns the key that an object in a script would have, or "".
 func springKey(key string) string {
-	switch key = plainKey(key); key {
+	switch key = naming.Plain(key); key {
 	case "stiffness", "damping", "mass", "tension", "friction", "velocity", "bounce", "duration", "response":
 		return key
 	case "visualduration":
@@ -120,7 +120,7 @@ func (r *reading) findRatio(numbers map[string]float64) {
 	if hasRatio || stiffness <= 0 || damping <= 0 || damping > 1 {
 		return
 	}
-	if !isMaterialName(r.String()) {
+	if !naming.IsMaterial(r.String()) {
 		if stiffness < 200 {
 			return
 		}
@@ -128,14 +128,6 @@ func (r *reading) findRatio(numbers map[string]float64) {
 			decimal.Exact(damping))
 	}
 	numbers["ratio"] = damping
-}
-
-// isMaterialName knows names such as md.sys.motion.spring.fast.spatial.
-func isMaterialName(name string) bool {
-	words := strings.FieldsFunc(suggest.SplitCamel(name), func(r rune) bool { return !unicode.IsLetter(r) })
-	return slices.ContainsFunc(words, func(word string) bool {
-		return slices.Contains([]string{"md", "material", "spatial", "effects"}, word)
-	})
 }
 
 // settleRatio replaces the damping ratio of Android and SwiftUI.

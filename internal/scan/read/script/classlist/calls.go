@@ -3,8 +3,8 @@ package classlist
 import (
 	"slices"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
@@ -45,7 +45,7 @@ func isWorthFollowing(call *js.Node) bool {
 	}
 	root, _ := callee.KeyPath()
 	isImported := root.Kind == js.Name && root.Binding.Module() != ""
-	return !isImported || spot.Mentions(callee.Text, "class", "style", "usememo")
+	return !isImported || naming.MakesClasses(callee.Text) || callee.Text == "useMemo"
 }
 
 func (f *finder) ofCall(call eval.Value) []choice {

@@ -5,8 +5,8 @@ package classlist
 import (
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/tailwind"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
@@ -34,7 +34,7 @@ func Find(program *js.Program, load eval.Loader, attributify bool) ([]List, erro
 		switch {
 		case node.Kind == js.Element:
 			f.element(node.Children[1])
-		case node.Kind == js.Property && node.Parent.Parent.Kind != js.Element && isClassKey(node.Text):
+		case node.Kind == js.Property && node.Parent.Parent.Kind != js.Element && naming.IsClasses(node.Text):
 			f.expression(node.First())
 		case node.Kind == js.Assignment && node.First().Kind == js.Member && node.First().Text == "className":
 			f.expression(node.Children[1])
@@ -83,7 +83,7 @@ func (f *finder) element(attributes *js.Node) {
 			choices = f.ofCode(attribute.First())
 		case IsSwitch(key):
 			choices = f.ofSwitch(attribute, key[len("class:"):])
-		case isClassKey(key), isPhase(key):
+		case naming.IsClasses(key), isPhase(key):
 			f.expression(attribute.First())
 		case f.attributify && (attributes.Parent.First().Kind == js.String || isBareClass(attribute)):
 			choices = f.ofAttribute(attribute)
@@ -109,19 +109,6 @@ func isBareClass(attribute *js.Node) bool {
 		value = value.First()
 	}
 	return strings.Contains(attribute.Text, "-") && value.Kind == js.String && value.Text == ""
-}
-
-// isClassKey is true of className, wrapperClass, enter-active-class and classNames.
-func isClassKey(key string) bool {
-	if !spot.Mentions(key, "class") {
-		return false
-	}
-	for _, ending := range []string{"class", "classes", "classname", "classnames"} {
-		if strings.HasSuffix(strings.ToLower(key), ending) {
-			return true
-		}
-	}
-	return false
 }
 
 // isPhase is true of the attributes of Headless UI's <Transition> and of Alpine's x-transition.

@@ -10,13 +10,13 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
 
 // A Context is what the code around a text says about it.
 type Context struct {
-	Slot     spot.Slot
+	Slot     naming.Slot
 	Grammar  Grammar
 	Property string // the key or the property that the text is the value of, or ""
 	InMarkup bool   // it is the text of an attribute, and no string of the code

@@ -6,6 +6,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
@@ -58,16 +59,16 @@ func (d declaration) next(text eval.Value, offset int) declaration {
 	name := before[len(strings.TrimRightFunc(before, isNameRune)):]
 	switch {
 	case mark == '[' && name == "ease-":
-		next.Property, next.Slot = name, spot.Ease
+		next.Property, next.Slot = name, naming.Ease
 	case mark == '[' && name == "animate-":
-		next.Property, next.Slot = name, spot.Shorthand
+		next.Property, next.Slot = name, naming.Shorthand
 	case mark != ':':
 	case strings.HasPrefix(name, "--"):
 		end := d.start + len(before)
-		next.Property, next.Slot = name, spot.SlotOf(name, spot.Anything)
+		next.Property, next.Slot = name, naming.Of(name).Slot
 		next.sets = &Setting{Name: name, At: text.Slice(end-len(name), end).Place()}
-	case spot.PropertySlot(name) != spot.Anything:
-		next.Property, next.Slot, next.Grammar = name, spot.PropertySlot(name), Browser
+	case naming.PropertySlot(name) != naming.Anything:
+		next.Property, next.Slot, next.Grammar = name, naming.PropertySlot(name), Browser
 	default:
 		next.Property = name
 	}
@@ -80,7 +81,7 @@ func isNameRune(r rune) bool {
 
 func (d declaration) isWorthReading(text eval.Value, end int) bool {
 	value := d.source[d.start:end]
-	if d.Slot != spot.Anything || d.sets != nil || spot.HasMotionWord(value) {
+	if d.Slot != naming.Anything || d.sets != nil || naming.HasMotionWord(value) {
 		return true
 	}
 	return strings.Contains(value, eval.Hole) && namesMotion(text.Slice(d.start, end))
@@ -91,7 +92,7 @@ func (d declaration) isWorthReading(text eval.Value, end int) bool {
 func namesMotion(v eval.Value) bool {
 	for _, piece := range v.Text.Pieces {
 		root, keys := piece.Origin.Node.KeyPath()
-		if piece.Hole != nil && spot.HasMotionWord(root.Text+" "+strings.Join(keys, " ")) {
+		if piece.Hole != nil && naming.HasMotionWord(root.Text+" "+strings.Join(keys, " ")) {
 			return true
 		}
 	}

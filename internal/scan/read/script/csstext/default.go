@@ -4,14 +4,14 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
 
 // takesDefault reports whether a layer that writes no easing plays that of CSS. It
 // does not if a timing function follows in the same rule.
 func (l layer) takesDefault() bool {
-	if spot.PropertySlot(l.Property) != spot.Shorthand || l.Grammar == Angular || l.isCut || l.HasTimingFunction {
+	if naming.PropertySlot(l.Property) != naming.Shorthand || l.Grammar == Angular || l.isCut || l.HasTimingFunction {
 		return false
 	}
 	const reach = 1 << 10
@@ -19,7 +19,7 @@ func (l layer) takesDefault() bool {
 	if end := strings.IndexAny(after, `{}"`); end >= 0 {
 		after = after[:end]
 	}
-	return !strings.Contains(after, spot.PlainProperty(l.Property)+"-timing-function")
+	return !strings.Contains(after, naming.PlainProperty(l.Property)+"-timing-function")
 }
 
 // addDefault adds ease for a layer such as "color 120ms", all of whose words are known
@@ -33,11 +33,11 @@ func (r *reader) addDefault(l layer) {
 			hasTime = true
 		case isName(w.text), w.text == eval.Hole:
 			names++
-		case isOpaque(w.text), w.text == "none" && spot.PlainProperty(l.Property) == "transition":
+		case isOpaque(w.text), w.text == "none" && naming.PlainProperty(l.Property) == "transition":
 			return
 		}
 	}
-	needsName := l.Grammar == Unsure || spot.PlainProperty(l.Property) == "animation"
+	needsName := l.Grammar == Unsure || naming.PlainProperty(l.Property) == "animation"
 	if !moves || names > 1 || names == 0 && needsName {
 		return
 	}

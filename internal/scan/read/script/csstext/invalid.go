@@ -9,6 +9,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
@@ -19,7 +20,7 @@ func (r *reader) checkMisspelt(l layer) {
 	if l.Grammar == Unsure {
 		return
 	}
-	hasName := l.Grammar == Angular || spot.PropertySlot(l.Property) == spot.Ease
+	hasName := l.Grammar == Angular || naming.PropertySlot(l.Property) == naming.Ease
 	for _, w := range l.words {
 		if !isName(w.text) {
 			continue
@@ -66,7 +67,7 @@ func (r *reader) refusesWebAnimation(d declaration) bool {
 // grammar returns that of the declaration's property, if the browser surely reads it.
 func (d declaration) grammar() (shorthand.Property, bool) {
 	isChecked := d.Grammar == Browser && !d.isCut
-	switch spot.PlainProperty(d.Property) {
+	switch naming.PlainProperty(d.Property) {
 	case "transition":
 		return shorthand.Transition, isChecked
 	case "animation":

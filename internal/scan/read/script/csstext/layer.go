@@ -11,6 +11,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
@@ -61,7 +62,7 @@ func (r *reader) layer(l layer) {
 		r.add(l, l.words[keyword], curve)
 		return
 	}
-	if l.Slot == spot.Anything {
+	if l.Slot == naming.Anything {
 		return
 	}
 	for _, w := range l.words {
@@ -107,17 +108,17 @@ func (l layer) takesKeyword() bool {
 	lacksVar := l.Grammar == Browser && l.count(isCustomProperty) > 0 // as in "top --time ease"
 	mayBeTimed := l.count(isOpaque) > 0 || lacksVar
 	switch {
-	case l.Slot == spot.Shorthand:
+	case l.Slot == naming.Shorthand:
 		return strangers <= 1 && (isTimed || mayBeTimed || l.Grammar != Unsure && strangers == 0)
 	case len(l.words) == 1:
-		return l.Slot == spot.Ease || l.Slot != spot.Anything && !strings.EqualFold(l.words[0].text, "linear")
+		return l.Slot == naming.Ease || l.Slot != naming.Anything && !strings.EqualFold(l.words[0].text, "linear")
 	}
 	return isTimed && strangers == 0
 }
 
 // duration returns the first time of the layer, unless something before it may be that.
 func (l layer) duration() time.Duration {
-	if len(l.words) == 1 && l.Slot == spot.Ease && !l.isWhole {
+	if len(l.words) == 1 && l.Slot == naming.Ease && !l.isWhole {
 		return l.durationNearby()
 	}
 	for i, w := range l.words {
@@ -135,7 +136,7 @@ func (l layer) duration() time.Duration {
 // call reads a cubic-bezier(), steps() or linear().
 func (r *reader) call(l layer, call word) {
 	name, arguments, _ := strings.Cut(strings.ToLower(call.text), "(")
-	isMeant := l.Slot != spot.Anything || name == "cubic-bezier"
+	isMeant := l.Slot != naming.Anything || name == "cubic-bezier"
 	switch {
 	case strings.Contains(arguments, eval.Hole):
 		// Code that prints any curve that it is given hides none.
@@ -163,12 +164,12 @@ func (r *reader) failUnknown(l layer, w word, what string) {
 func (r *reader) failCall(l layer, call word, err error, isMeant bool) {
 	_, arguments, _ := strings.Cut(call.text, "(")
 	isNumeric := strings.Trim(arguments, "0123456789.,+-% \n)") == ""
-	isNamed := l.Slot != spot.Anything || isMeant && l.found(call).IsWhole && l.Property != ""
+	isNamed := l.Slot != naming.Anything || isMeant && l.found(call).IsWhole && l.Property != ""
 	isPlainCSS := l.Grammar != Unsure && !strings.ContainsAny(arguments, "$@#<%")
 	switch {
 	case isNumeric && isNamed, isPlainCSS:
 		r.fail(l, call, finding.Invalid, "invalid function", err)
-	case isNumeric && isMeant, l.Slot == spot.Ease, l.Slot == spot.Shorthand, limit.Exceeded(err):
+	case isNumeric && isMeant, l.Slot == naming.Ease, l.Slot == naming.Shorthand, limit.Exceeded(err):
 		r.fail(l, call, finding.Unknown, "invalid function", err)
 	}
 }
@@ -177,8 +178,8 @@ func (r *reader) failCall(l layer, call word, err error, isMeant bool) {
 func (r *reader) checkHoles(l layer) {
 	isHole := func(text string) bool { return text == eval.Hole }
 	holes, isTimed := l.count(isHole), l.count(isTime) > 0
-	mayBeName := l.Slot == spot.Shorthand && l.Grammar != Angular && l.count(isName) == 0
-	isPlayed := l.Grammar != Unsure || l.Slot == spot.Shorthand && isTimed
+	mayBeName := l.Slot == naming.Shorthand && l.Grammar != Angular && l.count(isName) == 0
+	isPlayed := l.Grammar != Unsure || l.Slot == naming.Shorthand && isTimed
 	if holes == 0 || !isPlayed || holes == 1 && mayBeName && isTimed {
 		return
 	}

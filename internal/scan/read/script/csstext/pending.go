@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
@@ -40,7 +40,7 @@ func (r *reader) addPending(l layer, w word) {
 	found.Duration, found.Pending = l.duration(), l.pending(w.text)
 	found.Pending.TakesDefault = l.takesDefault() && w.start-l.whole.start == strings.Index(l.whole.text, "var(")
 	rest, isVar := strings.CutPrefix(w.text, "var(")
-	found.Pending.IsMeant = !isVar || l.Slot == spot.Ease && len(l.words) == 1 || spot.NamesEasing(PropertyAt(rest))
+	found.Pending.IsMeant = !isVar || l.Slot == naming.Ease && len(l.words) == 1 || naming.IsEasing(PropertyAt(rest))
 	r.Easings = append(r.Easings, found)
 }
 
@@ -107,7 +107,7 @@ func isOwnValue(value string) bool {
 func (r *reader) propertyClasses(d declaration) {
 	const class = "ease-(--"
 	text := d.value.Text.String
-	d.Context, d.inClass, d.isWhole = Context{Slot: spot.Ease, Property: "ease-"}, true, false
+	d.Context, d.inClass, d.isWhole = Context{Slot: naming.Ease, Property: "ease-"}, true, false
 	for from := 0; ; {
 		offset := strings.Index(text[from:], class)
 		if offset < 0 {

@@ -12,9 +12,9 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
 
 // play reports the value of an ease.
@@ -42,7 +42,7 @@ func (a animePass) playText(v eval.Value, duration time.Duration) {
 	startsText := func(prefix string) bool { return strings.HasPrefix(text, prefix) }
 	switch {
 	case a.inBrowser && slices.ContainsFunc([]string{"linear", "cubic-", "steps", "ease"}, startsText):
-		a.CSS(v, csstext.Context{Slot: spot.Ease, Grammar: csstext.WebAnimation}, duration)
+		a.CSS(v, csstext.Context{Slot: naming.Ease, Grammar: csstext.WebAnimation}, duration)
 	case a.knows(text), a.inBrowser && name == "cubicBezier":
 		if spelling, err := a.spell(name, arguments); err != nil {
 			a.Fail(v, finding.Unknown, "anime", err)

@@ -9,9 +9,9 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
@@ -212,7 +212,7 @@ func (a webAnimation) easing(v eval.Value, duration time.Duration) {
 }
 
 func webEasings(text eval.Value) []csstext.Easing {
-	return csstext.Read(text, csstext.Context{Slot: spot.Ease, Grammar: csstext.WebAnimation}).Easings
+	return csstext.Read(text, csstext.Context{Slot: naming.Ease, Grammar: csstext.WebAnimation}).Easings
 }
 
 func webIsInvalid(found csstext.Easing) bool {
@@ -252,11 +252,11 @@ func angularText(p *Pass, call, timing eval.Value) {
 	case parts == nil && timing.IsKnown():
 		const fix = "write a duration with its unit, then any delay, then any easing"
 		p.Invalid(timing, "Angular refuses the timing %s; %s", suggest.Quote(timing.Text.String), fix)
-		for _, found := range csstext.Read(timing, csstext.Context{Slot: spot.Shorthand}).Easings {
+		for _, found := range csstext.Read(timing, csstext.Context{Slot: naming.Shorthand}).Easings {
 			p.Ignore(found.Value)
 		}
 	case parts == nil || parts[2] != "":
-		p.CSS(timing, csstext.Context{Slot: spot.Shorthand, Grammar: csstext.Angular}, 0)
+		p.CSS(timing, csstext.Context{Slot: naming.Shorthand, Grammar: csstext.Angular}, 0)
 	case !strings.HasPrefix(timing.Text.String, parts[1]): // the duration has a hole
 		angularDefault(p, call, 0)
 	case csstext.ParseTime(parts[1]) > 0:

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"time"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
 
 // motionOneCall reads Motion One, another library that had the package name motion
@@ -55,7 +55,7 @@ func motionOneEasing(p *Pass, v eval.Value, duration time.Duration) {
 	items := slices.Concat(v.Items()...)
 	switch {
 	case v.Kind == eval.String:
-		p.CSS(v, csstext.Context{Slot: spot.Ease, Grammar: csstext.WebAnimation}, duration)
+		p.CSS(v, csstext.Context{Slot: naming.Ease, Grammar: csstext.WebAnimation}, duration)
 	case v.Kind == eval.External && v.Export.Name == "spring": // it is read where it is called
 	case len(items) > 0 && items[0].Kind == eval.Number:
 		p.Points(v, duration)

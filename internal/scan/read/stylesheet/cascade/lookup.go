@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -43,7 +44,7 @@ search:
 	} else if limit.Exceeded(err) {
 		c.Run.Fail(err)
 	} else if err != nil {
-		value = c.Run.Placeholder(sheet.Unknown{Reason: sheet.Broken, Text: name, Detail: err.Error(), Easing: spot.NamesEasing(name)})
+		value = c.Run.Placeholder(sheet.Unknown{Reason: sheet.Broken, Text: name, Detail: err.Error(), Easing: naming.IsEasing(name)})
 	}
 	return value, true
 }
@@ -55,7 +56,7 @@ func (c *Cascade) namesake(name string) (string, bool) {
 		name = c.vague[i].Name
 	}
 	u, ok := c.Run.Unknown(name)
-	if u.Easing = i >= 0 || spot.NamesEasing(name); !ok || !u.Easing {
+	if u.Easing = i >= 0 || naming.IsEasing(name); !ok || !u.Easing {
 		return "", false
 	}
 	return c.Run.Placeholder(u), true
@@ -130,10 +131,10 @@ func (c *Cascade) onlyValue(name string) string {
 }
 
 func (c *Cascade) unset(name string) string {
-	return c.Run.Placeholder(sheet.Unknown{Reason: sheet.Unset, Text: c.Run.Show(name, "#{", "}"), Easing: spot.NamesEasing(name)})
+	return c.Run.Placeholder(sheet.Unknown{Reason: sheet.Unset, Text: c.Run.Show(name, "#{", "}"), Easing: naming.IsEasing(name)})
 }
 
 func (c *Cascade) ambiguous(name, sample string) string {
-	easing := spot.NamesEasing(name) || c.Run.MayBeEasing(sample)
+	easing := naming.IsEasing(name) || c.Run.MayBeEasing(sample)
 	return c.Run.Placeholder(sheet.Unknown{Reason: sheet.Ambiguous, Text: c.Run.Show(name, "#{", "}"), Easing: easing})
 }

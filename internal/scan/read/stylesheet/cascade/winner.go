@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -90,7 +91,7 @@ func (c *Cascade) Eventful(text string) bool {
 		}
 		start := len(text) - len(rest) - len("--")
 		name := text[start:][:csstoken.NameLength(text[start:])]
-		if p := c.property(name); p != nil && p.eventful || c.foreign[name] != nil || spot.SuggestsEasing(name) {
+		if p := c.property(name); p != nil && p.eventful || c.foreign[name] != nil || naming.SpeaksOfEasing(name) {
 			return true
 		}
 		text = text[start+len(name):]

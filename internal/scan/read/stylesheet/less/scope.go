@@ -3,7 +3,7 @@ package less
 import (
 	"slices"
 
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -80,7 +80,7 @@ func (f frame) lookUp(name string) *variable {
 }
 
 func (f frame) unknown(u sheet.Unknown) *variable {
-	u.Easing = u.Easing || spot.NamesEasing(u.Text)
+	u.Easing = u.Easing || naming.IsEasing(u.Text)
 	return &variable{text: f.Placeholder(u)}
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -161,7 +162,7 @@ func (f frame) reference(t sheet.Text, tokens []csstoken.Token) (int, *value) {
 	if c.builtIn == "get-mixin" {
 		return c.length, &value{text: f.Placeholder(u), mixin: f.getMixin(t, c)}
 	}
-	u.Easing = c.own != nil && c.own.easing || spot.NamesEasing(c.name)
+	u.Easing = c.own != nil && c.own.easing || naming.IsEasing(c.name)
 	for _, argument := range c.arguments {
 		text := f.rewrite(t, argument).S
 		if inner, _ := f.Unknown(text); inner.Reason == sheet.Parameter {
@@ -183,7 +184,7 @@ func (f frame) customValue(name string, written sheet.Text) sheet.Text {
 		return t
 	}
 	tokens := f.Tokens(t.S, csstoken.SCSS)
-	concerns := spot.NamesEasing(name) || len(tokens) > 0 && spot.IsEasingCall(tokens[0])
+	concerns := naming.IsEasing(name) || len(tokens) > 0 && spot.IsEasingCall(tokens[0])
 	warned := false
 	return f.Rewrite(t, tokens, func(tokens []csstoken.Token, _ bool) (int, sheet.Text) {
 		n, v := f.reference(t, tokens)

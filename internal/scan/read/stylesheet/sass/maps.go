@@ -6,7 +6,7 @@ import (
 
 	"github.com/tdewolff/parse/v2/css"
 
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
@@ -128,7 +128,7 @@ func (f frame) holdsEasing(v *value) bool {
 		if t.Type == css.StringToken {
 			return f.MayBeEasing(t.Unquoted())
 		}
-		return strings.HasPrefix(t.Text, "--") && spot.NamesEasing(t.Text)
+		return strings.HasPrefix(t.Text, "--") && naming.IsEasing(t.Text)
 	})
 }
 
@@ -176,7 +176,7 @@ func (f frame) get(t sheet.Text, c call, u sheet.Unknown) *value {
 			if likely := v.entries[name]; likely != nil {
 				v = likely
 			}
-			u.Easing = f.holdsEasing(v) || spot.NamesEasing(t.Of(c.arguments[0]).S+" "+name)
+			u.Easing = f.holdsEasing(v) || naming.IsEasing(t.Of(c.arguments[0]).S+" "+name)
 			return &value{text: f.Placeholder(u)}
 		}
 		if v = v.entries[name]; v == nil {

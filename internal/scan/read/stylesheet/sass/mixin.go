@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
@@ -46,9 +47,9 @@ func (f frame) defineCallable(s *outline.Statement) {
 	kind := byte(mixin)
 	if s.Name == "@function" {
 		kind = function
-		c.easing = spot.SuggestsEasing(c.name)
+		c.easing = naming.SpeaksOfEasing(c.name)
 		outline.Each(s.Body, func(s *outline.Statement) {
-			c.easing = c.easing || spot.HoldsCall(s.Value) || spot.SuggestsEasing(s.Value)
+			c.easing = c.easing || spot.HoldsCall(s.Value) || naming.SpeaksOfEasing(s.Value)
 		})
 		f.distrust(s.Body)
 	}

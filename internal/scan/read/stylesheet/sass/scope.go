@@ -3,7 +3,7 @@ package sass
 import (
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -134,7 +134,7 @@ func (f frame) variable(namespace, name string) *value {
 }
 
 func (f frame) unknown(u sheet.Unknown) *value {
-	u.Easing = u.Easing || spot.NamesEasing(u.Text)
+	u.Easing = u.Easing || naming.IsEasing(u.Text)
 	return &value{text: f.Placeholder(u)}
 }
 

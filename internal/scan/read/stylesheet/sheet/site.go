@@ -7,6 +7,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -84,7 +85,7 @@ func (c Context) Listed() bool { return c.Sheet.input && !c.Silent && !c.isLent 
 // rule from the context, and its name too if it has none.
 func (c Context) Report(s Site) {
 	worthy := s.Kind > Timing || s.Kind >= Custom && !IsKnown(s.Value.S) || spot.MayHoldEasing(s.Value.S) ||
-		spot.Mentions(s.Value.S, "var(") || spot.MayHoldEasing(s.Source) || spot.SuggestsEasing(s.Name)
+		spot.Mentions(s.Value.S, "var(") || spot.MayHoldEasing(s.Source) || naming.SpeaksOfEasing(s.Name)
 	if !worthy || !c.Listed() {
 		return
 	}
@@ -204,7 +205,7 @@ func KindOfArgument(mixin, parameter string) Kind {
 			return Timing
 		}
 	}
-	if spot.NamesEasing(parameter) {
+	if naming.IsEasing(parameter) {
 		return Timing
 	}
 	return Other

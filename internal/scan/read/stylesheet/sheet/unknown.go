@@ -8,6 +8,7 @@ import (
 	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -140,7 +141,7 @@ func (r *Run) unquote(t Text, written string) Text {
 
 // Cycle returns the placeholder of a value that refers to itself.
 func (r *Run) Cycle(cycle source.CycleError) string {
-	return r.Placeholder(Unknown{Reason: Broken, Text: cycle[0], Detail: cycle.Error(), Easing: slices.ContainsFunc(cycle, spot.SuggestsEasing)})
+	return r.Placeholder(Unknown{Reason: Broken, Text: cycle[0], Detail: cycle.Error(), Easing: slices.ContainsFunc(cycle, naming.SpeaksOfEasing)})
 }
 
 // Interpolate replaces each #{…} or @{…} in t by what value gives for its inside.
