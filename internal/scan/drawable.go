@@ -9,6 +9,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 )
@@ -19,7 +20,7 @@ func (r *Result) keepDrawable(strict bool) error {
 	var left finding.List
 	var warnings []error
 	faults := map[string]error{} // by value; nil for one that can be drawn
-	warned := map[string]bool{}
+	var warned once.Set[string]
 	r.Findings = slices.DeleteFunc(r.Findings, func(f finding.Finding) bool {
 		if f.At.File == nil || !f.At.File.InFolder || f.Curve.Easing == nil || f.Quoted {
 			return false
@@ -32,8 +33,7 @@ func (r *Result) keepDrawable(strict bool) error {
 			return false
 		}
 		left.Skip(f.At, f.Curve.Name, errors.New(faults[value].Error())) // as text, since a limit here ends nothing
-		if f.WritesCurve() && !warned[value] {
-			warned[value] = true
+		if f.WritesCurve() && warned.IsFirst(value) {
 			warnings = append(warnings, left.Warnings[len(left.Warnings)-1].Err)
 		}
 		return true

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -79,10 +80,9 @@ func withPickedNames(findings []finding.Finding, globs []string) []finding.Findi
 // unread returns each place that could not be read, once, with its reason.
 func unread(remarks []finding.Warning) []generator.Warning {
 	var places []generator.Warning
-	seen := map[source.Place]bool{}
+	var seen once.Set[source.Place]
 	for _, remark := range remarks {
-		if remark.Severity != finding.Note && !seen[remark.At] {
-			seen[remark.At] = true
+		if remark.Severity != finding.Note && seen.IsFirst(remark.At) {
 			places = append(places, splitReason(remark.Err))
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -97,12 +98,14 @@ func Run(findings []finding.Finding, warnings []finding.Warning, options Options
 
 // checkInvalid reports a faulty constant only at its first use.
 func checkInvalid(p *project, report report) {
-	reported := map[string]bool{}
+	var causes once.Set[string]
 	for _, w := range p.warnings {
 		placed, hasPlace := errors.AsType[*source.Error](w.Err)
-		if hasPlace && w.Severity == finding.Invalid && !reported[w.Cause] {
+		if !hasPlace || w.Severity != finding.Invalid {
+			continue
+		}
+		if w.Cause == "" || causes.IsFirst(w.Cause) {
 			report(w.At, "%v", placed.Err)
-			reported[w.Cause] = w.Cause != ""
 		}
 	}
 }

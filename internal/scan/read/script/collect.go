@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
@@ -17,7 +18,7 @@ type collector struct {
 	*Run
 	input *input
 	list  *finding.List
-	seen  map[row]bool
+	seen  once.Set[row]
 }
 
 // A row is a curve or a fault at an offset. Each stands once.
@@ -43,7 +44,6 @@ func (c *collector) collect() {
 }
 
 func (c *collector) addReports() {
-	c.seen = map[row]bool{}
 	var reports []report
 	judged := map[int]bool{} // the offsets of which a library has spoken
 	for _, r := range c.input.own {
@@ -120,10 +120,7 @@ func (c *collector) add(r report) {
 }
 
 func (c *collector) isNew(at int, what string) bool {
-	key := row{at: at, what: what}
-	seen := c.seen[key]
-	c.seen[key] = true
-	return !seen
+	return c.seen.IsFirst(row{at: at, what: what})
 }
 
 func (c *collector) addFinding(f finding.Finding, at int) {

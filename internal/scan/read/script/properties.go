@@ -221,8 +221,7 @@ func (c *collector) addVar(f finding.Finding, r report, expanded expansion) {
 	case expanded.unknown != "" && (isMeant || r.pending.Declaration != "") && c.isNew(r.shownAt().at, "fault"):
 		err := fmt.Errorf("this easing is not known: only the page decides which value %s has here", expanded.unknown)
 		c.list.Warn(f.At, f.Curve.Name, finding.Unknown, csstext.UnknownTopic, err)
-	case expanded.missing != "" && isMeant && !c.noted[expanded.missing]:
-		c.noted[expanded.missing] = true
+	case expanded.missing != "" && isMeant && c.noted.IsFirst(expanded.missing):
 		c.list.Note(f.At, "%s: %s has no known value; add the file that defines it", f.Curve.Name, expanded.missing)
 	}
 }

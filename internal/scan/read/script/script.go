@@ -14,6 +14,7 @@ import (
 	"sync"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
@@ -39,7 +40,7 @@ type Run struct {
 	unsettled []*input
 	verdicts  map[writing][]report // what all walks have reported of each value
 	settings  map[string][]string  // the values that scripts give to each custom property
-	noted     map[string]bool      // the custom properties that have been said to have no value
+	noted     once.Set[string]     // the custom properties that have been said to have no value
 }
 
 // NewRun returns the Run of a project.
@@ -49,7 +50,6 @@ func NewRun(project *read.Project) *Run {
 		inputs:   map[fileID]*input{},
 		verdicts: map[writing][]report{},
 		settings: map[string][]string{},
-		noted:    map[string]bool{},
 	}
 	run.finder = sync.OnceValue(func() *packages.Finder {
 		if project.NoFiles {

@@ -12,6 +12,7 @@ package stylesheet
 import (
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/cascade"
@@ -27,7 +28,7 @@ type reader struct {
 	cascade.Cascade
 	walked    int // how many of the inputs have been
 	collected int
-	said      map[string]bool         // the topics of the warnings so far
+	said      once.Set[string]        // the topics of the warnings so far
 	blamed    map[string]source.Place // where each fault is first written, by its message
 	echoes    []sheet.Fault
 }
@@ -37,7 +38,6 @@ type reader struct {
 func Readers(project *read.Project) []read.Reader {
 	r := &reader{
 		Cascade: cascade.Cascade{Run: &sheet.Run{Project: project}},
-		said:    map[string]bool{},
 		blamed:  map[string]source.Place{},
 	}
 	project.Properties = r

@@ -26,15 +26,8 @@ type doubt struct {
 	isMild     bool // nothing but its place suggests an easing, so it does not fail --strict
 }
 
-// isNews reports whether a topic comes up for the first time.
-func (r *reader) isNews(topic string) bool {
-	said := r.said[topic]
-	r.said[topic] = true
-	return !said
-}
-
 func (c *collector) emit(f sheet.Fault) {
-	if !c.isNews(fmt.Sprint(f.At.File.Name, f.At.Offset, f.Err)) {
+	if !c.said.IsFirst(fmt.Sprint(f.At.File.Name, f.At.Offset, f.Err)) {
 		return
 	}
 	switch f.Severity {
@@ -77,7 +70,7 @@ func (c *collector) reportEchoes() {
 	for _, e := range c.echoes {
 		if at, ok := c.blamed[e.Err.Error()]; ok {
 			played[at] = played[at] || e.Severity == finding.Invalid
-		} else if c.isNews(e.Err.Error()) {
+		} else if c.said.IsFirst(e.Err.Error()) {
 			c.emit(e)
 		}
 	}
@@ -107,8 +100,8 @@ func (c *collector) reportDoubt(d doubt) {
 	if d.isMild || isAbsent && !d.inFunction && !namesEasing {
 		severity = finding.Note
 	}
-	if c.isNews(fmt.Sprint(topic, severity)) && !c.said[topic] {
-		c.said[topic] = severity == finding.Unknown // only a note leaves more to say
+	hasWarning := c.said.Has(fmt.Sprint(topic, finding.Unknown)) // only a note leaves more to say
+	if !hasWarning && c.said.IsFirst(fmt.Sprint(topic, severity)) {
 		c.report(d.site, d.at, severity, explain(d))
 	}
 }

@@ -44,14 +44,8 @@ func mentionAt(at source.Place, class, what string) mention {
 	return mention{file: at.File.Name, offset: at.Offset, class: class, what: what}
 }
 
-func (run *Run) isNew(m mention) bool {
-	said := run.said[m]
-	run.said[m] = true
-	return !said
-}
-
 func (p *player) warn(c *class, topic string, err error) {
-	if p.run.isNew(mentionAt(c.at, c.name, topic)) {
+	if p.run.said.IsFirst(mentionAt(c.at, c.name, topic)) {
 		p.found.Warn(c.at, p.list.Name, finding.Unknown, topic, err)
 	}
 }
@@ -63,7 +57,7 @@ func (p *player) warnOfValue(c *class, why error) {
 // noteMissing says once for the run which imports of a theme were not there to read.
 func (p *player) noteMissing(c *class) {
 	missing := strings.Join(p.theme.missing, ", ")
-	if missing != "" && p.run.isNew(mention{what: missing}) {
+	if missing != "" && p.run.said.IsFirst(mention{what: missing}) {
 		p.found.Note(c.at, "the theme is read without what is not installed: %s", missing)
 	}
 }
@@ -159,7 +153,7 @@ func (p *player) add(c *class, role finding.Role, text string, duration time.Dur
 		return
 	}
 	m := mentionAt(c.at, c.name, curve.String())
-	if !p.run.isNew(m) {
+	if !p.run.said.IsFirst(m) {
 		return
 	}
 	if origin != (span{}) {

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
@@ -36,7 +37,7 @@ type Run struct {
 	configured map[string]*theme   // by the path of a config
 	styled     map[string][]*theme // by the folder of a package
 	rules      map[string][]rule   // of the inputs, by their class
-	said       map[mention]bool
+	said       once.Set[mention]
 	origins    map[mention]span // of the findings whose curve the project defines
 }
 
@@ -50,7 +51,6 @@ func NewRun(project *read.Project, scripts Scripts) *Run {
 		configured: map[string]*theme{},
 		styled:     map[string][]*theme{},
 		rules:      map[string][]rule{},
-		said:       map[mention]bool{},
 		origins:    map[mention]span{},
 	}
 }

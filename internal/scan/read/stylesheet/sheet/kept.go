@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -28,7 +29,7 @@ type kept struct {
 	keptBytes      int
 	keptProperties int      // how many of the run's have been counted
 	visited        []*Sheet // by the work in hand
-	faults         map[faultKey]bool
+	faults         once.Set[faultKey]
 	lastRule       *Rule // that has been counted
 }
 
@@ -121,15 +122,11 @@ func (r *Run) settleSites(s *Sheet) {
 }
 
 func (r *Run) settleFaults(s *Sheet) {
-	if r.faults == nil {
-		r.faults = map[faultKey]bool{}
-	}
 	fresh := slices.DeleteFunc(s.Faults[s.keptFaults:], func(f Fault) bool {
 		key := faultKey{at: f.At, message: f.Err.Error()}
-		if r.faults[key] {
+		if !r.faults.IsFirst(key) {
 			return !limit.Exceeded(f.Err)
 		}
-		r.faults[key] = true
 		r.keptBytes += faultBytes + len(key.message)
 		return false
 	})
