@@ -136,7 +136,7 @@ func (c *collector) add(s *sheet.Site, curve easing.Function, f finding.Finding,
 		c.rows[key] = true
 	}
 	if f.Role == finding.Definition {
-		f.NameAt, f.Shared, f.NoProperties = c.sheet.File.At(s.At), s.Shared, false
+		f.NameAt, f.Shared, f.NoProperties = c.sheet.File.At(s.At), s.Exported, false
 		f.Curve.Description = spot.Description(c.sheet.File.Text[:s.At])
 		if s.Kind == sheet.Custom {
 			f.Language, f.Shared = finding.CSS, c.IsRoot(s.Rule)

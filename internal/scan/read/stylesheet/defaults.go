@@ -134,7 +134,7 @@ func (c *collector) doubtLayer(s *sheet.Site, value sheet.Text, item []csstoken.
 		origin := value.Origin(group[0].Offset)
 		switch {
 		case !isUnknown, shorthand.IsArithmetic(groups, i):
-		case origin.Passed, u.Easing, spot.HoldsCall(csstoken.Join(group)): // it has a row or a warning
+		case origin.Reported, u.Easing, spot.HoldsCall(csstoken.Join(group)): // it has a row or a warning
 			return
 		case looksLikeTime(u, group[0]):
 			lacksTime = false

@@ -109,7 +109,7 @@ func (c *collector) item(v *value, groups [][]csstoken.Token, layer shorthand.La
 		some = true
 		part := v.text.Of(group)
 		origin := part.Origin(0)
-		if v.Dead && !part.IsWritten() || origin.Passed && v.Kind != sheet.Custom {
+		if v.Dead && !part.IsWritten() || origin.Reported && v.Kind != sheet.Custom {
 			continue
 		}
 		curve, err := easing.Parse(part.S)
@@ -170,7 +170,7 @@ func (c *collector) explainAbsence(v *value, groups [][]csstoken.Token, layer sh
 			u = sheet.Unknown{Text: c.Run.Show(csstoken.Join(group), "", ""), Detail: first.Function()}
 			u.Easing, isUnknown = naming.IsEasing(text.S) || (v.named || v.Kind >= sheet.Timing || spot.HoldsCall(text.S)) && c.Run.MayBeEasing(text.S), true
 		}
-		if isUnknown && (expected || u.Easing || strings.HasPrefix(first.Text, "ease") || u.Reason == sheet.Broken && v.Kind > sheet.Timing) && !text.Origin(0).Passed {
+		if isUnknown && (expected || u.Easing || strings.HasPrefix(first.Text, "ease") || u.Reason == sheet.Broken && v.Kind > sheet.Timing) && !text.Origin(0).Reported {
 			v.doubts = append(v.doubts, doubt{site: v.Site, at: text.Origin(0).At, Unknown: u})
 			return
 		}

@@ -80,9 +80,9 @@ func (w stylus) nested(s *outline.Statement) *sheet.Rule {
 	word := s.Name[:csstoken.NameLength(s.Name)]
 	rule := w.Nested(s.Name)
 	if slices.Contains([]string{"if", "else", "unless", "for"}, word) {
-		rule = w.Rule.Under(s.Name)
+		rule = w.Rule.WithCondition(s.Name)
 	} else if word != "" && strings.HasPrefix(s.Name[len(word):], "(") {
-		rule = w.Rule.Under(word).Named(word, "")
+		rule = w.Rule.WithCondition(word).WithName(word, "")
 	}
 	w.Rule = rule
 	if spot.HoldsCall(s.Name) { // as the default of a parameter
@@ -102,6 +102,6 @@ func (w stylus) expand(s *outline.Statement) sheet.Text {
 		if !ok {
 			value = w.Placeholder(sheet.Unknown{Reason: sheet.Parameter, Text: t.Text})
 		}
-		return 1, sheet.Borrowed(value, sheet.Origin{At: s.ValueAt + t.Offset, Via: t.Text})
+		return 1, sheet.Substituted(value, sheet.Origin{At: s.ValueAt + t.Offset, Via: t.Text})
 	})
 }

@@ -83,7 +83,7 @@ func (c *collector) reportEchoes() {
 }
 
 func (c *collector) reportDoubt(d doubt) {
-	if d.Reason == sheet.Told || d.Reason == sheet.Parameter && !d.inFunction {
+	if d.Reason == sheet.NoWarning || d.Reason == sheet.Parameter && !d.inFunction {
 		return
 	}
 	topic := cmp.Or(d.Detail, d.Text)
@@ -94,7 +94,7 @@ func (c *collector) reportDoubt(d doubt) {
 		topic += d.site.Name
 	}
 	// What a use refers to may well come from the page, or from a file that is not given.
-	isAbsent := d.Reason == sheet.Unset || d.Reason == sheet.Undefined || d.Reason == sheet.Missing
+	isAbsent := d.Reason == sheet.Unset || d.Reason == sheet.Undefined || d.Reason == sheet.MissingImport
 	severity := finding.Unknown
 	namesEasing := defines(d.site) && naming.IsEasing(d.site.Name)
 	if d.isMild || isAbsent && !d.inFunction && !namesEasing {
@@ -113,7 +113,7 @@ func explain(d doubt) error {
 		return fmt.Errorf("%s is not defined; add the file that defines it, or %s", d.Text, compileAdvice(entry))
 	case sheet.Unset:
 		return fmt.Errorf("%s is not defined; add the file that defines it", d.Text)
-	case sheet.Missing:
+	case sheet.MissingImport:
 		return fmt.Errorf("%s may be in %s, which is not found; install it, or give its folder with --load-path", d.Text, suggest.Quote(d.Detail))
 	case sheet.Ambiguous:
 		if strings.HasPrefix(d.Text, "--") {

@@ -190,6 +190,6 @@ func (c *Cascade) replace(t sheet.Text, tokens []csstoken.Token, e element, keep
 			origin.Via = c.Run.Show(name, "#{", "}")
 		}
 		origin.Written = false
-		return len(call), sheet.Borrowed(value, origin)
+		return len(call), sheet.Substituted(value, origin)
 	})
 }

@@ -51,7 +51,7 @@ search:
 
 // namesake returns an unknown if a name that only a compiler knows may be that of an easing.
 func (c *Cascade) namesake(name string) (string, bool) {
-	i := slices.IndexFunc(c.vague, func(d *sheet.Property) bool { return sheet.MayRead(d.Name, name) })
+	i := slices.IndexFunc(c.vague, func(d *sheet.Property) bool { return sheet.MayEqual(d.Name, name) })
 	if i >= 0 {
 		name = c.vague[i].Name
 	}
@@ -115,7 +115,7 @@ func (c *Cascade) onlyValue(name string) string {
 				continue
 			}
 			value := c.value(sight{d.Property, c.subjects(d.Rule)[0].element})
-			if found && !sheet.Same(agreed, value) {
+			if found && !sheet.SameValue(agreed, value) {
 				agreed = c.ambiguous(name, agreed+" "+value)
 				break
 			}

@@ -152,5 +152,5 @@ func isEveryday(query string) bool {
 func (c *Cascade) tooManyRivals(s *sheet.Site, sample string) Reading {
 	_, rest, _ := strings.Cut(s.Value.S, "--")
 	name, _, _ := strings.Cut(strings.ReplaceAll(rest, ",", ")"), ")")
-	return Reading{Value: sheet.Borrowed(c.ambiguous("--"+name, sample), sheet.Origin{At: s.SourceAt})}
+	return Reading{Value: sheet.Substituted(c.ambiguous("--"+name, sample), sheet.Origin{At: s.SourceAt})}
 }

@@ -156,7 +156,7 @@ func (c *Cascade) better(a, b candidate) candidate {
 		order = cmp.Or(a.order-b.order, a.loanOrder-b.loanOrder)
 		a.tied, b.tied = a.tied || b.tied, a.tied || b.tied
 	} else if order == 0 {
-		a.tied = a.tied || b.tied || !sheet.Same(a.Value, b.Value)
+		a.tied = a.tied || b.tied || !sheet.SameValue(a.Value, b.Value)
 	}
 	if order < 0 {
 		return b

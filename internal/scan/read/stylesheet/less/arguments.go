@@ -65,7 +65,7 @@ func (f frame) argument(written sheet.Text, tokens []csstoken.Token, kind sheet.
 	text := f.rewrite(written, tokens)
 	f.noteProperties(text.S)
 	passed := f.ReportArgument(kind, mixin, written.Of(tokens), text)
-	if passed && kind != sheet.Timing && !text.Origin(0).Passed {
+	if passed && kind != sheet.Timing && !text.Origin(0).Reported {
 		passed = !hasUntimedKeyword(f.tokens(text))
 	}
 	return &variable{name: text.Origin(0).Via, text: text.S, passed: passed}
@@ -87,7 +87,7 @@ func (f frame) arguments(s *outline.Statement) (list []item) {
 				for _, element := range v.elements {
 					list = append(list, item{value: element})
 				}
-				f.Count(len(v.elements))
+				f.CountSteps(len(v.elements))
 				continue
 			}
 		}
@@ -143,7 +143,7 @@ func (f frame) bind(m *mixin, arguments []item, own *scope) (matches, sure bool)
 }
 
 func (f frame) defaultOf(m *mixin, p item) *variable {
-	f.view.memo, f.Rule = nil, f.Rule.Named(m.name, "")
+	f.view.memo, f.Rule = nil, f.Rule.WithName(m.name, "")
 	if block := f.blockArgument(m.parameters, p.tokens, ""); block != nil {
 		return block
 	}

@@ -38,7 +38,7 @@ func (f frame) interpolate(t sheet.Text) sheet.Text {
 }
 
 func (f frame) borrow(v *variable, at int, inMath bool) sheet.Text {
-	return sheet.Borrowed(sheet.Operand(f.value(v), inMath), sheet.Origin{At: at, Via: v.name, Passed: v.passed})
+	return sheet.Substituted(sheet.Operand(f.value(v), inMath), sheet.Origin{At: at, Via: v.name, Reported: v.passed})
 }
 
 func (f frame) rewrite(t sheet.Text, tokens []csstoken.Token) sheet.Text {
@@ -102,7 +102,7 @@ func (f frame) ruleset(t sheet.Text, tokens []csstoken.Token) (int, *variable) {
 		return 0, nil
 	}
 	var found []*variable
-	f.Silent = true
+	f.VariablesOnly = true
 	f.call(&outline.Statement{Name: name, Value: text.S[len(name):]}, func(inner frame, m *mixin) {
 		if found = append(found, &variable{line: m.line, name: m.name, view: inner.view}); inner.Uncertain != f.Uncertain {
 			found = append(found, nil)
@@ -125,7 +125,7 @@ func (f frame) entryOf(m *variable, key string) *variable {
 		key = strings.Trim(f.value(f.lookUp("@"+name)), `"'`)
 	}
 	caller := f.view
-	f.Sheet, f.view, f.Silent = m.sheet, m.view.then(f.view), true
+	f.Sheet, f.view, f.VariablesOnly = m.sheet, m.view.then(f.view), true
 	f.running[m.Statement] = true
 	f, lines := f.open(m.Body)
 	f.running[m.Statement] = false

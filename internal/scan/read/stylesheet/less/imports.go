@@ -11,7 +11,7 @@ import (
 // once: where it is nearest to the entry, which need not be where it comes first.
 func (f frame) assignImports() {
 	f.importer = map[*sheet.Sheet]*outline.Statement{f.Sheet: {}}
-	f.Silent = true
+	f.VariablesOnly = true
 	for queue := []*sheet.Sheet{f.Sheet}; len(queue) > 0; queue = queue[1:] {
 		f.Sheet = queue[0]
 		for _, s := range f.Sheet.Imports {

@@ -105,7 +105,7 @@ func (f frame) open(body []outline.Statement) (frame, []line) {
 	lines := f.gather(make([]line, 0, len(body)), body, own)
 	for i, l := range lines {
 		if caller := f; l.Kind == outline.Call && f.Step(l.Statement) {
-			caller.Sheet, caller.Silent = l.sheet, true
+			caller.Sheet, caller.VariablesOnly = l.sheet, true
 			own.call = i + 1
 			caller.call(l.Statement, func(inner frame, m *mixin) { inner.leak(m, own, i+1) })
 			own.call, f.view.memo = 0, nil
@@ -155,7 +155,7 @@ func (f frame) statement(s *outline.Statement) {
 	case outline.Call:
 		f.call(s, func(inner frame, m *mixin) {
 			if !f.survey {
-				f.called[m.Statement] = f.called[m.Statement] || inner.Listed()
+				f.called[m.Statement] = f.called[m.Statement] || inner.IsReporting()
 				inner.block(m.Body)
 			}
 		})
@@ -180,7 +180,7 @@ func (f frame) extend(targets string) {
 func (f frame) rule(s *outline.Statement) {
 	selectors, guard, _ := strings.Cut(s.Name, " when ")
 	if m := parseMixin(line{s, f.Sheet}, f.view); m != nil && m.parameters.S != "" {
-		if f.Listed() && !f.isDefined[s] {
+		if f.IsReporting() && !f.isDefined[s] {
 			f.isDefined[s] = true
 			f.defined = append(f.defined, definition{m, f})
 		}
@@ -220,17 +220,17 @@ func (f frame) atRule(s *outline.Statement) {
 
 // variable files a definition, or the entries of a map.
 func (f frame) variable(s *outline.Statement, name string) {
-	if !f.Listed() {
+	if !f.IsReporting() {
 		return
 	}
 	if !s.Block {
 		value, _ := sheet.CutFlag(f.expand(sheet.Written(s.Value, s.ValueAt)), "important")
 		shared := f.Depth == 1 && f.Sheet.IsFile()
-		f.Report(sheet.Site{Kind: sheet.Variable, Shared: shared, Name: name, At: s.At, Source: s.Value, SourceAt: s.ValueAt, Value: value})
+		f.Report(sheet.Site{Kind: sheet.Variable, Exported: shared, Name: name, At: s.At, Source: s.Value, SourceAt: s.ValueAt, Value: value})
 		return
 	}
 	depth := f.Depth
-	f.Rule, f.survey = f.Rule.Under(name).Named(name, ""), true
+	f.Rule, f.survey = f.Rule.WithCondition(name).WithName(name, ""), true
 	f, lines := f.open(s.Body)
 	for _, l := range lines {
 		key := strings.TrimSuffix(strings.TrimPrefix(l.Name, "@"), ":")

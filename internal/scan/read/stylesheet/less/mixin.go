@@ -50,7 +50,7 @@ func parseMixin(l line, where *view) *mixin {
 func (w *Walker) Finish() {
 	for len(w.defined) > 0 {
 		first := w.defined[0].home
-		first.Guard(first.Sheet, func() {
+		first.WithinLimits(first.Sheet, func() {
 			for len(w.defined) > 0 && w.defined[0].home.Sheet == first.Sheet {
 				next := w.defined[0]
 				w.defined = w.defined[1:]
@@ -64,7 +64,7 @@ func (w *Walker) Finish() {
 
 func (f frame) surveyMixin(m *mixin) {
 	own := &scope{}
-	f.Rule, f.view, f.survey = f.Rule.Under(m.name).Named(m.name, ""), f.view.with(own), true
+	f.Rule, f.view, f.survey = f.Rule.WithCondition(m.name).WithName(m.name, ""), f.view.with(own), true
 	own.define("@arguments", f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: "@arguments"}))
 	for _, p := range f.items(m.parameters, true) {
 		p.value = f.argument(m.parameters, p.tokens, sheet.KindOfArgument(m.name, p.name), "")
@@ -98,7 +98,7 @@ func (f frame) findIn(s *scope, names []string) (found []*mixin) {
 	}
 	for _, namespace := range s.mixinsNamed(names[0]) {
 		own, inner := &scope{}, f
-		inner.Sheet, inner.view, inner.Silent = namespace.sheet, namespace.view.with(own), true
+		inner.Sheet, inner.view, inner.VariablesOnly = namespace.sheet, namespace.view.with(own), true
 		inner.gather(nil, namespace.Body, own)
 		*inner.view = *f.doubt(namespace, inner.view) // which its mixins hold
 		found = append(found, inner.findIn(own, names[1:])...)
@@ -129,7 +129,7 @@ func (f frame) call(s *outline.Statement, visit func(frame, *mixin)) {
 		if isRecursive && !inner.widen(own, before) {
 			continue
 		}
-		inner.Rule = f.Rule.Named(m.name, cmp.Or(f.Rule.Caller, f.Rule.Name, m.name))
+		inner.Rule = f.Rule.WithName(m.name, cmp.Or(f.Rule.Caller, f.Rule.Name, m.name))
 		inner.Uncertain = f.Uncertain || !known || !sure
 		f.running[m.Statement], f.rounds[m.Statement] = true, own
 		visit(inner, m)

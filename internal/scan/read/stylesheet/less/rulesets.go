@@ -31,14 +31,14 @@ func (f frame) blockArgument(written sheet.Text, tokens []csstoken.Token, mixin 
 	if !ok {
 		return nil
 	}
-	if f.Silent {
-		return f.unknown(sheet.Unknown{Reason: sheet.Told})
+	if f.VariablesOnly {
+		return f.unknown(sheet.Unknown{Reason: sheet.NoWarning})
 	}
 	text := written.Of(inside)
 	start := text.Origin(0).At
 	body, _ := outline.Parse(f.Sheet.File.Excerpt(start, start+len(text.S)), outline.Less) // its brackets match
 	outline.Each(body, func(s *outline.Statement) { s.At, s.ValueAt = s.At+start, s.ValueAt+start })
-	block := &blockArgument{rule: f.Rule.Under(mixin).OrNamed(cmp.Or(mixin, "default"))}
+	block := &blockArgument{rule: f.Rule.WithCondition(mixin).WithFallbackName(cmp.Or(mixin, "default"))}
 	if hasParameters {
 		block.parameters = f.items(written.Of(tokens[1:brace]), true)
 	}
@@ -94,7 +94,7 @@ func (f frame) callRuleset(v *variable) {
 	if v.block != nil {
 		f.Rule, v.block.walked = v.block.rule, true
 	} else {
-		f.Rule = f.Rule.Named(v.name, f.Rule.Name)
+		f.Rule = f.Rule.WithName(v.name, f.Rule.Name)
 	}
 	f.running[v.Statement] = true
 	f.block(v.Body)
@@ -106,7 +106,7 @@ func (f frame) callRuleset(v *variable) {
 func (f frame) walkBlocks(name string, arguments []item) {
 	for i, a := range arguments {
 		block := a.value.block
-		isLoop := name == "each" && i == 1 && a.value.isRuleset() && !f.Silent && !f.running[a.value.Statement]
+		isLoop := name == "each" && i == 1 && a.value.isRuleset() && !f.VariablesOnly && !f.running[a.value.Statement]
 		if isLoop {
 			var parameters []item
 			if block != nil {

@@ -67,11 +67,11 @@ func (f frame) lookUp(name string) *variable {
 	}
 	u := sheet.Unknown{Reason: sheet.Undefined, Text: name, Detail: f.missing}
 	if f.missing != "" {
-		u.Reason = sheet.Missing
+		u.Reason = sheet.MissingImport
 	}
 	if others := f.elsewhere(name); len(others) > 0 {
 		first := f.value(others[0])
-		if !slices.ContainsFunc(others[1:], func(v *variable) bool { return v.Block || !sheet.Same(f.value(v), first) }) {
+		if !slices.ContainsFunc(others[1:], func(v *variable) bool { return v.Block || !sheet.SameValue(f.value(v), first) }) {
 			return others[0]
 		}
 		u = sheet.Unknown{Reason: sheet.Ambiguous, Text: name, Easing: f.MayBeEasing(first)}
@@ -110,7 +110,7 @@ func (f frame) value(v *variable) string {
 	case v.Statement == nil:
 		return v.text
 	case v.Block:
-		return f.Placeholder(sheet.Unknown{Reason: sheet.Told})
+		return f.Placeholder(sheet.Unknown{Reason: sheet.NoWarning})
 	case f.view.memo == nil:
 		f.view.memo = map[*variable]*source.Value{}
 	}

@@ -24,7 +24,7 @@ func (f frame) pass(written sheet.Text, arguments []item, mixin string) []item {
 		kind := sheet.KindOfArgument(mixin, a.name)
 		a.value = f.argument(written, a.tokens, kind, mixin)
 		if spread, ok := f.spread(a); ok {
-			f.Count(len(spread))
+			f.CountSteps(len(spread))
 			for _, part := range spread {
 				own := *part.value
 				own.wasSpread, own.caller = true, cmp.Or(own.caller, a.value.caller)
@@ -46,7 +46,7 @@ func (f frame) argument(written sheet.Text, tokens []csstoken.Token, kind sheet.
 	v, text := f.evaluate(written, tokens, sheet.Site{})
 	v.name = text.Origin(0).Via
 	reported := f.ReportArgument(kind, mixin, written.Of(tokens), text)
-	if v.caller == nil && f.Listed() {
+	if v.caller == nil && f.IsReporting() {
 		v.caller = &caller{Context: f.Context, at: written.Origin(tokens[0].Offset).At, mixin: mixin}
 	}
 	if v.entries == nil && !v.passed {
@@ -148,7 +148,7 @@ func (f frame) bind(written sheet.Text, parameters, arguments []item) {
 			named = append(named, a)
 		}
 	}
-	f.Count(len(parameters) * len(named) / 16)
+	f.CountSteps(len(parameters) * len(named) / 16)
 	unspread := slices.IndexFunc(positional, func(a item) bool { return a.rest })
 	for i, p := range parameters {
 		k := keyOf(variable, p.name)
@@ -226,10 +226,10 @@ func (f frame) join(parameter item, arguments []item) *value {
 		positional = append(positional, a)
 		list.passed = list.passed || a.value.passed
 	}
-	f.Count(text.Len() / 128)
+	f.CountSteps(text.Len() / 128)
 	list.passed = list.passed && !f.hidesEasing(positional)
 	if list.text = text.String(); list.text == "" {
-		list.text = f.Placeholder(sheet.Unknown{Reason: sheet.Told, Text: parameter.name})
+		list.text = f.Placeholder(sheet.Unknown{Reason: sheet.NoWarning, Text: parameter.name})
 	}
 	return list
 }

@@ -66,7 +66,7 @@ func (f frame) rewrite(t sheet.Text, tokens []csstoken.Token) sheet.Text {
 		if len(tokens) >= n+3 && csstoken.Join(tokens[n:n+3]) == "..." {
 			n += 3
 		}
-		return n, sheet.Borrowed(sheet.Operand(v.text, inMath), sheet.Origin{At: t.Origin(first.Offset).At, Via: v.name, Passed: v.passed})
+		return n, sheet.Substituted(sheet.Operand(v.text, inMath), sheet.Origin{At: t.Origin(first.Offset).At, Via: v.name, Reported: v.passed})
 	})
 }
 
@@ -140,7 +140,7 @@ func (f frame) passThrough(t sheet.Text, tokens []csstoken.Token) (int, sheet.Te
 		}
 		u := sheet.Unknown{Text: csstoken.Join(tokens[:c.length])}
 		u.Easing = f.MayBeEasing(f.rewrite(t, c.arguments[1]).S) || f.MayBeEasing(f.rewrite(t, c.arguments[2]).S)
-		return c.length, sheet.Borrowed(f.Placeholder(u), sheet.Origin{At: t.Origin(tokens[0].Offset).At})
+		return c.length, sheet.Substituted(f.Placeholder(u), sheet.Origin{At: t.Origin(tokens[0].Offset).At})
 	}
 	return 0, sheet.Text{}
 }
@@ -196,6 +196,6 @@ func (f frame) customValue(name string, written sheet.Text) sheet.Text {
 			warned = true
 			f.Warn(finding.Invalid, at, f.Display(name), fmt.Errorf("%s is not replaced in a custom property; write #{%[1]s}", suggest.Shorten(f.Display(csstoken.Join(tokens[:n])), 60)))
 		}
-		return n, sheet.Borrowed(f.Placeholder(sheet.Unknown{Reason: sheet.Told}), sheet.Origin{At: at})
+		return n, sheet.Substituted(f.Placeholder(sheet.Unknown{Reason: sheet.NoWarning}), sheet.Origin{At: at})
 	})
 }

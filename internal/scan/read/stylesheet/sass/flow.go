@@ -62,7 +62,7 @@ func (f frame) branches(chain []outline.Statement) {
 		}
 		switch {
 		case f.Dead || known && !holds:
-			if branch.Dead = true; branch.Listed() {
+			if branch.Dead = true; branch.IsReporting() {
 				f.try(func() { branch.flowBlock(s.Body) })
 			}
 		case known && left == nil:
@@ -94,8 +94,8 @@ func (f frame) loop(s *outline.Statement) {
 		}
 		f.set(slot{f.scope, keyOf(variable, t.Text)}, f.unknown(u))
 	}
-	if rehearsal := f; !f.Silent && !f.Dead {
-		rehearsal.Silent = true
+	if rehearsal := f; !f.VariablesOnly && !f.Dead {
+		rehearsal.VariablesOnly = true
 		f.forget(f.try(func() { rehearsal.block(s.Body) }))
 	}
 	f.forget(f.try(func() { f.block(s.Body) }))

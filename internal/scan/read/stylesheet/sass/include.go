@@ -32,7 +32,7 @@ func (f frame) include(s *outline.Statement) {
 	var block *content
 	if s.Block {
 		block = &content{Statement: s, home: f, using: using}
-		block.home.Rule = f.Rule.OrNamed(name)
+		block.home.Rule = f.Rule.WithFallbackName(name)
 	}
 	m := f.findMixin(namespace, name)
 	isMeta := m.callable == nil && namespace != "" && f.namespace(namespace).builtIn == "meta"
@@ -48,7 +48,7 @@ func (f frame) include(s *outline.Statement) {
 	}
 	if block != nil && !block.walked {
 		// Nothing says where the content goes, how often, or with what arguments.
-		f.Rule = f.Rule.Under(s.Value)
+		f.Rule = f.Rule.WithCondition(s.Value)
 		unknown := []item{{rest: true}}
 		for _, a := range arguments {
 			unknown = append(unknown, item{value: a.value})
@@ -74,7 +74,7 @@ func (f frame) follow(s *outline.Statement, m reference, arguments []item, block
 		return true
 	}
 	// Nothing says where the recursion ends. One more round stands for all the rest.
-	if call := (recursion{s, f.Silent}); !c.recursions[call] {
+	if call := (recursion{s, f.VariablesOnly}); !c.recursions[call] {
 		if c.recursions == nil {
 			c.recursions = map[recursion]bool{}
 		}
@@ -94,11 +94,11 @@ func (f frame) follow(s *outline.Statement, m reference, arguments []item, block
 func (f frame) run(m reference, arguments []item, block *content) {
 	c, inner := m.callable, f
 	inner.Sheet, inner.file, inner.scope, inner.content = c.home.Sheet, c.home.file, &scope{parent: m.scope}, block
-	inner.Rule, inner.Silent = f.Rule.Named(c.name, cmp.Or(f.Rule.Caller, f.Rule.Name)), f.Silent || f.survey
+	inner.Rule, inner.VariablesOnly = f.Rule.WithName(c.name, cmp.Or(f.Rule.Caller, f.Rule.Name)), f.VariablesOnly || f.survey
 	inner.mixin = c
 	written := sheet.Written(c.Value, c.ValueAt)
 	inner.bind(written, parameters(f.tokens(written)), arguments)
-	if inner.Listed() {
+	if inner.IsReporting() {
 		f.included[c.Statement] = true
 	}
 	c.running++
@@ -151,10 +151,10 @@ func (f frame) runContent(s *outline.Statement) {
 
 func (f frame) place(block *content, arguments []item) {
 	inner := block.home
-	inner.Rule, inner.scope = f.Rule.NamedLike(inner.Rule), &scope{parent: inner.scope}
-	inner.Depth, inner.Silent, inner.Dead, inner.Uncertain = f.Depth, f.Silent, f.Dead, f.Uncertain
+	inner.Rule, inner.scope = f.Rule.WithNameOf(inner.Rule), &scope{parent: inner.scope}
+	inner.Depth, inner.VariablesOnly, inner.Dead, inner.Uncertain = f.Depth, f.VariablesOnly, f.Dead, f.Uncertain
 	inner.bind(sheet.Written(block.Value, block.ValueAt), parameters(block.using), arguments)
-	if f.Silent == block.home.Silent {
+	if f.VariablesOnly == block.home.VariablesOnly {
 		block.walked, block.doubted = true, block.doubted || f.Uncertain
 	}
 	inner.block(block.Body)

@@ -31,10 +31,10 @@ func (f frame) reportAtCallers(written sheet.Text) *scope {
 		k := keyOf(variable, t.Text)
 		found, _ := f.find("", k)
 		v := found.get()
-		if v == nil || v.caller == nil || v.passed || f.Listed() && !v.wasSpread || !f.isKeyword(v.text) {
+		if v == nil || v.caller == nil || v.passed || f.IsReporting() && !v.wasSpread || !f.isKeyword(v.text) {
 			continue
 		}
-		text := sheet.Borrowed(v.text, sheet.Origin{At: v.caller.at, Via: v.name})
+		text := sheet.Substituted(v.text, sheet.Origin{At: v.caller.at, Via: v.name})
 		v.caller.Report(sheet.Site{Kind: sheet.Timing, Property: v.caller.mixin, At: v.caller.at, Value: text})
 		reported := *v
 		reported.passed = true

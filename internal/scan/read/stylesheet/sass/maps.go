@@ -38,7 +38,7 @@ func (f frame) evaluate(t sheet.Text, tokens []csstoken.Token, site sheet.Site) 
 		}
 	}
 	if v != nil {
-		return v, sheet.Borrowed(v.text, sheet.Origin{At: t.Origin(tokens[0].Offset).At, Via: v.name, Passed: v.passed})
+		return v, sheet.Substituted(v.text, sheet.Origin{At: t.Origin(tokens[0].Offset).At, Via: v.name, Reported: v.passed})
 	}
 	text := f.rewrite(t, tokens)
 	return &value{text: text.S, passed: f.isPassed(text), shape: shapeOf(tokens)}, text
@@ -51,11 +51,11 @@ func isGetter(t csstoken.Token) bool {
 
 // isPassed reports whether a text starts with an argument that has a row, and adds no easing to it.
 func (f frame) isPassed(text sheet.Text) bool {
-	if !text.Origin(0).Passed {
+	if !text.Origin(0).Reported {
 		return false
 	}
 	return !slices.ContainsFunc(f.Tokens(text.S, csstoken.CSS), func(t csstoken.Token) bool {
-		return !text.Origin(t.Offset).Passed && f.MayBeEasing(t.Text)
+		return !text.Origin(t.Offset).Reported && f.MayBeEasing(t.Text)
 	})
 }
 
@@ -97,7 +97,7 @@ func (f frame) mapOf(t sheet.Text, tokens []csstoken.Token, site sheet.Site) *va
 		m.easing = m.easing || f.holdsEasing(added)
 	}
 	f.made += valueBytes * len(m.entries)
-	u := sheet.Unknown{Reason: sheet.Told, Easing: m.easing}
+	u := sheet.Unknown{Reason: sheet.NoWarning, Easing: m.easing}
 	if !whole {
 		u.Text = "(…)"
 	}
@@ -106,7 +106,7 @@ func (f frame) mapOf(t sheet.Text, tokens []csstoken.Token, site sheet.Site) *va
 }
 
 func (f frame) merge(into, from *value, deep bool) {
-	f.Count(len(from.entries) / 8)
+	f.CountSteps(len(from.entries) / 8)
 	for name, v := range from.entries {
 		if old := into.entries[name]; deep && old != nil && v.entries != nil { // the maps within are not merged
 			v = &value{text: f.Placeholder(sheet.Unknown{Text: "map.deep-merge()"}), easing: old.easing || v.easing}
@@ -133,7 +133,7 @@ func (f frame) holdsEasing(v *value) bool {
 }
 
 func (f frame) hasEasingKey(v *value) bool {
-	f.Count(len(v.entries) / 8)
+	f.CountSteps(len(v.entries) / 8)
 	for name := range v.entries {
 		if f.MayBeEasing(name) {
 			return true
@@ -148,7 +148,7 @@ func (f frame) entry(t sheet.Text, item []csstoken.Token, colon int, name string
 		return v
 	}
 	site.Kind, site.Name, site.At = sheet.Variable, site.Name+"."+f.Display(name), t.Origin(item[0].Offset).At
-	f.Count(1 + len(site.Name)/128)
+	f.CountSteps(1 + len(site.Name)/128)
 	return f.define(site, t, item[colon+1:])
 }
 
@@ -168,7 +168,7 @@ func (f frame) get(t sheet.Text, c call, u sheet.Unknown) *value {
 	for _, tokens := range c.arguments[1:] {
 		name := f.keyText(t, tokens)
 		if !v.whole || !sheet.IsKnown(name) {
-			if cause, _ := f.Unknown(name + v.text); cause.Reason != sheet.Computed && cause.Reason != sheet.Told {
+			if cause, _ := f.Unknown(name + v.text); cause.Reason != sheet.Computed && cause.Reason != sheet.NoWarning {
 				u = cause
 			} else {
 				u.Detail = csstoken.Join(c.arguments[0])

@@ -54,7 +54,7 @@ func (f frame) defineCallable(s *outline.Statement) {
 		f.distrust(s.Body)
 	}
 	f.set(slot{f.scope, keyOf(kind, c.name)}, &value{callable: c})
-	if f.Listed() && !f.defined[s] {
+	if f.IsReporting() && !f.defined[s] {
 		f.defined[s], f.isHeld = true, true
 		f.callables = append(f.callables, c)
 	}
@@ -84,8 +84,8 @@ func (w *Walker) Finish() {
 		f := c.home
 		f.compilation, f.scope, f.survey = w.begin(), &scope{parent: f.scope}, true
 		f.Uncertain = f.Uncertain || c.Name == "@function"
-		f.Rule = f.Rule.Under(c.name).Named(c.name, "")
-		f.Guard(f.Sheet, func() {
+		f.Rule = f.Rule.WithCondition(c.name).WithName(c.name, "")
+		f.WithinLimits(f.Sheet, func() {
 			f.try(func() {
 				written := sheet.Written(c.Value, c.ValueAt)
 				for _, p := range parameters(f.tokens(written)) {

@@ -120,11 +120,11 @@ func (f frame) atRule(s *outline.Statement) {
 		f.define(sheet.Site{Kind: sheet.Other, Name: f.Rule.Name, At: s.At}, written, f.tokens(written))
 	case "@extend":
 		f.made += moduleBytes
-		f.Extend(f.interpolate(f.Plain(s)).S)
+		f.Extend(f.interpolate(f.WithoutComments(s)).S)
 	case "@warn", "@error", "@debug":
 		f.reportWritten(s)
 	default:
-		prelude := f.interpolate(f.Plain(s))
+		prelude := f.interpolate(f.WithoutComments(s))
 		if s.Block && s.Name != "@at-root" {
 			prelude = f.expand(sheet.Written(s.Value, s.ValueAt))
 		}
@@ -138,7 +138,7 @@ func (f frame) reportWritten(s *outline.Statement) {
 }
 
 func (f frame) declare(s *outline.Statement) {
-	if !f.Silent {
+	if !f.VariablesOnly {
 		name, value := f.interpolate(sheet.Written(s.Name, s.At)).S, sheet.Written(s.Value, s.ValueAt)
 		if !f.Dead && strings.Contains(s.Value, "$") && sheet.IsTiming(name) {
 			f.scope = f.reportAtCallers(value)

@@ -128,7 +128,7 @@ func (f frame) variable(namespace, name string) *value {
 		}
 	}
 	if u.Detail != "" {
-		u.Reason = sheet.Missing
+		u.Reason = sheet.MissingImport
 	}
 	return f.unknown(u)
 }
@@ -158,7 +158,7 @@ func (f frame) assign(s *outline.Statement) {
 		home = earlier
 	}
 	site := sheet.Site{Kind: sheet.Variable, Name: name, At: s.At}
-	site.Shared = home.scope != nil && home.scope.module != nil && !k.private() && f.Sheet.IsFile()
+	site.Exported = home.scope != nil && home.scope.module != nil && !k.private() && f.Sheet.IsFile()
 	var configured *value
 	if m := f.scope.module; isDefault && m != nil && f.config != nil && !m.configured[k] {
 		configured, m.configured[k] = f.config(k), true

@@ -36,7 +36,7 @@ func (f frame) stranger(target *sheet.Sheet) *module {
 		all.modules[target] = &module{} // until it is loaded, it has nothing
 		alone := frame{Context: f.Begin(target), compilation: all.walker.begin()}
 		alone.strangers = all
-		alone.Silent, alone.Depth = true, f.Depth
+		alone.VariablesOnly, alone.Depth = true, f.Depth
 		all.modules[target] = alone.load(target, nil)
 		rollBack(alone.undo)
 		all.walker.held += alone.made
@@ -51,7 +51,7 @@ func (f frame) elsewhere(k key) (v *value, several bool) {
 			continue
 		}
 		found, _ := f.stranger(input).find(k)
-		if other := found.get(); other != nil && v != nil && (other.entries != nil || !sheet.Same(v.text, other.text)) {
+		if other := found.get(); other != nil && v != nil && (other.entries != nil || !sheet.SameValue(v.text, other.text)) {
 			return v, true
 		} else if other != nil {
 			v = other

@@ -31,12 +31,12 @@ func (f frame) concatenate(t sheet.Text, tokens []csstoken.Token) (int, sheet.Te
 		if text, n = text+next, n+1+length; len(text) > limit.ValueBytes {
 			f.Fail(limit.ErrValueBytes)
 		}
-		f.Count(1 + len(text)/128)
+		f.CountSteps(1 + len(text)/128)
 	}
 	if kind == css.StringToken {
 		text = `"` + strings.ReplaceAll(text, `"`, `\"`) + `"`
 	}
-	return n, sheet.Borrowed(text, sheet.Origin{At: t.Origin(tokens[0].Offset).At})
+	return n, sheet.Substituted(text, sheet.Origin{At: t.Origin(tokens[0].Offset).At})
 }
 
 func termLength(tokens []csstoken.Token) int {
@@ -47,7 +47,7 @@ func termLength(tokens []csstoken.Token) int {
 // term returns the text, without quotes, and the type of a value that is one
 // string, word or number. Any other is an ErrorToken.
 func (f frame) term(t sheet.Text, tokens []csstoken.Token) (string, css.TokenType) {
-	f.Count(1)
+	f.CountSteps(1)
 	text := f.rewrite(t, tokens).S
 	if tokens[0].Type == csstoken.Interpolation {
 		return text, css.IdentToken

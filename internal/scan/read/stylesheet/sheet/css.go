@@ -31,7 +31,7 @@ func (c Context) WalkCSS() {
 }
 
 func (c Context) block(body []outline.Statement) {
-	if c = c.Deeper(); c.Listed() && len(body) > 0 && body[0].Kind == outline.Custom {
+	if c = c.Deeper(); c.IsReporting() && len(body) > 0 && body[0].Kind == outline.Custom {
 		c.Sheet.Sites = slices.Grow(c.Sheet.Sites, len(body))
 	}
 	for i := 0; i < len(body) && c.Step(&body[i]); i++ {
@@ -41,13 +41,13 @@ func (c Context) block(body []outline.Statement) {
 			inner.Rule = c.Nested(s.Name)
 			inner.block(s.Body)
 		case s.Kind != outline.AtRule:
-			c.Declare(s, s.Name, c.Plain(s))
+			c.Declare(s, s.Name, c.WithoutComments(s))
 		case s.Name == "@import":
 			for _, url := range c.URLs(s) {
 				c.ImportCSS(s, c.Find(s, url))
 			}
 		default:
-			inner.Rule = c.AtRule(s, c.Plain(s))
+			inner.Rule = c.AtRule(s, c.WithoutComments(s))
 			inner.block(s.Body)
 		}
 	}
@@ -87,9 +87,9 @@ func (c Context) ImportCSS(s *outline.Statement, imported *Sheet) bool {
 				c.Rule = c.inLayer(csstoken.Join(inside))
 			case "source", "theme", "prefix": // Tailwind's options
 			case "supports":
-				c.Rule = c.Rule.Under("@" + csstoken.Join(group))
+				c.Rule = c.Rule.WithCondition("@" + csstoken.Join(group))
 			default:
-				c.Rule = c.Rule.Under("@media" + csstoken.Join(group))
+				c.Rule = c.Rule.WithCondition("@media" + csstoken.Join(group))
 			}
 		}
 	}
@@ -108,7 +108,7 @@ const manyProperties = 10_000
 // its rules are the same here as on their own.
 func (c Context) mayBorrow(imported *Sheet) bool {
 	isPlainImport := c.Rule.selector == nil && c.Rule.Conditions == "" && c.Rule.Layer == "" &&
-		!c.Silent && !c.Dead && !c.Uncertain
+		!c.VariablesOnly && !c.Dead && !c.Uncertain
 	if len(c.Properties) < manyProperties || !imported.reached || imported.Imports != nil || !isPlainImport {
 		return false
 	}
@@ -122,7 +122,7 @@ func (c Context) mayBorrow(imported *Sheet) bool {
 func (r *Run) Lend(s *Sheet) *Entry {
 	c := r.Begin(s)
 	c.isLent = true
-	r.Guard(s, c.WalkCSS)
+	r.WithinLimits(s, c.WalkCSS)
 	return c.Rule.Entry
 }
 
@@ -136,7 +136,7 @@ func (c Context) compose(s *outline.Statement, value string) {
 		c.Extend("." + strings.Join(strings.Fields(classes), ", ."))
 		return
 	}
-	if c.Silent || c.Dead {
+	if c.VariablesOnly || c.Dead {
 		return
 	}
 	c.Properties = append(c.Properties, &Property{Name: Composes, Value: value, Rule: c.Rule})

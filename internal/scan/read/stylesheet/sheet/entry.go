@@ -58,7 +58,7 @@ func (s *Sheet) privacy() Privacy {
 
 // Extend gives the rule in hand the declarations of some simple selectors, as @extend does.
 func (c Context) Extend(targets string) {
-	if c.Silent || c.Dead {
+	if c.VariablesOnly || c.Dead {
 		return
 	}
 	entry := c.Rule.Entry

@@ -175,7 +175,7 @@ func (s *Site) key() siteKey {
 
 // repeats reports whether a site can only give what another with the same key gives.
 func (s *Site) repeats(other *Site) bool {
-	isSame := s.Kind == other.Kind && s.Shared == other.Shared && s.Property == other.Property &&
+	isSame := s.Kind == other.Kind && s.Exported == other.Exported && s.Property == other.Property &&
 		s.Rule.Keyframes == other.Rule.Keyframes && slices.Equal(s.Value.marks, other.Value.marks)
 	if !isSame || s.Kind >= TimingFunction && s.Durations().S != other.Durations().S {
 		return false

@@ -43,7 +43,7 @@ func (r *Rule) ownMotion() *motion {
 // The property has no prefix.
 func (c Context) recordMotion(property string, s Site) int {
 	isSetting := s.Kind >= Transition || property == "transition-property" || property == "animation-name"
-	if !isSetting || c.Dead || c.Silent || c.Rule.Keyframes || isObsolete(s.Property) {
+	if !isSetting || c.Dead || c.VariablesOnly || c.Rule.Keyframes || isObsolete(s.Property) {
 		return 0
 	}
 	m := c.Rule.ownMotion()

@@ -78,8 +78,8 @@ func IsOperator(t csstoken.Token) bool {
 	return t.Type == css.DelimToken && strings.ContainsAny(t.Text, "+-*/%")
 }
 
-// Same reports whether two values are the same but for their spelling.
-func Same(a, b string) bool {
+// SameValue reports whether two values are the same but for their spelling.
+func SameValue(a, b string) bool {
 	if a == b {
 		return true
 	}

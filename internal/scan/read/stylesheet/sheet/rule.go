@@ -39,23 +39,23 @@ func (r *Rule) child() *Rule {
 	return &child
 }
 
-// Named returns the same place under another name.
-func (r *Rule) Named(name, caller string) *Rule {
+// WithName returns the same place under another name.
+func (r *Rule) WithName(name, caller string) *Rule {
 	child := r.child()
 	child.Name, child.Caller, child.weak = name, caller, false
 	child.motion = r.ownMotion()
 	return child
 }
 
-// NamedLike returns the same place under the name of another.
-func (r *Rule) NamedLike(other *Rule) *Rule {
-	child := r.Named(other.Name, other.Caller)
+// WithNameOf returns the same place under the name of another.
+func (r *Rule) WithNameOf(other *Rule) *Rule {
+	child := r.WithName(other.Name, other.Caller)
 	child.weak = other.weak
 	return child
 }
 
-// OrNamed returns the same place with a name for want of a better one.
-func (r *Rule) OrNamed(name string) *Rule {
+// WithFallbackName returns the same place with a name for want of a better one.
+func (r *Rule) WithFallbackName(name string) *Rule {
 	child := r.child()
 	child.motion = r.ownMotion()
 	if r.Name == "" || r.weak {
@@ -64,8 +64,8 @@ func (r *Rule) OrNamed(name string) *Rule {
 	return child
 }
 
-// Under returns the same place under one more condition.
-func (r *Rule) Under(condition string) *Rule {
+// WithCondition returns the same place under one more condition.
+func (r *Rule) WithCondition(condition string) *Rule {
 	child := r.child()
 	child.Conditions += suggest.Shorten(strings.Join(strings.Fields(condition), ""), 200) + "\n"
 	return child
@@ -78,7 +78,7 @@ func (c Context) Nested(selectors string) *Rule {
 		return child
 	}
 	if selectors == "&" {
-		return c.Rule.OrNamed("&")
+		return c.Rule.WithFallbackName("&")
 	}
 	child.selector = &selector{parent: child.selector}
 	for _, tokens := range csstoken.Split(c.Tokens(selectors, c.Sheet.Syntax.Dialect())) {
@@ -125,13 +125,13 @@ func (c Context) within(keyword, prelude string) *Rule {
 	r := c.Rule
 	switch keyword = strings.ToLower(keyword); {
 	case strings.HasSuffix(keyword, "keyframes"):
-		r = r.Under(keyword+prelude).Named(strings.Trim(c.Display(prelude), `"'`), r.Caller)
+		r = r.WithCondition(keyword+prelude).WithName(strings.Trim(c.Display(prelude), `"'`), r.Caller)
 		r.Keyframes = true
 	case keyword == "@property":
-		r = r.Named(prelude, "")
+		r = r.WithName(prelude, "")
 		r.Registers = prelude
 	case keyword == "@scope":
-		r = r.Under(keyword + prelude)
+		r = r.WithCondition(keyword + prelude)
 		if root, ok := csstoken.Inside(c.firstGroup(prelude)); ok {
 			r.Scope = suggest.Shorten(csstoken.Join(root), 200)
 			if outer := r.Selectors(); outer != nil {
@@ -141,21 +141,21 @@ func (c Context) within(keyword, prelude string) *Rule {
 	case keyword == "@layer":
 		r = c.inLayer(prelude)
 	case keyword == "@theme": // Tailwind's
-		r = c.inLayer("theme").OrNamed(keyword)
+		r = c.inLayer("theme").WithFallbackName(keyword)
 		r.selector = &selector{written: []string{":root"}}
 	case keyword == "@utility", keyword == "@define-mixin":
 		name, _, _ := strings.Cut(prelude, " ")
-		r = r.Under(keyword+name).Named(name, "")
+		r = r.WithCondition(keyword+name).WithName(name, "")
 	case keyword == "@at-root" && !strings.HasPrefix(prelude, "("):
 		if !strings.Contains(prelude, "&") {
-			c.Rule = r.Named("", r.Caller).OrNamed(r.Name)
+			c.Rule = r.WithName("", r.Caller).WithFallbackName(r.Name)
 			c.Rule.selector = nil
 		}
 		if r = c.Rule; prelude != "" {
 			r = c.Nested(prelude)
 		}
 	default:
-		r = r.Under(keyword + prelude)
+		r = r.WithCondition(keyword + prelude)
 	}
 	return r
 }

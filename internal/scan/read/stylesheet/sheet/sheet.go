@@ -89,7 +89,7 @@ func (r *Run) Walk(inputs []*Sheet, walk func(Context)) {
 	for _, turn := range [...]struct{ imported, imports bool }{{false, true}, {false, false}, {true, true}, {true, false}} {
 		for _, s := range inputs {
 			if !s.reached && imported[s] == turn.imported && (s.Imports != nil) == turn.imports {
-				r.Guard(s, func() {
+				r.WithinLimits(s, func() {
 					c := r.Begin(s).In(s)
 					walk(c)
 					r.closeEntry(c.Rule)
@@ -100,8 +100,8 @@ func (r *Run) Walk(inputs []*Sheet, walk func(Context)) {
 	}
 }
 
-// Guard does some work, and blames a sheet if that exceeds a limit.
-func (r *Run) Guard(blamed *Sheet, work func()) {
+// WithinLimits does some work, and blames a sheet if that exceeds a limit.
+func (r *Run) WithinLimits(blamed *Sheet, work func()) {
 	r.at, r.steps = blamed.File.At(0), 0
 	if r.checkRoom(blamed); r.Err == nil {
 		work()
@@ -134,17 +134,17 @@ func (c Context) Step(s *outline.Statement) bool {
 	c.visit(c.Sheet)
 	c.checkRoom(c.Sheet)
 	if s.Kind == outline.Call || s.Name == "@include" || s.Name == "@import" {
-		c.Count(callSteps)
+		c.CountSteps(callSteps)
 	}
-	c.Count(1 + (len(s.Name)+len(s.Value)+len(c.Rule.Conditions))/128)
+	c.CountSteps(1 + (len(s.Name)+len(s.Value)+len(c.Rule.Conditions))/128)
 	return c.Err == nil
 }
 
 // At returns the place of the statement in hand.
 func (r *Run) At() source.Place { return r.at }
 
-// Count counts steps against the limit.
-func (r *Run) Count(steps int) {
+// CountSteps counts steps against the limit.
+func (r *Run) CountSteps(steps int) {
 	if r.steps += steps; r.steps > limit.Steps {
 		r.Fail(limit.ErrSteps)
 	}

@@ -32,7 +32,7 @@ const (
 // A Site is a value that may hold an easing.
 type Site struct {
 	Kind      Kind
-	Shared    bool // a variable that other files can use
+	Exported  bool // a variable that other files can use
 	Dead      bool // it is not compiled, so only what is written in it counts
 	Uncertain bool // it may not be compiled
 	Important bool
@@ -65,28 +65,28 @@ type Context struct {
 	Rule  *Rule
 	Depth int // of blocks, mixins and imports
 
-	Silent    bool // the walk is only for the sake of variables
-	Dead      bool // in a branch that is not taken
-	Uncertain bool // in a branch that may not be taken
+	VariablesOnly bool // the walk is only for the sake of variables
+	Dead          bool // in a branch that is not taken
+	Uncertain     bool // in a branch that may not be taken
 
 	isLent bool // the walk is only for the sake of custom properties
 }
 
 // In returns the context at the start of another sheet.
 func (c Context) In(s *Sheet) Context {
-	c.Sheet, s.reached = s, s.reached || !c.Silent
+	c.Sheet, s.reached = s, s.reached || !c.VariablesOnly
 	return c
 }
 
-// Listed reports whether what is found here gives rows.
-func (c Context) Listed() bool { return c.Sheet.input && !c.Silent && !c.isLent }
+// IsReporting reports whether what is found here gives rows.
+func (c Context) IsReporting() bool { return c.Sheet.input && !c.VariablesOnly && !c.isLent }
 
 // Report files a site, unless it is plain that it holds no easing. It gets its
 // rule from the context, and its name too if it has none.
 func (c Context) Report(s Site) {
 	worthy := s.Kind > Timing || s.Kind >= Custom && !IsKnown(s.Value.S) || spot.MayHoldEasing(s.Value.S) ||
 		spot.Mentions(s.Value.S, "var(") || spot.MayHoldEasing(s.Source) || naming.SpeaksOfEasing(s.Name)
-	if !worthy || !c.Listed() {
+	if !worthy || !c.IsReporting() {
 		return
 	}
 	s.Rule, s.Dead, s.Uncertain = c.Rule, s.Dead || c.Dead, c.Uncertain
@@ -106,7 +106,7 @@ func (c Context) ReportValue(kind Kind, name string, s *outline.Statement, value
 func (c Context) ReportArgument(kind Kind, mixin string, source, value Text) (passed bool) {
 	at := source.Origin(0).At
 	c.Report(Site{Kind: kind, Property: mixin, At: at, Source: source.S, SourceAt: at, Value: value})
-	return value.Origin(0).Passed || c.Listed() && c.MayBeEasing(value.S) &&
+	return value.Origin(0).Reported || c.IsReporting() && c.MayBeEasing(value.S) &&
 		(kind == Timing || spot.HoldsCall(value.S) || slices.ContainsFunc(c.Tokens(value.S, csstoken.CSS), spot.IsTime))
 }
 
@@ -116,7 +116,7 @@ func (c Context) Warn(severity finding.Severity, at int, name string, err error)
 	if !owner.input {
 		owner = c.Rule.Entry.Sheet
 	}
-	if !c.Silent && !c.Dead {
+	if !c.VariablesOnly && !c.Dead {
 		owner.Faults = append(owner.Faults, Fault{c.Sheet.File.At(at), name, err, severity})
 	}
 }
@@ -136,7 +136,7 @@ func (c Context) Declare(s *outline.Statement, name string, value Text) {
 		name = c.Rule.Registers
 	}
 	custom := strings.HasPrefix(name, "--")
-	if (custom || c.Rule.Registers != "" && name == "inherits") && !c.Silent && !c.Dead {
+	if (custom || c.Rule.Registers != "" && name == "inherits") && !c.VariablesOnly && !c.Dead {
 		c.Properties = append(c.Properties, &Property{
 			Name: name, Value: value.S, Rule: c.Rule, Important: important, Uncertain: c.Uncertain,
 		})
@@ -221,8 +221,8 @@ func CutFlag(t Text, flag string) (Text, bool) {
 	return t, false
 }
 
-// Plain returns the value of a statement without its comments.
-func (c Context) Plain(s *outline.Statement) Text {
+// WithoutComments returns the value of a statement without its comments.
+func (c Context) WithoutComments(s *outline.Statement) Text {
 	value := Written(s.Value, s.ValueAt)
 	if !strings.Contains(s.Value, "/") {
 		return value

@@ -17,10 +17,10 @@ type Text struct {
 
 // An Origin says where a part of a value comes from.
 type Origin struct {
-	At      int    // the offset of the part, or of the reference that stands for it
-	Written bool   // it stands right there
-	Via     string // otherwise, the name of the variable that holds it
-	Passed  bool   // it is the argument of a mixin, and has been reported as that
+	At       int    // the offset of the part, or of the reference that stands for it
+	Written  bool   // it stands right there
+	Via      string // otherwise, the name of the variable that holds it
+	Reported bool   // it is the argument of a mixin, and has been reported as that
 }
 
 type mark struct {
@@ -31,8 +31,8 @@ type mark struct {
 // Written returns the text that stands at an offset.
 func Written(s string, at int) Text { return Text{S: s, at: at} }
 
-// Borrowed returns the text that a reference stands for.
-func Borrowed(s string, origin Origin) Text { return Text{S: s, marks: []mark{{0, origin}}} }
+// Substituted returns the text that a reference stands for.
+func Substituted(s string, origin Origin) Text { return Text{S: s, marks: []mark{{0, origin}}} }
 
 func (t Text) markAt(i int) int {
 	return sort.Search(len(t.marks), func(m int) bool { return t.marks[m].from > i }) - 1
@@ -60,7 +60,7 @@ func (t Text) Slice(i, j int) Text {
 	if t.marks == nil {
 		return Written(t.S[i:j], t.at+i)
 	}
-	part := Borrowed(t.S[i:j], t.Origin(i))
+	part := Substituted(t.S[i:j], t.Origin(i))
 	for m := t.markAt(i) + 1; m < len(t.marks) && t.marks[m].from < j; m++ {
 		part.marks = append(part.marks, mark{t.marks[m].from - i, t.marks[m].Origin})
 	}

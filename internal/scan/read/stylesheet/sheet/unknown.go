@@ -19,14 +19,14 @@ type Reason int
 
 // The reasons.
 const (
-	Computed  Reason = iota // it takes a compiler
-	Parameter               // of a mixin that nothing includes, or of a function
-	Undefined               // a variable
-	Unset                   // a custom property
-	Missing                 // the file in Detail, which may define it
-	Ambiguous               // several files or rules give it a value
-	Broken                  // Detail says how
-	Told                    // there is nothing, or nothing more, to say
+	Computed      Reason = iota // it takes a compiler
+	Parameter                   // of a mixin that nothing includes, or of a function
+	Undefined                   // a variable
+	Unset                       // a custom property
+	MissingImport               // the file in Detail, which may define it
+	Ambiguous                   // several files or rules give it a value
+	Broken                      // Detail says how
+	NoWarning                   // there is nothing, or nothing more, to say
 )
 
 // An Unknown is a part of a value that cannot be known. The rest of the value is
@@ -76,8 +76,8 @@ func (r *Run) Unknown(text string) (Unknown, bool) {
 // IsKnown reports whether text has no placeholder.
 func IsKnown(text string) bool { return !strings.Contains(text, opener) }
 
-// MayRead reports whether a text with placeholders may turn out to be another.
-func MayRead(text, other string) bool {
+// MayEqual reports whether a text with placeholders may turn out to be another.
+func MayEqual(text, other string) bool {
 	start, _, _ := strings.Cut(text, opener)
 	_, end, _ := strings.Cut(text[max(0, strings.LastIndex(text, closer)):], closer)
 	return strings.HasPrefix(other, start) && strings.HasSuffix(other[len(start):], end)
@@ -127,7 +127,7 @@ func (r *Run) unquote(t Text, written string) Text {
 			return 1, t.Slice(first.Offset+1, first.End()-1)
 		case IsOperator(first) && !inMath:
 			if sum.S == "" {
-				sum = Borrowed(r.Placeholder(Unknown{Text: written, Easing: spot.HoldsCall(t.S)}), Origin{At: t.Origin(0).At})
+				sum = Substituted(r.Placeholder(Unknown{Text: written, Easing: spot.HoldsCall(t.S)}), Origin{At: t.Origin(0).At})
 			}
 			return 1, sum
 		}
