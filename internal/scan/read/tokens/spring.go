@@ -20,21 +20,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// springKey returns the key that an object in a script would have, or "".
-func springKey(key string) string {
-	switch key = naming.Plain(key); key {
-	case "stiffness", "damping", "mass", "tension", "friction", "velocity", "bounce", "duration", "response":
-		return key
-	case "visualduration":
-		return "visualDuration"
-	case "initialvelocity":
-		return "velocity"
-	case "dampingratio", "dampingfraction":
-		return "ratio"
-	}
-	return ""
-}
-
 // isSpring reports whether an object is a spring: by two keys that go together,
 // or by one if it, or the token's kind, says so.
 func isSpring(raw *tree.Node, kind string) bool {
@@ -44,15 +29,12 @@ func isSpring(raw *tree.Node, kind string) bool {
 	var keys []string
 	for member := range raw.All {
 		// A token called bounce is no key of its group.
-		if value := cmp.Or(valueIn(member), member); springKey(member.Key) != "" && isQuantity(value) {
-			keys = append(keys, springKey(member.Key))
+		if value := cmp.Or(valueIn(member), member); naming.SpringKey(member.Key) != "" && isQuantity(value) {
+			keys = append(keys, naming.SpringKey(member.Key))
 		}
 	}
-	has := func(key string) bool { return slices.Contains(keys, key) }
 	saysSo := raw.Get("type").Scalar() == "spring" && (len(keys) > 0 || len(raw.Children) == 1 || raw.Get("delay") != nil)
-	return saysSo || len(keys) > 0 && strings.Contains(strings.ToLower(kind), "spring") ||
-		has("stiffness") && has("damping") || has("tension") && has("friction") ||
-		has("ratio") && len(keys) > 1 || has("bounce") && (has("duration") || has("visualDuration") || has("response"))
+	return saysSo || len(keys) > 0 && strings.Contains(strings.ToLower(kind), "spring") || naming.HasSpringPair(keys)
 }
 
 // isQuantity reports whether raw is a number or a time, or may refer to one.
@@ -67,7 +49,7 @@ func (r *reading) spring(raw *tree.Node) (string, error) {
 	numbers := map[string]float64{}
 	entries := []string{`type: "spring"`}
 	for member := range raw.All {
-		key := springKey(member.Key)
+		key := naming.SpringKey(member.Key)
 		if key == "" {
 			if member.Is(tree.Number) || member.Key == "clamp" {
 				entries = append(entries, strconv.Quote(member.Key)+": "+scalar(member)) // it may be misspelt
@@ -98,7 +80,7 @@ func (r *reading) spring(raw *tree.Node) (string, error) {
 
 // springNumber reads a number, or a time as seconds.
 func springNumber(key, text string) (float64, error) {
-	isTime := key == "duration" || key == "visualDuration" || key == "response"
+	isTime := naming.IsSpringTime(key)
 	if duration := timeIn(csstoken.All(text, csstoken.CSS)); isTime && duration > 0 {
 		return float64(duration) / float64(time.Second), nil
 	}
