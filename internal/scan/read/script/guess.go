@@ -125,16 +125,11 @@ func hasSpringKey(object *js.Node) bool {
 	const most = 40 // keys that options have
 	spreads, tunes := false, false
 	for _, property := range object.Children[:min(len(object.Children), most)] {
-		switch property.Text {
-		case "stiffness", "damping", "dampingRatio", "tension", "friction", "mass", "frequency":
+		saysSpring := property.Text == "type" && mayBeSpring(property.First())
+		if saysSpring || naming.SuggestsSpring(property.Text) {
 			return true
-		case "type":
-			if mayBeSpring(property.First()) {
-				return true
-			}
-		case "visualDuration", "bounce":
-			tunes = true
 		}
+		tunes = tunes || naming.TunesSpring(property.Text)
 		spreads = spreads || property.Kind == js.Spread
 	}
 	return spreads && tunes
