@@ -135,7 +135,7 @@ func TestWhoCanUseAName(t *testing.T) {
 		"b.less", `@top: ease; a { @inner: ease }`), scan.Options{})
 	var got []string
 	for _, f := range result.Findings {
-		got = append(got, fmt.Sprint(f.Curve.Name, " ", f.Language, f.Exported))
+		got = append(got, fmt.Sprint(f.Curve.Name, " ", f.Language, f.Shared))
 	}
 	css, sass, less := finding.CSS, finding.Sass, finding.Less
 	want := strings.Split(fmt.Sprintf("$public %v true,$-private %[1]v false,--root %v true,$local %[1]v false,--rule %[2]v false,--print %[2]v false,@top %v true,@inner %[3]v false", sass, css, less), ",")
