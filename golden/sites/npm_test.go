@@ -120,7 +120,7 @@ func TestALockFileInstallsWithAColdCache(t *testing.T) {
 	}
 }
 
-// Yarn 4.0 unpacks the program without it.
+// A package manager may unpack the program without it.
 func TestALostExecuteBitIsGivenBack(t *testing.T) {
 	p := installAlone(t)
 	p.check(os.Chmod(p.installed("shadowplot"), 0o644))

@@ -37,7 +37,7 @@ function isExecutable(program) {
 }
 
 /**
- * Gives back the execute bit, which Yarn 4.0 drops as it unpacks.
+ * Gives back the execute bit, which a package manager may drop as it unpacks.
  * @param {string} program
  */
 function makeExecutable(program) {
