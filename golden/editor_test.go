@@ -168,7 +168,7 @@ func TestEditorOpensReleasedLinks(t *testing.T) {
 		"&name=a%26b+%231&size=200px&color=%23c00&style=dots&detail=12&spacing=even&dot-size=6px"+
 		"&no-control-points=on&animate=on&no-informations=on&minify=on&construction=0.4")
 	want := `shadowplot 'cubic-bezier(0.2, 0, 0, 1)' --name 'a&b #1' --size 200px --color '#c00' --style dots --detail 12 --spacing even ` +
-		`--dot-size 6px --construction 0.4 --no-control-points --no-informations --animate --minify`
+		`--dot-size 6px --construction 0.4 --no-control-points --no-labels --animate --minify`
 	if got := b.copied("command"); got != want {
 		t.Errorf("the command is\n%s\nwant\n%s", got, want)
 	}

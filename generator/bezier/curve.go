@@ -65,7 +65,7 @@ func (c Curve) derivative() Curve {
 	degree := max(len(c)-1, 0)
 	d := make(Curve, degree)
 	for i := range d {
-		d[i] = Point{float64(degree) * (c[i+1].X - c[i].X), float64(degree) * (c[i+1].Y - c[i].Y)}
+		d[i] = Point{X: float64(degree) * (c[i+1].X - c[i].X), Y: float64(degree) * (c[i+1].Y - c[i].Y)}
 	}
 	return d
 }

@@ -71,7 +71,7 @@ func calcValue(group []csstoken.Token, depth int) (quantity, error) {
 	case first.Type == css.NumberToken, first.Type == css.PercentageToken:
 		digits, percent := strings.CutSuffix(first.Text, "%")
 		value, err := csstoken.ParseNumber(digits)
-		return quantity{value, percent}, err
+		return quantity{value: value, percent: percent}, err
 	case strings.EqualFold(first.Text, "pi"):
 		return quantity{value: math.Pi}, nil
 	case strings.EqualFold(first.Text, "e"):
@@ -88,7 +88,8 @@ func calcValue(group []csstoken.Token, depth int) (quantity, error) {
 func calcSum(tokens []csstoken.Token, depth int) (quantity, error) {
 	groups := csstoken.Groups(tokens)
 	if len(groups)%2 == 0 {
-		return quantity{}, fmt.Errorf("cannot calculate %s; + and - need a space on each side", suggest.Quote(csstoken.Join(tokens)))
+		sum := suggest.Quote(csstoken.Join(tokens))
+		return quantity{}, fmt.Errorf("cannot calculate %s; + and - need a space on each side", sum)
 	}
 	first, err := calcValue(groups[0], depth)
 	if err != nil {
@@ -105,11 +106,11 @@ func calcSum(tokens []csstoken.Token, depth int) (quantity, error) {
 		case operator == "+":
 			products = append(products, q)
 		case operator == "-":
-			products = append(products, quantity{-q.value, q.percent})
+			products = append(products, quantity{value: -q.value, percent: q.percent})
 		case operator == "*" && (!last.percent || !q.percent):
-			*last = quantity{last.value * q.value, last.percent || q.percent}
+			*last = quantity{value: last.value * q.value, percent: last.percent || q.percent}
 		case operator == "/" && (last.percent || !q.percent):
-			*last = quantity{last.value / q.value, last.percent != q.percent}
+			*last = quantity{value: last.value / q.value, percent: last.percent != q.percent}
 		case operator == "*", operator == "/":
 			return quantity{}, errMixedUnits
 		default:

@@ -132,7 +132,7 @@ type cubic struct{ a, b, c float64 }
 func newCubic(p1, p2 float64) cubic {
 	c := float64(3 * p1)
 	b := float64(3*(p2-p1)) - c
-	return cubic{1 - c - b, b, c}
+	return cubic{a: 1 - c - b, b: b, c: c}
 }
 
 func (p cubic) at(t float64) float64 {
@@ -158,7 +158,7 @@ func parseCubicBezier(args [][]csstoken.Token) (Function, error) {
 		}
 		n[i] = v
 	}
-	return validated(CubicBezier{n[0], n[1], n[2], n[3]})
+	return validated(CubicBezier{X1: n[0], Y1: n[1], X2: n[2], Y2: n[3]})
 }
 
 // plainCubic reads a valid cubic-bezier() of four plain numbers without cutting it

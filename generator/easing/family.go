@@ -83,7 +83,8 @@ func (v vocabulary) eases() []familyEase {
 	for _, n := range v.namings {
 		for _, f := range n.families {
 			for _, d := range n.directions {
-				eases = append(eases, familyEase{function: v.function, name: n.name(f.name, d), family: f, direction: d})
+				ease := familyEase{function: v.function, name: n.name(f.name, d), family: f, direction: d}
+				eases = append(eases, ease)
 			}
 		}
 	}

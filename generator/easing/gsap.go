@@ -102,7 +102,8 @@ func (e gsapEase) String() string {
 // gsapNames lists the usual names, for suggestions.
 func gsapNames() []string {
 	names := []string{"none"}
-	for _, family := range []string{"power1", "power2", "power3", "power4", "sine", "expo", "circ", "back", "elastic", "bounce"} {
+	families := []string{"power1", "power2", "power3", "power4", "sine", "expo", "circ", "back", "elastic", "bounce"}
+	for _, family := range families {
 		names = append(names, family+".in", family+".out", family+".inOut")
 	}
 	return names
@@ -146,7 +147,8 @@ func parseGSAP(args [][]csstoken.Token) (Function, error) {
 	case most == 0 || call == nil: // GSAP ignores the arguments of the other families
 		return smooth{e}, nil
 	case len(values) == 0 || len(values) > most:
-		return nil, errors.New("back takes an overshoot, as in back.out(1.7), and elastic an amplitude and a period, as in elastic.out(1, .3)")
+		return nil, errors.New("back takes an overshoot, as in back.out(1.7), " +
+			"and elastic an amplitude and a period, as in elastic.out(1, .3)")
 	}
 	for _, value := range values {
 		v, err := parseNumber(value)

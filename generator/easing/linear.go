@@ -61,7 +61,7 @@ func newLinear(stops []stop) Linear {
 		}
 		known = i
 	}
-	return Linear{stops, points}
+	return Linear{stops: stops, points: points}
 }
 
 // At returns the progress at time x. Of several stops at one time, the last holds.

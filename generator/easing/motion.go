@@ -17,7 +17,8 @@ type motionEase string
 // motionNames lists all the eases of Motion.
 func motionNames() []string {
 	return []string{
-		"linear", "easeIn", "easeOut", "easeInOut", "circIn", "circOut", "circInOut", "backIn", "backOut", "backInOut", "anticipate",
+		"linear", "easeIn", "easeOut", "easeInOut", "circIn", "circOut", "circInOut",
+		"backIn", "backOut", "backInOut", "anticipate",
 	}
 }
 
@@ -47,7 +48,8 @@ func parseMotion(args [][]csstoken.Token) (Function, error) {
 	f, ok := findMotion(name)
 	switch {
 	case !ok:
-		return nil, fmt.Errorf("%s is not an ease of Motion; %s", suggest.Quote(name), suggest.Fix(name, motionNames(), suggest.OneOf(motionNames())))
+		fix := suggest.Fix(name, motionNames(), suggest.OneOf(motionNames()))
+		return nil, fmt.Errorf("%s is not an ease of Motion; %s", suggest.Quote(name), fix)
 	case call != nil:
 		return nil, fmt.Errorf("%s takes no arguments; write motion(%[1]s)", name)
 	}

@@ -146,7 +146,8 @@ func parseName(tokens []csstoken.Token) (name string, f Function, err error) {
 		f, err = parseGSAP(args)
 		return name, f, err
 	}
-	fix := suggest.Fix(name, slices.Concat(namesOf(namedCurves()), motionNames(), gsapNames()), "`shadowplot list` shows the presets")
+	known := slices.Concat(namesOf(namedCurves()), motionNames(), gsapNames())
+	fix := suggest.Fix(name, known, "`shadowplot list` shows the presets")
 	if strings.EqualFold(name, "spring") {
 		fix = "write spring(), or give its keys, as in spring(stiffness 300, damping 20)"
 	}

@@ -79,7 +79,8 @@ func parseCall(tokens []csstoken.Token) (name string, f Function, err error) {
 	typed, args := tokens[0].Function(), csstoken.Split(inside)
 	for _, function := range functions() {
 		if function.name == typed {
-			if f, err = function.parse(args); function.origin == fromLibrary {
+			f, err = function.parse(args)
+			if function.origin == fromLibrary {
 				name = libraryName(args)
 			}
 			return name, f, err

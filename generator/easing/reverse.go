@@ -36,7 +36,7 @@ func parseReverse(args [][]csstoken.Token) (f Function, err error) {
 func flip(v float64) float64 { return decimal.Sum(1, -v) }
 
 func (c CubicBezier) reverse() Function {
-	return CubicBezier{flip(c.X2), flip(c.Y2), flip(c.X1), flip(c.Y1)}
+	return CubicBezier{X1: flip(c.X2), Y1: flip(c.Y2), X2: flip(c.X1), Y2: flip(c.Y1)}
 }
 
 func (s Steps) reverse() Function {

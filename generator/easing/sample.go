@@ -80,7 +80,7 @@ func (s stretch) extend(samples []sample, end bezier.Point, tolerance float64) (
 		return nil, errTooFine
 	}
 	start.slack = max(start.slack, slack)
-	return append(samples, sample{end, slack}), nil
+	return append(samples, sample{Point: end, slack: slack}), nil
 }
 
 // roundestBetween returns a number with few decimals in the middle half of a

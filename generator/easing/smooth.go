@@ -22,7 +22,8 @@ type equation interface {
 	Label() string
 }
 
-var errTooWild = errors.New("it swings too often or too far to be drawn; give it more damping or a longer period, or less speed or height")
+var errTooWild = errors.New("it swings too often or too far to be drawn; " +
+	"give it more damping or a longer period, or less speed or height")
 
 // A smooth is the Function of an equation.
 type smooth struct{ equation }
@@ -91,7 +92,8 @@ func (s smooth) Graph() (bezier.Path, error) {
 		next := s.node(i / pieces)
 		path, from = s.follow(path, from, next), next
 	}
-	if path = s.follow(path, from, to); to.X < 1 {
+	path = s.follow(path, from, to)
+	if to.X < 1 {
 		path = append(path, bezier.Curve{to.Point, {X: 1, Y: 1}})
 	}
 	return path, nil
@@ -103,14 +105,19 @@ type node struct {
 	slope float64
 }
 
-func (s smooth) node(x float64) node { return node{bezier.Point{X: x, Y: s.At(x)}, s.Slope(x)} }
+func (s smooth) node(x float64) node {
+	return node{Point: bezier.Point{X: x, Y: s.At(x)}, slope: s.Slope(x)}
+}
 
 // follow appends Hermite's cubic from a to b, halved until it is close enough.
 func (s smooth) follow(path bezier.Path, a, b node) bezier.Path {
 	const closeEnough, narrowest = 1e-6, 1e-12
 	third := (b.X - a.X) / 3
 	piece := bezier.Curve{
-		a.Point, {X: a.X + third, Y: a.Y + float64(third*a.slope)}, {X: b.X - third, Y: b.Y - float64(third*b.slope)}, b.Point,
+		a.Point,
+		{X: a.X + third, Y: a.Y + float64(third*a.slope)},
+		{X: b.X - third, Y: b.Y - float64(third*b.slope)},
+		b.Point,
 	}
 	if math.IsInf(a.slope, 0) || math.IsInf(b.slope, 0) {
 		piece = bezier.Curve{a.Point, b.Point}

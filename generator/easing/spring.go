@@ -134,7 +134,7 @@ func (p Parameter) String() string {
 
 // isImplied reports whether the parameter goes without saying.
 func (p Parameter) isImplied() bool {
-	return p == Parameter{"mass", 1} || p == Parameter{"velocity", 0}
+	return p == Parameter{Key: "mass", Value: 1} || p == Parameter{Key: "velocity", Value: 0}
 }
 
 func (s spring) eval(x float64) (y, slope float64) {
@@ -169,7 +169,8 @@ func (s spring) Label() string {
 	var texts []string
 	for _, p := range s.parameters {
 		if !p.isImplied() && (p.Key != "duration" || s.isClamped) {
-			texts = append(texts, Parameter{p.Key, decimal.Tidy(p.Value, p.Value*1e8)}.String()) // five digits
+			p.Value = decimal.Tidy(p.Value, p.Value*1e8) // five digits
+			texts = append(texts, p.String())
 		}
 	}
 	if s.isClamped {

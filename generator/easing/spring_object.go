@@ -42,14 +42,18 @@ func parseObject(tokens []csstoken.Token) (Function, error) {
 			continue
 		}
 		if len(entry) < 3 || entry[1].Type != css.ColonToken {
-			return nil, fmt.Errorf("the value of %s is not known; write it out, as in stiffness: 300", suggest.Quote(csstoken.Join(entry)))
+			written := suggest.Quote(csstoken.Join(entry))
+			return nil, fmt.Errorf("the value of %s is not known; write it out, as in stiffness: 300", written)
 		}
 		key, value := entry[0].Unquoted(), entry[2:]
 		if key != "type" {
 			if err := o.set(key, value); err != nil {
 				return nil, err
 			}
-		} else if saysSpring = value[0].Unquoted() == "spring"; !saysSpring {
+			continue
+		}
+		saysSpring = value[0].Unquoted() == "spring"
+		if !saysSpring {
 			return nil, errNotASpring
 		}
 	}

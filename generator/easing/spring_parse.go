@@ -18,7 +18,8 @@ import (
 // a preset of react-spring.
 func parseSpring(args [][]csstoken.Token) (Function, error) {
 	// Commas and colons are only for the eye.
-	words := slices.DeleteFunc(csstoken.Groups(slices.Concat(args...)), func(g []csstoken.Token) bool { return g[0].Type == css.ColonToken })
+	isColon := func(word []csstoken.Token) bool { return word[0].Type == css.ColonToken }
+	words := slices.DeleteFunc(csstoken.Groups(slices.Concat(args...)), isColon)
 	isClamp := func(word []csstoken.Token) bool { return strings.EqualFold(word[0].Text, clampKey) }
 	at := slices.IndexFunc(words, isClamp)
 	clamp := at >= 0
@@ -50,7 +51,8 @@ func parseSpring(args [][]csstoken.Token) (Function, error) {
 			if len(words) == 1 {
 				known = append(known, slices.Sorted(maps.Keys(reactSpringPresets()))...)
 			}
-			return nil, fmt.Errorf("a spring has no %s; %s", suggest.Quote(typed), suggest.Fix(typed, known, suggest.OneOf(known)))
+			fix := suggest.Fix(typed, known, suggest.OneOf(known))
+			return nil, fmt.Errorf("a spring has no %s; %s", suggest.Quote(typed), fix)
 		}
 		if _, twice := given[key]; twice {
 			return nil, fmt.Errorf("the %s is given twice; keep one", key)
@@ -72,7 +74,8 @@ func parseSpring(args [][]csstoken.Token) (Function, error) {
 
 func parseWebKitSpring(words [][]csstoken.Token, clamp bool) (Function, error) {
 	if len(words) != 4 {
-		return nil, errors.New("give keys, as in spring(stiffness 300, damping 20), or 4 numbers: mass, stiffness, damping and velocity")
+		return nil, errors.New("give keys, as in spring(stiffness 300, damping 20), " +
+			"or 4 numbers: mass, stiffness, damping and velocity")
 	}
 	given := map[string]float64{}
 	for i, key := range []string{"mass", "stiffness", "damping", "velocity"} {
@@ -135,11 +138,13 @@ func springOf(given map[string]float64, clamp bool) (Function, error) {
 		if _, ok := given[key]; !ok || key == "velocity" {
 			continue
 		}
-		if candidates = slices.DeleteFunc(candidates, func(sp spelling) bool { return !sp.takes(key) }); len(candidates) == 0 {
+		candidates = slices.DeleteFunc(candidates, func(sp spelling) bool { return !sp.takes(key) })
+		if len(candidates) == 0 {
 			return nil, fmt.Errorf("%s and %s belong to different ways to write a spring; use stiffness and damping, "+
 				"tension and friction, or one time and a bounce", seen[0], key)
 		}
-		if seen = append(seen, key); seen[0] == "mass" || seen[0] == "bounce" { // keys that spellings share make a poor example
+		seen = append(seen, key)
+		if seen[0] == "mass" || seen[0] == "bounce" { // keys that spellings share make a poor example
 			slices.Reverse(seen)
 		}
 	}

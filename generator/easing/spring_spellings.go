@@ -51,7 +51,7 @@ func reactSpringPresets() map[string][2]float64 {
 
 func byForces(values []float64) oscillator {
 	stiffness, damping, mass, velocity := values[0], values[1], values[2], values[3]
-	return oscillator{math.Sqrt(stiffness / mass), damping / (2 * mass), velocity}
+	return oscillator{frequency: math.Sqrt(stiffness / mass), decay: damping / (2 * mass), velocity: velocity}
 }
 
 func byResponse(values []float64) oscillator {
@@ -76,7 +76,7 @@ func byVisualDuration(values []float64) oscillator {
 }
 
 func withRatio(frequency, ratio, velocity float64) oscillator {
-	return oscillator{frequency, float64(ratio * frequency), velocity}
+	return oscillator{frequency: frequency, decay: float64(ratio * frequency), velocity: velocity}
 }
 
 const motionsLeastRatio = 0.05

@@ -23,7 +23,7 @@ func ToLinear(graph bezier.Path, tolerance float64) (Linear, error) {
 	sloped := slices.DeleteFunc(slices.Clone(graph), func(c bezier.Curve) bool { return c.At(0).X == c.At(1).X })
 	var stretches []stretch
 	for _, path := range sloped.Subpaths() {
-		stretches = append(stretches, stretch{path.At(0).X, path.At(1).X, path.YAt, knots(path)})
+		stretches = append(stretches, stretch{from: path.At(0).X, to: path.At(1).X, y: path.YAt, knots: knots(path)})
 	}
 	if end := graph.At(1); end != sloped.At(1) {
 		stretches = append(stretches, stretch{from: 1, to: 1, y: graph.YAt})
@@ -98,5 +98,5 @@ func addStop(stops []stop, p bezier.Point) []stop {
 		stops[n-1].percents = []float64{stops[n-1].percents[0], p.X}
 		return stops
 	}
-	return append(stops, stop{p.Y, []float64{p.X}})
+	return append(stops, stop{output: p.Y, percents: []float64{p.X}})
 }

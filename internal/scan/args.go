@@ -27,7 +27,9 @@ func IsDeclaration(arg string) bool {
 	property, value, ok := strings.Cut(strings.TrimSpace(arg), ":")
 	property = strings.TrimSpace(property)
 	isDrive := len(property) == 1
-	return ok && property != "" && !isDrive && !strings.HasPrefix(value, "//") && !strings.ContainsAny(property, " =/\\(\"'{")
+	isAddress := strings.HasPrefix(value, "//")
+	isName := property != "" && !strings.ContainsAny(property, " =/\\(\"'{")
+	return ok && isName && !isDrive && !isAddress
 }
 
 // isPath reports whether an argument names a file or a folder, or was meant to.
@@ -41,13 +43,20 @@ func isPath(arg, name string, parses bool) bool {
 		return err == nil
 	}
 	stem, extension, _ := strings.Cut(arg, ".")
-	if read.IsLibraryName(stem) && strings.ContainsAny(extension, "ou") && strings.Trim(strings.ToLower(extension), "easinout") == "" {
-		return false // power2.otu
+	isMistypedDirection := strings.ContainsAny(extension, "ou") && hasOnly(strings.ToLower(extension), "easinout")
+	if read.IsLibraryName(stem) && isMistypedDirection { // as in power2.otu
+		return false
+	}
+	if IsDeclaration(arg) || strings.Contains(arg, "cubic-bezier.com") {
+		return false
 	}
 	extension = strings.ToLower(strings.TrimPrefix(filepath.Ext(arg), "."))
-	isWord := extension != "" && extension[0] >= 'a' && strings.Trim(extension, "abcdefghijklmnopqrstuvwxyz0123456789") == ""
-	return !IsDeclaration(arg) && !strings.Contains(arg, "cubic-bezier.com") && (isWord || strings.Contains(arg, "/") && !strings.Contains(arg, "("))
+	hasExtension := extension != "" && extension[0] >= 'a' && hasOnly(extension, "abcdefghijklmnopqrstuvwxyz0123456789")
+	hasFolder := strings.Contains(arg, "/") && !strings.Contains(arg, "(")
+	return hasExtension || hasFolder
 }
+
+func hasOnly(text, characters string) bool { return strings.Trim(text, characters) == "" }
 
 // joinNumbers makes one input of the four numbers of a cubic-bezier, however
 // they are spread over arguments. Numbers that are left over join the curve

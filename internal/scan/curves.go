@@ -25,7 +25,9 @@ func looksLikeCurves(text string) bool {
 // loadCurves reads one curve, which may span lines, or else one on each line.
 func loadCurves(file *source.File) (read.Document, error) {
 	return read.Document{Collect: func(found *finding.List) {
-		if len(file.Text) <= limit.ValueBytes || !strings.Contains(strings.TrimSpace(file.Text), "\n") || strings.Count(file.Text, "(") == 1 {
+		isOneLine := !strings.Contains(strings.TrimSpace(file.Text), "\n")
+		mayBeOneCurve := len(file.Text) <= limit.ValueBytes || isOneLine || strings.Count(file.Text, "(") == 1
+		if mayBeOneCurve {
 			if c, err := generator.Parse(file.Text); err == nil {
 				found.Add(finding.Finding{Curve: c})
 				return

@@ -32,7 +32,8 @@ func Fold(warnings []finding.Warning) []error {
 			break
 		}
 		first, second := kind[0], kind[1]
-		errs[first] = withNote(errs[first], fmt.Sprintf("and %d more like it, from %s on", len(kind)-1, warnings[second].At.Source()))
+		note := fmt.Sprintf("and %d more like it, from %s on", len(kind)-1, warnings[second].At.Source())
+		errs[first] = withNote(errs[first], note)
 		for _, other := range kind[1:] {
 			errs[other] = nil
 		}

@@ -134,5 +134,6 @@ func warningOf(name string, err error) finding.Warning {
 	file := source.NewFile(filepath.ToSlash(name), nil)
 	file.InFolder = true
 	at := file.At(0)
-	return finding.Warning{Err: &source.Error{Place: at.File.Name, At: at, Err: err}, At: at, Severity: finding.Unknown, Topic: "left out"}
+	placed := &source.Error{Place: at.File.Name, At: at, Err: err}
+	return finding.Warning{Err: placed, At: at, Severity: finding.Unknown, Topic: "left out"}
 }

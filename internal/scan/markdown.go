@@ -26,7 +26,9 @@ func codeBlocks(project *read.Project, file *source.File) (blocks []read.Documen
 			if parse := project.Parser("." + language); parse != nil {
 				block, err := parse(file.Excerpt(start, end-len(line)))
 				if err != nil {
-					block.Collect = func(found *finding.List) { found.Warnings = append(found.Warnings, warningOf(file.Name, err)) }
+					block.Collect = func(found *finding.List) {
+						found.Warnings = append(found.Warnings, warningOf(file.Name, err))
+					}
 				}
 				blocks = append(blocks, block)
 			}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 )
@@ -19,7 +20,8 @@ func everyRow(findings []finding.Finding) []finding.Row {
 	rows := make([]finding.Row, len(findings))
 	for i, f := range findings {
 		c := f.Curve
-		switch c.Source = cmp.Or(f.At, f.NameAt).Source(); {
+		c.Source = cmp.Or(f.At, f.NameAt).Source()
+		switch {
 		case strings.TrimSpace(c.Name) != "":
 		case c.Source != "":
 			c.Name = path.Base(cmp.Or(f.At, f.NameAt).File.Name)
@@ -45,18 +47,23 @@ func CheckGlob(glob string) error {
 // Pick returns the curves whose names match a glob, or all if there is none. A
 // curve that matches only by its former name is given that name.
 func (r Result) Pick(globs []string) ([]generator.Curve, error) {
-	var curves []generator.Curve
-	for _, row := range r.PickRows(globs) {
-		curves = append(curves, row.Curve)
-	}
-	if curves == nil && len(globs) > 0 {
+	rows := r.PickRows(globs)
+	if len(rows) == 0 && len(globs) > 0 {
 		return nil, noMatch(globs, r.listedRows())
+	}
+	curves := make([]generator.Curve, len(rows))
+	for i, row := range rows {
+		curves[i] = row.Curve
 	}
 	return curves, nil
 }
 
 func (r Result) listedRows() []finding.Row {
-	return slices.DeleteFunc(slices.Clone(r.rows), func(row finding.Row) bool { return row.Repeat })
+	isRepeat := func(row finding.Row) bool { return row.Repeat }
+	if !slices.ContainsFunc(r.rows, isRepeat) {
+		return r.rows
+	}
+	return slices.DeleteFunc(slices.Clone(r.rows), isRepeat)
 }
 
 // PickRows is Pick for the rows of those curves, of which there may be none.
@@ -74,15 +81,16 @@ func (r Result) PickRows(globs []string) []finding.Row {
 		})
 	})
 	var kept []finding.Row
-	repeated := map[string]bool{}
+	var repeats once.Set[string]
 	for _, row := range r.rows {
-		var ok bool
-		if !row.Repeat {
-			if row.Curve, ok = match(row, globs); ok {
-				kept = append(kept, row)
-			}
-		} else if row.Curve, ok = match(row, unmatched); ok && !repeated[row.Curve.String()] {
-			repeated[row.Curve.String()] = true
+		var isPicked bool
+		if row.Repeat {
+			row.Curve, isPicked = match(row, unmatched)
+			isPicked = isPicked && repeats.IsFirst(row.Curve.String())
+		} else {
+			row.Curve, isPicked = match(row, globs)
+		}
+		if isPicked {
 			kept = append(kept, row)
 		}
 	}

@@ -142,7 +142,8 @@ func (r *run) collect() (found finding.List) {
 	refunded := false
 	for _, in := range r.inputs {
 		before, resolver := found, r.project.Resolver
-		if found.Fatal = in.err; in.err == nil && in.document.Collect != nil {
+		found.Fatal = in.err
+		if in.err == nil && in.document.Collect != nil {
 			in.document.Collect(&found)
 		}
 		if found.Fatal == nil {

@@ -10,7 +10,8 @@ import (
 // firstCode returns text from its first character that is not in a comment.
 func firstCode(text string) string {
 	for {
-		switch text = strings.TrimSpace(text); {
+		text = strings.TrimSpace(text)
+		switch {
 		case strings.HasPrefix(text, "//"):
 			_, text, _ = strings.Cut(text, "\n")
 		case strings.HasPrefix(text, "/*"):
@@ -33,12 +34,14 @@ func looksLikeJSON(text string) bool {
 // looksLikeYAML wants a marker, a comment, or a key as token files have them,
 // before any of the punctuation of a stylesheet.
 func looksLikeYAML(text string) bool {
-	if text = strings.TrimSpace(text); firstCode(text) != text || strings.HasPrefix(text, "@") {
+	text = strings.TrimSpace(text)
+	if firstCode(text) != text || strings.HasPrefix(text, "@") {
 		return false
 	}
 	hasKey := false
 	for line := range strings.Lines(text) {
-		switch line = strings.TrimSpace(line); {
+		line = strings.TrimSpace(line)
+		switch {
 		case line == "---", strings.HasPrefix(line, "# "), strings.HasPrefix(line, "%YAML"):
 			return true
 		case strings.HasSuffix(line, ":"), strings.Contains(line, "value: "), strings.Contains(line, ": ["):

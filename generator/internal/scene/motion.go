@@ -26,7 +26,8 @@ func (p *Plot) Traces() (drawn, played easing.Function, err error) {
 		}), 0.002)
 	}
 	graph, _, _ := p.graph() // plan has checked it
-	if drawn, err = trace(graph, p.View); err != nil || p.span() == 1 {
+	drawn, err = trace(graph, p.View)
+	if err != nil || p.span() == 1 {
 		return drawn, p.Easing, err
 	}
 	graph, _ = p.Geometry()

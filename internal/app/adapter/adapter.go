@@ -53,7 +53,8 @@ func Answer(from io.Reader, to io.Writer) error {
 	a, plotter := answer{Plots: []plot{}}, inline.Plotter{Flags: q.Flags}
 	for _, asked := range q.Plots {
 		p := q.answer(&plotter, inline.Request{Text: asked.Text, Dir: asked.Dir, Selector: asked.Selector})
-		if a.Plots = append(a.Plots, p); p.Error != nil {
+		a.Plots = append(a.Plots, p)
+		if p.Error != nil {
 			break
 		}
 	}
@@ -62,7 +63,8 @@ func Answer(from io.Reader, to io.Writer) error {
 }
 
 func (q question) answer(plotter *inline.Plotter, request inline.Request) plot {
-	if request.Format = "snippet"; q.Format == "css" {
+	request.Format = "snippet"
+	if q.Format == "css" {
 		request.Format = "css"
 	}
 	request.Fence = q.Format != "css"

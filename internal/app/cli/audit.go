@@ -28,13 +28,16 @@ shadowplot audit src --rule invalid --rule literal -f json`,
 func declareAudit(c console, set *flags.Set) action {
 	options := audit.Options{Tolerance: near.Tolerance}
 	set.Group("Audit")
-	set.Func("rule", "check only this `RULE`: "+strings.Join(audit.RuleNames(), ", ")+"; may be repeated", func(name string) error {
+	rules := strings.Join(audit.RuleNames(), ", ")
+	set.Func("rule", "check only this `RULE`: "+rules+"; may be repeated", func(name string) error {
 		options.Rules = append(options.Rules, name)
 		return suggest.CheckOneOf(name, audit.RuleNames())
 	})
 	set.Offer("rule", audit.RuleNames()...)
-	set.Func("tolerance", "the difference in `Y` up to which two curves are near (0.01)", func(text string) (err error) {
-		if options.Tolerance, err = flags.Number(text); err != nil || !(0 <= options.Tolerance && options.Tolerance <= 1) {
+	const toleranceHelp = "the difference in `Y` up to which two curves are near (0.01)"
+	set.Func("tolerance", toleranceHelp, func(text string) (err error) {
+		options.Tolerance, err = flags.Number(text)
+		if err != nil || !(0 <= options.Tolerance && options.Tolerance <= 1) {
 			return errors.New("use a number from 0 to 1")
 		}
 		return nil

@@ -35,7 +35,7 @@ type action func(args []string) error
 // Run runs the command with the arguments that follow its name. It returns the
 // exit code: 1 for bad input, a failed write or a stale file, 2 for bad usage.
 func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	c := console{stdin, stdout, stderr}
+	c := console{stdin: stdin, stdout: stdout, stderr: stderr}
 	err := c.run(args)
 	if err == nil {
 		return 0

@@ -11,7 +11,9 @@ import (
 
 func completionCommand() command {
 	return command{
-		name: "completion", usage: strings.Join(completion.Shells(), "|"), summary: "print the script that completes commands and flags",
+		name:    "completion",
+		usage:   strings.Join(completion.Shells(), "|"),
+		summary: "print the script that completes commands and flags",
 		examples: `
 eval "$(shadowplot completion bash)"   in ~/.bashrc
 eval "$(shadowplot completion zsh)"    in ~/.zshrc, after compinit

@@ -20,7 +20,8 @@ func (t *target) deliverImages(images []markdown.Image, inputs []string) error {
 	for _, image := range images {
 		_, err := os.Stat(image.Path)
 		if err == nil && (!generated.IsFile(image.Path) || (&target{path: image.Path}).isAmong(inputs, false)) {
-			return fmt.Errorf("%s is not shadowplot's to overwrite; move it, or give --images another folder", image.Path)
+			const fix = "move it, or give --images another folder"
+			return fmt.Errorf("%s is not shadowplot's to overwrite; %s", image.Path, fix)
 		}
 	}
 	for _, image := range images {

@@ -41,7 +41,8 @@ func errNoInput() error { return flags.Usagef("no input; give a curve such as ea
 
 func onlyCurve(curves []generator.Curve) (generator.Curve, error) {
 	if len(curves) > 1 {
-		return generator.Curve{}, fmt.Errorf("the input has %d curves; give one, or pick it with --only NAME", len(curves))
+		const fix = "give one, or pick it with --only NAME"
+		return generator.Curve{}, fmt.Errorf("the input has %d curves; %s", len(curves), fix)
 	}
 	return curves[0], nil
 }

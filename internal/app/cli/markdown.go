@@ -41,7 +41,9 @@ shadowplot markdown README.src.md -o README.md --images docs/plots`,
 						return err
 					}
 					result, err := markdown.Rewrite(args[0], page, options)
-					p.content, p.inputs, p.warnings = output.Bytes(result.Page), append(p.inputs, result.Inputs...), result.Warnings
+					p.content = output.Bytes(result.Page)
+					p.inputs = append(p.inputs, result.Inputs...)
+					p.warnings = result.Warnings
 					p.images = result.Images
 					if result.OutputInFolder {
 						p.mayReplace = func() bool {

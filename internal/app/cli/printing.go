@@ -18,7 +18,8 @@ type printing struct {
 
 func declarePrinting(set *flags.Set) *printing {
 	p := &printing{}
-	set.StringVarP(&p.format, "format", "f", "", "the `FORMAT`: "+strings.Join(generator.Formats(), ", ")+" (by -o's extension, else css)")
+	formats := strings.Join(generator.Formats(), ", ")
+	set.StringVarP(&p.format, "format", "f", "", "the `FORMAT`: "+formats+" (by -o's extension, else css)")
 	set.Offer("format", generator.Formats()...)
 	set.StringVar(&p.template, "template", "", "print with the Go text/template in `FILE`")
 	return p
@@ -45,7 +46,8 @@ func (p *printing) apply(options *generator.Options) error {
 	if err != nil {
 		return err
 	}
-	if options.Template, _ = source.Decode(data); options.Template == "" {
+	options.Template, _ = source.Decode(data)
+	if options.Template == "" {
 		return errors.New(p.template + ": the template is empty")
 	}
 	return nil

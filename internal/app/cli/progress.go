@@ -69,7 +69,8 @@ func (p *progress) stop() {
 	p.Lock()
 	defer p.Unlock()
 	p.timer.Stop()
-	if p.timer = nil; p.width > 0 {
+	p.timer = nil
+	if p.width > 0 {
 		fmt.Fprint(p.to, "\r"+strings.Repeat(" ", p.width)+"\r")
 	}
 }

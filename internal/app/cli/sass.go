@@ -16,7 +16,8 @@ shadowplot sass -o _shadowplot.scss`,
 			to := declareTarget(c, set)
 			return func(args []string) error {
 				if len(args) > 0 {
-					return flags.Usagef("sass takes no input, not %s; for a curve as SCSS, use -f scss", suggest.Quote(args[0]))
+					input := suggest.Quote(args[0])
+					return flags.Usagef("sass takes no input, not %s; for a curve as SCSS, use -f scss", input)
 				}
 				return to.build(nil, func(p *product) error {
 					module, err := templates.FS.ReadFile("_shadowplot.scss")

@@ -22,7 +22,8 @@ shadowplot serve
 shadowplot serve tokens.json --addr :8080`,
 		declare: func(c console, set *flags.Set) action {
 			set.Group("Server")
-			address := set.String("addr", "", "the `ADDR` to listen on ("+defaultAddress+", or a free port); loopback if it has no host")
+			address := set.String("addr", "",
+				"the `ADDR` to listen on ("+defaultAddress+", or a free port); loopback if it has no host")
 			options := flags.DeclareInput(set)
 			return func(args []string) (err error) {
 				var inputs scan.Result

@@ -99,7 +99,8 @@ func (t *target) deliver(p *product, prepare recipe, readsStdin bool) (changed b
 	case t.isStdout():
 		return true, stdoutError(p.content(t.stdout))
 	case !t.check:
-		if changed, err = output.Write(t.path, p.content); err == nil {
+		changed, err = output.Write(t.path, p.content)
+		if err == nil {
 			t.delivered, _ = os.Stat(t.path)
 		}
 		return changed, err

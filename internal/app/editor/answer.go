@@ -54,7 +54,8 @@ func (a *answer) draw(options generator.Options, curve generator.Curve, pinned *
 	a.Notes["css"] = "It needs the markup in its first line."
 	a.Notes["scss"] = a.Notes["css"]
 	a.Notes["command"] = "It prints the plot's CSS. Add -o plot.svg for an image."
-	if options.Selector = ".grid"; curve.Easing == nil {
+	options.Selector = ".grid"
+	if curve.Easing == nil {
 		options.View = pinned
 	}
 	stage, warnings, stageErr := render(options, curve)

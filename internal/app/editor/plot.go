@@ -23,9 +23,9 @@ type fault struct {
 
 func newFault(field string, err error) *fault {
 	if usageErr, ok := errors.AsType[*flags.UsageError](flags.Explain(err)); ok {
-		return &fault{usageErr.Flag, strings.TrimPrefix(usageErr.Message, "--")}
+		return &fault{Field: usageErr.Flag, Message: strings.TrimPrefix(usageErr.Message, "--")}
 	}
-	return &fault{field, err.Error()}
+	return &fault{Field: field, Message: err.Error()}
 }
 
 // servePlot takes the fields of the page as a form, just as the link has them.
@@ -33,9 +33,10 @@ func servePlot(w http.ResponseWriter, r *http.Request) {
 	r.Body = http.MaxBytesReader(w, r.Body, limit.ValueBytes)
 	if err := r.ParseForm(); err != nil {
 		if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-			writeJSON(w, http.StatusRequestEntityTooLarge, fault{"curve", "past the limit of 1 MiB for a request"})
+			tooLarge := fault{Field: "curve", Message: "past the limit of 1 MiB for a request"}
+			writeJSON(w, http.StatusRequestEntityTooLarge, tooLarge)
 		} else {
-			writeJSON(w, http.StatusBadRequest, fault{"curve", err.Error()})
+			writeJSON(w, http.StatusBadRequest, fault{Field: "curve", Message: err.Error()})
 		}
 		return
 	}
@@ -56,7 +57,8 @@ func flagsOf(fields url.Values) []string {
 	}
 	for _, name := range []string{"no-control-points", "no-informations", "animate", "minify", "velocity"} {
 		if fields.Has(name) {
-			args = append(args, "--"+name)
+			flag := strings.Replace(name, "informations", "labels", 1) // stored links have the former name
+			args = append(args, "--"+flag)
 		}
 	}
 	return args
@@ -76,7 +78,7 @@ func plot(fields url.Values) (*answer, *fault) {
 	options, curves := plotFlags.Apply([]generator.Curve{curve})
 	var pinned *generator.View
 	if fields.Has("view") && json.Unmarshal([]byte(fields.Get("view")), &pinned) != nil {
-		return nil, &fault{"view", "not a view; give that of an earlier answer"}
+		return nil, &fault{Field: "view", Message: "not a view; give that of an earlier answer"}
 	}
 	a := newAnswer()
 	if err := a.draw(options, curves[0], pinned); err != nil {

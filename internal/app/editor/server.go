@@ -38,9 +38,12 @@ func Handler(host string, inputs scan.Result) http.Handler {
 		})
 	}
 	choices := sync.OnceValue(func() catalog { return newCatalog(inputs) })
-	mux.HandleFunc("GET /api/curves", func(w http.ResponseWriter, _ *http.Request) { writeJSON(w, http.StatusOK, choices()) })
+	mux.HandleFunc("GET /api/curves", func(w http.ResponseWriter, _ *http.Request) {
+		writeJSON(w, http.StatusOK, choices())
+	})
 	mux.HandleFunc("POST /api/plot", servePlot)
-	return guard(host, http.NewCrossOriginProtection().Handler(http.TimeoutHandler(mux, timeLimit, "past the limit of 15 seconds")))
+	limited := http.TimeoutHandler(mux, timeLimit, "past the limit of 15 seconds")
+	return guard(host, http.NewCrossOriginProtection().Handler(limited))
 }
 
 // contentType does not ask the system, whose table is wrong on some Windows machines.
@@ -59,11 +62,14 @@ func guard(host string, next http.Handler) http.Handler {
 		asked := (&url.URL{Host: r.Host}).Hostname()
 		ip := net.ParseIP(asked)
 		local, _ := r.Context().Value(http.LocalAddrContextKey).(*net.TCPAddr)
-		if !strings.EqualFold(asked, host) && !strings.EqualFold(asked, "localhost") && !ip.IsLoopback() && (local == nil || !local.IP.Equal(ip)) {
+		isOurName := strings.EqualFold(asked, host) || strings.EqualFold(asked, "localhost")
+		isOurAddress := ip.IsLoopback() || local != nil && local.IP.Equal(ip)
+		if !isOurName && !isOurAddress {
 			http.Error(w, "unknown host; use the address that shadowplot printed", http.StatusForbidden)
 			return
 		}
-		w.Header().Set("Content-Security-Policy", "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; frame-ancestors 'none'")
+		w.Header().Set("Content-Security-Policy",
+			"default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; frame-ancestors 'none'")
 		w.Header().Set("X-Content-Type-Options", "nosniff")
 		w.Header().Set("Cache-Control", "no-store")
 		next.ServeHTTP(w, r)

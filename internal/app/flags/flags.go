@@ -32,8 +32,12 @@ func Declare(set *Set) *Flags {
 	o := &f.options
 
 	set.Group("Frame")
-	set.Func("name", "the left label, or the heading of several curves, as `TEXT`", func(text string) error { f.name = &text; return nil })
-	set.StringVar(&o.Selector, "selector", "", "the frame's `SELECTOR` (.grid; for a snippet, a class from its content)")
+	set.Func("name", "the left label, or the heading of several curves, as `TEXT`", func(text string) error {
+		f.name = &text
+		return nil
+	})
+	set.StringVar(&o.Selector, "selector", "",
+		"the frame's `SELECTOR` (.grid; for a snippet, a class from its content)")
 	set.StringVar(&o.Size, "size", "", "a CSS `LENGTH`, a number of px, or fluid (300px; on a reference page 120px)")
 	set.StringVar(&o.Color, "color", "", "any CSS `COLOR` (#999)")
 	set.BoolVar(&o.Overlay, "overlay", false, "all curves in one frame, with a legend")
@@ -98,24 +102,27 @@ func (f *Flags) IsOverlay() bool { return f.options.Overlay }
 // Explain makes an error about an option name its flag.
 func Explain(err error) error {
 	if optionErr, ok := errors.AsType[*generator.OptionError](err); ok {
-		return &UsageError{optionErr.Option, "--" + optionErr.Error()}
+		return &UsageError{Flag: optionErr.Option, Message: "--" + optionErr.Error()}
 	}
 	return err
 }
 
 func (f *Flags) setDetail(text string) (err error) {
-	if f.options.Detail, err = wholeNumber(text); err == nil && f.options.Detail < 1 {
+	f.options.Detail, err = wholeNumber(text)
+	if err == nil && f.options.Detail < 1 {
 		return errors.New("must be at least 1")
 	}
 	return err
 }
 
 func (f *Flags) setAnimate(text string) (err error) {
-	if f.options.OwnDuration = text == ownDuration; f.options.OwnDuration {
+	f.options.OwnDuration = text == ownDuration
+	if f.options.OwnDuration {
 		f.options.Animate = defaultDuration
 		return nil
 	}
-	if f.options.Animate, err = time.ParseDuration(text); err != nil || f.options.Animate <= 0 {
+	f.options.Animate, err = time.ParseDuration(text)
+	if err != nil || f.options.Animate <= 0 {
 		return errors.New("not a duration; use one such as 2s or 800ms")
 	}
 	return nil

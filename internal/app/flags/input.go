@@ -13,7 +13,8 @@ func DeclareInput(set *Set) *scan.Options {
 		o.Only = append(o.Only, glob)
 		return scan.CheckGlob(glob)
 	})
-	set.Func("exclude", "leave files and folders that match `GLOB` out of a folder; may be repeated", func(glob string) error {
+	const excludeHelp = "leave files and folders that match `GLOB` out of a folder; may be repeated"
+	set.Func("exclude", excludeHelp, func(glob string) error {
 		o.Exclude = append(o.Exclude, glob)
 		return discover.CheckExclude(glob)
 	})

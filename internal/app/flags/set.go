@@ -143,9 +143,11 @@ func (s *Set) Read(args []string) (inputs []string, err error) {
 	onlyInputs := false
 	for i := 0; i < len(args) && err == nil; i++ {
 		arg, hasNext := args[i], i+1 < len(args)
+		isCurve := scan.IsNumbers(arg) || scan.IsDeclaration(arg) && !s.hasAttachedValue(arg) // as -.2 or --a: ease
 		switch {
-		case onlyInputs, arg == "-", !strings.HasPrefix(arg, "-"), scan.IsNumbers(arg), scan.IsDeclaration(arg) && !s.hasAttachedValue(arg):
-			inputs, s.Places.Inputs = append(inputs, arg), append(s.Places.Inputs, i)
+		case onlyInputs, arg == "-", !strings.HasPrefix(arg, "-"), isCurve:
+			inputs = append(inputs, arg)
+			s.Places.Inputs = append(s.Places.Inputs, i)
 		case arg == "--":
 			onlyInputs = true
 		case s.lacksADash(arg):
@@ -178,7 +180,7 @@ func (s *Set) readFlag(index int, words ...string) error {
 			err = errors.New("takes no value")
 		}
 		if err != nil {
-			return &UsageError{f.Name, fmt.Sprintf("--%s %s: %v", f.Name, suggest.Quote(value), err)}
+			return &UsageError{Flag: f.Name, Message: fmt.Sprintf("--%s %s: %v", f.Name, suggest.Quote(value), err)}
 		}
 		return nil
 	})

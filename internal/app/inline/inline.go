@@ -72,9 +72,9 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 	}
 	fault := func(arg int, err error) error {
 		if arg < len(p.Flags) {
-			return &Fault{0, err}
+			return &Fault{Offset: 0, Err: err}
 		}
-		return &Fault{words[arg-len(p.Flags)].offset, err}
+		return &Fault{Offset: words[arg-len(p.Flags)].offset, Err: err}
 	}
 
 	inputs, err := set.Read(slices.Concat(p.Flags, plot.Words))
@@ -82,7 +82,7 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 		return plot, fault(set.Places.Last, err)
 	}
 	if len(inputs) == 0 {
-		return plot, &Fault{0, errors.New("no input; give a curve or a file")}
+		return plot, &Fault{Offset: 0, Err: errors.New("no input; give a curve or a file")}
 	}
 
 	only := input.Only
@@ -104,7 +104,8 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 	for _, w := range warnings {
 		plot.Warnings = append(plot.Warnings, fault(at, errors.New(w.String())))
 	}
-	if p.dots += strings.Count(text.String(), ","); p.dots > limit.RunDots {
+	p.dots += strings.Count(text.String(), ",")
+	if p.dots > limit.RunDots {
 		err = fmt.Errorf("the page is %w", limit.ErrRunDots)
 	}
 	if bad, ok := errors.AsType[*generator.OptionError](err); ok {

@@ -22,7 +22,8 @@ func splitWords(text string, site *metadata) ([]word, error) {
 	line, lineEnd := "", -1
 	firstLine, _, _ := strings.Cut(text, "\n")
 	for at, atLineStart := 0, true; at < len(text); {
-		if at = len(text) - len(strings.TrimLeft(text[at:], " \t\r")); at > lineEnd {
+		at = len(text) - len(strings.TrimLeft(text[at:], " \t\r"))
+		if at > lineEnd {
 			line, _, _ = strings.Cut(text[at:], "\n")
 			lineEnd = at + len(line)
 		}
@@ -39,19 +40,20 @@ func splitWords(text string, site *metadata) ([]word, error) {
 		case atLineStart && scan.IsDeclaration(line) && !beforeLineNumbers.MatchString(line):
 			declaration, _, ended := strings.Cut(line, ";")
 			at += strings.Index(text[at:], declaration)
-			words = append(words, word{declaration, at})
-			if at += len(declaration); ended {
+			words = append(words, word{text: declaration, offset: at})
+			at += len(declaration)
+			if ended {
 				at++
 			}
 		case object != "":
-			words = append(words, word{object, at})
+			words = append(words, word{text: object, offset: at})
 			at, atLineStart = at+len(object), false
 		default:
 			letters, length, err := cutWord(text[at:])
 			if err != nil {
-				return nil, &Fault{at, err}
+				return nil, &Fault{Offset: at, Err: err}
 			}
-			words = append(words, word{letters, at})
+			words = append(words, word{text: letters, offset: at})
 			at, atLineStart = at+length, false
 		}
 	}

@@ -41,7 +41,8 @@ func (f *finder) openContainer(l *line) bool {
 		l.skipIndent(1)
 	case opensItem(text, f.inParagraph):
 		l.skipMarker(listMarker(text))
-		if c.empty = l.isBlank(); c.empty || !f.mdx && l.indent() > 4 {
+		c.empty = l.isBlank()
+		if c.empty || !f.mdx && l.indent() > 4 {
 			c.width = l.column + 1 - start
 			l.skipIndent(1)
 		} else {
@@ -65,7 +66,12 @@ func (f *finder) openContainer(l *line) bool {
 // item that has content and is first in its list does.
 func opensItem(text string, inParagraph bool) bool {
 	n := listMarker(text)
-	return n > 0 && (!inParagraph || strings.TrimSpace(text[n:]) != "" && (n == 1 || strings.TrimLeft(text[:n-1], "0") == "1"))
+	if n == 0 || !inParagraph {
+		return n > 0
+	}
+	hasContent := strings.TrimSpace(text[n:]) != ""
+	mayBeFirst := n == 1 || strings.TrimLeft(text[:n-1], "0") == "1" // a bullet, or the number 1
+	return hasContent && mayBeFirst
 }
 
 // continuation returns what starts a later line in the containers that prefix opens.

@@ -116,7 +116,8 @@ func (f *finder) read(l *line) error {
 		return err
 	}
 	for f.openContainer(l) {
-		if f.inParagraph = false; len(f.containers) > limit.Depth {
+		f.inParagraph = false
+		if len(f.containers) > limit.Depth {
 			return f.file.At(l.offset).Errorf("%w", limit.ErrNesting)
 		}
 	}
@@ -145,8 +146,14 @@ func (f *finder) isText(l *line, direct bool) bool {
 		return text != ""
 	}
 	marker, _ := cutFence(text)
-	return marker == "" && !isRule(text) && !isHeading(text) && (!direct || !isUnderline(text)) && openRaw(text, f.mdx, true) == nil &&
-		text[0] != '>' && !opensItem(text, direct) && !isAdmonition(text) && noteMarker(text) == 0
+	opensLeaf := marker != "" || isOneLineBlock(text, direct) || openRaw(text, f.mdx, true) != nil
+	opensContainer := text[0] == '>' || opensItem(text, direct) || isAdmonition(text) || noteMarker(text) > 0
+	return !opensLeaf && !opensContainer
+}
+
+// isOneLineBlock is true of a rule, a heading, and the underline that makes a heading of the text above.
+func isOneLineBlock(text string, afterText bool) bool {
+	return isRule(text) || isHeading(text) || afterText && isUnderline(text)
 }
 
 const indentedAsCode = "it is indented as code; indent it less"
@@ -163,7 +170,7 @@ func (f *finder) openLeaf(l *line) {
 	if marker, info := cutFence(text); marker != "" {
 		f.openCode(l, marker, info, afterText)
 	} else if r := openRaw(text, f.mdx, afterText); r == nil {
-		f.inParagraph = text != "" && !isRule(text) && !isHeading(text) && (!afterText || !isUnderline(text))
+		f.inParagraph = text != "" && !isOneLineBlock(text, afterText)
 	} else if !r.endsIn(text) {
 		f.raw = r
 	}
@@ -172,7 +179,7 @@ func (f *finder) openLeaf(l *line) {
 func (f *finder) openCode(l *line, marker, info string, afterText bool) {
 	f.code = &code{marker: marker, indent: l.indent()}
 	if !isOurs(info) {
-		if rest, ok := strings.CutPrefix(strings.ToLower(strings.TrimLeft(info, "{. ")), language); ok && (rest == "" || strings.IndexAny(rest, " {}[,:") == 0) {
+		if isNearlyOurs(info) {
 			f.warn(l, "its language must be just "+language)
 		}
 		return
@@ -183,8 +190,11 @@ func (f *finder) openCode(l *line, marker, info string, afterText bool) {
 		newline = "\r\n"
 	}
 	f.code.fence = &fence{
-		start: l.offset + l.first, body: []piece{{words, lineEnd - len(words)}},
-		newline: newline + continuation(l.text[:l.first]), nested: len(f.containers) > 0, afterText: afterText,
+		start:     l.offset + l.first,
+		body:      []piece{{text: words, offset: lineEnd - len(words)}},
+		newline:   newline + continuation(l.text[:l.first]),
+		nested:    len(f.containers) > 0,
+		afterText: afterText,
 	}
 }
 
@@ -194,17 +204,29 @@ var ourInfo = regexp.MustCompile(`^` + language + `(?:[\s{]|:(?:no-)?line-number
 
 func isOurs(info string) bool { return ourInfo.MatchString(info) }
 
+// isNearlyOurs is true of ShadowPlot and of {.shadowplot}.
+func isNearlyOurs(info string) bool {
+	rest, ok := strings.CutPrefix(strings.ToLower(strings.TrimLeft(info, "{. ")), language)
+	return ok && (rest == "" || strings.IndexAny(rest, " {}[,:") == 0)
+}
+
 func (f *finder) readCode(l *line) {
-	ours := f.code.fence
-	// In MDX, a closing fence may be indented as far as it likes, too.
-	if marker, info := cutFence(l.rest()); info == "" && strings.HasPrefix(marker, f.code.marker) && !f.isCode(l) {
-		if f.code = nil; ours != nil {
-			ours.end = l.offset + l.first + len(marker)
-			f.fences, f.closed = append(f.fences, ours), ours
-		}
-	} else if ours != nil {
-		l.skipIndent(f.code.indent)
-		ours.body = append(ours.body, piece{l.text[l.at:], l.offset + l.at})
+	open, ours := f.code, f.code.fence
+	marker, info := cutFence(l.rest())
+	closes := info == "" && strings.HasPrefix(marker, open.marker) && !f.isCode(l)
+	if closes {
+		f.code = nil
+	}
+	switch {
+	case ours == nil:
+		return
+	case closes:
+		ours.end = l.offset + l.first + len(marker)
+		f.fences = append(f.fences, ours)
+		f.closed = ours
+	default:
+		l.skipIndent(open.indent)
+		ours.body = append(ours.body, piece{text: l.text[l.at:], offset: l.offset + l.at})
 	}
 }
 

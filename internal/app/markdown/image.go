@@ -25,7 +25,7 @@ func (r *rewriter) image(plot inline.Plot) (string, error) {
 		return "", err
 	}
 	path := filepath.Join(r.Images, name)
-	r.result.Images = append(r.result.Images, Image{path, []byte(plot.Text)})
+	r.result.Images = append(r.result.Images, Image{Path: path, SVG: []byte(plot.Text)})
 
 	link, err := relative(filepath.Dir(cmp.Or(r.Output, r.name)), path)
 	if !strings.HasPrefix(link, "../") {

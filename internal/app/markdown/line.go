@@ -21,8 +21,9 @@ func newLine(text string, offset int) *line {
 func (l *line) findFirst() {
 	l.first, l.firstColumn = l.at, l.column
 	for ; l.first < len(l.text) && isSpace(l.text[l.first]); l.first++ {
-		if l.firstColumn++; l.text[l.first] == '\t' {
-			l.firstColumn += -l.firstColumn & 3
+		l.firstColumn++
+		if l.text[l.first] == '\t' {
+			l.firstColumn = (l.firstColumn + 3) / 4 * 4 // the next tab stop
 		}
 	}
 }
@@ -40,7 +41,8 @@ func (l *line) isBlank() bool { return l.first == len(l.text) }
 // skipIndent reads up to n columns of indentation.
 func (l *line) skipIndent(n int) {
 	for range min(n, l.indent()) {
-		if l.column++; l.text[l.at] == ' ' || l.column%4 == 0 {
+		l.column++
+		if l.text[l.at] == ' ' || l.column%4 == 0 {
 			l.at++
 		}
 	}
@@ -63,7 +65,9 @@ func run(text string) int {
 // cutFence splits the line that opens or closes a fence. marker is "" for any other.
 func cutFence(text string) (marker, info string) {
 	n := run(text)
-	if n < 3 || text[0] != '~' && (text[0] != '`' || strings.Contains(text[n:], "`")) {
+	hasTildes := strings.HasPrefix(text, "~~~")
+	hasBackticks := strings.HasPrefix(text, "```") && !strings.Contains(text[n:], "`") // or it is inline code
+	if !hasTildes && !hasBackticks {
 		return "", ""
 	}
 	return text[:n], strings.TrimLeft(text[n:], " \t")
@@ -86,7 +90,11 @@ func listMarker(text string) int {
 }
 
 func isRule(text string) bool {
-	return strings.IndexAny(text, "-*_") == 0 && strings.Trim(text, text[:1]+" \t") == "" && strings.Count(text, text[:1]) >= 3
+	if strings.IndexAny(text, "-*_") != 0 {
+		return false
+	}
+	mark := text[:1]
+	return strings.Trim(text, mark+" \t") == "" && strings.Count(text, mark) >= 3
 }
 
 func isHeading(text string) bool {
@@ -103,7 +111,8 @@ func isAdmonition(text string) bool {
 	if strings.HasPrefix(text, "===") {
 		return strings.HasPrefix(strings.TrimLeft(text[3:], "+! "), `"`)
 	}
-	return (strings.HasPrefix(text, "!!!") || strings.HasPrefix(text, "???")) && run(text) == 3 && strings.TrimSpace(text[3:]) != ""
+	hasMarker := strings.HasPrefix(text, "!!!") || strings.HasPrefix(text, "???")
+	return hasMarker && run(text) == 3 && strings.TrimSpace(text[3:]) != ""
 }
 
 // noteMarker returns the length of the ":" of a definition or the "[^a]:" of a

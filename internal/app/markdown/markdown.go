@@ -41,7 +41,8 @@ func Rewrite(name string, page []byte, options Options) (Result, error) {
 		r.file.Text = strings.ReplaceAll(text, "\r", "\n")
 	}
 	fences, warnings, err := findFences(r.file, options.MDX)
-	if r.result.Warnings = warnings; err != nil || len(fences) == 0 {
+	r.result.Warnings = warnings
+	if err != nil || len(fences) == 0 {
 		return Result{Page: page, Warnings: warnings}, err
 	}
 	if same, _ := encoding.NewEncoder().Bytes([]byte(text)); !bytes.Equal(same, page) {
@@ -57,7 +58,8 @@ func Rewrite(name string, page []byte, options Options) (Result, error) {
 		rewritten = bytes.ReplaceAll(rewritten, []byte("\n"), []byte("\r"))
 	}
 	if r.result.Page, err = encoding.NewEncoder().Bytes(rewritten); err != nil {
-		return r.result, fmt.Errorf("%s: a plot has characters that the page's encoding lacks; save it as UTF-8", r.file.Name)
+		const fault = "a plot has characters that the page's encoding lacks; save it as UTF-8"
+		return r.result, fmt.Errorf("%s: %s", r.file.Name, fault)
 	}
 	return r.result, nil
 }

@@ -18,15 +18,21 @@ func (r *raw) endsIn(text string) bool {
 }
 
 // blockTags are the names that open an HTML block in CommonMark.
-const blockTags = "address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|details|dialog|dir|div|dl|dt|" +
-	"fieldset|figcaption|figure|footer|form|frame|frameset|h[1-6]|head|header|hr|html|iframe|legend|li|link|main|menu|menuitem|" +
-	"nav|noframes|ol|optgroup|option|p|param|search|section|summary|table|tbody|td|tfoot|th|thead|title|tr|track|ul"
+const blockTags = "address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|details|" +
+	"dialog|dir|div|dl|dt|fieldset|figcaption|figure|footer|form|frame|frameset|h[1-6]|head|header|hr|html|iframe|" +
+	"legend|li|link|main|menu|menuitem|nav|noframes|ol|optgroup|option|p|param|search|section|summary|table|tbody|" +
+	"td|tfoot|th|thead|title|tr|track|ul"
+
+const (
+	tagName   = `[a-z][a-z\d-]*`
+	attribute = `\s+[a-z_:][\w.:-]*(\s*=\s*([^\s"'=<>\x60]+|'[^']*'|"[^"]*"))?`
+)
 
 var (
 	verbatimTag = pattern(`(?i)^</?(pre|script|style|textarea)([ \t>]|$)`)
 	declaration = pattern(`^<![A-Z]`)
 	blockTag    = pattern(`(?i)^</?(` + blockTags + `)([ \t>]|/>|$)`)
-	loneTag     = pattern(`(?i)^(<[a-z][a-z\d-]*(\s+[a-z_:][\w.:-]*(\s*=\s*([^\s"'=<>\x60]+|'[^']*'|"[^"]*"))?)*\s*/?|</[a-z][a-z\d-]*\s*)>\s*$`)
+	loneTag     = pattern(`(?i)^(<` + tagName + `(` + attribute + `)*\s*/?|</` + tagName + `\s*)>\s*$`)
 )
 
 func pattern(text string) func() *regexp.Regexp {
@@ -38,19 +44,19 @@ func pattern(text string) func() *regexp.Regexp {
 func openRaw(text string, mdx, inParagraph bool) *raw {
 	switch {
 	case strings.HasPrefix(text, "<!--"):
-		return &raw{[]string{"-->"}}
+		return &raw{ends: []string{"-->"}}
 	case mdx && strings.HasPrefix(text, "{") && strings.HasPrefix(strings.TrimSpace(text[1:]), "/*"):
-		return &raw{[]string{"*/"}}
+		return &raw{ends: []string{"*/"}}
 	case mdx, !strings.HasPrefix(text, "<"):
 		return nil
 	case verbatimTag().MatchString(text) && !strings.HasPrefix(text, "</"):
-		return &raw{[]string{"</pre>", "</script>", "</style>", "</textarea>"}}
+		return &raw{ends: []string{"</pre>", "</script>", "</style>", "</textarea>"}}
 	case strings.HasPrefix(text, "<?"):
-		return &raw{[]string{"?>"}}
+		return &raw{ends: []string{"?>"}}
 	case strings.HasPrefix(text, "<![CDATA["):
-		return &raw{[]string{"]]>"}}
+		return &raw{ends: []string{"]]>"}}
 	case declaration().MatchString(text):
-		return &raw{[]string{">"}}
+		return &raw{ends: []string{">"}}
 	case blockTag().MatchString(text), !inParagraph && loneTag().MatchString(text) && !verbatimTag().MatchString(text):
 		return &raw{}
 	}
@@ -63,7 +69,8 @@ func frontMatter(page string) int {
 	opening, length, hasKey := "", 0, false
 	for text := range strings.Lines(page) {
 		length += len(text)
-		switch text = strings.TrimRight(text, " \t\r\n"); {
+		text = strings.TrimRight(text, " \t\r\n")
+		switch {
 		case opening == "":
 			if text != "---" && text != "+++" {
 				return 0

@@ -25,10 +25,11 @@ func NewSnippet(text string) Snippet {
 	for i := 1; i < len(parts); i += 2 { // the values of attributes
 		parts[i] = asReferences(parts[i], active)
 	}
-	if markup = strings.Join(parts, `"`); !strings.HasPrefix(markup, "<div ") {
+	markup = strings.Join(parts, `"`)
+	if !strings.HasPrefix(markup, "<div ") {
 		markup = wrap(markup) // not every tag opens a block of HTML
 	}
-	return Snippet{css, markup}
+	return Snippet{css: css, markup: markup}
 }
 
 // wrap also keeps the margin that a plot's labels stand in, which themes take
@@ -45,11 +46,13 @@ func (s Snippet) HTML() []string { return []string{"<style>" + s.css + "</style>
 func (s Snippet) nestedHTML() []string {
 	var css strings.Builder
 	for text := range strings.Lines(escapeStrings(s.css, active+`"`)) {
-		if text = strings.TrimSpace(text); text != "" {
+		text = strings.TrimSpace(text)
+		if text != "" {
 			css.WriteString(text + " ")
 		}
 	}
-	return []string{"<style>style { --begin: (<!--) } " + css.String() + "style { --end: (-->) }</style>", wrap(s.markup)}
+	style := "<style>style { --begin: (<!--) } " + css.String() + "style { --end: (-->) }</style>"
+	return []string{style, wrap(s.markup)}
 }
 
 // Vue returns the two blocks for a Vue template. A style element would be moved
@@ -62,8 +65,9 @@ func (s Snippet) Vue() []string {
 // of a style unless it is set as HTML, and Astro does not know that property.
 func (s Snippet) MDX() []string {
 	css := `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`).Replace(s.css) + `"`
+	const props = `(css) => (<i />)["astro:jsx"] ? { children: css } : { dangerouslySetInnerHTML: { __html: css } }`
 	return []string{
-		`<style {...((css) => (<i />)["astro:jsx"] ? { children: css } : { dangerouslySetInnerHTML: { __html: css } })(` + css + `)} />`,
+		`<style {...(` + props + `)(` + css + `)} />`,
 		strings.ReplaceAll(wrap(s.markup), ` class="`, ` className="`),
 	}
 }
@@ -78,7 +82,8 @@ func escapeStrings(css, characters string) string {
 			length++
 		}
 		r, size := utf8.DecodeRuneInString(css[length:])
-		switch length += size; {
+		length += size
+		switch {
 		case css[0] == '"':
 			inString = !inString
 			fallthrough

@@ -30,7 +30,8 @@ func open(path string) *comparer {
 func (c *comparer) Write(data []byte) (int, error) {
 	for part := range slices.Chunk(data, len(c.buffer)) {
 		n, _ := io.ReadFull(c.file, c.buffer[:len(part)])
-		if c.differs = c.differs || !bytes.Equal(c.buffer[:n], part); c.differs {
+		c.differs = c.differs || !bytes.Equal(c.buffer[:n], part)
+		if c.differs {
 			return 0, errors.New("the file differs")
 		}
 	}

@@ -106,7 +106,7 @@ func stateOf(path string) state {
 			names.WriteString(target + "\x00")
 		}
 	}
-	return state{info, names.String()}
+	return state{info: info, names: names.String()}
 }
 
 func (s state) equals(t state) bool { return s.isSameFile(t) && s.names == t.names }

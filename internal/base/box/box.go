@@ -11,9 +11,9 @@ func (b Box[P]) With(points ...P) Box[P] {
 	low, high := point(b.Low), point(b.High)
 	for _, p := range points {
 		p := point(p)
-		low, high = point{min(low.X, p.X), min(low.Y, p.Y)}, point{max(high.X, p.X), max(high.Y, p.Y)}
+		low, high = point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}, point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
 	}
-	return Box[P]{P(low), P(high)}
+	return Box[P]{Low: P(low), High: P(high)}
 }
 
 // Union returns the box widened to hold another.

@@ -35,11 +35,12 @@ func (e Error) Error() string { return string(e) }
 
 // One error for each bound.
 const (
-	ErrFileBytes        Error = "larger than the limit of 64 MiB for an input file"
-	ErrJSONValues       Error = "past the limit of 4,000,000 values in a JSON file"
-	ErrYAMLValues       Error = "past the limit of 1,000,000 keys and values in a YAML file"
-	ErrTokens           Error = "past the limit of 250,000 tokens and groups in one file"
-	ErrScriptParts      Error = "past the limit of 250,000 easings, blocks or parts of one text in a script or component"
+	ErrFileBytes   Error = "larger than the limit of 64 MiB for an input file"
+	ErrJSONValues  Error = "past the limit of 4,000,000 values in a JSON file"
+	ErrYAMLValues  Error = "past the limit of 1,000,000 keys and values in a YAML file"
+	ErrTokens      Error = "past the limit of 250,000 tokens and groups in one file"
+	ErrScriptParts Error = "past the limit of 250,000 easings, blocks or parts of one text " +
+		"in a script or component"
 	ErrScriptTokens     Error = "past the limit of 4,000,000 tokens in a script"
 	ErrExpressionTokens Error = "past the limit of 50,000 tokens in an expression, with those around it"
 	ErrScriptSteps      Error = "past the limit of 10,000,000 steps to work out a script's values"
@@ -51,10 +52,11 @@ const (
 	ErrAliasChain       Error = "the alias chain is longer than the limit of 200"
 	ErrValueBytes       Error = "the value expands past the limit of 1 MiB"
 	ErrExpandedBytes    Error = "the values expand past the limit of 128 MiB for one run"
-	ErrKeptBytes        Error = "past the limit of 512 MiB for the declarations of one run; a file counts each time it is imported"
-	ErrDegree           Error = "past the limit of degree 64 (65 points) for a Bézier"
-	ErrPlotDots         Error = "past the limit of 100,000 dots in one plot"
-	ErrRunDots          Error = "past the limit of 20,000,000 dots in one run"
+	ErrKeptBytes        Error = "past the limit of 512 MiB for the declarations of one run; " +
+		"a file counts each time it is imported"
+	ErrDegree   Error = "past the limit of degree 64 (65 points) for a Bézier"
+	ErrPlotDots Error = "past the limit of 100,000 dots in one plot"
+	ErrRunDots  Error = "past the limit of 20,000,000 dots in one run"
 )
 
 // ErrMagnitude is not an Error: one wild number spoils its curve, not the run.

@@ -48,7 +48,8 @@ func Twins(easings []Easing, tolerance float64, earlier bool) []Twin {
 	twins := make([]Twin, len(easings))
 	var points []point
 	for i, e := range easings {
-		if twins[i].Index = -1; e != nil && !isStaircase(e) {
+		twins[i].Index = -1
+		if e != nil && !isStaircase(e) {
 			points = append(points, newPoint(i, e))
 		}
 	}
@@ -61,10 +62,11 @@ func Twins(easings []Easing, tolerance float64, earlier bool) []Twin {
 		}
 		// Candidates come from the tree in order, since measuring one is the costly part.
 		for other := -1; ; {
-			if other = index.next(p, tolerance, other, end, 0); other == end {
+			other = index.next(p, tolerance, other, end, 0)
+			if other == end {
 				return
 			}
-			twin := Twin{other, distance(easings[p.index], easings[other], tolerance)}
+			twin := Twin{Index: other, Distance: distance(easings[p.index], easings[other], tolerance)}
 			if twin.Distance <= tolerance {
 				twins[p.index] = twin
 				return
@@ -104,7 +106,7 @@ func distance(a, b Easing, tolerance float64) float64 {
 	type sample struct{ x, f, g float64 }
 	greatest := 0.0
 	at := func(x float64) sample {
-		s := sample{x, f(x), g(x)}
+		s := sample{x: x, f: f(x), g: g(x)}
 		greatest = max(greatest, math.Abs(s.f-s.g))
 		return s
 	}

@@ -20,7 +20,8 @@ func Fit(text string, columns int) string {
 		return text
 	}
 	for i, r := range text {
-		if columns -= runeWidth(r); columns < 1 {
+		columns -= runeWidth(r)
+		if columns < 1 {
 			return text[:i] + "…"
 		}
 	}

@@ -31,7 +31,8 @@ func QuotePath(path string) string {
 // Shorten cuts text to the given number of characters and marks the cut.
 func Shorten(text string, length int) string {
 	for i := range text {
-		if length--; length < 0 {
+		length--
+		if length < 0 {
 			return text[:i] + "…"
 		}
 	}
@@ -107,7 +108,8 @@ func SplitCamel(name string) string {
 }
 
 func sortedWords(name string) string {
-	words := strings.FieldsFunc(SplitCamel(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	isSeparator := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	words := strings.FieldsFunc(SplitCamel(name), isSeparator)
 	if len(words) > 1 && words[0] == "ease" {
 		words = words[1:]
 	}

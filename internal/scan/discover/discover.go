@@ -80,7 +80,7 @@ func walk(root entry, above rules, filter Filter) Listing {
 		link.real = RealPath(link.path)
 		switch info, err := os.Stat(link.path); {
 		case err != nil && w.wants(link, false):
-			w.Files = append(w.Files, File{link.path, link.real, err})
+			w.Files = append(w.Files, File{Path: link.path, Real: link.real, Err: err})
 		case err == nil && !holds(link.real, root.real):
 			w.tops = append(w.tops, link.path)
 			w.visit(link, info.Mode())
@@ -112,7 +112,7 @@ func (w *walker) folder(e entry) {
 	w.seen[e.real], w.Folders = true, append(w.Folders, e.path)
 	members, err := os.ReadDir(e.path)
 	if err != nil {
-		w.Files = append(w.Files, File{e.path, e.real, err})
+		w.Files = append(w.Files, File{Path: e.path, Real: e.real, Err: err})
 	}
 	has := func(name string) bool {
 		return slices.ContainsFunc(members, func(m fs.DirEntry) bool { return m.Name() == name })
@@ -140,7 +140,10 @@ func prefixOf(folder string) string { return strings.TrimSuffix(filepath.Join(fo
 
 func (w *walker) wants(e entry, isFolder bool) bool {
 	name := strings.ToLower(filepath.Base(e.path))
-	if isFolder && (name == "node_modules" || name[0] == '.') || !isFolder && (!w.filter.Wants(filepath.Ext(name)) || isByproduct(name)) {
+	if isFolder && (name == "node_modules" || name[0] == '.') {
+		return false
+	}
+	if !isFolder && (!w.filter.Wants(filepath.Ext(name)) || isByproduct(name)) {
 		return false
 	}
 	return !e.rules.ignores(e.inside, isFolder) && !w.excluded(e.inside)

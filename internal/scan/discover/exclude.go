@@ -28,7 +28,8 @@ func (f Filter) excluder(folder string) func(inside string) bool {
 	starts := []string{"", filepath.ToSlash(fromDir), filepath.ToSlash(absolute)}
 	return func(inside string) bool {
 		return slices.ContainsFunc(f.Exclude, func(glob string) bool {
-			if glob = strings.TrimSuffix(filepath.ToSlash(glob), "/"); !strings.Contains(glob, "/") {
+			glob = strings.TrimSuffix(filepath.ToSlash(glob), "/")
+			if !strings.Contains(glob, "/") {
 				return doublestar.MatchUnvalidated(glob, path.Base(inside))
 			}
 			return slices.ContainsFunc(starts, func(start string) bool {

@@ -89,7 +89,8 @@ func readPatterns(name string) (patterns []pattern) {
 		return nil
 	}
 	for line := range strings.SplitSeq(file.Text, "\n") {
-		if p := parsePattern(line); !strings.HasPrefix(line, "#") && p.glob != "" && doublestar.ValidatePattern(p.glob) {
+		p := parsePattern(line)
+		if !strings.HasPrefix(line, "#") && p.glob != "" && doublestar.ValidatePattern(p.glob) {
 			patterns = append(patterns, p)
 		}
 	}

@@ -27,14 +27,15 @@ func Rows(findings []Finding) []Row {
 	rows, listed := make([]Row, 0, len(findings)), make(map[entry]bool, len(findings))
 	for i := range findings {
 		f, family := &findings[i], of[i]
-		switch e := (entry{f.Curve.Name, family}); {
+		switch e := (entry{name: f.Curve.Name, family: family}); {
 		case family == nil, f.Role == Definition && listed[e]:
 			continue
 		case f.Role == Definition:
 			listed[e] = true
 		}
 		c := f.Curve
-		if c.Source = cmp.Or(f.NameAt, f.At).Source(); f.Role != Typed {
+		c.Source = cmp.Or(f.NameAt, f.At).Source()
+		if f.Role != Typed {
 			c.Usage = usages[family]
 		}
 		isRepeat := f.Role == Use && family.First != f
@@ -47,14 +48,18 @@ func usagesOf(families []*Family) map[*Family]*generator.Usage {
 	all, usages := make([]generator.Usage, len(families)), make(map[*Family]*generator.Usage, len(families))
 	for i, group := range groupsOf(families) {
 		family, usage := families[i], &all[i]
-		switch usages[family], usage.Group, usage.Unnamed = usage, group, family.Head == nil; {
+		usages[family] = usage
+		usage.Group = group
+		usage.Unnamed = family.Head == nil
+		switch {
 		case family.Head != nil:
 			usage.Name = family.Head.Curve.Name
 		case family.First != nil:
 			usage.Name = cmp.Or(family.Keyword(), family.First.Curve.Name)
 		}
 		for _, f := range family.Uses {
-			usage.Uses = append(usage.Uses, generator.Use{Name: f.Curve.Name, Source: f.At.Source(), Duration: f.Duration})
+			use := generator.Use{Name: f.Curve.Name, Source: f.At.Source(), Duration: f.Duration}
+			usage.Uses = append(usage.Uses, use)
 		}
 	}
 	return usages

@@ -31,9 +31,11 @@ func Families(findings []Finding) (families, of []*Family) {
 			continue
 		}
 		value := f.Curve.String()
-		if of[i] = byValue[value]; of[i] == nil {
+		of[i] = byValue[value]
+		if of[i] == nil {
 			of[i] = &Family{Value: value}
-			byValue[value], families = of[i], append(families, of[i])
+			byValue[value] = of[i]
+			families = append(families, of[i])
 		}
 		if f.Role == Definition {
 			of[i].Definitions = append(of[i].Definitions, f)
@@ -67,7 +69,8 @@ func (f *Family) chooseHead() {
 		references[finding.Via]++
 	}
 	score := func(d *Finding) (points int) {
-		if points = 2 * references[d.Curve.Name]; d.Shared {
+		points = 2 * references[d.Curve.Name]
+		if d.Shared {
 			points++
 		}
 		if d.Via == "" && !d.isTransition() {

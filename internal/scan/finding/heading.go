@@ -18,18 +18,22 @@ import (
 // know, else a name that only a part of the project has, and else what the curve is.
 func (m *Motion) chooseHeading() {
 	general := slices.DeleteFunc(slices.Clone(m.Definitions), func(d *Finding) bool { return !m.namesCurve(d) })
-	if m.Head = bestName(general, m.Uses); m.Head != nil {
+	m.Head = bestName(general, m.Uses)
+	if m.Head != nil {
 		m.Heading = m.Head.Curve.Name
 		return
 	}
-	if m.Heading = cmp.Or(m.typedName(), m.standardName(), m.libraryName()); m.Heading != "" {
+	m.Heading = cmp.Or(m.typedName(), m.standardName(), m.libraryName())
+	if m.Heading != "" {
 		return
 	}
-	if m.Heading = m.className(); m.Heading != "" {
+	m.Heading = m.className()
+	if m.Heading != "" {
 		m.Qualifier = "class" // the class ease-out is not the keyword
 		return
 	}
-	if m.Head = bestName(m.Definitions, m.Uses); m.Head != nil {
+	m.Head = bestName(m.Definitions, m.Uses)
+	if m.Head != nil {
 		m.Heading = m.Head.Curve.Name
 		return
 	}

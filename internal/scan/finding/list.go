@@ -70,7 +70,8 @@ func (l *List) Warn(at source.Place, name string, severity Severity, topic strin
 	if name != "" {
 		name += ": "
 	}
-	if err = at.Errorf("%s%w", name, err); limit.Exceeded(err) {
+	err = at.Errorf("%s%w", name, err)
+	if limit.Exceeded(err) {
 		l.Fatal = err
 		return
 	}

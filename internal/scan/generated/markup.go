@@ -43,5 +43,6 @@ func isSnippet(text string) bool {
 const imageStart = pattern(`^(<!-- ` + header + ` -->\s*)?<svg\s[^>]*font-family="system-ui, Helvetica`)
 
 func isImage(text string) bool {
-	return imageStart.compiled().MatchString(text) && strings.Count(text, "</svg>") == 1 && strings.HasSuffix(text, "</svg>")
+	isOneImage := strings.HasSuffix(text, "</svg>") && strings.Count(text, "</svg>") == 1
+	return isOneImage && imageStart.compiled().MatchString(text)
 }

@@ -14,5 +14,8 @@ func IsLibraryName(text string) bool {
 		return false
 	}
 	name, _, err := easing.Named(text)
-	return err == nil && name != "" && !slices.Contains(easing.KeywordNames(), name) && !slices.Contains(easing.PresetNames(), name)
+	if err != nil || name == "" {
+		return false
+	}
+	return !slices.Contains(easing.KeywordNames(), name) && !slices.Contains(easing.PresetNames(), name)
 }

@@ -62,7 +62,8 @@ func (p *Project) Open(name string) (*source.File, error) {
 		if p.opened == nil {
 			p.opened = map[string]opening{}
 		}
-		if o.err = fs.ErrNotExist; !p.NoFiles {
+		o.err = fs.ErrNotExist
+		if !p.NoFiles {
 			o.file, o.err = source.OpenRegular(name)
 			p.Opened = append(p.Opened, name)
 		}

@@ -14,9 +14,10 @@ func flatten(flat, rules []*rule, parent string) []*rule {
 			selector := resolve(r.head, parent)
 			flat = flatten(append(flat, &rule{head: selector, declarations: r.declarations}), r.rules, selector)
 		case parent == "":
-			flat = append(flat, &rule{r.head, r.declarations, flatten(nil, r.rules, "")})
+			flat = append(flat, &rule{head: r.head, declarations: r.declarations, rules: flatten(nil, r.rules, "")})
 		default:
-			flat = append(flat, &rule{head: r.head, rules: flatten(nil, []*rule{{"&", r.declarations, r.rules}}, parent)})
+			body := &rule{head: "&", declarations: r.declarations, rules: r.rules}
+			flat = append(flat, &rule{head: r.head, rules: flatten(nil, []*rule{body}, parent)})
 		}
 	}
 	return flat

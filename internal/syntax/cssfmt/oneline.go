@@ -19,7 +19,8 @@ type lineJoiner struct {
 func (j *lineJoiner) Write(text []byte) (int, error) {
 	j.buffer = j.buffer[:0]
 	for _, c := range text {
-		if c == '\n' || c == '\r' || j.broken && (c == ' ' || c == '\t') {
+		isIndentation := j.broken && (c == ' ' || c == '\t')
+		if c == '\n' || c == '\r' || isIndentation {
 			j.broken = true
 			continue
 		}

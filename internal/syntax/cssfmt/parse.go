@@ -47,7 +47,7 @@ func parse(text string) (*rule, error) {
 		}
 		current, statement := open[len(open)-1], oneLine(text[:end])
 		if text[end] == '{' {
-			at := path{current, statement}
+			at := path{parent: current, head: statement}
 			if seen[at] == nil {
 				seen[at] = &rule{head: statement}
 				current.rules = append(current.rules, seen[at])
@@ -143,7 +143,8 @@ func oneLine(statement string) string {
 	var joined strings.Builder
 	joined.Grow(len(statement))
 	for line := range strings.Lines(statement) {
-		if line = strings.TrimSpace(line); line == "" {
+		line = strings.TrimSpace(line)
+		if line == "" {
 			continue
 		}
 		if joined.Len() > 0 && line[0] != ',' {

@@ -67,7 +67,8 @@ func (p *printer) declaration(text, indent string) {
 		p.write(indent, p.fill(text), ";\n")
 		return
 	}
-	if value = p.fill(value); p.minify {
+	value = p.fill(value)
+	if p.minify {
 		p.write(property, ":", squeeze(value), ";")
 		return
 	}

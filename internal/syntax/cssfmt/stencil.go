@@ -28,12 +28,12 @@ func NewStencil(text string, style Style) (*Stencil, error) {
 	if !style.Nested {
 		sheet.rules = flatten(nil, sheet.rules, "")
 	}
-	return &Stencil{sheet, style.Minify}, nil
+	return &Stencil{sheet: sheet, minify: style.Minify}, nil
 }
 
 // Append appends what Format gives for the rules with their holes filled.
 func (s *Stencil) Append(dst []byte, values []string) []byte {
-	p := printer{dst, s.minify, values}
+	p := printer{text: dst, minify: s.minify, values: values}
 	p.body(s.sheet, "")
 	return p.text
 }

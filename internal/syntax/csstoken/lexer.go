@@ -60,7 +60,7 @@ func (l *Lexer) Next() (Token, bool) {
 			kind = Unclosed
 		}
 		if kind != css.WhitespaceToken && kind != css.CommentToken {
-			return Token{kind, text, start}, true
+			return Token{Type: kind, Text: text, Offset: start}, true
 		}
 	}
 	return Token{}, false
@@ -120,11 +120,13 @@ func plain(text string) (css.TokenType, int) {
 	case c == ')':
 		return css.RightParenthesisToken, 1
 	case 'a' <= c && c <= 'z' && c != 'u': // url() and u+26 have rules of their own
-		if kind, length = css.IdentToken, NameLength(text); strings.HasPrefix(text[length:], "(") {
+		kind, length = css.IdentToken, NameLength(text)
+		if strings.HasPrefix(text[length:], "(") {
 			return css.FunctionToken, length + 1
 		}
 	default:
-		if length = digits(text); strings.HasPrefix(text[length:], ".") && digits(text[length+1:]) > 0 {
+		length = digits(text)
+		if strings.HasPrefix(text[length:], ".") && digits(text[length+1:]) > 0 {
 			length += 1 + digits(text[length+1:])
 		}
 	}
@@ -172,7 +174,8 @@ func BalancedLength(text string, opener, closer byte) int {
 		case opener:
 			depth++
 		case closer:
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i + 1
 			}
 		}
@@ -184,8 +187,9 @@ func BalancedLength(text string, opener, closer byte) int {
 func NameLength(text string) int {
 	for i := range len(text) {
 		c := text[i]
-		letter := 'a' <= c|0x20 && c|0x20 <= 'z' || c >= 0x80
-		if !letter && c != '-' && c != '_' && (c < '0' || c > '9') {
+		isLetter := 'a' <= c|0x20 && c|0x20 <= 'z' || c >= 0x80
+		isDigit := '0' <= c && c <= '9'
+		if !isLetter && !isDigit && c != '-' && c != '_' {
 			return i
 		}
 	}

@@ -81,7 +81,8 @@ func Depth(tokens []Token) int {
 func Group(tokens []Token) []Token {
 	depth := 0
 	for i, t := range tokens {
-		if depth += t.Nesting(); depth <= 0 {
+		depth += t.Nesting()
+		if depth <= 0 {
 			return tokens[:i+1]
 		}
 	}
@@ -93,7 +94,8 @@ func Group(tokens []Token) []Token {
 func Inside(tokens []Token) (inside []Token, ok bool) {
 	depth := 0
 	for i, t := range tokens {
-		if depth += t.Nesting(); depth <= 0 {
+		depth += t.Nesting()
+		if depth <= 0 {
 			if i == 0 || i < len(tokens)-1 {
 				break
 			}
@@ -121,7 +123,8 @@ func Split(tokens []Token) [][]Token {
 	parts := make([][]Token, 0, 4)
 	start, depth := 0, 0
 	for i, t := range tokens {
-		if depth += t.Nesting(); depth == 0 && t.Type == css.CommaToken {
+		depth += t.Nesting()
+		if depth == 0 && t.Type == css.CommaToken {
 			parts, start = append(parts, tokens[start:i]), i+1
 		}
 	}
@@ -144,7 +147,8 @@ func Join(tokens []Token) string {
 func SplitAt(tokens []Token, text string) (parts [][]Token) {
 	start, depth := 0, 0
 	for i, t := range tokens {
-		if depth += t.Nesting(); depth == 0 && t.Text == text {
+		depth += t.Nesting()
+		if depth == 0 && t.Text == text {
 			parts, start = append(parts, tokens[start:i]), i+1
 		}
 	}

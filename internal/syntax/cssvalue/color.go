@@ -24,10 +24,16 @@ func Color(text string) (string, error) {
 	case len(tokens) == 1 && tokens[0].Type == css.IdentToken && !listed(colorNames, tokens[0].Text):
 		return "", errors.New("not a colour; " + suggest.Fix(text, strings.Fields(colorNames), examples))
 	case len(tokens) == 1 && (tokens[0].Type == css.IdentToken || isHex(tokens[0].Text)),
-		isPlainCall(tokens, colorFunctions+" "+mathFunctions) && listed(colorFunctions, tokens[0].Function()) && hasItsChannels(tokens):
+		isColorCall(tokens):
 		return csstoken.Join(tokens), nil
 	}
 	return "", errors.New("not a colour; " + examples)
+}
+
+func isColorCall(tokens []csstoken.Token) bool {
+	return isPlainCall(tokens, colorFunctions+" "+mathFunctions) &&
+		listed(colorFunctions, tokens[0].Function()) &&
+		hasItsChannels(tokens)
 }
 
 func isHex(text string) bool {

@@ -54,7 +54,8 @@ func isPlainCall(tokens []csstoken.Token, functions string) bool {
 	for i, t := range tokens {
 		switch t.Type {
 		case css.FunctionToken:
-			ok = listed(functions, t.Function()) && (t.Function() != "var" || tokens[i+1].Type == css.CustomPropertyNameToken)
+			lacksProperty := t.Function() == "var" && tokens[i+1].Type != css.CustomPropertyNameToken
+			ok = listed(functions, t.Function()) && !lacksProperty
 		case css.DelimToken:
 			ok = listed("+ - * /", t.Text) && isOperand(tokens[i-1], css.RightParenthesisToken) &&
 				isOperand(tokens[i+1], css.FunctionToken, css.LeftParenthesisToken)
@@ -73,7 +74,8 @@ func isPlainCall(tokens []csstoken.Token, functions string) bool {
 // isOperand reports whether t is a number, a name, or of another given type.
 func isOperand(t csstoken.Token, others ...css.TokenType) bool {
 	switch t.Type {
-	case css.NumberToken, css.PercentageToken, css.DimensionToken, css.IdentToken, css.HashToken, css.CustomPropertyNameToken:
+	case css.NumberToken, css.PercentageToken, css.DimensionToken,
+		css.IdentToken, css.HashToken, css.CustomPropertyNameToken:
 		return true
 	}
 	return slices.Contains(others, t.Type)

@@ -33,8 +33,11 @@ var errSelector = errors.New("not a selector of elements; use one such as .plot 
 func ParseSelector(text string) (Selector, error) {
 	tokens := csstoken.All(text, csstoken.CSS)
 	joined := csstoken.Join(tokens)
-	if len(tokens) == 0 || len(tokens) > 2*limit.Depth || !utf8.ValidString(text) || strings.ContainsFunc(joined, unicode.IsControl) ||
-		strings.Contains(joined, "</") || strings.Contains(joined, "#{") || strings.HasSuffix(joined, `\`) || !isSelectorList(tokens) {
+	hasFitLength := len(tokens) > 0 && len(tokens) <= 2*limit.Depth
+	isPrintable := utf8.ValidString(text) && !strings.ContainsFunc(joined, unicode.IsControl)
+	// These would end a <style>, run as Sass, or escape the brace after the selector.
+	breaksOut := strings.Contains(joined, "</") || strings.Contains(joined, "#{") || strings.HasSuffix(joined, `\`)
+	if !hasFitLength || !isPrintable || breaksOut || !isSelectorList(tokens) {
 		return Selector{}, errSelector
 	}
 	list := csstoken.Split(tokens)
@@ -87,8 +90,10 @@ func isSelectorPart(groups [][]csstoken.Token, i int) bool {
 	case t.Text == ".":
 		return touches && isName(next)
 	case t.Type == css.ColonToken: // a pseudo-class; a pseudo-element has no children
-		return touches && (next.Type == css.FunctionToken || isName(next) && !listed("before after first-line first-letter", next.Text))
-	case t.Type == css.LeftBracketToken, t.Type == css.FunctionToken && i > 0 && groups[i-1][0].Type == css.ColonToken:
+		isPseudoClass := isName(next) && !listed("before after first-line first-letter", next.Text)
+		return touches && (next.Type == css.FunctionToken || isPseudoClass)
+	case t.Type == css.LeftBracketToken,
+		t.Type == css.FunctionToken && i > 0 && groups[i-1][0].Type == css.ColonToken:
 		return isPlainGroup(groups[i])
 	}
 	return false

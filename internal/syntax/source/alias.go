@@ -74,7 +74,8 @@ func (r *Resolver) Substitute(value *strings.Builder, text string) error {
 
 // Spend counts bytes that references have added to the run's input.
 func (r *Resolver) Spend(bytes int) error {
-	if r.spent += bytes; r.spent > limit.ExpandedBytes {
+	r.spent += bytes
+	if r.spent > limit.ExpandedBytes {
 		return limit.ErrExpandedBytes
 	}
 	return nil

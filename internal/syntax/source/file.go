@@ -123,10 +123,11 @@ type Place struct {
 
 // At returns the place of an offset.
 func (f *File) At(offset int) Place {
-	if offset = max(0, min(offset, len(f.Text))); f.whole != nil {
+	offset = max(0, min(offset, len(f.Text)))
+	if f.whole != nil {
 		return f.whole.At(f.start + offset)
 	}
-	return Place{f, offset}
+	return Place{File: f, Offset: offset}
 }
 
 // Position returns the line and the column, both counted from 1.
@@ -150,7 +151,7 @@ func (p Place) Errorf(format string, args ...any) error {
 	if _, misleads := p.File.FalseSyntax(); misleads && !strings.Contains(err.Error(), EncodingAdvice) {
 		err = fmt.Errorf("%w (%s)", err, EncodingAdvice)
 	}
-	return &Error{p.Source() + ":" + strconv.Itoa(p.File.column(p.Offset)), p, err}
+	return &Error{Place: p.Source() + ":" + strconv.Itoa(p.File.column(p.Offset)), At: p, Err: err}
 }
 
 // An Error is a fault at a place in a file.

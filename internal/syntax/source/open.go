@@ -33,10 +33,12 @@ func Open(name string, stdin io.Reader) (*File, error) {
 	if stdin != nil {
 		name = DisplayName(name)
 	}
-	if name = filepath.ToSlash(name); isZip(data) || detect(data) != encoding.Nop {
+	name = filepath.ToSlash(name)
+	if isZip(data) || detect(data) != encoding.Nop {
 		return NewFile(name, data), nil
 	}
-	return newFile(name, unsafe.String(unsafe.SliceData(data), len(data))), nil // nothing else holds data, so it needs no copy
+	// Nothing else holds data. A copy of each file would double the memory of a large project.
+	return newFile(name, unsafe.String(unsafe.SliceData(data), len(data))), nil
 }
 
 // Read returns the bytes of the named file, or of stdin for "-", up to the limit.
@@ -46,7 +48,7 @@ func Read(name string, stdin io.Reader) ([]byte, error) {
 		err = pathErr.Err
 	}
 	if err != nil {
-		return nil, &ReadError{DisplayName(name), err}
+		return nil, &ReadError{Name: DisplayName(name), Err: err}
 	}
 	return data, nil
 }

@@ -16,7 +16,8 @@ func IsSetter(method string) bool {
 func IsTimingKey(key string) bool {
 	switch Plain(key) {
 	case "ease", "easing", "easingfunction", "timingfunction", "transitiontimingfunction", "animationtimingfunction",
-		"bezier", "cubicbezier", "curve", "controlpoints", "spring", "easingfunctioncubicbezier", "easingfunctionspring":
+		"bezier", "cubicbezier", "curve", "controlpoints", "spring",
+		"easingfunctioncubicbezier", "easingfunctionspring":
 		return true
 	}
 	return false

@@ -58,7 +58,8 @@ func IsMaterial(name string) bool { return wordsOf(name).has("md", "material", "
 // IsClasses is true of className, wrapperClass, enter-active-class and classNames.
 func IsClasses(name string) bool {
 	endsIn := func(ending string) bool { return strings.HasSuffix(strings.ToLower(name), ending) }
-	return spot.Mentions(name, "class") && slices.ContainsFunc([]string{"class", "classes", "classname", "classnames"}, endsIn)
+	endings := []string{"class", "classes", "classname", "classnames"}
+	return spot.Mentions(name, "class") && slices.ContainsFunc(endings, endsIn)
 }
 
 // MakesClasses is true of a function such as getButtonClasses or buttonStyles.

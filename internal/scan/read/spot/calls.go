@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode"
 
 	"github.com/tdewolff/parse/v2/css"
 
@@ -22,11 +23,13 @@ func Calls(text string) iter.Seq2[int, string] {
 			case text[i] == '(' && depth > 0:
 				depth++
 			case text[i] == '(':
-				if start = nameStart(text[:i]); IsEasingCall(csstoken.Token{Type: css.FunctionToken, Text: text[start : i+1]}) {
+				start = nameStart(text[:i])
+				if IsEasingCall(csstoken.Token{Type: css.FunctionToken, Text: text[start : i+1]}) {
 					depth = 1
 				}
 			case text[i] == ')' && depth > 0:
-				if depth--; depth == 0 && !yield(start, text[start:i+1]) {
+				depth--
+				if depth == 0 && !yield(start, text[start:i+1]) {
 					return
 				}
 			}
@@ -38,7 +41,9 @@ func Calls(text string) iter.Seq2[int, string] {
 // a method such as scale.linear is not taken for an easing.
 func nameStart(text string) int {
 	return len(strings.TrimRightFunc(text, func(r rune) bool {
-		return 'a' <= r|0x20 && r|0x20 <= 'z' || '0' <= r && r <= '9' || r == '-' || r == '.'
+		isDigit := '0' <= r && r <= '9'
+		isLetter := r <= unicode.MaxASCII && IsLetter(byte(r))
+		return isLetter || isDigit || r == '-' || r == '.'
 	}))
 }
 

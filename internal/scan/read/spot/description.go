@@ -30,7 +30,8 @@ func Description(before string) string {
 	}
 	var words []string
 	for _, line := range lines {
-		if line = strings.Trim(line, "/* \t"); strings.HasPrefix(line, "@") {
+		line = strings.Trim(line, "/* \t")
+		if strings.HasPrefix(line, "@") {
 			break
 		}
 		words = append(words, strings.Fields(line)...)

@@ -31,7 +31,8 @@ func Mentions(text string, words ...string) bool {
 			continue
 		}
 		for _, word := range words {
-			if word[0] == initial && word[1]|0x20 == text[i+1]|0x20 && len(word) <= len(text)-i && strings.EqualFold(text[i:i+len(word)], word) {
+			startsAlike := word[0] == initial && word[1]|0x20 == text[i+1]|0x20
+			if startsAlike && len(word) <= len(text)-i && strings.EqualFold(text[i:i+len(word)], word) {
 				return true
 			}
 		}
@@ -48,7 +49,8 @@ var functionNames, keywordNames = sync.OnceValue(easing.FunctionNames), sync.Onc
 
 // IsEasingKeyword reports whether t is a keyword such as ease-in.
 func IsEasingKeyword(t csstoken.Token) bool {
-	return t.Type == css.IdentToken && slices.ContainsFunc(keywordNames(), func(name string) bool { return strings.EqualFold(name, t.Text) })
+	isSame := func(name string) bool { return strings.EqualFold(name, t.Text) }
+	return t.Type == css.IdentToken && slices.ContainsFunc(keywordNames(), isSame)
 }
 
 // IsMisspeltEasing reports whether t is nearly a keyword or function of easing.
