@@ -96,3 +96,32 @@ func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 		}
 	}
 }
+
+func TestTheReadmesTableListsEveryPage(t *testing.T) {
+	_, table, _ := strings.Cut(testkit.Read(t, filepath.Join(testkit.Root(), "README.md")), "## Manual")
+	for _, page := range manual(t) {
+		if name := filepath.Base(page); name != "README.md" && !strings.Contains(table, "(docs/"+name+")") {
+			t.Errorf("it lacks %s", name)
+		}
+	}
+}
+
+// The README shows a command, and then two blocks with lines of what it prints.
+func TestTheReadmeShowsRealOutput(t *testing.T) {
+	_, section, _ := strings.Cut(testkit.Read(t, filepath.Join(testkit.Root(), "README.md")), "## How it works")
+	blocks := fence.FindAllStringSubmatch(section, 3)
+	command := exec.Command("sh", "-c", blocks[0][2])
+	command.Dir = testkit.Root()
+	output, err := command.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	rest := string(output)
+	for line := range strings.Lines(blocks[1][2] + blocks[2][2]) {
+		_, after, found := strings.Cut(rest, strings.TrimSpace(line))
+		if !found {
+			t.Fatalf("the output lacks %q, or has it earlier", line)
+		}
+		rest = after
+	}
+}

@@ -1,10 +1,10 @@
 // Bench times whole processes side by side, and prints the figures of
 // docs/performance.md. Run it from the top of the project:
 //
-//	go run ./internal/tools/bench [-sass PROGRAM] [-mixin FILE] [-project FOLDER]... [-application FOLDER]... [PART]...
+//	go run ./internal/tools/bench [FLAGS] [PART]...
 //
-// The parts are applications, memory, sharing, projects, sass, start, scaling and
-// evaluation. With no PART it runs them all.
+// The parts are applications, memory, sharing, projects, sass, start, commit, scaling
+// and evaluation. With no PART it runs them all. -h lists the flags.
 package main
 
 import (
@@ -22,6 +22,7 @@ const plots = 1000
 func main() {
 	sass := flag.String("sass", "sass", "the Dart Sass `program`")
 	mixin := flag.String("mixin", "templates/_shadowplot.scss", "a Sass `file` that defines the mixin cubic-bezier")
+	commit := flag.String("commit", "", "a `commit` to compare the speed of plots with")
 	var projects, applications []string
 	flag.Func("project", "a `folder` to list, against ripgrep; may be repeated", func(folder string) error {
 		projects = append(projects, folder)
@@ -49,6 +50,7 @@ func main() {
 		{"projects", func() { b.projects(projects) }},
 		{"sass", func() { b.againstSass(*sass, *mixin) }},
 		{"start", b.startUp},
+		{"commit", func() { b.againstCommit(*commit) }},
 		{"scaling", b.scaling},
 		{"evaluation", b.evaluation},
 	} {
@@ -84,32 +86,53 @@ func (b *bench) againstSass(sass, mixin string) {
 	text, err := os.ReadFile(mixin)
 	b.fail(err)
 	b.write("_mixin.scss", string(text))
-	command := []string{b.program("static"), b.write("plots.css", customProperties(plots)), "--detail", "64", "--no-control-points"}
+	command := append([]string{b.program("static")}, b.manyPlots()...)
 	compile := []string{sass, "--quiet", b.write("plots.scss", includes(plots))}
 	// In turns, so that both meet the same changes in the machine's load.
 	var slows, fasts []float64
 	for range 7 {
-		slows, fasts = append(slows, b.race(1, compile)...), append(fasts, b.race(51, command)...)
+		slows = append(slows, b.race(1, compile)...)
+		fasts = append(fasts, b.race(51, command)...)
 	}
 	slow, fast := median(slows), median(fasts)
-	b.printf("%d plots of 64 dots: Sass with %s %.0f ms, shadowplot %.1f ms, %.0f times faster", plots, filepath.Base(mixin), slow, fast, slow/fast)
+	b.printf("%d plots of 64 dots: Sass with %s %.0f ms, shadowplot %.1f ms, %.0f times faster",
+		plots, filepath.Base(mixin), slow, fast, slow/fast)
 }
 
-// released is the commit whose start-up is the yardstick.
-const released = "895f2fb5745281187aa0091b71b1ad5118525eab"
+const curve = ".32 1 .53 .8"
 
 func (b *bench) startUp() {
-	clone := filepath.Join(b.dir, "released")
+	ms := b.race(301,
+		[]string{b.program("empty")},
+		[]string{b.program("static"), curve},
+		[]string{b.program("installed"), curve})
+	b.printf("one plot: empty program %.2f ms, static build %.2f ms, go install %.2f ms", ms[0], ms[1], ms[2])
+}
+
+// againstCommit shows whether a change has slowed the plots.
+func (b *bench) againstCommit(commit string) {
+	if commit == "" {
+		return
+	}
+	clone := filepath.Join(b.dir, "clone")
 	b.run([]string{"git", "clone", "--quiet", "--no-checkout", ".", clone})
-	b.run([]string{"git", "-C", clone, "checkout", "--quiet", released})
+	b.run([]string{"git", "-C", clone, "checkout", "--quiet", commit})
 	b.env = []string{"CGO_ENABLED=0"}
-	b.run([]string{"go", "build", "-C", clone, "-o", b.program("released"), "."})
+	b.run([]string{"go", "build", "-C", clone, "-o", b.program("earlier"), "."})
 	b.env = nil
-	const curve = ".32 1 .53 .8"
-	ms := b.race(301, []string{b.program("empty")}, []string{b.program("released"), curve},
-		[]string{b.program("static"), curve}, []string{b.program("installed"), curve})
-	b.printf("one plot: empty program %.2f ms, first release %.2f ms, static build %.2f ms (%.2f times the release), go install %.2f ms",
-		ms[0], ms[1], ms[2], ms[2]/ms[1], ms[3])
+	compare := func(job string, args ...string) {
+		earlier := append([]string{b.program("earlier")}, args...)
+		now := append([]string{b.program("static")}, args...)
+		ms := b.race(301, earlier, now)
+		b.printf("%s: %s %.2f ms, now %.2f ms, ratio %.2f", job, commit, ms[0], ms[1], ms[1]/ms[0])
+	}
+	compare("one plot", curve)
+	compare("1,000 plots", b.manyPlots()...)
+}
+
+// manyPlots returns the arguments for the plots of the race against Sass.
+func (b *bench) manyPlots() []string {
+	return []string{b.write("plots.css", customProperties(plots)), "--detail", "64", "--no-control-points"}
 }
 
 func (b *bench) scaling() {
