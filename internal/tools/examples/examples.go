@@ -1,9 +1,11 @@
 package main
 
-// An example is the arguments of a plot. File names its image.
+// An example is one plot, with the text that goes with it.
 type example struct {
-	File, Title, About string
-	Args               []string
+	File  string // its image is docs/images/File.svg
+	Title string
+	About string
+	Args  []string // of the command, without a format or an output
 }
 
 type topic struct {
@@ -11,34 +13,126 @@ type topic struct {
 	Examples []example
 }
 
-func topics() []topic {
-	show := func(file, title, about string, args ...string) example { return example{file, title, about, args} }
-	return []topic{
-		{"Easings", []example{
-			show("cubic", "A cubic-bezier", "Thirty dots, both control points, and the values.", ".32", "1", ".53", ".8"),
-			show("line", "A line", "Dots so close that they join, in any CSS colour.", "ease-in-out", "--style", "line", "--color", "seagreen"),
-			show("steps", "Steps", "A dot marks the end that a step includes, a ring the other.", "steps(4, jump-start)"),
-			show("motion", "Motion", "The marker runs in real time. The bar on the right has the easing itself.", "ease-out-bounce", "--animate"),
-			show("overlay", "An overlay", "Several curves in one frame.", "ease", "ease-in-cubic", "ease-out-back", "--overlay"),
-			show("velocity", "Velocity", "The speed in place of the progress. Below the thin line it moves backward.", "ease-in-out-back", "--velocity"),
-		}},
-		{"Springs and library eases", []example{
-			show("spring", "A spring", "It moves in its own duration, which the right label gives.", "spring(stiffness 300, damping 14)", "--animate"),
-			show("springs", "Springs compared", "They share one time axis.", "spring(stiff)", "spring(wobbly)", "spring(slow)", "--overlay", "--animate"),
-			show("reverse", "An ease of GSAP, and its reverse", "The second plays the first backward.", "gsap(expo.out)", "reverse(gsap(expo.out))", "--overlay"),
-		}},
-		{"Shapes", []example{
-			show("construction", "Any degree", "With de Casteljau's construction at t = 0.4.", "bezier(0 0, .1 .9, .5 1, .6 .1, 1 .8)", "--construction", ".4", "--style", "line"),
-			show("path", "A path", "SVG path data, with its vertices and tangents.", `path("M1 3 A2 2 0 0 1 5 3 A2 2 0 0 1 9 3 Q9 6 5 9 Q1 6 1 3 Z")`, "--name", "heart"),
-			show("travel", "A bounce along a curve", "On a shape the marker goes by arc length, timed by another curve.",
-				`path("M0 0 C9 0 10 4 5 5 S1 10 10 10")`, "--ease", "ease-out-bounce", "--animate=3s", "--no-control-points"),
-		}},
-		{"Dots and sizes", []example{
-			show("even", "Even dots", "Equal steps of arc length.", ".9", "0", ".1", "1", "--spacing", "even", "--detail", "40"),
-			show("time", "Dots by time", "Equal steps of x: the wider a gap, the faster the motion.", ".9", "0", ".1", "1", "--spacing", "time", "--detail", "40"),
-			show("overshoot", "Overshoot", "The plot takes the room that it needs.", "ease-in-out-back", "--size", "11em"),
-			show("fluid", "A fluid size", "The frame follows its container.", "linear(0, .7 20% 45%, .3 70%, 1)", "--size", "fluid"),
-			show("several", "Several curves", "Each gets a frame.", "ease-in", "ease-out", "--size", "140", "--no-informations", "--no-control-points"),
-		}},
-	}
+var topics = []topic{
+	{Title: "Easings", Examples: easings},
+	{Title: "Springs and easings from libraries", Examples: springsAndLibraries},
+	{Title: "Shapes", Examples: shapes},
+	{Title: "Dots and sizes", Examples: dotsAndSizes},
+}
+
+var easings = []example{
+	{
+		File:  "cubic",
+		Title: "A cubic-bezier",
+		About: "By default, you get 30 dots, both control points and the curve's numbers.",
+		Args:  []string{".32", "1", ".53", ".8"},
+	},
+	{
+		File:  "line",
+		Title: "A line",
+		About: "You can draw the curve as a line instead, and in any CSS colour.",
+		Args:  []string{"ease-in-out", "--style", "line", "--color", "seagreen"},
+	},
+	{
+		File:  "steps",
+		Title: "Steps",
+		About: "At each jump, a dot marks the easing's value at that moment, and a ring marks the other end.",
+		Args:  []string{"steps(4, jump-start)"},
+	},
+	{
+		File:  "motion",
+		Title: "Animation",
+		About: "A marker travels along the curve, while the bar on the right moves with the easing.",
+		Args:  []string{"ease-out-bounce", "--animate"},
+	},
+	{
+		File:  "overlay",
+		Title: "An overlay",
+		About: "To compare several curves, draw them in one frame.",
+		Args:  []string{"ease", "ease-in-cubic", "ease-out-back", "--overlay"},
+	},
+	{
+		File:  "velocity",
+		Title: "Velocity",
+		About: "This plots speed instead of progress. Below the thin line, the easing moves backward.",
+		Args:  []string{"ease-in-out-back", "--velocity"},
+	},
+}
+
+var springsAndLibraries = []example{
+	{
+		File:  "spring",
+		Title: "A spring",
+		About: "A spring has its own duration, which is shown in the right label.",
+		Args:  []string{"spring(stiffness 300, damping 14)", "--animate"},
+	},
+	{
+		File:  "springs",
+		Title: "Springs compared",
+		About: "The springs share one time axis, so you can see which settles first.",
+		Args:  []string{"spring(stiff)", "spring(wobbly)", "spring(slow)", "--overlay", "--animate"},
+	},
+	{
+		File:  "reverse",
+		Title: "A GSAP easing and its reverse",
+		About: "The second curve is the first one played backward.",
+		Args:  []string{"gsap(expo.out)", "reverse(gsap(expo.out))", "--overlay"},
+	},
+}
+
+var shapes = []example{
+	{
+		File:  "construction",
+		Title: "A Bézier curve of any degree",
+		About: "The straight lines show how de Casteljau's algorithm finds the point at t = 0.4.",
+		Args:  []string{"bezier(0 0, .1 .9, .5 1, .6 .1, 1 .8)", "--construction", ".4", "--style", "line"},
+	},
+	{
+		File:  "path",
+		Title: "An SVG path",
+		About: "A path is drawn with its vertices and control points.",
+		Args:  []string{`path("M1 3 A2 2 0 0 1 5 3 A2 2 0 0 1 9 3 Q9 6 5 9 Q1 6 1 3 Z")`, "--name", "heart"},
+	},
+	{
+		File:  "travel",
+		Title: "A bounce along a path",
+		About: "The marker follows the path, and an easing sets how far it has travelled at each moment.",
+		Args: []string{
+			`path("M0 0 C9 0 10 4 5 5 S1 10 10 10")`,
+			"--ease", "ease-out-bounce", "--animate=3s", "--no-control-points",
+		},
+	},
+}
+
+var dotsAndSizes = []example{
+	{
+		File:  "even",
+		Title: "Evenly spaced dots",
+		About: "The dots are at equal distances along the curve.",
+		Args:  []string{".9", "0", ".1", "1", "--spacing", "even", "--detail", "40"},
+	},
+	{
+		File:  "time",
+		Title: "Dots spaced by time",
+		About: "The dots are at equal intervals of time, so a wider gap means faster motion.",
+		Args:  []string{".9", "0", ".1", "1", "--spacing", "time", "--detail", "40"},
+	},
+	{
+		File:  "overshoot",
+		Title: "Overshoot",
+		About: "The plot makes room for a curve that leaves the frame. Its size can be any CSS length.",
+		Args:  []string{"ease-in-out-back", "--size", "11em"},
+	},
+	{
+		File:  "fluid",
+		Title: "A fluid size",
+		About: "The frame follows the width of its container.",
+		Args:  []string{"linear(0, .7 20% 45%, .3 70%, 1)", "--size", "fluid"},
+	},
+	{
+		File:  "several",
+		Title: "Several curves",
+		About: "Each curve gets its own frame. These have no labels or control points.",
+		Args:  []string{"ease-in", "ease-out", "--size", "140", "--no-labels", "--no-control-points"},
+	},
 }

@@ -50,7 +50,7 @@ func render() (map[string]string, error) {
 	}
 	for _, name := range []string{"examples.html", "examples.md"} {
 		var page strings.Builder
-		if err := t.ExecuteTemplate(&page, name+".tmpl", topics()); err != nil {
+		if err := t.ExecuteTemplate(&page, name+".tmpl", topics); err != nil {
 			return nil, err
 		}
 		files["docs/"+name] = page.String()
