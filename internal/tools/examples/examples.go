@@ -5,7 +5,7 @@ type example struct {
 	File  string // its image is docs/images/File.svg
 	Title string
 	About string
-	Args  []string // of the command, without a format or an output
+	Args  []string // the command's arguments, without -f or -o
 }
 
 type topic struct {
@@ -36,7 +36,7 @@ var easings = []example{
 	{
 		File:  "steps",
 		Title: "Steps",
-		About: "At each jump, a dot marks the easing's value at that moment, and a ring marks the other end.",
+		About: "A dot marks the value at the moment of a jump. A ring marks the jump's other end.",
 		Args:  []string{"steps(4, jump-start)"},
 	},
 	{

@@ -55,7 +55,8 @@ func render() (map[string]string, error) {
 		}
 		files["docs/"+name] = page.String()
 	}
-	_, err = image("plots", []string{".32 1 .53 .8", "ease-out-bounce", "spring(stiffness 300, damping 20)", "--size", "240", "--animate"}) // the README's
+	readmeCurves := []string{".32 1 .53 .8", "ease-out-bounce", "spring(stiffness 300, damping 20)"}
+	_, err = image("plots", with(readmeCurves, "--size", "240", "--animate"))
 	return files, err
 }
 
