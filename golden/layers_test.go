@@ -2,7 +2,9 @@ package golden
 
 import (
 	"os/exec"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -30,6 +32,23 @@ func TestImportsFollowTheFlow(t *testing.T) {
 			if path, ours := strings.CutPrefix(path, module); ours && !slices.ContainsFunc(strings.Fields(folders), func(f string) bool { return strings.HasPrefix(path, f) }) {
 				t.Errorf("%s imports %s", folder, path)
 			}
+		}
+	}
+}
+
+// Starting is most of a small run. Allocations tell of the work, and do not vary as times do.
+func TestNoPackageWorksAtTheStart(t *testing.T) {
+	const mostAllocations = 40
+	run := exec.Command("go", "run", "-exec", "env GODEBUG=inittrace=1", ".", "--version")
+	run.Dir = testkit.Root()
+	trace, err := run.CombinedOutput()
+	initializers := regexp.MustCompile(`init github.com/shadowplot/shadowplot/(\S+) .* (\d+) allocs`).FindAllSubmatch(trace, -1)
+	if err != nil || len(initializers) == 0 {
+		t.Fatalf("%v: %s", err, trace)
+	}
+	for _, match := range initializers {
+		if count, _ := strconv.Atoi(string(match[2])); count > mostAllocations {
+			t.Errorf("%s allocates %d times; use sync.OnceValue or package lazy", match[1], count)
 		}
 	}
 }

@@ -2,14 +2,13 @@ package editor
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
-	"sync"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 )
 
 // An answer is what /api/plot returns for the state of the page.
@@ -86,9 +85,7 @@ func (a *answer) setSliders(c generator.Curve, text string) {
 }
 
 // clampWord has a submatch where the word is CSS's clamp(), or a key that is false.
-var clampWord = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)[\s,({"']clamp\b["']?(\(|\s*:\s*false)?`)
-})
+var clampWord = lazy.Regexp(`(?i)[\s,({"']clamp\b["']?(\(|\s*:\s*false)?`)
 
 func hasClamp(spring string) bool {
 	for _, match := range clampWord().FindAllStringSubmatch(spring, -1) {

@@ -3,10 +3,10 @@ package inline
 import (
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/app/flags"
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 )
 
 // The grammar of metadata: the words after a fence's language that are for a site's highlighter.
@@ -36,12 +36,12 @@ const (
 
 var (
 	// Parts may touch, as in :line-numbers{2}.
-	metadataWord = regexp.MustCompile(
+	metadataWord = lazy.Regexp(
 		`^((?:` + strings.Join([]string{attribute, setting, toggle, braces, label}, "|") + `)+|` + marked + `)(?:\s|$)`)
 	// Brackets that start with two numbers hold a cubic-bezier, right or wrong, and not the label of a tab.
-	numberList = regexp.MustCompile(`^\[\s*[-+.\d][^\s,\]]*[\s,]+[-+.\d]`)
+	numberList = lazy.Regexp(`^\[\s*[-+.\d][^\s,\]]*[\s,]+[-+.\d]`)
 	// "ease :line-numbers" only looks like a declaration.
-	beforeLineNumbers = regexp.MustCompile(`^[^:]*\s:(?:no-)?line-numbers`)
+	beforeLineNumbers = lazy.Regexp(`^[^:]*\s:(?:no-)?line-numbers`)
 )
 
 // metadata tells a site's words from ours, on the opening line of a fence.
@@ -52,8 +52,8 @@ type metadata struct {
 
 // leading returns the site's word that starts the rest of the line, or "".
 func (m *metadata) leading(rest string, before []word) string {
-	match := metadataWord.FindStringSubmatch(rest)
-	if match == nil || numberList.MatchString(rest) || m.awaitsValue(before) {
+	match := metadataWord().FindStringSubmatch(rest)
+	if match == nil || numberList().MatchString(rest) || m.awaitsValue(before) {
 		return ""
 	}
 	key, _, _ := strings.Cut(match[1], "=")

@@ -37,7 +37,7 @@ func splitWords(text string, site *metadata) ([]word, error) {
 			at, atLineStart = lineEnd+1, true
 		case passed != "":
 			at += len(passed)
-		case atLineStart && scan.IsDeclaration(line) && !beforeLineNumbers.MatchString(line):
+		case atLineStart && scan.IsDeclaration(line) && !beforeLineNumbers().MatchString(line):
 			declaration, _, ended := strings.Cut(line, ";")
 			at += strings.Index(text[at:], declaration)
 			words = append(words, word{text: declaration, offset: at})

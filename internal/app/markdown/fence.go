@@ -1,9 +1,9 @@
 package markdown
 
 import (
-	"regexp"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -200,9 +200,9 @@ func (f *finder) openCode(l *line, marker, info string, afterText bool) {
 
 // ourInfo is the language, which VitePress's {1} and :line-numbers may touch.
 // The adapters in npm/lib have the same pattern.
-var ourInfo = regexp.MustCompile(`^` + language + `(?:[\s{]|:(?:no-)?line-numbers|$)`)
+var ourInfo = lazy.Regexp(`^` + language + `(?:[\s{]|:(?:no-)?line-numbers|$)`)
 
-func isOurs(info string) bool { return ourInfo.MatchString(info) }
+func isOurs(info string) bool { return ourInfo().MatchString(info) }
 
 // isNearlyOurs is true of ShadowPlot and of {.shadowplot}.
 func isNearlyOurs(info string) bool {

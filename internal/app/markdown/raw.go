@@ -1,10 +1,10 @@
 package markdown
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
+
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 )
 
 // A raw block is lines that are not Markdown: HTML, or a comment.
@@ -29,15 +29,11 @@ const (
 )
 
 var (
-	verbatimTag = pattern(`(?i)^</?(pre|script|style|textarea)([ \t>]|$)`)
-	declaration = pattern(`^<![A-Z]`)
-	blockTag    = pattern(`(?i)^</?(` + blockTags + `)([ \t>]|/>|$)`)
-	loneTag     = pattern(`(?i)^(<` + tagName + `(` + attribute + `)*\s*/?|</` + tagName + `\s*)>\s*$`)
+	verbatimTag = lazy.Regexp(`(?i)^</?(pre|script|style|textarea)([ \t>]|$)`)
+	declaration = lazy.Regexp(`^<![A-Z]`)
+	blockTag    = lazy.Regexp(`(?i)^</?(` + blockTags + `)([ \t>]|/>|$)`)
+	loneTag     = lazy.Regexp(`(?i)^(<` + tagName + `(` + attribute + `)*\s*/?|</` + tagName + `\s*)>\s*$`)
 )
-
-func pattern(text string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(text) })
-}
 
 // openRaw returns the block that a line opens, or nil. In MDX only a comment
 // is raw: what stands between tags is Markdown.

@@ -10,6 +10,7 @@ import (
 	"os"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/search"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -22,7 +23,7 @@ const (
 )
 
 // frameBorder is in the first rule of every plot in CSS.
-const frameBorder = pattern(`border-top:\s*1px dashed;\s*border-right:\s*1px dashed`)
+var frameBorder = lazy.Regexp(`border-top:\s*1px dashed;\s*border-right:\s*1px dashed`)
 
 // IsFile reports whether the named file is shadowplot's output.
 func IsFile(name string) bool {
@@ -73,16 +74,16 @@ func hasHeader(text string) bool {
 
 func hasFrame(text string) bool {
 	mayHave := search.Contains(text, "1px dashed") && strings.Contains(text, "content-box")
-	return mayHave && frameBorder.compiled().MatchString(text)
+	return mayHave && frameBorder().MatchString(text)
 }
 
 // moduleLine is how the lines of the Sass module start. All its names are
 // private, but for the mixin and two colours.
-const moduleLine = pattern(`^(\s|//|[})]|@use .sass:|@function -|@mixin (-|cubic-bezier\()|\$-|\$control-[12]:)`)
+var moduleLine = lazy.Regexp(`^(\s|//|[})]|@use .sass:|@function -|@mixin (-|cubic-bezier\()|\$-|\$control-[12]:)`)
 
 func isSassModule(text string) bool {
 	for line := range strings.Lines(text) {
-		if !moduleLine.compiled().MatchString(line) {
+		if !moduleLine().MatchString(line) {
 			return false
 		}
 	}

@@ -1,16 +1,17 @@
 package generated
 
 import (
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/base/search"
 )
 
-const (
+var (
 	// movingPart is the rule of a plot's marker or preview, or its style attribute in SVG.
-	movingPart = pattern(`\.shadowplot-(marker|preview)\s*\{[^{}]*|style="[^"]*animation-name:shadowplot-[^"]*`)
-	animation  = pattern(`animation-[a-z-]+:[^;"}]*`)
+	movingPart = lazy.Regexp(`\.shadowplot-(marker|preview)\s*\{[^{}]*|style="[^"]*animation-name:shadowplot-[^"]*`)
+	animation  = lazy.Regexp(`animation-[a-z-]+:[^;"}]*`)
 
 	// label is a caption in CSS, or the text alternative in markup.
-	label = pattern(`(content:\s*|role="img"\s+aria-label=)"((?:[^"\\\n]|\\.)*)"`)
+	label = lazy.Regexp(`(content:\s*|role="img"\s+aria-label=)"((?:[^"\\\n]|\\.)*)"`)
 )
 
 // WithoutPlotCurves returns text with spaces in place of the animations and the
@@ -19,11 +20,11 @@ func WithoutPlotCurves(text string) string {
 	if !hasFrame(text) && !search.Contains(text, imageCurve) {
 		return text
 	}
-	text = movingPart.compiled().ReplaceAllStringFunc(text, func(part string) string {
-		return animation.compiled().ReplaceAllStringFunc(part, blank)
+	text = movingPart().ReplaceAllStringFunc(text, func(part string) string {
+		return animation().ReplaceAllStringFunc(part, blank)
 	})
-	return label.compiled().ReplaceAllStringFunc(text, func(part string) string {
-		groups := label.compiled().FindStringSubmatch(part)
+	return label().ReplaceAllStringFunc(text, func(part string) string {
+		groups := label().FindStringSubmatch(part)
 		return groups[1] + `"` + blank(groups[2]) + `"`
 	})
 }

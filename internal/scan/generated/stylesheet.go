@@ -7,17 +7,19 @@ import (
 
 	"github.com/tdewolff/parse/v2"
 	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 )
 
 // These patterns describe the rules of plots, with all white space taken out.
-const (
-	plotAtRule = pattern(`^@(keyframesshadowplot-\w+|media\((forced-colors:active|prefers-reduced-motion:reduce)\))$`)
+var (
+	plotAtRule = lazy.Regexp(`^@(keyframesshadowplot-\w+|media\((forced-colors:active|prefers-reduced-motion:reduce)\))$`)
 
 	// plotPart is what follows the frame's selector: a curve's class, then a part of the plot.
-	plotPart = pattern(`^((\.grid)?--[\pL\pN-]+)?(>\*|>:nth-child\(\d+\))?` +
+	plotPart = lazy.Regexp(`^((\.grid)?--[\pL\pN-]+)?(>\*|>:nth-child\(\d+\))?` +
 		`(\.shadowplot-(marker|preview|legend))?(::before|::after)?$`)
 
-	plotProperty = pattern(`^(@charset|\$shadowplot-|--shadowplot-|animation-|offset-|margin|border-|background|` +
+	plotProperty = lazy.Regexp(`^(@charset|\$shadowplot-|--shadowplot-|animation-|offset-|margin|border-|background|` +
 		`(align-self|aspect-ratio|bottom|box-shadow|box-sizing|color|container-type|content|display|flex|flex-shrink|` +
 		`font-size|font-weight|forced-color-adjust|gap|height|inset|isolation|justify-content|left|line-height|` +
 		`max-width|overflow|padding-left|pointer-events|position|(-webkit-)?print-color-adjust|right|text-align|` +
@@ -73,14 +75,14 @@ func (s *stylesheet) accept(statement string, end css.TokenType) bool {
 		}
 		s.open = s.open[:len(s.open)-1]
 	}
-	return statement == "" || plotProperty.compiled().MatchString(statement)
+	return statement == "" || plotProperty().MatchString(statement)
 }
 
 func (s *stylesheet) acceptPrelude(prelude string) bool {
 	isTopLevel := len(s.open) == 0
 	switch {
 	case strings.HasPrefix(prelude, "@"):
-		return plotAtRule.compiled().MatchString(prelude)
+		return plotAtRule().MatchString(prelude)
 	case !isTopLevel && strings.HasPrefix(s.open[0], "@keyframes"):
 		return prelude == "to"
 	case isTopLevel && s.seen[prelude]: // the rules of one selector are printed as one
@@ -100,7 +102,7 @@ func (s *stylesheet) acceptPrelude(prelude string) bool {
 		prelude = strings.ReplaceAll(prelude[len(s.frame):], ","+s.frame, ",")
 	}
 	for part := range strings.SplitSeq(prelude, ",") {
-		if !plotPart.compiled().MatchString(strings.TrimPrefix(part, "&")) {
+		if !plotPart().MatchString(strings.TrimPrefix(part, "&")) {
 			return false
 		}
 	}
