@@ -10,10 +10,10 @@ import (
 
 // dataReaders read JSON and YAML, which hold design tokens or a Lottie animation.
 func dataReaders(project *read.Project) []read.Reader {
-	library := tokens.NewLibrary(project)
+	catalog := tokens.NewCatalog(project)
 	data := func(parse func(*source.File) (*tree.Node, error)) read.Parser {
 		return func(file *source.File) (read.Document, error) {
-			if document, ok := library.SetAside(file); ok {
+			if document, ok := catalog.Defer(file); ok {
 				return document, nil
 			}
 			document, err := parse(file)
@@ -21,7 +21,7 @@ func dataReaders(project *read.Project) []read.Reader {
 			case err != nil:
 				return read.Document{}, err
 			case !lottie.Recognizes(document):
-				return library.Load(file, document)
+				return catalog.Load(file, document)
 			case file.InFolder:
 				return read.Document{}, nil
 			}

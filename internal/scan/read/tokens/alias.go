@@ -10,72 +10,62 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// referred returns the text that a reference stands for.
-func (r *reading) referred(reference string, whole bool) (string, error) {
-	if r.raw.Is(tree.Object) && r.kind() != "color" || r.ownClaim() >= byName || len(calls(r.content.Text)) > 0 {
-		r.library.takeUpTargets(reference)
+// referenceText returns the text that a reference in the value stands for.
+// isWhole says that the value is nothing but this reference.
+func (e *evaluation) referenceText(reference string, isWhole bool) (string, error) {
+	if e.isWorthLoadingFiles() {
+		e.catalog.loadDeferredTargets(reference)
 	}
-	c, err := r.meaning(reference)
+	c, err := e.chooseTarget(reference)
 	if err != nil {
 		return "", err
 	}
-	if c.winner.node == nil {
+	if c.isEmpty() {
 		return "", fmt.Errorf("%s is defined only in another context", suggest.Quote(reference))
 	}
-	target, text, err := r.view.read(c.winner, reference)
-	r.isContested = r.isContested || target == nil || target.isContested
-	if whole {
-		r.alias = target
+	target, text, err := e.scope.evaluate(c.best, reference)
+	if target == nil || target.dependsOnScope {
+		e.dependsOnScope = true
+	}
+	if isWhole {
+		e.target = target
 	}
 	if err != nil {
 		return "", err
 	}
-	r.doubt = cmp.Or(r.doubt, target.doubt)
-	for _, rival := range c.rivals {
-		if _, other, err := r.view.read(rival, reference); err == nil && isSameValue(text, other) {
-			continue
-		}
-		places := fmt.Sprintf("%s differs in %s and %s", suggest.Quote(reference), rival.place().Source(), c.winner.place().Source())
-		if !c.byName {
-			return "", fmt.Errorf("%s; %s", places, c.fix)
-		}
-		r.doubt = fmt.Errorf("%s, and the last counts; if that is wrong, %s", places, c.fix)
-		break
+	e.note = cmp.Or(e.note, target.note)
+	if err := e.checkAlternatives(c, reference, text); err != nil {
+		return "", err
 	}
 	return text, nil
 }
 
-// read resolves what a reference has led to.
-func (v *view) read(m match, reference string) (*reading, string, error) {
-	if !m.isToken() {
-		return nil, "", fmt.Errorf("%s is a group, not a token", suggest.Quote(reference))
+// isWorthLoadingFiles reports whether the token's references justify a search of
+// the deferred files. Those of colours, and the placeholders of messages, do not.
+func (e *evaluation) isWorthLoadingFiles() bool {
+	if !e.isBare() && e.typeName() != "color" {
+		return true
 	}
-	content := within(m.value(), m.rest)
-	if content == nil {
-		return nil, "", fmt.Errorf("%s leads to nothing in the value of %s", suggest.Quote(reference), m.node)
-	}
-	p := part{node: m.node, content: content}
-	if v.token != nil { // what is the same in every view is worked out once
-		shared := m.library.sharedView(v.home).of(p)
-		if text, err := shared.resolve(); err == nil && !shared.isContested {
-			return shared, text, nil
-		}
-	}
-	target := v.of(p)
-	text, err := target.resolve()
-	return target, text, err
+	return e.ownConfidence() >= byName || len(easingCalls(e.content.Text)) > 0
 }
 
-// within follows keys into a tree, and returns nil if they lead to nothing.
-func within(raw *tree.Node, keys []string) *tree.Node {
-	for _, key := range keys {
-		if i, err := strconv.Atoi(key); err == nil && raw.Is(tree.Array) {
-			raw = raw.Index(i)
-		} else {
-			raw = raw.Get(key)
+// checkAlternatives compares the chosen text with the other definitions that a reference
+// may mean. One that differs is an error, or only a note if the files' names decide.
+func (e *evaluation) checkAlternatives(c choice, reference, text string) error {
+	for _, alternative := range c.alternatives {
+		_, otherText, err := e.scope.evaluate(alternative, reference)
+		if err == nil && isSameValue(text, otherText) {
+			continue
 		}
+		conflict := fmt.Sprintf("%s differs in %s and %s",
+			suggest.Quote(reference), alternative.place().Source(), c.best.place().Source())
+		if !c.isByFileName {
+			return fmt.Errorf("%s; %s", conflict, c.advice)
+		}
+		e.note = fmt.Errorf("%s, and the last counts; if that is wrong, %s", conflict, c.advice)
+		return nil
 	}
-	return raw
+	return nil
 }
 
 // isSameValue takes two spellings of one curve for the same.
@@ -86,4 +76,37 @@ func isSameValue(a, b string) bool {
 	first, errA := generator.Parse(a)
 	second, errB := generator.Parse(b)
 	return errA == nil && errB == nil && first.String() == second.String()
+}
+
+// evaluate resolves what a reference has led to. The evaluation is nil if that is no value.
+func (s *scope) evaluate(m match, reference string) (*evaluation, string, error) {
+	if !m.isToken() {
+		return nil, "", fmt.Errorf("%s is a group, not a token", suggest.Quote(reference))
+	}
+	content := valueAt(m.value(), m.rest)
+	if content == nil {
+		return nil, "", fmt.Errorf("%s leads to nothing in the value of %s", suggest.Quote(reference), m.node)
+	}
+	p := part{node: m.node, content: content}
+	if s.token != nil { // what is the same in every scope is worked out once
+		shared := m.catalog.sharedScope(s.step).evaluationOf(p)
+		if text, err := shared.resolve(); err == nil && !shared.dependsOnScope {
+			return shared, text, nil
+		}
+	}
+	target := s.evaluationOf(p)
+	text, err := target.resolve()
+	return target, text, err
+}
+
+// valueAt follows keys and indexes into a tree, and returns nil if they lead to nothing.
+func valueAt(raw *tree.Node, keys []string) *tree.Node {
+	for _, key := range keys {
+		if i, err := strconv.Atoi(key); err == nil && raw.Is(tree.Array) {
+			raw = raw.Index(i)
+		} else {
+			raw = raw.Get(key)
+		}
+	}
+	return raw
 }

@@ -7,77 +7,159 @@ import (
 	"strings"
 	"time"
 
+	"github.com/tdewolff/parse/v2/css"
+
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// add reports whether a candidate is a curve. written is the value that holds it.
-func (r *reading) add(found *finding.List, c candidate, written *tree.Node, claim claim) bool {
-	if i := slices.IndexFunc(c.tokens, isVar); i >= 0 && i+1 < len(c.tokens) {
-		found.Skip(r.place(), r.String(), undefinedError(c.tokens[i+1].Text))
+// addAll makes a finding or a warning of each of a token's candidates.
+func (e *evaluation) addAll(found *finding.List, candidates []candidate, level confidence) {
+	isOnePerItem := len(candidates) > 1 && e.content.Is(tree.Array) && len(e.content.Children) == len(candidates)
+	for i, c := range candidates {
+		if found.IsOver(e.place()) {
+			return
+		}
+		written := e.content
+		if isOnePerItem {
+			written = e.content.Index(i)
+		}
+		isAdded := e.add(found, c, written, level)
+		if isAdded && i == 0 && e.note != nil {
+			found.Note(e.place(), "%s: %w", e.String(), e.note)
+		}
+	}
+}
+
+// add adds a candidate's curve, and reports whether it has one. If it has none,
+// that may be a warning. written is the part of the token's value that holds it.
+func (e *evaluation) add(found *finding.List, c candidate, written *tree.Node, level confidence) bool {
+	if i := slices.IndexFunc(c.cssTokens, isVar); i >= 0 && i+1 < len(c.cssTokens) {
+		e.warn(found, undefinedError(c.cssTokens[i+1].Text))
 		return false
 	}
-	text, timing := csstoken.Join(c.tokens), written
-	for timingOf(timing) != nil {
-		timing = timingOf(timing)
-	}
-	isWritten := r.alias == nil && !strings.Contains(timing.Text, "var(") && (!strings.Contains(timing.Text, "{") || strings.Contains(timing.Text, text))
+	text := csstoken.Join(c.cssTokens)
+	easing := innermostEasing(written)
+	isLiteral := e.target == nil && !comesFromReference(text, easing.Text)
 	curve, err := generator.Parse(text)
 	switch {
-	case r.isStray(c.tokens, claim, err == nil), err != nil && claim == byTopic && countNumbers(c.tokens) > 0:
+	case e.isLookAlike(c.cssTokens, level, err == nil):
 		return false
-	case len(c.tokens) == 1 && read.IsLibraryName(text):
-		found.Skip(r.place(), r.String(), fmt.Errorf("%s is no easing of CSS; if it is a library's, write gsap(%s) or motion(%[2]s)", suggest.Quote(text), text))
+	case len(c.cssTokens) == 1 && read.IsLibraryName(text):
+		const format = "%s is no easing of CSS; if it is a library's, write gsap(%s) or motion(%[2]s)"
+		e.warn(found, fmt.Errorf(format, suggest.Quote(text), text))
 		return false
-	case err != nil && isWritten && isPlain(c.tokens):
-		found.Reject(r.place(), r.String(), err)
+	case err != nil && isLiteral && isPlainCSS(c.cssTokens):
+		found.Reject(e.place(), e.String(), err)
 		return false
 	case err != nil:
-		found.Skip(r.place(), r.String(), err)
+		e.warn(found, err)
 		return false
 	}
-	curve.Name, curve.Description = r.String(), cmp.Or(r.property("description"), r.field("comment").Scalar())
+	curve.Name = e.String()
+	curve.Description = cmp.Or(e.property("description"), e.field("comment").Scalar())
 	f := finding.Finding{
-		Curve: curve, Role: finding.Definition, At: r.layer.file.At(int(timing.Start)), NameAt: r.place(),
-		Duration: cmp.Or(c.duration, r.duration(written)), Literal: isWritten && len(c.tokens) > 1, Shared: true,
-		FormerName: r.library.formerNames[r.place()],
+		Curve:      curve,
+		Role:       finding.Definition,
+		At:         e.layer.file.At(int(easing.Start)),
+		NameAt:     e.place(),
+		Duration:   cmp.Or(c.duration, e.duration(written)),
+		Literal:    isLiteral && len(c.cssTokens) > 1, // a keyword is a name already
+		Shared:     true,
+		FormerName: e.catalog.formerNames[e.place()],
 	}
-	if r.alias != nil {
-		f.Via = r.alias.String()
-	} else if !isWritten && strings.HasPrefix(timing.Text, "{") && strings.IndexByte(timing.Text, '}') == len(timing.Text)-1 {
-		f.Via = strings.Trim(timing.Text, "{}")
+	if e.target != nil {
+		f.Via = e.target.String()
+	} else if !isLiteral && isOneAlias(easing.Text) {
+		f.Via = strings.Trim(easing.Text, "{}")
 	}
 	found.Add(f)
 	return true
 }
 
-// isStray reports whether a bare value, in a file that nobody named, is more
-// likely a label, a version or an option than an easing.
-func (r *reading) isStray(tokens []csstoken.Token, c claim, isValid bool) bool {
-	if !r.layer.file.InFolder || r.raw.Is(tree.Object) || c == byType || r.alias != nil || len(tokens) == 0 {
-		return false
+// innermostEasing goes down through composite values to the member that is their easing.
+func innermostEasing(value *tree.Node) *tree.Node {
+	for easingOf(value) != nil {
+		value = easingOf(value)
 	}
-	if word := tokens[0].Text; len(tokens) == 1 {
-		return word[0] < 'a' || word == "linear" && r.key == "curve" || !isValid && !strings.Contains(word, "-")
-	}
-	return !isValid && (countNumbers(tokens) > 0 && countNumbers(tokens) != 4 || !strings.ContainsAny(csstoken.Join(tokens), "0123456789-"))
+	return value
 }
 
-// duration returns the time of a transition: in its value, in the token that it
-// is an alias of, or in the group that it is the easing of.
-func (r *reading) duration(written *tree.Node) time.Duration {
+// comesFromReference reports whether an easing may owe some of its text to an
+// alias or a var() in the string that was written.
+func comesFromReference(easing, written string) bool {
+	return strings.Contains(written, "var(") || hasAlias(written) && !strings.Contains(written, easing)
+}
+
+func isOneAlias(text string) bool {
+	return isAlias(text) && strings.IndexByte(text, '}') == len(text)-1
+}
+
+// isLookAlike reports whether a candidate is more likely something else, and is
+// to be passed over without a warning. isValid says that it parses as an easing.
+func (e *evaluation) isLookAlike(value []csstoken.Token, level confidence, isValid bool) bool {
+	numbers := countNumbers(value)
+	if level == byTopic && numbers > 0 && !isValid { // keyframes, such as [0, 10, 20, 0]
+		return true
+	}
+	// The rest is for the labels, versions and options in a file that nobody named.
+	mayBeOption := e.layer.file.InFolder && e.isBare() && level < byType && e.target == nil
+	if !mayBeOption || len(value) == 0 {
+		return false
+	}
+	if len(value) == 1 {
+		word := value[0].Text
+		isLabel := word[0] < 'a' // it starts with a capital, a digit or a sign
+		isChartOption := word == "linear" && e.key == "curve"
+		isOtherWord := !isValid && !strings.Contains(word, "-")
+		return isLabel || isChartOption || isOtherWord
+	}
+	isOtherList := numbers > 0 && numbers != 4
+	isOnlyWords := !strings.ContainsAny(csstoken.Join(value), "0123456789-")
+	return !isValid && (isOtherList || isOnlyWords)
+}
+
+// isPlainCSS reports whether a value needs no build step to finish it, so that
+// an error in it is certain.
+func isPlainCSS(value []csstoken.Token) bool {
+	if countNumbers(value) > 2 {
+		return true
+	}
+	if len(value) == 0 || slices.ContainsFunc(value[1:], mayBeComputed) {
+		return false
+	}
+	first := value[0]
+	isLowerCase := first.Text == strings.ToLower(first.Text) // easeIn may be a library's, and so no slip
+	return spot.IsEasingCall(first) || isMisspelt(value) && isLowerCase
+}
+
+// mayBeComputed is true of the start of calc(), $n, @n, {n} and their like.
+func mayBeComputed(t csstoken.Token) bool {
+	switch t.Type {
+	case css.FunctionToken, css.DelimToken, css.AtKeywordToken, css.LeftBraceToken:
+		return true
+	}
+	return false
+}
+
+// duration returns the time of a transition, or 0. It stands in the written value,
+// in the group that the token is the easing of, or in the target of its alias.
+func (e *evaluation) duration(written *tree.Node) time.Duration {
 	raw := written.Get("duration")
-	if raw == nil && r.parent != nil && naming.IsTimingKey(r.key) {
-		raw = r.parent.field("duration")
+	if raw == nil && e.parent != nil && naming.IsTimingKey(e.key) {
+		raw = e.parent.field("duration")
 	}
-	if raw == nil && r.alias != nil {
-		return r.alias.duration(r.alias.content)
+	if raw == nil && e.target != nil {
+		return e.target.duration(e.target.content)
 	}
-	text, _ := (&reading{part: r.part, view: r.view}).text(raw, false)
-	return timeIn(csstoken.All(text, csstoken.CSS))
+	// It is resolved apart, so that its aliases leave no note on the easing.
+	apart := &evaluation{part: e.part, scope: e.scope}
+	text, _ := apart.partText(raw)
+	return firstTime(csstoken.All(text, csstoken.CSS))
 }

@@ -1,139 +1,152 @@
 package tokens
 
 import (
+	"iter"
 	"path"
 	"strings"
 )
 
-// An index is the paths of many layers as one tree. A key with dots in it
-// counts as several, as it does in an alias.
+// An index is the paths of many layers as one tree, so that an alias need not try
+// each layer. A key with dots in it counts as several, as it does in an alias.
 type index struct {
-	nodes []*node // at this path
-	open  []*node // those of them that have more below than the index shows
+	nodes []*node // those at this path
 	below map[string]*index
 
-	byFolder  map[string][]*node // the nodes again, once asked for
-	isOrdered bool               // the user or a plan has given one of them its order
+	// partial is the nodes that have more below them than the index shows: the
+	// parts of a token's value, or the children that a group inherits.
+	partial []*node
+
+	isOrdered      bool               // one of the nodes is in a file that the user named, or in a merge order
+	tokensByFolder map[string][]*node // under each folder that holds them at any depth; made when needed
 }
 
-const mostParts = 12 // of one key, since each takes memory
-
-func (x *index) add(n *node) {
-	for _, child := range n.own() {
-		at := x
-		for _, key := range strings.SplitN(child.key, ".", mostParts) {
-			if at.below == nil {
-				at.below = map[string]*index{}
-			}
-			if at.below[key] == nil {
-				at.below[key] = &index{}
-			}
-			at = at.below[key]
-		}
-		at.nodes, at.byFolder = append(at.nodes, child), nil
-		at.isOrdered = at.isOrdered || !child.layer.file.InFolder || child.layer.steps != nil
-		if child.field("$extends") != nil || child.field("$ref") != nil || child.isToken() {
-			at.open = append(at.open, child)
-		}
-		at.add(child)
+// updateIndexes adds the layers that have been published since the last time.
+func (c *Catalog) updateIndexes() {
+	for ; c.indexed < len(c.layers); c.indexed++ {
+		l := c.layers[c.indexed]
+		c.indexOf(l).addChildren(l.root)
 	}
 }
 
-// A match is the node that a path leads to, and the keys that go on into its value.
-type match struct {
-	*node
-	rest []string
+// indexOf returns the index that a layer belongs in.
+func (c *Catalog) indexOf(l *layer) *index {
+	if l.isSetInFile() {
+		return &c.setIndex
+	}
+	return &c.fileIndex
 }
 
-// find returns what a path leads to in each layer. The error is of a group on
-// the way that could not be extended.
-func (x *index) find(keys []string, from *layer) (matches []match, err error) {
-	keys = strings.Split(strings.Join(keys, "."), ".")
+// addChildren adds all that is written below a node whose path is that of x.
+func (x *index) addChildren(n *node) {
+	for _, child := range n.writtenChildren() {
+		entry := x.entryFor(child.key)
+		entry.nodes = append(entry.nodes, child)
+		entry.tokensByFolder = nil
+		if !child.layer.file.InFolder || child.layer.steps != nil {
+			entry.isOrdered = true
+		}
+		if child.mayInherit() || child.isToken() {
+			entry.partial = append(entry.partial, child)
+		}
+		entry.addChildren(child)
+	}
+}
+
+func (n *node) mayInherit() bool { return n.has("$extends") || n.has("$ref") }
+
+// entryFor returns the entry of a key below x, and makes it if there is none.
+func (x *index) entryFor(dottedKey string) *index {
+	const mostParts = 12 // since each takes memory
+	for _, key := range strings.SplitN(dottedKey, ".", mostParts) {
+		if x.below == nil {
+			x.below = map[string]*index{}
+		}
+		if x.below[key] == nil {
+			x.below[key] = &index{}
+		}
+		x = x.below[key]
+	}
+	return x
+}
+
+// splitAtDots makes [a, b, c] of [a.b, c].
+func splitAtDots(keys []string) []string { return strings.Split(strings.Join(keys, "."), ".") }
+
+// find returns what a path leads to in each layer, for an alias in the layer from.
+// The error is that of a group on the way that could not be extended.
+func (x *index) find(keys []string, from *layer) (matches []match, firstErr error) {
+	keys = splitAtDots(keys)
 	for i, key := range keys {
-		for _, n := range x.open {
-			if _, isWritten := n.byKey[key]; isWritten && n.field("$extends") == nil && n.field("$ref") == nil {
-				continue // the index has it
+		for _, n := range x.partial {
+			isIndexed := n.byKey[key] != nil && !n.mayInherit()
+			if isIndexed {
+				continue
 			}
-			if m, fault := n.descend(keys[i:]); m.node != nil {
+			if m, err := n.descend(keys[i:]); m.node != nil {
 				matches = append(matches, m)
-			} else if err == nil {
-				err = fault
+			} else if firstErr == nil {
+				firstErr = err
 			}
 		}
-		if x = x.below[key]; x == nil {
-			return matches, err
+		x = x.below[key]
+		if x == nil {
+			return matches, firstErr
 		}
 	}
-	for _, n := range x.near(from) {
+	for _, n := range x.nodesNear(from) {
 		matches = append(matches, match{node: n})
 	}
-	return matches, err
+	return matches, firstErr
 }
 
-// near leaves out the nodes that choose would find too far from a layer, so that
-// many packages with the same names do not take quadratic time.
-func (x *index) near(from *layer) []*node {
+// nodesNear leaves out the nodes that chooseNearest would find too far from a layer,
+// so that many packages with the same names do not take quadratic time.
+func (x *index) nodesNear(from *layer) []*node {
 	if x.isOrdered || len(x.nodes) < 2 {
 		return x.nodes
 	}
-	if x.byFolder == nil {
-		x.byFolder = map[string][]*node{}
-		for _, n := range x.nodes {
-			for folder := n.layer.file.Name; path.Dir(folder) != folder && n.isToken(); {
-				folder = path.Dir(folder)
-				x.byFolder[folder] = append(x.byFolder[folder], n)
-			}
-		}
+	if x.tokensByFolder == nil {
+		x.groupTokensByFolder()
 	}
-	for folder := from.file.Name; path.Dir(folder) != folder; {
-		if folder = path.Dir(folder); x.byFolder[folder] != nil {
-			return x.byFolder[folder]
+	for folder := range foldersAbove(from.file.Name) {
+		if near := x.tokensByFolder[folder]; near != nil {
+			return near
 		}
 	}
 	return x.nodes
 }
 
+func (x *index) groupTokensByFolder() {
+	groups := map[string][]*node{}
+	x.tokensByFolder = groups // set first, since isToken may follow a $ref back to this entry
+	for _, n := range x.nodes {
+		if !n.isToken() {
+			continue
+		}
+		for folder := range foldersAbove(n.layer.file.Name) {
+			groups[folder] = append(groups[folder], n)
+		}
+	}
+}
+
+// foldersAbove yields a/b, a and . for a/b/c.json.
+func foldersAbove(name string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for inner := name; path.Dir(inner) != inner; inner = path.Dir(inner) {
+			if !yield(path.Dir(inner)) {
+				return
+			}
+		}
+	}
+}
+
 // count returns how many nodes are written at a path.
 func (x *index) count(keys []string) int {
-	for key := range strings.SplitSeq(strings.Join(keys, "."), ".") {
-		if x = x.below[key]; x == nil {
+	for _, key := range splitAtDots(keys) {
+		x = x.below[key]
+		if x == nil {
 			return 0
 		}
 	}
 	return len(x.nodes)
-}
-
-// indexOf returns the index that a layer belongs in, brought up to date.
-func (l *Library) indexOf(isSet bool) *index {
-	for ; l.indexed < len(l.layers); l.indexed++ {
-		if y := l.layers[l.indexed]; y.whole != nil {
-			l.bySetPath.add(y.top)
-		} else {
-			l.byPath.add(y.top)
-		}
-	}
-	if isSet {
-		return &l.bySetPath
-	}
-	return &l.byPath
-}
-
-// descend follows keys from n, as far as a token.
-func (n *node) descend(keys []string) (match, error) {
-	for i, key := range keys {
-		child, err := n.child(key)
-		switch {
-		case child != nil:
-			n = child
-		case err != nil || !n.isToken():
-			return match{}, err
-		case key == "$value" || key == "value":
-			return match{n, keys[i+1:]}, nil
-		case n.value().Get(key) != nil || n.value().Index(0) != nil:
-			return match{n, keys[i:]}, nil
-		default:
-			return match{}, nil
-		}
-	}
-	return match{node: n}, nil
 }

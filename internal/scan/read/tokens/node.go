@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
@@ -14,25 +13,28 @@ import (
 
 // A node is a token, a group, or in Style Dictionary both.
 type node struct {
-	library *Library
+	catalog *Catalog
 	layer   *layer
 	parent  *node
 	key     string
-	raw     *tree.Node
-	written *tree.Node // its $value or value, once looked up
+	raw     *tree.Node // as it is written in the file
 
-	children []*node          // its own, and once extended, the inherited too
-	byKey    map[string]*node // nil until children are listed
-	fields   map[string]*tree.Node
-
+	children []*node          // the written ones, and after $extends is applied the inherited too
+	byKey    map[string]*node // the same; nil until they are listed
 	inheritance
-	view *view // in which it is listed, once known
 
-	knownHint naming.Hint
-	hasHint   bool
+	// These keep what the methods of the same names have worked out.
+	knownValue  *tree.Node
+	knownFields map[string]*tree.Node
+	knownScope  *scope
+	knownHint   naming.Hint
+	hasHint     bool
 }
 
-// String returns the dotted path.
+// manyMembers is the size from which an object is surely a group, and is worth a map of its members.
+const manyMembers = 16
+
+// String returns the token's name, which is its dotted path from the top of the file.
 func (n *node) String() string {
 	if n.parent == nil || n.parent.parent == nil {
 		return n.key
@@ -42,60 +44,106 @@ func (n *node) String() string {
 
 func (n *node) place() source.Place { return n.layer.file.At(int(n.raw.Offset)) }
 
-// path returns the keys from the top of the layer.
+// path returns the keys from the root of the layer, as an alias would give them.
 func (n *node) path() []string {
-	if n == n.layer.top || n.parent == nil {
+	if n == n.layer.root || n.parent == nil {
 		return nil
 	}
 	return append(n.parent.path(), n.key)
 }
 
-// field returns a member such as $type. Those of a large group are looked up
-// once, not once for each token that inherits them.
+// field returns a member such as $type, or nil. Those of a large group are
+// searched once, and not once for each token that inherits them.
 func (n *node) field(key string) *tree.Node {
 	if key == "$ref" && n.layer.isSchema {
 		return nil
 	}
-	if len(n.raw.Children) < 16 {
+	if len(n.raw.Children) < manyMembers {
 		return n.raw.Get(key)
 	}
-	if n.fields == nil {
-		n.fields = map[string]*tree.Node{}
+	if n.knownFields == nil {
+		n.knownFields = map[string]*tree.Node{}
 		for member := range n.raw.All {
-			n.fields[member.Key] = member
+			n.knownFields[member.Key] = member
 		}
 	}
-	return n.fields[key]
+	return n.knownFields[key]
 }
 
-// value returns a token's value as written, and nil for a group. A bare string
-// or array counts, as in a plain theme file, and so does an object of an easing's parts.
-func (n *node) value() *tree.Node {
-	if n.written != nil {
-		return n.written
+func (n *node) has(key string) bool { return n.field(key) != nil }
+
+// property returns the text of $name, or else of name, as the older formats write it.
+func (n *node) property(name string) string {
+	if text := n.field("$" + name).Scalar(); text != "" {
+		return text
 	}
-	switch legacy := n.field("value"); {
-	case n.raw.Is(tree.Array) && n.raw.Index(0).Is(tree.Object) && controlPoints(n.raw) == nil:
-		return nil
-	case !n.raw.Is(tree.Object):
-		return n.raw
-	case n.field("$value") != nil:
-		n.written = n.field("$value")
-	case legacy.Get("$value") == nil && legacy.Get("value") == nil && legacy != nil:
-		n.written = legacy
-	case n.field("$ref") != nil && !n.refersToGroup():
-		return n.raw
-	case n.parent != nil && len(n.raw.Children) < 16 && (isSpring(n.raw, n.property("type")) || controlPoints(n.raw) != nil || isFigmaEasing(n.raw)):
-		return n.raw
+	return n.field(name).Scalar()
+}
+
+// typeName returns the type that the node declares or inherits, in lower case.
+func (n *node) typeName() string {
+	for ; n != nil; n = n.parent {
+		if declared := n.property("type"); declared != "" {
+			return strings.ToLower(declared)
+		}
+		if n.baseType != "" {
+			return n.baseType
+		}
 	}
-	return n.written
+	return ""
 }
 
 func (n *node) isToken() bool { return n.value() != nil }
 
-// own returns the children written in the node.
-func (n *node) own() []*node {
-	if n.byKey != nil || len(n.raw.Children) == 0 || n.raw.Is(tree.Array) && !slices.ContainsFunc(n.raw.Children, isObject) {
+// isBare reports whether the node is only a string, a number or an array, as in
+// a plain theme file, and not an object with a value and a type.
+func (n *node) isBare() bool { return !n.raw.Is(tree.Object) }
+
+// value returns a token's value as it is written, and nil for a group.
+func (n *node) value() *tree.Node {
+	if n.isBare() {
+		isListOfTokens := n.raw.Index(0).Is(tree.Object) && controlPoints(n.raw) == nil
+		if isListOfTokens {
+			return nil
+		}
+		return n.raw
+	}
+	if n.knownValue == nil {
+		n.knownValue = n.valueField()
+	}
+	if n.knownValue != nil {
+		return n.knownValue
+	}
+	refersToToken := n.has("$ref") && !n.refersToGroup()
+	if refersToToken || n.isEasingObject() {
+		return n.raw
+	}
+	return nil
+}
+
+// valueField returns the member $value, or the member value of the older formats.
+func (n *node) valueField() *tree.Node {
+	if value := n.field("$value"); value != nil {
+		return value
+	}
+	value := n.field("value")
+	if valueIn(value) != nil { // it is a token that is called "value"
+		return nil
+	}
+	return value
+}
+
+// isEasingObject reports whether the node's members are the parts of one easing.
+func (n *node) isEasingObject() bool {
+	if n.parent == nil || len(n.raw.Children) >= manyMembers {
+		return false
+	}
+	return isSpring(n.raw, n.property("type")) || controlPoints(n.raw) != nil || isFigmaEasing(n.raw)
+}
+
+// writtenChildren returns the children without applying $extends. For all of them, see allChildren.
+func (n *node) writtenChildren() []*node {
+	if n.byKey != nil || !mayHaveChildren(n.raw) {
 		return n.children
 	}
 	n.byKey = map[string]*node{}
@@ -105,69 +153,56 @@ func (n *node) own() []*node {
 		if n.raw.Is(tree.Array) {
 			key = cmp.Or(member.Get("name").Scalar(), strconv.Itoa(i))
 		}
-		if n.hasChild(member) {
-			n.adopt(&node{layer: n.layer, key: key, raw: member})
+		if n.isChild(member) {
+			n.addChild(&node{layer: n.layer, key: key, raw: member})
 		}
 	}
 	return n.children
 }
 
-func (n *node) hasChild(member *tree.Node) bool {
-	return isChild(member, n.raw.Is(tree.Array) || n.field("$value") != nil || n.field("value") != nil && n.value() != nil)
-}
-
-func isObject(raw tree.Node) bool { return raw.Kind == tree.Object }
-
-// countNodes returns how many tokens and groups a tree has at most.
-func countNodes(raw *tree.Node) (count int) {
-	for member := range raw.All {
-		if member.Is(tree.Object) || raw.Is(tree.Object) && !strings.HasPrefix(member.Key, "$") {
-			count++
-		}
-		if count += countNodes(member); count > limit.Tokens {
-			break
-		}
+func mayHaveChildren(raw *tree.Node) bool {
+	if raw.Is(tree.Array) {
+		return slices.ContainsFunc(raw.Children, func(item tree.Node) bool { return item.Kind == tree.Object })
 	}
-	return count
+	return len(raw.Children) > 0
 }
 
-// isChild tells tokens and groups from the other members of an object.
-func isChild(member *tree.Node, inToken bool) bool {
-	switch {
-	case strings.HasPrefix(member.Key, "$"):
-		return member.Key == "$root" || member.Get("$value") != nil || member.Get("value").Is(tree.String)
-	case inToken:
-		return member.Is(tree.Object) && !slices.Contains([]string{"value", "original", "attributes", "extensions"}, member.Key)
+// addChild adds a child. Of two with one key, both are listed, and an alias finds the last.
+func (n *node) addChild(child *node) {
+	if n.byKey == nil {
+		n.byKey = map[string]*node{}
+	}
+	child.catalog = n.catalog
+	child.parent = n
+	n.children = append(n.children, child)
+	n.byKey[child.key] = child
+}
+
+// isChild tells tokens and groups from the other members of the node.
+func (n *node) isChild(member *tree.Node) bool {
+	hasValue := n.has("$value") || n.has("value") && n.isToken()
+	if hasValue || n.raw.Is(tree.Array) {
+		return isChildOfToken(member)
+	}
+	return isChildOfGroup(member)
+}
+
+func isChildOfGroup(member *tree.Node) bool {
+	if strings.HasPrefix(member.Key, "$") {
+		return isTokenDespiteDollar(member)
 	}
 	return member.Is(tree.Object) || !slices.Contains([]string{"type", "name", "description", "comment"}, member.Key)
 }
 
-// adopt adds a child. Of two with one key, both are listed and the last is found.
-func (n *node) adopt(child *node) {
-	if n.byKey == nil {
-		n.byKey = map[string]*node{}
+func isChildOfToken(member *tree.Node) bool {
+	if strings.HasPrefix(member.Key, "$") {
+		return isTokenDespiteDollar(member)
 	}
-	child.library, child.parent = n.library, n
-	n.children, n.byKey[child.key] = append(n.children, child), child
+	isStyleDictionaryData := slices.Contains([]string{"value", "original", "attributes", "extensions"}, member.Key)
+	return member.Is(tree.Object) && !isStyleDictionaryData
 }
 
-// property returns $name, or the plain name of the older formats.
-func (n *node) property(name string) string {
-	if text := n.field("$" + name).Scalar(); text != "" {
-		return text
-	}
-	return n.field(name).Scalar()
-}
-
-// kind returns the type that the node declares or inherits, in lower case.
-func (n *node) kind() string {
-	for ; n != nil; n = n.parent {
-		if kind := n.property("type"); kind != "" {
-			return strings.ToLower(kind)
-		}
-		if n.inheritedKind != "" {
-			return n.inheritedKind
-		}
-	}
-	return ""
+// isTokenDespiteDollar tells $root, and a token named like a Sass variable, from a property such as $type.
+func isTokenDespiteDollar(member *tree.Node) bool {
+	return member.Key == "$root" || member.Get("$value") != nil || member.Get("value").Is(tree.String)
 }

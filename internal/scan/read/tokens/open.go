@@ -14,32 +14,32 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-func absolute(file *source.File) string { return file.Sibling(path.Base(file.Name)) }
+func absolutePath(file *source.File) string { return file.Sibling(path.Base(file.Name)) }
 
 // open returns the file that another refers to, from disk if it is no input.
-func (l *Library) open(from *source.File, reference string) (*layer, error) {
-	if y := l.files[from.Sibling(reference)]; y != nil {
-		return y, nil
+func (c *Catalog) open(from *source.File, reference string) (*layer, error) {
+	if l := c.files[from.Sibling(reference)]; l != nil {
+		return l, nil
 	}
 	if strings.Contains(reference, "://") {
 		return nil, fmt.Errorf("%s is not fetched; save it, and refer to the file", suggest.Quote(reference))
 	}
-	file, err := l.project.Open(filepath.Join(filepath.Dir(from.Name), reference))
+	file, err := c.project.Open(filepath.Join(filepath.Dir(from.Name), reference))
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("there is no file %s", suggest.QuotePath(reference))
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, err
 	}
-	return l.parse(file)
+	return c.parse(file)
 }
 
-// parse reads a file that is no input. Its fault is worded as that of the file
-// that needs it, and is worked out once.
-func (l *Library) parse(file *source.File) (*layer, error) {
-	if y := l.files[absolute(file)]; y != nil {
-		return y, nil
+// parse reads a file that the run has not parsed as an input, and does so only once.
+func (c *Catalog) parse(file *source.File) (*layer, error) {
+	if l := c.files[absolutePath(file)]; l != nil {
+		return l, nil
 	}
-	if err := l.broken[file]; err != nil {
+	if err := c.parseErrors[file]; err != nil {
 		return nil, err
 	}
 	parse := tree.JSON
@@ -47,12 +47,36 @@ func (l *Library) parse(file *source.File) (*layer, error) {
 		parse = tree.YAML
 	}
 	document, err := parse(file)
-	if err == nil && countNodes(document) > limit.Tokens {
-		err = file.At(0).Errorf("%w", limit.ErrTokens)
+	if err == nil {
+		err = checkSize(file, document)
 	}
 	if err != nil {
-		l.broken[file] = errors.New(err.Error())
-		return nil, l.broken[file]
+		// Only the text is kept, so that the error is a warning of the token that needs the file.
+		c.parseErrors[file] = errors.New(err.Error())
+		return nil, c.parseErrors[file]
 	}
-	return l.newFile(file, document), nil
+	return c.addFile(file, document), nil
+}
+
+// checkSize enforces the limit on the tokens and groups of a file.
+func checkSize(file *source.File, document *tree.Node) error {
+	if countNodes(document) > limit.Tokens {
+		return file.At(0).Errorf("%w", limit.ErrTokens)
+	}
+	return nil
+}
+
+// countNodes returns how many tokens and groups a tree has at most. It stops past the limit.
+func countNodes(raw *tree.Node) (count int) {
+	for member := range raw.All {
+		isNamed := raw.Is(tree.Object) && !strings.HasPrefix(member.Key, "$")
+		if isNamed || member.Is(tree.Object) {
+			count++
+		}
+		count += countNodes(member)
+		if count > limit.Tokens {
+			break
+		}
+	}
+	return count
 }

@@ -5,58 +5,71 @@ import (
 	"unicode"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// isProse reports whether the words of easing at and below a node are only those
-// of text for people, as in a translation: "Connect to Linear". isHinted says
-// that a key above it has such a word.
-func isProse(raw *tree.Node, isHinted bool) bool {
-	switch {
-	case raw.Key == "$value", strings.HasSuffix(raw.Key, "type") && mayNameEasingType(raw.Text):
-		return false
-	case raw.Is(tree.String) && isSentence(raw.Text):
+// isProse reports whether a document has words of easing only in text for people,
+// as a translation does: "Connect to Linear".
+func isProse(document *tree.Node) bool { return !mayHoldEasing(document, false) }
+
+// mayHoldEasing reports whether there is more than prose at or below a node.
+// isUnderEasingKey says that a key above it has a word of easing.
+func mayHoldEasing(raw *tree.Node, isUnderEasingKey bool) bool {
+	if raw.Key == "$value" || declaresEasingType(raw) {
 		return true
 	}
-	isHinted = isHinted || naming.HasEasingWord(raw.Key)
+	if raw.Is(tree.String) && isSentence(raw.Text) {
+		return false
+	}
+	isUnderEasingKey = isUnderEasingKey || naming.HasEasingWord(raw.Key)
 	if !raw.Is(tree.Object) && !raw.Is(tree.Array) {
-		return !isHinted && !naming.HasEasingWord(raw.Text)
+		return isUnderEasingKey || naming.HasEasingWord(raw.Text)
 	}
 	for member := range raw.All {
-		if !isProse(member, isHinted) {
+		if mayHoldEasing(member, isUnderEasingKey) {
+			return true
+		}
+	}
+	return false
+}
+
+// declaresEasingType is true of a member such as "type": "cubic bezier".
+func declaresEasingType(member *tree.Node) bool {
+	if !strings.HasSuffix(member.Key, "type") {
+		return false
+	}
+	return naming.HasEasingWord(member.Text) || isTransitionType(strings.ToLower(member.Text))
+}
+
+// isSentence reports whether a string is no easing, whatever its token is called.
+func isSentence(text string) bool {
+	placeholderBraces := 2*strings.Count(text, "{{") + strings.Count(text, "%{")
+	hasReference := strings.Count(text, "{") > placeholderBraces || strings.HasPrefix(text, "#/")
+	hasCallOrArray := strings.Contains(text, "(") || strings.HasPrefix(text, "[")
+	if hasReference || hasCallOrArray || hasUnit(text) {
+		return false
+	}
+	for item := range strings.SplitSeq(text, ",") {
+		item = strings.TrimSpace(item)
+		mayBeNumbers := !strings.ContainsFunc(item, unicode.IsLetter)
+		mayBeKeyword := isOneASCIIWord(item) && (item == text || naming.HasEasingWord(item))
+		if mayBeNumbers || mayBeKeyword {
 			return false
 		}
 	}
 	return true
 }
 
-func mayNameEasingType(kind string) bool {
-	return naming.HasEasingWord(kind) || isTransition(strings.ToLower(kind))
+func isOneASCIIWord(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r == ' ' || r > unicode.MaxASCII })
 }
-
-// isSentence reports whether a string is no easing under any name: it has no call,
-// alias or time, and no item between its commas is numbers or a word of easing alone.
-func isSentence(text string) bool {
-	hasAlias := strings.Count(text, "{") > 2*strings.Count(text, "{{")+strings.Count(text, "%{")
-	if hasAlias || strings.Contains(text, "(") || hasUnit(text) {
-		return false
-	}
-	for item := range strings.SplitSeq(text, ",") {
-		item = strings.TrimSpace(item)
-		isWord := !strings.Contains(item, " ") && strings.IndexFunc(item, isBeyondASCII) < 0
-		if isWord && (item == text || naming.HasEasingWord(item)) || !strings.ContainsFunc(item, unicode.IsLetter) {
-			return false
-		}
-	}
-	return !strings.HasPrefix(text, "[") && !strings.HasPrefix(text, "#/")
-}
-
-func isBeyondASCII(r rune) bool { return r > unicode.MaxASCII }
 
 // hasUnit reports whether a letter follows a digit, as in 200ms.
 func hasUnit(text string) bool {
 	for i := 1; i < len(text); i++ {
-		if isDigit := text[i-1]-'0' < 10; isDigit && (text[i]|0x20)-'a' < 26 {
+		followsDigit := '0' <= text[i-1] && text[i-1] <= '9'
+		if followsDigit && spot.IsLetter(text[i]) {
 			return true
 		}
 	}

@@ -10,6 +10,14 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 )
 
+// A reference is an alias, as in {a.b}, or a JSON Pointer, as in #/a/b or file.json#/a/b.
+
+// isAlias tells an alias from a JSON Pointer.
+func isAlias(reference string) bool { return strings.HasPrefix(reference, "{") }
+
+// hasAlias reports whether there may be an alias anywhere in a string.
+func hasAlias(text string) bool { return strings.Contains(text, "{") }
+
 // An undefinedError is a reference that names nothing.
 type undefinedError string
 
@@ -17,35 +25,36 @@ func (e undefinedError) Error() string {
 	return suggest.Quote(string(e)) + " is not defined; add the file that defines it"
 }
 
-// follow returns the group or token that a reference means, its own layer's if
-// that has one. For a value, which a later layer may override, see choose.
+// A match is the node that a reference leads to in one layer.
+type match struct {
+	*node
+	rest []string // the keys that go on into its value
+}
+
+// follow returns the group or token that the node's $extends or $ref means, which
+// is in its own layer if possible. For a reference in a value, see chooseTarget.
 func (n *node) follow(reference string) (match, error) {
-	n.library.takeUpTargets(reference)
+	n.catalog.loadDeferredTargets(reference)
 	matches, err := n.lookUp(reference)
 	if err != nil {
 		return match{}, err
 	}
-	if i := slices.IndexFunc(matches, func(m match) bool { return m.layer == n.layer }); i >= 0 {
-		return matches[i], nil
+	for _, m := range matches {
+		if m.layer == n.layer {
+			return m, nil
+		}
 	}
-	return n.choose(matches, &view{}).winner, nil
+	return n.choose(matches, &scope{}).best, nil
 }
 
-// lookUp returns all that a reference may mean, be it {a.b}, #/a/b or
-// file#/a/b, in the order of the layers. None is an error.
-func (n *node) lookUp(reference string) (matches []match, err error) {
-	if dotted, ok := strings.CutPrefix(reference, "{"); ok {
-		if name, isTheo := strings.CutPrefix(dotted, "!"); isTheo {
-			dotted = "aliases." + name
-		}
-		keys := strings.Split(strings.TrimSuffix(dotted, "}"), ".")
-		matches, err = n.search(keys)
-		if len(matches) == 0 && naming.HasEasingWord(dotted) && n.library.takeUpProse() {
-			matches, err = n.search(keys)
-		}
-	} else {
-		matches, err = n.point(reference)
+// lookUp returns all that a reference in n may mean, in the order of the layers.
+// It is an error if there is nothing.
+func (n *node) lookUp(reference string) ([]match, error) {
+	find := n.findPointer
+	if isAlias(reference) {
+		find = n.findAlias
 	}
+	matches, err := find(reference)
 	if len(matches) == 0 {
 		return nil, cmp.Or[error](err, undefinedError(reference))
 	}
@@ -53,13 +62,48 @@ func (n *node) lookUp(reference string) (matches []match, err error) {
 	return matches, nil
 }
 
+func (n *node) findAlias(alias string) ([]match, error) {
+	name := strings.TrimSuffix(strings.TrimPrefix(alias, "{"), "}")
+	if theoName, ok := strings.CutPrefix(name, "!"); ok {
+		name = "aliases." + theoName // Theo keeps in that group what {!name} refers to
+	}
+	keys := strings.Split(name, ".")
+	matches, err := n.findPath(keys)
+	if len(matches) == 0 && naming.HasEasingWord(name) && n.catalog.loadDeferredProse() {
+		return n.findPath(keys)
+	}
+	return matches, err
+}
+
+// findPointer follows a JSON Pointer. One without a file looks in its own file
+// first, unless a merge order merges that with others.
+func (n *node) findPointer(pointer string) ([]match, error) {
+	file, keys := splitPointer(pointer)
+	if file != "" {
+		l, err := n.catalog.open(n.layer.file, file)
+		if err != nil {
+			return nil, err
+		}
+		return l.find(keys)
+	}
+	if len(keys) == 0 {
+		return nil, nil
+	}
+	if ownFile := cmp.Or(n.layer.fileLayer, n.layer); ownFile.steps == nil {
+		if matches, _ := ownFile.find(keys); len(matches) > 0 {
+			return matches, nil
+		}
+	}
+	return n.findPath(keys)
+}
+
 // splitPointer returns the file of a reference, if any, and the keys of its JSON Pointer.
-func splitPointer(reference string) (file string, keys []string) {
+func splitPointer(pointer string) (file string, keys []string) {
 	unescape := func(text string) string {
 		plain, _ := url.PathUnescape(text)
 		return cmp.Or(plain, text)
 	}
-	file, fragment, _ := strings.Cut(reference, "#")
+	file, fragment, _ := strings.Cut(pointer, "#")
 	keys = strings.Split(unescape(fragment), "/")[1:]
 	for i, key := range keys {
 		keys[i] = strings.ReplaceAll(strings.ReplaceAll(key, "~1", "/"), "~0", "~")
@@ -67,50 +111,70 @@ func splitPointer(reference string) (file string, keys []string) {
 	return unescape(file), keys
 }
 
-// point follows a JSON Pointer. One without a file means its own, unless a plan
-// merges that with others.
-func (n *node) point(reference string) ([]match, error) {
-	file, keys := splitPointer(reference)
-	y := cmp.Or(n.layer.whole, n.layer)
-	switch {
-	case file != "":
-		var err error
-		if y, err = n.library.open(n.layer.file, file); err != nil {
-			return nil, err
-		}
-	case len(keys) == 0:
-		return nil, nil
-	case y.steps != nil:
-		return n.search(keys)
-	}
-	m, err := y.top.descend(keys)
-	switch {
-	case m.node != nil:
-		return []match{m}, nil
-	case file != "":
-		return nil, err
-	}
-	return n.search(keys)
-}
-
-// search looks for a path in all layers. In Tokens Studio a path leaves out its set.
-func (n *node) search(keys []string) ([]match, error) {
-	if n.layer.order == 0 { // a file that only a $ref leads to
-		if m, _ := n.layer.top.descend(keys); m.node != nil {
-			return []match{m}, nil
-		}
-	}
-	setsFirst := n.layer.whole != nil && !n.layer.isDoubted
-	var err error
-	for _, inSets := range [...]bool{setsFirst, !setsFirst} {
-		matches, fault := n.library.indexOf(inSets).find(keys, n.layer)
-		if inSets && n.layer.whole == nil {
-			matches = slices.DeleteFunc(matches, func(m match) bool { return m.layer.isDoubted })
-		}
-		if len(matches) > 0 {
+// findPath looks for a path in all layers. In Tokens Studio a path leaves out the
+// name of its set, so a token of a set looks from the sets' roots first.
+func (n *node) findPath(keys []string) ([]match, error) {
+	if !n.layer.isPublished() { // a file that only a $ref leads to
+		if matches, _ := n.layer.find(keys); len(matches) > 0 {
 			return matches, nil
 		}
-		err = cmp.Or(err, fault)
 	}
-	return nil, err
+	first, second := n.findInFiles, n.findInSets
+	if n.layer.isSetInFile() && !n.layer.isGuessed {
+		first, second = second, first
+	}
+	matches, firstErr := first(keys)
+	if len(matches) > 0 {
+		return matches, nil
+	}
+	matches, secondErr := second(keys)
+	if len(matches) > 0 {
+		return matches, nil
+	}
+	return nil, cmp.Or(firstErr, secondErr)
+}
+
+func (n *node) findInFiles(keys []string) ([]match, error) {
+	n.catalog.updateIndexes()
+	return n.catalog.fileIndex.find(keys, n.layer)
+}
+
+// findInSets lets only the tokens of sets see into a group that is guessed to be a set.
+func (n *node) findInSets(keys []string) ([]match, error) {
+	n.catalog.updateIndexes()
+	matches, err := n.catalog.setIndex.find(keys, n.layer)
+	if !n.layer.isSetInFile() {
+		matches = slices.DeleteFunc(matches, func(m match) bool { return m.layer.isGuessed })
+	}
+	return matches, err
+}
+
+// find looks for a path in one layer, and so returns one match or none.
+func (l *layer) find(keys []string) ([]match, error) {
+	m, err := l.root.descend(keys)
+	if m.node == nil {
+		return nil, err
+	}
+	return []match{m}, nil
+}
+
+// descend follows keys from n as far as a token, and leaves the rest for its value.
+// The match has no node if they lead to nothing.
+func (n *node) descend(keys []string) (match, error) {
+	for i, key := range keys {
+		child, err := n.child(key)
+		switch {
+		case child != nil:
+			n = child
+		case err != nil || !n.isToken():
+			return match{}, err
+		case key == "$value" || key == "value":
+			return match{node: n, rest: keys[i+1:]}, nil
+		case n.value().Get(key) != nil || n.value().Index(0) != nil:
+			return match{node: n, rest: keys[i:]}, nil
+		default:
+			return match{}, nil
+		}
+	}
+	return match{node: n}, nil
 }

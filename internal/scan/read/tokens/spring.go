@@ -21,111 +21,147 @@ import (
 )
 
 // isSpring reports whether an object is a spring: by two keys that go together,
-// or by one if it, or the token's kind, says so.
-func isSpring(raw *tree.Node, kind string) bool {
-	if !raw.Is(tree.Object) || len(raw.Children) > 16 {
+// or by one if the object's type or the token's says so.
+func isSpring(raw *tree.Node, typeName string) bool {
+	if !raw.Is(tree.Object) || len(raw.Children) > manyMembers {
 		return false
 	}
 	var keys []string
 	for member := range raw.All {
-		// A token called bounce is no key of its group.
-		if value := cmp.Or(valueIn(member), member); naming.SpringKey(member.Key) != "" && isQuantity(value) {
-			keys = append(keys, naming.SpringKey(member.Key))
+		// The value must be a quantity, or a group would be a spring for having a curve called bounce.
+		key := naming.SpringKey(member.Key)
+		if key != "" && mayBeQuantity(cmp.Or(valueIn(member), member)) {
+			keys = append(keys, key)
 		}
 	}
-	saysSo := raw.Get("type").Scalar() == "spring" && (len(keys) > 0 || len(raw.Children) == 1 || raw.Get("delay") != nil)
-	return saysSo || len(keys) > 0 && strings.Contains(strings.ToLower(kind), "spring") || naming.HasSpringPair(keys)
+	saysSpring := raw.Get("type").Scalar() == "spring"
+	if len(keys) == 0 { // it may be the default spring
+		return saysSpring && (len(raw.Children) == 1 || raw.Get("delay") != nil)
+	}
+	return saysSpring || isSpringType(typeName) || naming.HasSpringPair(keys)
 }
 
-// isQuantity reports whether raw is a number or a time, or may refer to one.
-func isQuantity(raw *tree.Node) bool {
+// mayBeQuantity reports whether raw is a number or a time, or may refer to one.
+func mayBeQuantity(raw *tree.Node) bool {
+	if raw.Is(tree.Number) || raw.Get("unit") != nil || raw.Get("$ref") != nil {
+		return true
+	}
 	text := raw.Scalar()
-	return raw.Is(tree.Number) || raw.Get("unit") != nil || raw.Get("$ref") != nil ||
-		text != "" && (strings.ContainsAny(text[:1], "{-.0123456789") || strings.HasPrefix(text, "var(")) && !strings.Contains(text, ",")
+	if text == "" || strings.Contains(text, ",") {
+		return false
+	}
+	startsAsNumber := strings.ContainsAny(text[:1], "-.0123456789")
+	return startsAsNumber || isAlias(text) || strings.HasPrefix(text, "var(")
 }
 
-// spring returns the spring(…) that an object describes.
-func (r *reading) spring(raw *tree.Node) (string, error) {
-	numbers := map[string]float64{}
+// springNumbers are a spring's numbers, by their keys as naming.SpringKey spells them.
+// Times are in seconds.
+type springNumbers map[string]float64
+
+// springText returns the spring(…) that an object describes. It writes the object as
+// a script would, and lets generator.Parse apply the libraries' rules and defaults.
+func (e *evaluation) springText(raw *tree.Node) (string, error) {
+	numbers, err := e.readSpringNumbers(raw)
+	if err != nil {
+		return "", err
+	}
+	e.guessDampingRatio(numbers)
+	if err := numbers.replaceDampingRatio(); err != nil {
+		return "", err
+	}
 	entries := []string{`type: "spring"`}
 	for member := range raw.All {
-		key := naming.SpringKey(member.Key)
-		if key == "" {
-			if member.Is(tree.Number) || member.Key == "clamp" {
-				entries = append(entries, strconv.Quote(member.Key)+": "+scalar(member)) // it may be misspelt
-			}
-			continue
+		// Other numbers go along, so that a misspelt key is reported.
+		isOther := naming.SpringKey(member.Key) == ""
+		if isOther && (member.Is(tree.Number) || member.Key == "clamp") {
+			entries = append(entries, strconv.Quote(member.Key)+": "+scalarText(member))
 		}
-		text, err := r.text(member, false)
-		if err != nil {
-			return "", err
-		}
-		if numbers[key], err = springNumber(key, text); err != nil {
-			return "", err
-		}
-	}
-	r.findRatio(numbers)
-	if err := settleRatio(numbers); err != nil {
-		return "", err
 	}
 	for _, key := range slices.Sorted(maps.Keys(numbers)) {
 		entries = append(entries, key+": "+decimal.Exact(numbers[key]))
 	}
-	c, err := generator.Parse("{" + strings.Join(entries, ", ") + "}")
+	curve, err := generator.Parse("{" + strings.Join(entries, ", ") + "}")
 	if err != nil {
 		return "", cmp.Or(errors.Unwrap(err), err) // without the text, which is not the user's
 	}
-	return c.String(), nil
+	return curve.String(), nil
 }
 
-// springNumber reads a number, or a time as seconds.
-func springNumber(key, text string) (float64, error) {
+// readSpringNumbers resolves the members of an object that are keys of a spring.
+func (e *evaluation) readSpringNumbers(raw *tree.Node) (springNumbers, error) {
+	numbers := springNumbers{}
+	for member := range raw.All {
+		key := naming.SpringKey(member.Key)
+		if key == "" {
+			continue
+		}
+		text, err := e.partText(member)
+		if err != nil {
+			return nil, err
+		}
+		numbers[key], err = parseSpringNumber(key, text)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return numbers, nil
+}
+
+// parseSpringNumber reads a number, or a time as seconds.
+func parseSpringNumber(key, text string) (float64, error) {
+	const longest = 10 // seconds; a larger number was most likely meant as milliseconds
 	isTime := naming.IsSpringTime(key)
-	if duration := timeIn(csstoken.All(text, csstoken.CSS)); isTime && duration > 0 {
+	if duration := firstTime(csstoken.All(text, csstoken.CSS)); isTime && duration > 0 {
 		return float64(duration) / float64(time.Second), nil
 	}
-	switch v, err := strconv.ParseFloat(text, 64); {
-	case err != nil || !limit.InRange(v):
+	number, err := strconv.ParseFloat(text, 64)
+	if err != nil || !limit.InRange(number) {
 		return 0, fmt.Errorf("a spring's %s must be a number, not %s", key, suggest.Quote(text))
-	case isTime && v > 10:
-		return 0, fmt.Errorf(`a spring's %s is in seconds; for milliseconds, write "%sms"`, key, text)
-	default:
-		return v, nil
 	}
+	if isTime && number > longest {
+		return 0, fmt.Errorf(`a spring's %s is in seconds; for milliseconds, write "%sms"`, key, text)
+	}
+	return number, nil
 }
 
-// findRatio tells whether a spring's damping is a ratio, as in Material's tokens.
-// Under other names it is one only if the spring would else swing for many seconds.
-func (r *reading) findRatio(numbers map[string]float64) {
+// guessDampingRatio takes a damping of at most 1 for a ratio, as Material's tokens mean
+// it. Under other names it does so only if the spring would else swing for many seconds.
+func (e *evaluation) guessDampingRatio(numbers springNumbers) {
+	const stiff = 200
 	_, hasRatio := numbers["ratio"]
 	stiffness, damping := numbers["stiffness"], numbers["damping"]
-	if hasRatio || stiffness <= 0 || damping <= 0 || damping > 1 {
+	mayBeRatio := stiffness > 0 && 0 < damping && damping <= 1
+	if hasRatio || !mayBeRatio {
 		return
 	}
-	if !naming.IsMaterial(r.String()) {
-		if stiffness < 200 {
-			return
-		}
-		r.doubt = fmt.Errorf("a damping of %s is read as a ratio; write dampingRatio, or else tension and friction",
+	switch {
+	case naming.IsMaterial(e.String()):
+		numbers["ratio"] = damping
+	case stiffness >= stiff:
+		numbers["ratio"] = damping
+		e.note = fmt.Errorf("a damping of %s is read as a ratio; write dampingRatio, or else tension and friction",
 			decimal.Exact(damping))
 	}
-	numbers["ratio"] = damping
 }
 
-// settleRatio replaces the damping ratio of Android and SwiftUI.
-func settleRatio(numbers map[string]float64) error {
+// replaceDampingRatio turns the damping ratio of Android and SwiftUI into a key that
+// spring(…) has: a damping beside a stiffness, or a bounce beside a response.
+func (numbers springNumbers) replaceDampingRatio() error {
 	ratio, hasRatio := numbers["ratio"]
+	if !hasRatio {
+		return nil
+	}
 	delete(numbers, "ratio")
-	switch stiffness := numbers["stiffness"]; {
-	case !hasRatio:
-	case stiffness > 0 && cmp.Or(numbers["mass"], 1) > 0:
-		numbers["damping"] = decimal.Round(2*ratio*math.Sqrt(stiffness*cmp.Or(numbers["mass"], 1)), 6)
-	case numbers["response"] > 0 && ratio > 1:
-		numbers["bounce"] = decimal.Round(1/ratio-1, 6)
-	case numbers["response"] > 0:
-		numbers["bounce"] = decimal.Sum(1, -ratio)
-	default:
+	stiffness, mass := numbers["stiffness"], cmp.Or(numbers["mass"], 1)
+	switch {
+	case stiffness > 0 && mass > 0:
+		numbers["damping"] = decimal.Round(2*ratio*math.Sqrt(stiffness*mass), 6)
+	case numbers["response"] <= 0:
 		return errors.New("a damping ratio needs a stiffness or a response above 0")
+	case ratio > 1: // overdamped, which SwiftUI writes as a negative bounce
+		numbers["bounce"] = decimal.Round(1/ratio-1, 6)
+	default:
+		numbers["bounce"] = decimal.Sum(1, -ratio)
 	}
 	return nil
 }

@@ -1,7 +1,6 @@
 package tokens
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -9,80 +8,119 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// splitIntoSets makes a layer of each set in a file of Tokens Studio. An older
-// export does not say that it is one, and has nothing but groups at its top.
-func (l *Library) splitIntoSets(whole *layer) {
-	document, groups := whole.top.raw, whole.top.own()
+// Tokens Studio keeps its tokens in sets: the groups at the top of one file, or a
+// file for each. $metadata gives their order, and $themes says which go together.
+
+// publishSets makes a layer of each set in a file, if it has sets.
+func (c *Catalog) publishSets(fileLayer *layer) {
+	document, groups := fileLayer.root.raw, fileLayer.root.writtenChildren()
 	order, themes := document.Get("$metadata").Get("tokenSetOrder"), document.Get("$themes")
-	isDoubted := order == nil && themes == nil
-	if isDoubted && (slices.ContainsFunc(groups, (*node).isToken) || strings.Contains(whole.file.Text, "$value") && document.Get("global") == nil) {
+	isGuessed := order == nil && themes == nil
+	if isGuessed && !mayBeOldExport(fileLayer) {
 		return
 	}
 	sets := map[string]*layer{}
 	var names []string
 	for _, group := range groups {
-		group.layer = &layer{file: whole.file, top: group, whole: whole, isDoubted: isDoubted, isSchema: whole.isSchema}
-		sets[group.key], names = group.layer, append(names, group.key)
-		l.publish(group.layer, whole.order)
+		group.layer = &layer{
+			file:      fileLayer.file,
+			root:      group,
+			fileLayer: fileLayer,
+			isGuessed: isGuessed,
+			isSchema:  fileLayer.isSchema,
+		}
+		c.publish(group.layer, fileLayer.position)
+		sets[group.key] = group.layer
+		names = append(names, group.key)
 	}
 	if order != nil {
-		names = scalars(order)
+		names = textsOf(order)
 	}
-	if !isDoubted {
-		planSets(names, themes, func(name string) *layer { return sets[name] })
+	if !isGuessed {
+		orderSets(names, themes, func(name string) *layer { return sets[name] })
 	}
 }
 
-// planSetFiles reads a $metadata.json, beside which each set is a file.
-func (l *Library) planSetFiles(m *manifest, document *tree.Node) {
+// mayBeOldExport reports whether a file may have sets though it does not say so.
+// It then has only groups at its top, and either no $value or the default set, "global".
+func mayBeOldExport(l *layer) bool {
+	if slices.ContainsFunc(l.root.writtenChildren(), (*node).isToken) {
+		return false
+	}
+	return !strings.Contains(l.file.Text, "$value") || l.root.raw.Get("global") != nil
+}
+
+// orderSetFiles reads a $metadata.json, beside which each set is a file.
+func (c *Catalog) orderSetFiles(in *input, document *tree.Node) {
 	var themes *tree.Node
-	if y, err := l.open(m.file, "$themes.json"); err == nil {
-		themes = y.top.raw
+	if l, err := c.open(in.file, "$themes.json"); err == nil {
+		themes = l.root.raw
 	}
 	order := document.Get("tokenSetOrder")
-	planSets(scalars(order), themes, func(name string) *layer {
-		y, err := l.open(m.file, name+".json")
+	orderSets(textsOf(order), themes, func(name string) *layer {
+		l, err := c.open(in.file, name+".json")
 		if err != nil {
-			m.faults = append(m.faults, fault{m.file.At(int(order.Offset)), err})
-		} else if !m.file.InFolder {
-			m.show(y)
+			in.warnings = append(in.warnings, warning{at: in.file.At(int(order.Offset)), err: err})
+			return nil
 		}
-		return y
+		if !in.file.InFolder { // a folder lists its own files
+			in.list(l)
+		}
+		return l
 	})
 }
 
-func scalars(list *tree.Node) (texts []string) {
+func textsOf(list *tree.Node) (texts []string) {
 	for item := range list.All {
 		texts = append(texts, item.Text)
 	}
 	return texts
 }
 
-// planSets merges sets in the given order. The themes of one group exclude each
-// other, so a set does not see one that no theme of its group has on with it.
-// The sets that no theme has on, which without themes is all, see each other.
-func planSets(names []string, themes *tree.Node, find func(name string) *layer) {
-	groups := map[string]*modifier{}
-	steps := map[string]*step{}
-	for theme := range themes.All {
-		group, context := theme.Get("group").Scalar(), strconv.Itoa(int(theme.Offset))
-		if groups[group] == nil {
-			groups[group] = &modifier{name: group}
+// orderSets makes a merge order of the named sets. find returns nil for one that is missing.
+func orderSets(names []string, themes *tree.Node, find func(name string) *layer) {
+	conditions := themeConditions(themes)
+	// The sets that no theme turns on, which without themes is all, see each other.
+	// They share a context that is never the default.
+	disabled := condition{modifier: &modifier{defaults: []string{}}, contexts: []string{"disabled"}}
+	order := &mergeOrder{}
+	for _, name := range names {
+		l := find(name)
+		if l == nil {
+			continue
 		}
-		groups[group].usual = append(groups[group].usual, context)
+		when, isEnabled := conditions[name]
+		if !isEnabled {
+			when = disabled
+		}
+		l.isDisabled = !isEnabled
+		order.add(l, when)
+	}
+}
+
+// themeConditions returns, by the name of each set that a theme turns on, when it applies.
+//
+// The themes of one group exclude each other, so a group is a modifier and its themes
+// are the contexts. All of them are defaults, since other groups go with any. A set that
+// several groups turn on belongs to the first.
+func themeConditions(themes *tree.Node) map[string]condition {
+	groups := map[string]*modifier{}
+	conditions := map[string]condition{}
+	for theme := range themes.All {
+		groupName := theme.Get("group").Scalar()
+		if groups[groupName] == nil {
+			groups[groupName] = &modifier{name: groupName}
+		}
+		group := groups[groupName]
+		context := strconv.Itoa(int(theme.Offset)) // a theme need not have a name
+		group.defaults = append(group.defaults, context)
 		for set := range theme.Get("selectedTokenSets").All {
-			if s := steps[set.Key]; set.Text != "disabled" && s == nil {
-				steps[set.Key] = &step{modifier: groups[group], contexts: []string{context}}
-			} else if set.Text != "disabled" && s.modifier == groups[group] {
-				s.contexts = append(s.contexts, context)
+			known := conditions[set.Key]
+			isOfOtherGroup := known.modifier != nil && known.modifier != group
+			if set.Text != "disabled" && !isOfOtherGroup {
+				conditions[set.Key] = condition{modifier: group, contexts: append(known.contexts, context)}
 			}
 		}
 	}
-	p, off := &plan{}, &step{modifier: &modifier{usual: []string{}}, contexts: []string{"off"}}
-	for _, name := range names {
-		if y, s := find(name), cmp.Or(steps[name], off); y != nil {
-			y.isOff = s == off
-			p.add(y, s.modifier, s.contexts...)
-		}
-	}
+	return conditions
 }

@@ -10,118 +10,127 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// A part is a token's value, or something inside it.
+// A part is a token's value, or something inside it, as {fade.timingFunction} names.
 type part struct {
 	*node
 	content *tree.Node
 }
 
-// A reading is a part as it is resolved in one view.
-type reading struct {
-	source.Value
+// An evaluation is a part as it is resolved in one scope.
+type evaluation struct {
 	part
-	view  *view
-	alias *reading // what the whole of it refers to, once resolved
-	doubt error    // a choice on the way that the user should hear of
+	scope  *scope
+	result source.Value
 
-	isContested bool // an alias on the way has several definitions, so another view may differ
+	// Resolving sets these.
+	target         *evaluation // what the whole of it is an alias of, or nil
+	note           error       // a choice on the way that the user should hear of
+	dependsOnScope bool        // an alias on the way has several definitions
 }
 
-// reading returns a token's value in its own view.
-func (n *node) reading() *reading { return n.ownView().of(part{n, n.value()}) }
-
-func (v *view) of(p part) *reading {
-	if v.readings == nil {
-		v.readings = map[part]*reading{}
-	}
-	if v.readings[p] == nil {
-		v.readings[p] = &reading{part: p, view: v}
-	}
-	return v.readings[p]
+// evaluation returns a token's value in the token's own scope.
+func (n *node) evaluation() *evaluation {
+	return n.ownScope().evaluationOf(part{node: n, content: n.value()})
 }
 
 // resolve returns the value as text, with its references replaced: an array as
 // "[a, b]", a transition as its timing function, and any other composite as "".
-func (r *reading) resolve() (string, error) {
-	return r.library.project.Resolve(&r.Value, r.node, func() (string, error) { return r.text(r.content, true) })
+func (e *evaluation) resolve() (string, error) {
+	return e.catalog.project.Resolve(&e.result, e.node, func() (string, error) { return e.text(e.content, true) })
 }
 
-// text resolves something in the value. whole says that it stands for all of it.
-func (r *reading) text(raw *tree.Node, whole bool) (string, error) {
+// partText resolves something that is only a part of the value, such as one of four numbers.
+func (e *evaluation) partText(raw *tree.Node) (string, error) { return e.text(raw, false) }
+
+// text resolves something in the value, which may be nil. isWhole says that it
+// stands for all of the value, so that an alias there is the evaluation's target.
+func (e *evaluation) text(raw *tree.Node, isWhole bool) (string, error) {
 	switch {
 	case raw.Is(tree.String):
-		return r.expand(raw.Text, whole)
-	case raw == nil || len(raw.Children) == 0 && !raw.Is(tree.Array) && !isSpring(raw, r.kind()):
-		return scalar(raw), nil
+		return e.expand(raw.Text, isWhole)
+	case !raw.Is(tree.Object) && !raw.Is(tree.Array):
+		return scalarText(raw), nil
 	case raw.Is(tree.Array) && len(raw.Children) == 1:
-		return r.text(raw.Index(0), whole)
+		return e.text(raw.Index(0), isWhole)
 	case controlPoints(raw) != nil:
-		return r.list(controlPoints(raw))
+		return e.listText(controlPoints(raw))
 	case raw.Is(tree.Array):
-		return r.list(slices.Collect(raw.All))
+		return e.listText(slices.Collect(raw.All))
 	case raw.Get("$ref") != nil:
-		return r.referred(raw.Get("$ref").Scalar(), whole)
+		return e.referenceText(raw.Get("$ref").Scalar(), isWhole)
 	case raw.Get("unit") != nil:
-		number, err := r.text(raw.Get("value"), false)
+		number, err := e.partText(raw.Get("value"))
 		return number + raw.Get("unit").Scalar(), err
 	case valueIn(raw) != nil:
-		return r.text(valueIn(raw), whole)
-	case timingOf(raw) != nil:
-		return r.text(timingOf(raw), whole)
-	case isSpring(raw, "") || raw == r.value() && isSpring(raw, r.kind()):
-		return r.spring(raw)
+		return e.text(valueIn(raw), isWhole)
+	case easingOf(raw) != nil:
+		return e.text(easingOf(raw), isWhole)
+	case isSpring(raw, ""), raw == e.value() && isSpring(raw, e.typeName()):
+		return e.springText(raw)
 	case isFigmaEasing(raw):
 		return figmaPreset(raw.Get("type").Scalar())
 	}
 	return "", nil
 }
 
-func (r *reading) list(items []*tree.Node) (string, error) {
+// listText resolves items as "[a, b]".
+func (e *evaluation) listText(items []*tree.Node) (string, error) {
 	var list strings.Builder
 	for i, item := range items {
-		text, err := r.text(item, false)
+		text, err := e.partText(item)
 		if err != nil {
 			return "", err
 		}
 		if i > 0 {
 			list.WriteString(", ")
 		}
-		if text == item.Scalar() || item.Is(tree.Number) {
+		// Only the text that references bring in counts against the run's limit.
+		isAsWritten := text == item.Scalar() || item.Is(tree.Number)
+		if isAsWritten {
 			list.WriteString(text)
-		} else if err := r.library.project.Substitute(&list, text); err != nil {
+		} else if err := e.catalog.project.Substitute(&list, text); err != nil {
 			return "", err
 		}
 	}
 	return "[" + list.String() + "]", nil
 }
 
-// expand replaces each {alias} and var() in a string. Beside a written-out
-// easing, an alias that names nothing stays, since it is not the easing.
-func (r *reading) expand(text string, whole bool) (string, error) {
+// expand replaces each {alias} and var() in a string.
+func (e *evaluation) expand(text string, isWhole bool) (string, error) {
 	if len(text) > limit.ValueBytes {
 		return "", limit.ErrValueBytes
 	}
-	var expanded strings.Builder
 	text = strings.TrimSpace(text)
-	hasWholeCall := strings.Contains(text, "{") && slices.ContainsFunc(calls(text), func(call string) bool { return !strings.Contains(call, "{") })
+	// Beside an easing that is written out, an alias is something else, and need not be defined.
+	isWrittenOut := func(call string) bool { return !hasAlias(call) }
+	allowsUndefined := hasAlias(text) && slices.ContainsFunc(easingCalls(text), isWrittenOut)
+
+	var expanded strings.Builder
 	for rest := text; rest != ""; {
-		before, after, _ := strings.Cut(rest, "{")
-		name, after, closed := strings.Cut(after, "}")
-		if !closed || name == "" || strings.ContainsAny(name, "{\n\":;") {
+		before, name, after, found := cutAlias(rest)
+		if !found {
 			expanded.WriteString(rest)
 			break
 		}
-		replacement, err := r.referred("{"+name+"}", whole && len(name)+2 == len(text))
-		if _, undefined := errors.AsType[undefinedError](err); undefined && hasWholeCall {
-			replacement = "var(" + name + ")"
+		alias := "{" + name + "}"
+		replacement, err := e.referenceText(alias, isWhole && alias == text)
+		if _, isUndefined := errors.AsType[undefinedError](err); isUndefined && allowsUndefined {
+			replacement = "var(" + name + ")" // as CSS would write a part that is not known
 		} else if err != nil {
 			return "", err
 		}
-		expanded.WriteString(strings.TrimSuffix(before, "$"))
-		if err := r.library.project.Substitute(&expanded, replacement); err != nil {
+		expanded.WriteString(strings.TrimSuffix(before, "$")) // some tools write ${alias}
+		if err := e.catalog.project.Substitute(&expanded, replacement); err != nil {
 			return "", err
 		}
 		rest = after
 	}
-	return r.library.project.Properties.Expand(expanded.String())
+	return e.catalog.project.Properties.Expand(expanded.String())
+}
+
+// cutAlias cuts a text around its first pair of braces, unless those hold code or JSON.
+func cutAlias(text string) (before, name, after string, found bool) {
+	before, rest, _ := strings.Cut(text, "{")
+	name, after, isClosed := strings.Cut(rest, "}")
+	return before, name, after, isClosed && name != "" && !strings.ContainsAny(name, "{\n\":;")
 }

@@ -9,35 +9,38 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// sizeOf returns about how many bytes a value takes as text.
-func sizeOf(raw *tree.Node) int {
-	size := len(raw.Text) + 2
-	for member := range raw.All {
-		if size += sizeOf(member); size > limit.ValueBytes {
-			break
-		}
-	}
-	return size
-}
+// These are quick tests of a value as it is written, before it is resolved.
 
-// mayBeEasing spares most values from being resolved.
+// mayBeEasing reports whether a token is worth resolving. Most are not.
 func (n *node) mayBeEasing() bool {
-	switch value := n.value(); {
-	case n.ownClaim() >= byTopic:
+	value := n.value()
+	switch {
+	case n.ownConfidence() >= byTopic:
 		return true
-	case !n.raw.Is(tree.Object):
-		return hasString(value, func(text string) bool {
-			isShort := len(text) < 200
-			return hasCall(text) || isShort && (strings.HasPrefix(text, "{") || strings.Contains(text, "var(") || strings.Contains(text, "{") && naming.HasEasingWord(text))
-		})
-	case n.kind() == "color" || isOtherType(strings.ToLower(n.property("type"))): // as most aliases are
+	case n.isBare():
+		return hasString(value, mayExpandToEasing)
+	case n.typeName() == "color" || n.declaresUnrelatedType(): // as most tokens with an alias do
 		return hasString(value, naming.HasEasingWord)
-	default:
-		return hasReference(value) || hasString(value, naming.HasEasingWord) || hasEasingKey(value)
 	}
+	return hasReference(value) || hasString(value, naming.HasEasingWord) || hasEasingKey(value)
 }
 
-func hasCall(text string) bool {
+// mayExpandToEasing tests a bare string, which may as well be a message or a template.
+func mayExpandToEasing(text string) bool {
+	const longestWithReference = 200
+	switch {
+	case hasEasingCall(text):
+		return true
+	case len(text) >= longestWithReference:
+		return false
+	case isAlias(text), strings.Contains(text, "var("):
+		return true
+	}
+	return strings.Contains(text, "{") && naming.HasEasingWord(text)
+}
+
+// hasEasingCall reports whether a text has the start of a call such as steps(2).
+func hasEasingCall(text string) bool {
 	return strings.Contains(text, "(") && (spot.HoldsCall(text) || strings.Contains(text, "spring("))
 }
 
@@ -69,4 +72,16 @@ func hasReference(raw *tree.Node) bool {
 		}
 	}
 	return strings.Contains(raw.Scalar(), "{") || strings.Contains(raw.Scalar(), "var(")
+}
+
+// sizeOf returns about how many bytes a value takes as text. It stops past the limit.
+func sizeOf(raw *tree.Node) int {
+	size := len(raw.Text) + len(", ")
+	for member := range raw.All {
+		size += sizeOf(member)
+		if size > limit.ValueBytes {
+			break
+		}
+	}
+	return size
 }
