@@ -21,7 +21,7 @@ func (e *evaluation) referenceText(reference string, isWhole bool) (string, erro
 		return "", err
 	}
 	if c.isEmpty() {
-		return "", fmt.Errorf("%s is defined only in another context", suggest.Quote(reference))
+		return "", otherContextError(reference)
 	}
 	target, text, err := e.scope.evaluate(c.best, reference)
 	if target == nil || target.dependsOnScope {

@@ -96,6 +96,17 @@ func TestWhichDefinitionAnAliasMeans(t *testing.T) {
 	}
 }
 
+func TestAGroupOfAnotherContextIsAWarning(t *testing.T) {
+	scantest.Want(t, scantest.Load(t, "r.json", `{"resolutionOrder": [{"default": "light", "contexts": {
+		"dark": [{"base": {"e": {"$value": "steps(2)"}}}],
+		"light": [{
+"child": {"$extends": "{base}"},
+"ease": {"$ref": "#/base/e"}}]}}]}`), `
+		base.e = steps(2)
+		warning r.json:4:1: child: "{base}" is defined only in another context
+		warning r.json:5:1: ease: "#/base/e" is defined only in another context`)
+}
+
 func TestAnAliasIsFoundAmongManyFiles(t *testing.T) {
 	files := []string{"use.json", `{"use": {"$value": "{g.e250}"}}`}
 	for i := range 500 {

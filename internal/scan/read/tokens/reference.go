@@ -2,6 +2,7 @@ package tokens
 
 import (
 	"cmp"
+	"fmt"
 	"net/url"
 	"slices"
 	"strings"
@@ -25,6 +26,11 @@ func (e undefinedError) Error() string {
 	return suggest.Quote(string(e)) + " is not defined; add the file that defines it"
 }
 
+// otherContextError is for a reference whose targets are all in layers that do not apply.
+func otherContextError(reference string) error {
+	return fmt.Errorf("%s is defined only in another context", suggest.Quote(reference))
+}
+
 // A match is the node that a reference leads to in one layer.
 type match struct {
 	*node
@@ -44,7 +50,11 @@ func (n *node) follow(reference string) (match, error) {
 			return m, nil
 		}
 	}
-	return n.choose(matches, &scope{}).best, nil
+	c := n.choose(matches, &scope{})
+	if c.isEmpty() {
+		return match{}, otherContextError(reference)
+	}
+	return c.best, nil
 }
 
 // lookUp returns all that a reference in n may mean, in the order of the layers.
