@@ -12,7 +12,7 @@ import (
 type converter struct {
 	program *Program
 	tree    *js_ast.AST
-	reading
+	snippet
 
 	bindings []*Binding          // by the index of esbuild's symbol
 	enums    map[string]*Binding // by name
@@ -24,11 +24,11 @@ type converter struct {
 	fault    *fault
 }
 
-func convert(program *Program, tree *js_ast.AST, r reading) (*Node, *fault) {
+func convert(program *Program, tree *js_ast.AST, s snippet) (*Node, *fault) {
 	c := &converter{
 		program:  program,
 		tree:     tree,
-		reading:  r,
+		snippet:  s,
 		bindings: make([]*Binding, len(tree.Symbols)),
 		enums:    map[string]*Binding{},
 		block:    program.Root,
@@ -45,7 +45,9 @@ func convert(program *Program, tree *js_ast.AST, r reading) (*Node, *fault) {
 
 func (c *converter) node(kind Kind, at logger.Loc, text string, children ...*Node) *Node {
 	n := c.allocate()
-	n.Kind, n.At, n.Text = kind, c.place(at), text
+	n.Kind = kind
+	n.At = c.place(at)
+	n.Text = text
 	n.Add(children...)
 	return n
 }
@@ -86,6 +88,7 @@ func (c *converter) symbol(ref ast.Ref) uint32 {
 	return ref.InnerIndex
 }
 
+// binding returns the one Binding of a symbol. All the snippets of a program share those of the top level.
 func (c *converter) binding(ref ast.Ref) *Binding {
 	index := c.symbol(ref)
 	if c.bindings[index] != nil {
@@ -93,7 +96,8 @@ func (c *converter) binding(ref ast.Ref) *Binding {
 	}
 	name := c.tree.Symbols[index].OriginalName
 	member, inModule := c.tree.ModuleScope.Members[name]
-	isTopLevel := inModule && c.symbol(member.Ref) == index || ref == c.tree.ModuleRef // the latter for export = a
+	isModuleObject := ref == c.tree.ModuleRef // esbuild turns export = a into module.exports = a
+	isTopLevel := isModuleObject || inModule && c.symbol(member.Ref) == index
 	switch {
 	case !isTopLevel:
 		c.bindings[index] = &Binding{Name: name, Declared: true}

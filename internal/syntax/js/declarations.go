@@ -8,8 +8,8 @@ import (
 	"github.com/ije/esbuild-internal/logger"
 )
 
-// A variable says how the names of a pattern are declared.
-type variable struct {
+// A declarator says how the names of a pattern are declared.
+type declarator struct {
 	kind     js_ast.LocalKind
 	exported bool
 	block    *Node // around a var
@@ -17,7 +17,7 @@ type variable struct {
 }
 
 func (c *converter) variables(into *Node, s *js_ast.SLocal) {
-	how := variable{kind: s.Kind, exported: s.IsExport, holder: into}
+	how := declarator{kind: s.Kind, exported: s.IsExport, holder: into}
 	if s.Kind == js_ast.LocalVar {
 		how.block = c.block
 	}
@@ -41,41 +41,47 @@ func (c *converter) variables(into *Node, s *js_ast.SLocal) {
 }
 
 // bind gives each name of a pattern its part of a value, which may be nil.
-func (c *converter) bind(pattern js_ast.Binding, value *Node, how variable) {
+func (c *converter) bind(pattern js_ast.Binding, value *Node, how declarator) {
 	switch p := pattern.Data.(type) {
 	case *js_ast.BIdentifier:
 		c.declare(pattern.Loc, c.binding(p.Ref), value, how)
 	case *js_ast.BArray:
 		for i, item := range p.Items {
 			isRest := p.HasSpread && i == len(p.Items)-1
-			part := c.part(value, item.Loc, strconv.Itoa(i), !isRest)
+			part := c.node(Other, item.Loc, "")
+			if value != nil && !isRest {
+				part = c.impliedMember(value, item.Loc, strconv.Itoa(i))
+			}
 			c.bind(item.Binding, c.withDefault(part, item.Binding, item.DefaultValueOrNil, how.holder), how)
 		}
 	case *js_ast.BObject:
 		for _, property := range p.Properties {
 			key, isPlain := plainKey(property.Key)
-			part := c.part(value, property.Loc, key, isPlain && !property.IsSpread)
+			part := c.node(Other, property.Loc, "")
+			if value != nil && isPlain && !property.IsSpread {
+				part = c.impliedMember(value, property.Loc, key)
+			}
 			c.bind(property.Value, c.withDefault(part, property.Value, property.DefaultValueOrNil, how.holder), how)
 		}
 	}
 }
 
-// part returns whole.key, where several parts may share the whole.
-func (c *converter) part(whole *Node, at logger.Loc, key string, known bool) *Node {
-	if whole == nil || !known {
-		return c.node(Other, at, "")
-	}
-	part := c.node(Member, at, key)
-	part.Children = []*Node{whole}
-	return part
+// impliedMember returns whole.key for a pattern or an import. Several share one whole, so
+// this does not become its parent.
+func (c *converter) impliedMember(whole *Node, at logger.Loc, key string) *Node {
+	member := c.node(Member, at, key)
+	member.Children = []*Node{whole}
+	return member
 }
 
-// withDefault also puts the default's code in the tree, as an assignment to the name.
+// withDefault returns the value of a pattern that may have a default. It also puts the
+// default's code in the tree, as an assignment to the name, so that a walk meets it.
 func (c *converter) withDefault(value *Node, pattern js_ast.Binding, code js_ast.Expr, holder *Node) *Node {
 	if code.Data == nil {
 		return value
 	}
-	fallback, target := c.expression(code), c.node(Other, pattern.Loc, "")
+	fallback := c.expression(code)
+	target := c.node(Other, pattern.Loc, "")
 	if name, ok := pattern.Data.(*js_ast.BIdentifier); ok {
 		target = c.name(pattern.Loc, c.binding(name.Ref))
 	}
@@ -83,94 +89,28 @@ func (c *converter) withDefault(value *Node, pattern js_ast.Binding, code js_ast
 	return &Node{Kind: Default, At: value.At, Children: []*Node{value, fallback}}
 }
 
-func (c *converter) declare(at logger.Loc, b *Binding, value *Node, how variable) {
+// declare gives a variable its value, which may be nil.
+func (c *converter) declare(at logger.Loc, b *Binding, value *Node, how declarator) {
 	b.Declared = true
 	if how.exported {
 		c.export(b.Name, c.name(at, b))
 	}
-	switch {
-	case value == nil:
-	case b.Value != nil: // a var may be declared again
-		b.Writes = append(b.Writes, value)
-	default:
-		b.Value, b.Block, b.Constant = value, how.block, how.kind == js_ast.LocalConst
+	if value == nil {
+		return
 	}
+	if b.Value != nil { // a var may be declared again
+		b.Writes = append(b.Writes, value)
+		return
+	}
+	b.Value = value
+	b.Block = how.block
+	b.Constant = how.kind == js_ast.LocalConst
 }
 
 // declareNamed binds the name of a function or a class, if it has one.
 func (c *converter) declareNamed(name *ast.LocRef, value *Node, exported bool) *Node {
 	if name != nil {
-		c.declare(name.Loc, c.binding(name.Ref), value, variable{exported: exported})
+		c.declare(name.Loc, c.binding(name.Ref), value, declarator{exported: exported})
 	}
 	return value
-}
-
-func (c *converter) nameOf(name *ast.LocRef) string {
-	if name == nil {
-		return ""
-	}
-	return c.tree.Symbols[name.Ref.InnerIndex].OriginalName
-}
-
-func (c *converter) namedFunction(at logger.Loc, fn js_ast.Fn) *Node {
-	function := c.function(at, fn)
-	function.Text = c.nameOf(fn.Name)
-	return function
-}
-
-func (c *converter) function(at logger.Loc, fn js_ast.Fn) *Node {
-	function := c.node(Function, at, "")
-	outerBlock, outerAsync := c.block, c.inAsync
-	c.block, c.inAsync = function, fn.IsAsync || fn.IsGenerator
-	c.nested(at, func() {
-		for i, parameter := range fn.Args {
-			c.addDecorators(function, parameter.Decorators)
-			value := &Node{Kind: Parameter, At: c.place(parameter.Binding.Loc), Number: float64(i), Parent: function}
-			if fn.HasRestArg && i == len(fn.Args)-1 {
-				value.Kind = Other
-			}
-			if name, ok := parameter.Binding.Data.(*js_ast.BIdentifier); ok {
-				function.Add(c.node(Parameter, parameter.Binding.Loc, c.binding(name.Ref).Name))
-			}
-			value = c.withDefault(value, parameter.Binding, parameter.DefaultOrNil, function)
-			c.bind(parameter.Binding, value, variable{holder: function})
-		}
-		c.statements(function, fn.Body.Block.Stmts)
-	})
-	c.block, c.inAsync = outerBlock, outerAsync
-	return function
-}
-
-func (c *converter) arrow(at logger.Loc, arrow *js_ast.EArrow) *Node {
-	fn := js_ast.Fn{Args: arrow.Args, Body: arrow.Body, IsAsync: arrow.IsAsync, HasRestArg: arrow.HasRestArg}
-	function := c.function(at, fn)
-	if arrow.PreferExpr && len(function.Children) > 0 {
-		function.Children[len(function.Children)-1].Text = "=>"
-	}
-	return function
-}
-
-// class returns a Block of the decorators and the class, if it has any.
-func (c *converter) class(at logger.Loc, class js_ast.Class) *Node {
-	node := c.node(Class, at, c.nameOf(class.Name))
-	c.nested(at, func() {
-		node.Add(c.expression(class.ExtendsOrNil))
-		for _, member := range class.Properties {
-			c.addDecorators(node, member.Decorators)
-			node.Add(c.property(member))
-		}
-	})
-	if len(class.Decorators) == 0 {
-		return node
-	}
-	decorated := c.node(Block, at, "")
-	c.addDecorators(decorated, class.Decorators)
-	decorated.Add(node)
-	return decorated
-}
-
-func (c *converter) addDecorators(into *Node, decorators []js_ast.Decorator) {
-	for _, decorator := range decorators {
-		into.Add(c.expression(decorator.Value))
-	}
 }

@@ -11,8 +11,8 @@ import (
 // esbuild compiles TypeScript's enums and namespaces while it parses them. These
 // methods make plain objects of the result.
 
-// enumOrNamespace returns a Declaration for (E => { E.a = 1 })(E || {}), and nil
-// for any other code.
+// enumOrNamespace returns a Block that declares E for (E => { E.a = 1 })(E || {}),
+// and nil for any other code.
 func (c *converter) enumOrNamespace(code js_ast.Expr) *Node {
 	call, ok := code.Data.(*js_ast.ECall)
 	if !ok || len(call.Args) != 1 {
@@ -23,14 +23,15 @@ func (c *converter) enumOrNamespace(code js_ast.Expr) *Node {
 	if !isClosure || !isEnum {
 		return nil
 	}
-	at, b := call.Args[0].Loc, c.binding(name.Ref)
+	at := call.Args[0].Loc
+	b := c.binding(name.Ref)
 	object := c.node(Object, at, "")
 	declaration := c.node(Declaration, at, "", object)
 	declaration.Binding = b
 	c.enums[b.Name] = b
-	c.declare(at, b, object, variable{kind: js_ast.LocalConst})
+	c.declare(at, b, object, declarator{kind: js_ast.LocalConst})
 	for _, parameter := range closure.Args {
-		c.bind(parameter.Binding, c.name(at, b), variable{})
+		c.bind(parameter.Binding, c.name(at, b), declarator{})
 	}
 	others := c.node(Block, at, "", declaration)
 	c.nested(at, func() {

@@ -2,10 +2,8 @@ package js
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/ije/esbuild-internal/helpers"
 	"github.com/ije/esbuild-internal/js_ast"
 	"github.com/ije/esbuild-internal/logger"
 )
@@ -73,10 +71,13 @@ func (c *converter) literal(code js_ast.Expr) *Node {
 	node := c.node(Other, at, "")
 	switch e := code.Data.(type) {
 	case *js_ast.EJSXText: // the value of an attribute, with its quotes
-		node.Kind, node.At, node.Text = String, node.At+1, e.Raw[1:len(e.Raw)-1]
+		node.Kind = String
+		node.At++
+		node.Text = e.Raw[1 : len(e.Raw)-1]
 		node.Quoted = true
 	case *js_ast.ENumber:
-		node.Kind, node.Number = Number, e.Value
+		node.Kind = Number
+		node.Number = e.Value
 	case *js_ast.EBoolean:
 		node.Kind = Boolean
 		if e.Value {
@@ -103,7 +104,8 @@ func (c *converter) identifier(at logger.Loc, b *Binding) *Node {
 	if b.Name == "undefined" && !b.Declared {
 		return c.node(Nothing, at, "")
 	}
-	if b.Name == hole && !strings.HasPrefix(c.program.File.Text[c.place(at):], hole) {
+	isMended := b.Name == placeholder && !strings.HasPrefix(c.program.File.Text[c.place(at):], placeholder)
+	if isMended {
 		return c.node(Other, at, "")
 	}
 	return c.name(at, b)
@@ -111,7 +113,7 @@ func (c *converter) identifier(at logger.Loc, b *Binding) *Node {
 
 func (c *converter) index(at logger.Loc, e *js_ast.EIndex) *Node {
 	target := c.expression(e.Target)
-	if key, isPlain := plainKey(e.Index); isPlain && isWords(key) {
+	if key, isPlain := plainKey(e.Index); isPlain && isSimpleKey(key) {
 		return c.node(Member, at, key, target)
 	}
 	return c.node(Index, at, "", target, c.expression(e.Index))
@@ -172,7 +174,8 @@ func (c *converter) sequence(at logger.Loc, e *js_ast.EBinary) *Node {
 		if !ok || comma.Op != js_ast.BinOpComma {
 			break
 		}
-		operands, first = append(operands, comma.Right), comma.Left
+		operands = append(operands, comma.Right)
+		first = comma.Left
 	}
 	earlier := c.node(Block, at, "", c.expression(first))
 	for _, operand := range slices.Backward(operands) {
@@ -180,73 +183,3 @@ func (c *converter) sequence(at logger.Loc, e *js_ast.EBinary) *Node {
 	}
 	return c.node(Binary, at, ",", earlier, c.expression(e.Right))
 }
-
-func (c *converter) object(at logger.Loc, properties []js_ast.Property) *Node {
-	object := c.node(Object, at, "")
-	object.Children = make([]*Node, 0, len(properties))
-	c.nested(at, func() {
-		for _, property := range properties {
-			object.Add(c.property(property))
-		}
-	})
-	return object
-}
-
-// property converts a member of an object or a class, or an attribute.
-func (c *converter) property(p js_ast.Property) *Node {
-	if p.ClassStaticBlock != nil {
-		return c.newBlock(p.Loc, p.ClassStaticBlock.Block.Stmts...)
-	}
-	value := c.expression(p.ValueOrNil)
-	if value == nil {
-		value = c.expression(p.InitializerOrNil)
-	}
-	switch {
-	case value == nil: // a field that is only declared
-		return nil
-	case p.Kind == js_ast.PropertySpread:
-		return c.node(Spread, p.Loc, "", value)
-	case p.Kind == js_ast.PropertyGetter, p.Kind == js_ast.PropertySetter:
-		value = c.node(Other, p.Loc, "", value)
-	}
-	if private, ok := p.Key.Data.(*js_ast.EPrivateIdentifier); ok {
-		return c.node(Property, p.Key.Loc, c.binding(private.Ref).Name, value)
-	}
-	if key, isPlain := plainKey(p.Key); isPlain && (!p.Flags.Has(js_ast.PropertyIsComputed) || isWords(key)) {
-		return c.node(Property, p.Key.Loc, key, value)
-	}
-	return c.node(Property, p.Key.Loc, "", value, c.expression(p.Key))
-}
-
-func (c *converter) element(at logger.Loc, e *js_ast.EJSXElement) *Node {
-	tag := c.node(Nothing, at, "") // that of a fragment
-	if name, isPlain := plainKey(e.TagOrNil); isPlain {
-		tag = c.node(String, e.TagOrNil.Loc, name)
-	} else if e.TagOrNil.Data != nil {
-		tag = c.expression(e.TagOrNil)
-	}
-	element := c.node(Element, at, "", tag, c.object(at, e.Properties))
-	c.nested(at, func() {
-		for _, child := range e.NullableChildren {
-			if _, isText := child.Data.(*js_ast.EJSXText); !isText {
-				element.Add(c.expression(child))
-			}
-		}
-	})
-	return element
-}
-
-// plainKey returns the text of a string or a number.
-func plainKey(code js_ast.Expr) (string, bool) {
-	switch e := code.Data.(type) {
-	case *js_ast.EString:
-		return helpers.UTF16ToString(e.Value), true
-	case *js_ast.ENumber:
-		return strconv.FormatFloat(e.Value, 'f', -1, 64), true
-	}
-	return "", false
-}
-
-// isWords reports whether a key in brackets may as well stand after a dot. Any
-// other stays a node of its own, since its text may be of interest.
-func isWords(key string) bool { return !strings.ContainsAny(key, "( ") }

@@ -1,6 +1,9 @@
 package js
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 type span struct{ start, end int }
 
@@ -14,60 +17,81 @@ type item struct {
 
 // itemsAround returns the items that an offset is in, from the outermost on.
 func itemsAround(code string, at int) []item {
-	const unknown = -1
-	blank := func(opener byte) item { return item{span: span{start: unknown, end: unknown}, opener: opener} }
-	open := []item{blank(0)}
-	var around []item // filled once the offset is passed
+	f := itemFinder{open: []item{newItem(0)}}
 	var before token
-	// end takes note that the innermost open item ends.
-	end := func(offset int) {
-		last := len(open) - 1
-		if last < len(around) && around[last].end == unknown {
-			around[last] = open[last]
-			around[last].end = offset
-		}
-		open[last] = blank(open[last].opener)
-	}
 	for t := range tokens(code, 0) {
-		if around == nil && t.start > at {
-			around = append(around, open...)
+		if t.start > at {
+			f.reachOffset()
 		}
 		if startsStatement(code, before, t) {
-			end(before.end)
+			f.endItem(before.end)
 		}
-		if around == nil && t.end > at {
-			around = append(around, open...)
+		if t.end > at {
+			f.reachOffset()
 		}
-		switch it := &open[len(open)-1]; {
-		case t.closes(), t.class == ',' && len(open) > 1, t.class == ';':
-			end(t.start)
-		case it.start == unknown:
-			it.start = t.start
-		case it.value == 0 && (t.class == ':' || t.class == '=' && !strings.HasPrefix(code[t.end:], ">")):
-			it.value = t.end
-		}
-		if t.opens() {
-			open = append(open, blank(code[t.end-1]))
-		} else if t.closes() && len(open) > 1 {
-			open = open[:len(open)-1]
-		}
-		if around != nil && around[0].end != unknown {
+		f.add(code, t)
+		if f.around != nil && f.around[0].end != notYet { // the statement has ended
 			break
 		}
 		before = t
 	}
-	if around == nil {
-		around = append(around, open...)
+	f.reachOffset()
+	for len(f.open) > 0 {
+		f.endItem(len(code))
+		f.open = f.open[:len(f.open)-1]
 	}
-	for ; len(open) > 0; open = open[:len(open)-1] {
-		end(len(code))
-	}
-	for i := range around {
-		if around[i].start == unknown {
-			around[i].start = around[i].end
+	for i, it := range f.around {
+		if it.start == notYet { // it is empty
+			f.around[i].start = it.end
 		}
 	}
-	return around
+	return f.around
+}
+
+// notYet is the start or the end of an item until that is reached.
+const notYet = -1
+
+func newItem(opener byte) item { return item{span: span{start: notYet, end: notYet}, opener: opener} }
+
+// An itemFinder follows the items of code, one token at a time.
+type itemFinder struct {
+	open   []item // the current statement, and the current item of each open bracket
+	around []item // those that were open at the offset; nil until that is reached
+}
+
+func (f *itemFinder) reachOffset() {
+	if f.around == nil {
+		f.around = slices.Clone(f.open)
+	}
+}
+
+// endItem ends the innermost open item, and begins the next of its list.
+func (f *itemFinder) endItem(at int) {
+	last := len(f.open) - 1
+	if last < len(f.around) && f.around[last].end == notYet {
+		f.around[last] = f.open[last]
+		f.around[last].end = at
+	}
+	f.open[last] = newItem(f.open[last].opener)
+}
+
+func (f *itemFinder) add(code string, t token) {
+	it := &f.open[len(f.open)-1]
+	inBrackets := len(f.open) > 1
+	startsValue := t.class == ':' || t.class == '=' && !strings.HasPrefix(code[t.end:], ">")
+	switch {
+	case t.closes(), t.class == ',' && inBrackets, t.class == ';':
+		f.endItem(t.start)
+	case it.start == notYet:
+		it.start = t.start
+	case it.value == 0 && startsValue:
+		it.value = t.end
+	}
+	if t.opens() {
+		f.open = append(f.open, newItem(code[t.end-1]))
+	} else if t.closes() && inBrackets {
+		f.open = f.open[:len(f.open)-1]
+	}
 }
 
 // startsStatement reports whether a token starts a line, after what could end a

@@ -18,7 +18,7 @@ func (c *converter) moduleStatement(into *Node, statement js_ast.Stmt) {
 	case *js_ast.SExportFrom:
 		module := c.module(statement.Loc, c.specifier(s.ImportRecordIndex))
 		for _, item := range s.Items {
-			c.export(item.Alias, c.part(module, item.AliasLoc, item.OriginalName, true))
+			c.export(item.Alias, c.impliedMember(module, item.AliasLoc, item.OriginalName))
 		}
 	case *js_ast.SExportStar:
 		module := c.module(statement.Loc, c.specifier(s.ImportRecordIndex))
@@ -45,9 +45,9 @@ func (c *converter) module(at logger.Loc, specifier string) *Node {
 }
 
 func (c *converter) importNames(s *js_ast.SImport, module *Node) {
-	constant := variable{kind: js_ast.LocalConst}
+	constant := declarator{kind: js_ast.LocalConst}
 	if name := s.DefaultName; name != nil {
-		c.declare(name.Loc, c.binding(name.Ref), c.part(module, name.Loc, "default", true), constant)
+		c.declare(name.Loc, c.binding(name.Ref), c.impliedMember(module, name.Loc, "default"), constant)
 	}
 	if s.StarNameLoc != nil {
 		c.declare(*s.StarNameLoc, c.binding(s.NamespaceRef), module, constant)
@@ -56,7 +56,7 @@ func (c *converter) importNames(s *js_ast.SImport, module *Node) {
 		return
 	}
 	for _, item := range *s.Items {
-		c.declare(item.Name.Loc, c.binding(item.Name.Ref), c.part(module, item.AliasLoc, item.Alias, true), constant)
+		c.declare(item.Name.Loc, c.binding(item.Name.Ref), c.impliedMember(module, item.AliasLoc, item.Alias), constant)
 	}
 }
 

@@ -19,41 +19,43 @@ type fault struct {
 	err error
 }
 
-// A reading is one way to give a stretch of a file to the parser.
-type reading struct {
+// A snippet is code to give to the parser: a part of a file, perhaps wrapped or mended.
+type snippet struct {
 	code     string
 	offset   int // of the code, in the file
 	dialect  Dialect
-	inMarkup bool
+	inMarkup bool // it sees the names that Program.Hide declares
 }
 
-// between returns the reading with some code around it. Offsets stay as they are.
-func (r reading) between(before, after string) reading {
-	r.code, r.offset = before+r.code+after, r.offset-len(before)
-	return r
+// wrapped returns the snippet with some code around it. Its own code keeps its offsets.
+func (s snippet) wrapped(before, after string) snippet {
+	s.code = before + s.code + after
+	s.offset -= len(before)
+	return s
 }
 
 // parse returns a Block of the code, or else why there is none.
-func (p *Program) parse(r reading) (block *Node, failure *fault) {
+func (p *Program) parse(s snippet) (block *Node, failure *fault) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			block, failure = nil, &fault{at: r.offset, err: fmt.Errorf("the parser failed: %v", cause)}
+			block = nil
+			failure = &fault{at: s.offset, err: fmt.Errorf("the parser failed: %v", cause)}
 		}
 	}()
-	if failure := checkSize(r); failure != nil {
+	if failure := checkSize(s); failure != nil {
 		return nil, failure
 	}
-	tree, failure := runParser(r)
+	tree, failure := runParser(s)
 	if failure != nil {
 		return nil, failure
 	}
-	return convert(p, &tree, r)
+	return convert(p, &tree, s)
 }
 
 // runParser fails where esbuild stops. It goes on past lesser faults, such as a
 // name that is declared twice, and so do we unless they are many.
-func runParser(r reading) (js_ast.AST, *fault) {
-	const mostFaults = 100 // it may read all the code to place each
+func runParser(s snippet) (js_ast.AST, *fault) {
+	const mostFaults = 100 // esbuild may read all the code to find the line of each
 	var last logger.MsgData
 	faults := 0
 	log := logger.Log{
@@ -70,35 +72,35 @@ func runParser(r reading) (js_ast.AST, *fault) {
 	}
 	options := config.Options{
 		TS: config.TSOptions{
-			Parse: r.dialect.TypeScript,
+			Parse: s.dialect.TypeScript,
 			// Markup may use an import that the script does not.
 			Config: config.TSConfig{VerbatimModuleSyntax: config.True},
 		},
-		JSX:     config.JSXOptions{Parse: r.dialect.JSX, Preserve: true},
+		JSX:     config.JSXOptions{Parse: s.dialect.JSX, Preserve: true},
 		Defines: &config.ProcessedDefines{}, // spares it listing the browser's globals
 	}
 	file := logger.Source{
-		Contents: r.code,
-		KeyPath:  logger.Path{Text: "/node_modules/code"}, // there it does not look for what to warn of
+		Contents: s.code,
+		KeyPath:  logger.Path{Text: "/node_modules/code"}, // esbuild spends no time on warnings there
 	}
 	tree, ok := js_parser.Parse(log, file, js_parser.OptionsFromConfig(&options))
 	if !ok {
-		return tree, faultOf(last, r)
+		return tree, faultOf(last, s)
 	}
 	return tree, nil
 }
 
-func faultOf(message logger.MsgData, r reading) *fault {
+func faultOf(message logger.MsgData, s snippet) *fault {
 	if message.Location == nil {
-		return &fault{at: r.offset, err: errors.New("cannot be parsed")}
+		return &fault{at: s.offset, err: errors.New("cannot be parsed")}
 	}
 	const longest = 100 // it quotes a token, which may be of any length
 	text := strings.ToLower(message.Text[:1]) + message.Text[1:]
 	if len(text) > longest {
 		text = strings.ToValidUTF8(text[:longest], "") + "…"
 	}
-	at := lineStart(r.code, message.Location.Line) + message.Location.Column
-	return &fault{at: r.offset + min(at, len(r.code)), err: errors.New(text)}
+	at := lineStart(s.code, message.Location.Line) + message.Location.Column
+	return &fault{at: s.offset + min(at, len(s.code)), err: errors.New(text)}
 }
 
 // lineStart returns the offset of a line, as JavaScript counts them from 1.

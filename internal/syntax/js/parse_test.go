@@ -7,7 +7,7 @@ import (
 
 func TestPanicIsAFault(t *testing.T) {
 	withoutFile := &Program{}
-	block, failure := withoutFile.parse(reading{code: "a"})
+	block, failure := withoutFile.parse(snippet{code: "a"})
 	if block != nil || failure == nil || !strings.HasPrefix(failure.err.Error(), "the parser failed") {
 		t.Errorf("got %v, %v", block, failure)
 	}

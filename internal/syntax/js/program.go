@@ -60,7 +60,7 @@ func ParseJSON(file *source.File) (*Program, error) {
 // can, and the error is a warning for the user. Only code that is nested too
 // deep adds nothing, and only then is the error a limit.Error.
 func (p *Program) AddStatements(start, end int, dialect Dialect) error {
-	block, failure := p.parseOrRecover(reading{code: p.File.Text[start:end], offset: start, dialect: dialect})
+	block, failure := p.parseOrRecover(snippet{code: p.File.Text[start:end], offset: start, dialect: dialect})
 	if block != nil {
 		p.Root.Add(block.Children...)
 	}
@@ -77,13 +77,13 @@ func (p *Program) AddStatements(start, end int, dialect Dialect) error {
 // Expression parses the code between two offsets of a component's markup. It
 // does not add it to Root. Statements, as of an event's handler, give a Block.
 func (p *Program) Expression(start, end int, dialect Dialect) (*Node, error) {
-	r := reading{code: p.File.Text[start:end], offset: start, dialect: dialect, inMarkup: true}
-	block, failure := p.parse(r.between("(", "\n)"))
+	s := snippet{code: p.File.Text[start:end], offset: start, dialect: dialect, inMarkup: true}
+	block, failure := p.parse(s.wrapped("(", "\n)"))
 	if failure == nil && len(block.Children) == 1 {
 		return block.First(), nil
 	}
 	if failure != nil {
-		block, failure = p.parse(r)
+		block, failure = p.parse(s)
 	}
 	if failure != nil {
 		return nil, p.File.At(failure.at).Errorf("%w", failure.err)

@@ -16,103 +16,117 @@ const (
 
 // parseOrRecover returns a Block of as much of the code as can be had, and the
 // first fault if that may not be all.
-func (p *Program) parseOrRecover(r reading) (*Node, *fault) {
-	block, first := p.parse(r)
-	if first == nil {
+func (p *Program) parseOrRecover(s snippet) (*Node, *fault) {
+	block, failure := p.parse(s)
+	if failure == nil {
 		return block, nil
 	}
-	best := r
-	for _, other := range r.alternatives() {
-		if limit.Exceeded(first.err) {
+	best := s // the one in which the parser gets furthest
+	for _, other := range s.alternatives() {
+		if limit.Exceeded(failure.err) {
 			break
 		}
-		block, failure := p.parse(other)
-		if failure == nil {
+		block, otherFailure := p.parse(other)
+		if otherFailure == nil {
 			return block, nil
 		}
-		failure.at = min(failure.at, r.offset+len(r.code)) // what is put after the code is no progress
-		addsOnlyTypes := other.offset == r.offset && !r.dialect.TypeScript
+		otherFailure.at = min(otherFailure.at, s.offset+len(s.code)) // what is put after the code is no progress
+		addsOnlyTypes := other.offset == s.offset && !s.dialect.TypeScript
 		winsTie := addsOnlyTypes || strings.HasPrefix(other.code, "<>")
-		if failure.at > first.at || failure.at == first.at && winsTie {
-			best, first = other, failure
+		if otherFailure.at > failure.at || otherFailure.at == failure.at && winsTie {
+			best = other
+			failure = otherFailure
 		}
 	}
-	if errors.Is(first.err, limit.ErrNesting) {
-		return nil, first
+	if errors.Is(failure.err, limit.ErrNesting) {
+		return nil, failure
 	}
 	block, kept := p.parseMended(best)
 	block.Add(lostStrings(best, kept)...)
-	return block, first
+	return block, failure
 }
 
 // alternatives returns what else code may be: a dialect that its file's name does
 // not tell, or a fragment such as a manual shows.
-func (r reading) alternatives() []reading {
-	r.dialect = Dialect{TypeScript: true, JSX: r.dialect.JSX != r.dialect.TypeScript}
+func (s snippet) alternatives() []snippet {
+	// JSX gains types, plain TypeScript gains JSX, and TSX loses it.
+	s.dialect = Dialect{TypeScript: true, JSX: s.dialect.JSX != s.dialect.TypeScript}
 	const longestFragment = 64 << 10
-	if len(r.code) > longestFragment {
-		return []reading{r}
+	if len(s.code) > longestFragment {
+		return []snippet{s}
 	}
-	list := r
-	list.code = strings.TrimRight(r.code, ",; \t\n")
-	all := []reading{r, list.between("(", "\n)"), list.between("({", "\n})"), r.between("(class{", "\n})")}
-	if text := strings.Trim(r.code, ". \t\n"); strings.HasPrefix(text, "<") && strings.HasSuffix(text, ">") {
-		r.dialect.JSX = true
-		all = append(all, r.between("<>", "</>"))
+	trimmed := s
+	trimmed.code = strings.TrimRight(s.code, ",; \t\n")
+	all := []snippet{
+		s,
+		trimmed.wrapped("(", "\n)"),   // an expression
+		trimmed.wrapped("({", "\n})"), // properties
+		s.wrapped("(class{", "\n})"),  // methods
+	}
+	text := strings.Trim(s.code, ". \t\n")
+	if strings.HasPrefix(text, "<") && strings.HasSuffix(text, ">") {
+		s.dialect.JSX = true
+		all = append(all, s.wrapped("<>", "</>")) // several elements
 	}
 	return all
 }
 
-// parseMended blanks what the parser refuses until it takes the rest. It returns
-// that too.
-func (p *Program) parseMended(r reading) (block *Node, kept string) {
-	attempts := min(max(attemptBytes/(len(r.code)+1), leastAttempts), mostAttempts)
-	r.code = withoutEllipses(withoutFlowMarks(r.code))
+// parseMended blanks what the parser refuses until it takes the rest. It also returns
+// the code that was kept.
+func (p *Program) parseMended(s snippet) (block *Node, kept string) {
+	attempts := min(max(attemptBytes/(len(s.code)+1), leastAttempts), mostAttempts)
+	s.code = withoutEllipses(withoutFlowMarks(s.code))
 	for left := attempts; left >= 0; left-- {
-		block, failure := p.parse(r)
+		block, failure := p.parse(s)
 		if failure == nil {
-			return block, r.code
+			return block, s.code
 		}
 		if left == 0 || errors.Is(failure.err, limit.ErrNesting) {
 			break
 		}
 		switch {
 		case errors.Is(failure.err, limit.ErrScriptTokens):
-			r.code = withoutBulk(r.code, failure.at-r.offset)
+			s.code = withoutBulk(s.code, failure.at-s.offset)
 		case left == 1:
-			r.code = withoutRest(r.code, failure.at-r.offset)
+			s.code = withoutRest(s.code, failure.at-s.offset)
 		case strings.Contains(failure.err.Error(), "end of file before a closing"):
-			r.code += "</a>" // esbuild lets it end an element of any name
+			s.code += "</a>" // esbuild lets it end an element of any name
 		default:
-			r.code = mend(r.code, failure.at-r.offset)
+			s.code = mend(s.code, failure.at-s.offset)
 		}
 	}
 	return New(Block, 0, ""), ""
 }
 
-// lostStrings returns the strings of some code that are not in what was kept of it.
-// One that follows a key or a name, and is all of its value, is a Property of that.
-func lostStrings(r reading, kept string) []*Node {
+// lostStrings returns the strings that mending has taken out of some code, so that CSS in
+// them is still found. One that is the whole value of a key or a name keeps that name, as
+// the only Property of an Object.
+func lostStrings(s snippet, kept string) []*Node {
 	var nodes []*Node
-	var name, sign token // the two before
-	for t := range tokens(r.code, 0) {
-		isKept := t.end <= len(kept) && kept[t.start:t.end] == t.in(r.code)
-		if start, end := t.textIn(r.code); !isKept && start < end {
-			text := New(String, r.offset+start, r.code[start:end])
-			rest := strings.TrimLeft(r.code[t.end:], " ")
-			isWhole := rest == "" || strings.IndexByte(",;})\r\n", rest[0]) >= 0
-			isNamed := isWhole && name.class == wordToken && (sign.class == ':' || sign.class == '=')
-			switch {
-			case isNamed && len(nodes) < limit.ScriptParts/2: // which leaves room for the others
-				at := r.offset + name.start
-				nodes = append(nodes, New(Object, at, "", New(Property, at, name.in(r.code), text)))
-			case !isWords(text.Text) && len(nodes) < limit.ScriptParts:
+	var name, operator token // the two tokens before t
+	for t := range tokens(s.code, 0) {
+		isKept := t.end <= len(kept) && t.in(kept) == t.in(s.code)
+		if start, end := t.textIn(s.code); !isKept && start < end {
+			text := New(String, s.offset+start, s.code[start:end])
+			followsName := name.class == wordToken && (operator.class == ':' || operator.class == '=')
+			hasRoom := len(nodes) < limit.ScriptParts/2 // the other half is for strings with no name
+			if followsName && hasRoom && endsValue(s.code[t.end:]) {
+				at := s.offset + name.start
+				nodes = append(nodes, New(Object, at, "", New(Property, at, name.in(s.code), text)))
+			} else if !isSimpleKey(text.Text) && len(nodes) < limit.ScriptParts {
 				nodes = append(nodes, text)
 			}
 		}
-		name, sign = sign, t
+		name = operator
+		operator = t
 	}
 	return nodes
+}
+
+// endsValue reports whether the code that follows a value adds nothing to it.
+func endsValue(rest string) bool {
+	rest = strings.TrimLeft(rest, " ")
+	return rest == "" || strings.IndexByte(",;})\r\n", rest[0]) >= 0
 }
 
 // textIn returns the offsets of the text of a string, or of a piece of a template.

@@ -10,7 +10,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
-func TestOtherReadings(t *testing.T) {
+func TestOtherDialectsAndFragments(t *testing.T) {
 	for _, code := range []string{
 		"const a: number = 1; use(a)",
 		"a: { b: 0, c: use(1) },\nd: 2",

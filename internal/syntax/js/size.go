@@ -6,26 +6,26 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 )
 
-// roughDepth is the depth of brackets at which tokens, which may miscount, gives
-// up. The exact limit is checked on the tree.
+// roughDepth is the depth of brackets at which code is refused before it is parsed. It is
+// generous, since the rough scan may miscount. The exact limit is checked on the tree.
 const roughDepth = 10 * limit.Depth
 
-// checkSize refuses code that would cost esbuild too much memory, stack or time. It
-// recurses at brackets, but also within an expression such as a => b => c, and no
-// deeper there than it has tokens.
-func checkSize(r reading) *fault {
-	size := gauge{code: r.code, levels: []level{{}}}
-	for t := range tokens(r.code, 0) {
+// checkSize refuses code that would cost esbuild too much memory, stack or time. esbuild
+// recurses at brackets, but also within an expression such as a => b => c. So the tokens
+// of unfinished expressions are counted too, which bounds that depth.
+func checkSize(s snippet) *fault {
+	size := sizer{code: s.code, levels: []level{{}}}
+	for t := range tokens(s.code, 0) {
 		size.add(t)
 		if err := size.excess(); err != nil {
-			return &fault{at: r.offset + t.start, err: err}
+			return &fault{at: s.offset + t.start, err: err}
 		}
 	}
 	return nil
 }
 
-// A gauge measures code, one token at a time.
-type gauge struct {
+// A sizer measures code, one token at a time.
+type sizer struct {
 	code    string
 	before  token
 	total   int     // tokens
@@ -33,102 +33,89 @@ type gauge struct {
 	levels  []level // the file, and then each open bracket
 	tags    int     // JSX elements that may be open
 	angles  int     // in a run such as a<b<c, where esbuild tries the rest as a type at each
-	arrows  doubtfulArrows
+	arrows  ambiguousArrows
 }
 
+// A level is the file, or the inside of a pair of brackets.
 type level struct {
-	pending int  // at its bracket
-	inElse  bool // there a comma ends nothing, since another else may follow
+	pending int  // the sizer's, at the opening bracket
+	inElse  bool // after an else a comma ends nothing, since another else may follow
 }
 
-func (g *gauge) excess() error {
+// excess returns the limit that is exceeded, or nil.
+func (z *sizer) excess() error {
 	switch {
-	case len(g.levels) > roughDepth, g.angles > limit.Depth:
+	case len(z.levels) > roughDepth, z.angles > limit.Depth:
 		return limit.ErrNesting
-	case max(g.pending, g.tags) > limit.ExpressionTokens:
+	case max(z.pending, z.tags) > limit.ExpressionTokens:
 		return limit.ErrExpressionTokens
-	case g.total > limit.ScriptTokens:
+	case z.total > limit.ScriptTokens:
 		return limit.ErrScriptTokens
 	}
 	return nil
 }
 
-func (g *gauge) add(t token) {
-	g.endExpression(t)
-	g.total++
-	g.pending++
-	if g.arrows.found(g.code, g.before, t) {
-		g.pending += limit.ExpressionTokens / mostDoubtfulArrows
+func (z *sizer) add(t token) {
+	z.endExpression(t)
+	z.total++
+	z.pending++
+	if z.arrows.found(z.code, z.before, t) {
+		z.pending += limit.ExpressionTokens / mostAmbiguousArrows
 	}
 	switch {
 	case t.opens():
-		g.levels = append(g.levels, level{pending: g.pending})
-	case t.closes() && len(g.levels) > 1:
-		g.pending = g.levels[len(g.levels)-1].pending
-		g.levels = g.levels[:len(g.levels)-1]
-	case g.before.class == '<' && t.class == '/', g.before.class == '/' && t.class == '>':
-		g.tags = max(0, g.tags-2) // for the "<" of the end tag too
+		z.levels = append(z.levels, level{pending: z.pending})
+	case t.closes() && len(z.levels) > 1:
+		z.pending = z.levels[len(z.levels)-1].pending
+		z.levels = z.levels[:len(z.levels)-1]
+	case z.before.class == '<' && t.class == '/', z.before.class == '/' && t.class == '>':
+		z.tags = max(0, z.tags-2) // for the "<" of the end tag too
 	case t.class == '<':
-		g.tags++
+		z.tags++
 	}
 	switch {
-	case t.class == '<' && g.before.class == wordToken && !strings.HasPrefix(g.code[t.end:], "<"):
-		g.angles++
+	case t.class == '<' && z.before.class == wordToken && !strings.HasPrefix(z.code[t.end:], "<"):
+		z.angles++
 	case t.class != wordToken && t.class != ',' && t.class != '.':
-		g.angles = 0
+		z.angles = 0
 	}
-	g.before = t
+	z.before = t
 }
 
-// endExpression takes note if the parser has surely come back, before a token, from
-// all that it began within the brackets around it.
-func (g *gauge) endExpression(t token) {
-	inner := &g.levels[len(g.levels)-1]
-	switch word := t.in(g.code); {
-	case word == "else":
+// endExpression takes note if a token starts a new statement or item of a list. The parser
+// has then returned from all that it began within the brackets around the token.
+func (z *sizer) endExpression(t token) {
+	inner := &z.levels[len(z.levels)-1]
+	word := t.in(z.code)
+	if word == "else" {
 		inner.inElse = true
-	case g.before.class == ',' && !inner.inElse, g.before.class == ';',
-		g.before.class == '}' && (word == "var" || word == "let" || word == "const"),
-		(word == "const" || word == "export") && startsStatement(g.code, g.before, t):
-		g.pending, inner.inElse = inner.pending, false
+		return
+	}
+	followsSeparator := z.before.class == ';' || z.before.class == ',' && !inner.inElse
+	declaresAfterBlock := z.before.class == '}' && (word == "var" || word == "let" || word == "const")
+	declaresOnNewLine := (word == "const" || word == "export") && startsStatement(z.code, z.before, t)
+	if followsSeparator || declaresAfterBlock || declaresOnNewLine {
+		z.pending = inner.pending
+		inner.inElse = false
 	}
 }
 
-// mostDoubtfulArrows is how many may stand within each other. In TypeScript, a ? (b) : c => d
+// mostAmbiguousArrows is how many may stand within each other. In TypeScript, a ? (b) : c => d
 // has two meanings, and esbuild parses d for each, so that each one doubles its time.
-const mostDoubtfulArrows = 8
+const mostAmbiguousArrows = 8
 
-// doubtfulArrows watches tokens for "?(", "):" and "=>", in that order.
-type doubtfulArrows struct{ opened, closed bool }
+// ambiguousArrows watches tokens for "?(", "):" and "=>", in that order.
+type ambiguousArrows struct{ opened, closed bool }
 
-func (d *doubtfulArrows) found(code string, before, t token) bool {
+func (d *ambiguousArrows) found(code string, before, t token) bool {
 	switch {
 	case before.class == '?' && (t.class == '(' || t.class == '<' || t.in(code) == "async"):
 		d.opened = true
 	case before.class == ')' && t.class == ':':
 		d.closed = d.opened
 	case before.class == '=' && t.class == '>' && d.closed:
-		*d = doubtfulArrows{}
+		*d = ambiguousArrows{}
 		return true
 	}
 	return false
-}
-
-// BracesEnd returns the offset past the code in braces that starts at an offset of
-// text. It is 0 if they are never closed.
-func BracesEnd(text string, start int) (int, error) {
-	depth := 0
-	for t := range tokens(text, start) {
-		switch {
-		case t.class == '{' && depth == limit.Depth:
-			return 0, limit.ErrNesting
-		case t.class == '{':
-			depth++
-		case t.class == '}' && depth == 1:
-			return t.end, nil
-		case t.class == '}':
-			depth--
-		}
-	}
-	return 0, nil
 }

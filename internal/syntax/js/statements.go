@@ -27,7 +27,7 @@ func (c *converter) statement(into *Node, statement js_ast.Stmt) {
 	case *js_ast.SClass:
 		into.Add(c.declareNamed(s.Class.Name, c.class(at, s.Class), s.IsExport))
 	case *js_ast.SReturn:
-		into.Add(c.result(at, s.ValueOrNil))
+		into.Add(c.returnStatement(at, s.ValueOrNil))
 	case *js_ast.SThrow:
 		into.Add(c.expression(s.Value))
 	case *js_ast.SLabel:
@@ -80,14 +80,15 @@ func (c *converter) newBlock(at logger.Loc, statements ...js_ast.Stmt) *Node {
 	if len(statements) == 0 || statements[0].Data == nil {
 		return nil
 	}
-	block, outer := c.node(Block, at, ""), c.block
+	block := c.node(Block, at, "")
+	outer := c.block
 	c.block = block
 	c.statements(block, statements)
 	c.block = outer
 	return block
 }
 
-func (c *converter) result(at logger.Loc, value js_ast.Expr) *Node {
+func (c *converter) returnStatement(at logger.Loc, value js_ast.Expr) *Node {
 	result := c.node(Nothing, at, "")
 	if value.Data != nil {
 		result = c.expression(value)
@@ -104,7 +105,7 @@ func (c *converter) loopVariable(head js_ast.Stmt) *Node {
 	switch s := head.Data.(type) {
 	case *js_ast.SLocal:
 		for _, declaration := range s.Decls {
-			c.bind(declaration.Binding, unknown, variable{holder: unknown})
+			c.bind(declaration.Binding, unknown, declarator{holder: unknown})
 		}
 	case *js_ast.SExpr:
 		c.noteWrite(c.expression(s.Value), unknown)

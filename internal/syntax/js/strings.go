@@ -49,23 +49,28 @@ func (c *converter) pieces(mark logger.Loc, value []uint16) []*Node {
 	const quotes = "\"'`"
 	const farthest = 400 // from one string to the next that is added to it
 	var pieces []*Node
-	text, at := helpers.UTF16ToString(value), min(int(mark.Start)+1, len(c.code))
+	text := helpers.UTF16ToString(value) // what is yet to be found
+	at := min(int(mark.Start)+1, len(c.code))
 	for text != "" {
-		code, here := c.code[at:], logger.Loc{Start: int32(at)}
+		code := c.code[at:]
+		here := logger.Loc{Start: int32(at)}
 		same := sameStart(code, text)
 		_, size := utf8.DecodeRuneInString(text)
 		near := code[:min(len(code), farthest)]
-		switch gap := strings.IndexAny(near, `\`+text[:size]); {
+		gap := strings.IndexAny(near, `\`+text[:size]) // to where the text may go on
+		switch {
 		case same > 0:
 			pieces = append(pieces, c.node(String, here, code[:same]))
-			text, at = text[same:], at+same
+			text = text[same:]
+			at += same
 		case strings.HasPrefix(code, "\\\n"): // continues the line, and stands for nothing
 			at += len("\\\n")
 		case strings.IndexAny(near, quotes) == 0 && strings.ContainsAny(near[1:], quotes): // on to the next string
 			at += 1 + strings.IndexAny(near[1:], quotes) + 1
 		case strings.HasPrefix(code, `\`):
 			pieces = append(pieces, c.node(String, here, text[:size]))
-			text, at = text[size:], at+min(escapeLength(code, size), len(code))
+			text = text[size:]
+			at += min(escapeLength(code, size), len(code))
 		case gap > 0:
 			at += gap
 		default:

@@ -3,6 +3,9 @@ package js
 import (
 	"iter"
 	"strings"
+	"unicode/utf8"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 )
 
 // The classes of tokens that are no punctuation.
@@ -11,7 +14,7 @@ const (
 	literalToken = '"' // a string, a regular expression, or a template's text
 )
 
-// A token is a stretch of code. Its class is one of those above, or else its only
+// A token is a range of the code. Its class is one of those above, or else its only
 // character. The "${" of a template counts as "{".
 type token struct {
 	class      byte
@@ -146,7 +149,9 @@ func firstLine(text string) string {
 }
 
 func isWordByte(c byte) bool {
-	return 'a' <= c|0x20 && c|0x20 <= 'z' || '0' <= c && c <= '9' || c == '_' || c == '$' || c >= 0x80
+	isLetter := 'a' <= c|0x20 && c|0x20 <= 'z' || c >= utf8.RuneSelf
+	isDigit := '0' <= c && c <= '9'
+	return isLetter || isDigit || c == '_' || c == '$'
 }
 
 func (t token) in(code string) string { return code[t.start:t.end] }
@@ -154,3 +159,22 @@ func (t token) in(code string) string { return code[t.start:t.end] }
 func (t token) opens() bool { return t.class == '(' || t.class == '[' || t.class == '{' }
 
 func (t token) closes() bool { return t.class == ')' || t.class == ']' || t.class == '}' }
+
+// BracesEnd returns the offset past the code in braces that starts at an offset of
+// text. It is 0 if they are never closed.
+func BracesEnd(text string, start int) (int, error) {
+	depth := 0
+	for t := range tokens(text, start) {
+		switch {
+		case t.class == '{' && depth == limit.Depth:
+			return 0, limit.ErrNesting
+		case t.class == '{':
+			depth++
+		case t.class == '}' && depth == 1:
+			return t.end, nil
+		case t.class == '}':
+			depth--
+		}
+	}
+	return 0, nil
+}

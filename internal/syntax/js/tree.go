@@ -3,6 +3,15 @@
 //
 // The parser is esbuild's, and no other package sees it. The tree keeps what
 // decides a value, and leaves out types and the details of control flow.
+//
+// Read tree.go first, and then program.go, which has the ways in. Code takes these steps:
+//
+//  1. size.go refuses what would cost esbuild too much, by a rough scan (tokens.go).
+//  2. parse.go runs esbuild.
+//  3. If that fails, recover.go tries other dialects. Then mend.go blanks out what the
+//     parser stops at, until it takes the rest.
+//  4. convert.go turns esbuild's tree into ours. The remaining files each convert one
+//     part of the grammar.
 package js
 
 import (
@@ -20,7 +29,7 @@ const (
 	Block       // statements, with the conditions of an if or a loop among them
 	Declaration // of Binding, or of a pattern if that is nil; its value is the child
 	Export      // export default; the child
-	Return      // the child; Text is "=>" for the body of a short arrow function
+	Return      // the child; Text may be ArrowBody
 	Function    // Text is its own name; its parameters and their defaults, then its body
 	Class       // Text is its own name; its fields and methods, each a Property, among its other code
 
@@ -56,6 +65,9 @@ const (
 	Directive = "directive" // of a component's markup, such as Svelte's in:fly
 )
 
+// ArrowBody is the Text of the Return that stands for the b of a => b.
+const ArrowBody = "=>"
+
 // A Node is a statement or an expression.
 type Node struct {
 	Kind     Kind
@@ -75,10 +87,10 @@ type Binding struct {
 	Constant bool
 	Exported bool
 
-	// Value is what it is declared as, or nil. A pattern is spelt out: for
-	// const { a } = b it is the Member b.a.
+	// Value is what it is declared as, or nil. For const { a } = b it is the Member b.a,
+	// and for import { a } from "m" it is the Member a of the Import of m.
 	Value *Node
-	// Block is set for a var, whose name reaches further than its Value does.
+	// Block is the one that a var is declared in. Outside it, the name is in scope but may not be set.
 	Block *Node
 	// Writes has each value that is assigned to it later.
 	Writes []*Node
@@ -95,6 +107,10 @@ func (n *Node) First() *Node { return n.Children[0] }
 
 // IsComputed reports whether a Property has its key in brackets.
 func (n *Node) IsComputed() bool { return len(n.Children) > 1 }
+
+// IsImplied reports whether an expression is written nowhere, and so has no parent. Such are
+// the b.a that const { a } = b implies, and the member of a module that an import implies.
+func (n *Node) IsImplied() bool { return n.Parent == nil }
 
 // IsWithin reports whether n is outer, or stands below it.
 func (n *Node) IsWithin(outer *Node) bool {

@@ -12,7 +12,7 @@ import (
 func (v Value) Items() [][]Value {
 	lists, _ := v.itemLists()
 	for i, list := range lists {
-		lists[i] = v.parts(list)
+		lists[i] = v.inner(list)
 		for j, item := range lists[i] {
 			lists[i][j] = v.afterChanges(strconv.Itoa(i), item)
 		}
@@ -35,7 +35,8 @@ func (s *scope) list(nodes []*js.Node) (lists [][]Value, complete bool) {
 			continue
 		}
 		spread, known := s.spreadItems(node)
-		if lists = append(lists, spread...); !known || !s.spend(node, len(spread)) {
+		lists = append(lists, spread...)
+		if !known || !s.spend(node, len(spread)) {
 			return append(lists, s.unknown(node, "")), false
 		}
 	}
@@ -44,10 +45,11 @@ func (s *scope) list(nodes []*js.Node) (lists [][]Value, complete bool) {
 
 // spreadItems knows the items if every array that may be spread has as many.
 func (s *scope) spreadItems(spread *js.Node) (lists [][]Value, known bool) {
-	s.deeper(spread, func() []Value {
+	s.nested(spread, func() []Value {
 		for i, array := range s.values(spread.First()) {
 			items := array.Items()
-			if known = array.Kind == Array && (i == 0 || len(items) == len(lists)); !known {
+			known = array.Kind == Array && (i == 0 || len(items) == len(lists))
+			if !known {
 				return nil
 			}
 			if i == 0 {
@@ -65,38 +67,41 @@ func (s *scope) spreadItems(spread *js.Node) (lists [][]Value, known bool) {
 	return lists, true
 }
 
+// item returns the values of array[key].
 func (v Value) item(key string) []Value {
 	i, err := strconv.Atoi(key)
 	if err != nil || i < 0 {
-		return []Value{v.unknown("")}
+		return []Value{v.Opaque("")}
 	}
 	return v.scope.nth(v.Origin.Node.Children, i, v.Origin)
 }
 
-// nth works out one item of an array, or one argument, and no other if it can.
+// nth evaluates one item of an array, or one argument of a call, and no other if it can.
+// Past the last it is Nothing, at the place of the whole.
 func (s *scope) nth(nodes []*js.Node, i int, whole Place) []Value {
 	isSpread := func(n *js.Node) bool { return n.Kind == js.Spread }
-	s.spend(whole.Node, min(i, len(nodes))/64)
+	s.spend(whole.Node, min(i, len(nodes))/nodesPerStep)
 	if i < len(nodes) && !slices.ContainsFunc(nodes[:i+1], isSpread) {
 		return s.values(nodes[i])
 	}
-	if !slices.ContainsFunc(nodes, isSpread) {
-		return []Value{{Origin: whole}}
+	if slices.ContainsFunc(nodes, isSpread) {
+		lists, complete := s.list(nodes)
+		if i < len(lists) {
+			return lists[i]
+		}
+		if !complete {
+			return lists[len(lists)-1] // the Unknown that stands for the rest
+		}
 	}
-	switch lists, complete := s.list(nodes); {
-	case i < len(lists):
-		return lists[i]
-	case !complete:
-		return lists[len(lists)-1]
-	}
-	return []Value{{Origin: whole}}
+	return []Value{{Kind: Nothing, Origin: whole}}
 }
 
 // joinItems returns the values of array.join(separator).
 func (v Value) joinItems(separator string) []Value {
 	var values []Value
-	s, node := v.scope, v.Origin.Node
-	return s.deeper(node, func() []Value {
+	s := v.scope
+	node := v.Origin.Node
+	return s.nested(node, func() []Value {
 		for _, items := range Combine(v.Items()...) {
 			var texts []Text
 			for i, item := range items {

@@ -1,9 +1,7 @@
 package eval
 
 import (
-	"math"
 	"slices"
-	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
@@ -11,17 +9,17 @@ import (
 // mostCalls bounds the calls that are followed within each other.
 const mostCalls = 4
 
-// result returns the values of a call.
-func (s *scope) result(node *js.Node) []Value {
+// callResult returns the values of a call.
+func (s *scope) callResult(node *js.Node) []Value {
 	if IsText(node) {
-		return s.fill(s.outline(node), node)
+		return s.text(node)
 	}
 	call := s.unfollowed(node)
 	if !s.follows(node) {
 		return []Value{call}
 	}
 	if callee := node.First(); callee.Kind == js.Member && callee.Text == "join" {
-		return s.joined(call, callee.First())
+		return s.joinCall(call, callee.First())
 	}
 	var values []Value
 	for _, callee := range s.values(node.First()) {
@@ -33,7 +31,7 @@ func (s *scope) result(node *js.Node) []Value {
 			results = callee.apply(call)
 		}
 		for _, v := range assuming(results, callee.when...) {
-			values = append(values, v.through(call.Origin))
+			values = append(values, v.reachedBy(call.Origin))
 		}
 	}
 	return values
@@ -44,16 +42,16 @@ func (s *scope) follows(call *js.Node) bool { return s.Follows == nil || s.Follo
 // Argument returns the values of an argument, if v is written as a call.
 func (v Value) Argument(i int) []Value {
 	if !v.IsCall() {
-		return []Value{v.unknown("")}
+		return []Value{v.Opaque("")}
 	}
-	return v.parts(v.scope.nth(v.Origin.Node.Children[1:], i, v.Origin))
+	return v.inner(v.scope.nth(v.Origin.Node.Children[1:], i, v.Origin))
 }
 
-// parts returns values that are written within v, as they are reached through it.
-func (v Value) parts(values []Value) []Value {
+// inner gives the assumptions and the Reference of v to values that are written within it.
+func (v Value) inner(values []Value) []Value {
 	values = slices.Clone(assuming(values, v.when...))
 	for i, part := range values {
-		values[i] = part.through(v.Reference)
+		values[i] = part.reachedBy(v.Reference)
 	}
 	return values
 }
@@ -65,7 +63,7 @@ func (v Value) Arguments() [][]Value {
 	}
 	lists, _ := v.scope.list(v.Origin.Node.Children[1:])
 	for i, list := range lists {
-		lists[i] = v.parts(list)
+		lists[i] = v.inner(list)
 	}
 	return lists
 }
@@ -75,17 +73,18 @@ func (v Value) Receiver() []Value {
 	if !v.IsCall() || v.Origin.Node.First().Kind != js.Member {
 		return nil
 	}
-	return v.parts(v.scope.values(v.Origin.Node.First().First()))
+	return v.inner(v.scope.values(v.Origin.Node.First().First()))
 }
 
 // IsCall reports whether v is the result of a call that was not followed.
 func (v Value) IsCall() bool { return v.isCall }
 
 // Results returns what a Function may return, whatever it is given.
-func (v Value) Results() []Value { return v.parts(v.apply(v.unknown(""))) }
+func (v Value) Results() []Value { return v.inner(v.apply(v.Opaque(""))) }
 
 // apply returns the values of each return of a Function, with the arguments of a
-// call. A function that it returns is left as that call, whose name says more.
+// call. Where a result is a function or is not known, the call itself stands for it,
+// since a library may know that by its name.
 func (v Value) apply(call Value) []Value {
 	if v.scope.calls == mostCalls {
 		return []Value{call}
@@ -103,10 +102,12 @@ func (v Value) apply(call Value) []Value {
 	}
 	var values []Value
 	for i, returned := range returns(function) {
-		for _, result := range assuming(inner.values(returned), inner.suppose(function, i)) {
-			isLeftToCaller := result.IsCall() && !inner.follows(result.Origin.Node)
-			if call.IsCall() && !isLeftToCaller && (result.Kind == Function || result.Kind == Unknown) {
-				call.when, call.Why = result.when, result.Why
+		for _, result := range assuming(inner.values(returned), inner.assume(function, i)) {
+			saysLittle := result.Kind == Function || result.Kind == Unknown
+			isLeftToCaller := result.IsCall() && !inner.follows(result.Origin.Node) // see Evaluator.Follows
+			if call.IsCall() && saysLittle && !isLeftToCaller {
+				call.when = result.when
+				call.Why = result.Why
 				result = call
 			}
 			values = append(values, result)
@@ -131,89 +132,11 @@ func returns(body *js.Node) (expressions []*js.Node) {
 	return expressions
 }
 
-// externalResult knows the few functions that only hand a value on, and Math.
-func (s *scope) externalResult(call, callee Value) []Value {
-	name := strings.TrimPrefix(callee.Export.Name, "React.")
-	switch {
-	case name == "Object.freeze", name == "Object.seal", name == "useCallback", name == "$derived":
-		return call.Argument(0)
-	case name == "useMemo", name == "$derived.by":
-		var values []Value
-		for _, function := range call.Argument(0) {
-			if function.Kind != Function {
-				return []Value{call}
-			}
-			values = append(values, function.Results()...)
-		}
-		return values
-	case name == "Platform.select":
-		return selected(call)
-	case strings.HasPrefix(name, "Math."):
-		return s.mathResult(call, strings.TrimPrefix(name, "Math."))
-	}
-	call.Kind, call.Export = External, callee.Export
-	if callee.Export.IsCall { // as in f()()
-		call.Export = Export{Module: callee.Export.Module, Receiver: &callee}
-	}
-	call.Export.IsCall = true
-	return []Value{call}
-}
-
-// selected returns the value for each platform in React Native's Platform.select().
-func selected(call Value) []Value {
-	var values []Value
-	for _, table := range call.Argument(0) {
-		platforms, complete := table.Keys()
-		if !complete || len(platforms) == 0 {
-			return []Value{call}
-		}
-		for _, platform := range platforms {
-			values = append(values, table.Get(platform)...)
-		}
-	}
-	return values
-}
-
-func (s *scope) mathResult(call Value, function string) []Value {
-	var values []Value
-	for _, arguments := range Combine(call.Arguments()...) {
-		var numbers []float64
-		for _, argument := range arguments {
-			if argument.Kind != Number {
-				argument.Number = math.NaN()
-			}
-			numbers = append(numbers, argument.Number)
-		}
-		v := s.number(call.Origin.Node, calculate(function, numbers))
-		if len(arguments) > 0 {
-			v.when = arguments[0].when
-		}
-		values = append(values, v)
-	}
-	return values
-}
-
-// joined returns the values of array.join(separator).
-func (s *scope) joined(call Value, array *js.Node) []Value {
-	var values []Value
-	for _, pair := range Combine(s.values(array), call.Argument(0)) {
-		switch items, separator := pair[0], pair[1]; {
-		case items.Kind == Array && !separator.IsSet():
-			values = append(values, items.joinItems(",")...)
-		case items.Kind == Array && separator.Kind == String:
-			values = append(values, items.joinItems(separator.Text.String)...)
-		default:
-			values = append(values, call)
-		}
-	}
-	return values
-}
-
 // Call returns a call as it is written, without following it.
-func (e *Evaluator) Call(node *js.Node) Value { return e.topOf(e.program).unfollowed(node) }
+func (e *Evaluator) Call(node *js.Node) Value { return e.topScope(e.program).unfollowed(node) }
 
 func (s *scope) unfollowed(call *js.Node) Value {
-	v := s.written(Unknown, call)
+	v := s.newValue(Unknown, call)
 	v.isCall = true
 	return v
 }

@@ -1,6 +1,8 @@
 package eval
 
 import (
+	"slices"
+
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
@@ -32,10 +34,10 @@ func New(program *js.Program, load Loader) *Evaluator {
 }
 
 // Values returns each value that an expression may have, which is at least one.
-func (e *Evaluator) Values(node *js.Node) []Value { return e.topOf(e.program).values(node) }
+func (e *Evaluator) Values(node *js.Node) []Value { return e.topScope(e.program).values(node) }
 
 // Place returns that of a node of the program.
-func (e *Evaluator) Place(node *js.Node) Place { return e.topOf(e.program).place(node) }
+func (e *Evaluator) Place(node *js.Node) Place { return e.topScope(e.program).place(node) }
 
 // Err returns the first limit that was exceeded. Since then, all is Unknown.
 func (e *Evaluator) Err() error { return e.err }
@@ -51,7 +53,8 @@ type scope struct {
 	outer    *scope   // in which the function was made
 }
 
-func (e *Evaluator) topOf(program *js.Program) *scope {
+// topScope returns the scope of a program outside any call.
+func (e *Evaluator) topScope(program *js.Program) *scope {
 	if e.scopes[program] == nil {
 		e.scopes[program] = &scope{Evaluator: e, program: program, cache: map[*js.Node][]Value{}}
 	}
@@ -60,15 +63,17 @@ func (e *Evaluator) topOf(program *js.Program) *scope {
 
 func (s *scope) place(node *js.Node) Place { return Place{Program: s.program, Node: node, At: node.At} }
 
-// written returns a value that is written out as a node.
-func (s *scope) written(kind Kind, node *js.Node) Value {
+// newValue returns a value that is written out as a node.
+func (s *scope) newValue(kind Kind, node *js.Node) Value {
 	return Value{Kind: kind, Number: node.Number, Origin: s.place(node), scope: s}
 }
 
+// unknown returns the one value of a node that cannot be evaluated. The reason may be "".
 func (s *scope) unknown(node *js.Node, why string) []Value {
-	return []Value{s.written(Unknown, node).unknown(why)}
+	return []Value{s.newValue(Unknown, node).Opaque(why)}
 }
 
+// exceed records the first limit that is exceeded.
 func (s *scope) exceed(node *js.Node, err error) {
 	if s.err == nil {
 		s.err = &LimitError{At: s.place(node), Err: err}
@@ -85,16 +90,21 @@ func (e *LimitError) Error() string { return e.Err.Error() }
 
 func (e *LimitError) Unwrap() error { return e.Err }
 
+// nodesPerStep is how many nodes can be looked through in the time of one step of evaluation.
+const nodesPerStep = 64
+
 // spend counts steps, and reports whether to go on.
 func (s *scope) spend(node *js.Node, steps int) bool {
-	if s.steps += steps; s.steps > limit.ScriptSteps {
+	s.steps += steps
+	if s.steps > limit.ScriptSteps {
 		s.exceed(node, limit.ErrScriptSteps)
 	}
 	return s.err == nil
 }
 
-// deeper runs work that follows a name, within the limit on chains of those.
-func (s *scope) deeper(node *js.Node, work func() []Value) []Value {
+// nested runs work that may recurse, as following a name does, within the limit on depth.
+// Past a limit, it returns an Unknown and does not run it.
+func (s *scope) nested(node *js.Node, work func() []Value) []Value {
 	if s.depth == limit.Depth {
 		s.exceed(node, limit.ErrAliasChain)
 	}
@@ -106,13 +116,13 @@ func (s *scope) deeper(node *js.Node, work func() []Value) []Value {
 	return work()
 }
 
-// values works each node out once.
+// values returns those of a node, and evaluates each node only once.
 func (s *scope) values(node *js.Node) []Value {
-	values, begun := s.cache[node]
-	switch {
-	case values != nil:
+	values, isBegun := s.cache[node]
+	if values != nil {
 		return values
-	case begun:
+	}
+	if isBegun {
 		return s.unknown(node, "it is defined by itself, in a cycle of names or imports")
 	}
 	s.cache[node] = nil
@@ -121,7 +131,7 @@ func (s *scope) values(node *js.Node) []Value {
 		values = s.unknown(node, "")
 	}
 	if len(values) > mostValues {
-		values = append(values[:mostValues:mostValues], s.unknown(node, tooMany)...)
+		values = slices.Concat(values[:mostValues], s.unknown(node, tooMany))
 	}
 	s.cache[node] = values
 	return values
@@ -130,21 +140,21 @@ func (s *scope) values(node *js.Node) []Value {
 func (s *scope) evaluate(node *js.Node) []Value {
 	switch node.Kind {
 	case js.Nothing:
-		return []Value{s.written(Nothing, node)}
+		return []Value{s.newValue(Nothing, node)}
 	case js.Boolean:
-		return []Value{s.written(Boolean, node)}
+		return []Value{s.newValue(Boolean, node)}
 	case js.Number:
-		return []Value{s.written(Number, node)}
+		return []Value{s.newValue(Number, node)}
 	case js.Array:
-		return []Value{s.written(Array, node)}
+		return []Value{s.newValue(Array, node)}
 	case js.Object:
-		return []Value{s.written(Object, node)}
+		return []Value{s.newValue(Object, node)}
 	case js.Function:
-		return []Value{s.written(Function, node)}
+		return []Value{s.newValue(Function, node)}
 	case js.String, js.Template:
-		return s.fill(s.outline(node), node)
+		return s.text(node)
 	case js.Name:
-		return s.deeper(node, func() []Value { return s.variable(node) })
+		return s.nested(node, func() []Value { return s.variable(node) })
 	case js.Parameter:
 		return s.parameter(node)
 	case js.Import:
@@ -154,7 +164,7 @@ func (s *scope) evaluate(node *js.Node) []Value {
 	case js.Index:
 		return s.index(node)
 	case js.Call:
-		return s.result(node)
+		return s.callResult(node)
 	case js.Unary:
 		return s.unary(node)
 	case js.Binary:

@@ -2,21 +2,20 @@ package eval
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
+// member returns the values of a.b. An imported name is one too: a member of its module.
 func (s *scope) member(node *js.Node) []Value {
 	var values []Value
 	for _, owner := range s.values(node.First()) {
 		values = append(values, s.access(owner, node.Text, node)...)
 	}
-	return withoutFailures(values)
+	return withoutTypeErrors(values)
 }
 
-// index gives each value of a table whose key is not known.
+// index returns the values of table[key]. For a key that is not known, those are all of the table's.
 func (s *scope) index(node *js.Node) []Value {
 	var values []Value
 	for _, pair := range Combine(s.values(node.First()), s.values(node.Children[1])) {
@@ -27,9 +26,9 @@ func (s *scope) index(node *js.Node) []Value {
 			values = append(values, s.access(table, key.asText().String, node)...)
 		case isTable:
 			keys, complete := table.Keys()
-			subject := spelling(node.Children[1])
+			subject := fingerprint(node.Children[1])
 			for _, name := range keys {
-				values = append(values, assuming(s.access(table, name, node), s.suppose(subject, name))...)
+				values = append(values, assuming(s.access(table, name, node), s.assume(subject, name))...)
 			}
 			if !complete {
 				values = append(values, s.unknown(node, "")...)
@@ -38,34 +37,34 @@ func (s *scope) index(node *js.Node) []Value {
 			values = append(values, s.unknown(node, table.Why)...)
 		}
 	}
-	return withoutFailures(values)
+	return withoutTypeErrors(values)
 }
 
 // access returns the values of owner.key, which is written as a node.
 func (s *scope) access(owner Value, key string, node *js.Node) []Value {
 	if owner.Kind == External {
-		return []Value{s.exportBelow(owner, key, node)}
+		return []Value{s.externalMember(owner, key, node)}
 	}
 	if !owner.IsSet() {
-		return []Value{{Origin: s.place(node), Why: failure, when: owner.when}}
+		return []Value{{Kind: Nothing, Origin: s.place(node), Why: typeError, when: owner.when}}
 	}
 	values := slices.Clone(owner.Get(key))
 	for i, v := range values {
-		values[i] = v.through(s.place(node))
+		values[i] = v.reachedBy(s.place(node))
 	}
 	return values
 }
 
-// failure marks the Nothing that comes of asking null for a key.
-const failure = "null has no keys"
+// typeError marks the Nothing that comes of asking null for a key.
+const typeError = "null has no keys"
 
-// withoutFailures leaves out the cases in which a.b would throw, unless that is all.
-func withoutFailures(values []Value) []Value {
-	isFailure := func(v Value) bool { return v.Why == failure }
-	if all(values, isFailure) {
+// withoutTypeErrors leaves out the cases in which a.b would throw, unless that is all.
+func withoutTypeErrors(values []Value) []Value {
+	throws := func(v Value) bool { return v.Why == typeError }
+	if all(values, throws) {
 		return values
 	}
-	return slices.DeleteFunc(values, isFailure)
+	return slices.DeleteFunc(values, throws)
 }
 
 // Get returns the values of a key. They are Unknown if v is not known, and
@@ -74,42 +73,40 @@ func (v Value) Get(key string) []Value {
 	var values []Value
 	switch {
 	case v.Kind == Object && v.Origin.Node.Kind == js.Import:
-		values = v.scope.exported(key, v.Origin.Node)
+		values = v.scope.exportValues(key, v.Origin.Node)
 	case v.Kind == Object:
 		values = v.property(key, v.Origin.Node.Children)
 	case v.Kind == Array:
 		values = v.item(key)
 	case v.Kind == Unknown, v.Kind == External:
-		return []Value{v.unknown(v.Reason())}
+		return []Value{v.Opaque(v.Reason())}
 	case v.Kind == Function, v.Kind == String:
-		return []Value{v.unknown("")}
+		return []Value{v.Opaque("")}
 	default:
-		return []Value{v.missing()}
+		return []Value{{Kind: Nothing, Origin: v.Origin, Reference: v.Reference, when: v.when}}
 	}
 	values = slices.Clone(assuming(values, v.when...))
 	for i, field := range values {
-		values[i] = v.afterChanges(key, field).through(v.Reference)
+		values[i] = v.afterChanges(key, field).reachedBy(v.Reference)
 		if field.Holder != nil && !v.Reference.IsZero() {
-			holder := field.Holder.through(v.Reference)
+			holder := field.Holder.reachedBy(v.Reference)
 			values[i].Holder = &holder
 		}
 	}
 	return values
 }
 
-func (v Value) missing() Value { return Value{Origin: v.Origin, Reference: v.Reference, when: v.when} }
-
 // afterChanges makes a field Unknown if the code writes to it.
 func (v Value) afterChanges(key string, field Value) Value {
 	v.scope.spend(v.Origin.Node, len(v.changes))
 	for _, path := range v.changes {
-		switch {
-		case path[0] != key && path[0] != js.AnyKey:
-		case len(path) == 1:
-			return field.unknown("the code changes it")
-		default:
-			field.changes = append(slices.Clip(field.changes), path[1:])
+		if path[0] != key && path[0] != js.AnyKey {
+			continue
 		}
+		if len(path) == 1 {
+			return field.Opaque("the code changes it")
+		}
+		field.changes = append(slices.Clip(field.changes), path[1:])
 	}
 	return field
 }
@@ -117,14 +114,14 @@ func (v Value) afterChanges(key string, field Value) Value {
 // property looks for a key among some properties of v, from the last to the first.
 func (v Value) property(key string, properties []*js.Node) []Value {
 	s := v.scope
-	s.spend(v.Origin.Node, len(properties)/64)
+	s.spend(v.Origin.Node, len(properties)/nodesPerStep)
 	for i, p := range slices.Backward(properties) {
 		earlier := func() []Value { return v.property(key, properties[:i]) }
 		switch {
 		case p.Kind == js.Spread:
-			return s.deeper(p, func() []Value { return s.spreadOver(earlier, p, key) })
+			return s.nested(p, func() []Value { return s.spreadOver(earlier, p, key) })
 		case p.IsComputed():
-			return s.deeper(p, func() []Value { return s.computedOver(earlier, p, key) })
+			return s.nested(p, func() []Value { return s.computedOver(earlier, p, key) })
 		case p.Text == key:
 			values := slices.Clone(s.values(p.First()))
 			for j := range values {
@@ -133,7 +130,7 @@ func (v Value) property(key string, properties []*js.Node) []Value {
 			return values
 		}
 	}
-	return []Value{{Origin: v.Origin}}
+	return []Value{{Kind: Nothing, Origin: v.Origin}}
 }
 
 // spreadOver returns the values of a key after a spread, given those before it.
@@ -142,7 +139,7 @@ func (s *scope) spreadOver(earlier func() []Value, spread *js.Node, key string) 
 	sources := s.values(spread.First())
 	for i, source := range sources {
 		if len(sources) > 1 { // all the keys come from the same one, as in ...(given ?? {})
-			source.when = append(slices.Clip(source.when), s.suppose(spread, i))
+			source.when = append(slices.Clip(source.when), s.assume(spread, i))
 		}
 		if source.Kind == Unknown || source.Kind == External {
 			values = append(values, replacedBy(source, earlier())...)
@@ -180,63 +177,9 @@ func (s *scope) computedOver(earlier func() []Value, p *js.Node, key string) []V
 func replacedBy(source Value, values []Value) []Value {
 	values = slices.Clone(assuming(values, source.when...))
 	for i, v := range values {
-		values[i] = v.unknown("something that is spread into its object may set it")
+		values[i] = v.Opaque("something that is spread into its object may set it")
 		values[i].Holder = v.Holder
 		values[i].Spread = &Spread{Source: source, Before: v}
 	}
 	return values
-}
-
-// Keys returns the keys of an Object or an Array, and whether those are all.
-func (v Value) Keys() (keys []string, complete bool) {
-	switch {
-	case v.Kind == Array:
-		lists, complete := v.itemLists()
-		for i := range lists {
-			keys = append(keys, strconv.Itoa(i))
-		}
-		return keys, complete
-	case v.Kind != Object:
-		return nil, v.IsKnown()
-	case v.Origin.Node.Kind == js.Import:
-		return v.scope.exportNames()
-	}
-	seen := map[string]bool{}
-	complete = true
-	for _, p := range v.Origin.Node.Children {
-		more, known := v.scope.keysOf(p)
-		complete = complete && known
-		for _, key := range more {
-			if !seen[key] {
-				seen[key], keys = true, append(keys, key)
-			}
-		}
-	}
-	return keys, complete
-}
-
-// keysOf returns the keys that a property or a spread gives to its object.
-func (s *scope) keysOf(p *js.Node) (keys []string, complete bool) {
-	complete = s.spend(p, 1)
-	switch {
-	case p.Kind == js.Spread:
-		s.deeper(p, func() []Value {
-			for _, source := range s.values(p.First()) {
-				more, known := source.Keys()
-				keys, complete = append(keys, more...), complete && known
-			}
-			return nil
-		})
-	case p.IsComputed():
-		for _, name := range s.values(p.Children[1]) {
-			if text := name.asText().String; strings.Contains(text, Hole) {
-				complete = false
-			} else {
-				keys = append(keys, text)
-			}
-		}
-	default:
-		keys = []string{p.Text}
-	}
-	return keys, complete
 }

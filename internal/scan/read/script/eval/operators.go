@@ -6,15 +6,16 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
+// unary returns the values of -a, +a and !a. Any other operator gives an Unknown.
 func (s *scope) unary(node *js.Node) []Value {
 	var values []Value
 	for _, operand := range s.values(node.First()) {
-		v := s.written(Unknown, node)
+		v := s.newValue(Unknown, node)
 		switch {
 		case node.Text == "-" && operand.Kind == Number:
-			v.Kind, v.Number = Number, -operand.Number
+			v = s.number(node, -operand.Number)
 		case node.Text == "+" && operand.Kind == Number:
-			v.Kind, v.Number = Number, operand.Number
+			v = s.number(node, operand.Number)
 		case node.Text == "!" && operand.IsKnown():
 			v = s.boolean(node, operand.IsFalsy())
 		}
@@ -25,7 +26,7 @@ func (s *scope) unary(node *js.Node) []Value {
 }
 
 func (s *scope) boolean(node *js.Node, holds bool) Value {
-	v := s.written(Boolean, node)
+	v := s.newValue(Boolean, node)
 	if holds {
 		v.Number = 1
 	}
@@ -44,7 +45,7 @@ func (s *scope) binary(node *js.Node) []Value {
 		return s.or(node, isNothing)
 	}
 	if IsText(node) {
-		return s.fill(s.outline(node), node)
+		return s.text(node)
 	}
 	var values []Value
 	for _, pair := range Combine(s.values(node.First()), s.values(node.Children[1])) {
@@ -55,8 +56,10 @@ func (s *scope) binary(node *js.Node) []Value {
 	return values
 }
 
+// operate applies the operator of a node to one value of each side.
 func (s *scope) operate(node *js.Node, a, b Value) Value {
-	areComparable := a.Kind == b.Kind && a.IsKnown() && b.IsKnown() && (a.Kind == String || a.Kind == Number)
+	isOneType := a.Kind == b.Kind && (a.Kind == String || a.Kind == Number)
+	areComparable := isOneType && a.IsKnown() && b.IsKnown()
 	areEqual := a.Number == b.Number && a.Text.String == b.Text.String
 	switch operator := node.Text; {
 	case operator == "+" && (a.Kind == String || b.Kind == String):
@@ -68,18 +71,20 @@ func (s *scope) operate(node *js.Node, a, b Value) Value {
 	case a.Kind == Number && b.Kind == Number:
 		return s.number(node, arithmetic(operator, a.Number, b.Number))
 	}
-	return s.written(Unknown, node)
+	return s.newValue(Unknown, node)
 }
 
 // number returns an Unknown for what is no finite number.
 func (s *scope) number(node *js.Node, n float64) Value {
-	v := s.written(Unknown, node)
+	v := s.newValue(Unknown, node)
 	if !math.IsNaN(n) && !math.IsInf(n, 0) {
-		v.Kind, v.Number = Number, n
+		v.Kind = Number
+		v.Number = n
 	}
 	return v
 }
 
+// arithmetic returns NaN for an operator that it does not know.
 func arithmetic(operator string, a, b float64) float64 {
 	switch operator {
 	case "+":
@@ -105,29 +110,6 @@ func power(base, exponent float64) float64 {
 		return math.Sqrt(base)
 	case 2:
 		return float64(base * base)
-	}
-	return math.NaN()
-}
-
-// calculate returns the result of a function of Math, or NaN.
-func calculate(name string, x []float64) float64 {
-	switch {
-	case len(x) == 1 && name == "sqrt":
-		return math.Sqrt(x[0])
-	case len(x) == 1 && name == "abs":
-		return math.Abs(x[0])
-	case len(x) == 1 && name == "floor":
-		return math.Floor(x[0])
-	case len(x) == 1 && name == "ceil":
-		return math.Ceil(x[0])
-	case len(x) == 1 && name == "round":
-		return math.Floor(x[0] + 0.5)
-	case len(x) == 2 && name == "min":
-		return min(x[0], x[1])
-	case len(x) == 2 && name == "max":
-		return max(x[0], x[1])
-	case len(x) == 2 && name == "pow":
-		return power(x[0], x[1])
 	}
 	return math.NaN()
 }

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
@@ -18,7 +17,7 @@ type Text struct {
 	Pieces []Piece
 }
 
-// A Piece is a stretch of a Text, up to the next.
+// A Piece is the part of a Text that one string or expression gives. It ends where the next starts.
 type Piece struct {
 	Start             int // in the Text
 	Origin, Reference Place
@@ -28,13 +27,11 @@ type Piece struct {
 // HasHole reports whether a part of the text is not known.
 func (t Text) HasHole() bool { return strings.Contains(t.String, Hole) }
 
+// pieceIndex returns that of the piece which holds an offset.
 func (t Text) pieceIndex(offset int) int {
 	next, _ := slices.BinarySearchFunc(t.Pieces, offset+1, func(p Piece, offset int) int { return p.Start - offset })
 	return max(next-1, 0)
 }
-
-// PieceAt returns the piece that holds an offset of the text.
-func (t Text) PieceAt(offset int) Piece { return t.Pieces[t.pieceIndex(offset)] }
 
 // Slice returns a part of a String, with the places of that part.
 func (v Value) Slice(start, end int) Value {
@@ -51,84 +48,11 @@ func (v Value) Slice(start, end int) Value {
 		v.Text.Pieces = append(v.Text.Pieces, piece)
 	}
 	isWrittenInPlace := v.Reference == whole.Pieces[0].Reference
-	if v.Origin = v.Text.Pieces[0].Origin; isWrittenInPlace {
+	v.Origin = v.Text.Pieces[0].Origin
+	if isWrittenInPlace {
 		v.Reference = v.Text.Pieces[0].Reference
 	}
 	return v
-}
-
-// IsText reports whether code is a string or a template, alone or joined to others.
-func IsText(node *js.Node) bool {
-	for isSum(node) {
-		if IsText(node.Children[1]) {
-			return true
-		}
-		node = node.First()
-	}
-	return node.Kind == js.String || node.Kind == js.Template || isConcat(node)
-}
-
-func isSum(node *js.Node) bool { return node.Kind == js.Binary && node.Text == "+" }
-
-// isConcat is true of "a".concat(b, "c"), which is how compilers write a template.
-func isConcat(node *js.Node) bool {
-	if node.Kind != js.Call || node.Text != "" {
-		return false
-	}
-	callee := node.First()
-	return callee.Kind == js.Member && callee.Text == "concat" && IsText(callee.First())
-}
-
-// Parts returns the strings and the expressions that code joins, if IsText.
-func Parts(node *js.Node) []*js.Node {
-	var parts []*js.Node // from the last to the first
-	addAll := func(nodes []*js.Node) {
-		for _, n := range slices.Backward(nodes) {
-			inner := []*js.Node{n}
-			if IsText(n) && n.Kind != js.String {
-				inner = Parts(n)
-			}
-			slices.Reverse(inner)
-			parts = append(parts, inner...)
-		}
-	}
-	for {
-		switch {
-		case isSum(node) && IsText(node):
-			addAll(node.Children[1:])
-			node = node.First()
-			continue
-		case isConcat(node):
-			addAll(node.Children[1:])
-			node = node.First().First()
-			continue
-		case node.Kind == js.Template:
-			addAll(node.Children)
-		default:
-			parts = append(parts, node)
-		}
-		slices.Reverse(parts)
-		return parts
-	}
-}
-
-// Outline returns the String of code for which IsText holds, with a Hole for each
-// expression in it. Fill then works out the holes of any Slice of it.
-func (e *Evaluator) Outline(node *js.Node) Value { return e.topOf(e.program).outline(node) }
-
-// Fill returns each text that an Outline may become.
-func (v Value) Fill() []Value { return v.scope.fill(v, v.Origin.Node) }
-
-func (s *scope) outline(node *js.Node) Value {
-	var texts []Text
-	for _, part := range Parts(node) {
-		if part.Kind == js.String {
-			texts = append(texts, textOf(strings.ReplaceAll(part.Text, Hole, " "), Piece{Origin: s.place(part)}))
-		} else {
-			texts = append(texts, s.written(Unknown, part).asText())
-		}
-	}
-	return s.join(node, texts...)
 }
 
 func textOf(text string, piece Piece) Text {
@@ -138,72 +62,9 @@ func textOf(text string, piece Piece) Text {
 	return Text{String: text, Pieces: []Piece{piece}}
 }
 
-func (s *scope) fill(outline Value, node *js.Node) []Value {
-	if !outline.Text.HasHole() {
-		return []Value{outline}
-	}
-	lists := make([][]Value, len(outline.Text.Pieces))
-	for i, piece := range outline.Text.Pieces {
-		end := len(outline.Text.String)
-		if i+1 < len(lists) {
-			end = outline.Text.Pieces[i+1].Start
-		}
-		if lists[i] = []Value{outline.Slice(piece.Start, end)}; piece.Hole != nil {
-			lists[i] = s.substitutes(piece.Origin.Node)
-		}
-	}
-	var values []Value
-	for _, combination := range Combine(lists...) {
-		texts := make([]Text, len(combination))
-		for i, v := range combination {
-			texts[i] = v.asText()
-		}
-		joined := s.join(node, texts...)
-		if s.bytes += len(joined.Text.String); s.bytes > limit.ExpandedBytes {
-			s.exceed(node, limit.ErrExpandedBytes)
-		}
-		if len(joined.Text.String) > len(outline.Text.String)+limit.ValueBytes {
-			s.exceed(node, limit.ErrValueBytes)
-		}
-		joined.when = combination[0].when
-		values = append(values, joined)
-	}
-	return values
-}
-
-// substitutes returns what an expression puts in a template. A tag such as
-// styled.div calls a function there, and prints nothing for false.
-func (s *scope) substitutes(node *js.Node) []Value {
-	isTagged := node.Parent != nil && node.Parent.Parent != nil && node.Parent.Parent.Text == js.Tagged
-	if !isTagged {
-		return s.values(node)
-	}
-	var values []Value
-	for _, v := range s.values(node) {
-		results := []Value{v}
-		if v.Kind == Function {
-			results = v.Results()
-		}
-		for _, result := range results {
-			if result.IsFalsy() && result.Kind != Number {
-				result.Kind = String
-			}
-			values = append(values, result.untagged()...)
-		}
-	}
-	return values
-}
-
-// untagged returns the texts of a template with the tag css, and any other value as it is.
-func (v Value) untagged() []Value {
-	if node := v.Origin.Node; v.IsCall() && node.Text == js.Tagged && node.First().Text == "css" {
-		return v.Argument(0)
-	}
-	return []Value{v}
-}
-
+// join returns the String of some texts in a row. It stands where the first does.
 func (s *scope) join(node *js.Node, texts ...Text) Value {
-	v := s.written(String, node)
+	v := s.newValue(String, node)
 	var joined strings.Builder
 	for _, t := range texts {
 		if !s.spend(node, len(t.Pieces)) {
@@ -215,8 +76,10 @@ func (s *scope) join(node *js.Node, texts ...Text) Value {
 		}
 		joined.WriteString(t.String)
 	}
-	if v.Text.String = joined.String(); v.Text.String != "" {
-		v.Origin, v.Reference = v.Text.Pieces[0].Origin, v.Text.Pieces[0].Reference
+	v.Text.String = joined.String()
+	if v.Text.String != "" {
+		v.Origin = v.Text.Pieces[0].Origin
+		v.Reference = v.Text.Pieces[0].Reference
 	}
 	return v
 }
@@ -243,7 +106,7 @@ func (v Value) asText() Text {
 	return textOf(Hole, Piece{Origin: v.Place(), Hole: &v})
 }
 
-// FormatNumber prints a number with no more digits than it needs.
+// FormatNumber prints a number with no more digits than it needs. Adding 0 turns -0 into 0.
 func FormatNumber(n float64) string { return strconv.FormatFloat(n+0, 'f', -1, 64) }
 
 // Join returns the String of some values in a row, in the place of v.
@@ -253,19 +116,4 @@ func (v Value) Join(values ...Value) Value {
 		texts[i] = part.asText()
 	}
 	return v.scope.join(v.Origin.Node, texts...)
-}
-
-// WholeText returns the template or the sum of strings that a node is a part of, or the node.
-func WholeText(node *js.Node) *js.Node {
-	for parent := node.Parent; parent != nil; parent = node.Parent {
-		switch {
-		case IsText(parent):
-			node = parent
-		case parent.Kind == js.Member && parent.Parent != nil && isConcat(parent.Parent):
-			node = parent.Parent
-		default:
-			return node
-		}
-	}
-	return node
 }

@@ -1,6 +1,18 @@
 // Package eval works out the values that an expression of a script may have, or
 // why they are unknown. It follows constants, objects, branches and imports, runs
 // no code, and knows nothing of easings.
+//
+// Start at Evaluator.Values, whose evaluate has a case for each kind of node. There are
+// four ideas:
+//
+//   - An expression has a list of values: on ? 1 : 2 has two. Each value carries the
+//     assumptions under which it holds, so that values which exclude each other are
+//     never combined (cases.go).
+//   - Arrays and objects are lazy. Such a Value is only its node, and Items and Get
+//     evaluate what is in it.
+//   - A value knows where it is written out, its Origin, and by which name it was
+//     reached, its Reference. An imported constant has its Origin in the other file.
+//   - A string may be partly known. A Hole stands for each part that is not (text.go).
 package eval
 
 import (
@@ -74,7 +86,7 @@ func (v Value) IsWritten() bool {
 	return v.IsSet()
 }
 
-// A Place is a node of a program, or a stretch of a string's node that starts At.
+// A Place is a node of a program, or the part of a string's node that starts at At.
 type Place struct {
 	Program *js.Program
 	Node    *js.Node
@@ -114,10 +126,11 @@ func (v Value) IsFalsy() bool {
 
 // Reason says why a value is not known.
 func (v Value) Reason() string {
-	switch {
-	case v.Why != "":
+	if v.Why != "" {
 		return v.Why
-	case v.Kind == External && v.Export.Module != "" && !v.Export.IsCall && v.Export.Receiver == nil:
+	}
+	isImport := v.Kind == External && v.Export.Module != ""
+	if isImport && !v.Export.IsCall && v.Export.Receiver == nil {
 		return fmt.Sprintf("it comes from %q, which is not read", v.Export.Module)
 	}
 	for _, piece := range v.Text.Pieces {
@@ -128,13 +141,16 @@ func (v Value) Reason() string {
 	return "only running the code would tell it"
 }
 
-// through returns v as it is reached by a name, unless it is written out within that.
-func (v Value) through(name Place) Value {
-	isImport := v.Kind == External && v.Origin.Node.Parent == nil
+// reachedBy returns v with a name, or an expression such as a.b, as its Reference. A
+// value that is written out within that expression needs none.
+func (v Value) reachedBy(name Place) Value {
+	if name.IsZero() || name.Node.IsImplied() {
+		return v
+	}
 	switch {
-	case name.IsZero(), name.Node.Parent == nil: // it is part of an import or a pattern
-	case isImport:
-		v.Origin, v.Reference = name, Place{}
+	case v.Kind == External && v.Origin.Node.IsImplied(): // an import of a package is shown where it is used
+		v.Origin = name
+		v.Reference = Place{}
 	case v.Origin.IsZero() || !v.Origin.Node.IsWithin(name.Node):
 		v.Reference = name
 	case !v.Reference.Node.IsWithin(name.Node): // it has passed through a function's parameter
@@ -143,13 +159,10 @@ func (v Value) through(name Place) Value {
 	return v
 }
 
-// unknown returns a value that stands where v does.
-func (v Value) unknown(why string) Value {
+// Opaque returns an Unknown that stands where v does. The reason may be "".
+func (v Value) Opaque(why string) Value {
 	return Value{Kind: Unknown, Why: why, Origin: v.Origin, Reference: v.Reference, when: v.when, scope: v.scope}
 }
 
-// Opaque returns an Unknown that stands where v does.
-func (v Value) Opaque(why string) Value { return v.unknown(why) }
-
 // Beside returns the values of other code in the program where v stands.
-func (v Value) Beside(node *js.Node) []Value { return v.scope.topOf(v.Place().Program).values(node) }
+func (v Value) Beside(node *js.Node) []Value { return v.scope.topScope(v.Place().Program).values(node) }

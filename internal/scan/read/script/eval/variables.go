@@ -11,7 +11,7 @@ import (
 func (s *scope) variable(name *js.Node) []Value {
 	b := name.Binding
 	if !b.Declared && len(b.Writes) == 0 {
-		global := s.written(External, name)
+		global := s.newValue(External, name)
 		global.Export.Name = b.Name
 		return []Value{global}
 	}
@@ -21,7 +21,7 @@ func (s *scope) variable(name *js.Node) []Value {
 			s.spend(name, len(b.Changes))
 			v.changes = slices.Concat(v.changes, b.Changes)
 		}
-		values = append(values, v.through(s.place(name)))
+		values = append(values, v.reachedBy(s.place(name)))
 	}
 	return values
 }
@@ -33,7 +33,7 @@ func (s *scope) scopeOf(b *js.Binding) *scope {
 	if code == nil && len(b.Writes) > 0 {
 		code = b.Writes[0]
 	}
-	for code != nil && code.Parent == nil && len(code.Children) > 0 { // part of a pattern
+	for code != nil && code.IsImplied() && len(code.Children) > 0 { // from a part of a pattern to its whole
 		code = code.First()
 	}
 	for s.outer != nil && (code == s.function || !code.IsWithin(s.function)) {
@@ -42,8 +42,9 @@ func (s *scope) scopeOf(b *js.Binding) *scope {
 	return s
 }
 
-// assigned does not follow the order of statements. So a variable is known if it
-// is never changed, or if it is declared empty and then plainly assigned to.
+// assigned returns what a variable is declared as or set to. It does not follow the order
+// of statements. So a variable is known if it is never changed, or if it is declared
+// empty and then plainly assigned to.
 func (s *scope) assigned(name *js.Node) []Value {
 	b := name.Binding
 	switch {
@@ -52,18 +53,16 @@ func (s *scope) assigned(name *js.Node) []Value {
 	case b.Value == nil:
 		var values []Value
 		for i, write := range b.Writes {
-			values = append(values, assuming(s.values(write), s.suppose(b, i))...)
+			values = append(values, assuming(s.values(write), s.assume(b, i))...)
 		}
 		return values
 	case len(b.Writes) > 0:
-		return s.unknown(name, changed(b.Name))
+		return s.unknown(name, fmt.Sprintf("the code changes %q", b.Name))
 	case b.Block != nil && b.Block.Parent != nil && !name.IsWithin(b.Block): // a var whose block may not have run
 		return slices.Concat(s.values(b.Value), s.unknown(name, ""))
 	}
 	return s.values(b.Value)
 }
-
-func changed(name string) string { return fmt.Sprintf("the code changes %q", name) }
 
 // parameter returns the argument of the call that is being followed.
 func (s *scope) parameter(node *js.Node) []Value {
