@@ -5,35 +5,42 @@ import (
 	"strings"
 )
 
-// attribute reads one attribute, or a character between two.
+// attribute reads one attribute, or a character between two. It returns the offset past that too.
 func (c *component) attribute(at int) (name, value string, next int) {
 	text := c.file.Text
-	if text[at] == '{' && c.dialect >= svelte { // a spread, or {style} for style={style}
-		return "", "", c.shorthand(at)
+	if text[at] == '{' && c.dialect.usesBraces() {
+		return "", "", c.bareBraces(at)
 	}
 	nameEnd := c.until(at, " \t\n/>=")
 	if nameEnd == at {
 		return "", "", at + 1
 	}
-	name, next = text[at:nameEnd], nameEnd
-	a := attribute{at: at, start: nameEnd, end: nameEnd, directive: c.directive(name)}
-	rest, assigns := strings.CutPrefix(strings.TrimLeft(text[nameEnd:], " \t\n"), "=")
-	if rest = strings.TrimLeft(rest, " \t\n"); assigns && rest != "" {
-		a.start, a.end, next, a.isCode = c.attributeValue(len(text) - len(rest))
+	name = text[at:nameEnd]
+	a := attribute{start: nameEnd, end: nameEnd}
+	next = nameEnd
+	rest, hasEquals := strings.CutPrefix(strings.TrimLeft(text[nameEnd:], " \t\n"), "=")
+	rest = strings.TrimLeft(rest, " \t\n")
+	if hasEquals && rest != "" {
+		a, next = c.attributeValue(len(text) - len(rest))
 	}
 	key, holdsCode := c.key(name)
-	a.key, a.isCode = key, a.isCode || holdsCode
-	c.add(a)
+	a.key = key
+	a.at = at
+	a.isCode = a.isCode || holdsCode
+	a.directive = c.directive(name)
+	c.addAttribute(a)
 	c.noteAttribute(name, a)
 	return name, text[a.start:a.end], next
 }
 
-func (c *component) shorthand(at int) int {
+// bareBraces reads a spread, or {style} for style={style}. It returns the offset past that.
+func (c *component) bareBraces(at int) int {
 	end, ok := c.bracesEnd(at)
 	if !ok || strings.HasPrefix(c.file.Text[at:], "{...") {
 		return c.interpolation(at)
 	}
-	c.add(attribute{key: strings.TrimSpace(c.file.Text[at+1 : end-1]), at: at, start: at + 1, end: end - 1, isCode: true})
+	key := strings.TrimSpace(c.file.Text[at+1 : end-1])
+	c.addAttribute(attribute{key: key, at: at, start: at + 1, end: end - 1, isCode: true})
 	return end
 }
 
@@ -47,43 +54,52 @@ func (c *component) directive(name string) string {
 	return function
 }
 
-// attributeValue finds the bounds of a value, less its quotes or braces.
-func (c *component) attributeValue(at int) (start, end, next int, isCode bool) {
+// attributeValue returns an attribute that has only the value at an offset, and the offset past that.
+func (c *component) attributeValue(at int) (value attribute, next int) {
 	text := c.file.Text
-	switch quote := text[at : at+1]; {
-	case quote == "{" && c.dialect >= svelte:
-		if next, ok := c.bracesEnd(at); ok {
-			return at + 1, next - 1, next, true
+	switch opener := text[at : at+1]; {
+	case opener == "{" && c.dialect.usesBraces():
+		if end, ok := c.bracesEnd(at); ok {
+			return attribute{start: at + 1, end: end - 1, isCode: true}, end
 		}
-	case quote == "`" && c.dialect == astro:
-		next = c.past(at+1, quote)
-		return at, next, next, true
-	case quote == `"`, quote == "'":
-		stops := quote
-		if c.dialect == svelte {
-			stops += "{"
-		}
-		for end = c.until(at+1, stops); end < len(text) && text[end] == '{'; end = c.until(end, stops) {
-			end, _ = c.bracesEnd(end)
-		}
-		return at + 1, end, min(end+1, len(text)), false
+	case opener == "`" && c.dialect == astro:
+		end := c.past(at+1, opener)
+		return attribute{start: at, end: end, isCode: true}, end
+	case opener == `"`, opener == "'":
+		end := c.closingQuote(at+1, opener)
+		return attribute{start: at + 1, end: end}, min(end+1, len(text))
 	}
-	end = c.until(at, " \t\n>")
-	return at, end, end, false
+	end := c.until(at, " \t\n>")
+	return attribute{start: at, end: end}, end
+}
+
+// closingQuote returns the offset of the next quote, or the end. In Svelte, one within {…} does not count.
+func (c *component) closingQuote(at int, quote string) int {
+	stops := quote
+	if c.dialect == svelte {
+		stops += "{"
+	}
+	for {
+		at = c.until(at, stops)
+		if !strings.HasPrefix(c.file.Text[at:], "{") {
+			return at
+		}
+		at, _ = c.bracesEnd(at)
+	}
 }
 
 // key returns what an attribute sets, and whether its text is code: that of
 // Vue's and Alpine's :style, of Angular's [style.transition], or of onclick.
 func (c *component) key(name string) (key string, isCode bool) {
 	key, _, _ = strings.Cut(name, "|") // Svelte's modifiers
-	if c.dialect >= svelte {
+	if c.dialect.usesBraces() {
 		if directive, _, found := strings.Cut(key, ":"); found && directive != "style" && directive != "class" {
 			return strings.ReplaceAll(key, ":", "-"), false
 		}
 		return strings.TrimPrefix(key, "style:"), false
 	}
 	if key == "v-bind" {
-		return "...", true
+		return spreadKey, true
 	}
 	for _, prefix := range [...]string{"v-bind:", "x-bind:", ":", "[style.", "[", "(", "@", "v-", "x-"} {
 		if rest, ok := strings.CutPrefix(key, prefix); ok && !strings.HasPrefix(key, "x-transition") {

@@ -1,12 +1,16 @@
 // Package component finds the easings of Vue, Svelte, Astro and HTML files. It
 // hands their style blocks to the readers of stylesheets, and their scripts,
 // attributes and expressions to that of scripts.
+//
+// Start at component.parse. One pass over the file (markup.go, element.go, attribute.go)
+// hands on each <style> and <script> (blocks.go), and keeps the attributes that may matter.
+// Those are then added to the program of the scripts as if they were JSX (program.go), so
+// that the reader of scripts sees one tree for the whole file.
 package component
 
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
@@ -26,16 +30,15 @@ const (
 	astro                 // in { }, which may hold markup, and in front matter
 )
 
+// usesBraces reports whether a single { starts code.
+func (d dialect) usesBraces() bool { return d == svelte || d == astro }
+
 // Readers returns the readers of components.
 func Readers(project *read.Project, scripts *script.Run) []read.Reader {
 	parser := func(d dialect) read.Parser {
 		return func(file *source.File) (read.Document, error) {
-			c := component{project: project, scripts: scripts, file: file, dialect: d, hinted: script.MayHoldEasing(file.Text)}
-			document, err := c.parse()
-			if err == nil && !file.InFolder && file.At(0).File == file {
-				document = orPaths(document, project, file)
-			}
-			return withAnimations(document, c.animations), err
+			c := component{project: project, scripts: scripts, file: file, dialect: d}
+			return c.parse()
 		}
 	}
 	return []read.Reader{
@@ -48,62 +51,64 @@ func Readers(project *read.Project, scripts *script.Run) []read.Reader {
 
 // A component is a file, and the parts of it that have been found.
 type component struct {
-	project *read.Project
-	scripts *script.Run
-	file    *source.File
-	dialect dialect
-	program *js.Program
-	hinted  bool // its scripts and attributes are worth reading
-	strays  int  // how many "{" have opened no expression
-	parts   int  // blocks and attributes, for the limit on those
+	project   *read.Project
+	scripts   *script.Run
+	file      *source.File
+	dialect   dialect
+	readsCode bool // its scripts and attributes are worth reading
 
+	program    *js.Program
 	styles     []read.Document
 	tags       []tag
 	declared   []string    // code that declares names, as in a loop; they hide those of the scripts
 	bound      []string    // code whose variables the markup writes to, as v-model does
 	handlers   []attribute // code that may assign to variables
 	animations []animation
-	faults     []finding.Warning
-	fatal      error
+
+	unclosed int // how many "{" have had no "}"
+	parts    int // scripts and attributes, for the limit on those
+	warnings []finding.Warning
+	fatal    error // a limit that is exceeded
 }
 
+// parse reads the whole file.
 func (c *component) parse() (read.Document, error) {
-	mayHaveStyles := strings.Contains(c.file.Text, "--") || strings.Contains(c.file.Text, "$")
-	if c.hinted || mayHaveStyles {
+	c.readsCode = script.MayHoldEasing(c.file.Text)
+	// Without a word of motion, its styles may still define a variable that other files use.
+	mayHaveVariables := strings.Contains(c.file.Text, "--") || strings.Contains(c.file.Text, "$")
+	if c.readsCode || mayHaveVariables {
 		c.readParts()
 	}
 	if c.fatal != nil {
 		return read.Document{}, c.fatal
 	}
-	code, err := c.readCode()
-	if len(c.styles)+len(c.faults) == 0 || err != nil {
-		return code, err
+	code, err := c.codeDocument()
+	if err != nil {
+		return read.Document{}, err
 	}
-	all, faults := read.Join(append(c.styles, code)...), c.faults
-	return read.Document{Declare: all.Declare, Collect: func(found *finding.List) {
-		before := len(found.Findings)
-		found.Warnings = append(found.Warnings, faults...)
-		all.Collect(found)
-		own := found.Findings[before:]
-		slices.SortStableFunc(own, func(a, b finding.Finding) int { return a.At.Offset - b.At.Offset })
-		for i, f := range own { // no stylesheet can import a component's variables
-			own[i].Shared = f.Shared && f.Language != finding.Sass && f.Language != finding.Less
-		}
-	}}, nil
+	document := withStyles(code, c.styles, c.warnings)
+	isExcerpt := c.file.At(0).File != c.file
+	if !c.file.InFolder && !isExcerpt { // the user has named this very file
+		document = withSVGFallback(document, c.project, c.file)
+	}
+	return withAnimations(document, c.animations), nil
 }
 
+// readParts goes through the file once, and then completes its program.
 func (c *component) readParts() {
 	c.program = js.NewProgram(c.file)
-	c.begin("", 0)
+	c.beginTag("", 0)
 	c.markup(c.frontMatter())
 	c.addMarkup()
 }
 
-func (c *component) readCode() (read.Document, error) {
-	if c.hinted {
+// codeDocument hands the program to the reader of scripts. If the code has not been read,
+// it tells that reader how to read it later.
+func (c *component) codeDocument() (read.Document, error) {
+	if c.readsCode {
 		return c.scripts.Read(c.file, c.program)
 	}
-	again := component{project: c.project, dialect: c.dialect, hinted: true}
+	again := component{project: c.project, dialect: c.dialect, readsCode: true} // so that c can be freed
 	return c.scripts.Skip(c.file, func(file *source.File) *js.Program {
 		again.file = file
 		again.readParts()
@@ -111,65 +116,34 @@ func (c *component) readCode() (read.Document, error) {
 	}), nil
 }
 
-// frontMatter reads Astro's code between two "---", and returns where it ends.
-func (c *component) frontMatter() int {
-	text := c.file.Text
-	start := len(text) - len(strings.TrimLeft(text, " \t\n")) + len("---")
-	if c.dialect != astro || !strings.HasPrefix(text[start-len("---"):], "---") {
-		return 0
+// withStyles adds the style blocks and the warnings of a component to the document of its code.
+func withStyles(code read.Document, styles []read.Document, warnings []finding.Warning) read.Document {
+	if len(styles)+len(warnings) == 0 {
+		return code
 	}
-	code, _, _ := strings.Cut(text[start:], "\n---")
-	c.script(start, start+len(code), js.Dialect{TypeScript: true})
-	return start + len(code)
+	all := read.Join(append(styles, code)...)
+	return read.Document{Declare: all.Declare, Collect: func(found *finding.List) {
+		before := len(found.Findings)
+		found.Warnings = append(found.Warnings, warnings...)
+		all.Collect(found)
+		added := found.Findings[before:]
+		sortByOffset(added)
+		for i, f := range added {
+			if f.Language == finding.Sass || f.Language == finding.Less {
+				added[i].Shared = false // no stylesheet can import a component's variables
+			}
+		}
+	}}
 }
 
-func (c *component) script(start, end int, dialect js.Dialect) {
-	if c.hinted {
-		c.parts++
-		c.fault(start, end, c.program.AddStatements(start, end, dialect))
-	}
+func sortByOffset(findings []finding.Finding) {
+	slices.SortStableFunc(findings, func(a, b finding.Finding) int { return a.At.Offset - b.At.Offset })
 }
 
-func (c *component) style(start, end int, lang, media string) {
-	switch lang {
-	case "":
-		lang = "css"
-	case "stylus":
-		lang = "styl"
-	}
-	lang = strings.TrimPrefix(lang, "text/")
-	parse := c.project.Parser("." + lang)
-	if parse == nil || !slices.Contains([]string{"css", "scss", "sass", "less", "styl", "pcss", "postcss"}, lang) {
-		c.add(attribute{at: start, start: start, end: end})
-		return
-	}
-	block := c.file.Excerpt(start, end)
-	if media = strings.TrimSpace(media); lang == "css" && media != "" && media != "all" {
-		// The rule takes the place of the start tag's end, so that offsets hold.
-		rule := "@media " + strings.Join(strings.FieldsFunc(media, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "-") + "{"
-		block = c.file.Excerpt(start-len(rule), end)
-		block.Text = rule + c.file.Text[start:end] + "}"
-	}
-	document, err := parse(block)
-	if err == nil && (document.Declare != nil || document.Collect != nil) {
-		c.styles = append(c.styles, document)
-	}
-	c.fault(start, end, err)
-}
-
-// fault deals with a block that cannot be parsed, which may be meant for a
-// template engine. It is a warning, and the rest of the file is read.
-func (c *component) fault(start, end int, err error) {
-	if limit.Exceeded(err) {
-		c.fatal = err
-	} else if err != nil && script.MayHoldEasing(c.file.Text[start:end]) {
-		c.faults = append(c.faults, script.Unparsed(c.file.At(start), err))
-	}
-}
-
+// checkParts fails the file at an offset if too much has been kept of it.
 func (c *component) checkParts(at int) {
 	inMarkup := len(c.declared) + len(c.bound) + len(c.handlers) + len(c.animations)
-	if c.parts+len(c.styles)+len(c.faults)+inMarkup > limit.ScriptParts && c.fatal == nil {
+	if c.parts+len(c.styles)+len(c.warnings)+inMarkup > limit.ScriptParts && c.fatal == nil {
 		c.fatal = c.file.At(at).Errorf("%w", limit.ErrScriptParts)
 	}
 }

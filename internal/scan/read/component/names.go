@@ -11,13 +11,15 @@ import (
 
 // noteAttribute looks at v-for="n in 3", #default="{ n }", let:n and @click="n++".
 func (c *component) noteAttribute(name string, a attribute) {
+	if !c.readsCode {
+		return
+	}
 	value := c.file.Text[a.start:a.end]
 	has := func(prefixes ...string) bool {
 		return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
 	}
 	_, argument, _ := strings.Cut(name, ":")
 	switch {
-	case !c.hinted:
 	case has("v-for", "x-for"):
 		value, _, _ = strings.Cut(value, " in ")
 		value, _, _ = strings.Cut(value, " of ")
@@ -34,7 +36,8 @@ func (c *component) noteAttribute(name string, a attribute) {
 }
 
 func mayAssign(code string) bool {
-	return strings.Contains(code, "++") || strings.Contains(code, "--") || strings.Count(code, "=") > strings.Count(code, "=>")
+	hasEquals := strings.Count(code, "=") > strings.Count(code, "=>")
+	return hasEquals || strings.Contains(code, "++") || strings.Contains(code, "--")
 }
 
 // blockKeyword returns the length of Svelte's "#if " or "@const " at the start of code.
@@ -47,13 +50,14 @@ func blockKeyword(code string) int {
 
 // noteBlock looks at Svelte's {#each list as n} and its kin.
 func (c *component) noteBlock(code string) {
-	if !c.hinted || c.dialect != svelte {
+	if !c.readsCode || c.dialect != svelte {
 		return
 	}
 	var names string
 	switch words := strings.Fields(code); words[0] {
 	case "{#each", "{#await":
-		if i := slices.IndexFunc(words, func(w string) bool { return w == "as" || w == "then" || w == "catch" }); i >= 0 {
+		precedesNames := func(word string) bool { return word == "as" || word == "then" || word == "catch" }
+		if i := slices.IndexFunc(words, precedesNames); i >= 0 {
 			names = strings.Join(words[i+1:], " ")
 		} else {
 			_, names, _ = strings.Cut(code, ",") // as in {#each list, i}

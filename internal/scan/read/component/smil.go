@@ -2,7 +2,6 @@ package component
 
 import (
 	stdhtml "html"
-	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
@@ -19,7 +18,7 @@ type animation struct {
 // noteAnimation keeps an attribute of an animation, which stands from start to end.
 func (c *component) noteAnimation(attributes smil.Attributes, name, value string, start, end int) {
 	written := c.file.Text[start:end]
-	hasBraces := c.dialect >= svelte && strings.Contains(written, "{")
+	hasBraces := c.dialect.usesBraces() && strings.Contains(written, "{")
 	isSpread := name == "v-bind" || hasBraces && strings.HasPrefix(written, "{...")
 	if isSpread {
 		for _, hidden := range []string{"calcmode", "keytimes"} {
@@ -37,9 +36,11 @@ func (c *component) noteAnimation(attributes smil.Attributes, name, value string
 	attribute := smil.Attribute{Value: stdhtml.UnescapeString(value), At: c.file.At(start)}
 	if isCode || hasBraces {
 		text, isString := stringLiteral(value)
-		attribute.Value, attribute.Unknown = text, !isString
+		attribute.Value = text
+		attribute.Unknown = !isString
 	} else if strings.Contains(value, "{{") || strings.Contains(value, "<%") || strings.Contains(value, "<?") {
-		attribute.Value, attribute.Unknown = "", true // a template engine fills it in
+		attribute.Value = ""
+		attribute.Unknown = true // a template engine fills it in
 	}
 	attributes[strings.ToLower(strings.TrimPrefix(key, "attr."))] = attribute
 }
@@ -51,7 +52,8 @@ func stringLiteral(code string) (text string, ok bool) {
 	if len(code) < 2 || !strings.Contains(quotes, code[:1]) || code[0] != code[len(code)-1] {
 		return "", false
 	}
-	if text = code[1 : len(code)-1]; strings.ContainsAny(text, quotes+`$\`) {
+	text = code[1 : len(code)-1]
+	if strings.ContainsAny(text, quotes+`$\`) {
 		return "", false
 	}
 	return text, true
@@ -62,14 +64,13 @@ func withAnimations(document read.Document, animations []animation) read.Documen
 	if len(animations) == 0 {
 		return document
 	}
-	document = read.Join(document)
+	document = read.Join(document) // so that neither pass is nil
 	return read.Document{Declare: document.Declare, Collect: func(found *finding.List) {
 		before := len(found.Findings)
 		document.Collect(found)
 		for _, a := range animations {
 			smil.Collect(found, a.element, a.attributes)
 		}
-		own := found.Findings[before:]
-		slices.SortStableFunc(own, func(a, b finding.Finding) int { return a.At.Offset - b.At.Offset })
+		sortByOffset(found.Findings[before:])
 	}}
 }

@@ -25,34 +25,42 @@ type tag struct {
 
 // An attribute has a value between two offsets, less its quotes or braces.
 type attribute struct {
-	key        string // "" for an expression between tags, and "..." for a spread
+	key        string // "" for an expression between tags, or spreadKey
 	at         int
 	start, end int
 	isCode     bool
 	directive  string // the function that it calls, such as the fly of Svelte's in:fly
 }
 
+// spreadKey is the key of {...props} and of v-bind="props".
+const spreadKey = "..."
+
 // mayMatter reports whether an attribute may hold an easing, name one, or set a
 // custom property, whichever element it is of.
 func (c *component) mayMatter(a attribute) bool {
 	value := c.file.Text[a.start:a.end]
 	setsProperty := strings.HasPrefix(a.key, "--") || a.key == "style" && strings.Contains(value, "--")
-	mayBeClasses := spot.Mentions(a.key, "class") && (a.isCode || strings.Contains(value, "{")) || tailwind.MayMove(a.key) || tailwind.MayMove(value)
-	return a.directive != "" || setsProperty || mayBeClasses || script.MayHoldEasing(a.key) || script.MayHoldEasing(value)
+	computesClasses := spot.Mentions(a.key, "class") && (a.isCode || strings.Contains(value, "{"))
+	if a.directive != "" || setsProperty || computesClasses {
+		return true
+	}
+	return mentionsMotion(a.key) || mentionsMotion(value)
 }
 
-// add gives an attribute to the latest tag. Any attribute of a component may
+func mentionsMotion(text string) bool { return tailwind.MayMove(text) || script.MayHoldEasing(text) }
+
+// addAttribute gives an attribute to the latest tag. Any attribute of a component may
 // matter, as the variants of <motion.div> do.
-func (c *component) add(a attribute) {
+func (c *component) addAttribute(a attribute) {
 	last := &c.tags[len(c.tags)-1]
-	if c.hinted && (isComponent(last.name) || c.mayMatter(a)) {
+	if c.readsCode && (isComponent(last.name) || c.mayMatter(a)) {
 		last.attributes = append(last.attributes, a)
 		c.parts++
 	}
 }
 
-// begin starts a tag, in the place of the last if that has nothing of interest.
-func (c *component) begin(name string, at int) {
+// beginTag starts a tag. It drops the last one if none of its attributes was kept.
+func (c *component) beginTag(name string, at int) {
 	if len(c.tags) > 0 && len(c.tags[len(c.tags)-1].attributes) == 0 {
 		c.tags = c.tags[:len(c.tags)-1]
 	}
@@ -84,6 +92,7 @@ func (c *component) addMarkup() {
 	}
 }
 
+// namesIn returns each word of some code. Some may be no names, but no name is missed.
 func namesIn(code []string) []string {
 	return strings.FieldsFunc(strings.Join(code, " "), func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' && r != '$'
@@ -96,15 +105,17 @@ func (c *component) elementOf(t tag) *js.Node {
 		name = c.reference(t.name, t.at)
 	}
 	first, _ := name.KeyPath()
-	isLibrarys := first.Kind == js.Name && library.OfModule(first.Binding.Module()) != nil
+	isFromLibrary := first.Kind == js.Name && library.OfModule(first.Binding.Module()) != nil
 	attributes := js.New(js.Object, t.at, "")
 	element := js.New(js.Element, t.at, t.name, name, attributes)
 	for _, a := range t.attributes {
-		switch {
-		case c.fatal != nil, !isLibrarys && !c.mayMatter(a):
-		case a.key == "":
+		if c.fatal != nil || !isFromLibrary && !c.mayMatter(a) {
+			continue
+		}
+		switch a.key {
+		case "":
 			element.Add(c.value(a))
-		case a.key == "...":
+		case spreadKey:
 			attributes.Add(js.New(js.Spread, a.at, "", c.value(a)))
 		default:
 			attributes.Add(js.New(js.Property, a.at, a.key, c.value(a)))
@@ -131,17 +142,24 @@ func (c *component) value(a attribute) *js.Node {
 		value = c.expression(a)
 	}
 	if a.directive != "" {
-		function, element := c.reference(a.directive, a.at), js.New(js.Other, a.at, "")
-		if strings.HasPrefix(c.file.Text[a.at:], "animate:") {
-			rectangles := js.New(js.Other, a.at, "")
-			return js.New(js.Call, a.at, js.Directive, function, element, rectangles, value)
-		}
-		return js.New(js.Call, a.at, js.Directive, function, element, value)
+		return c.directiveCall(a, value)
 	}
 	if value == nil {
 		return c.text(a)
 	}
 	return value
+}
+
+// directiveCall returns the call that Svelte makes: fly(element, parameters) for
+// in:fly={parameters}, and flip(element, rectangles, parameters) for animate:flip.
+func (c *component) directiveCall(a attribute, parameters *js.Node) *js.Node {
+	unknown := func() *js.Node { return js.New(js.Other, a.at, "") }
+	call := js.New(js.Call, a.at, js.Directive, c.reference(a.directive, a.at), unknown())
+	if strings.HasPrefix(c.file.Text[a.at:], "animate:") {
+		call.Add(unknown())
+	}
+	call.Add(parameters)
+	return call
 }
 
 // expression returns nil for what cannot be parsed.
@@ -170,7 +188,8 @@ func (c *component) text(a attribute) *js.Node {
 			addText(start, at)
 			code := c.expression(attribute{start: at + 1, end: end - 1})
 			template.Add(cmp.Or(code, js.New(js.Other, at, "")))
-			start, at = end, end-1
+			start = end
+			at = end - 1
 		}
 	}
 	addText(start, a.end)

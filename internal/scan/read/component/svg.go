@@ -1,0 +1,46 @@
+package component
+
+import (
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// withSVGFallback lets a file that has no easing give the paths of an SVG, if it is one.
+func withSVGFallback(document read.Document, project *read.Project, file *source.File) read.Document {
+	if !strings.HasPrefix(strings.TrimSpace(file.Text), "<") || !strings.Contains(file.Text, "<path") {
+		return document
+	}
+	document = read.Join(document) // so that neither pass is nil
+	return read.Document{Declare: document.Declare, Collect: func(found *finding.List) {
+		before := len(found.Findings)
+		document.Collect(found)
+		if len(found.Findings) == before {
+			collectPaths(found, project, file)
+		}
+	}}
+}
+
+// collectPaths reads a file as SVG. It leaves out the animations, which are read as markup.
+func collectPaths(found *finding.List, project *read.Project, file *source.File) {
+	svg, err := project.Parser(".svg")(file)
+	if err != nil {
+		return
+	}
+	var image finding.List
+	svg.Collect(&image)
+	hasPaths := false
+	for _, f := range image.Findings {
+		if f.Curve.Path != nil {
+			found.Add(f)
+			hasPaths = true
+		}
+	}
+	for _, w := range image.Warnings {
+		if hasPaths && w.Severity == finding.Unknown {
+			found.Warnings = append(found.Warnings, w)
+		}
+	}
+}
