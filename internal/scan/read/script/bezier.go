@@ -14,13 +14,14 @@ import (
 // Many small packages, and many projects themselves, have a function that makes
 // an easing of four control points. It is known by its name.
 
-// ownBezier spells a value such as cubicBezier(.2, 0, 0, 1), and returns "" for any other.
-func ownBezier(v eval.Value) (string, error) {
+// spellBezierCall returns the CSS for a value such as cubicBezier(.2, 0, 0, 1), and ""
+// for any other.
+func spellBezierCall(v eval.Value) (string, error) {
 	if !v.IsCall() || !isBezierCall(v.Origin.Node, naming.Ease) {
 		return "", nil
 	}
 	lists := v.Arguments()
-	if len(lists) == 1 && len(lists[0]) == 1 {
+	if len(lists) == 1 && len(lists[0]) == 1 { // the four may stand in an array
 		lists = lists[0][0].Items()
 	}
 	combinations := eval.Combine(lists...)
@@ -28,7 +29,7 @@ func ownBezier(v eval.Value) (string, error) {
 		return "", nil
 	}
 	points := combinations[0]
-	if !slices.ContainsFunc(points, eval.Value.IsKnown) { // code that takes any curve hides none
+	if !slices.ContainsFunc(points, eval.Value.IsKnown) { // a general helper, which is no reason to warn
 		return "", nil
 	}
 	if len(combinations) > 1 {
@@ -37,6 +38,7 @@ func ownBezier(v eval.Value) (string, error) {
 	return library.CubicBezier(points)
 }
 
+// isBezierCall reports whether a call makes an easing of control points. The slot is that of its site.
 func isBezierCall(call *js.Node, slot naming.Slot) bool {
 	callee := call.First()
 	if callee.Kind == js.Name && callee.Binding.Module() == "bezier-easing" {
@@ -46,12 +48,13 @@ func isBezierCall(call *js.Node, slot naming.Slot) bool {
 	if !spot.Mentions(name, "bezier") {
 		return false
 	}
-	isExpected := slot == naming.Ease || spot.Mentions(strings.Join(namesOf(callee), " "), "eas") // as in Easing.bezier
+	// A plain bezier() counts where an easing is expected, and in Easing.bezier().
+	isExpected := slot == naming.Ease || spot.Mentions(strings.Join(memberNames(callee), " "), "eas")
 	if !naming.MakesEasing(name, isExpected) {
 		return false
 	}
-	isOwn := callee.Kind == js.Name && callee.Binding.Value != nil && callee.Binding.Value.Kind == js.Function
-	return !isOwn || takesControlPoints(callee.Binding.Value)
+	isLocal := callee.Kind == js.Name && callee.Binding.Value != nil && callee.Binding.Value.Kind == js.Function
+	return !isLocal || takesControlPoints(callee.Binding.Value)
 }
 
 // takesControlPoints tells (x1, y1, x2, y2) from the (p0, p1, p2, p3) of a path.

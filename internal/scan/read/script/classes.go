@@ -14,7 +14,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// A classList is a classlist.List without its nodes.
+// A classList is a classlist.List without its nodes, so that the tree can be freed.
 type classList struct {
 	path    string // of its file, from the root
 	use     place
@@ -27,41 +27,41 @@ type class struct {
 	at   int
 }
 
-// classes finds the lists of classes, in a project that has a framework for them.
-func (w *walker) classes() error {
+// findClassLists finds the classes of each element, in a project that has Tailwind or UnoCSS.
+func (w *walker) findClassLists() error {
 	framework := w.run.Classes.FrameworkOf(w.program.Path)
 	if framework == tailwind.None {
 		return nil
 	}
-	lists, err := classlist.Find(w.program, w.run.load, framework == tailwind.UnoCSS)
+	lists, err := classlist.Find(w.program, w.run.loadImport, framework == tailwind.UnoCSS)
 	for _, list := range lists {
 		if list.Node.IsWithin(w.program.Root) {
-			w.found.classLists = append(w.found.classLists, w.detach(list))
+			w.found.classLists = append(w.found.classLists, w.withoutNodes(list))
 		}
 	}
 	w.found.classExports = w.classExports()
 	return err
 }
 
-func (w *walker) detach(list classlist.List) classList {
-	use := place{file: w.program.File, at: list.Node.At, path: w.listPath(list.Node)}
-	detached := classList{path: w.program.Path, use: use}
+func (w *walker) withoutNodes(list classlist.List) classList {
+	use := place{position: position{at: list.Node.At}, file: w.program.File, path: w.listPath(list.Node)}
+	kept := classList{path: w.program.Path, use: use}
 	for _, c := range list.Classes {
-		detached.classes = append(detached.classes, class{text: c.Text, file: c.At.Program.File, at: c.At.At})
+		kept.classes = append(kept.classes, class{text: c.Text, file: c.At.Program.File, at: c.At.At})
 	}
-	return detached
+	return kept
 }
 
-// listPath names a list of classes. One that starts with class:animate-spin is still the element's class.
-func (w *walker) listPath(node *js.Node) *path {
-	switch s := w.siteOf(node); {
-	case s.path == nil && node.Kind == js.Call:
+// listPath names a list of classes.
+func (w *walker) listPath(node *js.Node) *keyPath {
+	s := w.siteOf(node)
+	if s.path == nil && node.Kind == js.Call {
 		return calleePath(node)
-	case classlist.IsSwitch(s.key()):
-		return s.path.parent.child("class", s.path.at)
-	default:
-		return s.path
 	}
+	if classlist.IsSwitch(s.key()) { // a list that starts with class:animate-spin is still the element's class
+		return s.path.parent.child("class", s.path.at)
+	}
+	return s.path
 }
 
 // classExports returns the names of the exported constants that seem to hold classes of motion.
@@ -88,21 +88,24 @@ func holdsClasses(node *js.Node) bool {
 	return false
 }
 
-// readSkipped finds the classes of each skipped file that names one of some exports.
+// readSkipped parses each skipped file that mentions one of some exports, and finds its
+// classes. Such a file has no word of motion, but may import classes that move.
 func (run *Run) readSkipped(exports []string) {
 	if len(exports) == 0 {
 		return
 	}
-	parallel.Each(len(run.unsettled), func(i int) {
-		in := run.unsettled[i]
+	parallel.Each(len(run.unmerged), func(i int) {
+		in := run.unmerged[i]
 		if in.parse == nil {
 			return
 		}
 		file, err := source.OpenRegular(in.name)
-		if err != nil || !slices.ContainsFunc(exports, func(name string) bool { return strings.Contains(file.Text, name) }) {
+		isMentioned := func(name string) bool { return strings.Contains(file.Text, name) }
+		if err != nil || !slices.ContainsFunc(exports, isMentioned) {
 			return
 		}
-		if w := newWalker(run, in.parse(file)); w.classes() == nil {
+		w := newWalker(run, in.parse(file))
+		if w.findClassLists() == nil {
 			in.found.classLists = w.found.classLists
 		}
 	})
@@ -113,8 +116,8 @@ func (c *collector) addClasses(list classList) {
 	played := tailwind.List{Path: list.path, Name: c.nameOf(list.use), Language: finding.Script}
 	for _, class := range list.classes {
 		at := c.input.at(list.use.file, list.use.at)
-		if home := c.inputs[idOf(class.file)]; home != nil {
-			at = home.at(class.file, class.at)
+		if origin := c.inputs[idOf(class.file)]; origin != nil {
+			at = origin.at(class.file, class.at)
 		}
 		played.Classes = append(played.Classes, tailwind.Class{Text: class.text, At: at})
 	}

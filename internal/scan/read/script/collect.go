@@ -10,7 +10,6 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
 
 // A collector turns the reports on a file into its findings and warnings.
@@ -18,19 +17,25 @@ type collector struct {
 	*Run
 	input *input
 	list  *finding.List
-	seen  once.Set[row]
+
+	// These keep it from saying anything twice.
+	curves  once.Set[textAt] // by their offsets
+	faults  once.Set[int]    // offsets
+	dropped once.Set[textAt] // declarations, by their lines
 }
 
-// A row is a curve or a fault at an offset. Each stands once.
-type row struct {
+type textAt struct {
+	text string
 	at   int
-	what string
 }
 
+// collect adds the findings of the input, in the order of their places.
 func (c *collector) collect() {
 	first := len(c.list.Findings)
-	if len(c.input.own)+len(c.input.written) > 0 {
-		c.addReports()
+	reports := slices.Concat(c.reportsOfWalk(), c.reportsAtOrigins())
+	slices.SortStableFunc(reports, func(a, b report) int { return a.shownAt().at - b.shownAt().at })
+	for _, r := range reports {
+		c.add(r)
 	}
 	for _, a := range c.input.found.animations {
 		c.addAnimation(a)
@@ -43,49 +48,63 @@ func (c *collector) collect() {
 	})
 }
 
-func (c *collector) addReports() {
+// reportsOfWalk returns the input's certain reports, and its guesses about the other places.
+func (c *collector) reportsOfWalk() []report {
 	var reports []report
-	judged := map[int]bool{} // the offsets of which a library has spoken
-	for _, r := range c.input.own {
-		if r.confidence == certain {
-			judged[r.shownAt().at] = judged[r.shownAt().at] || !r.isDefault
-			reports = append(reports, r)
+	isCertainAt := map[int]bool{}
+	for _, r := range c.input.reports {
+		if r.confidence != certain {
+			continue
+		}
+		reports = append(reports, r)
+		if !r.isDefault {
+			isCertainAt[r.shownAt().at] = true
 		}
 	}
-	for _, r := range c.input.own {
-		if r.confidence == guessed && !judged[r.shownAt().at] {
+	for _, r := range c.input.reports {
+		if r.confidence == guessed && !isCertainAt[r.shownAt().at] {
 			reports = append(reports, c.corrected(r)...)
 		}
 	}
-	for _, at := range c.input.written {
-		for _, r := range c.verdicts[writing{id: c.input.id, at: at}] {
+	return reports
+}
+
+// reportsAtOrigins returns a report for each curve that is written out in the input, and
+// that any file reaches by a name. So a constant is listed even if its name gives no hint.
+func (c *collector) reportsAtOrigins() []report {
+	var reports []report
+	for _, at := range c.input.origins {
+		for _, r := range c.byOrigin[position{id: c.input.id, at: at}] {
 			if r.reference != nil && r.curve != nil {
 				reports = append(reports, r.atOrigin())
 			}
 		}
 	}
-	slices.SortStableFunc(reports, func(a, b report) int { return a.shownAt().at - b.shownAt().at })
-	for _, r := range reports {
-		c.add(r)
-	}
+	return reports
 }
 
-// corrected returns a guess as it stands once the libraries have spoken of the same value.
+// corrected gives a guess the curves that libraries are seen to play for the same value.
+// That may be none. If no library plays the value, the guess stands.
 func (c *collector) corrected(guess report) []report {
-	verdicts := c.verdicts[writing{id: guess.origin.id, at: guess.origin.at}]
-	if len(verdicts) == 0 || verdicts[0].confidence == guessed || guess.isPart {
+	best := c.byOrigin[guess.origin.position]
+	if len(best) == 0 || best[0].confidence == guessed || guess.isPart {
 		return []report{guess}
 	}
 	var corrected []report
-	for _, verdict := range verdicts {
-		if verdict.curve != nil {
-			r := guess
-			r.curve, r.form, r.literal, r.err = verdict.curve, verdict.form, verdict.literal, nil
-			r.duration = cmp.Or(verdict.curve.Duration(), verdict.atOrigin().duration, guess.duration)
-			corrected = append(corrected, r)
+	for _, played := range best {
+		if played.curve == nil {
+			continue
 		}
+		r := guess
+		r.curve = played.curve
+		r.form = played.form
+		r.literal = played.literal
+		r.duration = cmp.Or(played.curve.Duration(), played.atOrigin().duration, guess.duration)
+		r.err = nil
+		corrected = append(corrected, r)
 	}
-	// An easing of CSS keeps its name, though a library that is given it cannot play it.
+	// A constant that holds an easing of CSS is still listed, even if it is given to a
+	// library that cannot play it.
 	if corrected == nil && guess.form == finding.AsText && guess.shownAt().isDefinition {
 		return []report{guess}
 	}
@@ -94,48 +113,55 @@ func (c *collector) corrected(guess report) []report {
 
 // atOrigin returns what a report says of the place where its value is written out.
 func (r report) atOrigin() report {
-	r.reference, r.pending = nil, nil
-	if r.origin.isDefinition {
+	r.reference = nil
+	r.pending = nil
+	if r.origin.isDefinition { // the duration of one use is not that of the constant
 		r.duration = r.curve.Duration()
 	}
 	return r
 }
 
+// add turns a report into findings or a warning.
 func (c *collector) add(r report) {
-	shown := r.shownAt()
-	at := c.input.at(shown.file, shown.at)
 	switch {
 	case r.err != nil:
-		if !c.isNew(shown.at, "fault") {
-			return
-		}
-		if c.list.Warn(at, shown.path.String(), r.severity, r.topic, r.err); c.list.Fatal == nil {
-			c.list.Warnings[len(c.list.Warnings)-1].Cause = fmt.Sprint(r.origin.id, r.origin.at, r.topic)
-		}
+		c.addWarning(r)
 	case r.pending != nil:
 		c.addPending(r)
 	case r.curve != nil:
-		c.addFinding(c.finding(r), shown.at)
+		c.addFinding(c.findingOf(r), r)
 	}
 }
 
-func (c *collector) isNew(at int, what string) bool {
-	return c.seen.IsFirst(row{at: at, what: what})
+func (c *collector) addWarning(r report) {
+	if !c.isFirstFault(r) {
+		return
+	}
+	shown := r.shownAt()
+	c.list.Warn(c.input.at(shown.file, shown.at), shown.path.String(), r.severity, r.topic, r.err)
+	if c.list.Fatal == nil { // all uses of one faulty value have one cause
+		c.list.Warnings[len(c.list.Warnings)-1].Cause = fmt.Sprint(r.origin.id, r.origin.at, r.topic)
+	}
 }
 
-func (c *collector) addFinding(f finding.Finding, at int) {
-	if c.isNew(at, f.Curve.Easing.String()) {
+// isFirstFault reports whether the place of r has had no warning yet.
+func (c *collector) isFirstFault(r report) bool { return c.faults.IsFirst(r.shownAt().at) }
+
+// addFinding adds a finding that is made of r, unless its place has that curve already.
+func (c *collector) addFinding(f finding.Finding, r report) {
+	if c.curves.IsFirst(textAt{text: f.Curve.Easing.String(), at: r.shownAt().at}) {
 		c.list.Add(f)
 	}
 }
 
-// nameOf calls what has no name of its own after its file.
+// nameOf returns the name of a place, or that of the file if the place has none.
 func (c *collector) nameOf(p place) string {
 	file := filepath.Base(c.input.name)
 	return cmp.Or(p.path.String(), strings.TrimSuffix(file, filepath.Ext(file)), "script")
 }
 
-func (c *collector) finding(r report) finding.Finding {
+// findingOf returns the use, the default or the definition that a report is.
+func (c *collector) findingOf(r report) finding.Finding {
 	shown := r.shownAt()
 	f := finding.Finding{
 		Curve:    generator.Curve{Name: c.nameOf(shown), Easing: r.curve},
@@ -152,34 +178,16 @@ func (c *collector) finding(r report) finding.Finding {
 		f.Via = r.origin.path.String()
 	}
 	if r.isDefault {
-		f.Role, f.Via = finding.Default, ""
+		f.Role = finding.Default
+		f.Via = ""
 	} else if shown.isDefinition {
-		f.Role, f.NameAt, f.Shared = finding.Definition, c.input.at(shown.file, shown.path.at), shown.isExported
+		f.Role = finding.Definition
+		f.NameAt = c.input.at(shown.file, shown.path.at)
+		f.Shared = shown.isExported
 		f.Curve.Description = description(shown.file.Text[:min(shown.path.at, len(shown.file.Text))])
-		if strings.HasPrefix(shown.path.name, "--") {
+		if isCustomPropertyName(shown.path.name) {
 			f.Language = finding.CSS
 		}
 	}
 	return f
-}
-
-// description returns the text of the /** comment */ before a name and its keywords.
-// In a script one may follow other code on its line, and /// is a directive.
-func description(before string) string {
-	const reach = 4 << 10
-	before = before[max(0, len(before)-reach):]
-	end := strings.LastIndex(before, "*/") + len("*/")
-	start := strings.LastIndex(before[:min(end, len(before))], "/*")
-	if end < len("*/") || start < 0 {
-		return ""
-	}
-	keywords := strings.Fields("export const let var static readonly public protected private declare")
-	between := before[end:]
-	for word := range strings.FieldsSeq(between) {
-		if !slices.Contains(keywords, word) {
-			return ""
-		}
-	}
-	space := between[:len(between)-len(strings.TrimLeft(between, " \t\n"))]
-	return spot.Description(before[start:end] + space)
 }

@@ -21,26 +21,34 @@ func (w *walker) durationAt(s site) time.Duration {
 	} else if property, ok := strings.CutSuffix(s.key(), "timing-function"); ok {
 		key = property + "duration"
 	}
-	if node := sibling(s.holder, key); node != nil {
-		if values := w.global.Values(node); len(values) == 1 {
+	if node := propertyOf(s.holder, key); node != nil {
+		if values := w.acrossFiles.Values(node); len(values) == 1 {
 			return csstext.ParseTime(values[0].Text.String)
 		}
 	}
 	return 0
 }
 
+// chainedDuration returns the time of a .duration(…) in the same chain of calls as .easing(…).
 func (w *walker) chainedDuration(setter *js.Node) time.Duration {
-	const most = 20 // calls in each direction
+	const reach = 20 // calls in each direction
 	if calleeName(setter) != "easing" {
 		return 0
 	}
 	call := setter
-	for i := 0; i < most && call.Parent.Kind == js.Member && call.Parent.Parent.Kind == js.Call; i++ {
+	for range reach { // go to the last call of the chain
+		if call.Parent.Kind != js.Member || call.Parent.Parent.Kind != js.Call {
+			break
+		}
 		call = call.Parent.Parent
 	}
-	for i := 0; i < 2*most && call.Kind == js.Call && call.First().Kind == js.Member; i++ {
+	for range 2 * reach { // and from there back to the first
+		if call.Kind != js.Call || call.First().Kind != js.Member {
+			break
+		}
 		if calleeName(call) == "duration" && len(call.Children) == 2 {
-			if values := w.global.Values(call.Children[1]); len(values) == 1 && values[0].Kind == eval.Number {
+			values := w.acrossFiles.Values(call.Children[1])
+			if len(values) == 1 && values[0].Kind == eval.Number {
 				return csstext.ParseTime(eval.FormatNumber(values[0].Number) + "ms")
 			}
 		}

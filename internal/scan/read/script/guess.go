@@ -1,68 +1,71 @@
 package script
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
-	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
-// These methods go by names. What they find counts only where no library is seen
-// to play the same value, as with a theme's easing.sharp.
+// These methods guess from names that a value is an easing, as a theme's easing.sharp
+// is. A guess counts only if no library is seen to play the same value.
 
+// guess reads an array, an object or a name. Strings are read in text.go.
 func (w *walker) guess(node *js.Node, s site) {
 	switch node.Kind {
 	case js.Array:
 		if s.takesPoints() {
-			w.guessPoints(w.global.Values(node)[0], s)
+			w.guessPoints(w.acrossFiles.Values(node)[0], s)
 		}
 	case js.Object:
 		if hasSpringKey(node) {
-			w.guessSpring(w.global.Values(node)[0], s)
+			w.guessSpring(w.acrossFiles.Values(node)[0], s)
 		}
 	case js.Name, js.Member, js.Index:
 		if isWorthFollowing(node, s) {
 			w.guessReference(node, s)
 		}
 	}
-	if isSetting(node, s) {
-		w.setting(node, s)
-	}
 }
 
 // isWorthFollowing reports whether a name stands where an easing may, or sounds like one.
 func isWorthFollowing(name *js.Node, s site) bool {
-	switch parent := name.Parent; {
-	case s.path == nil, parent.Kind == js.Spread:
+	if s.path == nil || name.Parent.Kind == js.Spread {
 		return false
-	case s.hint.Slot != naming.Anything, s.key() == "config":
-		return true
-	case eval.IsText(parent):
-		return false
-	case parent.Kind != js.Declaration && parent.Kind != js.Property && parent.Kind != js.Return && parent.First() == name:
-		return false // it is called, assigned to, tested, or asked for a key
 	}
-	return slices.ContainsFunc(namesOf(name), naming.HasMotionWord)
+	if s.hint.Slot != naming.Anything || s.key() == "config" {
+		return true
+	}
+	if eval.IsText(name.Parent) || isLeadingOperand(name) {
+		return false
+	}
+	return slices.ContainsFunc(memberNames(name), naming.HasMotionWord)
 }
 
+// isLeadingOperand is true of a name that is called, assigned to, tested, or asked for a key.
+func isLeadingOperand(name *js.Node) bool {
+	switch name.Parent.Kind {
+	case js.Declaration, js.Property, js.Return:
+		return false
+	}
+	return name.Parent.First() == name
+}
+
+// guessReference reads the values of a name as if they were written at its site.
 func (w *walker) guessReference(name *js.Node, s site) {
-	for _, v := range w.global.Values(name) {
-		isSameName := !v.Origin.IsZero() && w.siteOf(v.Origin.Node).path.String() == s.path.String()
+	for _, v := range w.acrossFiles.Values(name) {
+		isLocalConstant := v.IsKnown() && v.Origin.Program == w.program
+		if isLocalConstant && w.siteOf(v.Origin.Node).path.String() == s.path.String() {
+			continue // it only gets its own name again, as in exports.ease = ease
+		}
 		switch {
-		case isSameName && v.IsKnown() && v.Origin.Program == w.program: // as in exports.ease = ease
 		case v.Kind == eval.String:
 			if !strings.ContainsAny(v.Text.String, ";{") { // a stylesheet counts where it is written
-				w.guessText(v, s, csstext.Read)
+				w.readString(v, s, csstext.Read)
 			}
 		case v.Kind == eval.Array && s.takesPoints():
 			w.guessPoints(v, s)
@@ -70,22 +73,22 @@ func (w *walker) guessReference(name *js.Node, s site) {
 			w.guessSpring(v, s)
 		case !v.IsKnown():
 			w.guessFunction(v, s)
-			w.checkStyle(v, s)
+			w.warnOfUnknownStyle(v, s)
 		}
 	}
 }
 
-// checkStyle warns of a transition or the like that is not known.
-func (w *walker) checkStyle(v eval.Value, s site) {
+// warnOfUnknownStyle warns of an unknown value if it is a transition or an animation in a style.
+func (w *walker) warnOfUnknownStyle(v eval.Value, s site) {
 	if s.inStyle && naming.PropertySlot(s.key()) != naming.Anything {
-		w.suppose(func(p *library.Pass) { p.Unknown(v, "this easing") })
+		w.addGuessed(func(p *library.Pass) { p.Unknown(v, "this easing") })
 	}
 }
 
-// suppose takes down what a library would report, if it were the one that plays a value.
-func (w *walker) suppose(question func(*library.Pass)) {
+// addGuessed runs a function that reports as a library does, and keeps its reports as guesses.
+func (w *walker) addGuessed(ask func(*library.Pass)) {
 	p := w.newPass()
-	question(p)
+	ask(p)
 	w.addGuesses(p.Reports)
 }
 
@@ -95,93 +98,59 @@ func (w *walker) addGuesses(reports []library.Report) {
 	}
 }
 
+// guessFunction reports a value if it is an easing function, such as quintOut.
 func (w *walker) guessFunction(v eval.Value, s site) {
-	w.suppose(func(p *library.Pass) {
-		if spelling, err := p.Ease(v); spelling != "" || err != nil {
+	w.addGuessed(func(p *library.Pass) {
+		if isEase(p, v) {
 			p.Function(v, w.durationAt(s))
 		}
 	})
 }
 
-// guessPoints reads four numbers. Only under ease or easing is a fault worth a warning.
+// guessPoints reads four numbers as the control points of a cubic-bezier(). Only under
+// the key ease or easing is a fault worth a warning.
 func (w *walker) guessPoints(array eval.Value, s site) {
-	if len(array.Origin.Node.Children) > 4 {
+	if len(array.Origin.Node.Children) > 4 { // spares evaluating a long list
 		return
 	}
 	items := array.Items()
-	isNumber := func(values []eval.Value) bool { return values[0].Kind == eval.Number }
-	isOther := func(values []eval.Value) bool { return values[0].IsKnown() && !isNumber(values) }
-	if len(items) != 4 || slices.ContainsFunc(items, func(values []eval.Value) bool { return len(values) == 0 || isOther(values) }) {
+	if len(items) != 4 {
 		return
 	}
-	isMeant := s.hint.Slot == naming.Ease && naming.IsEaseKey(s.key()) && slices.ContainsFunc(items, isNumber)
+	hasNumber := false
+	for _, values := range items {
+		if len(values) == 0 || values[0].IsKnown() && values[0].Kind != eval.Number {
+			return
+		}
+		hasNumber = hasNumber || values[0].Kind == eval.Number
+	}
+	warns := hasNumber && s.hint.Slot == naming.Ease && naming.IsEaseKey(s.key())
 	p := w.newPass()
 	p.Points(array, w.durationAt(s))
-	w.addGuesses(slices.DeleteFunc(p.Reports, func(r library.Report) bool { return r.Err != nil && !isMeant }))
+	w.addGuesses(slices.DeleteFunc(p.Reports, func(r library.Report) bool { return r.Err != nil && !warns }))
 }
 
-// hasSpringKey reports whether an object has a key that is rare outside springs.
+// hasSpringKey reports whether an object has a key that is rare outside springs. A key
+// such as bounce counts only beside a spread, which may bring the rest.
 func hasSpringKey(object *js.Node) bool {
-	const most = 40 // keys that options have
-	spreads, tunes := false, false
-	for _, property := range object.Children[:min(len(object.Children), most)] {
-		saysSpring := property.Text == "type" && mayBeSpring(property.First())
+	hasSpread, tunesSpring := false, false
+	for _, property := range object.Children[:min(len(object.Children), mostOptions)] {
+		saysSpring := property.Text == "type" && mentionsSpring(property.First())
 		if saysSpring || naming.SuggestsSpring(property.Text) {
 			return true
 		}
-		tunes = tunes || naming.TunesSpring(property.Text)
-		spreads = spreads || property.Kind == js.Spread
+		tunesSpring = tunesSpring || naming.TunesSpring(property.Text)
+		hasSpread = hasSpread || property.Kind == js.Spread
 	}
-	return spreads && tunes
+	return hasSpread && tunesSpring
 }
 
-func mayBeSpring(kind *js.Node) bool {
-	for node := range kind.All() {
+// mentionsSpring is true of "spring", and of code such as isOpen ? "spring" : "tween".
+func mentionsSpring(code *js.Node) bool {
+	for node := range code.All() {
 		if node.Text == "spring" {
 			return true
 		}
 	}
 	return false
-}
-
-func (w *walker) guessSpring(object eval.Value, s site) {
-	if decided, isPossible := w.askLibraries(object, s, w.dependencies()); !decided && isPossible {
-		w.fail(object, "spring", errors.New("libraries make different springs of these keys, and none is seen to play this one; "+
-			"plot it as spring(stiffness …, damping …, mass …)"))
-	}
-}
-
-// guessEaseName reads a text such as "power2.out", and reports whether it is a library's.
-func (w *walker) guessEaseName(text eval.Value, s site) bool {
-	name := strings.TrimSpace(text.Text.String)
-	if s.hint.Slot != naming.Ease || s.inStyle || len(name) > 60 || text.Text.HasHole() {
-		return false
-	}
-	_, err := easing.Parse(name)
-	isCSS := err == nil && (csstext.IsKeyword(name) || spot.HoldsCall(name))
-	var dependencies []*library.Library
-	if !isCSS {
-		dependencies = w.dependencies()
-	}
-	decided, isPossible := w.askLibraries(text, s, dependencies)
-	_, _, unnamed := easing.Named(name)
-	isPlayedSteps := strings.HasPrefix(name, "steps(") && s.key() == "ease" && !s.isDefinition()
-	switch {
-	case decided:
-	case !naming.IsEaseKey(s.key()), name == "none", isCSS && !isPlayedSteps:
-		return false
-	case isPossible, unnamed == nil:
-		w.fail(text, "named ease", fmt.Errorf("libraries mean different curves by %s, and none is seen to play this one; "+
-			"`shadowplot %[1]s` plots the usual one", suggest.Quote(name)))
-	case strings.HasPrefix(name, "ease-") && !strings.Contains(name, " "):
-		fix := suggest.Fix(name, easing.KeywordNames(), "write it as a cubic-bezier()")
-		w.fail(text, "named ease", fmt.Errorf("%s is no known ease; %s", suggest.Quote(name), fix))
-	default:
-		return false
-	}
-	return true
-}
-
-func (w *walker) fail(v eval.Value, topic string, err error) {
-	w.suppose(func(p *library.Pass) { p.Fail(v, finding.Unknown, topic, err) })
 }

@@ -13,20 +13,17 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// results are what a walk found. Most hold no node, so that the tree can be let go.
+// results are what a walk found. They hold no node, so that the tree can be freed.
 type results struct {
-	reports      []report
-	settings     []setting
-	animations   []animation
-	classLists   []classList
-	classExports []string // see walker.classExports
+	reports          []report
+	customProperties []customProperty
+	animations       []animation
+	classLists       []classList
+	classExports     []string // see walker.classExports
 
 	facts   *library.Facts
-	program *js.Program // only if the walk asked for a fact, and may have to be repeated
+	program *js.Program // kept only if a library asked for a fact, since the walk may then be repeated
 }
-
-// A setting gives a value to a custom property. That is "" if it is not known.
-type setting struct{ name, value string }
 
 // A confidence says how a report came about.
 type confidence int
@@ -36,11 +33,12 @@ const (
 	certain                   // from the library or the browser that plays the value
 )
 
-// A report is a curve, a fault, or the word that a value plays nothing.
+// A report is what a walk says of one value: its curve, CSS that has a var(), or a
+// fault. With none of those, it says that the value plays nothing.
 type report struct {
 	confidence confidence
-	origin     place  // where the value is written out
-	reference  *place // the name that stands for it, if it is written elsewhere
+	origin     place  // where the value is written out, which may be in another file
+	reference  *place // the name that stands for it in the walked code; nil if it is written out there
 	isPart     bool   // it is one word of a longer text
 
 	curve    easing.Function
@@ -57,12 +55,17 @@ type report struct {
 	topic    string
 }
 
-// A place is a spot in a file, with what is said there.
+// A position is an offset in a file.
+type position struct {
+	id fileID
+	at int
+}
+
+// A place is a position, with what its site says of the value there.
 type place struct {
+	position
 	file         *source.File
-	id           fileID
-	at           int
-	path         *path
+	path         *keyPath
 	isDefinition bool
 	isExported   bool
 }
@@ -75,8 +78,12 @@ func (r report) shownAt() place {
 	return r.origin
 }
 
+// add keeps what a library found, with places and names instead of nodes.
 func (w *walker) add(found library.Report, how confidence) {
 	v := found.Value
+	if v.Place().Program != w.program { // the walk of that file reports it
+		return
+	}
 	r := report{
 		confidence: how,
 		origin:     w.placeOf(v.Origin, v),
@@ -90,54 +97,56 @@ func (w *walker) add(found library.Report, how confidence) {
 		severity:   found.Severity,
 		topic:      found.Topic,
 	}
-	if r.origin.path == nil && how == certain && v.Origin.Node.Kind == js.Call { // a statement is named by what it calls
-		r.origin.path = calleePath(v.Origin.Node)
+	if r.origin.path == nil && how == certain && v.Origin.Node.Kind == js.Call {
+		r.origin.path = calleePath(v.Origin.Node) // a statement is named by what it calls
 	}
 	if !v.Reference.IsZero() {
 		reference := w.placeOf(v.Reference, v)
 		r.reference = &reference
 	}
 	if name := found.Defines; name != nil {
-		r.origin.path = root(name.Text.String, r.origin.at)
-		r.origin.isDefinition, r.origin.isExported = true, true
+		r.origin.path = newKeyPath(name.Text.String, r.origin.at)
+		r.origin.isDefinition = true
+		r.origin.isExported = true
 	}
 	if found.CSS != nil {
-		w.addCSS(&r, found.CSS)
+		r.addCSS(found.CSS)
 	}
-	if v.Place().Program == w.program {
-		w.found.reports = append(w.found.reports, r)
-	}
+	w.found.reports = append(w.found.reports, r)
 }
 
-// addCSS adds what a text says of a word in it. The name around the text is that
-// of the word only if the word is all of it.
-func (w *walker) addCSS(r *report, found *csstext.Easing) {
-	r.pending, r.isPart = found.Pending, !found.IsWhole
+// addCSS corrects a report on one word of a text. So const fade = "top 1s ease" uses
+// ease and does not define it, and in "--a: ease" the name is --a.
+func (r *report) addCSS(found *csstext.Easing) {
+	r.pending = found.Pending
+	r.isPart = !found.IsWhole
 	shown := &r.origin
 	if r.reference != nil {
 		shown = r.reference
 		r.origin.isDefinition = r.origin.isDefinition && isAllOfItsText(found.Value)
 	}
-	switch {
-	case found.Within != nil:
-		shown.path, shown.isDefinition, shown.isExported = root(found.Within.Name, found.Within.At.At), found.Defines, false
-	case r.isPart:
+	if property := found.Within; property != nil {
+		shown.path = newKeyPath(property.Name, property.At.At)
+		shown.isDefinition = found.Defines
+		shown.isExported = false
+	} else if r.isPart {
 		shown.isDefinition = false
 	}
 }
 
+// placeOf describes the origin or the reference of a value.
 func (w *walker) placeOf(at eval.Place, v eval.Value) place {
 	s := w.siteOf(eval.WholeText(at.Node))
 	p := place{
+		position:     position{id: idOf(at.Program.File), at: at.At},
 		file:         at.Program.File,
-		id:           idOf(at.Program.File),
-		at:           at.At,
 		path:         s.path,
 		isDefinition: s.isDefinitionOf(v),
 		isExported:   s.exported,
 	}
-	if p.isDefinition && strings.HasPrefix(s.key(), "--") {
-		p.path, p.isExported = root(s.key(), s.path.at), false
+	if p.isDefinition && isCustomPropertyName(s.key()) { // its name is the same in any object
+		p.path = newKeyPath(s.key(), s.path.at)
+		p.isExported = false
 	}
 	return p
 }
@@ -147,7 +156,7 @@ func isAllOfItsText(word eval.Value) bool {
 	parts := eval.Parts(eval.WholeText(word.Origin.Node))
 	first, last := parts[0], parts[len(parts)-1]
 	before := first.Text[:min(len(first.Text), max(0, word.Origin.At-first.At))]
-	ending := strings.TrimSpace(last.Text)
-	endsAlike := strings.HasSuffix(word.Text.String, ending)
-	return first == word.Origin.Node && strings.TrimSpace(before) == "" && last.Kind == js.String && endsAlike
+	startsText := first == word.Origin.Node && strings.TrimSpace(before) == ""
+	endsText := last.Kind == js.String && strings.HasSuffix(word.Text.String, strings.TrimSpace(last.Text))
+	return startsText && endsText
 }

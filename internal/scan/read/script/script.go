@@ -1,11 +1,26 @@
 // Package script finds the easings of JavaScript, TypeScript and JSX, and of the
 // code in components. It runs none of that code.
 //
-// There are three steps, and each knows nothing of the next. Package js parses a
-// file. Package eval tells the values that an expression may have. Package library
-// says what each library plays for those values. This package walks the tree, asks
-// the libraries, and names what they find. Only where nothing is seen to play a
-// value does it go by the names around it (guess.go).
+// Package js parses a file, package eval tells the values that an expression may
+// have, and package library says what each library plays for those values. This
+// package joins the three. Take these two files:
+//
+//	export const EASE = [0.2, 0, 0, 1]                    // ease.js
+//	const Card = <motion.div transition={{ ease: EASE }} /> // card.jsx, which imports EASE
+//
+// They become findings in four steps:
+//
+//  1. Each file is parsed and walked, in parallel with the others. Read walk.go first.
+//     What a walk finds are reports (report.go), named after the code around them (site.go).
+//  2. In card.jsx the tag is bound to Motion, so the walk asks Motion what the element
+//     plays (played.go). Motion gets the value of ease from eval, which parses ease.js
+//     for it (imports.go). That report is certain. Its origin is the array, and its
+//     reference is the name EASE. In ease.js nothing plays the array, so that walk can
+//     only guess from the name that it is a curve (guess.go).
+//  3. The reports of all files are indexed by their origins (merge.go). There a certain
+//     report overrules a guess.
+//  4. Each file turns the reports into findings (collect.go): a use in card.jsx, and the
+//     definition EASE in ease.js.
 package script
 
 import (
@@ -29,27 +44,28 @@ import (
 // A Run is what the scripts of one run share, with those inside components.
 type Run struct {
 	project  *read.Project
-	finder   func() *packages.Finder // nil where no other file may be opened
+	finder   func() *packages.Finder // see Finder
 	programs programs
+	imports  sync.Map // from an importKey to its importResult
 
-	// Classes knows what Tailwind's play.
+	// Classes tells what the classes of Tailwind and UnoCSS play.
 	Classes *tailwind.Run
 
-	// These are filled in the second pass.
-	inputs    map[fileID]*input
-	unsettled []*input
-	verdicts  map[writing][]report // what all walks have reported of each value
-	settings  map[string][]string  // the values that scripts give to each custom property
-	noted     once.Set[string]     // the custom properties that have been said to have no value
+	// These are filled after all files have been walked.
+	inputs           map[fileID]*input
+	unmerged         []*input              // whose reports are not yet in byOrigin
+	byOrigin         map[position][]report // the best reports on each value, from any file
+	customProperties map[string][]string   // the values that scripts give to each
+	notedMissing     once.Set[string]      // the custom properties that a note has called undefined
 }
 
 // NewRun returns the Run of a project.
 func NewRun(project *read.Project) *Run {
 	run := &Run{
-		project:  project,
-		inputs:   map[fileID]*input{},
-		verdicts: map[writing][]report{},
-		settings: map[string][]string{},
+		project:          project,
+		inputs:           map[fileID]*input{},
+		byOrigin:         map[position][]report{},
+		customProperties: map[string][]string{},
 	}
 	run.finder = sync.OnceValue(func() *packages.Finder {
 		if project.NoFiles {
@@ -61,7 +77,7 @@ func NewRun(project *read.Project) *Run {
 	return run
 }
 
-// Finder returns nil where no other file may be opened.
+// Finder resolves imports and versions. It is nil where no other file may be opened.
 func (run *Run) Finder() *packages.Finder { return run.finder() }
 
 // Readers returns the readers of scripts.
@@ -88,24 +104,26 @@ var prefilter = sync.OnceValue(func() *spot.Words {
 // and need not be parsed.
 func MayHoldEasing(text string) bool { return prefilter().In(text) }
 
+// parse is the read.Parser of a script.
 func (run *Run) parse(file *source.File, dialect js.Dialect) (read.Document, error) {
 	if !MayHoldEasing(file.Text) {
-		return run.Skip(file, func(file *source.File) *js.Program {
+		parseLater := func(file *source.File) *js.Program {
 			defer run.programs.release(file)
 			program, _ := run.programs.ofInput(file, dialect)
 			return program
-		}), nil
+		}
+		return run.Skip(file, parseLater), nil
 	}
 	defer run.programs.release(file)
-	program, err := run.programs.ofInput(file, dialect)
-	if limit.Exceeded(err) {
-		return read.Document{}, err
+	program, syntaxErr := run.programs.ofInput(file, dialect)
+	if limit.Exceeded(syntaxErr) {
+		return read.Document{}, syntaxErr
 	}
-	document, fatal := run.Read(file, program)
-	if err == nil || fatal != nil {
-		return document, fatal
+	document, err := run.Read(file, program)
+	if err != nil || syntaxErr == nil {
+		return document, err
 	}
-	warning := Unparsed(file.At(0), err)
+	warning := Unparsed(file.At(0), syntaxErr)
 	if idOf(file).excerpt != nil { // a block of Markdown is often a fragment
 		warning.Severity = finding.Note
 	}
@@ -113,7 +131,7 @@ func (run *Run) parse(file *source.File, dialect js.Dialect) (read.Document, err
 	return read.Join(read.Document{Collect: warn}, document), nil
 }
 
-// Read reads the program of a file.
+// Read walks the program of a file, and returns the document that will give its findings.
 func (run *Run) Read(file *source.File, program *js.Program) (read.Document, error) {
 	found, err := newWalker(run, program).walk()
 	if err != nil {

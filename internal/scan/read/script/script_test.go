@@ -18,7 +18,7 @@ import (
 func code(text string) string { return strings.ReplaceAll(text, "´", "`") }
 
 func TestScenarios(t *testing.T) {
-	for _, s := range slices.Concat(easings, together, doubts) {
+	for _, s := range slices.Concat(easings, acrossLibraries, misleading) {
 		t.Run(s.About, func(t *testing.T) {
 			lines := strings.Split(scantest.Findings(t, s.Files...), "\n")
 			lines = slices.DeleteFunc(lines, func(line string) bool { return strings.HasPrefix(line, "b.css") })
@@ -28,7 +28,7 @@ func TestScenarios(t *testing.T) {
 }
 
 func FuzzScripts(f *testing.F) {
-	scantest.Fuzz(f, slices.Concat(easings, together, doubts), ".js", ".jsx", ".ts", ".tsx")
+	scantest.Fuzz(f, slices.Concat(easings, acrossLibraries, misleading), ".js", ".jsx", ".ts", ".tsx")
 }
 
 func TestWhichDefinitionsAreShared(t *testing.T) {

@@ -5,88 +5,75 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
-	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
-// inCall returns the site of the callee of a call, or of an argument.
+// inCall returns the site of child i of a call: the callee for 0, and else an argument.
 func (s site) inCall(call *js.Node, i int) site {
+	callee := call.First()
 	switch {
-	case i == 0 && call.First().Text == "join":
+	case i == 0 && callee.Text == "join":
 		return s
-	case i == 1 && slices.Equal(namesOf(call.First()), []string{"Object", "freeze"}):
+	case i == 1 && slices.Equal(memberNames(callee), []string{"Object", "freeze"}):
 		return s
 	case i == 0, call.Text == js.Tagged:
-		return s.aside()
+		return s.subexpression()
 	case call.Text == js.Directive:
 		return s
 	}
 	name := calleeName(call)
-	if property := call.Children[i-1]; i > 1 && property.Kind == js.String && isProperty(property.Text) {
-		value := s.aside().under(property.Text, call.At) // as in setProperty("transition", …)
-		value.defines, value.inStyle = strings.HasPrefix(property.Text, "--"), name == "setProperty"
+	if before := call.Children[i-1]; i > 1 && isPropertyName(before) { // as in setProperty("transition", …)
+		value := s.subexpression().underKey(before.Text, call.At)
+		value.defines = isCustomPropertyName(before.Text)
+		value.inStyle = name == "setProperty"
 		return value
 	}
-	if i == 1 && naming.IsSetter(name) {
-		value := s.aside().under(name, call.At)
-		value.defines, value.holder = false, call
+	if i == 1 && naming.IsSetter(name) { // as in tween.easing(…)
+		value := s.subexpression().underKey(name, call.At)
+		value.defines = false
+		value.holder = call
 		return value
 	}
-	argument := s
-	argument.defines, argument.inTheme, argument.inStyle, argument.holder = false, false, false, nil
-	argument.callee = name
-	argument.played = s.played || name == "animate" && call.First().Kind == js.Member || isLibraryName(call.First())
-	if s.path == nil && !s.inTheme {
-		argument.path = calleePath(call)
-	}
-	if call.Children[i].Kind != js.Object && s.hint.Slot != naming.Shorthand && !isWrapper(name) {
-		argument.hint = naming.Hint{}
-	}
-	return argument
+	return s.inArgument(call, call.Children[i])
 }
 
-// calleePath has the last two names of a callee, or one for a method of something that has none.
-func calleePath(call *js.Node) *path {
-	names, count := namesOf(call.First()), 2
-	if first, keys := call.First().KeyPath(); first.Kind == js.Call || slices.Contains(keys, js.AnyKey) {
-		count = 1
+// inArgument returns the site of an argument of any other call.
+func (s site) inArgument(call, argument *js.Node) site {
+	name := calleeName(call)
+	isAnimateMethod := name == "animate" && call.First().Kind == js.Member
+	inside := site{
+		path:     s.path,
+		exported: s.exported,
+		played:   s.played || isAnimateMethod || startsWithLibrary(call.First()),
+		callee:   name,
+		returns:  s.returns,
 	}
-	if len(names) == 0 {
-		return nil
+	if s.path == nil && !s.inConstant {
+		inside.path = calleePath(call)
 	}
-	return root(strings.Join(names[max(0, len(names)-count):], "."), call.At)
+	// In ease = pick("a") the hint is about the result. It may hold for these arguments too.
+	if argument.Kind == js.Object || s.hint.Slot == naming.Shorthand || isStateWrapper(name) {
+		inside.hint = s.hint
+	}
+	return inside
 }
 
-func calleeName(call *js.Node) string {
-	callee := call.First()
-	if callee.Kind == js.Binary && callee.Text == "," {
-		callee = callee.Children[1]
+// isStateWrapper reports whether a function of React, Vue, Angular or Svelte holds its
+// argument as a piece of state.
+func isStateWrapper(name string) bool {
+	switch name {
+	case "useRef", "useState", "useMemo", "ref", "shallowRef", "computed", "signal", "input", "$state", "$derived":
+		return true
 	}
-	if callee.Kind != js.Name && callee.Kind != js.Member {
-		return ""
-	}
-	return callee.Text
+	return false
 }
 
-// isLibraryName reports whether a.b.c starts with a library's import or global.
-func isLibraryName(node *js.Node) bool {
-	first, _ := node.KeyPath()
-	switch {
-	case first.Kind != js.Name:
+// isPropertyName reports whether a node is a string that names a custom property, or
+// one of CSS's properties of motion.
+func isPropertyName(node *js.Node) bool {
+	if node.Kind != js.String {
 		return false
-	case first.Binding.Declared:
-		return library.OfModule(first.Binding.Module()) != nil
 	}
-	return library.OfGlobal(first.Text) != nil
-}
-
-// isWrapper reports whether a function holds its argument as a piece of state.
-func isWrapper(name string) bool {
-	wrappers := []string{"ref", "shallowRef", "useRef", "useState", "useMemo", "computed", "signal", "input", "$state", "$derived"}
-	return slices.Contains(wrappers, name)
-}
-
-// isProperty reports whether a string is the name of a CSS property.
-func isProperty(text string) bool {
-	return strings.HasPrefix(text, "--") && !strings.ContainsAny(text, " :") || naming.PropertySlot(text) != naming.Anything
+	isCustom := isCustomPropertyName(node.Text) && !strings.ContainsAny(node.Text, " :")
+	return isCustom || naming.PropertySlot(node.Text) != naming.Anything
 }

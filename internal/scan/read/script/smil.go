@@ -17,28 +17,39 @@ type animation struct {
 	attributes smil.Attributes
 }
 
-func (w *walker) animation(element *js.Node) {
+// noteAnimation keeps an element if it is one of SMIL's, and has splines.
+func (w *walker) noteAnimation(element *js.Node) {
 	tag, written := element.Children[0], element.Children[1]
-	if !smil.IsAnimation(tag.Text) || sibling(written, "keySplines") == nil {
+	if !smil.IsAnimation(tag.Text) || propertyOf(written, "keySplines") == nil {
 		return
 	}
-	object, attributes := w.global.Values(written)[0], smil.Attributes{}
+	found := animation{file: w.program.File, element: tag.Text, attributes: smil.Attributes{}}
+	object := w.acrossFiles.Values(written)[0]
 	keys, _ := object.Keys()
 	for _, key := range append(keys, "calcMode", "keyTimes") { // which a spread may hide
 		values := object.Get(key)
-		v := values[0]
-		attribute := smil.Attribute{Value: v.Text.String, At: source.Place{Offset: element.At}}
-		if v.Place().Program == w.program {
-			attribute.At.Offset = v.Place().At
-		}
-		if v.Kind == eval.Number {
-			attribute.Value = eval.FormatNumber(v.Number)
-		}
-		if attribute.Unknown = len(values) > 1 || !v.IsKnown(); v.IsSet() || attribute.Unknown {
-			attributes[strings.ToLower(key)] = attribute
+		if len(values) > 1 || values[0].IsSet() {
+			found.attributes[strings.ToLower(key)] = w.smilAttribute(element, values)
 		}
 	}
-	w.found.animations = append(w.found.animations, animation{file: w.program.File, element: tag.Text, attributes: attributes})
+	w.found.animations = append(w.found.animations, found)
+}
+
+// smilAttribute returns an attribute that may have some values. Its place has only an offset.
+func (w *walker) smilAttribute(element *js.Node, values []eval.Value) smil.Attribute {
+	v := values[0]
+	attribute := smil.Attribute{
+		Value:   v.Text.String,
+		At:      source.Place{Offset: element.At},
+		Unknown: len(values) > 1 || !v.IsKnown(),
+	}
+	if v.Place().Program == w.program {
+		attribute.At.Offset = v.Place().At
+	}
+	if v.Kind == eval.Number {
+		attribute.Value = eval.FormatNumber(v.Number)
+	}
+	return attribute
 }
 
 func (c *collector) addAnimation(a animation) {

@@ -1,6 +1,7 @@
 package script
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
@@ -9,34 +10,43 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
-// text reads a string, a template, or a sum of those.
-func (w *walker) text(node *js.Node, s site) {
-	if isSetting(node, s) {
-		w.setting(node, s)
-	}
-	isPlain := node.Kind == js.String && !strings.Contains(node.Text, "--") && !naming.HasMotionWord(node.Text)
-	if isPlain && s.hint.Slot == naming.Anything {
+// readText reads a string, a template, or a sum of those. Package csstext finds the CSS in it.
+func (w *walker) readText(node *js.Node, s site) {
+	w.noteCustomProperty(node, s)
+	if s.hint.Slot == naming.Anything && isUnrelatedString(node) {
 		return
 	}
-	if s.hint.Slot != naming.Ease {
-		w.guessText(w.global.Outline(node), s, csstext.ReadOutline)
+	if s.hint.Slot != naming.Ease { // it may be a whole stylesheet, most of whose holes do not matter
+		w.readString(w.acrossFiles.Outline(node), s, csstext.ReadOutline)
 		return
 	}
-	for _, text := range w.global.Values(node) {
-		w.guessText(text, s, csstext.Read)
+	for _, text := range w.acrossFiles.Values(node) {
+		w.readString(text, s, csstext.Read)
 	}
 }
 
-func (w *walker) guessText(text eval.Value, s site, read func(eval.Value, csstext.Context) csstext.Contents) {
+// isUnrelatedString is true of most strings: they have no word of motion, and no custom property.
+func isUnrelatedString(node *js.Node) bool {
+	return node.Kind == js.String && !strings.Contains(node.Text, "--") && !naming.HasMotionWord(node.Text)
+}
+
+// A cssReader is csstext.Read or csstext.ReadOutline.
+type cssReader func(eval.Value, csstext.Context) csstext.Contents
+
+// readString reads a String as the name of a library's ease, or else as CSS.
+func (w *walker) readString(text eval.Value, s site, readCSS cssReader) {
 	if w.guessEaseName(text, s) {
 		return
 	}
-	contents := read(text, w.contextOf(text, s))
-	w.found.settings = append(w.found.settings, detached(contents.Settings)...)
+	contents := readCSS(text, w.contextOf(text, s))
+	for _, p := range contents.CustomProperties {
+		w.found.customProperties = append(w.found.customProperties, customProperty{name: p.Name, value: p.Value})
+	}
 	if len(contents.Easings) == 0 {
 		return
 	}
-	p, duration := w.newPass(), w.durationAt(s)
+	p := w.newPass()
+	duration := w.durationAt(s)
 	for _, found := range contents.Easings {
 		p.AddCSS(found, duration)
 	}
@@ -49,57 +59,26 @@ func (w *walker) guessText(text eval.Value, s site, read func(eval.Value, csstex
 	}
 }
 
+// contextOf tells package csstext what a site says of a text.
 func (w *walker) contextOf(text eval.Value, s site) csstext.Context {
 	context := csstext.Context{Slot: s.hint.Slot, InMarkup: text.Place().Node.Quoted}
-	isProperty := s.holder != nil && naming.PropertySlot(s.key()) != naming.Anything
-	if s.inStyle || isProperty || s.defines && s.hint.Slot != naming.Shorthand {
-		context.Property = s.key()
-		context.HasTimingFunction = sibling(s.holder, s.key()+"TimingFunction") != nil || sibling(s.holder, s.key()+"-timing-function") != nil
+	key := s.key()
+	isMotionProperty := naming.PropertySlot(key) != naming.Anything
+	isInObject := s.holder != nil && isMotionProperty
+	isNamedValue := s.defines && s.hint.Slot != naming.Shorthand
+	if s.inStyle || isInObject || isNamedValue {
+		context.Property = key
+		longhand := cmp.Or(propertyOf(s.holder, key+"TimingFunction"), propertyOf(s.holder, key+"-timing-function"))
+		context.HasTimingFunction = longhand != nil
 	}
-	if s.inStyle && naming.PropertySlot(s.key()) != naming.Anything {
+	if s.inStyle && isMotionProperty {
 		context.Grammar = csstext.Browser
 	}
-	context.Beside = func(name string) []string {
-		if node := sibling(s.holder, name); node != nil {
-			return w.settingValues(node)
+	context.InObject = func(name string) []string {
+		if node := propertyOf(s.holder, name); node != nil {
+			return w.customPropertyValues(node)
 		}
 		return nil
 	}
 	return context
-}
-
-// isSetting reports whether a node is the value of a custom property, as in
-// { "--a": 1 } or setProperty("--a", 1).
-func isSetting(node *js.Node, s site) bool {
-	isValue := node.Parent != nil && (node.Parent.Kind == js.Property || node.Parent.Kind == js.Call)
-	return isValue && s.path != nil && s.path.at == node.Parent.At && strings.HasPrefix(s.key(), "--")
-}
-
-func (w *walker) setting(node *js.Node, s site) {
-	for _, value := range w.settingValues(node) {
-		w.found.settings = append(w.found.settings, setting{name: s.key(), value: value})
-	}
-}
-
-// settingValues has "" for a value that is not known.
-func (w *walker) settingValues(node *js.Node) (texts []string) {
-	for _, v := range w.global.Values(node) {
-		switch {
-		case v.Kind == eval.Number:
-			texts = append(texts, eval.FormatNumber(v.Number))
-		case v.Kind == eval.String && v.IsKnown():
-			texts = append(texts, strings.TrimSpace(v.Text.String))
-		case v.IsSet():
-			texts = append(texts, "")
-		}
-	}
-	return texts
-}
-
-func detached(settings []csstext.Setting) []setting {
-	list := make([]setting, len(settings))
-	for i, s := range settings {
-		list[i] = setting{name: s.Name, value: s.Value}
-	}
-	return list
 }

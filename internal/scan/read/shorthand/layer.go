@@ -2,7 +2,6 @@ package shorthand
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
@@ -56,22 +55,23 @@ func (r *layerReader) read(parts []part) {
 		r.fail(part{}, "an item of the list is empty; remove a comma")
 	}
 	for _, p := range parts {
-		r.layer.HasUnknown = r.layer.HasUnknown || p.uncertain
+		r.layer.HasUnknown = r.layer.HasUnknown || p.hasUnknown
 		switch {
 		case p.kind == unknown:
 			r.layer.HasTime = r.layer.HasTime || p.isArithmetic
 			r.layer.MayHideEasing = r.layer.MayHideEasing || !p.isArithmetic
 			r.layer.DurationUnknown = r.layer.DurationUnknown || r.filled[durationSlot] == ""
-		case !p.is("initial", "inherit", "unset", "revert", "revert-layer", "revert-rule"):
+		case !IsWideKeyword(p.text):
 			r.place(p)
 		case len(parts) > 1 || r.inList:
 			r.fail(p, "%s must be the whole value; remove it", suggest.Quote(p.text))
 		default: // the value comes from elsewhere
-			r.layer.HasUnknown, r.layer.DurationUnknown, r.layer.MayHideEasing = true, true, true
+			r.layer = Layer{HasUnknown: true, DurationUnknown: true, MayHideEasing: true}
 		}
 	}
 }
 
+// place puts a part in the first free slot that it fits, or says why there is none.
 func (r *layerReader) place(p part) {
 	taken := slotCount // the last slot that it fits, but that is not free
 	for _, s := range r.property.slots() {
@@ -102,7 +102,7 @@ func (r *layerReader) fits(p part, s slot) bool {
 	switch s {
 	case durationSlot:
 		// Chromium takes a negative time for the delay, even if it comes first.
-		duration, _ := timeOf(p.tokens[0])
+		duration, _ := ParseTime(p.text)
 		return p.isTime() && duration >= 0 || isAnimation && p.is("auto")
 	case easingSlot:
 		return p.kind == easingCall || spot.IsEasingKeyword(p.tokens[0])
@@ -110,19 +110,14 @@ func (r *layerReader) fits(p part, s slot) bool {
 		return p.isTime()
 	case countSlot:
 		count, _ := p.tokens[0].Number()
-		return p.kind == number && count >= 0 || p.is("infinite")
-	case directionSlot:
-		return p.is("normal", "reverse", "alternate", "alternate-reverse")
-	case fillSlot:
-		return p.is("none", "forwards", "backwards", "both")
-	case stateSlot:
-		return p.is("running", "paused")
-	case behaviorSlot:
-		return p.is("normal", "allow-discrete")
+		return p.kind == number && count >= 0 || s.hasKeyword(p.text)
+	case nameSlot:
+		return p.kind == word && !p.is("default") || isAnimation && p.kind == quoted
 	}
-	return p.kind == word && !p.is("default") || isAnimation && p.kind == quoted
+	return s.hasKeyword(p.text)
 }
 
+// fill puts a part in a free slot, and notes what that says of the layer.
 func (r *layerReader) fill(s slot, p part) {
 	r.filled[s] = p.text
 	switch {
@@ -130,10 +125,11 @@ func (r *layerReader) fill(s slot, p part) {
 		r.layer.HasTime = r.layer.HasTime || p.isTime()
 		r.layer.DurationUnknown = r.layer.DurationUnknown || p.kind != plainTime
 		if !r.layer.DurationUnknown {
-			r.layer.Duration, _ = timeOf(p.tokens[0])
+			r.layer.Duration, _ = ParseTime(p.text)
 		}
 	case s == easingSlot:
-		r.layer.Easing, r.layer.Offset = p.text, p.offset
+		r.layer.Easing = p.text
+		r.layer.Offset = p.offset
 		if _, err := easing.Parse(p.text); err != nil && !limit.Exceeded(err) {
 			r.fail(p, "%s: %v", suggest.Quote(p.text), err)
 		}
@@ -183,10 +179,3 @@ func (r *layerReader) fail(p part, format string, args ...any) {
 		r.fault = &Error{Part: p.text, Offset: p.offset, Message: fmt.Sprintf(format, args...)}
 	}
 }
-
-// is reports whether a part is one of some keywords.
-func (p part) is(keywords ...string) bool {
-	return p.kind == word && slices.ContainsFunc(keywords, func(k string) bool { return strings.EqualFold(k, p.text) })
-}
-
-func (p part) isTime() bool { return p.kind == plainTime || p.kind == computedTime }

@@ -1,19 +1,16 @@
 package shorthand
 
 import (
-	"math"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 
-	"github.com/tdewolff/parse/v2"
 	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
+// A kind says what a part is.
 type kind int
 
 const (
@@ -29,14 +26,19 @@ const (
 
 // A part is a word, a number or a whole function.
 type part struct {
-	kind      kind
-	text      string
-	offset    int
-	tokens    []csstoken.Token
-	uncertain bool // it is unknown, or it is an easing function with an unknown argument
+	kind       kind
+	text       string
+	offset     int
+	tokens     []csstoken.Token
+	hasUnknown bool // it is unknown, or it is an easing function with an unknown argument
 
 	isArithmetic bool // it is a calculation, or a part of one
 }
+
+// is reports whether a part is a certain keyword.
+func (p part) is(keyword string) bool { return strings.EqualFold(p.text, keyword) }
+
+func (p part) isTime() bool { return p.kind == plainTime || p.kind == computedTime }
 
 // parts cuts a layer into its parts.
 func parts(text string, layer []csstoken.Token, isUnknown func([]csstoken.Token) bool) []part {
@@ -45,11 +47,12 @@ func parts(text string, layer []csstoken.Token, isUnknown func([]csstoken.Token)
 	for i, group := range groups {
 		start, end := group[0].Offset, group[len(group)-1].End()
 		p := part{kind: kindOf(group), text: text[start:end], offset: start, tokens: group}
-		p.uncertain = p.kind == unknown || isUnknown != nil && isUnknown(group)
+		isUnknownToCaller := p.kind != unknown && isUnknown != nil && isUnknown(group)
 		if p.kind == easingCall {
-			p.uncertain = p.uncertain || !hasPlainArguments(group)
-		} else if p.uncertain || isOperand(groups, i) {
-			p.kind, p.uncertain = unknown, true
+			p.hasUnknown = isUnknownToCaller || !hasPlainArguments(group)
+		} else if p.kind == unknown || isUnknownToCaller || isOperand(groups, i) {
+			p.kind = unknown
+			p.hasUnknown = true
 		}
 		p.isArithmetic = IsArithmetic(groups, i)
 		list[i] = p
@@ -59,7 +62,7 @@ func parts(text string, layer []csstoken.Token, isUnknown func([]csstoken.Token)
 
 func kindOf(group []csstoken.Token) kind {
 	first := group[0]
-	_, isTime := timeOf(first)
+	_, isTime := ParseTime(first.Text)
 	switch {
 	case strings.Contains(first.Text, `\`): // an escape, or a hack for one browser
 		return unknown
@@ -85,23 +88,6 @@ func kindOf(group []csstoken.Token) kind {
 	return unknown
 }
 
-// timeOf returns the value of a token such as 200ms or 1e-1s.
-func timeOf(t csstoken.Token) (time.Duration, bool) {
-	if t.Type != css.DimensionToken {
-		return 0, false
-	}
-	digits := parse.Number([]byte(t.Text))
-	unit := time.Second
-	if strings.EqualFold(t.Text[digits:], "ms") {
-		unit = time.Millisecond
-	} else if !strings.EqualFold(t.Text[digits:], "s") {
-		return 0, false
-	}
-	amount, _ := strconv.ParseFloat(t.Text[:digits], 64) // too large a number gives an infinity
-	const longest = 1 << 62
-	return time.Duration(max(-longest, min(math.Round(amount*float64(unit)), longest))), true
-}
-
 // isComputedTime reports whether a group is a calculation that surely gives a time.
 func isComputedTime(group []csstoken.Token) bool {
 	if !isMath(group[0]) {
@@ -109,7 +95,7 @@ func isComputedTime(group []csstoken.Token) bool {
 	}
 	times, divides := 0, false
 	for _, t := range group {
-		if _, ok := timeOf(t); ok {
+		if _, ok := ParseTime(t.Text); ok {
 			times++
 		} else if t.Type == css.IdentToken || t.Type == css.FunctionToken && !isMath(t) {
 			return false
@@ -121,9 +107,15 @@ func isComputedTime(group []csstoken.Token) bool {
 
 // hasPlainArguments reports whether a function is closed, and holds only numbers and words.
 func hasPlainArguments(call []csstoken.Token) bool {
-	inside, closed := csstoken.Inside(call)
-	plain := []css.TokenType{css.CommaToken, css.IdentToken, css.NumberToken, css.PercentageToken, css.DimensionToken}
-	return closed && !slices.ContainsFunc(inside, func(t csstoken.Token) bool { return !slices.Contains(plain, t.Type) })
+	inside, isClosed := csstoken.Inside(call)
+	for _, t := range inside {
+		switch t.Type {
+		case css.CommaToken, css.IdentToken, css.NumberToken, css.PercentageToken, css.DimensionToken:
+		default:
+			return false
+		}
+	}
+	return isClosed
 }
 
 // isOperand reports whether a group belongs to a variable or a sum, as in $ease, 1s * 2 or 1s+2s.

@@ -1,6 +1,9 @@
 // Package shorthand reads the value of a transition or an animation as a browser
 // does: what each layer plays and for how long, or why the whole is dropped.
 // It knows nothing of stylesheets or scripts, and replaces no variable.
+//
+// Start at Read. It cuts the value at its commas into layers, and each layer into
+// parts (part.go). Then it gives each part to the first longhand that takes it (layer.go).
 package shorthand
 
 import (
@@ -47,6 +50,9 @@ type Layer struct {
 	Name    string // of the property or the keyframes, or "" if none is known
 	HasTime bool   // it writes a time, or arithmetic that may give one
 }
+
+// MayTakeTime reports whether the duration is above zero, or is not known.
+func (l Layer) MayTakeTime() bool { return l.Duration > 0 || l.DurationUnknown }
 
 // An Error is the first fault of a value. Its message says how to mend it.
 type Error struct {

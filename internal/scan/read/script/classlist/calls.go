@@ -16,7 +16,10 @@ func isJoiner(call *js.Node) bool {
 	}
 	names := []string{"cn", "clsx", "cx", "classNames", "classnames", "cls", "clsxm", "twMerge", "twJoin", "tw", "ctl"}
 	modules := []string{"clsx", "clsx/lite", "classnames"}
-	return callee.Kind == js.Name && (slices.Contains(names, callee.Text) || slices.Contains(modules, callee.Binding.Module()))
+	if callee.Kind != js.Name {
+		return false
+	}
+	return slices.Contains(names, callee.Text) || slices.Contains(modules, callee.Binding.Module())
 }
 
 // isRecipe reports whether a call declares classes by variants.
@@ -27,20 +30,22 @@ func isRecipe(call *js.Node) bool {
 // isClassListCall is true of element.classList.add(…) and its kin.
 func isClassListCall(call *js.Node) bool {
 	callee := call.First()
-	return callee.Kind == js.Member && callee.First().Text == "classList" && (callee.Text == "add" || callee.Text == "toggle")
+	addsClass := callee.Text == "add" || callee.Text == "toggle"
+	return addsClass && callee.Kind == js.Member && callee.First().Text == "classList"
 }
 
-// isFilter is true of […].filter(Boolean).join(" "), and of each of those calls.
-func isFilter(call *js.Node) bool {
+// keepsClasses is true of […].filter(Boolean).join(" "), and of each of those calls.
+func keepsClasses(call *js.Node) bool {
 	callee := call.First()
 	return callee.Kind == js.Member && (callee.Text == "filter" || callee.Text == "join" || callee.Text == "trim")
 }
 
-// isWorthFollowing spares the parse of each hook that a condition comes from. A
-// function of another file is followed only if its name speaks of classes.
+// isWorthFollowing says which calls the evaluator works out. It leaves those that ofCall
+// reads. An imported function is followed only if its name speaks of classes, which
+// spares parsing the file of each hook that a condition comes from.
 func isWorthFollowing(call *js.Node) bool {
 	callee := call.First()
-	if isJoiner(call) || isRecipe(call) || isFilter(call) || callee.Text == "computed" {
+	if isJoiner(call) || isRecipe(call) || keepsClasses(call) || callee.Text == "computed" {
 		return false
 	}
 	root, _ := callee.KeyPath()
@@ -48,16 +53,17 @@ func isWorthFollowing(call *js.Node) bool {
 	return !isImported || naming.MakesClasses(callee.Text) || callee.Text == "useMemo"
 }
 
+// ofCall reads a call that the evaluator has left as it is written.
 func (f *finder) ofCall(call eval.Value) []choice {
 	node := call.Origin.Node
 	switch {
 	case isJoiner(node), isClassListCall(node), node.First().Text == "computed":
-		f.read[node] = true
+		f.isRead[node] = true
 		return f.ofAll(call.Arguments())
-	case isFilter(node):
+	case keepsClasses(node):
 		return f.ofValues(call.Receiver())
 	case isRecipe(node):
-		f.read[node] = true
+		f.isRead[node] = true
 		return f.ofRecipe(call)
 	}
 	return nil
@@ -67,17 +73,17 @@ func (f *finder) ofCall(call eval.Value) []choice {
 func (f *finder) ofRecipe(call eval.Value) (choices []choice) {
 	for _, argument := range slices.Concat(call.Arguments()...) {
 		if argument.Kind != eval.Object {
-			choices = together(choices, f.ofValue(argument))
+			choices = combine(choices, f.ofValue(argument))
 			continue
 		}
-		choices = together(choices, f.ofValues(argument.Get("base")))
+		choices = combine(choices, f.ofValues(argument.Get("base")))
 		for _, group := range fields(argument.Get("variants")) {
-			choices = together(choices, f.ofValues(fields([]eval.Value{group})))
+			choices = combine(choices, f.ofValues(fields([]eval.Value{group})))
 		}
 		for _, compounds := range argument.Get("compoundVariants") {
 			for _, compound := range slices.Concat(compounds.Items()...) {
 				classes := slices.Concat(compound.Get("class"), compound.Get("className")) // one of which is Nothing
-				choices = together(choices, f.ofValues(classes))
+				choices = combine(choices, f.ofValues(classes))
 			}
 		}
 		for _, slot := range fields(argument.Get("slots")) {

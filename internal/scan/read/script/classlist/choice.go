@@ -19,8 +19,8 @@ func hasClasses(choices []choice) bool {
 	return slices.ContainsFunc(choices, func(c choice) bool { return len(c.classes) > 0 })
 }
 
-// together returns the choices of two pieces of code that give classes to one element.
-func together(first, second []choice) []choice {
+// combine returns the choices of two pieces of code that give classes to one element.
+func combine(first, second []choice) []choice {
 	const most = 64 // past this, the pieces are read apart
 	switch {
 	case !hasClasses(first):
@@ -48,13 +48,14 @@ func (f *finder) ofCode(node *js.Node) []choice {
 	return f.ofValues(f.evaluator.Values(node))
 }
 
+// ofValues reads the values that one expression may have. One that gives no class is a choice too.
 func (f *finder) ofValues(values []eval.Value) (choices []choice) {
 	for _, v := range values {
-		own := f.ofValue(v)
-		if !hasClasses(own) {
-			own = []choice{{when: v.Case()}}
+		if ofValue := f.ofValue(v); hasClasses(ofValue) {
+			choices = append(choices, ofValue...)
+		} else {
+			choices = append(choices, choice{when: v.Case()})
 		}
-		choices = append(choices, own...)
 	}
 	return choices
 }
@@ -83,9 +84,10 @@ func (f *finder) ofValue(v eval.Value) []choice {
 	return nil
 }
 
+// ofAll reads the items of an array or the arguments of a call, which all hold at once.
 func (f *finder) ofAll(lists [][]eval.Value) (choices []choice) {
 	for _, values := range lists {
-		choices = together(choices, f.ofValues(values))
+		choices = combine(choices, f.ofValues(values))
 	}
 	return choices
 }
@@ -100,12 +102,13 @@ func (f *finder) ofObject(object eval.Value) (choices []choice) {
 		isText := func(v eval.Value) bool { return v.Kind == eval.String || v.IsCall() && isJoiner(v.Origin.Node) }
 		values := object.Get(property.Text)
 		switch {
-		case property.IsComputed():
-			choices = together(choices, append(f.ofValues(object.Beside(property.Children[1])), choice{}))
+		case property.IsComputed(): // as in { [ease]: isOpen }
+			ifTrue := f.ofValues(object.Beside(property.Children[1]))
+			choices = combine(choices, append(ifTrue, choice{}))
 		case slices.ContainsFunc(values, isText):
 			f.add(object.Place().Node, f.ofValues(values))
 		case object.Origin.Program == f.evaluator.Place(property).Program:
-			choices = together(choices, f.ofSwitch(property, property.Text))
+			choices = combine(choices, f.ofSwitch(property, property.Text))
 		}
 	}
 	return choices
@@ -126,15 +129,20 @@ func (f *finder) ofSwitch(property *js.Node, text string) []choice {
 	return []choice{{classes: classes, when: on}, {when: off}}
 }
 
-// words cuts a String at its spaces, but not within UnoCSS's hover:(a b). A hole
-// parts them too, unless it completes one, which is then left out.
+// words cuts a String at its spaces, but not within UnoCSS's hover:(a b). A hole parts
+// two words too, unless it completes one, as in ease-${name}. That word is left out.
 func words(text eval.Value) (classes []Class) {
 	s := text.Text.String
 	start, depth := 0, 0
+	isSeparator := func(i int) bool {
+		if s[i] == eval.Hole[0] {
+			return i == start || !strings.ContainsAny(s[i-1:i], "-:[(")
+		}
+		return s[i] <= ' '
+	}
 	for i := range len(s) + 1 {
-		isHole := i < len(s) && s[i] == eval.Hole[0] && (i == start || !strings.ContainsAny(s[i-1:i], "-:[("))
 		switch {
-		case i == len(s), depth == 0 && (s[i] <= ' ' && s[i] != eval.Hole[0] || isHole):
+		case i == len(s), depth == 0 && isSeparator(i):
 			if word := s[start:i]; word != "" && !strings.Contains(word, eval.Hole) {
 				classes = append(classes, Class{Text: word, At: text.Slice(start, i).Origin})
 			}

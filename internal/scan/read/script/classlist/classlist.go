@@ -1,5 +1,9 @@
 // Package classlist finds where a script or a component's markup has classes, and
 // which of them an element may have together. Package tailwind tells what they play.
+//
+// Start at Find. In cn("transition", isOpen ? "ease-in" : "ease-out") each argument
+// gives one or more choices (choice.go). Their combinations are the lists: here
+// "transition ease-in" and "transition ease-out". calls.go knows cn() and its kin.
 package classlist
 
 import (
@@ -27,7 +31,7 @@ type Class struct {
 // Find returns the lists of a program. With attributify, as in UnoCSS, any
 // attribute may be a class.
 func Find(program *js.Program, load eval.Loader, attributify bool) ([]List, error) {
-	f := &finder{evaluator: eval.New(program, load), attributify: attributify, read: map[*js.Node]bool{}}
+	f := &finder{evaluator: eval.New(program, load), attributify: attributify, isRead: map[*js.Node]bool{}}
 	f.evaluator.Follows = isWorthFollowing
 	var calls []*js.Node
 	for node := range program.Root.All() {
@@ -45,21 +49,24 @@ func Find(program *js.Program, load eval.Loader, attributify bool) ([]List, erro
 		}
 	}
 	for _, call := range calls { // last, since one within an attribute is only a part of its list
-		if !f.read[call] {
+		if !f.isRead[call] {
 			f.add(call, f.ofValue(f.evaluator.Call(call)))
 		}
 	}
 	return f.lists, f.evaluator.Err()
 }
 
+// A finder gathers the lists of one program. Each method named of… returns the choices
+// that some code or value gives.
 type finder struct {
 	evaluator   *eval.Evaluator
 	attributify bool
 	lists       []List
-	read        map[*js.Node]bool // the calls whose classes have been taken
-	depth       int
+	isRead      map[*js.Node]bool // the calls whose classes have been taken
+	depth       int               // of the value that is being read
 }
 
+// add makes a list of each choice.
 func (f *finder) add(node *js.Node, choices []choice) {
 	for _, c := range choices {
 		if len(c.classes) > 0 {
@@ -70,16 +77,18 @@ func (f *finder) add(node *js.Node, choices []choice) {
 
 func (f *finder) expression(node *js.Node) { f.add(node, f.ofCode(node)) }
 
-// element reads the attributes. Those that give the element's own classes are one
-// list, and each for a part or a phase, as enter-active-class is, has its own.
+// element reads the attributes of an element. Those that give its classes are one
+// list. Each for a part or a phase, as enter-active-class is, has a list of its own.
 func (f *finder) element(attributes *js.Node) {
-	var own []choice
-	var first *js.Node
+	var all []choice
+	var first *js.Node // the value that names the list
 	for _, attribute := range attributes.Children {
+		if attribute.Kind != js.Property {
+			continue
+		}
 		var choices []choice
 		switch key := attribute.Text; {
-		case attribute.Kind != js.Property:
-		case key == "class", key == "className", key == "class:list", key == "classList", key == "ngClass", key == "tw":
+		case isClassAttribute(key):
 			choices = f.ofCode(attribute.First())
 		case IsSwitch(key):
 			choices = f.ofSwitch(attribute, key[len("class:"):])
@@ -91,24 +100,22 @@ func (f *finder) element(attributes *js.Node) {
 		if hasClasses(choices) && first == nil {
 			first = attribute.First()
 		}
-		own = together(own, choices)
+		all = combine(all, choices)
 	}
-	f.add(first, own)
+	f.add(first, all)
+}
+
+func isClassAttribute(key string) bool {
+	switch key {
+	case "class", "className", "class:list", "classList", "ngClass", "tw":
+		return true
+	}
+	return false
 }
 
 // IsSwitch is true of an attribute that turns one class on, as Svelte's class:a and Angular's [class.a] do.
 func IsSwitch(key string) bool {
 	return key != "class:list" && (strings.HasPrefix(key, "class:") || strings.HasPrefix(key, "class."))
-}
-
-// isBareClass is true of the transition-all in <NuxtLink transition-all>, which falls through to
-// the component's element. A single word, or an attribute with a value, is more likely a prop.
-func isBareClass(attribute *js.Node) bool {
-	value := attribute.First()
-	if value.Kind == js.Template && len(value.Children) == 1 {
-		value = value.First()
-	}
-	return strings.Contains(attribute.Text, "-") && value.Kind == js.String && value.Text == ""
 }
 
 // isPhase is true of the attributes of Headless UI's <Transition> and of Alpine's x-transition.
@@ -118,46 +125,6 @@ func isPhase(key string) bool {
 		return true
 	}
 	return strings.HasPrefix(key, "x-transition:")
-}
-
-// ofAttribute reads UnoCSS's <p ease-out transition="~ duration-200" hover="ease-in">.
-func (f *finder) ofAttribute(attribute *js.Node) []choice {
-	key := strings.TrimPrefix(attribute.Text, "un-")
-	isUtility := tailwind.MayMove(key)
-	if !isUtility && !isVariant(key) {
-		return nil
-	}
-	var choices []choice
-	for _, v := range f.evaluator.Values(attribute.First()) {
-		c := choice{when: v.Case()}
-		if isUtility && (v.Kind == eval.Boolean || v.Is("")) {
-			c.classes = []Class{{Text: key, At: f.evaluator.Place(attribute)}}
-		}
-		for _, word := range words(v) {
-			variants := word.Text[:strings.LastIndexByte(word.Text, ':')+1]
-			switch rest := word.Text[len(variants):]; {
-			case !isUtility:
-				word.Text = key + ":" + word.Text
-			case rest == "~":
-				word.Text = variants + key
-			default:
-				word.Text = variants + key + "-" + rest
-			}
-			if tailwind.MayMove(word.Text) {
-				c.classes = append(c.classes, word)
-			}
-		}
-		choices = append(choices, c)
-	}
-	return choices
-}
-
-func isVariant(key string) bool {
-	switch key {
-	case "hover", "focus", "active", "group-hover", "dark", "before", "after", "sm", "md", "lg", "xl":
-		return true
-	}
-	return false
 }
 
 // markup reads the class attributes in a string, such as the template of an Angular component.
@@ -178,7 +145,8 @@ func (f *finder) markup(text *js.Node) {
 // LooksLikeClasses reports whether a text has a class of motion, and is no prose.
 func LooksLikeClasses(text string) bool {
 	words := strings.Fields(text)
-	compounds, moves := 0, false
+	compounds := 0 // words such as px-2 and hover:flex; prose has few
+	moves := false
 	for _, word := range words {
 		if strings.ContainsAny(word, "-:") {
 			compounds++

@@ -3,12 +3,20 @@
 // Such a text may be anything: a value, a stylesheet with holes, markup, a list of
 // classes, or prose. So it is only cut at its punctuation, into what may be
 // declarations, and each of those is looked at alone.
+//
+// Read declaration.go first, which does the cutting. Then layer.go decides whether an
+// item of a declaration looks like a transition, and finds its easing. The grammar of
+// such a value is known to package shorthand. What has a var() is handed back as
+// Pending (var.go), since another file may set the property.
+//
+// A hole is an expression in a template whose value is not known: see eval.Hole.
 package csstext
 
 import (
 	"time"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
@@ -23,9 +31,8 @@ type Context struct {
 
 	HasTimingFunction bool // the same object sets one for Property
 
-	// Beside returns the values that the same object gives to a custom property, with
-	// "" for one that is not known.
-	Beside func(name string) []string
+	// InObject returns the values that the same object gives to a custom property. It may be nil.
+	InObject func(name string) []string
 }
 
 // A Grammar says who reads a text when the code runs.
@@ -33,7 +40,7 @@ type Grammar int
 
 // The grammars.
 const (
-	Unsure       Grammar = iota // perhaps a theme, which has words of its own
+	AnyGrammar   Grammar = iota // it is not known who: perhaps a theme, which has words of its own
 	Browser                     // as the value of a property
 	WebAnimation                // as the easing of element.animate()
 	Angular                     // as "duration delay easing"
@@ -41,16 +48,19 @@ const (
 
 // Contents is what a text holds.
 type Contents struct {
-	Easings  []Easing
-	Settings []Setting
+	Easings          []Easing
+	CustomProperties []CustomProperty
 }
 
-// A Setting is a declaration of a custom property.
-type Setting struct {
+// A CustomProperty is a declaration of a custom property.
+type CustomProperty struct {
 	Name  string
 	At    eval.Place // of the name
-	Value string     // "" if it is not known
+	Value string     // may be UnknownValue
 }
+
+// UnknownValue stands for a value of a custom property that is not known.
+const UnknownValue = ""
 
 // An Easing is a word of a text that plays a curve, has a var() that may, or is at fault.
 type Easing struct {
@@ -59,12 +69,12 @@ type Easing struct {
 	Duration time.Duration // zero if the text does not tell
 	Form     finding.Form
 
-	IsDefault bool     // its layer writes no easing, and the word is the first of that
-	IsWhole   bool     // the word is all of the text
-	IsCertain bool     // the text is surely read as CSS
-	Within    *Setting // the custom property whose value it is in
-	Defines   bool     // it is the whole value of that
-	Pending   *Pending // if its declaration has a var()
+	IsDefault bool            // its layer writes no easing, and the word is the first of that
+	IsWhole   bool            // the word is all of the text
+	IsCertain bool            // the text is surely read as CSS
+	Within    *CustomProperty // the custom property whose value it is in
+	Defines   bool            // it is the whole value of that property
+	Pending   *Pending        // if its declaration has a var()
 
 	Err      error
 	Severity finding.Severity
@@ -74,33 +84,38 @@ type Easing struct {
 // UnknownTopic is that of all values which only running the code would tell.
 const UnknownTopic = "unknown value"
 
-// Read reads a String whose holes are not known.
+// Read reads a String that has been evaluated, so that any hole in it stays one.
 func Read(text eval.Value, context Context) Contents {
-	var r reader
-	r.text(text, context, false)
-	return r.contents()
+	r := reader{}
+	return r.read(text, context)
 }
 
-// ReadOutline reads the outline of a template. It works out only those holes that
+// ReadOutline reads the outline of a template. It evaluates only those holes that
 // may bear on an easing.
 func ReadOutline(outline eval.Value, context Context) Contents {
-	var r reader
-	r.text(outline, context, true)
-	return r.contents()
+	r := reader{fillsHoles: true}
+	return r.read(outline, context)
 }
 
-type reader struct{ Contents }
+// A reader gathers the contents of one text.
+type reader struct {
+	Contents
+	fillsHoles bool
+}
 
-// contents tells each var() what the text sets.
-func (r *reader) contents() Contents {
-	settings := map[string][]string{}
-	for _, s := range r.Settings {
-		settings[s.Name] = AddValue(settings[s.Name], s.Value)
+func (r *reader) read(text eval.Value, context Context) Contents {
+	r.declarations(tidy(text), context)
+	inText := map[string][]string{}
+	for _, p := range r.CustomProperties {
+		inText[p.Name] = AddValue(inText[p.Name], p.Value)
 	}
 	for _, e := range r.Easings {
 		if e.Pending != nil {
-			e.Pending.InText = settings
+			e.Pending.InText = inText
 		}
 	}
 	return r.Contents
 }
+
+// isFull reports whether the limit is exceeded, which the caller will report.
+func (r *reader) isFull() bool { return len(r.Easings) > limit.ScriptParts }

@@ -2,47 +2,48 @@ package csstext
 
 import (
 	"strings"
-	"time"
+	"unicode/utf8"
 
-	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// A declaration is a stretch of a text that may be the value of a CSS property.
+// A declaration is a part of a text that may be the value of a CSS property.
 type declaration struct {
 	Context
-	value   eval.Value
-	isWhole bool     // it is all of the text
-	isCut   bool     // a colon follows, so it may run into the next property
-	inClass bool     // it stands in Tailwind's […]
-	sets    *Setting // the custom property that it is the value of
+	value          eval.Value
+	isWhole        bool            // it is all of the text
+	endsAtColon    bool            // so it may run into the name of the next property
+	inClass        bool            // it stands in Tailwind's […]
+	customProperty *CustomProperty // that it is the value of, or nil
 
-	source string // all of the text, in which it is at start
-	start  int
+	source string // all of the text
+	start  int    // of the value, in source
 }
 
+// punctuation is what ends a declaration.
 const punctuation = `:;{}[]"'`
 
-// text cuts a text into declarations.
-func (r *reader) text(text eval.Value, context Context, fills bool) {
-	text = tidy(text)
+// declarations cuts a text into declarations, and reads them.
+func (r *reader) declarations(text eval.Value, context Context) {
 	source := text.Text.String
 	d := declaration{source: source}
-	for len(r.Easings) <= limit.ScriptParts {
+	for !r.isFull() {
 		end := len(source)
 		if length := strings.IndexAny(source[d.start:], punctuation); length >= 0 {
 			end = d.start + length
 		}
-		if d.isWhole = d.start == 0 && strings.Trim(source[end:], "; \n") == ""; d.isWhole {
+		d.isWhole = d.start == 0 && strings.Trim(source[end:], "; \n") == ""
+		if d.isWhole { // else the text says itself what each part is
 			d.Context = context
 		}
-		d.InMarkup, d.isCut = context.InMarkup, strings.HasPrefix(source[end:], ":")
+		d.InMarkup = context.InMarkup
+		d.endsAtColon = strings.HasPrefix(source[end:], ":")
 		if d.isWorthReading(text, end) {
 			d.value = text.Slice(d.start, end)
-			r.fillAndRead(d, fills)
+			r.fillAndRead(d)
 		}
 		if end == len(source) {
 			return
@@ -51,37 +52,40 @@ func (r *reader) text(text eval.Value, context Context, fills bool) {
 	}
 }
 
-// next returns the declaration that follows the punctuation at an offset.
+// next returns the declaration that follows the punctuation at an offset. The name
+// before a colon is its property, and that before a bracket is its class.
 func (d declaration) next(text eval.Value, offset int) declaration {
 	mark := d.source[offset]
 	next := declaration{source: d.source, start: offset + 1, inClass: mark == '[' || d.inClass && mark != ']'}
 	before := strings.TrimRight(d.source[d.start:offset], " ")
 	name := before[len(strings.TrimRightFunc(before, isNameRune)):]
 	switch {
-	case mark == '[' && name == "ease-":
-		next.Property, next.Slot = name, naming.Ease
+	case mark == '[' && name == easeClass:
+		next.Context = Context{Property: name, Slot: naming.Ease}
 	case mark == '[' && name == "animate-":
-		next.Property, next.Slot = name, naming.Shorthand
-	case mark != ':':
-	case strings.HasPrefix(name, "--"):
+		next.Context = Context{Property: name, Slot: naming.Shorthand}
+	case mark == ':' && isCustomProperty(name):
 		end := d.start + len(before)
-		next.Property, next.Slot = name, naming.Of(name).Slot
-		next.sets = &Setting{Name: name, At: text.Slice(end-len(name), end).Place()}
-	case naming.PropertySlot(name) != naming.Anything:
-		next.Property, next.Slot, next.Grammar = name, naming.PropertySlot(name), Browser
-	default:
-		next.Property = name
+		next.Context = Context{Property: name, Slot: naming.Of(name).Slot}
+		next.customProperty = &CustomProperty{Name: name, At: text.Slice(end-len(name), end).Place()}
+	case mark == ':':
+		next.Context = Context{Property: name, Slot: naming.PropertySlot(name)}
+		if next.Slot != naming.Anything {
+			next.Grammar = Browser
+		}
 	}
 	return next
 }
 
-func isNameRune(r rune) bool {
-	return r < 0x80 && (spot.IsLetter(byte(r)) || '0' <= r && r <= '9' || r == '-' || r == '_')
-}
+// easeClass starts Tailwind's ease-[…] and ease-(--name), and stands as their Property.
+const easeClass = "ease-"
 
+func isNameRune(r rune) bool { return r < utf8.RuneSelf && csstoken.NameLength(string(r)) > 0 }
+
+// isWorthReading spares the declarations that have nothing to do with motion, which are most.
 func (d declaration) isWorthReading(text eval.Value, end int) bool {
 	value := d.source[d.start:end]
-	if d.Slot != naming.Anything || d.sets != nil || naming.HasMotionWord(value) {
+	if d.Slot != naming.Anything || d.customProperty != nil || naming.HasMotionWord(value) {
 		return true
 	}
 	return strings.Contains(value, eval.Hole) && namesMotion(text.Slice(d.start, end))
@@ -106,9 +110,9 @@ func namesMotion(v eval.Value) bool {
 
 // fillAndRead reads each value that a declaration may have. What is filled in must
 // not be a stylesheet itself: that is read where it is written.
-func (r *reader) fillAndRead(d declaration, fills bool) {
+func (r *reader) fillAndRead(d declaration) {
 	values := []eval.Value{d.value}
-	if fills && d.value.Text.HasHole() {
+	if r.fillsHoles && d.value.Text.HasHole() {
 		values = d.value.Fill()
 	}
 	for _, v := range values {
@@ -125,25 +129,26 @@ func (r *reader) fillAndRead(d declaration, fills bool) {
 // declaration reads each item of a list such as "top 1s ease, left 2s steps(2)".
 func (r *reader) declaration(d declaration) {
 	text := d.value.Text.String
-	if d.sets != nil {
-		setting := *d.sets
-		if setting.Value = withoutImportant(text); strings.ContainsAny(text, "$"+eval.Hole) {
-			setting.Value = ""
+	if d.customProperty != nil {
+		property := *d.customProperty
+		property.Value = withoutImportant(text)
+		if hasPlaceholder(text) {
+			property.Value = UnknownValue
 		}
-		r.Settings = append(r.Settings, setting)
+		r.CustomProperties = append(r.CustomProperties, property)
 	}
-	if d.Grammar == WebAnimation && r.refusesWebAnimation(d) {
+	if d.Grammar == WebAnimation && !r.checkWebAnimation(d) {
 		return
 	}
 	first := len(r.Easings)
-	for text := range (word{text: text}).split(",") {
-		if len(r.Easings) > limit.ScriptParts {
+	for item := range (word{text: text}).split(",") {
+		if r.isFull() {
 			return
 		}
-		r.layer(newLayer(d, text))
+		r.layer(newLayer(d, item))
 	}
-	r.propertyClasses(d)
-	if fault, isDropped := d.dropped(r.Easings[first:]); isDropped {
+	r.varClasses(d)
+	if fault, isDropped := d.whyDropped(r.Easings[first:]); isDropped {
 		r.Easings = append(r.Easings[:first], fault)
 	}
 }
@@ -152,42 +157,18 @@ func withoutImportant(text string) string {
 	return strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(text), "!important"))
 }
 
-// found returns what is known of a word, but for its curve and duration.
-func (d declaration) found(w word) Easing {
-	e := Easing{Value: d.value.Slice(w.start, w.start+len(w.text)), IsCertain: d.Grammar != Unsure, Within: d.sets}
-	if isAll := len(w.text) == len(withoutImportant(d.value.Text.String)); isAll {
-		e.IsWhole, e.Defines = d.isWhole, d.sets != nil
+// easingAt returns the Easing of a word, with no curve, duration or fault yet.
+func (d declaration) easingAt(w word) Easing {
+	isWholeValue := len(w.text) == len(withoutImportant(d.value.Text.String))
+	e := Easing{
+		Value:     d.value.Slice(w.start, w.start+len(w.text)),
+		IsWhole:   isWholeValue && d.isWhole,
+		IsCertain: d.Grammar != AnyGrammar,
+		Within:    d.customProperty,
+		Defines:   isWholeValue && d.customProperty != nil,
 	}
 	if !d.inClass && !d.InMarkup {
 		e.Form = finding.AsText
 	}
 	return e
-}
-
-// around returns the declarations of the same rule, or the classes of the same
-// list, that are near d.
-func (d declaration) around() string {
-	const reach = 1 << 10
-	before := d.source[max(0, d.start-reach):d.start]
-	after := d.source[d.start:min(len(d.source), d.start+reach)]
-	if end := strings.IndexAny(after, `{}"`); end >= 0 {
-		after = after[:end]
-	}
-	return " " + before[strings.LastIndexAny(before, `{}"`)+1:] + after
-}
-
-// durationNearby returns the time that a longhand or a class gives to a timing function.
-func (d declaration) durationNearby() time.Duration {
-	around := d.around()
-	if d.Property == "ease-" {
-		_, class, _ := strings.Cut(around, " duration-")
-		class, _, _ = strings.Cut(class, " ")
-		if strings.HasPrefix(class, "[") {
-			return ParseTime(strings.Trim(class, "[]"))
-		}
-		return ParseTime(class + "ms")
-	}
-	_, value, _ := strings.Cut(around, strings.TrimSuffix(d.Property, "timing-function")+"duration:")
-	value, _, _ = strings.Cut(value, ";")
-	return ParseTime(strings.TrimSpace(value))
 }

@@ -5,44 +5,42 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
-	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 )
 
 // takesDefault reports whether a layer that writes no easing plays that of CSS. It
 // does not if a timing function follows in the same rule.
 func (l layer) takesDefault() bool {
-	if naming.PropertySlot(l.Property) != naming.Shorthand || l.Grammar == Angular || l.isCut || l.HasTimingFunction {
+	isShorthand := naming.PropertySlot(l.Property) == naming.Shorthand && l.Grammar != Angular
+	if !isShorthand || l.endsAtColon || l.HasTimingFunction {
 		return false
 	}
-	const reach = 1 << 10
-	after := l.source[l.start:min(len(l.source), l.start+reach)]
-	if end := strings.IndexAny(after, `{}"`); end >= 0 {
-		after = after[:end]
-	}
-	return !strings.Contains(after, naming.PlainProperty(l.Property)+"-timing-function")
+	return !strings.Contains(l.restOfRule(), naming.PlainProperty(l.Property)+"-timing-function")
 }
 
-// addDefault adds ease for a layer such as "color 120ms", all of whose words are known
-// to be something else than an easing.
+// lacksOnlyEasing is true of a layer such as "color 120ms": it moves something, and
+// none of its words may be an easing.
+func (l layer) lacksOnlyEasing() bool {
+	isAnimation := naming.PlainProperty(l.Property) == "animation"
+	mayBeEasing := func(text string) bool { return isUnknown(text) && !isHole(text) && !isUnknownTime(text) }
+	stopsTransition := func(text string) bool { return text == "none" && !isAnimation }
+	if l.count(mayBeEasing) > 0 || l.count(stopsTransition) > 0 {
+		return false
+	}
+	names := l.count(isName) + l.count(isHole)
+	needsName := isAnimation || l.Grammar == AnyGrammar
+	if names > 1 || names == 0 && needsName {
+		return false
+	}
+	timing := l.asShorthand()
+	return timing.HasTime && timing.MayTakeTime()
+}
+
+// addDefault adds ease, at the first word of a layer.
 func (r *reader) addDefault(l layer) {
-	names, hasTime, moves := 0, false, false
-	for _, w := range l.words {
-		switch isCalculated := strings.HasPrefix(w.text, "calc("); {
-		case isTime(w.text), isCalculated:
-			moves = moves || !hasTime && (ParseTime(w.text) > 0 || isOpaque(w.text))
-			hasTime = true
-		case isName(w.text), w.text == eval.Hole:
-			names++
-		case isOpaque(w.text), w.text == "none" && naming.PlainProperty(l.Property) == "transition":
-			return
-		}
-	}
-	needsName := l.Grammar == Unsure || naming.PlainProperty(l.Property) == "animation"
-	if !moves || names > 1 || names == 0 && needsName {
-		return
-	}
-	found := l.found(l.words[0])
-	found.Curve, found.Duration, found.IsDefault = DefaultEasing(), l.duration(), true
+	found := l.easingAt(l.words[0])
+	found.Curve = DefaultEasing()
+	found.Duration = l.duration()
+	found.IsDefault = true
 	r.Easings = append(r.Easings, found)
 }
 

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 )
 
 // A word is a part of a declaration, at an offset of its value.
@@ -14,7 +15,8 @@ type word struct {
 	text  string
 }
 
-// split yields the parts of w between any of the marks outside brackets.
+// split yields the parts of w between any of the marks outside brackets. The text may be
+// prose or have holes, so this is not left to the tokenizer of CSS.
 func (w word) split(marks string) iter.Seq[word] {
 	return func(yield func(word) bool) {
 		start, depth := 0, 0
@@ -34,46 +36,37 @@ func (w word) split(marks string) iter.Seq[word] {
 	}
 }
 
-// ParseTime returns the value of 200ms or .2s, and 0 for anything else.
+// ParseTime returns the value of 200ms or .2s, and 0 for a negative time or anything else.
 func ParseTime(text string) time.Duration {
-	if !isTime(text) {
-		return 0
-	}
-	duration, _ := time.ParseDuration(text)
+	duration, _ := shorthand.ParseTime(text)
 	return max(duration, 0)
 }
 
 // isTime is also true of a time with a hole for its number.
 func isTime(text string) bool {
-	unit := strings.TrimLeft(text, "0123456789.+-"+eval.Hole)
-	return len(unit) < len(text) && (unit == "s" || unit == "ms")
+	_, ok := shorthand.ParseTime(strings.ReplaceAll(text, eval.Hole, "1"))
+	return ok
 }
 
-// isOpaque reports whether a word may stand for any part of a shorthand.
-func isOpaque(text string) bool { return strings.ContainsAny(text, "($"+eval.Hole) }
-
-// IsKeyword reports whether a text is an easing keyword of CSS.
-func IsKeyword(text string) bool {
-	switch strings.ToLower(text) {
-	case "linear", "ease", "ease-in", "ease-out", "ease-in-out", "step-start", "step-end":
-		return true
-	}
-	return false
+// isUnknownTime is true of ${time}ms and of calc(…).
+func isUnknownTime(text string) bool {
+	return isTime(text) && hasPlaceholder(text) || strings.HasPrefix(text, "calc(")
 }
 
-// isOption reports whether a word of a shorthand is a count, a direction or the like.
-func isOption(text string) bool {
-	switch text {
-	case "infinite", "normal", "reverse", "alternate", "alternate-reverse", "none", "forwards", "backwards",
-		"both", "running", "paused", "allow-discrete":
-		return true
-	}
-	return strings.Trim(text, "0123456789.") == ""
-}
+// hasPlaceholder reports whether a text has a hole, or a theme's $name. See also maskPlaceholders.
+func hasPlaceholder(text string) bool { return strings.ContainsAny(text, "$"+eval.Hole) }
+
+// isUnknown reports whether a word is a function or has a placeholder. It may then stand
+// for any part of a shorthand.
+func isUnknown(text string) bool { return strings.Contains(text, "(") || hasPlaceholder(text) }
+
+func isHole(text string) bool { return text == eval.Hole }
 
 // isName reports whether a word of a shorthand can only be that of a property or of keyframes.
 func isName(text string) bool {
-	return !isTime(text) && !isOpaque(text) && !isOption(text) && !IsKeyword(text)
+	isCount := strings.Trim(text, "0123456789.") == ""
+	isKeyword := shorthand.IsEasingKeyword(text) || shorthand.IsOption(text)
+	return !isCount && !isKeyword && !isTime(text) && !isUnknown(text)
 }
 
 // isClass reports whether a word shows its text to be Tailwind's classes, whose
@@ -83,5 +76,3 @@ func isClass(text string) bool {
 }
 
 func isCustomProperty(text string) bool { return strings.HasPrefix(text, "--") }
-
-func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }

@@ -2,9 +2,9 @@ package script_test
 
 import "github.com/shadowplot/shadowplot/internal/tools/scantest"
 
-// together are the libraries beside each other, and code that imports none. Each
+// acrossLibraries has the libraries beside each other, and code that imports none. Each
 // library's own scenarios stand beside it.
-var together = []scantest.Scenario{
+var acrossLibraries = []scantest.Scenario{
 	{About: "all the libraries in one file", Files: []string{"a.jsx", `
 import { animate as ng } from '@angular/animations'
 import { motion, useSpring as follow } from 'motion/react'

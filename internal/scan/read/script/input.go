@@ -15,15 +15,17 @@ type input struct {
 	id       fileID
 	name     string
 	inFolder bool
-	found    *results
+	found    *results // of its walk
 
 	// parse is set for a file that was skipped, but may import classes that move.
 	parse func(*source.File) *js.Program
 
-	named    *source.File        // see at
-	settings map[string][]string // the values that it gives to each custom property
-	own      []report            // of its own walk
-	written  []int               // the offsets of the values in it that any walk has reported
+	renamed          *source.File        // see at
+	customProperties map[string][]string // the values that it gives to each
+
+	// These are set by mergeReports.
+	reports []report // of its last walk
+	origins []int    // the offset of each value in it that any file has reported
 }
 
 func newInput(file *source.File, found *results) *input {
@@ -40,11 +42,12 @@ func (run *Run) Skip(file *source.File, parse func(*source.File) *js.Program) re
 	return run.document(in)
 }
 
+// document returns the two passes that follow the walk of an input.
 func (run *Run) document(in *input) read.Document {
 	return read.Document{
 		Declare: func() { run.declare(in) },
 		Collect: func(list *finding.List) {
-			run.settle()
+			run.mergeReports()
 			c := collector{Run: run, input: in, list: list}
 			c.collect()
 			run.noteOpened()
@@ -52,24 +55,27 @@ func (run *Run) document(in *input) read.Document {
 	}
 }
 
+// declare adds an input to the run, with the custom properties that it sets.
 func (run *Run) declare(in *input) {
-	run.inputs[in.id], run.unsettled = in, append(run.unsettled, in)
-	for _, s := range in.found.settings {
-		if in.settings == nil {
-			in.settings = map[string][]string{}
+	run.inputs[in.id] = in
+	run.unmerged = append(run.unmerged, in)
+	for _, p := range in.found.customProperties {
+		if in.customProperties == nil {
+			in.customProperties = map[string][]string{}
 		}
-		in.settings[s.name] = csstext.AddValue(in.settings[s.name], s.value)
-		run.settings[s.name] = csstext.AddValue(run.settings[s.name], s.value)
+		in.customProperties[p.name] = csstext.AddValue(in.customProperties[p.name], p.value)
+		run.customProperties[p.name] = csstext.AddValue(run.customProperties[p.name], p.value)
 	}
 }
 
-// at returns an offset under the name that the file has as an input, though it may
-// have been opened as an import first.
+// at returns a place in the input. The file may have been opened as an import first,
+// under its absolute path, so this gives it the name that the user knows.
 func (in *input) at(file *source.File, offset int) source.Place {
-	if in.named == nil {
-		named := *file
-		named.Name, named.InFolder = in.name, in.inFolder
-		in.named = &named
+	if in.renamed == nil {
+		renamed := *file
+		renamed.Name = in.name
+		renamed.InFolder = in.inFolder
+		in.renamed = &renamed
 	}
-	return in.named.At(offset)
+	return in.renamed.At(offset)
 }

@@ -2,8 +2,8 @@ package script_test
 
 import "github.com/shadowplot/shadowplot/internal/tools/scantest"
 
-// doubts are code whose easing is not the one that it seems to have.
-var doubts = []scantest.Scenario{
+// misleading is code whose easing is not the one that it seems to have.
+var misleading = []scantest.Scenario{
 	{About: "a property that is set beside its use", Files: []string{"a.jsx", code(`
 const A = css´--e: steps(4); transition: top 1s var(--e, steps(9));´
 const B = <p style={{ '--n': 5, animation: 'a 1s steps(var(--n))' }} />
