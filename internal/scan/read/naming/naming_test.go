@@ -22,7 +22,7 @@ var examples = map[string]string{
 	"cubicBezier":      "speaks easing points Curve timingKey maker",
 	"bezier":           "speaks easing points Curve timingKey",
 	"chartCurve":       "speaks easing points Curve",
-	"transition.curve": "speaks easing points Ease shorthand",
+	"transition.curve": "speaks easing points Ease shorthand transition",
 	"animation.timing": "points Ease shorthand",
 	"release":          "",
 
@@ -30,10 +30,10 @@ var examples = map[string]string{
 	"easeMargin":     "speaks easing points Ease",
 	"easeColor":      "speaks easing points Ease",
 	"easing.opacity": "speaks easing points Ease",
-	"easeTransition": "speaks easing points Shorthand shorthand",
+	"easeTransition": "speaks easing points Shorthand shorthand transition",
 
 	// What goes with an easing.
-	"$ease-out-duration": "speaks time",
+	"$ease-out-duration": "speaks time duration",
 	"easeTimes":          "speaks easing time",
 	"easing.stops":       "speaks easing",
 	"easing.viewBox":     "speaks easing",
@@ -53,12 +53,13 @@ var examples = map[string]string{
 	"promotion.enter":      "",
 
 	// Others.
-	"--transition-fast":          "shorthand",
-	"transitions.fast":           "Shorthand shorthand",
+	"--transition-fast":          "shorthand transition",
+	"transitions.fast":           "Shorthand shorthand transition",
 	"$fade-speed":                "time",
 	"--gradient-type":            "blend",
 	"md.sys.spring.fast.spatial": "points material",
 	"enter-active-class":         "classes makesClasses",
+	"springConfig":               "points config",
 	"buttonStyles":               "makesClasses",
 }
 
@@ -77,6 +78,9 @@ func TestExamples(t *testing.T) {
 			"easing":       naming.IsEasing(name),
 			"shorthand":    naming.IsShorthand(name),
 			"time":         naming.IsTime(name),
+			"transition":   naming.IsTransition(name),
+			"config":       naming.IsConfig(name),
+			"duration":     naming.IsDuration(name),
 			"blend":        naming.IsBlend(name),
 			"material":     naming.IsMaterial(name),
 			"classes":      naming.IsClasses(name),

@@ -6,12 +6,12 @@ import "slices"
 // a name to an ease. Its Value is comparable, and holds no part of a tree.
 type Fact struct {
 	File  string
-	At    int
+	At    int // its offset, where the order matters
 	Value any
 }
 
-// Facts are those of one walk over a file. The first walk knows none. Once all files
-// are walked, one that asked for a key which any has shared is walked again.
+// Facts carry what one file sets up to the others. The first walk over a file knows none.
+// Once all files are walked, each that asked for a key which any file shared is walked again.
 type Facts struct {
 	Known  map[string][]Fact // of the whole run, in the order of its files
 	Shared map[string][]Fact
@@ -34,7 +34,7 @@ func (f *Facts) AreOutdated(known map[string][]Fact) bool {
 }
 
 // Share tells the run a fact, under a key that starts with the library's name. Only
-// the first walk is heard, so a fact must not depend on another.
+// the first walk's facts are kept, so a fact must not depend on another.
 func (p *Pass) Share(key string, at int, value any) {
 	fact := Fact{File: p.File, At: at, Value: value}
 	if !slices.Contains(p.Facts.Shared[key], fact) {
@@ -46,4 +46,15 @@ func (p *Pass) Share(key string, at int, value any) {
 func (p *Pass) Shared(key string) []Fact {
 	p.Facts.Asked[key] = true
 	return p.Facts.Known[key]
+}
+
+// agreedValue returns the value of one or more facts, and whether all have the same.
+// If a certain file has any of them, only those count.
+func agreedValue[T comparable](facts []Fact, file string) (value T, isAgreed bool) {
+	isElsewhere := func(f Fact) bool { return f.File != file }
+	if inFile := slices.DeleteFunc(slices.Clone(facts), isElsewhere); len(inFile) > 0 {
+		facts = inFile
+	}
+	value, _ = facts[0].Value.(T)
+	return value, !slices.ContainsFunc(facts, func(f Fact) bool { return f.Value != value })
 }

@@ -1,5 +1,13 @@
-// Package library knows what each animation library plays. A library is one file
-// here, with one line in All. The reader of scripts knows none of them by name.
+// Package library knows what each animation library plays.
+//
+// The reader of scripts knows no library by name. It finds a call or an element, asks
+// Of which Library that comes from, and hands it the values that the code may have.
+// The library reports to a Pass: a curve, a default, a mistake, or why it cannot tell.
+//
+// Read this file first, then pass.go and options.go, and then svelte.go, which is a
+// whole library in one file. A larger one starts in NAME.go, which lists its other files.
+//
+// To spell a curve is to write it as the text that generator.Parse reads.
 package library
 
 import (
@@ -40,8 +48,8 @@ type Library struct {
 	Name    string
 	Modules []string // each with all below it: "gsap" also means "gsap/CustomEase"
 	Globals []string // names that it has without an import
-	// Words are those, in lower case and of four letters or more, of which a file
-	// must have one to be read for this library. Those of package spot go without saying.
+	// Words are for the prefilter: a file is parsed only if it has one of some library's,
+	// or a common word such as "ease". They are in lower case, and have four letters or more.
 	Words []string
 
 	// Call is asked about each call of one of its exports, or of a method of what
@@ -91,11 +99,6 @@ func (c Context) Key() string {
 	return c.Names[len(c.Names)-1]
 }
 
-// Mentions reports whether any of the names holds a word, which is in lower case.
-func (c Context) Mentions(word string) bool {
-	return slices.ContainsFunc(c.Names, func(name string) bool { return strings.Contains(strings.ToLower(name), word) })
-}
-
 // OfModule returns the library that a module belongs to, or nil.
 func OfModule(specifier string) *Library {
 	module := packages.Module(specifier)
@@ -129,14 +132,6 @@ func Of(v eval.Value) *Library {
 	}
 	global, _, _ := strings.Cut(strings.TrimPrefix(firstOf(v).Export.Name, "window."), ".")
 	return OfGlobal(global)
-}
-
-// firstOf returns the start of a chain of calls.
-func firstOf(v eval.Value) eval.Value {
-	for v.Export.Receiver != nil {
-		v = *v.Export.Receiver
-	}
-	return v
 }
 
 // Unwrap returns the values of a library that a tag is, or is made from, as

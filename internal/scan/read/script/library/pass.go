@@ -79,13 +79,16 @@ func (p *Pass) Play(v eval.Value, spelling string, duration time.Duration) {
 // they write none.
 func (p *Pass) Default(v eval.Value, spelling string, duration time.Duration) {
 	p.Play(v, spelling, duration)
-	if last := &p.Reports[len(p.Reports)-1]; last.Err == nil {
-		last.IsDefault, last.Literal = true, false
+	if last := p.lastReport(); last.Err == nil {
+		last.IsDefault = true
+		last.Literal = false
 	}
 }
 
+func (p *Pass) lastReport() *Report { return &p.Reports[len(p.Reports)-1] }
+
 // Ignore reports that a value which looks like an easing rightly plays none, as
-// an ease beside type: "spring" does.
+// an ease beside type: "spring" does. No library is then asked to guess at it.
 func (p *Pass) Ignore(v eval.Value) {
 	if v.IsSet() {
 		p.Reports = append(p.Reports, Report{Value: v})
@@ -133,13 +136,14 @@ func (p *Pass) CSS(v eval.Value, as csstext.Context, duration time.Duration) {
 
 // AddCSS reports one easing of CSS text, with the duration that holds if that gives none.
 func (p *Pass) AddCSS(found csstext.Easing, duration time.Duration) {
+	hasNumbers := strings.ContainsAny(found.Value.Text.String, "0123456789")
 	report := Report{
 		Value:     found.Value,
 		CSS:       &found,
 		Curve:     found.Curve,
 		Duration:  found.Duration,
 		Form:      found.Form,
-		Literal:   found.Curve != nil && !found.IsDefault && strings.ContainsAny(found.Value.Text.String, "0123456789"),
+		Literal:   found.Curve != nil && !found.IsDefault && hasNumbers,
 		IsDefault: found.IsDefault,
 		Err:       found.Err,
 		Severity:  found.Severity,
@@ -175,10 +179,19 @@ func CubicBezier(points []eval.Value) (string, error) {
 	return "cubic-bezier(" + strings.Join(numbers, ", ") + ")", nil
 }
 
+// spellSteps spells the steps(count, direction) of Motion and of react-spring.
+func spellSteps(count, direction eval.Value) string {
+	if !direction.IsSet() || direction.Is("end") {
+		return "steps(" + eval.FormatNumber(count.Number) + ")"
+	}
+	return "steps(" + eval.FormatNumber(count.Number) + ", start)"
+}
+
 // Function reports a value that a library calls as an easing, whichever library
 // it is from.
 func (p *Pass) Function(v eval.Value, duration time.Duration) {
-	switch spelling, err := p.Ease(v); {
+	spelling, err := p.Ease(v)
+	switch {
 	case err != nil:
 		p.Fail(v, finding.Unknown, "function", err)
 	case spelling != "":

@@ -31,9 +31,10 @@ type reanimatedMisuse struct{ error }
 func reanimatedEasing(p *Pass, v eval.Value, duration time.Duration) {
 	var err error
 	if _, ok := reanimatedMember(v); ok && v.Export.Module != "" { // a global Easing may be anyone's
-		_, err = reanimatedWords(p, v)
+		_, err = reanimatedSpell(p, v)
 	}
-	switch _, isMisuse := errors.AsType[reanimatedMisuse](err); {
+	_, isMisuse := errors.AsType[reanimatedMisuse](err)
+	switch {
 	case isMisuse:
 		p.Fail(v, finding.Invalid, "Easing", err)
 	case v.Kind == eval.String, v.Kind == eval.Array, v.Kind == eval.Number:
@@ -62,6 +63,7 @@ func reanimatedIsFactory(p *Pass, v eval.Value) bool {
 	return isBezier && !p.Version(reanimatedPackage).Before(2, 17)
 }
 
+// reanimatedEase spells a member of Easing, or a call of one.
 func reanimatedEase(p *Pass, v eval.Value) (string, error) {
 	name, ok := reanimatedMember(v)
 	members := reanimatedCurves()
@@ -71,7 +73,7 @@ func reanimatedEase(p *Pass, v eval.Value) (string, error) {
 	if !ok || !slices.Contains(members, name) {
 		return "", nil
 	}
-	words, err := reanimatedWords(p, v)
+	words, err := reanimatedSpell(p, v)
 	if err != nil {
 		return "", err
 	}
@@ -82,17 +84,18 @@ func reanimatedEase(p *Pass, v eval.Value) (string, error) {
 	return spelling, nil
 }
 
-// reanimatedWords spells Easing.out(Easing.back(2)) as out(back(2)).
-func reanimatedWords(p *Pass, v eval.Value) (string, error) {
+// reanimatedSpell spells Easing.out(Easing.back(2)) as out(back(2)).
+func reanimatedSpell(p *Pass, v eval.Value) (string, error) {
 	name, ok := reanimatedMember(v)
-	isCurve, isMaker := slices.Contains(reanimatedCurves(), name), slices.Contains(reanimatedMakers(), name)
+	isCurve := slices.Contains(reanimatedCurves(), name)
+	isMaker := slices.Contains(reanimatedMakers(), name)
 	switch {
 	case v.Kind == eval.Function:
 		return "", errors.New("this easing is made of a function of your own, and no code is run")
 	case !ok:
 		return "", notKnown("this easing", v)
 	case v.Export.Receiver != nil: // .factory()
-		return reanimatedWords(p, *v.Export.Receiver)
+		return reanimatedSpell(p, *v.Export.Receiver)
 	case isCurve && v.Export.IsCall:
 		return "", reanimatedMisuse{fmt.Errorf("do not call Easing.%s, which is an easing already", name)}
 	case isCurve:
@@ -109,7 +112,7 @@ func reanimatedWords(p *Pass, v eval.Value) (string, error) {
 	}
 	var arguments []string
 	for _, argument := range cases[0] {
-		words, err := reanimatedArgument(p, name, argument)
+		words, err := reanimatedSpellArgument(p, name, argument)
 		if err != nil {
 			return "", err
 		}
@@ -118,17 +121,18 @@ func reanimatedWords(p *Pass, v eval.Value) (string, error) {
 	return strings.TrimSuffix(name, "Fn") + "(" + strings.Join(arguments, ", ") + ")", nil
 }
 
-func reanimatedArgument(p *Pass, maker string, v eval.Value) (string, error) {
-	callsIt := maker == "out" || maker == "inOut"
+// reanimatedSpellArgument spells an argument of one of the reanimatedMakers.
+func reanimatedSpellArgument(p *Pass, maker string, v eval.Value) (string, error) {
+	callsArgument := maker == "out" || maker == "inOut"
 	switch {
 	case v.Kind == eval.Number:
 		return eval.FormatNumber(v.Number), nil
 	case v.Kind == eval.Boolean:
 		return strconv.FormatBool(v.IsTruthy()), nil
-	case callsIt && reanimatedIsFactory(p, v):
+	case callsArgument && reanimatedIsFactory(p, v):
 		return "", reanimatedMisuse{fmt.Errorf("within Easing.%s(), bezier() throws; write bezierFn()", maker)}
-	case callsIt, maker == "in":
-		return reanimatedWords(p, v)
+	case callsArgument, maker == "in":
+		return reanimatedSpell(p, v)
 	}
 	return "", notKnown("an argument of Easing."+maker, v)
 }
@@ -144,7 +148,7 @@ func reanimatedCSSEasing(p *Pass, call eval.Value) {
 		for _, v := range arguments {
 			if v.Kind == eval.Number {
 				words = append(words, eval.FormatNumber(v.Number))
-			} else if v.Kind == eval.String && v.IsKnown() {
+			} else if isKnownString(v) {
 				words = append(words, v.Text.String)
 			}
 		}

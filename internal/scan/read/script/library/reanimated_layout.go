@@ -15,7 +15,7 @@ func reanimatedBuilderCall(p *Pass, call eval.Value) {
 	}
 }
 
-// reanimatedBareBuilders reads entering={FadeIn} and its kin, in which nothing is called.
+// reanimatedBareBuilders reads entering={FadeIn} and the like, in which nothing is called.
 func reanimatedBareBuilders(p *Pass, attributes eval.Value) {
 	for _, key := range []string{"entering", "exiting", "layout", "itemLayoutAnimation"} {
 		for _, builder := range attributes.Get(key) {
@@ -32,14 +32,17 @@ func reanimatedBuilder(p *Pass, builder eval.Value) {
 		return
 	}
 	name, _, _ := strings.Cut(firstOf(builder).Export.Name, ".")
-	isOneOf := func(families ...string) bool {
-		return slices.ContainsFunc(families, func(f string) bool {
-			return strings.HasPrefix(name, f+"In") || strings.HasPrefix(name, f+"Out")
+	entersOrExitsAs := func(families ...string) bool {
+		return slices.ContainsFunc(families, func(family string) bool {
+			return strings.HasPrefix(name, family+"In") || strings.HasPrefix(name, family+"Out")
 		})
 	}
-	isPlain := isOneOf("Fade", "Slide", "Zoom", "Flip", "Stretch", "Rotate", "Roll", "Pinwheel", "LightSpeed")
-	switch cases, isSpring := reanimatedSettings(p, builder); {
-	case isPlain, name == "LinearTransition", name == "Layout":
+	playsOneCurve := isOneOf(name, "LinearTransition", "Layout") ||
+		entersOrExitsAs("Fade", "Slide", "Zoom", "Flip", "Stretch", "Rotate", "Roll", "Pinwheel", "LightSpeed")
+	playsSeveralTimings := isOneOf(name, "FadingTransition", "SequencedTransition") || entersOrExitsAs("Bounce")
+	cases, isSpring := reanimatedBuilderConfigs(p, builder)
+	switch {
+	case playsOneCurve:
 		for _, o := range cases {
 			if isSpring {
 				reanimatedSpring(p, builder, o)
@@ -47,12 +50,12 @@ func reanimatedBuilder(p *Pass, builder eval.Value) {
 				reanimatedBuilderTiming(p, builder, o)
 			}
 		}
-	case isOneOf("Bounce"), name == "FadingTransition", name == "SequencedTransition": // several timings in a row
+	case playsSeveralTimings:
 		for _, o := range cases {
 			p.Ignore(o.get("easing"))
 		}
 		p.Default(builder, reanimatedDefaultEase, 0)
-	case name == "JumpingTransition", name == "CurvedTransition":
+	case isOneOf(name, "JumpingTransition", "CurvedTransition"):
 		p.Unread(builder, "%s plays several curves of its own, which are not read", name)
 	}
 }
@@ -63,22 +66,24 @@ func reanimatedBuilderTiming(p *Pass, builder eval.Value, o options) {
 		if o.has(key) && isAttribute {
 			p.Invalid(builder, "a layout animation ignores %s() unless it is a spring; add springify()", key)
 		}
-		delete(o.values, key)
+		o.remove(key)
 	}
 	reanimatedTiming(p, builder, o)
 }
 
-// reanimatedSettings returns the configs that the calls of a builder make.
-func reanimatedSettings(p *Pass, builder eval.Value) (cases []options, isSpring bool) {
+// reanimatedBuilderConfigs returns the configs that the calls of a builder make.
+func reanimatedBuilderConfigs(p *Pass, builder eval.Value) (cases []options, isSpring bool) {
 	var keys []string
 	var lists [][]eval.Value
 	for call := &builder; call != nil && call.Export.IsCall; call = call.Export.Receiver {
 		key := call.Export.Name[strings.LastIndex(call.Export.Name, ".")+1:]
 		if key == "springify" { // it sets the duration, even to nothing
-			key, isSpring = "duration", true
+			key = "duration"
+			isSpring = true
 		}
 		if slices.Contains(reanimatedKeys(), key) && !slices.Contains(keys, key) { // the last call counts
-			keys, lists = append(keys, key), append(lists, call.Argument(0))
+			keys = append(keys, key)
+			lists = append(lists, call.Argument(0))
 		}
 	}
 	for _, values := range eval.Combine(lists...) {
@@ -86,7 +91,7 @@ func reanimatedSettings(p *Pass, builder eval.Value) (cases []options, isSpring 
 		for i, v := range values {
 			keepsZero := keys[i] == "duration" && p.Version(reanimatedPackage).Major >= 4
 			if keepsZero || !v.IsFalsy() {
-				v.Holder = nil
+				v.Holder = nil // so that a spring is reported at the builder
 				o.values[keys[i]] = v
 			}
 		}
@@ -99,21 +104,19 @@ func reanimatedSettings(p *Pass, builder eval.Value) (cases []options, isSpring 
 // easing leads up to it.
 func reanimatedKeyframes(p *Pass, call eval.Value) {
 	for _, frames := range call.Argument(0) {
-		offsets, complete := frames.Keys()
-		if !complete {
+		offsets, hasAllKeys := frames.Keys()
+		if !hasAllKeys {
 			p.Unknown(frames, "the easing of these keyframes")
 		}
 		for _, offset := range offsets {
-			for _, frame := range frames.Get(offset) {
-				for _, easing := range frame.Get("easing") {
-					switch {
-					case offset == "0", offset == "from":
-						p.Ignore(easing)
-					case easing.IsSet():
-						reanimatedEasing(p, easing, 0)
-					default:
-						p.Default(call, "linear", 0)
-					}
+			for _, ease := range valuesUnder(frames.Get(offset), "easing") {
+				switch {
+				case offset == "0", offset == "from":
+					p.Ignore(ease)
+				case ease.IsSet():
+					reanimatedEasing(p, ease, 0)
+				default:
+					p.Default(call, "linear", 0)
 				}
 			}
 		}

@@ -22,6 +22,11 @@ func motiElement(p *Pass, attributes eval.Value) {
 	}
 }
 
+// motiAnyStyle stands for the styles of a target that is not known.
+const motiAnyStyle = ""
+
+// motiTransition reads a transition for each style of a target. A style's own, as
+// in { scale: { type: "spring" } }, goes on top of the keys that all share.
 func motiTransition(p *Pass, target, transition eval.Value) {
 	if transition.IsSet() && transition.Kind != eval.Object {
 		if transition.IsWritten() {
@@ -33,55 +38,49 @@ func motiTransition(p *Pass, target, transition eval.Value) {
 	if !transition.IsSet() {
 		at = target
 	}
-	styles, complete := target.Keys()
-	isKnown := complete && target.Kind == eval.Object && !slices.Contains(styles, "transform")
-	if !isKnown && !transition.IsSet() {
-		return
-	}
-	if !isKnown { // "" stands for any style that has no transition of its own
-		keys, _ := transition.Keys()
-		isObject := func(v eval.Value) bool { return v.Kind == eval.Object }
-		isSetting := func(key string) bool { return !slices.ContainsFunc(transition.Get(key), isObject) }
-		styles = append(slices.DeleteFunc(keys, isSetting), "")
-	}
 	keys := strings.Fields("type duration easing stiffness damping mass dampingRatio overshootClamping velocity")
-	for _, style := range styles {
-		for _, own := range transition.Get(style) {
+	for _, style := range motiStyles(target, transition) {
+		for _, nested := range transition.Get(style) {
 			for _, shared := range casesOf(transition, keys...) {
-				for _, o := range casesOf(own, keys...) {
-					motiStyle(p, at, style, motiMerged(o, shared))
+				for _, o := range casesOf(nested, keys...) {
+					if !nested.IsSet() {
+						o.object = transition
+					}
+					motiStyle(p, at, style, o.over(shared))
 				}
 			}
 		}
 	}
 }
 
-// motiMerged fills a style's own transition from the one that all styles share.
-func motiMerged(own, shared options) options {
-	for key, v := range own.values {
-		if !v.IsSet() {
-			own.values[key] = shared.get(key)
-		}
+// motiStyles returns those of a target. If they are not known, it returns those
+// that have a transition of their own, and motiAnyStyle.
+func motiStyles(target, transition eval.Value) []string {
+	styles, hasAllKeys := target.Keys()
+	if hasAllKeys && target.Kind == eval.Object && !slices.Contains(styles, "transform") {
+		return styles
 	}
-	if !own.object.IsSet() {
-		own.object = shared.object
+	if !transition.IsSet() {
+		return nil
 	}
-	return own
+	keys, _ := transition.Keys()
+	isShared := func(key string) bool { return !hasKind(transition.Get(key), eval.Object) }
+	return append(slices.DeleteFunc(keys, isShared), motiAnyStyle)
 }
 
+// motiStyle plays one style. Without a type, opacity and colours get a timing, and the rest a spring.
 func motiStyle(p *Pass, at eval.Value, style string, o options) {
 	kind := o.get("type")
 	fades := style == "opacity" || strings.HasSuffix(strings.ToLower(style), "color")
 	switch {
 	case kind.Is("timing"), !kind.IsSet() && fades:
-		for _, key := range []string{"stiffness", "damping", "dampingRatio"} {
-			delete(o.values, key) // they may be meant for another style
-		}
+		o.remove("stiffness", "damping", "dampingRatio") // they may be meant for another style
 		p.Ignore(o.object)
 		reanimatedTiming(p, at, o)
-	case kind.Is("spring"), !kind.IsSet() && style != "":
+	case kind.Is("spring"), !kind.IsSet() && style != motiAnyStyle:
 		reanimatedSpring(p, at, o)
 	case kind.Is("no-animation"):
+		return
 	case !kind.IsKnown():
 		p.Unknown(kind, "this transition's type")
 	case kind.IsSet():

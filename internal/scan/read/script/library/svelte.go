@@ -29,15 +29,19 @@ type svelteDefaults struct {
 
 const svelteDuration = 400 * time.Millisecond
 
+// svelteMaxStiffness tells Svelte's springs from those of other libraries, which are far stiffer.
+const svelteMaxStiffness = 1
+
+// svelteEase spells an export of svelte/easing.
 func svelteEase(_ *Pass, export eval.Value) (string, error) {
 	if export.Export.Module != "svelte/easing" || export.Export.IsCall {
 		return "", nil
 	}
-	spelling := "svelte(" + export.Export.Name + ")"
 	if export.Export.Name == "linear" {
 		return "linear", nil
 	}
-	if f, err := easing.Parse(spelling); err == nil && f.String() == spelling { // the case counts
+	spelling := "svelte(" + export.Export.Name + ")"
+	if f, err := easing.Parse(spelling); err == nil && f.String() == spelling { // letter case counts
 		return spelling, nil
 	}
 	return "", nil
@@ -51,7 +55,7 @@ func svelteCall(p *Pass, call eval.Value) {
 		svelteBuiltIn(p, call, tween, call.Argument(1))
 	case "set", "update":
 		made := call.Export.Receiver
-		if made == nil || !slices.Contains([]string{"tweened", "Tween", "Tween.of"}, made.Export.Name) {
+		if made == nil || !isOneOf(made.Export.Name, "tweened", "Tween", "Tween.of") {
 			return
 		}
 		setsTiming := func(o options) bool { return o.writes("easing", "ease") }
@@ -77,14 +81,15 @@ func svelteCall(p *Pass, call eval.Value) {
 // svelteDirective reads what the function of in:, out:, transition: or animate: returns.
 func svelteDirective(p *Pass, result eval.Value) {
 	if result.Kind == eval.Object {
-		svelteOwnTransition(p, result)
+		svelteCustomTransition(p, result)
 		return
 	}
 	isSveltes := result.Export.Module == "svelte/transition" || result.Export.Module == "svelte/animate"
 	if !isSveltes || !result.Export.IsCall {
 		return
 	}
-	switch settings := result.Argument(1); result.Export.Name {
+	settings := result.Argument(1)
+	switch result.Export.Name {
 	case "fade":
 		svelteBuiltIn(p, result, svelteDefaults{ease: "linear", duration: svelteDuration}, settings)
 	case "fly", "slide", "scale":
@@ -93,7 +98,7 @@ func svelteDirective(p *Pass, result eval.Value) {
 		svelteBuiltIn(p, result, svelteDefaults{ease: "svelte(cubicInOut)", duration: svelteDuration}, settings)
 	case "draw":
 		draw := svelteDefaults{ease: "svelte(cubicInOut)", duration: 800 * time.Millisecond}
-		if slices.ContainsFunc(valuesUnder(settings, "speed"), eval.Value.IsSet) {
+		if anySet(valuesUnder(settings, "speed")) {
 			draw.duration = 0
 		}
 		svelteBuiltIn(p, result, draw, settings)
@@ -113,21 +118,23 @@ func svelteBuiltIn(p *Pass, call eval.Value, defaults svelteDefaults, layers ...
 	}
 }
 
-// svelteOwnTransition reads the { duration, easing, css } that a project's function returns.
-func svelteOwnTransition(p *Pass, transition eval.Value) {
+// svelteCustomTransition reads the { duration, easing, css } that a project's function returns.
+func svelteCustomTransition(p *Pass, transition eval.Value) {
 	for _, o := range casesOf(transition, "easing", "duration", "ease", "css", "tick") {
 		ease := o.get("easing")
-		defaults := svelteDefaults{ease: "linear", duration: 300 * time.Millisecond}
-		switch {
-		case ease.Spread != nil && !ease.IsWritten(): // as in { ...fly(node, options), css }
+		if ease.Spread != nil && !ease.IsWritten() { // as in { ...fly(node, options), css }
 			svelteDirective(p, ease.Spread.Source)
-		case !o.has("css", "tick"):
-		case !ease.IsSet() && (svelteEasesItself(o.get("css")) || svelteEasesItself(o.get("tick"))):
-		case !o.has("duration") && !p.Version("svelte").Before(5, 0):
-			p.Ignore(ease) // it takes no time
-		default:
-			svelteTiming(p, transition, o, defaults)
+			continue
 		}
+		easesItself := !ease.IsSet() && (svelteEasesItself(o.get("css")) || svelteEasesItself(o.get("tick")))
+		if !o.has("css", "tick") || easesItself {
+			continue
+		}
+		if !o.has("duration") && !p.Version("svelte").Before(5, 0) {
+			p.Ignore(ease) // it takes no time
+			continue
+		}
+		svelteTiming(p, transition, o, svelteDefaults{ease: "linear", duration: 300 * time.Millisecond})
 	}
 }
 
@@ -144,13 +151,12 @@ func svelteEasesItself(function eval.Value) bool {
 	return false
 }
 
+// svelteTiming reports one case of { duration, easing }.
 func svelteTiming(p *Pass, at eval.Value, o options, defaults svelteDefaults) {
-	ease, duration := o.get("easing"), defaults.duration
-	if o.has("duration") {
-		duration = timeOf(o.get("duration"), time.Millisecond)
-	}
-	if stray := o.get("ease"); stray.IsWritten() && stray.Kind != eval.Unknown {
-		p.Invalid(stray, "Svelte ignores ease; give a function of svelte/easing as easing")
+	ease := o.get("easing")
+	duration := o.duration(time.Millisecond, defaults.duration)
+	if misplaced := o.get("ease"); misplaced.IsWritten() && misplaced.Kind != eval.Unknown {
+		p.Invalid(misplaced, "Svelte ignores ease; give a function of svelte/easing as easing")
 	}
 	switch {
 	case o.get("duration").Kind == eval.Number && duration == 0:
@@ -158,6 +164,7 @@ func svelteTiming(p *Pass, at eval.Value, o options, defaults svelteDefaults) {
 	case !ease.IsSet():
 		p.Default(at, defaults.ease, duration)
 	case !ease.IsWritten():
+		return // only an unknown spread may set it
 	case ease.Kind == eval.String, ease.Kind == eval.Array:
 		p.Invalid(ease, "Svelte takes only a function as its easing; import one such as cubicOut from svelte/easing")
 	default:

@@ -1,0 +1,115 @@
+package library
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
+)
+
+// angularGrammar matches a timing. Its groups are the duration and the easing.
+var angularGrammar = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)^([.\d]+m?s)(?:\s+[.\d]+m?s)?(?:\s+([-a-z]+(?:\(.+\))?))?$`)
+})
+
+// angularTiming reads "duration delay easing", any of which may be a {{ parameter }}.
+func angularTiming(p *Pass, call, timing eval.Value) {
+	switch timing.Kind {
+	case eval.Nothing:
+		return
+	case eval.Number:
+		if timing.Number > 0 {
+			angularDefault(p, call, timeOf(timing, time.Millisecond))
+		}
+	case eval.String:
+		for _, filled := range angularFillParameters(timing) {
+			angularText(p, call, filled)
+		}
+	default:
+		p.Unknown(timing, "this timing")
+	}
+}
+
+func angularText(p *Pass, call, timing eval.Value) {
+	text := timing.Text.String
+	groups := angularGrammar().FindStringSubmatch(strings.ReplaceAll(text, eval.Hole, "1"))
+	if groups == nil && timing.IsKnown() {
+		const fix = "write a duration with its unit, then any delay, then any easing"
+		p.Invalid(timing, "Angular refuses the timing %s; %s", suggest.Quote(text), fix)
+		for _, found := range csstext.Read(timing, csstext.Context{Slot: naming.Shorthand}).Easings {
+			p.Ignore(found.Value)
+		}
+		return
+	}
+	if mayHaveEasing := groups == nil || groups[2] != ""; mayHaveEasing {
+		p.CSS(timing, csstext.Context{Slot: naming.Shorthand, Grammar: csstext.Angular}, 0)
+		return
+	}
+	duration := groups[1]
+	switch {
+	case !strings.HasPrefix(text, duration): // it has a hole
+		angularDefault(p, call, 0)
+	case csstext.ParseTime(duration) > 0:
+		angularDefault(p, call, csstext.ParseTime(duration))
+	}
+}
+
+// angularDefault reports a step whose timing has no easing. Its styles may have one,
+// and without any styles it still moves, to the next state.
+func angularDefault(p *Pass, call eval.Value, duration time.Duration) {
+	for _, styles := range call.Argument(1) {
+		for node := range styles.Origin.Node.All() {
+			if styles.IsSet() && node.Kind == js.Property && node.Text == "easing" {
+				return
+			}
+		}
+	}
+	p.Default(call, "linear", duration)
+}
+
+// angularFillParameters puts in the defaults that the enclosing animation() or transition()
+// gives as { params }. A parameter that has none stays as it is.
+func angularFillParameters(timing eval.Value) []eval.Value {
+	const mostTimings = 16 // each parameter may multiply them
+	start := strings.Index(timing.Text.String, "{{")
+	length := strings.Index(timing.Text.String[start+1:], "}}") + 1
+	if start < 0 || length == 0 {
+		return []eval.Value{timing}
+	}
+	end := start + length + len("}}")
+	name := strings.Trim(timing.Text.String[start:end], "{ }")
+	var timings []eval.Value
+	for _, rest := range angularFillParameters(timing.Slice(end, len(timing.Text.String))) {
+		for _, parameter := range angularParameter(timing, name) {
+			timings = append(timings, timing.Join(timing.Slice(0, start), parameter, rest))
+		}
+		if len(timings) > mostTimings {
+			break
+		}
+	}
+	return timings
+}
+
+// angularParameter returns the default of a parameter, from the nearest call that has one.
+func angularParameter(timing eval.Value, name string) []eval.Value {
+	for node := timing.Place().Node; node != nil; node = node.Parent {
+		last := len(node.Children) - 1
+		if node.Kind != js.Call || last < 2 {
+			continue
+		}
+		for _, settings := range timing.Beside(node.Children[last]) {
+			for _, parameters := range settings.Get("params") {
+				if parameters.Kind == eval.Object && anySet(parameters.Get(name)) {
+					return parameters.Get(name)
+				}
+			}
+		}
+	}
+	return []eval.Value{timing.Opaque("no default is given for the parameter " + name)}
+}

@@ -1,0 +1,157 @@
+package library
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+)
+
+func motionEaseNames() []string {
+	return []string{
+		"linear", "easeIn", "easeOut", "easeInOut", "circIn", "circOut", "circInOut",
+		"backIn", "backOut", "backInOut", "anticipate",
+	}
+}
+
+// ease reads the value of the key ease: a name, four numbers, a function, or a list of those.
+func (m motionPass) ease(v eval.Value, duration time.Duration) {
+	if v.IsFalsy() {
+		return
+	}
+	_, hasAllItems := v.Keys()
+	hasNumbers := hasKind(allItems(v), eval.Number)
+	switch {
+	case isKnownString(v):
+		m.easeName(v, duration)
+	case hasNumbers && hasAllItems && len(v.Items()) != 4:
+		m.Invalid(v, "Motion takes four numbers as an ease, and these are %d", len(v.Items()))
+	case hasNumbers:
+		m.Points(v, duration)
+	case v.Kind == eval.Array:
+		m.easeList(v)
+	default:
+		m.Function(v, duration)
+	}
+}
+
+// easeList reads one ease for each pair of keyframes. Their durations are not known.
+func (m motionPass) easeList(list eval.Value) {
+	for _, item := range allItems(list) {
+		if item.Kind == eval.Array && !hasKind(allItems(item), eval.Number) {
+			m.Unknown(item, "this easing") // this also ends an array that holds itself
+		} else {
+			m.ease(item, 0)
+		}
+	}
+}
+
+func (m motionPass) easeName(v eval.Value, duration time.Duration) {
+	name := v.Text.String
+	spelling, err := m.spellName(name)
+	switch {
+	case err != nil:
+		m.Fail(v, finding.Unknown, "old ease", err)
+	case spelling != "":
+		m.Play(v, spelling, duration)
+		m.lastReport().Literal = false // the spelling may have numbers, but the code has a name
+	case name == "ease":
+		m.Unread(v, `Motion takes "ease" only for some values, such as opacity; write [0.25, 0.1, 0.25, 1]`)
+	case strings.HasPrefix(name, "cubic-bezier("):
+		points := strings.Trim(strings.TrimPrefix(name, "cubic-bezier"), "()")
+		m.Invalid(v, "Motion plays no easing of CSS; write [%s]", points)
+	default:
+		fix := suggest.Fix(name, motionEaseNames(), "write one such as easeOut, or four numbers")
+		m.Invalid(v, "%s is not an ease of Motion; %s", suggest.Quote(name), fix)
+	}
+}
+
+// spellName spells one of Motion's named eases, or returns "". Older versions have
+// other equations, most of which GSAP has too.
+func (m motionPass) spellName(name string) (string, error) {
+	if m.hasUnreadEquation(name) {
+		return "", fmt.Errorf("this version of framer-motion has its own %s, which is not read", name)
+	}
+	if !slices.Contains(motionEaseNames(), name) {
+		return "", nil
+	}
+	family, direction, _ := strings.Cut(suggest.SplitCamel(name), " ")
+	direction = strings.ReplaceAll(direction, " ", "")
+	switch {
+	case family == "ease" && m.version.Before(10, 6):
+		return "gsap(power1." + direction + ")", nil
+	case family == "back" && m.version.Before(7, 10):
+		return "gsap(back." + direction + "(1.525))", nil
+	}
+	return "motion(" + name + ")", nil
+}
+
+// hasUnreadEquation reports whether this version gives a name a curve that we cannot spell.
+func (m motionPass) hasUnreadEquation(name string) bool {
+	switch name {
+	case "bounceIn", "bounceOut", "bounceInOut":
+		return m.version.Before(7, 7)
+	case "anticipate":
+		return m.version.Before(7, 10)
+	case "circInOut":
+		return m.version.Before(10, 17)
+	}
+	return false
+}
+
+// spellExport spells an imported ease such as circIn, or a call such as cubicBezier(…).
+func (m motionPass) spellExport(v eval.Value) (string, error) {
+	name := v.Export.Name
+	switch {
+	case v.Export.Receiver != nil, m.isMotionOne:
+		return "", nil
+	case !v.Export.IsCall:
+		return m.spellName(name)
+	case !isOneOf(name, "cubicBezier", "steps", "reverseEasing", "mirrorEasing"):
+		return "", nil
+	}
+	cases := eval.Combine(v.Arguments()...)
+	if len(cases) != 1 || len(cases[0]) == 0 {
+		return "", notKnown("this easing", v.Opaque(""))
+	}
+	arguments := cases[0]
+	switch name {
+	case "cubicBezier":
+		return CubicBezier(arguments)
+	case "steps":
+		return motionSteps(arguments[0], v.Argument(1)[0])
+	}
+	return m.spellModifier(name, arguments[0])
+}
+
+func motionSteps(count, direction eval.Value) (string, error) {
+	switch {
+	case count.Kind != eval.Number:
+		return "", notKnown("the number of steps", count)
+	case !direction.IsKnown():
+		return "", notKnown("the direction of these steps", direction)
+	}
+	return spellSteps(count, direction), nil
+}
+
+// spellModifier spells reverseEasing(ease) or mirrorEasing(ease).
+func (m motionPass) spellModifier(modifier string, ease eval.Value) (string, error) {
+	inner, err := m.Ease(ease)
+	switch {
+	case inner == "":
+		return "", cmp.Or(err, notKnown("this easing", ease))
+	case modifier == "reverseEasing":
+		return "reverse(" + inner + ")", nil
+	case inner == "motion(circIn)":
+		return "motion(circInOut)", nil
+	case inner == "motion(backIn)":
+		return "motion(backInOut)", nil
+	}
+	return "", errors.New("mirrorEasing() is read only of circIn and backIn")
+}

@@ -1,0 +1,183 @@
+package library
+
+import (
+	"slices"
+	"time"
+
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+)
+
+// motionTweenDuration is that of a tween which gives none.
+const motionTweenDuration = 300 * time.Millisecond
+
+// These say whether a tween that has no ease is reported with Motion's default one.
+// It is not if it is unclear that anything plays the tween, or that it has no ease.
+const (
+	withDefaultEase    = true
+	withoutDefaultEase = false
+)
+
+// motionCases returns the cases of the keys that decide a curve, and of the keys
+// of other libraries that people mistake for them.
+func motionCases(transition eval.Value) []options {
+	keys := []string{"type", "ease", "duration", "velocity", "inherit", "easing", "tension", "friction"}
+	return casesOf(transition, append(keys, motionSpringKeys()...)...)
+}
+
+// motionIsOrchestration reports whether a key only says when a transition plays, or how often.
+func motionIsOrchestration(key string) bool {
+	return isOneOf(key, "when", "delay", "delayChildren", "staggerChildren", "staggerDirection",
+		"repeat", "repeatType", "repeatDelay", "from", "elapsed")
+}
+
+// transition reads a transition, which may be missing, given the values that it is
+// known to move.
+func (m motionPass) transition(transition eval.Value, values []motionValue) {
+	switch {
+	case !transition.IsKnown():
+		m.Unknown(transition, "this transition")
+	case transition.Kind == eval.Object:
+		remaining := m.nestedTransitions(transition, values)
+		isOverridden := len(values) > 0 && len(remaining) == 0
+		m.flatTransition(transition, remaining, isOverridden)
+	case transition.IsFalsy():
+		for _, value := range values {
+			m.valueDefault(value.holder, value)
+		}
+	}
+}
+
+// nestedTransitions reads those for single values, as in { x: {…}, default: {…} }.
+// It returns the values that none of them moves.
+func (m motionPass) nestedTransitions(transition eval.Value, values []motionValue) (remaining []motionValue) {
+	keys, _ := transition.Keys()
+	valuesByKey := map[string][]motionValue{}
+	for _, value := range values {
+		switch {
+		case slices.Contains(keys, value.name):
+			valuesByKey[value.name] = append(valuesByKey[value.name], value)
+		case slices.Contains(keys, "default"):
+			valuesByKey["default"] = append(valuesByKey["default"], value)
+		default:
+			remaining = append(remaining, value)
+		}
+	}
+	for _, key := range keys {
+		holdsTransition := len(valuesByKey[key]) > 0 || key == "default" || key == "layout"
+		for _, v := range transition.Get(key) {
+			nested := beforeSpread(v)
+			if nested.Kind == eval.Object {
+				m.flatTransition(nested, valuesByKey[key], false)
+			} else if holdsTransition && !nested.IsKnown() {
+				m.Unknown(nested, "this transition")
+			}
+		}
+	}
+	return remaining
+}
+
+// flatTransition reads the keys of a transition itself, such as type and ease.
+// It is overridden if each value has a nested transition instead.
+func (m motionPass) flatTransition(transition eval.Value, values []motionValue, isOverridden bool) {
+	keys, hasAllKeys := transition.Keys()
+	saysHowToMove := slices.ContainsFunc(keys, func(key string) bool { return !motionIsOrchestration(key) })
+	if hasAllKeys && !saysHowToMove {
+		for _, value := range values {
+			m.valueDefault(transition, value)
+		}
+		return
+	}
+	hasKeyframes := slices.ContainsFunc(values, func(value motionValue) bool { return value.to.Kind == eval.Array })
+	mayMoveUnseenValues := !isOverridden && !slices.Contains(keys, "default")
+	for _, o := range motionCases(transition) {
+		isPlayed := len(values) > 0 || mayMoveUnseenValues && o.has("type", "duration")
+		if hasKeyframes && m.version.Before(7, 7) && !o.has("duration") {
+			o.values["duration"] = numberValue(motionKeyframesDuration.Seconds())
+		}
+		m.play(o, isPlayed && hasAllKeys)
+		m.checkAccelerated(o, values)
+	}
+}
+
+// checkAccelerated warns of circIn and circOut on the values that Motion may hand to the
+// Web Animations API. There it gives each a cubic-bezier() that is nearly the other's curve.
+func (m motionPass) checkAccelerated(o options, values []motionValue) {
+	ease := o.get("ease")
+	isCircular := ease.Is("circIn") || ease.Is("circOut")
+	if !isCircular || o.get("type").Is("spring") || m.version.Before(8, 0) {
+		return
+	}
+	for _, value := range values {
+		if isOneOf(value.name, "opacity", "filter", "clipPath", "transform") {
+			m.Unread(ease, "the browser may play another curve for %s where Motion hands it %s; write four numbers",
+				ease.Text.String, value.name)
+		}
+	}
+}
+
+// play reports the curve of one case of a transition.
+func (m motionPass) play(o options, hasDefaultEase bool) {
+	kind := beforeSpread(o.get("type"))
+	ease := beforeSpread(o.get("ease"))
+	isInstant := isZero(o.get("duration")) || isFalse(kind)
+	switch {
+	case isInstant, kind.Is("inertia"), kind.Is("decay"):
+		m.Ignore(ease)
+		m.ignoreSpring(o)
+	case motionIsSpring(kind):
+		m.Ignore(ease)
+		m.spring(o, time.Second)
+	case !kind.IsKnown():
+		m.Unknown(o.object, "this transition's type")
+		m.tween(o, withoutDefaultEase)
+	case o.get("inherit").IsTruthy() && !ease.IsSet():
+		m.Unread(o.object, "what this transition inherits is not read; write its keys out")
+	default:
+		m.ignoreSpring(o)
+		m.checkTween(o, kind)
+		m.tween(o, hasDefaultEase)
+	}
+}
+
+// checkTween reports the keys that a tween ignores, where they were surely meant to count.
+func (m motionPass) checkTween(o options, kind eval.Value) {
+	types := []string{"spring", "tween", "keyframes", "inertia"}
+	wantsSpring := o.writes("stiffness", "damping", "mass", "tension", "friction") || o.number("bounce", 0) != 0
+	switch {
+	case kind.Kind == eval.String && !slices.Contains(types, kind.Text.String):
+		fix := suggest.Fix(kind.Text.String, types, `write "tween" or "spring"`)
+		typed := suggest.Quote(kind.Text.String)
+		m.Invalid(kind, "%s is no type of Motion, which plays a tween instead; %s", typed, fix)
+	case wantsSpring && !o.has("type", "inherit"):
+		m.Invalid(o.object, `Motion plays a tween here, and ignores the keys of a spring; add type: "spring"`)
+	case wantsSpring && !kind.IsSet():
+		m.Unknown(o.object, "this transition's type")
+	}
+	if o.writes("easing") {
+		m.Invalid(beforeSpread(o.get("easing")), "Motion ignores the key easing; write ease")
+	}
+}
+
+func (m motionPass) tween(o options, hasDefaultEase bool) {
+	duration := motionTweenDuration
+	if o.has("duration") {
+		duration = timeOf(beforeSpread(o.get("duration")), time.Second)
+	}
+	ease := o.get("ease")
+	switch {
+	case ease.IsWritten():
+		m.ease(beforeSpread(ease), duration)
+		m.checkSpread(o, "ease")
+	case hasDefaultEase && ease.Holder == nil: // with ease: undefined, Motion does not play its default
+		m.Default(o.source("type", "duration"), m.defaultEase(), duration)
+	}
+}
+
+// checkSpread warns if an unknown ...spread may replace a key that is written.
+func (m motionPass) checkSpread(o options, keys ...string) {
+	mayBeReplaced := func(key string) bool { return o.writes(key) && o.get(key).Spread != nil }
+	if slices.ContainsFunc(keys, mayBeReplaced) {
+		m.Unread(o.object, "what is spread into this transition is not known, and may change its curve")
+	}
+}
