@@ -1,15 +1,19 @@
 // Package audit finds what is worth mending among a project's easings. It would
 // rather miss a fault than report one that a maintainer would call wrong.
+//
+// Run groups the findings of a scan by their curve, and hands them to each rule. A rule
+// is one function in a file of its name (invalid.go, near.go, literal.go), and one line in
+// rules. It reports a place and a message; Run drops those that a comment silences.
+//
+// Before a rule advises a name, it asks whether the name is meant for that place (names.go),
+// whether it works there (usable.go), and how it is written there (reference.go).
 package audit
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -39,7 +43,7 @@ type project struct {
 	families []*finding.Family
 	warnings []finding.Warning
 	names    *names
-	replaced map[*finding.Family]bool // those that near has said to replace
+	replaced map[*finding.Family]bool // the curves that the rule near has advised to replace
 }
 
 // A report is how a rule tells of a finding.
@@ -84,44 +88,15 @@ func Run(findings []finding.Finding, warnings []finding.Warning, options Options
 			continue
 		}
 		r.check(p, func(at source.Place, format string, args ...any) {
-			if at.Source() != "" && !IsIgnored(at) {
-				line, column := at.Position()
-				message := fmt.Sprintf(format, args...)
-				all = append(all, Finding{File: at.File.Name, Line: line, Column: column, Rule: r.name, Message: message})
+			if at.Source() == "" || IsIgnored(at) {
+				return
 			}
+			line, column := at.Position()
+			message := fmt.Sprintf(format, args...)
+			all = append(all, Finding{File: at.File.Name, Line: line, Column: column, Rule: r.name, Message: message})
 		})
 	}
 	byPlace := func(a, b Finding) int { return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, a.Column-b.Column) }
 	slices.SortStableFunc(all, byPlace)
 	return slices.CompactFunc(all, func(a, b Finding) bool { return byPlace(a, b) == 0 })
-}
-
-// checkInvalid reports a faulty constant only at its first use.
-func checkInvalid(p *project, report report) {
-	var causes once.Set[string]
-	for _, w := range p.warnings {
-		placed, hasPlace := errors.AsType[*source.Error](w.Err)
-		if !hasPlace || w.Severity != finding.Invalid {
-			continue
-		}
-		if w.Cause == "" || causes.IsFirst(w.Cause) {
-			report(w.At, "%v", placed.Err)
-		}
-	}
-}
-
-// IsIgnored reports whether a comment silences a place: on its line, or on the one above.
-func IsIgnored(at source.Place) bool {
-	const marker, reach = "shadowplot-ignore", 1000 // no line that people write is longer
-	if at.File == nil {
-		return false
-	}
-	before := at.File.Text[max(0, at.Offset-reach):at.Offset]
-	after, _, _ := strings.Cut(at.File.Text[at.Offset:min(at.Offset+reach, len(at.File.Text))], "\n")
-	start := strings.LastIndexByte(before, '\n') + 1
-	if strings.Contains(before[start:], marker) || strings.Contains(after, marker) {
-		return true
-	}
-	above := before[:max(0, start-1)]
-	return strings.Contains(above[strings.LastIndexByte(above, '\n')+1:], marker)
 }

@@ -14,9 +14,7 @@ func checkLiteral(p *project, report report) {
 		if p.replaced[family] {
 			continue
 		}
-		offered := p.names.mostUsedFirst(slices.DeleteFunc(slices.Clone(family.Definitions), func(d *finding.Finding) bool {
-			return !d.Shared || fileOf(d) == "" || !p.names.hasOneValue(d)
-		}))
+		offered := p.names.sharedDefinitions(family)
 		for _, literal := range slices.Concat(family.Definitions, family.Uses) {
 			if !literal.Literal || literal.Curve.Easing == nil || isIgnored(literal) {
 				continue
@@ -32,14 +30,25 @@ func checkLiteral(p *project, report report) {
 	}
 }
 
+// sharedDefinitions returns the names of a curve that other files can rely on, the most used first.
+func (n *names) sharedDefinitions(family *finding.Family) []*finding.Finding {
+	var shared []*finding.Finding
+	for _, definition := range family.Definitions {
+		if definition.Shared && fileOf(definition) != "" && n.hasOneValue(definition) {
+			shared = append(shared, definition)
+		}
+	}
+	return n.mostUsedFirst(shared)
+}
+
 // canReplace reports whether a name can, and should, stand in place of a literal.
 func (n *names) canReplace(definition, literal *finding.Finding) bool {
 	// What a call or an object gives is of use only to its own library.
-	isOpaque := definition.Language == finding.Script && definition.Form == finding.AsOther
+	isLibraryValue := definition.Language == finding.Script && definition.Form == finding.AsOther
 	switch {
-	case definition == literal, isOpaque:
+	case definition == literal, isLibraryValue:
 		return false
-	case !speaksLanguageOf(definition, literal), comesTooLate(definition, literal):
+	case !canReferTo(definition, literal), comesTooLate(definition, literal):
 		return false
 	case literal.Role == finding.Definition && !hasDuration(literal) && !n.isCopyOf(definition, literal):
 		return false

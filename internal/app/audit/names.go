@@ -12,12 +12,11 @@ import (
 // names knows how far each of a project's names is meant to reach. It goes by
 // where a name stands and who uses it, never by how it reads.
 type names struct {
-	values   map[name]*finding.Family // nil for a name with several, as under two themes
-	users    map[*finding.Finding]folders
+	values   map[name]*finding.Family     // nil for a name with several, as under two themes
+	users    map[*finding.Finding]folders // those that refer to a definition
 	groups   map[groupKey]*group
-	playing  map[string]bool // the files that have a use
+	hasUses  map[string]bool // by file
 	packages *packages.Finder
-	owners   map[string]string // for each folder with a package.json, that of its package
 }
 
 type name struct {
@@ -49,9 +48,8 @@ func newNames(families []*finding.Family) *names {
 		values:   map[name]*finding.Family{},
 		users:    map[*finding.Finding]folders{},
 		groups:   map[groupKey]*group{},
-		playing:  map[string]bool{},
+		hasUses:  map[string]bool{},
 		packages: packages.NewFinder(),
-		owners:   map[string]string{},
 	}
 	for _, family := range families {
 		users := usersByName(family)
@@ -62,7 +60,7 @@ func newNames(families []*finding.Family) *names {
 		}
 		for _, use := range family.Uses {
 			if use.Role == finding.Use {
-				n.playing[fileOf(use)] = true
+				n.hasUses[fileOf(use)] = true
 			}
 		}
 	}
@@ -74,7 +72,7 @@ func usersByName(family *finding.Family) map[string]folders {
 	users := map[string]folders{}
 	for _, f := range slices.Concat(family.Definitions, family.Uses) {
 		via := f.Via
-		if _, variable, hasNamespace := strings.Cut(via, ".$"); hasNamespace {
+		if _, variable, hasNamespace := strings.Cut(via, ".$"); hasNamespace { // Sass's tokens.$ease
 			via = "$" + variable
 		}
 		if via == "" {
@@ -88,6 +86,7 @@ func usersByName(family *finding.Family) map[string]folders {
 	return users
 }
 
+// addValue notes the curve of a name, or that it has several.
 func (n *names) addValue(definition *finding.Finding, family *finding.Family) {
 	if definition.Language == finding.Script && !definition.Shared {
 		return // another file's constant of the same name is no second value
@@ -126,7 +125,7 @@ func (n *names) isProjectWide(definition *finding.Finding) bool {
 	if len(n.users[definition]) >= manyFolders {
 		return true
 	}
-	if !n.standsApart(definition) {
+	if !n.looksShared(definition) {
 		return false
 	}
 	g := n.groups[groupOf(definition)]
@@ -135,12 +134,13 @@ func (n *names) isProjectWide(definition *finding.Finding) bool {
 	return isOnRoot || g.isUsedOutside || isUnusedPalette
 }
 
-// standsApart reports whether a definition is in a palette, or in a file that plays nothing.
-func (n *names) standsApart(definition *finding.Finding) bool {
+// looksShared reports whether a definition stands where shared ones do: in a palette,
+// or in a file that plays nothing itself.
+func (n *names) looksShared(definition *finding.Finding) bool {
 	if isAlias(definition) {
 		return false
 	}
-	return len(n.groups[groupOf(definition)].curves) > 1 || !n.playing[fileOf(definition)]
+	return len(n.groups[groupOf(definition)].curves) > 1 || !n.hasUses[fileOf(definition)]
 }
 
 // isMeantFor reports whether a place is within the reach of a name.
@@ -148,11 +148,11 @@ func (n *names) isMeantFor(definition, place *finding.Finding) bool {
 	switch {
 	case fileOf(definition) == fileOf(place):
 		return true
-	case !definition.Shared, n.packageOf(fileOf(definition)) != n.packageOf(fileOf(place)):
+	case !definition.Shared, n.packages.Owner(fileOf(definition)) != n.packages.Owner(fileOf(place)):
 		return false
 	}
 	isOwnFolder := isWithin(folderOf(place), folderOf(definition))
-	return n.isProjectWide(definition) || isOwnFolder && n.standsApart(definition)
+	return n.isProjectWide(definition) || isOwnFolder && n.looksShared(definition)
 }
 
 // mostUsedFirst returns the definitions to choose from. They are few, which keeps the time linear.

@@ -12,28 +12,31 @@ import (
 
 // checkNear reports each curve that is nearly another, which is used more.
 func checkNear(p *project, report report) {
-	families := slices.DeleteFunc(slices.Clone(p.families), func(f *finding.Family) bool { return home(f) == nil })
-	slices.SortStableFunc(families, func(a, b *finding.Family) int { return standing(b) - standing(a) })
+	isInNoFile := func(f *finding.Family) bool { return placeToEdit(f) == nil }
+	families := slices.DeleteFunc(slices.Clone(p.families), isInNoFile)
+	slices.SortStableFunc(families, func(a, b *finding.Family) int { return popularity(b) - popularity(a) })
 	easings := make([]near.Easing, len(families))
 	for i, family := range families {
-		if f := home(family).Curve.Easing; f != nil {
+		if f := placeToEdit(family).Curve.Easing; f != nil {
 			easings[i] = f
 		}
 	}
 	for i, twin := range near.Twins(easings, p.Tolerance, true) {
-		if twin.Index < 0 || twin.Distance <= near.Same || slices.ContainsFunc(families[i].Definitions, isIgnored) {
+		rare := families[i]
+		isNearButNotSame := twin.Index >= 0 && twin.Distance > near.Same
+		if !isNearButNotSame || slices.ContainsFunc(rare.Definitions, isIgnored) {
 			continue
 		}
-		rare, common := families[i], families[twin.Index]
-		offered := p.names.usableAt(common, home(rare))
+		common := families[twin.Index]
+		offered := p.names.usableAt(common, placeToEdit(rare))
 		fix := p.fixForNear(rare, common, offered)
 		if fix == "" {
 			continue
 		}
 		p.replaced[rare] = fix == useTheOther || fix == writeTheOther
-		report(home(rare).At, "%s is within %s of %s; %s",
-			describe(rare, rare.Head, ""), near.Format(twin.Distance),
-			describe(common, offered, cmp.Or(offered, home(common)).At.Source()), fix)
+		commonAt := cmp.Or(offered, placeToEdit(common)).At.Source()
+		report(placeToEdit(rare).At, "%s is within %s of %s; %s",
+			describe(rare, rare.Head, ""), near.Format(twin.Distance), describe(common, offered, commonAt), fix)
 	}
 }
 
@@ -46,53 +49,61 @@ const (
 // curve that the rare one's place can use, or nil. The fix is "" if it would take
 // a name that a place cannot use, or turn a name into a keyword or into numbers.
 func (p *project) fixForNear(rare, common *finding.Family, offered *finding.Finding) string {
-	isBare := rare.Head == nil && rare.Keyword() == ""
+	isRareUnnamed := isUnnamed(rare)
 	switch {
-	case (offered != nil || isBare) && p.replaced[common]:
+	case (offered != nil || isRareUnnamed) && p.replaced[common]:
 		return "that one is near a third, so settle on one of them"
 	case offered != nil:
 		return useTheOther
-	case isBare && common.Keyword() != "" && takesKeyword(home(rare)):
+	case isRareUnnamed && common.Keyword() != "" && takesKeyword(placeToEdit(rare)):
 		return useTheOther
-	case isBare && common.Keyword() == "" && common.Head == nil:
+	case isRareUnnamed && isUnnamed(common):
 		return useTheOther
-	case isBare:
+	case isRareUnnamed:
 		return writeTheOther
-	case common.Head != nil, common.Keyword() != "":
+	case !isUnnamed(common):
 		return ""
 	}
-	if name := p.names.usableAt(rare, home(common)); name != nil {
+	if name := p.names.usableAt(rare, placeToEdit(common)); name != nil {
 		return "use " + name.Curve.Name + " for both"
 	}
-	if rare.Head == nil && takesKeyword(home(common)) {
+	if rare.Head == nil && takesKeyword(placeToEdit(common)) {
 		return "use " + rare.Keyword() + " for both"
 	}
 	return ""
 }
 
+// isUnnamed reports whether neither the project nor CSS has a name for a curve.
+func isUnnamed(f *finding.Family) bool { return f.Head == nil && f.Keyword() == "" }
+
 // usableAt returns a name of a curve that a place can use, or nil.
 func (n *names) usableAt(family *finding.Family, place *finding.Finding) *finding.Finding {
 	for _, definition := range n.mostUsedFirst(family.Definitions) {
-		isSibling := place.Role == finding.Definition && groupOf(place) == groupOf(definition)
-		isPrivateConstant := definition.Language == finding.Script && !definition.Shared
-		switch {
-		case !speaksLanguageOf(definition, place), !n.isMeantFor(definition, place):
-		case isSibling:
-			return definition
-		case !definition.Shared && !isPrivateConstant: // it belongs to one rule
-		case comesTooLate(definition, place):
-		case isPrivateConstant && !hasDuration(definition), n.hasOneValue(definition):
+		if n.isUsableAt(definition, place) {
 			return definition
 		}
 	}
 	return nil
 }
 
-// isIgnored also looks at a definition's name, where a long one has its comment.
-func isIgnored(f *finding.Finding) bool { return IsIgnored(f.At) || IsIgnored(f.NameAt) }
+func (n *names) isUsableAt(definition, place *finding.Finding) bool {
+	if !canReferTo(definition, place) || !n.isMeantFor(definition, place) {
+		return false
+	}
+	isSibling := place.Role == finding.Definition && groupOf(place) == groupOf(definition)
+	isPrivateConstant := definition.Language == finding.Script && !definition.Shared
+	belongsToOneRule := !definition.Shared && !isPrivateConstant
+	switch {
+	case isSibling:
+		return true
+	case belongsToOneRule, comesTooLate(definition, place):
+		return false
+	}
+	return n.hasOneValue(definition) || isPrivateConstant && !hasDuration(definition)
+}
 
-// standing ranks a curve by its uses, and then by whether it has a name.
-func standing(f *finding.Family) int {
+// popularity ranks a curve by its uses, and then by whether it has a name.
+func popularity(f *finding.Family) int {
 	points := 3 * len(f.Uses)
 	if f.Head != nil {
 		return points + 2
@@ -103,17 +114,18 @@ func standing(f *finding.Family) int {
 	return points
 }
 
-// home returns where a curve is defined, or else the use that is best to edit.
+// placeToEdit returns where a curve is defined, or else the use that is best to edit.
 // It is nil for a curve in no file.
-func home(f *finding.Family) *finding.Finding {
+func placeToEdit(f *finding.Family) *finding.Finding {
 	if f.Head != nil || f.Uses == nil {
 		return f.Head
 	}
-	return slices.MinFunc(f.Uses, func(a, b *finding.Finding) int { return remoteness(a) - remoteness(b) })
+	return slices.MinFunc(f.Uses, func(a, b *finding.Finding) int { return editCost(a) - editCost(b) })
 }
 
-// remoteness is least for a use that writes its curve, in a file that is not built from another.
-func remoteness(use *finding.Finding) (points int) {
+// editCost is least for a use that writes its curve, in a file that is not built from another.
+func editCost(use *finding.Finding) (points int) {
+	// Each weight outranks the sum of those after it.
 	folders := strings.Split(folderOf(use), "/")
 	if use.Borrowed {
 		points += 8

@@ -12,57 +12,79 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 )
 
-// reference returns how the name of d is written in place of the literal f.
-func reference(d, f *finding.Finding) string {
-	name, keys := d.Curve.Name, strings.Split(d.Curve.Name, ".")
-	switch d.Language {
+// reference returns how the name of a definition is written in place of a literal.
+func reference(definition, literal *finding.Finding) string {
+	name := definition.Curve.Name
+	switch definition.Language {
 	case finding.CSS:
 		return "var(" + name + ")"
 	case finding.Data:
 		return "{" + name + "}"
 	case finding.Script:
-		name = keys[0]
-		for _, key := range keys[1:] {
-			if isIdentifier(key) {
-				name += "." + key
-			} else {
-				name += "[" + strconv.Quote(key) + "]"
-			}
-		}
+		return scriptReference(name)
 	case finding.Sass:
-		if name = namespace(d, f) + keys[0]; len(keys) > 1 {
-			name = "map.get(" + name + `, "` + strings.Join(keys[1:], `", "`) + `")`
-		}
-		if strings.HasPrefix(f.Curve.Name, "--") { // where Sass leaves a bare variable as text
-			name = "#{" + name + "}"
-		}
+		return sassReference(definition, literal)
 	}
 	return name
 }
 
-func isIdentifier(key string) bool {
-	return key != "" && !unicode.IsDigit(rune(key[0])) &&
-		!strings.ContainsFunc(key, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' && r != '$' })
+// scriptReference writes ease.in-out as ease["in-out"].
+func scriptReference(name string) string {
+	keys := strings.Split(name, ".")
+	for i, key := range keys[1:] {
+		if isIdentifier(key) {
+			keys[i+1] = "." + key
+		} else {
+			keys[i+1] = "[" + strconv.Quote(key) + "]"
+		}
+	}
+	return strings.Join(keys, "")
 }
 
+// sassReference writes $eases.out as map.get(tokens.$eases, "out").
+func sassReference(definition, literal *finding.Finding) string {
+	keys := strings.Split(definition.Curve.Name, ".")
+	text := namespace(definition, literal) + keys[0]
+	if len(keys) > 1 {
+		text = "map.get(" + text + `, "` + strings.Join(keys[1:], `", "`) + `")`
+	}
+	if strings.HasPrefix(literal.Curve.Name, "--") { // in a custom property, Sass leaves a bare variable as text
+		text = "#{" + text + "}"
+	}
+	return text
+}
+
+func isIdentifier(key string) bool {
+	isInvalid := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' && r != '$' }
+	return key != "" && !unicode.IsDigit(rune(key[0])) && !strings.ContainsFunc(key, isInvalid)
+}
+
+// useRule matches @use "url" as alias. Its groups are the URL and the alias.
 var useRule = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`@use\s+["']([^"']+)["'](?:\s+as\s+([\w*-]+))?`)
 })
 
-// namespace returns the prefix, such as "tokens.", under which the file of f has
-// loaded that of d or its folder. It is "" if the file has no such rule.
-func namespace(d, f *finding.Finding) string {
-	module := func(name string) string {
-		stem, _, _ := strings.Cut(strings.TrimPrefix(path.Base(name), "_"), ".")
-		return stem
+// namespace returns the prefix, such as "tokens.", under which the file of a literal has
+// loaded that of a definition, or its folder. It is "" if the file has no such @use.
+func namespace(definition, literal *finding.Finding) string {
+	if fileOf(definition) == fileOf(literal) {
+		return ""
 	}
-	head := f.At.File.Text[:min(f.At.Offset, 4<<10)] // @use comes before all else
-	for _, wanted := range []string{module(d.At.File.Name), module(folderOf(d))} {
-		for _, rule := range useRule().FindAllStringSubmatch(head, -1) {
-			if d.At.File.Name != f.At.File.Name && module(rule[1]) == wanted && rule[2] != "*" {
-				return cmp.Or(rule[2], wanted) + "."
+	const reach = 4 << 10 // @use comes before all else
+	head := literal.At.File.Text[:min(literal.At.Offset, reach)]
+	for _, module := range []string{sassModule(fileOf(definition)), sassModule(folderOf(definition))} {
+		for _, groups := range useRule().FindAllStringSubmatch(head, -1) {
+			url, alias := groups[1], groups[2]
+			if sassModule(url) == module && alias != "*" {
+				return cmp.Or(alias, module) + "."
 			}
 		}
 	}
 	return ""
+}
+
+// sassModule returns the tokens of src/_tokens.scss.
+func sassModule(url string) string {
+	stem, _, _ := strings.Cut(strings.TrimPrefix(path.Base(url), "_"), ".")
+	return stem
 }

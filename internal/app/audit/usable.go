@@ -2,19 +2,19 @@ package audit
 
 import "github.com/shadowplot/shadowplot/internal/scan/finding"
 
-// speaksLanguageOf reports whether the language of a place can refer to a definition.
-func speaksLanguageOf(definition, place *finding.Finding) bool {
+// canReferTo reports whether the language of a place can refer to a definition.
+func canReferTo(definition, place *finding.Finding) bool {
 	switch definition.Language {
 	case finding.CSS:
-		return takesProperty(place)
+		return takesVar(place)
 	case finding.Script:
 		return place.Language == finding.Script && place.Form == definition.Form && place.Class == ""
 	}
 	return place.Language == definition.Language
 }
 
-// takesProperty reports whether var() works at a place.
-func takesProperty(place *finding.Finding) bool {
+// takesVar reports whether var() works at a place.
+func takesVar(place *finding.Finding) bool {
 	switch place.Language {
 	case finding.CSS:
 		return !place.NoProperties

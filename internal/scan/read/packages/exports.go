@@ -83,7 +83,7 @@ func (f *Finder) sourceOf(folder, target string) string {
 		if file := f.fileAt(path); path != folder && file != "" && !isDeclarations(file) {
 			return file
 		}
-		if file := f.withEnding(filepath.Join(path, "index")); file != "" {
+		if file := f.withExtension(filepath.Join(path, "index")); file != "" {
 			return file
 		}
 	}
@@ -99,11 +99,12 @@ func stemOfOutput(target string) (string, bool) {
 		return "", false
 	}
 	format, rest, ok := strings.Cut(stem, "/")
-	if ok && (format == "src" || format != "lib" && slices.Contains(outputs, format)) {
+	isFormat := format != "lib" && slices.Contains(outputs, format) // dist/lib is built from src/lib
+	if ok && (isFormat || format == "src") {
 		stem = rest
 	}
-	for _, ending := range []string{".js", ".mjs", ".cjs", ".ts", ".mts", ".cts", ".d", ".esm", ".es", ".cjs"} {
-		stem = strings.TrimSuffix(stem, ending)
+	for _, extension := range []string{".js", ".mjs", ".cjs", ".ts", ".mts", ".cts", ".d", ".esm", ".es", ".cjs"} {
+		stem = strings.TrimSuffix(stem, extension)
 	}
 	return stem, true
 }
@@ -152,7 +153,8 @@ func matchPattern(patterns *tree.Node, specifier string) (best *tree.Node, star 
 		middle, hasSuffix := strings.CutSuffix(rest, suffix)
 		isBetter := len(prefix) > longest || len(prefix) == longest && len(middle) < len(star)
 		if hasStar && hasPrefix && hasSuffix && isBetter {
-			best, star, longest = pattern, middle, len(prefix)
+			best, star = pattern, middle
+			longest = len(prefix)
 		}
 	}
 	return best, star

@@ -1,5 +1,14 @@
 // Package packages answers what a project's package.json and tsconfig.json files
 // decide: which file an import means, and which version of a library is in use.
+//
+// Every answer comes from a Finder, which is in this file with its caches.
+//
+//	manifest.go    finds and reads a package.json
+//	resolve.go     finds the script of an import, with tsconfig.go and exports.go
+//	stylesheet.go  finds the stylesheet of an @import
+//	version.go     tells a package's version
+//	workspace.go   knows the packages of a monorepo
+//	module.go      takes a specifier apart, and opens no file
 package packages
 
 import (
@@ -33,25 +42,6 @@ type Finder struct {
 // NewFinder returns a Finder that has read nothing yet.
 func NewFinder() *Finder { return &Finder{consulted: map[string]bool{}} }
 
-// Root returns the folder of the package.json that is nearest to a file, or "".
-func (f *Finder) Root(file string) string {
-	if f == nil {
-		return ""
-	}
-	f.mutex.Lock()
-	defer f.mutex.Unlock()
-	return f.root(filepath.Dir(file))
-}
-
-func (f *Finder) root(from string) string {
-	for folder := range upFrom(from) {
-		if f.isFile(filepath.Join(folder, "package.json")) {
-			return folder
-		}
-	}
-	return ""
-}
-
 // TakeConsulted returns the files that answers have depended on, found or not, in
 // order. It leaves out those that it has returned before.
 func (f *Finder) TakeConsulted() []string {
@@ -80,6 +70,7 @@ func (c *cache[T]) get(path string, find func() T) T {
 	return answer
 }
 
+// isFile is true of a regular file. It notes the path for TakeConsulted, unless something else is there.
 func (f *Finder) isFile(path string) bool {
 	return f.files.get(path, func() bool {
 		if !f.isFolder(filepath.Dir(path)) {
@@ -114,7 +105,7 @@ func (f *Finder) document(path string) *tree.Node {
 			return nil
 		}
 		parse := tree.JSON
-		if ending := filepath.Ext(path); ending == ".yaml" || ending == ".yml" {
+		if extension := filepath.Ext(path); extension == ".yaml" || extension == ".yml" {
 			parse = tree.YAML
 		}
 		root, err := parse(file)
@@ -123,11 +114,6 @@ func (f *Finder) document(path string) *tree.Node {
 		}
 		return root
 	})
-}
-
-// manifest returns the package.json of a folder, or nil.
-func (f *Finder) manifest(folder string) *tree.Node {
-	return f.document(filepath.Join(folder, "package.json"))
 }
 
 // upFrom yields a folder, and then each that it is in.

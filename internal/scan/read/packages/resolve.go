@@ -22,7 +22,7 @@ func (f *Finder) Resolve(importer, specifier string) (string, error) {
 	if isRelative(specifier) {
 		path = f.moduleAt(from, specifier)
 	} else {
-		path = f.named(importer, specifier)
+		path = f.byName(importer, specifier)
 	}
 	if entersDependency(from, path) {
 		path = followLink(from, path)
@@ -46,16 +46,16 @@ func (f *Finder) shouldExist(from, specifier string) bool {
 }
 
 func isReadable(path string) bool {
-	endings := []string{".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".json"}
-	return slices.Contains(endings, strings.ToLower(filepath.Ext(path))) && !isDeclarations(path)
+	extensions := []string{".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".json"}
+	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path))) && !isDeclarations(path)
 }
 
 func isDeclarations(path string) bool {
 	return strings.HasSuffix(path, ".d.ts") || strings.HasSuffix(path, ".d.mts") || strings.HasSuffix(path, ".d.cts")
 }
 
-// named returns the file of a specifier that is not relative, or "".
-func (f *Finder) named(importer, specifier string) string {
+// byName returns the file of a bare specifier, which is one that is not relative, or "".
+func (f *Finder) byName(importer, specifier string) string {
 	ways := []func(importer, specifier string) string{f.byConfig, f.byImports, f.byFramework, f.byPackage}
 	for _, find := range ways {
 		if path := find(importer, specifier); path != "" {
@@ -83,7 +83,10 @@ func (f *Finder) byFramework(importer, specifier string) string {
 		return ""
 	}
 	root := f.root(filepath.Dir(importer))
-	if root == "" || alias != "$lib" && f.withEnding(filepath.Join(root, "nuxt.config")) == "" {
+	if root == "" {
+		return ""
+	}
+	if isNuxts := alias != "$lib"; isNuxts && f.withExtension(filepath.Join(root, "nuxt.config")) == "" {
 		return ""
 	}
 	for _, folder := range folders {
@@ -108,17 +111,17 @@ func (f *Finder) moduleAt(from, relative string) string {
 			return file
 		}
 	}
-	return f.withEnding(filepath.Join(path, "index"))
+	return f.withExtension(filepath.Join(path, "index"))
 }
 
-// fileAt returns the file at a path that may lack its ending, or "".
+// fileAt returns the file at a path that may lack its extension, or "".
 func (f *Finder) fileAt(path string) string {
-	ending := filepath.Ext(path)
-	if ending != "" && f.isFile(path) {
+	extension := filepath.Ext(path)
+	if extension != "" && f.isFile(path) {
 		return path
 	}
 	var sources []string // TypeScript has a file imported by the name of its output
-	switch ending {
+	switch extension {
 	case ".js", ".jsx":
 		sources = []string{".ts", ".tsx", ".jsx"}
 	case ".mjs":
@@ -126,23 +129,23 @@ func (f *Finder) fileAt(path string) string {
 	case ".cjs":
 		sources = []string{".cts"}
 	}
-	if file := f.firstFile(strings.TrimSuffix(path, ending), sources...); file != "" {
+	if file := f.firstFile(strings.TrimSuffix(path, extension), sources...); file != "" {
 		return file
 	}
-	return f.withEnding(path)
+	return f.withExtension(path)
 }
 
-// withEnding returns the file that has a path and then an ending, or "".
-func (f *Finder) withEnding(path string) string {
+// withExtension returns the file that has a path and then an extension, or "".
+func (f *Finder) withExtension(path string) string {
 	return f.firstFile(path,
 		".ts", ".tsx", ".js", ".jsx", ".mjs", ".mts", ".cjs", ".cts", ".json",
 		".native.ts", ".native.tsx", ".native.js", ".native.jsx", ".ios.ts", ".ios.tsx", ".ios.js", ".ios.jsx")
 }
 
-func (f *Finder) firstFile(stem string, endings ...string) string {
-	for _, ending := range endings {
-		if f.isFile(stem + ending) {
-			return stem + ending
+func (f *Finder) firstFile(stem string, extensions ...string) string {
+	for _, extension := range extensions {
+		if f.isFile(stem + extension) {
+			return stem + extension
 		}
 	}
 	return ""
@@ -172,4 +175,11 @@ func followLink(from, path string) string {
 		return ""
 	}
 	return target
+}
+
+// ScriptAt returns the script whose path is a stem and an extension, or "".
+func (f *Finder) ScriptAt(stem string) string {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	return f.firstFile(stem, ".js", ".cjs", ".mjs", ".ts", ".cts", ".mts")
 }

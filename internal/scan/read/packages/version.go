@@ -22,12 +22,16 @@ func (v Version) Before(major, minor int) bool {
 // That is the one in node_modules, or else the one in the nearest package.json
 // that lists the package.
 func (f *Finder) Version(file, name string) (Version, bool) {
+	return f.VersionFrom(filepath.Dir(file), name)
+}
+
+// VersionFrom is Version for the files of a folder.
+func (f *Finder) VersionFrom(from, name string) (Version, bool) {
 	if f == nil {
 		return Version{}, false
 	}
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	from := filepath.Dir(file)
 	found := f.versions.get(from+"\x00"+name, func() (found foundVersion) {
 		found.version, found.ok = f.findVersion(from, name)
 		return found
@@ -44,15 +48,15 @@ func (f *Finder) findVersion(from, name string) (Version, bool) {
 	if folder := f.installed(from, name); folder != "" {
 		return f.versionIn(folder), true
 	}
-	wanted, lister := f.listed(from, name)
-	if lister == "" {
+	wanted, listedIn := f.listed(from, name)
+	if listedIn == "" {
 		return Version{}, false
 	}
 	if folder := f.ownPackage(from, name); folder != "" {
 		return f.versionIn(folder), true
 	}
 	if catalog, ok := strings.CutPrefix(wanted, "catalog:"); ok {
-		wanted = f.workspaceOf(lister).catalogued(catalog, name)
+		wanted = f.workspaceOf(listedIn).catalogued(catalog, name)
 	}
 	return versionOfRange(wanted), true
 }
@@ -61,38 +65,14 @@ func (f *Finder) versionIn(folder string) Version {
 	return versionOfRange(f.manifest(folder).Get("version").Scalar())
 }
 
-// installed returns the folder of a package in the nearest node_modules that has it, or "".
-func (f *Finder) installed(from, name string) string {
-	for folder := range upFrom(from) {
-		modules := filepath.Join(folder, "node_modules")
-		mayGetModules := f.manifest(folder) != nil || f.isFolder(modules)
-		if mayGetModules && f.isFile(filepath.Join(modules, name, "package.json")) {
-			return filepath.Join(modules, name)
-		}
-	}
-	return ""
-}
-
-// listed returns what the nearest package.json that lists a package asks for, and its folder.
-func (f *Finder) listed(from, name string) (wanted, lister string) {
-	for folder := range upFrom(from) {
-		manifest := f.manifest(folder)
-		for _, list := range []string{"dependencies", "devDependencies", "optionalDependencies", "peerDependencies"} {
-			if entry := manifest.Get(list).Get(name); entry != nil {
-				return entry.Scalar(), folder
-			}
-		}
-	}
-	return "", ""
-}
-
 // versionOfRange returns the major version that npm would install for a range, with
 // the least minor that the range names. A tag or an address gives Latest.
 func versionOfRange(wanted string) Version {
-	if alias, ok := strings.CutPrefix(wanted, "npm:"); ok && strings.LastIndexByte(alias, '@') > 0 {
-		wanted = alias[strings.LastIndexByte(alias, '@')+1:]
+	wanted, isAlias := strings.CutPrefix(wanted, "npm:")
+	if at := strings.LastIndexByte(wanted, '@'); isAlias && at > 0 { // as in npm:motion@^12
+		wanted = wanted[at+1:]
 	}
-	wanted = strings.TrimPrefix(strings.TrimPrefix(wanted, "npm:"), "workspace:")
+	wanted = strings.TrimPrefix(wanted, "workspace:")
 	var highest Version
 	for choice := range strings.SplitSeq(wanted, "||") {
 		if v := versionOfChoice(strings.TrimSpace(choice)); highest.Before(v.Major, v.Minor) {
@@ -102,6 +82,7 @@ func versionOfRange(wanted string) Version {
 	return highest
 }
 
+// versionOfChoice is versionOfRange for a range without ||, such as "^1.2", "1 - 3" or ">=1 <3".
 func versionOfChoice(choice string) Version {
 	if _, last, ok := strings.Cut(choice, " - "); ok {
 		return parseVersion(last)
@@ -112,20 +93,26 @@ func versionOfChoice(choice string) Version {
 		return Latest
 	case !hasUpper:
 		return parseVersion(choice)
+	case strings.HasPrefix(upper, "="):
+		return parseVersion(upper)
 	}
-	v := parseVersion(upper)
-	switch {
-	case v == Latest, strings.HasPrefix(upper, "="):
-		return v
-	case v.Minor > 0:
-		return Version{Major: v.Major, Minor: v.Minor - 1}
-	}
-	if least := parseVersion(lower); least.Major >= v.Major-1 && least != Latest {
-		return least
-	}
-	return Version{Major: max(v.Major-1, 0)}
+	return versionBelow(parseVersion(upper), parseVersion(lower))
 }
 
+// versionBelow returns the version of the range ">=least <limit".
+func versionBelow(limit, least Version) Version {
+	switch {
+	case limit == Latest:
+		return Latest
+	case limit.Minor > 0:
+		return Version{Major: limit.Major, Minor: limit.Minor - 1}
+	case least != Latest && least.Major >= limit.Major-1:
+		return least
+	}
+	return Version{Major: max(limit.Major-1, 0)}
+}
+
+// parseVersion reads such as "^1.2.3". What has no number gives Latest.
 func parseVersion(text string) Version {
 	first, rest, _ := strings.Cut(strings.Trim(text, "^~>=v "), ".")
 	second, third, _ := strings.Cut(rest, ".")

@@ -2,6 +2,7 @@ package packages
 
 import (
 	"cmp"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -18,6 +19,43 @@ type workspace struct {
 	members  map[string]string // the folders by their packages' names; nil until asked for
 }
 
+// Members returns the folders of the packages in the workspace that a folder is in.
+func (f *Finder) Members(folder string) []string {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	return f.memberFolders(folder)
+}
+
+func (f *Finder) memberFolders(folder string) []string {
+	return slices.Sorted(maps.Values(f.membersOf(f.workspaceOf(folder))))
+}
+
+// Dependents returns the packages of a workspace that may use the one in a folder:
+// those that depend on it, directly or not. A library that none lists may be imported
+// by its path, so then all the others count.
+func (f *Finder) Dependents(root string) []string {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	members := f.memberFolders(root)
+	if !slices.Contains(members, root) {
+		return nil
+	}
+	reached := []string{root}
+	for i := 0; i < len(reached); i++ { // it grows on the way
+		name := f.nameIn(reached[i])
+		for _, member := range members {
+			if !slices.Contains(reached, member) && f.dependency(member, name) != nil {
+				reached = append(reached, member)
+			}
+		}
+	}
+	isApplication := hasAnyKey(f.manifest(root).Get("scripts"), "dev", "start")
+	if len(reached) == 1 && !isApplication {
+		return slices.DeleteFunc(members, func(member string) bool { return member == root })
+	}
+	return reached[1:]
+}
+
 // ownPackage returns the folder of a package that is the project's own, or "".
 func (f *Finder) ownPackage(from, name string) string {
 	if name == "" || strings.ContainsAny(name, ":#") {
@@ -27,21 +65,19 @@ func (f *Finder) ownPackage(from, name string) string {
 		owner := filepath.Dir(strings.TrimSuffix(folder, string(filepath.Separator)+filepath.FromSlash(name)))
 		return f.links.get(folder, func() string { return followLink(owner, folder) })
 	}
-	wanted, lister := f.listed(from, name)
+	wanted, listedIn := f.listed(from, name)
 	protocol, rest, _ := strings.Cut(wanted, ":")
 	switch {
 	case protocol == "npm":
 		return ""
 	case protocol == "file", protocol == "link", protocol == "portal", protocol == "workspace" && isRelative(rest):
-		return join(lister, rest)
+		return join(listedIn, rest)
 	}
 	if root := f.root(from); root != "" && f.nameIn(root) == name && f.manifest(root).Get("exports") != nil {
 		return root // a package may import itself
 	}
-	return f.member(f.workspaceOf(from), name)
+	return f.membersOf(f.workspaceOf(from))[name]
 }
-
-func (f *Finder) nameIn(folder string) string { return f.manifest(folder).Get("name").Scalar() }
 
 // workspaceOf returns the workspace that a folder is in. If there is none, it is empty.
 func (f *Finder) workspaceOf(folder string) *workspace {
@@ -77,26 +113,27 @@ func (w *workspace) catalogued(catalog, name string) string {
 	return ""
 }
 
-// member returns the folder of a workspace's package, or "".
-func (f *Finder) member(w *workspace, name string) string {
-	if w.members == nil {
-		w.members = map[string]string{}
-		var folders []string
-		excluded := map[string]bool{}
-		for _, pattern := range w.patterns {
-			pattern, excludes := strings.CutPrefix(pattern, "!")
-			for _, folder := range f.glob(w.root, pattern) {
-				folders = append(folders, folder)
-				excluded[folder] = excluded[folder] || excludes
-			}
-		}
-		for _, folder := range folders {
-			if own := f.nameIn(folder); !excluded[folder] && w.members[own] == "" {
-				w.members[own] = folder
-			}
+// membersOf returns the folders of a workspace's packages, by their names.
+func (f *Finder) membersOf(w *workspace) map[string]string {
+	if w.members != nil {
+		return w.members
+	}
+	var folders []string
+	excluded := map[string]bool{}
+	for _, pattern := range w.patterns {
+		pattern, excludes := strings.CutPrefix(pattern, "!")
+		for _, folder := range f.glob(w.root, pattern) {
+			folders = append(folders, folder)
+			excluded[folder] = excluded[folder] || excludes
 		}
 	}
-	return w.members[name]
+	w.members = map[string]string{}
+	for _, folder := range folders {
+		if name := f.nameIn(folder); !excluded[folder] && w.members[name] == "" {
+			w.members[name] = folder
+		}
+	}
+	return w.members
 }
 
 // glob returns the folders that fit a pattern, in which ** stands for any number of them.
@@ -113,6 +150,7 @@ func (f *Finder) glob(root, pattern string) []string {
 	return folders
 }
 
+// globStep appends the folders in a folder that fit one step of a pattern.
 func (f *Finder) globStep(found []string, folder, step string) []string {
 	if !strings.ContainsAny(step, "*?[") {
 		if path := filepath.Join(folder, step); f.isFolder(path) {

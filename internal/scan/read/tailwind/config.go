@@ -23,21 +23,21 @@ func (run *Run) loadConfig(path string) config {
 	if err != nil {
 		return unknownConfig(filepath.Base(path) + " cannot be read")
 	}
-	return config(values).opened()
+	return config(values).unwrapped()
 }
 
 func unknownConfig(why string) config { return config{{Kind: eval.Unknown, Why: why}} }
 
-// opened replaces functions by what they return, and looks into the calls that only
+// unwrapped replaces functions by what they return, and looks into the calls that only
 // hand a config on.
-func (c config) opened() config {
+func (c config) unwrapped() config {
 	var values config
 	for _, v := range c {
 		switch {
 		case v.Kind == eval.Function:
 			values = append(values, v.Results()...)
 		case v.IsCall() && isAmong(v.Export.Name, "defineConfig definePreset withUt withTV"):
-			values = append(values, config(v.Argument(0)).opened()...)
+			values = append(values, config(v.Argument(0)).unwrapped()...)
 		default:
 			values = append(values, v)
 		}
@@ -56,7 +56,7 @@ func (c config) get(keys ...string) config {
 				next = append(next, v.Get(key)...)
 			}
 		}
-		c = next.opened()
+		c = next.unwrapped()
 	}
 	return c
 }
@@ -68,7 +68,7 @@ func (c config) items() (items []config) {
 	for _, v := range c {
 		if v.Kind == eval.Array {
 			for _, item := range v.Items() {
-				items = append(items, config(item).opened())
+				items = append(items, config(item).unwrapped())
 			}
 		} else if v.IsSet() {
 			items = append(items, config{v})
@@ -103,11 +103,14 @@ func valueOf(v eval.Value) *value {
 	case v.Kind == eval.Array: // of the layers
 		var texts []string
 		for _, item := range (config{v}).items() {
-			if layer := item.value(); layer != nil && layer.unknown != "" {
-				return layer
-			} else if layer != nil {
-				texts = append(texts, layer.text)
+			layer := item.value()
+			if layer == nil {
+				continue
 			}
+			if layer.unknown != "" {
+				return layer
+			}
+			texts = append(texts, layer.text)
 		}
 		result.text = strings.Join(texts, ", ")
 	default:
@@ -135,7 +138,7 @@ func (t *theme) configure(c config) {
 	t.configs = append(withPresets(nil, c, t.framework), t.configs...)
 	for _, c := range t.configs {
 		for _, plugin := range c.get("plugins").items() {
-			t.timesAnimations = t.timesAnimations || plugin[0].Export.Module == animatePlugin
+			t.hasAnimatePlugin = t.hasAnimatePlugin || plugin[0].Export.Module == animatePlugin
 		}
 	}
 	for _, c := range t.configs {
@@ -147,12 +150,12 @@ func (t *theme) configure(c config) {
 }
 
 func (t *theme) setPrefix(prefix *value) {
-	switch {
-	case prefix == nil, prefix.text == "":
-	case t.framework == Tailwind4:
+	if prefix == nil || prefix.text == "" {
+		return
+	}
+	t.prefix = prefix.text
+	if t.framework == Tailwind4 {
 		t.prefix = strings.TrimSuffix(prefix.text, "-") + ":"
-	default:
-		t.prefix = prefix.text
 	}
 }
 
@@ -208,14 +211,15 @@ func (t *theme) entry(table config, s scale, key string) *value {
 	if len(values) != 1 {
 		return values.value()
 	}
-	switch v := values[0]; {
-	case isDefaultTheme(v):
+	v := values[0]
+	switch {
+	case isDefaultTheme(v): // as in defaultTheme.transitionDuration[200]
 		path := strings.Split(v.Export.Name, ".")
 		if isDefaultTheme(table[0]) || len(path) < 2 {
 			return t.builtIn(s, key)
 		}
 		return t.builtIn(scale(path[len(path)-2]), path[len(path)-1])
-	case v.Spread != nil && isDefaultTheme(v.Spread.Source):
+	case v.Spread != nil && isDefaultTheme(v.Spread.Source): // as in { ...defaultTheme.animation }
 		if builtIn := t.builtIn(s, key); builtIn != nil {
 			return builtIn
 		}

@@ -4,13 +4,12 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 )
 
 // A setup says how the classes of a package are built.
 type setup struct {
 	framework Framework
-	folder    string // of the package that lists the framework; "" if only its users do
+	folder    string // of the package that lists the framework; "" if only its dependents do
 }
 
 // FrameworkOf returns the one that the project of a file depends on. It may be asked
@@ -33,12 +32,13 @@ func (run *Run) setupOf(root string) setup {
 	return s
 }
 
+// findSetup falls back on the framework of an application that uses the package.
 func (run *Run) findSetup(root string) setup {
 	if s := run.listedSetup(root); s.folder != "" {
 		return s
 	}
-	for _, user := range run.usersOf(root) {
-		if s := run.listedSetup(user); s.framework != None {
+	for _, dependent := range run.scripts.Finder().Dependents(root) {
+		if s := run.listedSetup(dependent); s.framework != None {
 			return setup{framework: s.framework}
 		}
 	}
@@ -47,12 +47,13 @@ func (run *Run) findSetup(root string) setup {
 
 // listedSetup goes by the nearest package.json that lists a framework, and else by the configs of the package.
 func (run *Run) listedSetup(root string) setup {
-	for folder := root; folder != ""; folder = run.packageAround(folder) {
-		if run.listsAny(folder, "nativewind", "uniwind", "twrnc") {
+	finder := run.scripts.Finder()
+	for _, folder := range finder.Roots(root) {
+		if finder.Lists(folder, "nativewind", "uniwind", "twrnc") {
 			return setup{framework: None, folder: folder} // no browser plays these classes
 		}
 		tailwind := run.tailwindIn(folder)
-		hasUno := run.listsAny(folder, "unocss", "@unocss/core", "@unocss/vite", "@unocss/nuxt", "@unocss/astro",
+		hasUno := finder.Lists(folder, "unocss", "@unocss/core", "@unocss/vite", "@unocss/nuxt", "@unocss/astro",
 			"@unocss/postcss", "@unocss/webpack", "@unocss/cli", "@unocss/svelte-scoped")
 		switch {
 		case hasUno && (tailwind == None || run.configIn(folder, UnoCSS) != ""):
@@ -91,44 +92,33 @@ func namesPackage(script, name string) bool {
 	return regexp.MustCompile(`["']` + regexp.QuoteMeta(name) + `["'/]`).MatchString(script)
 }
 
-// packageAround returns the folder of the next package.json above a folder, or "".
-func (run *Run) packageAround(folder string) string {
-	if filepath.Dir(folder) == folder {
-		return ""
-	}
-	return run.scripts.Finder().Root(folder)
-}
-
-func (run *Run) listsAny(folder string, names ...string) bool {
-	return slices.ContainsFunc(names, func(name string) bool { return run.scripts.Finder().Lists(folder, name) })
-}
-
 // tailwindIn returns the Tailwind that the package in a folder brings along.
 func (run *Run) tailwindIn(folder string) Framework {
-	const never = 1 << 30
-	carriers := []struct {
-		name         string
-		with3, with4 int // its first major versions that have Tailwind 3 and 4
+	const never = -1
+	providers := []struct {
+		name           string
+		since3, since4 int // its first major versions that have Tailwind 3 and 4
 	}{
 		{name: "@tailwindcss/vite"},
 		{name: "@tailwindcss/postcss"},
 		{name: "@tailwindcss/cli"},
 		{name: "@tailwindcss/webpack"},
-		{name: "tailwindcss", with3: 3, with4: 4},
-		{name: "@nuxt/ui", with3: 2, with4: 3},
-		{name: "@nuxt/ui-pro", with4: 3},
-		{name: "@nuxtjs/tailwindcss", with3: 5, with4: 7},
-		{name: "@astrojs/tailwind", with4: never},
+		{name: "tailwindcss", since3: 3, since4: 4},
+		{name: "@nuxt/ui", since3: 2, since4: 3},
+		{name: "@nuxt/ui-pro", since4: 3},
+		{name: "@nuxtjs/tailwindcss", since3: 5, since4: 7},
+		{name: "@astrojs/tailwind", since4: never},
 	}
-	for _, carrier := range carriers {
-		if !run.listsAny(folder, carrier.name) {
+	finder := run.scripts.Finder()
+	for _, provider := range providers {
+		if !finder.Lists(folder, provider.name) {
 			continue
 		}
-		version, _ := run.scripts.Finder().Version(filepath.Join(folder, "package.json"), carrier.name)
+		version, _ := finder.VersionFrom(folder, provider.name)
 		switch {
-		case version.Major >= carrier.with4 && carrier.with4 != never:
+		case provider.since4 != never && version.Major >= provider.since4:
 			return Tailwind4
-		case version.Major >= carrier.with3:
+		case version.Major >= provider.since3:
 			return Tailwind3
 		}
 	}
@@ -147,28 +137,4 @@ func (run *Run) gemIn(folder string) Framework {
 		return Tailwind3
 	}
 	return None
-}
-
-// usersOf returns the packages of a workspace that may build the classes of another:
-// those that depend on it, at any remove. A library that none lists may be imported
-// by its path, so all count then.
-func (run *Run) usersOf(root string) []string {
-	finder := run.scripts.Finder()
-	members := finder.Members(root)
-	if !slices.Contains(members, root) {
-		return nil
-	}
-	reached := []string{root}
-	for i := 0; i < len(reached); i++ {
-		name := finder.Name(reached[i])
-		for _, member := range members {
-			if !slices.Contains(reached, member) && finder.Lists(member, name) {
-				reached = append(reached, member)
-			}
-		}
-	}
-	if len(reached) == 1 && !finder.CanStart(root) {
-		return slices.DeleteFunc(members, func(member string) bool { return member == root })
-	}
-	return reached[1:]
 }

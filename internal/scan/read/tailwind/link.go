@@ -16,7 +16,9 @@ func (run *Run) finish(found *finding.List) {
 	}
 	rows := map[string][]*finding.Finding{} // by the path of their file
 	for i := range found.Findings {
-		if f := &found.Findings[i]; f.Class == "" && f.WritesCurve() && !f.Quoted && f.At.File != nil {
+		f := &found.Findings[i]
+		mayDefineClass := f.Class == "" && f.WritesCurve() && !f.Quoted
+		if mayDefineClass && f.At.File != nil {
 			path := pathOf(f.At.File)
 			rows[path] = append(rows[path], f)
 		}
@@ -27,7 +29,7 @@ func (run *Run) finish(found *finding.List) {
 			continue
 		}
 		curve := f.Curve.String()
-		origin := run.origins[mentionAt(f.At, f.Class, curve)]
+		origin := run.origins[keyAt(f.At, f.Class, curve)]
 		for _, row := range rows[origin.path] {
 			if origin.start <= row.At.Offset && row.At.Offset < origin.end && row.Curve.String() == curve {
 				f.Via = row.Curve.Name

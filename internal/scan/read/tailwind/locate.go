@@ -19,20 +19,22 @@ func (run *Run) themesOf(path string) []*theme {
 	return themes
 }
 
+// findThemes prefers the package's themes, then those of its dependents, then those of
+// the package that lists the framework, and last the framework's defaults.
 func (run *Run) findThemes(folder, root string) []*theme {
 	s := run.setupOf(root)
 	if s.framework == None {
 		return nil
 	}
-	themes := run.ownThemes(folder, root, s.framework)
-	if themes != nil && !themes[0].isPart {
+	themes := run.packageThemes(folder, root, s.framework)
+	if themes != nil && !themes[0].isPartial {
 		return themes
 	}
-	if ofUsers := run.themesOfUsers(root); ofUsers != nil {
-		return ofUsers
+	if ofDependents := run.themesOfDependents(root); ofDependents != nil {
+		return ofDependents
 	}
 	if themes == nil && s.folder != "" && s.folder != root {
-		themes = run.ownThemes(folder, s.folder, s.framework)
+		themes = run.packageThemes(folder, s.folder, s.framework)
 	}
 	if themes == nil {
 		themes = []*theme{newTheme(s.framework)}
@@ -40,20 +42,20 @@ func (run *Run) findThemes(folder, root string) []*theme {
 	return themes
 }
 
-// themesOfUsers returns those of the applications that use the package at root.
-func (run *Run) themesOfUsers(root string) (themes []*theme) {
-	for _, user := range run.usersOf(root) {
-		if framework := run.listedSetup(user).framework; framework != None {
-			themes = append(themes, run.ownThemes(user, user, framework)...)
+// themesOfDependents returns those of the applications that use the package at root.
+func (run *Run) themesOfDependents(root string) (themes []*theme) {
+	for _, dependent := range run.scripts.Finder().Dependents(root) {
+		if framework := run.listedSetup(dependent).framework; framework != None {
+			themes = append(themes, run.packageThemes(dependent, dependent, framework)...)
 		}
 	}
 	return themes
 }
 
-// ownThemes returns those that the package at root has for one of its folders.
-func (run *Run) ownThemes(folder, root string, framework Framework) []*theme {
+// packageThemes returns those that the package at root has for one of its folders.
+func (run *Run) packageThemes(folder, root string, framework Framework) []*theme {
 	if framework == Tailwind4 {
-		return nearest(run.styledThemes(root, framework), folder)
+		return nearest(run.stylesheetThemes(root, framework), folder)
 	}
 	for ; strings.HasPrefix(folder, root); folder = filepath.Dir(folder) {
 		if path := run.configIn(folder, framework); path != "" {
@@ -64,7 +66,7 @@ func (run *Run) ownThemes(folder, root string, framework Framework) []*theme {
 		}
 	}
 	if framework == Tailwind3 { // a stylesheet may name the config
-		return nearest(run.styledThemes(root, framework), folder)
+		return nearest(run.stylesheetThemes(root, framework), folder)
 	}
 	return nil
 }
@@ -91,29 +93,29 @@ func (run *Run) configuredTheme(path string, framework Framework) *theme {
 	return run.configured[path]
 }
 
-// styledThemes returns a theme for each stylesheet of a package that sets one up
+// stylesheetThemes returns a theme for each stylesheet of a package that sets one up
 // and that no other imports. They need not be among the inputs.
-func (run *Run) styledThemes(root string, framework Framework) []*theme {
+func (run *Run) stylesheetThemes(root string, framework Framework) []*theme {
 	if themes, ok := run.styled[root]; ok {
 		return themes
 	}
-	var entries, parts []*theme
+	var entries, partials []*theme
 	imported := map[string]bool{}
 	for _, path := range run.stylesheetsIn(root) {
-		sheet := run.readEntry(path, framework)
+		sheet := run.readTheme(path, framework)
 		switch {
 		case sheet.hasConfig, sheet.importsTailwind && framework == Tailwind4:
 			entries = append(entries, sheet.theme)
 		case len(sheet.theme.variables) > 0 && framework == Tailwind4:
-			sheet.theme.isPart = true
-			parts = append(parts, sheet.theme)
+			sheet.theme.isPartial = true
+			partials = append(partials, sheet.theme)
 		}
 		for other := range sheet.opened {
 			imported[other] = imported[other] || other != path
 		}
 	}
 	if entries == nil { // something else brings Tailwind in
-		entries = parts
+		entries = partials
 	}
 	outermost := slices.DeleteFunc(slices.Clone(entries), func(t *theme) bool { return imported[t.path] })
 	if len(outermost) > 0 {
@@ -149,9 +151,11 @@ func (run *Run) stylesheetsIn(root string) (paths []string) {
 func nearest(themes []*theme, folder string) (best []*theme) {
 	most := 0
 	for _, t := range themes {
-		switch shared := sharedFolders(filepath.Dir(t.path), folder); {
+		shared := sharedFolders(filepath.Dir(t.path), folder)
+		switch {
 		case shared > most:
-			best, most = []*theme{t}, shared
+			best = []*theme{t}
+			most = shared
 		case shared == most:
 			best = append(best, t)
 		}

@@ -1,8 +1,6 @@
 package tailwind
 
 import (
-	"cmp"
-	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -16,7 +14,9 @@ import (
 // Extend returns all the readers of a run, which then also read the lists that stand
 // in @apply and in UnoCSS's shortcuts, and link each class to its definition.
 func (run *Run) Extend(readers []read.Reader) []read.Reader {
-	var last *read.Document // inputs are collected in the order that they are declared
+	// Inputs are collected in the order that they are declared, so the last to be
+	// declared finishes the run.
+	var last *read.Document
 	readers = slices.Clone(readers)
 	for i, reader := range readers {
 		extension, _, _ := strings.Cut(reader.Extensions, " ")
@@ -52,6 +52,7 @@ func syntaxOf(extension string) (outline.Syntax, bool) {
 	return syntax, ok
 }
 
+// parse returns the passes that a config of UnoCSS or a stylesheet needs here, if any.
 func (run *Run) parse(file *source.File, extension string) read.Document {
 	if name := filepath.Base(file.Name); strings.HasPrefix(name, "uno") && strings.Contains(name, ".config.") {
 		return read.Document{Collect: func(found *finding.List) { run.collectShortcuts(found, file) }}
@@ -69,99 +70,23 @@ func (run *Run) parse(file *source.File, extension string) read.Document {
 		return read.Document{} // the reader of stylesheets reports it
 	}
 	return read.Document{
-		Declare: func() {
-			outline.Each(body, func(s *outline.Statement) {
-				if class, r, ok := ruleOf(path, s); ok {
-					if file.At(0).File != file {
-						r.path += "#style" // an excerpt's offsets are not those of its file
-					}
-					run.rules[class] = append(run.rules[class], r)
-				}
-			})
-		},
+		Declare: func() { run.declareRules(file, body) },
 		Collect: func(found *finding.List) {
-			a := applier{run: run, found: found, file: file, path: path}
+			a := applyReader{run: run, found: found, file: file, path: path}
 			a.block("", body)
 		},
 	}
 }
 
-// An applier reads the @apply of one stylesheet.
-type applier struct {
-	run   *Run
-	found *finding.List
-	file  *source.File
-	path  string
-}
-
-// block takes all the @apply of a block as one list. Its own declarations of an
-// easing or a duration count among them.
-func (a *applier) block(selector string, body []outline.Statement) {
-	list := List{Path: a.path, Name: cmp.Or(selector, "@apply"), Language: finding.CSS}
-	for i := range body {
-		switch s := &body[i]; {
-		case isAmong(s.Name, "@apply --at-apply --uno --uno-apply"):
-			list.Classes = append(list.Classes, wordsOf(s.Value, a.file, s.ValueAt)...)
-		case len(list.Classes) > 0 && isAmong(s.Name, "transition-timing-function transition-duration"):
-			text := "![" + s.Name + ":" + strings.ReplaceAll(valueAt(a.path, s).text, " ", "_") + "]"
-			list.Classes = append(list.Classes, Class{Text: text, At: a.file.At(s.At)})
-		}
-	}
-	if len(list.Classes) > 0 {
-		a.run.Collect(a.found, list)
-	}
-	for i := range body {
-		switch s := &body[i]; {
-		case s.Kind == outline.Rule:
-			a.block(nested(selector, strings.Join(strings.Fields(s.Name), " ")), s.Body)
-		case s.Name == "@utility":
-			a.block("."+strings.TrimSpace(s.Value), s.Body)
-		case s.Block:
-			a.block(selector, s.Body)
-		}
-	}
-}
-
-// nested returns the selector of a rule within another.
-func nested(outer, inner string) string {
-	const longest = 200
-	outer, _, _ = strings.Cut(outer, ",")
-	if outer == "" || len(outer) > longest {
-		return inner
-	}
-	if strings.Contains(inner, "&") {
-		return strings.ReplaceAll(inner, "&", outer)
-	}
-	return outer + " " + inner
-}
-
-// wordsOf returns the classes of motion in a text that stands at an offset of a file.
-func wordsOf(text string, file *source.File, offset int) (classes []Class) {
-	end := 0
-	for _, word := range splitOutside(text, spaces+`"'`) {
-		start := end + strings.Index(text[end:], word)
-		if end = start + len(word); MayMove(word) {
-			classes = append(classes, Class{Text: word, At: file.At(offset + start)})
-		}
-	}
-	return classes
-}
-
-// collectShortcuts adds what the shortcuts in a config of UnoCSS play, where they are defined.
-func (run *Run) collectShortcuts(found *finding.List, file *source.File) {
+// declareRules notes the classes of motion that a stylesheet defines.
+func (run *Run) declareRules(file *source.File, body []outline.Statement) {
 	path := pathOf(file)
-	if run.FrameworkOf(path) != UnoCSS {
-		return
+	if isExcerpt := file.At(0).File != file; isExcerpt {
+		path += "#style" // the offsets of a <style> are not those of its file, so they must match none there
 	}
-	shortcuts := run.configuredTheme(path, UnoCSS).shortcuts
-	names := slices.Sorted(maps.Keys(shortcuts))
-	slices.SortStableFunc(names, func(a, b string) int { return shortcuts[a].origin.start - shortcuts[b].origin.start })
-	for _, name := range names {
-		at := file.At(0)
-		if origin := shortcuts[name].origin; origin.path == path {
-			at = file.At(origin.start)
+	outline.Each(body, func(s *outline.Statement) {
+		if class, r, ok := ruleOf(path, s); ok {
+			run.rules[class] = append(run.rules[class], r)
 		}
-		classes := []Class{{Text: name, At: at}}
-		run.Collect(found, List{Path: path, Name: "shortcuts." + name, Language: finding.Script, Classes: classes})
-	}
+	})
 }

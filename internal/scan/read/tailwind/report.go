@@ -32,20 +32,20 @@ func (c UnreadClass) Error() string {
 
 var errTooManyClasses = errors.New("this list has too many classes of motion")
 
-// A mention is a curve or a warning of a class at a place. Each stands once.
-type mention struct {
+// A reportKey identifies a curve or a warning of a class at a place, so that each is given once.
+type reportKey struct {
 	file   string
 	offset int
 	class  string
 	what   string
 }
 
-func mentionAt(at source.Place, class, what string) mention {
-	return mention{file: at.File.Name, offset: at.Offset, class: class, what: what}
+func keyAt(at source.Place, class, what string) reportKey {
+	return reportKey{file: at.File.Name, offset: at.Offset, class: class, what: what}
 }
 
 func (p *player) warn(c *class, topic string, err error) {
-	if p.run.said.IsFirst(mentionAt(c.at, c.name, topic)) {
+	if p.run.reported.IsFirst(keyAt(c.at, c.name, topic)) {
 		p.found.Warn(c.at, p.list.Name, finding.Unknown, topic, err)
 	}
 }
@@ -57,7 +57,7 @@ func (p *player) warnOfValue(c *class, why error) {
 // noteMissing says once for the run which imports of a theme were not there to read.
 func (p *player) noteMissing(c *class) {
 	missing := strings.Join(p.theme.missing, ", ")
-	if missing != "" && p.run.said.IsFirst(mention{what: missing}) {
+	if missing != "" && p.run.reported.IsFirst(reportKey{what: missing}) {
 		p.found.Note(c.at, "the theme is read without what is not installed: %s", missing)
 	}
 }
@@ -85,15 +85,15 @@ func milliseconds(d time.Duration) string {
 	return eval.FormatNumber(float64(d)/float64(time.Millisecond)) + "ms"
 }
 
-// isListed reports whether another reader lists a value that is written out in a class.
+// isListedElsewhere reports whether another reader lists a value that is written out in a class.
 // In @apply, that of stylesheets sees only the easing functions.
-func (p *player) isListed(c *class, v *value) bool {
+func (p *player) isListedElsewhere(c *class, v *value) bool {
 	return v.isInClass && (p.list.Language != finding.CSS || isArbitrary(c.name) || spot.HoldsCall(v.text))
 }
 
 // addEasings adds each easing of a list.
 func (p *player) addEasings(c *class, role finding.Role, easings, duration *value) {
-	if p.isListed(c, easings) {
+	if p.isListedElsewhere(c, easings) {
 		return
 	}
 	text, err := p.run.expand(p.theme, easings)
@@ -114,50 +114,56 @@ func (p *player) addLayers(c *class, property shorthand.Property, whole, duratio
 		p.warnOfValue(c, err)
 		return
 	}
-	read := shorthand.Read(property, text, nil)
-	if read.Invalid != nil {
+	parsed := shorthand.Read(property, text, nil)
+	if parsed.Invalid != nil {
 		return // a browser drops it, which is reported where it is written
 	}
-	for i, layer := range read.Layers {
-		time := layer.Duration
-		if duration != nil {
-			time = p.times(duration).DurationAt(i)
+	for i, layer := range parsed.Layers {
+		isInstant := duration == nil && layer.Duration == 0 && !layer.DurationUnknown && !layer.HasUnknown
+		if isInstant && layer.Easing == "" || p.isLayerListedElsewhere(c, whole, layer) {
+			continue
 		}
-		switch isInstant := time == 0 && duration == nil && !layer.DurationUnknown && !layer.HasUnknown; {
-		case isInstant && layer.Easing == "":
-		case p.isListed(c, whole) && (layer.Easing != "" || layer.HasUnknown || isArbitrary(c.name)):
-		case whole.isInClass && p.list.Language != finding.CSS && strings.Contains(whole.text, "var("):
+		length := layer.Duration
+		if duration != nil {
+			length = p.times(duration).DurationAt(i)
+		}
+		switch {
 		case property == shorthand.Animation && p.isBuiltInBounce(text):
-			p.addEasings(c, finding.Use, &value{text: bounceEasings}, &value{text: milliseconds(time)})
+			p.addEasings(c, finding.Use, &value{text: bounceEasings}, &value{text: milliseconds(length)})
 		case layer.Easing != "":
-			p.add(c, finding.Use, layer.Easing, time, whole.origin)
+			p.add(c, finding.Use, layer.Easing, length, whole.origin)
 		case layer.HasUnknown:
 			p.warnOfValue(c, cmp.Or(err, errors.New("its value is no plain CSS")))
 		default:
-			p.add(c, finding.Default, "ease", time, span{})
+			p.add(c, finding.Default, "ease", length, span{})
 		}
 	}
 }
 
-func (p *player) isBuiltInBounce(animation string) bool {
-	if !strings.HasPrefix(animation, "bounce ") || len(splitOutside(animation, ",")) > 1 {
+// isLayerListedElsewhere is isListedElsewhere for one layer of a shorthand. The other
+// reader gives no default for animate-[spin_1s], so that is left to us.
+func (p *player) isLayerListedElsewhere(c *class, whole *value, layer shorthand.Layer) bool {
+	if !p.isListedElsewhere(c, whole) {
 		return false
 	}
-	return !p.theme.hasOwnBounce && p.theme.lookup(keyframes, "bounce") == nil
+	mayHaveEasing := layer.Easing != "" || layer.HasUnknown
+	followsVar := p.list.Language != finding.CSS && strings.Contains(whole.text, "var(")
+	return mayHaveEasing || followsVar || isArbitrary(c.name)
 }
 
+// add adds one finding, unless its class has given that curve before.
 func (p *player) add(c *class, role finding.Role, text string, duration time.Duration, origin span) {
 	curve, err := easing.Parse(strings.TrimSpace(text))
 	if err != nil {
 		p.warnOfValue(c, fmt.Errorf("%q is not an easing of CSS", strings.TrimSpace(text)))
 		return
 	}
-	m := mentionAt(c.at, c.name, curve.String())
-	if !p.run.said.IsFirst(m) {
+	key := keyAt(c.at, c.name, curve.String())
+	if !p.run.reported.IsFirst(key) {
 		return
 	}
-	if origin != (span{}) {
-		p.run.origins[m] = origin
+	if !origin.isZero() {
+		p.run.origins[key] = origin
 	}
 	p.found.Add(finding.Finding{
 		Curve:    generator.Curve{Name: p.list.Name, Easing: curve},

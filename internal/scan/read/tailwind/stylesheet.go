@@ -9,8 +9,8 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 )
 
-// An entry reads the theme of a stylesheet and of those that it imports.
-type entry struct {
+// A themeReader reads the theme of a stylesheet and of those that it imports.
+type themeReader struct {
 	run    *Run
 	theme  *theme
 	opened map[string]bool
@@ -18,19 +18,20 @@ type entry struct {
 	importsTailwind, hasConfig bool
 }
 
-func (run *Run) readEntry(path string, framework Framework) *entry {
-	e := &entry{run: run, theme: newTheme(framework), opened: map[string]bool{}}
-	e.theme.path = path
-	e.read(path, true)
-	return e
+func (run *Run) readTheme(path string, framework Framework) *themeReader {
+	r := &themeReader{run: run, theme: newTheme(framework), opened: map[string]bool{}}
+	r.theme.path = path
+	r.read(path, true)
+	return r
 }
 
-func (e *entry) read(path string, isFirst bool) {
-	if e.opened[path] {
+// read reads one stylesheet. The first is skipped unless it has a word that may set up a theme.
+func (r *themeReader) read(path string, isFirst bool) {
+	if r.opened[path] {
 		return
 	}
-	e.opened[path] = true
-	file, err := e.run.project.Open(path)
+	r.opened[path] = true
+	file, err := r.run.project.Open(path)
 	if err == nil && isFirst && !containsAny(file.Text, "@import", "@theme", "@config", "@tailwind") {
 		return
 	}
@@ -40,38 +41,38 @@ func (e *entry) read(path string, isFirst bool) {
 		body, err = outline.Parse(file, syntax)
 	}
 	if err != nil {
-		e.theme.unread = filepath.Base(path) + " cannot be read"
-		e.importsTailwind = e.importsTailwind || file != nil && strings.Contains(file.Text, "tailwindcss")
+		r.theme.unread = filepath.Base(path) + " cannot be read"
+		r.importsTailwind = r.importsTailwind || file != nil && strings.Contains(file.Text, "tailwindcss")
 		return
 	}
-	e.theme.hasOwnBounce = e.theme.hasOwnBounce || containsAny(file.Text, "@keyframes bounce ", "@keyframes bounce{")
-	e.statements(path, body)
+	r.theme.hasOwnBounce = r.theme.hasOwnBounce || containsAny(file.Text, "@keyframes bounce ", "@keyframes bounce{")
+	r.statements(path, body)
 }
 
-func (e *entry) statements(path string, body []outline.Statement) {
+func (r *themeReader) statements(path string, body []outline.Statement) {
 	for i := range body {
 		s := &body[i]
-		if class, r, ok := ruleOf(path, s); ok {
-			e.theme.rules[class] = r
+		if class, rule, ok := ruleOf(path, s); ok {
+			r.theme.rules[class] = rule
 		}
 		switch s.Name {
 		case "@import", "@use":
-			e.follow(path, s.Value)
+			r.follow(path, s.Value)
 		case "@tailwind":
-			e.importsTailwind = true
+			r.importsTailwind = true
 		case "@config":
-			e.hasConfig = true
-			e.theme.configure(e.run.loadConfig(filepath.Join(filepath.Dir(path), quoted(s.Value))))
+			r.hasConfig = true
+			r.theme.configure(r.run.loadConfig(filepath.Join(filepath.Dir(path), quoted(s.Value))))
 		case "@plugin":
-			e.theme.timesAnimations = e.theme.timesAnimations || quoted(s.Value) == animatePlugin
+			r.theme.hasAnimatePlugin = r.theme.hasAnimatePlugin || quoted(s.Value) == animatePlugin
 		case "@theme":
-			e.declare(path, s)
+			r.declare(path, s)
 		case "@layer":
-			e.statements(path, s.Body)
+			r.statements(path, s.Body)
 		case ":root", "html", ":root, :host", ":host, :root":
 			for _, property := range s.Body {
 				if property.Kind == outline.Custom {
-					e.theme.root[property.Name] = valueAt(path, &property)
+					r.theme.root[property.Name] = valueAt(path, &property)
 				}
 			}
 		}
@@ -79,37 +80,36 @@ func (e *entry) statements(path string, body []outline.Statement) {
 }
 
 // follow reads what an @import names.
-func (e *entry) follow(path, prelude string) {
+func (r *themeReader) follow(path, prelude string) {
 	specifier := quoted(prelude)
 	name, _, _ := strings.Cut(specifier, "/")
 	if name == "tailwindcss" {
-		e.importsTailwind = true
+		r.importsTailwind = true
 		if _, rest, ok := strings.Cut(prelude, "prefix("); ok {
 			prefix, _, _ := strings.Cut(rest, ")")
-			e.theme.setPrefix(&value{text: strings.TrimSpace(prefix)})
+			r.theme.setPrefix(&value{text: strings.TrimSpace(prefix)})
 		}
 		return
 	}
 	if specifier == animateStylesheet {
-		e.theme.importAnimations()
+		r.theme.importAnimations()
 		return
 	}
 	isAddress := name == "" || strings.Contains(specifier, ":")
 	if isAddress || onlyAddsClasses(specifier) {
 		return
 	}
-	switch imported := e.run.scripts.Finder().ResolveStylesheet(path, specifier); {
+	imported := r.run.scripts.Finder().ResolveStylesheet(path, specifier)
+	isProjectFile := (name == "." || name == "..") && !strings.Contains(specifier, "node_modules")
+	switch {
 	case imported != "":
-		e.read(imported, false)
-	case filepath.Ext(path) == ".scss": // Tailwind does not see Sass's own imports
-	case name == "." || name == "..":
-		if !strings.Contains(specifier, "node_modules") {
-			e.theme.unread = fmt.Sprintf("%q is not found", specifier)
-			break
-		}
-		fallthrough
+		r.read(imported, false)
+	case filepath.Ext(path) == ".scss":
+		return // Tailwind does not see Sass's own imports
+	case isProjectFile:
+		r.theme.unread = fmt.Sprintf("%q is not found", specifier)
 	default:
-		e.theme.missing = append(e.theme.missing, specifier)
+		r.theme.missing = append(r.theme.missing, specifier)
 	}
 }
 
@@ -121,19 +121,21 @@ func onlyAddsClasses(specifier string) bool {
 }
 
 // declare reads a block of @theme.
-func (e *entry) declare(path string, block *outline.Statement) {
-	t := e.theme
+func (r *themeReader) declare(path string, block *outline.Statement) {
+	t := r.theme
 	for _, s := range block.Body {
 		if s.Kind != outline.Custom {
 			continue
 		}
 		name := strings.ReplaceAll(s.Name, `\`, "")
 		_, isSet := t.variables[name]
-		switch start, isNamespace := strings.CutSuffix(name, "*"); {
-		case isNamespace:
+		start, isNamespace := strings.CutSuffix(name, "*")
+		switch {
+		case isNamespace: // as in --ease-*: initial
 			t.cleared = append(t.cleared, start)
 			maps.DeleteFunc(t.variables, func(name string, _ variable) bool { return strings.HasPrefix(name, start) })
 		case isSet && isAmong("default", block.Value):
+			continue // @theme default replaces nothing
 		case strings.TrimSpace(s.Value) == "initial":
 			t.variables[name] = variable{}
 		default:
@@ -148,22 +150,6 @@ func valueAt(path string, s *outline.Statement) *value {
 	return &value{text: text, origin: span{path: path, start: s.At, end: s.End}}
 }
 
-// A rule is a class that a stylesheet defines, as @utility or by a plain selector.
-type rule struct {
-	path string
-	body []outline.Statement
-}
-
-func ruleOf(path string, s *outline.Statement) (class string, r rule, ok bool) {
-	switch {
-	case s.Name == "@utility":
-		class = strings.TrimSpace(s.Value)
-	case s.Kind == outline.Rule && strings.HasPrefix(s.Name, "."):
-		class = s.Name[1:]
-	}
-	return class, rule{path: path, body: s.Body}, MayMove(class) && !strings.ContainsAny(class, " ,.:>[*")
-}
-
 // quoted returns the address at the start of a prelude.
 func quoted(prelude string) string {
 	prelude = strings.TrimLeft(strings.TrimPrefix(prelude, "url("), `"' `)
@@ -171,13 +157,4 @@ func quoted(prelude string) string {
 		return prelude[:end]
 	}
 	return prelude
-}
-
-func containsAny(text string, parts ...string) bool {
-	for _, part := range parts {
-		if strings.Contains(text, part) {
-			return true
-		}
-	}
-	return false
 }

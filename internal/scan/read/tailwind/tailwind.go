@@ -1,13 +1,17 @@
 // Package tailwind knows what the classes of Tailwind 3 and 4 and of UnoCSS play,
 // under a project's own theme. Other readers find the lists of classes.
 //
-// A file's package tells the framework (framework.go) and the theme (locate.go). A
-// theme gives each class its meaning (utility.go), and the classes of a list then
-// compete as their rules do in a browser (play.go).
+// Start at Collect in play.go. It takes a list of classes through these steps:
+//
+//  1. The file's package tells the framework (framework.go) and the theme (locate.go).
+//  2. A theme (theme.go) has the framework's values (builtin.go), changed by a config
+//     (config.go, uno.go) and by @theme (stylesheet.go).
+//  3. Each class is split from its variants (class.go), and looked up (utility.go).
+//  4. The classes compete as their rules do in a browser (cascade.go).
+//  5. What the winners play (transition.go, animation.go) becomes findings (report.go).
 package tailwind
 
 import (
-	"strings"
 	"sync"
 
 	"github.com/shadowplot/shadowplot/internal/base/once"
@@ -37,8 +41,8 @@ type Run struct {
 	configured map[string]*theme   // by the path of a config
 	styled     map[string][]*theme // by the folder of a package
 	rules      map[string][]rule   // of the inputs, by their class
-	said       once.Set[mention]
-	origins    map[mention]span // of the findings whose curve the project defines
+	reported   once.Set[reportKey]
+	origins    map[reportKey]span // of the findings whose curve the project defines
 }
 
 // NewRun returns a Run that has read no theme yet.
@@ -51,7 +55,7 @@ func NewRun(project *read.Project, scripts Scripts) *Run {
 		configured: map[string]*theme{},
 		styled:     map[string][]*theme{},
 		rules:      map[string][]rule{},
-		origins:    map[mention]span{},
+		origins:    map[reportKey]span{},
 	}
 }
 
@@ -83,10 +87,5 @@ type Class struct {
 
 // MayMove is a quick test for a class that may bear on an easing or its duration.
 func MayMove(class string) bool {
-	for _, word := range []string{"transition", "ease", "animat", "duration"} {
-		if strings.Contains(class, word) {
-			return true
-		}
-	}
-	return false
+	return containsAny(class, "transition", "ease", "animat", "duration")
 }

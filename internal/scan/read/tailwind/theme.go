@@ -6,7 +6,7 @@ import "strings"
 type theme struct {
 	framework Framework
 	path      string // of the stylesheet that sets it up, or ""
-	isPart    bool   // that stylesheet does not import Tailwind itself
+	isPartial bool   // that stylesheet has a @theme, but does not import Tailwind itself
 	prefix    string
 
 	configs []config            // the one that counts most is first
@@ -21,11 +21,9 @@ type theme struct {
 	unread       string              // why any value may be another, or ""
 	missing      []string            // the dependencies that are imported and not installed
 
-	// timesAnimations is set by the plugin tailwindcss-animate, under which ease-* and
-	// duration-* apply to animations too.
-	timesAnimations bool
-
-	hasAnimateStylesheet bool // tw-animate-css is imported
+	// See plugins.go.
+	hasAnimatePlugin     bool
+	hasAnimateStylesheet bool
 
 	isWind4, isMini bool              // the preset of UnoCSS
 	shortcuts       map[string]*value // of UnoCSS
@@ -41,11 +39,13 @@ type value struct {
 	from      string // animatePlugin or animateStylesheet, for an animation that other classes change
 }
 
-// A span is a stretch of a file.
+// A span is a range of bytes in a file.
 type span struct {
 	path       string
 	start, end int
 }
+
+func (s span) isZero() bool { return s == span{} }
 
 // A variable is a declaration in @theme.
 type variable struct {
@@ -89,20 +89,21 @@ func (t *theme) lookup(s scale, key string) *value {
 	v, isSet := t.variables[name]
 	if !isSet {
 		v.value = t.configuredOnce(s, key)
-		v.isInline = v.value != nil && v.origin != (span{}) // a config's values become no variables
+		v.isInline = v.value != nil && !v.origin.isZero() // a config's values become no variables
+		if t.framework == Tailwind4 && key == defaultKey && s != properties {
+			v.value = t.defaultBesideConfig(s, v.value)
+		}
 	}
-	if !isSet && t.framework == Tailwind4 && key == defaultKey && s != properties {
-		v.value = t.defaultBesideConfig(s, v.value)
-	}
+	// In Tailwind 4 a class reads a variable, which a rule for :root may set anew.
 	isReplaceable := t.framework == Tailwind4 && v.value != nil && !v.isInline
-	if replacement := t.root[t.built(name)]; isReplaceable && replacement != nil {
+	if replacement := t.root[t.prefixed(name)]; isReplaceable && replacement != nil {
 		return replacement
 	}
 	return v.value
 }
 
-// built returns the name that Tailwind 4 gives a variable of @theme: --tw-ease-out under prefix(tw).
-func (t *theme) built(variable string) string {
+// prefixed returns the name that Tailwind 4 gives a variable of @theme: --tw-ease-out under prefix(tw).
+func (t *theme) prefixed(variable string) string {
 	return "--" + strings.Replace(t.prefix, ":", "-", 1) + strings.TrimPrefix(variable, "--")
 }
 
@@ -112,7 +113,7 @@ func (t *theme) defaultBesideConfig(s scale, configured *value) *value {
 	switch {
 	case configured != nil && configured.unknown != "":
 		return configured
-	case configured != nil && configured.origin != (span{}):
+	case configured != nil && !configured.origin.isZero():
 		return nil
 	}
 	return t.builtIn(s, defaultKey)
@@ -135,69 +136,6 @@ func (s scale) variable(key string) string {
 		return "--animate-" + key
 	}
 	return ""
-}
-
-// builtIn returns the framework's own value, or nil.
-func (t *theme) builtIn(s scale, key string) *value {
-	for _, start := range t.cleared {
-		if strings.HasPrefix(s.variable(key), start) {
-			return nil
-		}
-	}
-	if text := builtInText(s, key); text != "" {
-		return &value{text: text}
-	}
-	return nil
-}
-
-// builtInText has what the three frameworks agree on.
-func builtInText(s scale, key string) string {
-	switch s {
-	case easings:
-		return map[string]string{
-			defaultKey: "cubic-bezier(0.4, 0, 0.2, 1)",
-			"linear":   "linear",
-			"in":       "cubic-bezier(0.4, 0, 1, 1)",
-			"out":      "cubic-bezier(0, 0, 0.2, 1)",
-			"in-out":   "cubic-bezier(0.4, 0, 0.2, 1)",
-		}[key]
-	case durations:
-		if key == defaultKey {
-			return "150ms"
-		}
-		if isAmong(key, "0 75 100 150 200 300 500 700 1000") {
-			return key + "ms"
-		}
-	case properties:
-		if isAmong(key, builtInProperties) {
-			return key // only "none" makes a difference
-		}
-	case animations:
-		return map[string]string{
-			"none":   "none",
-			"spin":   "spin 1s linear infinite",
-			"ping":   "ping 1s cubic-bezier(0, 0, 0.2, 1) infinite",
-			"pulse":  "pulse 2s cubic-bezier(0.4, 0, 0.6, 1) infinite",
-			"bounce": "bounce 1s infinite",
-		}[key]
-	}
-	return ""
-}
-
-const builtInProperties = defaultKey + " none all colors opacity shadow transform"
-
-// bounceEasings are those of the built-in keyframes "bounce", which leave no stretch
-// to the easing of the animation.
-const bounceEasings = "cubic-bezier(0.8, 0, 1, 1), cubic-bezier(0, 0, 0.2, 1)"
-
-// isAmong reports whether a word is in a list with spaces between.
-func isAmong(word, list string) bool {
-	for other := range strings.FieldsSeq(list) {
-		if other == word {
-			return true
-		}
-	}
-	return false
 }
 
 type scaleKey struct {

@@ -39,14 +39,14 @@ const unoProperties = `
 func (t *theme) configureUno(c config) {
 	hasWind := false
 	for _, c := range slices.Backward(withPresets(nil, c, UnoCSS)) {
-		if c[0].Kind != eval.External || c[0].Export.Module == "" {
+		isFromPackage := c[0].Kind == eval.External && c[0].Export.Module != ""
+		if !isFromPackage {
 			t.configs = slices.Insert(t.configs, 0, c)
 			t.addShortcuts(c.get("shortcuts"))
 			continue
 		}
 		name := strings.ToLower(c[0].Export.Module + " " + c[0].Export.Name)
-		isWind := strings.Contains(name, "wind") || strings.Contains(name, "presetuno") ||
-			strings.Contains(name, "preset-uno")
+		isWind := containsAny(name, "wind", "presetuno", "preset-uno")
 		isMini := strings.Contains(name, "mini")
 		if isWind || isMini {
 			t.setPrefix(config(c[0].Argument(0)).get("prefix").value())
@@ -57,28 +57,6 @@ func (t *theme) configureUno(c config) {
 	}
 	if t.configs == nil { // the whole config comes from a package
 		t.configs = []config{c}
-	}
-}
-
-// addShortcuts reads an object of them, or an array of such objects and of pairs.
-func (t *theme) addShortcuts(shortcuts config) {
-	add := func(name string, classes config) {
-		if v := classes.value(); v != nil && v.unknown == "" {
-			t.shortcuts[name] = v
-		}
-	}
-	for _, item := range shortcuts.items() {
-		switch item[0].Kind {
-		case eval.Object:
-			names, _ := item[0].Keys()
-			for _, name := range names {
-				add(name, item.get(name))
-			}
-		case eval.Array:
-			if name := item.get("0").value(); name != nil && name.text != "" {
-				add(name.text, item.get("1"))
-			}
-		}
 	}
 }
 
@@ -93,33 +71,34 @@ func (t *theme) unoValue(path ...string) *value {
 }
 
 func (t *theme) unoLookup(s scale, key string) *value {
-	var own *value
+	var configured *value
 	switch {
 	case s == animations:
 		return nil // see unoAnimation
 	case s == keyframes:
 		return t.unoValue("animation", "keyframes", key)
 	case s == easings && t.isWind4 && key == defaultKey:
-		own = t.unoValue("default", "transition", "timingFunction")
+		configured = t.unoValue("default", "transition", "timingFunction")
 	case s == durations && t.isWind4 && key == defaultKey:
-		own = t.unoValue("default", "transition", "duration")
+		configured = t.unoValue("default", "transition", "duration")
 	case s == easings && t.isWind4:
-		own = t.unoValue("ease", key)
+		configured = t.unoValue("ease", key)
 	case s == easings:
-		own = t.unoValue("easing", key)
+		configured = t.unoValue("easing", key)
 	case s == durations && !t.isWind4:
-		own = t.unoValue("duration", key)
+		configured = t.unoValue("duration", key)
 	case s == properties && t.isWind4:
-		own = t.unoValue("property", key)
+		configured = t.unoValue("property", key)
 	case s == properties:
-		own = t.unoValue("transitionProperty", key)
+		configured = t.unoValue("transitionProperty", key)
 	}
-	return cmp.Or(own, t.builtIn(s, key))
+	return cmp.Or(configured, t.builtIn(s, key))
 }
 
 // unoUtility returns the meaning of the classes that only UnoCSS has, or spells its own way.
 func (t *theme) unoUtility(name string) (u utility, ok bool) {
-	switch family, key, _ := strings.Cut(name, "-"); {
+	family, key, _ := strings.Cut(name, "-")
+	switch {
 	case name == "ease", name == "transition-ease":
 		if t.isWind4 {
 			return utility{easing: cmp.Or(t.unoValue("ease", defaultKey), t.builtIn(easings, defaultKey))}, true
@@ -149,9 +128,9 @@ func (t *theme) unoTransition(key string) utility {
 	names = strings.TrimSuffix(names, "-")
 	u := t.transition(cmp.Or(names, defaultKey))
 	if first, _, _ := strings.Cut(names, ","); isAmong(first, unoProperties) {
-		u.starts = true
+		u.startsTransition = true
 	}
-	if u.starts && time != "" {
+	if u.startsTransition && time != "" {
 		u.ownDuration = t.duration(time)
 	}
 	return u

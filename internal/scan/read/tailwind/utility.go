@@ -8,26 +8,25 @@ import (
 
 // A utility is what a class sets. What it leaves alone is nil.
 type utility struct {
-	starts, stops    bool   // a transition, with the theme's easing and duration
+	startsTransition bool   // as transition-colors does, with the theme's easing and duration
+	stopsTransition  bool   // as transition-none does
 	ownDuration      *value // in place of the theme's, as in UnoCSS's transition-300
-	easing, duration *value
+
 	transition       *value // the shorthand
+	easing, duration *value // its longhands
 
 	animation                          *value // the shorthand
-	animationEasing, animationDuration *value
+	animationEasing, animationDuration *value // its longhands
 
 	isUnread bool // it looks like a class of motion, but the theme does not have it
 }
 
+func (u utility) isEmpty() bool { return u == utility{} }
+
 // utility looks up a class that has neither variants nor a prefix.
 func (t *theme) utility(name string) utility {
-	if isArbitrary(name) { // as in [transition-duration:1s]
-		property, _, _ := strings.Cut(name[1:], ":")
-		v := arbitrary(name)
-		v.text = strings.TrimPrefix(v.text, property+":")
-		var u utility
-		u.set(property, v)
-		return u
+	if isArbitrary(name) {
+		return arbitraryProperty(name)
 	}
 	if t.framework == UnoCSS {
 		if u, ok := t.unoUtility(name); ok {
@@ -37,30 +36,44 @@ func (t *theme) utility(name string) utility {
 	if key, ok := strings.CutPrefix(name, "animation-duration-"); ok && t.hasAnimateStylesheet {
 		return utility{animationDuration: animationDuration(key)}
 	}
-	var u utility
-	switch family, key, _ := strings.Cut(name, "-"); {
-	case family == "transition":
+	family, key, _ := strings.Cut(name, "-")
+	if family == "transition" {
 		return t.transition(cmp.Or(key, defaultKey))
-	case key == "" || key == defaultKey:
-	case t.timesAnimations && t.framework == Tailwind3 && family != "animate" && isArbitrary(key):
-		// The plugin has a rule for duration-[2s] too, and Tailwind builds neither.
-	case family == "duration":
-		u.duration = t.duration(key)
-	case name == "ease-initial" && t.framework == Tailwind4:
-	case family == "ease":
-		u.easing = t.valueFor(easings, key)
-		u.isUnread = u.easing == nil
-	case family == "animate":
-		u.animation = cmp.Or(t.valueFor(animations, key), t.pluginAnimation(key))
-		u.isUnread = u.animation == nil
 	}
-	if t.timesAnimations && (t.framework == Tailwind4 || !strings.Contains(name, "[")) {
-		u.animationEasing, u.animationDuration = u.easing, u.duration
-	}
-	if t.timesAnimations && name == "duration-0" { // the plugin has it even if the theme does not
-		u.animationDuration = cmp.Or(u.duration, &value{text: "0s"})
+	u := t.keyedUtility(family, key)
+	if t.hasAnimatePlugin {
+		t.extendToAnimations(name, &u)
 	}
 	return u
+}
+
+// arbitraryProperty reads a class such as [transition-duration:1s].
+func arbitraryProperty(name string) (u utility) {
+	property, _, _ := strings.Cut(name[1:], ":")
+	v := arbitrary(name)
+	v.text = strings.TrimPrefix(v.text, property+":")
+	u.set(property, v)
+	return u
+}
+
+// keyedUtility looks up a class of the family duration, ease or animate.
+func (t *theme) keyedUtility(family, key string) utility {
+	// The plugin has a rule for duration-[2s] too, and then Tailwind builds neither.
+	isAmbiguous := t.hasAnimatePlugin && t.framework == Tailwind3 && family != "animate" && isArbitrary(key)
+	isReset := family == "ease" && key == "initial" && t.framework == Tailwind4
+	switch {
+	case key == "", key == defaultKey, isAmbiguous, isReset:
+		return utility{}
+	case family == "duration":
+		return utility{duration: t.duration(key)}
+	case family == "ease":
+		easing := t.valueFor(easings, key)
+		return utility{easing: easing, isUnread: easing == nil}
+	case family == "animate":
+		animation := cmp.Or(t.valueFor(animations, key), t.pluginAnimation(key))
+		return utility{animation: animation, isUnread: animation == nil}
+	}
+	return utility{}
 }
 
 // valueFor returns that of the key in a class, or nil.
@@ -76,18 +89,20 @@ func (t *theme) valueFor(s scale, key string) *value {
 	return v
 }
 
+// transition looks up what follows "transition-", such as "colors".
 func (t *theme) transition(key string) utility {
 	if isAmong(key, "discrete normal") {
 		return utility{}
 	}
 	v := t.valueFor(properties, key)
-	if t.framework == Tailwind4 && isAmong(key, builtInProperties) || key == "none" {
+	isAlwaysThere := key == "none" || t.framework == Tailwind4 && isAmong(key, builtInProperties)
+	if isAlwaysThere {
 		v = &value{text: key}
 	}
 	if v == nil {
 		return utility{}
 	}
-	return utility{starts: v.text != "none", stops: v.text == "none"}
+	return utility{startsTransition: v.text != "none", stopsTransition: v.text == "none"}
 }
 
 // duration returns nil for a key that makes no class.
@@ -99,10 +114,10 @@ func (t *theme) duration(key string) *value {
 	if t.framework == UnoCSS {
 		number = strings.TrimSuffix(strings.TrimSuffix(key, "ms"), "s")
 	}
-	switch _, err := strconv.ParseFloat(number, 64); {
-	case err != nil:
+	if _, err := strconv.ParseFloat(number, 64); err != nil {
 		return nil
-	case number == key:
+	}
+	if number == key { // it has no unit
 		return &value{text: key + "ms"}
 	}
 	return &value{text: key}
@@ -113,6 +128,7 @@ func isArbitrary(key string) bool {
 	return len(key) > 2 && strings.IndexByte("[($", key[0]) >= 0
 }
 
+// arbitrary returns the value of a key for which isArbitrary holds.
 func arbitrary(key string) *value {
 	if key[0] == '$' {
 		return &value{text: "var(--" + key[1:] + ")"}
@@ -140,12 +156,4 @@ func (u *utility) set(property string, v *value) {
 	case "animation-duration":
 		u.animationDuration = v
 	}
-}
-
-// utility returns what the plain declarations of a rule set.
-func (r rule) utility() (u utility) {
-	for i := range r.body {
-		u.set(r.body[i].Name, valueAt(r.path, &r.body[i]))
-	}
-	return u
 }

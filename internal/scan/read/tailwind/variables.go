@@ -16,7 +16,8 @@ func (run *Run) expand(t *theme, v *value) (string, error) {
 	if v.unknown != "" {
 		return "", errors.New(v.unknown)
 	}
-	text, done := v.text, 0
+	text := v.text
+	done := 0 // the offset up to which no var() is left to replace
 	var firstErr error
 	for range mostReferences {
 		start := strings.Index(text[done:], "var(")
@@ -28,7 +29,8 @@ func (run *Run) expand(t *theme, v *value) (string, error) {
 		name, fallback, _ := strings.Cut(text[start+len("var("):end], ",")
 		replacement, err := run.property(t, strings.TrimSpace(name), fallback)
 		if err != nil {
-			firstErr, done = cmp.Or(firstErr, err), end
+			firstErr = cmp.Or(firstErr, err)
+			done = end
 			continue
 		}
 		text = text[:start] + replacement + " " + text[min(end+1, len(text)):]
@@ -38,9 +40,9 @@ func (run *Run) expand(t *theme, v *value) (string, error) {
 
 // property returns the value of a custom property.
 func (run *Run) property(t *theme, name, fallback string) (string, error) {
-	own := cmp.Or(t.root[name], t.variables[name].value)
-	if own != nil {
-		return own.text, nil
+	ofTheme := cmp.Or(t.root[name], t.variables[name].value)
+	if ofTheme != nil {
+		return ofTheme.text, nil
 	}
 	for _, s := range []scale{easings, durations, animations} {
 		key, isInScale := strings.CutPrefix(name, s.variable(""))
@@ -63,20 +65,4 @@ func (run *Run) property(t *theme, name, fallback string) (string, error) {
 		return "", fmt.Errorf("%s depends on the element", name)
 	}
 	return values[0], nil
-}
-
-// closing returns the offset of the ")" that closes the first "(", or the text's length.
-func closing(text string) int {
-	depth := 0
-	for i, c := range text {
-		switch c {
-		case '(':
-			depth++
-		case ')':
-			if depth--; depth == 0 {
-				return i
-			}
-		}
-	}
-	return len(text)
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
@@ -19,10 +20,21 @@ const (
 // pluginAnimation returns that of animatePlugin for a key, or nil. Its time is the theme's.
 // Tailwind 4 shows the plugin another theme than its own classes have, so there it is not read.
 func (t *theme) pluginAnimation(key string) *value {
-	if !t.timesAnimations || t.framework != Tailwind3 || !isAmong(key, "in out") {
+	if !t.hasAnimatePlugin || t.framework != Tailwind3 || !isAmong(key, "in out") {
 		return nil
 	}
 	return &value{text: "enter", from: animatePlugin}
+}
+
+// extendToAnimations makes an ease-* or a duration-* apply to animations too, as animatePlugin does.
+func (t *theme) extendToAnimations(name string, u *utility) {
+	if t.framework == Tailwind4 || !strings.Contains(name, "[") {
+		u.animationEasing = u.easing
+		u.animationDuration = u.duration
+	}
+	if name == "duration-0" { // the plugin has it even if the theme does not
+		u.animationDuration = cmp.Or(u.duration, &value{text: "0s"})
+	}
 }
 
 // importAnimations declares what animateStylesheet has in its @theme.
@@ -51,33 +63,37 @@ func animationDuration(key string) *value {
 	return &value{text: key + "ms"}
 }
 
-// isAdjustable reports whether a class, which may be nil, has an animation of either package.
-func (c *class) isAdjustable() bool { return c != nil && c.animation != nil && c.animation.from != "" }
-
-// adjusts reports whether a class stands beside such an animation, which then plays its easing.
-func (p *player) adjusts(c *class) bool {
-	return slices.ContainsFunc(p.statesOf(c), func(s state) bool { return s.animated().isAdjustable() })
+// hasPluginAnimation reports whether a class, which may be nil, has an animation of either package.
+func (c *class) hasPluginAnimation() bool {
+	return c != nil && c.animation != nil && c.animation.from != ""
 }
 
-// playAdjustable adds such an animation, or else the ease-* that replaces its easing.
-func (p *player) playAdjustable(c *class) {
+// easesPluginAnimation reports whether a class stands beside such an animation, which then plays its easing.
+func (p *player) easesPluginAnimation(c *class) bool {
+	return slices.ContainsFunc(p.statesOf(c), func(s state) bool { return s.animator().hasPluginAnimation() })
+}
+
+// playPluginAnimation adds such an animation, or else the ease-* that replaces its easing.
+func (p *player) playPluginAnimation(c *class) {
 	for _, s := range p.statesOf(c) {
-		if s.animated().rank() > c.rank() {
+		if s.animator().rank() > c.rank() {
 			continue
 		}
-		ownEasing, duration := easingOf, s.stylesheetTime()
+		longhand := easingOf
+		duration := s.stylesheetTime()
 		if c.animation.from == animatePlugin { // it sets the longhand of the duration, and reads no variable
-			ownEasing, duration = animationEasingOf, p.pluginTime(s, c)
+			longhand = animationEasingOf
+			duration = p.pluginTime(s, c)
 		}
 		if p.isZero(duration) {
 			continue
 		}
-		setters := s.setters(ownEasing, nil)
+		setters := s.setters(longhand, nil)
 		if setters == nil {
 			p.addLayers(c, shorthand.Animation, c.animation, duration)
 		}
 		for _, setter := range setters {
-			p.addEasings(setter, finding.Use, ownEasing(setter), cmp.Or(duration, p.animationTime(state{c})))
+			p.addEasings(setter, finding.Use, longhand(setter), cmp.Or(duration, p.animationTime(state{c})))
 		}
 	}
 }
@@ -90,9 +106,9 @@ func (s state) stylesheetTime() *value {
 
 // pluginTime returns the duration of an animation of animatePlugin.
 func (p *player) pluginTime(s state, c *class) *value {
-	own, resetter := p.theme.lookup(durations, defaultKey), c
-	if own == nil { // the class then sets none
-		own, resetter = &value{text: "0s"}, nil
+	ofTheme := p.theme.lookup(durations, defaultKey)
+	if ofTheme == nil { // the class then sets no duration, and so resets none
+		return cmp.Or(s.setters(animationDurationOf, nil).agreed(animationDurationOf), &value{text: "0s"})
 	}
-	return cmp.Or(s.setters(animationDurationOf, resetter).agreed(animationDurationOf), own)
+	return cmp.Or(s.setters(animationDurationOf, c).agreed(animationDurationOf), ofTheme)
 }
