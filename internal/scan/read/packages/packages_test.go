@@ -229,6 +229,20 @@ func TestConsultedAndRoot(t *testing.T) {
 	}
 }
 
+func TestOwnerPassesOverAManifestThatOnlyGuidesTools(t *testing.T) {
+	root := files{
+		"package.json":     "{}",
+		"app/package.json": `{"sideEffects": false}`,
+		"lib/package.json": `{"sideEffects": false, "version": "1.0.0"}`,
+	}.write(t)
+	finder := packages.NewFinder()
+	for file, owner := range map[string]string{"a.js": ".", "app/a.js": ".", "lib/src/a.js": "lib"} {
+		if got, want := finder.Owner(filepath.Join(root, file)), filepath.Join(root, owner); got != want {
+			t.Errorf("%s belongs to %q, want %q", file, got, want)
+		}
+	}
+}
+
 func TestModule(t *testing.T) {
 	for specifier, want := range map[string]string{
 		"motion/react": "motion/react", "@a/b/c": "@a/b/c", "./a@2": "./a@2", "@/a": "@/a",

@@ -7,8 +7,8 @@ import (
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
 )
 
-// wantSvelteOrAnime checks that each code gives a row or a warning with some text.
-func wantSvelteOrAnime(t *testing.T, file, header string, cases map[string]string) {
+// wantEachToGive checks that each code gives a row or a warning with some text.
+func wantEachToGive(t *testing.T, file, header string, cases map[string]string) {
 	t.Helper()
 	for code, want := range cases {
 		if got := scantest.Findings(t, file, header+code); !strings.Contains(got, want) {
@@ -18,7 +18,7 @@ func wantSvelteOrAnime(t *testing.T, file, header string, cases map[string]strin
 }
 
 func TestSvelteDirectives(t *testing.T) {
-	wantSvelteOrAnime(t, "a.svelte", `<script>
+	wantEachToGive(t, "a.svelte", `<script>
 import { flip } from "svelte/animate"
 import { backOut } from "svelte/easing"
 import { crossfade, draw } from "svelte/transition"
@@ -32,7 +32,7 @@ const [send] = crossfade({ duration: 90 })
 }
 
 func TestSvelteMotion(t *testing.T) {
-	wantSvelteOrAnime(t, "a.js", `import { Spring, Tween, tweened } from "svelte/motion"
+	wantEachToGive(t, "a.js", `import { Spring, Tween, tweened } from "svelte/motion"
 import { sineIn } from "svelte/easing"
 `, map[string]string{
 		`new Tween(0)`: "linear 400ms",
