@@ -3,79 +3,121 @@ package outline
 import (
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/base/limit"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// classify tells what a piece is, given whether a block follows.
-func (p *parser) classify(from piece, block bool) Statement {
-	text := p.text[from.start:from.end]
-	cut := func(kind Kind, nameEnd, valueStart int) Statement {
-		value := strings.TrimLeft(text[valueStart:], " \t\n\f")
-		return Statement{
-			Kind: kind, Name: strings.TrimRight(text[:nameEnd], " \t\n"), Value: value,
-			At: from.start, ValueAt: from.end - len(value), End: from.end,
-		}
-	}
-	if text == "" {
-		return cut(Rule, 0, 0)
-	}
-	word, colon := 1+csstoken.NameLength(text[1:]), from.colon-from.start
-	afterWord := strings.TrimLeft(text[word:], " \t\n")
-	switch first := text[0]; {
-	case p.syntax == Less && first == '@' && strings.HasPrefix(afterWord, ":") && (!block || afterWord == ":"):
-		return cut(Variable, colon, colon+1)
-	case first == '@' && word > 1:
-		return cut(AtRule, word, word)
-	case text[:word] == "--shadowplot" && strings.HasPrefix(afterWord, ":") && !block:
-		return asPlotRule(cut(AtRule, word, colon+1))
-	case p.syntax == Indented && (first == '=' || first == '+' && word > 1):
-		s := cut(AtRule, 1, 1)
-		if s.Name = "@include"; first == '=' {
-			s.Name = "@mixin"
-		}
-		return s
-	case p.syntax == Less && (first == '.' || first == '#' || strings.HasPrefix(text, "each(")) && !block:
-		name, _, _ := strings.Cut(text, "(")
-		return cut(Call, len(name), len(name))
-	case p.syntax == Stylus && assignment(afterWord) > 0:
-		return cut(Variable, word, len(text)-len(afterWord)+assignment(afterWord))
-	case p.syntax == Stylus && !block && strings.HasPrefix(text[word:], "("):
-		return cut(Call, word, word)
-	case p.syntax == Stylus && !block && !strings.HasPrefix(afterWord, ":") && first != '"' && first != '\'':
-		return cut(propertyKind(text), word, word)
-	case colon <= 0:
-	case p.syntax.IsSass() && (first == '$' || strings.HasPrefix(text[word:], ".$")):
-		return cut(Variable, colon, colon+1)
-	case !block, p.syntax.IsSass() && colon == word && (len(text) == colon+1 || text[colon+1] == ' '):
-		return cut(propertyKind(text), colon, colon+1) // in Sass, properties nest
-	}
-	if !block { // no statement that is known here, but it may hold an easing
-		return cut(Declaration, 0, 0)
-	}
-	return cut(Rule, len(text), len(text))
+// Whether a block follows the text of a statement.
+const (
+	withBlock    = true
+	withoutBlock = false
+)
+
+// A head is the text of a statement up to its semicolon or block, with the landmarks that tell its kind.
+type head struct {
+	text     string
+	at       int // the offset of text in its file
+	hasBlock bool
+
+	wordEnd   int    // the first word is any one byte, such as $ or @, and the name after it
+	afterWord string // the rest, without its leading space
+	colon     int    // the index of the first colon outside brackets; not positive if there is none
 }
 
-// asPlotRule turns the declaration --shadowplot: "WORDS" into @shadowplot WORDS, which asks for the same plot.
-func asPlotRule(s Statement) Statement {
-	s.Name = "@shadowplot"
-	if strings.IndexAny(s.Value, `"'`) == 0 {
-		s.Value = strings.TrimSuffix(s.Value[1:], s.Value[:1])
-		s.ValueAt++
+// classify tells the kind, the name and the value of a statement.
+func (p *parser) classify(from span, hasBlock bool) Statement {
+	h := head{text: p.text[from.start:from.end], at: from.start, hasBlock: hasBlock, colon: from.colon - from.start}
+	if h.text == "" {
+		return h.cutAt(Rule, 0)
 	}
+	h.wordEnd = 1 + csstoken.NameLength(h.text[1:])
+	h.afterWord = strings.TrimLeft(h.text[h.wordEnd:], " \t\n")
+	switch {
+	case p.syntax == Less && h.isLessVariable():
+		return h.cutAtColon(Variable)
+	case h.text[0] == '@' && h.wordEnd > 1:
+		return h.cutAt(AtRule, h.wordEnd)
+	case h.text[:h.wordEnd] == "--shadowplot" && h.colonFollowsWord() && !hasBlock:
+		return h.plotRule()
+	case p.syntax.IsSass():
+		return h.classifySass(p.syntax)
+	case p.syntax == Less:
+		return h.classifyLess()
+	case p.syntax == Stylus:
+		return h.classifyStylus()
+	}
+	return h.classifyCSS()
+}
+
+func (h *head) classifyCSS() Statement {
+	switch {
+	case h.hasBlock:
+		return h.cutAt(Rule, len(h.text))
+	case h.colon > 0:
+		return h.cutAtColon(h.propertyKind())
+	}
+	return h.cutAt(Declaration, 0) // no statement that is known here, but it may hold an easing
+}
+
+func (h *head) classifySass(syntax Syntax) Statement {
+	isVariable := h.text[0] == '$' || strings.HasPrefix(h.text[h.wordEnd:], ".$")
+	switch {
+	case syntax == Indented && h.text[0] == '=':
+		return h.shorthandFor("@mixin")
+	case syntax == Indented && h.text[0] == '+' && h.wordEnd > 1:
+		return h.shorthandFor("@include")
+	case isVariable && h.colon > 0:
+		return h.cutAtColon(Variable)
+	case h.hasBlock && h.isNestedProperty():
+		return h.cutAtColon(h.propertyKind())
+	}
+	return h.classifyCSS()
+}
+
+// shorthandFor returns the at-rule that the first byte stands for in the indented syntax.
+func (h *head) shorthandFor(keyword string) Statement {
+	s := h.cutAt(AtRule, 1)
+	s.Name = keyword
 	return s
 }
 
-func propertyKind(text string) Kind {
-	if strings.HasPrefix(text, "--") {
-		return Custom
-	}
-	return Declaration
+// isNestedProperty tells "transition: { … }" and "transition: top { … }" from a selector such as "a:hover".
+func (h *head) isNestedProperty() bool {
+	rest := h.text[h.wordEnd:]
+	return h.colon == h.wordEnd && (rest == ":" || strings.HasPrefix(rest, ": "))
 }
 
-// assignment measures the operator of Stylus that text starts with, if any.
-func assignment(text string) int {
+// isLessVariable tells "@a: 1" and "@a: { … }" from an at-rule such as "@page :first { … }".
+func (h *head) isLessVariable() bool {
+	return h.text[0] == '@' && h.colonFollowsWord() && (!h.hasBlock || h.afterWord == ":")
+}
+
+func (h *head) classifyLess() Statement {
+	namesMixin := h.text[0] == '.' || h.text[0] == '#' || strings.HasPrefix(h.text, "each(")
+	if namesMixin && !h.hasBlock {
+		name, _, _ := strings.Cut(h.text, "(")
+		return h.cutAt(Call, len(name))
+	}
+	return h.classifyCSS()
+}
+
+func (h *head) classifyStylus() Statement {
+	if length := assignmentLength(h.afterWord); length > 0 {
+		return h.cut(Variable, h.wordEnd, len(h.text)-len(h.afterWord)+length)
+	}
+	isQuoted := h.text[0] == '"' || h.text[0] == '\''
+	switch {
+	case h.hasBlock:
+		return h.classifyCSS()
+	case strings.HasPrefix(h.text[h.wordEnd:], "("):
+		return h.cutAt(Call, h.wordEnd)
+	case !h.colonFollowsWord() && !isQuoted: // Stylus needs no colon
+		return h.cutAt(h.propertyKind(), h.wordEnd)
+	}
+	return h.classifyCSS()
+}
+
+// assignmentLength measures the assignment operator of Stylus that text starts with, if any.
+func assignmentLength(text string) int {
 	for _, operator := range [...]string{"=", "?=", ":="} {
 		if strings.HasPrefix(text, operator) && !strings.HasPrefix(text, "==") {
 			return len(operator)
@@ -84,47 +126,40 @@ func assignment(text string) int {
 	return 0
 }
 
-// matters reports whether a statement can bear on an easing.
-func (p *parser) matters(s *Statement) bool {
-	switch {
-	case len(s.Body) > 0:
-		return true
-	case s.Kind == Rule:
-		return p.syntax == Less && strings.Contains(s.Name, "(") && p.used == nil // a mixin
-	case s.Kind == AtRule:
-		return !s.Block || p.syntax != CSS || s.Name == "@layer"
-	case s.Kind != Declaration:
-		return p.used == nil || p.used[strings.TrimLeft(s.Name, "$@-")] ||
-			strings.ContainsAny(s.Value, "$@") || spot.Mentions(s.Value, "var(") || spot.MayHoldEasing(s.Value)
-	case spot.Mentions(s.Name, "transition", "animation", "timing-function"), s.Name == "composes", p.syntax == Less && s.Name == "&": // &:extend()
-		return true
-	case len(p.open) > 0 && p.holdsEntries(&p.open[len(p.open)-1].Statement):
-		return true
-	case strings.Contains(s.Name, "{"):
-		return true // its name is not known yet
+// plotRule turns the declaration --shadowplot: "WORDS" into @shadowplot WORDS, which asks for the same plot.
+func (h *head) plotRule() Statement {
+	s := h.cutAtColon(AtRule)
+	s.Name = "@shadowplot"
+	if strings.IndexAny(s.Value, `"'`) == 0 {
+		s.Value = strings.TrimSuffix(s.Value[1:], s.Value[:1])
+		s.ValueAt++
 	}
-	return spot.HoldsCall(s.Value)
+	return s
 }
 
-// holdsEntries reports whether the declarations of a block may be looked up.
-func (p *parser) holdsEntries(s *Statement) bool {
-	return s.Kind == Variable || s.Name == "@property" ||
-		p.syntax == Less && s.Kind == Rule && (strings.HasPrefix(s.Name, "#") || strings.HasSuffix(s.Name, "()"))
+func (h *head) colonFollowsWord() bool { return strings.HasPrefix(h.afterWord, ":") }
+
+func (h *head) propertyKind() Kind {
+	if strings.HasPrefix(h.text, "--") {
+		return Custom
+	}
+	return Declaration
 }
 
-// usedNames returns the names, less their signs, that text mentions other than
-// to give them a value.
-func usedNames(text string) map[string]bool {
-	used := map[string]bool{}
-	for i := 0; i < len(text) && len(used) < limit.Statements; i++ {
-		if c := text[i]; c == '$' || c == '@' || strings.HasPrefix(text[i:], "--") {
-			rest := strings.TrimPrefix(text[i+1:], "{")
-			length := csstoken.NameLength(rest)
-			if !strings.HasPrefix(rest[length:], ":") {
-				used[strings.TrimLeft(rest[:length], "-")] = true
-			}
-			i += length
-		}
+func (h *head) cutAt(kind Kind, i int) Statement { return h.cut(kind, i, i) }
+
+func (h *head) cutAtColon(kind Kind) Statement { return h.cut(kind, h.colon, h.colon+1) }
+
+// cut returns the statement whose name ends, and whose value starts, at these indexes of the text.
+func (h *head) cut(kind Kind, nameEnd, valueStart int) Statement {
+	value := strings.TrimLeft(h.text[valueStart:], " \t\n\f")
+	end := h.at + len(h.text)
+	return Statement{
+		Kind:    kind,
+		Name:    strings.TrimRight(h.text[:nameEnd], " \t\n"),
+		Value:   value,
+		At:      h.at,
+		ValueAt: end - len(value),
+		End:     end,
 	}
-	return used
 }

@@ -12,128 +12,159 @@ import (
 
 // A scanner finds where statements end.
 type scanner struct {
-	file     *source.File
-	text     string
-	syntax   Syntax
-	byLines  bool // the end of a line ends a statement
-	offset   int
-	brackets []int // the offsets of those that are open
-	err      error
+	file        *source.File
+	text        string
+	syntax      Syntax
+	isLineBased bool  // the end of a line ends a statement
+	offset      int   // at which the next statement is looked for
+	brackets    []int // the offsets of the open brackets
+	err         error // the first error, which ends the scan
 }
 
 func newScanner(file *source.File, syntax Syntax) scanner {
-	return scanner{file: file, text: file.Text, syntax: syntax, byLines: syntax == Indented || syntax == Stylus}
+	return scanner{file: file, text: file.Text, syntax: syntax, isLineBased: syntax == Indented || syntax == Stylus}
 }
 
-// A piece is the text of a statement, without the space and comments around it.
-type piece struct {
+// A span locates the text of a statement, without the space and comments around it.
+type span struct {
 	start, end int
-	colon      int  // the first one outside brackets, or 0
-	ender      byte // ; { } or \n, or 0 at the end of the text
+	colon      int  // the offset of the first colon outside brackets, or 0
+	terminator byte // ; { } \n or endOfText
 }
 
-func (s *scanner) next() piece {
-	p, text := piece{start: -1}, s.text
+const endOfText = 0
+
+func (s span) isEmpty() bool    { return s.end == s.start }
+func (s span) hasStarted() bool { return s.end > 0 }
+
+// next returns the span of the next statement, which may be empty.
+func (s *scanner) next() span {
+	var found span
+	text := s.text
 	for i := s.offset; i < len(text) && s.err == nil; {
 		c, length := text[i], 1
-		switch outside := len(s.brackets) == 0; {
+		isOutside := len(s.brackets) == 0
+		switch {
 		case 'a' <= c && c <= 'z' || c == '-':
-		case c == '\n' && s.byLines && outside && p.start >= 0 && !s.continues(p, i),
-			outside && (c == ';' || c == '{' || c == '}'):
-			s.offset, p.ender, p.start = i+1, c, max(p.start, 0)
-			return p
+			// Most bytes are these, so they skip the other tests.
+		case isOutside && (c == ';' || c == '{' || c == '}'), isOutside && c == '\n' && s.newlineEnds(found, i):
+			found.terminator = c
+			s.offset = i + 1
+			return found
 		case c <= ' ':
 			i++
 			continue
 		case c == '/' && s.startsComment(i):
-			i += s.commentLength(i, p.start < 0)
+			i += s.commentLength(found, i)
 			continue
-		case c == ':' && outside && p.colon == 0:
-			p.colon = i
+		case c == ':' && isOutside && found.colon == 0:
+			found.colon = i
 		default:
-			length = s.skip(i)
+			length = s.scanPunctuation(i)
 		}
-		if p.start < 0 {
-			p.start = i
+		if !found.hasStarted() {
+			found.start = i
 		}
 		i = min(i+length, len(text))
-		p.end = i
+		found.end = i
 	}
 	if len(s.brackets) > 0 {
-		s.neverClosed(s.brackets[len(s.brackets)-1])
+		s.failUnclosed(s.brackets[len(s.brackets)-1])
 	}
-	s.offset, p.start = len(text), max(p.start, 0)
-	return p
+	s.offset = len(text)
+	return found
 }
 
-// skip measures the string, URL or interpolation at i, or notes a bracket there.
-func (s *scanner) skip(i int) int {
+// scanPunctuation measures the escape, string, URL or interpolation at i. Anything
+// else is one byte long; if that is a bracket, it is opened or closed.
+func (s *scanner) scanPunctuation(i int) int {
 	rest, length := s.text[i:], 1
-	switch c := rest[0]; c {
+	switch rest[0] {
 	case '\\':
-		return 2
+		length = 2
 	case '"', '\'':
-		if s.syntax == Stylus { // whose strings span lines too
-			length = csstoken.StringLength(rest, csstoken.Less)
-		} else {
-			length = csstoken.StringLength(rest, s.syntax.Dialect())
+		dialect := s.syntax.Dialect()
+		if s.syntax == Stylus {
+			dialect = csstoken.Less // in both, a string may span lines
 		}
+		length = csstoken.StringLength(rest, dialect)
 	case '`':
-		if s.syntax == Less { // JavaScript
-			length = strings.IndexByte(rest[1:], '`') + 2
+		if s.syntax == Less { // inline JavaScript
+			length = strings.IndexByte(rest[1:], '`') + len("``")
 		}
 	case '#', '@':
-		if strings.HasPrefix(rest[1:], "{") && (c == '#' && s.syntax.IsSass() || c == '@' && s.syntax == Less) {
+		if s.startsInterpolation(rest) {
 			length = csstoken.BalancedLength(rest, '{', '}')
 		}
 	case '(', '[', '{':
-		if c == '(' && i >= 3 && strings.EqualFold(s.text[i-3:i], "url") {
+		if s.opensURL(i) {
 			length = csstoken.BalancedLength(rest, '(', ')')
-		} else if s.brackets = append(s.brackets, i); len(s.brackets) > limit.Depth {
-			s.fail(i, limit.ErrNesting)
+		} else {
+			s.openBracket(i)
 		}
 	case ')', ']', '}':
-		s.close(i)
+		s.closeBracket(i)
 	}
 	if length < 0 {
-		s.neverClosed(i)
+		s.failUnclosed(i)
 	}
 	return max(length, 1)
 }
 
-func (s *scanner) close(i int) {
+func (s *scanner) startsInterpolation(text string) bool {
+	return s.syntax.IsSass() && strings.HasPrefix(text, "#{") || s.syntax == Less && strings.HasPrefix(text, "@{")
+}
+
+func (s *scanner) opensURL(i int) bool {
+	return s.text[i] == '(' && i >= len("url") && strings.EqualFold(s.text[i-len("url"):i], "url")
+}
+
+// The brackets, in pairs.
+const openers, closers = "([{", ")]}"
+
+func (s *scanner) openBracket(i int) {
+	s.brackets = append(s.brackets, i)
+	if len(s.brackets) > limit.Depth {
+		s.fail(i, limit.ErrNesting)
+	}
+}
+
+func (s *scanner) closeBracket(i int) {
 	last := len(s.brackets) - 1
 	if last < 0 {
-		s.closesNothing(i)
+		s.failUnopened(i)
 		return
 	}
-	if opener := s.brackets[last]; strings.IndexByte("([{", s.text[opener]) != strings.IndexByte(")]}", s.text[i]) {
-		s.neverClosed(opener)
+	opener := s.brackets[last]
+	if strings.IndexByte(openers, s.text[opener]) != strings.IndexByte(closers, s.text[i]) {
+		s.failUnclosed(opener)
 	}
 	s.brackets = s.brackets[:last]
 }
 
 func (s *scanner) startsComment(i int) bool {
-	rest := s.text[i:]
-	return strings.HasPrefix(rest, "/*") ||
-		s.syntax != CSS && strings.HasPrefix(rest, "//") && !strings.HasSuffix(s.text[:i], ":") // but not https://
+	if strings.HasPrefix(s.text[i:], "//") {
+		followsScheme := strings.HasSuffix(s.text[:i], ":") // as in https://
+		return s.syntax != CSS && !followsScheme
+	}
+	return strings.HasPrefix(s.text[i:], "/*")
 }
 
-// commentLength measures the comment at i, which may stand in place of a statement.
-func (s *scanner) commentLength(i int, alone bool) int {
+// commentLength measures the comment at i, which is before or within a statement.
+func (s *scanner) commentLength(statement span, i int) int {
 	rest := s.text[i:]
-	if alone && s.syntax == Indented {
+	if s.syntax == Indented && !statement.hasStarted() {
 		return s.indentedLength(i)
 	}
-	if rest[1] == '/' {
+	if strings.HasPrefix(rest, "//") {
 		return lineLength(rest)
 	}
-	end := strings.Index(rest[2:], "*/")
-	if end < 0 {
-		s.neverClosed(i)
+	inside, _, isClosed := strings.Cut(rest[len("/*"):], "*/")
+	if !isClosed {
+		s.failUnclosed(i)
 		return len(rest)
 	}
-	return end + len("/**/")
+	return len(inside) + len("/**/")
 }
 
 func lineLength(text string) int {
@@ -147,17 +178,22 @@ func (s *scanner) fail(offset int, err error) {
 	}
 }
 
-func (s *scanner) closesNothing(i int) {
+// failUnopened reports the closing bracket at i.
+func (s *scanner) failUnopened(i int) {
 	s.fail(i, fmt.Errorf("%q closes nothing", s.text[i:i+1]))
 }
 
-func (s *scanner) neverClosed(i int) {
-	end := i + lineLength(s.text[i:])
-	if strings.IndexByte("([{", s.text[i]) >= 0 {
-		end = i + 1
+// failUnclosed reports the bracket, string or comment that opens at start.
+// It quotes a bracket with the name of its function, and anything else with the rest of its line.
+func (s *scanner) failUnclosed(start int) {
+	end := start + lineLength(s.text[start:])
+	if strings.IndexByte(openers, s.text[start]) >= 0 {
+		end = start + 1
 	}
-	for s.text[end-1] == '(' && i > 0 && csstoken.NameLength(s.text[i-1:i]) > 0 {
-		i-- // to the name of the function
+	if s.text[end-1] == '(' {
+		for start > 0 && csstoken.NameLength(s.text[start-1:start]) > 0 {
+			start--
+		}
 	}
-	s.fail(i, fmt.Errorf("%s is never closed", suggest.Quote(suggest.Shorten(s.text[i:end], 20))))
+	s.fail(start, fmt.Errorf("%s is never closed", suggest.Quote(suggest.Shorten(s.text[start:end], 20))))
 }
