@@ -1,13 +1,11 @@
 package less
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
-	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
@@ -16,16 +14,43 @@ func (f frame) tokens(t sheet.Text) []csstoken.Token { return f.Tokens(t.S, csst
 
 // expand returns an expression as CSS.
 func (f frame) expand(t sheet.Text) sheet.Text {
-	if strings.ContainsAny(t.S, `@~"'[/`) {
+	isPlainCSS := !strings.ContainsAny(t.S, `@~"'[/`)
+	if !isPlainCSS {
 		t = f.rewrite(t, f.tokens(t))
 	}
-	f.noteProperties(t.S)
+	f.noteVarFunction(t.S)
 	return t
 }
 
-// noteProperties notes whether a value has a var(), which each entry may set in its own way.
-func (f frame) noteProperties(value string) {
-	f.needsEntry = f.needsEntry || spot.Mentions(value, "var(")
+// noteVarFunction notes whether a value has a var(), which each entry may set in its own way.
+func (f frame) noteVarFunction(value string) {
+	f.dependsOnEntry = f.dependsOnEntry || spot.Mentions(value, "var(")
+}
+
+// rewrite returns some tokens of t as CSS.
+func (f frame) rewrite(t sheet.Text, tokens []csstoken.Token) sheet.Text {
+	return f.Rewrite(t, tokens, func(tokens []csstoken.Token, inMath bool) (int, sheet.Text) {
+		switch first := tokens[0]; {
+		case isInterpolated(first):
+			return 1, f.interpolate(t.Of(tokens[:1]))
+		case first.Text == "~" && len(tokens) > 1 && tokens[1].Type == css.StringToken: // ~"escaped"
+			unquoted := t.Slice(tokens[1].Offset+1, tokens[1].End()-1)
+			return 2, f.interpolate(unquoted)
+		case first.Text == "e(": // e("escaped")
+			group := csstoken.Group(tokens)
+			inside, _ := csstoken.Inside(group)
+			return len(group), f.Unquote(f.rewrite(t, inside))
+		}
+		length, v := f.reference(t, tokens)
+		if length == 0 {
+			return 0, sheet.Text{}
+		}
+		return length, substituted(v, sheet.Operand(f.value(v), inMath), t.Origin(tokens[0].Offset).At)
+	})
+}
+
+func isInterpolated(t csstoken.Token) bool {
+	return t.Type == csstoken.Interpolation || t.Type == css.StringToken && strings.Contains(t.Text, "@{")
 }
 
 // interpolate replaces only the @{…} of a text.
@@ -33,120 +58,51 @@ func (f frame) interpolate(t sheet.Text) sheet.Text {
 	return f.Interpolate(t, "@{", func(inside sheet.Text) sheet.Text {
 		inner := f
 		inner.Context = f.Deeper()
-		return f.borrow(f.lookUp("@"+inner.interpolate(inside).S), inside.Origin(0).At, false)
+		v := f.lookUp("@" + inner.interpolate(inside).S)
+		return substituted(v, f.value(v), inside.Origin(0).At)
 	})
 }
 
-func (f frame) borrow(v *variable, at int, inMath bool) sheet.Text {
-	return sheet.Substituted(sheet.Operand(f.value(v), inMath), sheet.Origin{At: at, Via: v.name, Reported: v.passed})
+// substituted returns the value of a variable as the text that replaces a reference at an offset.
+func substituted(v *variable, value string, at int) sheet.Text {
+	return sheet.Substituted(value, sheet.Origin{At: at, Via: v.name, Reported: v.reported})
 }
 
-func (f frame) rewrite(t sheet.Text, tokens []csstoken.Token) sheet.Text {
-	return f.Rewrite(t, tokens, func(tokens []csstoken.Token, inMath bool) (int, sheet.Text) {
-		switch first := tokens[0]; {
-		case first.Type == csstoken.Interpolation, first.Type == css.StringToken && strings.Contains(first.Text, "@{"):
-			return 1, f.interpolate(t.Of(tokens[:1]))
-		case first.Text == "~" && len(tokens) > 1 && tokens[1].Type == css.StringToken:
-			return 2, f.interpolate(t.Slice(tokens[1].Offset+1, tokens[1].End()-1))
-		case first.Text == "e(":
-			group := csstoken.Group(tokens)
-			inside, _ := csstoken.Inside(group)
-			return len(group), f.Unquote(f.rewrite(t, inside))
-		}
-		if n, v := f.reference(t, tokens); n > 0 {
-			return n, f.borrow(v, t.Origin(tokens[0].Offset).At, inMath)
-		}
-		return 0, sheet.Text{}
-	})
-}
-
-// reference returns what tokens start with, and how many that is: @name, @@name,
-// or a look-up such as @map[key] or #namespace.mixin()[@name].
-func (f frame) reference(t sheet.Text, tokens []csstoken.Token) (n int, v *variable) {
+// reference returns the number of tokens in the reference that tokens start with, or 0, and its value.
+// That is @name, @@name, or a lookup such as @map[key] or #namespace.mixin()[@name].
+func (f frame) reference(t sheet.Text, tokens []csstoken.Token) (length int, v *variable) {
 	switch first := tokens[0]; {
 	case first.Type == css.AtKeywordToken:
-		n, v = 1, f.lookUp(first.Text)
+		length, v = 1, f.lookUp(first.Text)
 	case first.Text == "@" && len(tokens) > 1 && tokens[1].Type == css.AtKeywordToken:
-		name := strings.Trim(f.value(f.lookUp(tokens[1].Text)), `"'`)
-		if n, v = 2, f.lookUp("@"+name); !sheet.IsKnown(name) {
-			v = &variable{text: name}
-		}
+		length, v = 2, f.variableNamedBy(tokens[1].Text)
 	case first.Type == css.HashToken || first.Text == ".":
-		if n, v = f.ruleset(t, tokens); n == 0 {
-			return 0, nil
-		}
-	default:
-		return 0, nil
+		length, v = f.mixinAsMap(t, tokens)
 	}
-	for n < len(tokens) && tokens[n].Type == css.LeftBracketToken && tokens[n].Offset == tokens[n-1].End() {
-		group := csstoken.Group(tokens[n:])
+	for length > 0 && opensLookup(tokens, length) {
+		group := csstoken.Group(tokens[length:])
 		key, _ := csstoken.Inside(group)
-		n += len(group)
-		if v = f.entryOf(v, csstoken.Join(key)); v == nil {
-			v = f.unknown(sheet.Unknown{Text: csstoken.Join(tokens[:n])})
+		length += len(group)
+		v = f.mapEntry(v, csstoken.Join(key))
+		if v == nil {
+			v = f.unknown(sheet.Unknown{Text: csstoken.Join(tokens[:length])})
 		}
 	}
-	return n, v
+	return length, v
 }
 
-// ruleset returns the mixin before a "[" as a map.
-func (f frame) ruleset(t sheet.Text, tokens []csstoken.Token) (int, *variable) {
-	const longest = 100
-	n := slices.IndexFunc(tokens[:min(len(tokens), longest)], func(t csstoken.Token) bool { return t.Type == css.LeftBracketToken })
-	if n < 1 {
-		return 0, nil
-	}
-	text := t.Of(tokens[:n])
-	name, _, _ := strings.Cut(text.S, "(")
-	if strings.Contains(name, " ") && !strings.Contains(name, ">") {
-		return 0, nil
-	}
-	var found []*variable
-	f.VariablesOnly = true
-	f.call(&outline.Statement{Name: name, Value: text.S[len(name):]}, func(inner frame, m *mixin) {
-		if found = append(found, &variable{line: m.line, name: m.name, view: inner.view}); inner.Uncertain != f.Uncertain {
-			found = append(found, nil)
-		}
-	})
-	if len(found) != 1 {
-		return n, &variable{}
-	}
-	return n, found[0]
+// opensLookup reports whether the token at i is a "[" with no space before it.
+func opensLookup(tokens []csstoken.Token, i int) bool {
+	return i < len(tokens) && tokens[i].Type == css.LeftBracketToken && tokens[i].Offset == tokens[i-1].End()
 }
 
-// entryOf returns the last value of a key in a map, or nil. No key means any.
-func (f frame) entryOf(m *variable, key string) *variable {
-	if !m.isRuleset() || f.running[m.Statement] {
-		return nil
+// variableNamedBy carries out @@name.
+func (f frame) variableNamedBy(name string) *variable {
+	target := f.unquotedValue(name)
+	if !sheet.IsKnown(target) {
+		return &variable{text: target}
 	}
-	if name, ok := strings.CutPrefix(key, "@@"); ok {
-		key = "@" + strings.Trim(f.value(f.lookUp("@"+name)), `"'`)
-	} else if name, ok := strings.CutPrefix(key, "$@"); ok {
-		key = strings.Trim(f.value(f.lookUp("@"+name)), `"'`)
-	}
-	caller := f.view
-	f.Sheet, f.view, f.VariablesOnly = m.sheet, m.view.then(f.view), true
-	f.running[m.Statement] = true
-	f, lines := f.open(m.Body)
-	f.running[m.Statement] = false
-	for _, l := range slices.Backward(lines) {
-		name := strings.TrimSuffix(l.Name, ":")
-		if key != "" && name != strings.TrimPrefix(key, "$") {
-			continue
-		}
-		entry := &variable{line: l, name: m.name + "." + strings.TrimPrefix(name, "@"), view: f.view}
-		if l.Kind == outline.Variable && strings.HasPrefix(m.name, "#") {
-			entry.name = name
-		}
-		if l.Block {
-			return entry
-		}
-		text := f.value(entry)
-		// Less may work it out where the map is used instead: that depends on what it has met first.
-		if f.view = caller.with(f.view.scopes[0]); m.Kind != outline.Rule && f.value(entry) != text {
-			return nil
-		}
-		return &variable{name: entry.name, text: text}
-	}
-	return nil
+	return f.lookUp("@" + target)
 }
+
+func (f frame) unquotedValue(name string) string { return strings.Trim(f.value(f.lookUp(name)), `"'`) }

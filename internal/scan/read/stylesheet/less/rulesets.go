@@ -13,15 +13,18 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// A blockArgument is a ruleset that is written in a call.
-type blockArgument struct {
+// A detached ruleset is a block that serves as a value: in a variable, as @rules: { … }, or in a call.
+// The statement @rules() calls it. As a map, it is read in maps.go.
+
+// A rulesetArgument is a ruleset that is written in a call.
+type rulesetArgument struct {
 	rule       *sheet.Rule // at the call, which its uses are named after
-	parameters []item      // of the form .(@a, @b) { … }
-	walked     bool
+	parameters []item      // of the form .(@a, @b) { … }, which each() takes
+	isWalked   bool
 }
 
-// blockArgument returns the ruleset that an argument is, or nil.
-func (f frame) blockArgument(written sheet.Text, tokens []csstoken.Token, mixin string) *variable {
+// parseRuleset returns the ruleset that the tokens of an argument spell, or nil.
+func (f frame) parseRuleset(written sheet.Text, tokens []csstoken.Token, mixin string) *variable {
 	brace := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Type == css.LeftBraceToken })
 	hasParameters := brace > 2 && tokens[1].Type == css.LeftParenthesisToken
 	if brace != 0 && !hasParameters {
@@ -34,33 +37,42 @@ func (f frame) blockArgument(written sheet.Text, tokens []csstoken.Token, mixin 
 	if f.VariablesOnly {
 		return f.unknown(sheet.Unknown{Reason: sheet.NoWarning})
 	}
-	text := written.Of(inside)
-	start := text.Origin(0).At
-	body, _ := outline.Parse(f.Sheet.File.Excerpt(start, start+len(text.S)), outline.Less) // its brackets match
-	outline.Each(body, func(s *outline.Statement) { s.At, s.ValueAt = s.At+start, s.ValueAt+start })
-	block := &blockArgument{rule: f.Rule.WithCondition(mixin).WithFallbackName(cmp.Or(mixin, "default"))}
+	argument := &rulesetArgument{rule: f.Rule.WithCondition(mixin).WithFallbackName(cmp.Or(mixin, "default"))}
 	if hasParameters {
-		block.parameters = f.items(written.Of(tokens[1:brace]), true)
+		argument.parameters = f.parseParameters(written.Of(tokens[1:brace]))
 	}
-	statement := &outline.Statement{Block: true, Body: body}
-	return &variable{line: line{statement, f.Sheet}, view: f.view, block: block}
+	block := &outline.Statement{Block: true, Body: f.parseBody(written.Of(inside))}
+	return &variable{node: f.node(block), env: f.env, argument: argument}
 }
 
-// callee returns the variable that a statement such as @rules() calls, or nil.
+// parseBody outlines a part of the current sheet, with offsets that count from the start of the sheet.
+func (f frame) parseBody(text sheet.Text) []outline.Statement {
+	start := text.Origin(0).At
+	body, _ := outline.Parse(f.Sheet.File.Excerpt(start, start+len(text.S)), outline.Less) // its brackets match
+	outline.Each(body, func(s *outline.Statement) {
+		s.At += start
+		s.ValueAt += start
+	})
+	return body
+}
+
+func isVariableCall(s *outline.Statement) bool { return s.Kind == outline.AtRule && s.Value == "()" }
+
+// calledVariable returns the variable that a statement such as @rules() calls, or nil.
 // It follows a variable that only names another.
-func (f frame) callee(s *outline.Statement) *variable {
-	if s.Kind != outline.AtRule || s.Value != "()" {
+func (f frame) calledVariable(s *outline.Statement) *variable {
+	if !isVariableCall(s) {
 		return nil
 	}
-	v := f.view.variable(s.Name)
+	v := f.env.variable(s.Name)
 	for range limit.Depth {
-		if v == nil || v.Statement == nil || f.running[v.Statement] {
-			break
+		if v == nil || !v.isDeclaration() || f.active[v.Statement] {
+			return nil
 		}
 		if v.Block || !strings.HasPrefix(v.Value, "@") {
 			return v
 		}
-		v = f.view.variable(v.Value)
+		v = f.env.variable(v.Value)
 	}
 	return nil
 }
@@ -71,52 +83,39 @@ func (f frame) callVariable(v *variable) {
 		f.callRuleset(v)
 		return
 	}
-	name, _, _ := strings.Cut(v.Value, "(")
-	f.Sheet, f.running[v.Statement] = v.sheet, true
-	f.statement(&outline.Statement{
-		Kind: outline.Call, Name: name, At: v.ValueAt, Value: v.Value[len(name):], ValueAt: v.ValueAt + len(name),
-	})
-	delete(f.running, v.Statement)
+	f.Sheet = v.sheet
+	f.active[v.Statement] = true
+	f.walkCall(callStatement(v.Value, v.ValueAt))
+	delete(f.active, v.Statement)
 }
 
-// unlock gives a scope the mixins of a ruleset that its block calls.
-func (f frame) unlock(v *variable, own *scope) {
-	for i := range v.Body {
-		if s := &v.Body[i]; s.Kind == outline.Rule && f.Step(s) {
-			own.declare(line{s, v.sheet}, v.view)
-		}
-	}
-}
-
-// callRuleset walks a ruleset, which sees its own variables and then its caller's.
+// callRuleset walks a ruleset, which sees the variables where it is written and then its caller's.
 func (f frame) callRuleset(v *variable) {
-	f.Sheet, f.view = v.sheet, v.view.then(f.view)
-	if v.block != nil {
-		f.Rule, v.block.walked = v.block.rule, true
+	f.Sheet = v.sheet
+	f.env = v.env.calledFrom(f.env)
+	if v.argument != nil {
+		f.Rule = v.argument.rule
+		v.argument.isWalked = true
 	} else {
 		f.Rule = f.Rule.WithName(v.name, f.Rule.Name)
 	}
-	f.running[v.Statement] = true
+	f.active[v.Statement] = true
 	f.block(v.Body)
-	delete(f.running, v.Statement)
+	delete(f.active, v.Statement)
 }
 
-// walkBlocks walks the rulesets among the arguments of a call that no mixin was
-// seen to call, and the block of each().
-func (f frame) walkBlocks(name string, arguments []item) {
-	for i, a := range arguments {
-		block := a.value.block
-		isLoop := name == "each" && i == 1 && a.value.isRuleset() && !f.VariablesOnly && !f.running[a.value.Statement]
-		if isLoop {
-			var parameters []item
-			if block != nil {
-				parameters = block.parameters
-			}
-			loop := *a.value
-			loop.view = loop.view.with(f.roundOfEach(arguments[0].value, parameters))
-			f.callRuleset(&loop)
-		} else if block != nil && !block.walked && a.value.view == f.view {
-			f.callRuleset(a.value)
+// walkIfUncalled walks an argument if it is a ruleset that is written here, and no mixin was seen to call it.
+func (f frame) walkIfUncalled(v *variable) {
+	if v.argument != nil && !v.argument.isWalked && v.env == f.env {
+		f.callRuleset(v)
+	}
+}
+
+// unlockMixins gives a scope the mixins of a ruleset that its block calls.
+func (f frame) unlockMixins(v *variable, caller *scope) {
+	for i := range v.Body {
+		if s := &v.Body[i]; s.Kind == outline.Rule && f.Step(s) {
+			caller.declare(node{Statement: s, sheet: v.sheet}, v.env)
 		}
 	}
 }

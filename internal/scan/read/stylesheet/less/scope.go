@@ -1,128 +1,169 @@
 package less
 
 import (
+	"maps"
 	"slices"
 
-	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
-	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// A variable is a declaration, or else a value that has been worked out.
-type variable struct {
-	line
-	name    string
-	view    *view // where it is declared
-	text    string
-	passed  bool // see sheet.Origin
-	doubted bool // see frame.doubt
-	call    int  // which call of its block has leaked it, counted from 1
-	varies  bool // between the rounds of a recursion
-
-	isList   bool // it is @arguments or @rest, of these elements
-	elements []*variable
-	block    *blockArgument // if it is one
-}
-
-func (v *variable) isRuleset() bool { return v.Statement != nil && v.Block }
-
-// A view is the scopes that a place sees, the nearest first.
-type view struct {
+// An environment is the scopes that a place sees, the nearest first.
+type environment struct {
 	scopes []*scope
-	memo   map[*variable]*source.Value
+	cache  map[*variable]*source.Value // the variables that have been evaluated in it
 }
 
-func (v *view) with(inner *scope) *view {
-	return &view{scopes: slices.Concat([]*scope{inner}, v.scopes)}
+// clearCache must be called when a name may come to mean something else.
+func (e *environment) clearCache() { e.cache = nil }
+
+// with returns the environment that has one more scope, the nearest.
+func (e *environment) with(inner *scope) *environment {
+	return &environment{scopes: slices.Concat([]*scope{inner}, e.scopes)}
 }
 
-// then returns the view of a mixin: that of its definition, then that of its caller.
-func (v *view) then(caller *view) *view {
-	both := &view{scopes: make([]*scope, 0, len(v.scopes)+len(caller.scopes))}
-	both.scopes = append(both.scopes, v.scopes...)
+// calledFrom returns the environment of a mixin that is defined in e: e itself, and then its caller's.
+func (e *environment) calledFrom(caller *environment) *environment {
+	scopes := make([]*scope, 0, len(e.scopes)+len(caller.scopes))
+	scopes = append(scopes, e.scopes...)
 	for _, s := range caller.scopes {
-		if !slices.Contains(v.scopes, s) {
-			both.scopes = append(both.scopes, s)
+		if !slices.Contains(e.scopes, s) {
+			scopes = append(scopes, s)
 		}
 	}
-	return both
+	return &environment{scopes: scopes}
 }
 
-func (v *view) variable(name string) *variable {
-	for _, s := range v.scopes {
-		if found := s.variable(name); found != nil && (s.call == 0 || found.call < s.call) {
-			return found
+// variable returns that of the nearest scope which has one of the name, or nil.
+func (e *environment) variable(name string) *variable {
+	for _, s := range e.scopes {
+		if v := s.variable(name); v != nil && !s.hides(v) {
+			return v
 		}
 	}
 	return nil
 }
 
-// lookUp returns the variable that a name means here. A file that does not define
-// it may rely on an entry that is not among the inputs: it gets the one value
-// that the inputs give the name.
-func (f frame) lookUp(name string) *variable {
-	if v := f.view.variable(name); v != nil {
+// A scope has the variables and the mixins of one block, or the parameters of one call.
+type scope struct {
+	variables   map[string]*variable
+	mixins      map[string][]*mixin // several may have one name, and a call runs all that match
+	currentCall int                 // the number of its call that is being walked, or 0; see leak.go
+
+	// In the global scope, a name that is not in those maps may be in a segment.
+	segments         []*segment
+	segmentEnv       *environment         // in which their names count as defined
+	segmentVariables map[string]*variable // those that have been looked up; nil if no segment has it
+	lookups          map[string]bool      // if not nil, it gets every name that is looked up
+}
+
+func (s *scope) isEmpty() bool { return s.variables == nil && s.mixins == nil && s.segments == nil }
+
+// declare defines the variable or the mixin of a statement, if it is one.
+func (s *scope) declare(n node, env *environment) {
+	switch n.Kind {
+	case outline.Variable:
+		s.define(n.Name, &variable{node: n, name: n.Name, env: env})
+	case outline.Rule:
+		if m := parseMixin(n, env); m != nil {
+			s.addMixin(m)
+		}
+	}
+}
+
+func (s *scope) define(name string, v *variable) {
+	if s.variables == nil {
+		s.variables = map[string]*variable{}
+	}
+	s.variables[name] = v
+}
+
+func (s *scope) addMixin(m *mixin) {
+	if s.mixins == nil {
+		s.mixins = map[string][]*mixin{}
+	}
+	s.mixins[m.name] = append(s.mixinsNamed(m.name), m)
+}
+
+// addSegment defines the names of a segment, as if it stood after all that the scope has so far.
+func (s *scope) addSegment(seg *segment, env *environment) {
+	s.segments = append(s.segments, seg)
+	s.segmentEnv = env
+	s.segmentVariables = nil
+	for name := range s.variables {
+		if seg.names.variables[name] != nil {
+			delete(s.variables, name)
+		}
+	}
+	for name, list := range s.mixins {
+		s.mixins[name] = s.appendSegmentMixins(list, seg, name)
+	}
+}
+
+// variableNames returns, in order, the names of the variables that are not in segments.
+func (s *scope) variableNames() []string { return slices.Sorted(maps.Keys(s.variables)) }
+
+// addNamesTo adds to a set the names of the variables and mixins that are not in segments.
+func (s *scope) addNamesTo(set map[string]bool) {
+	for name := range s.variables {
+		set[name] = true
+	}
+	for name := range s.mixins {
+		set[name] = true
+	}
+}
+
+func (s *scope) noteLookup(name string) {
+	if s.lookups != nil {
+		s.lookups[name] = true
+	}
+}
+
+// variable returns the last one of a name in this very scope, or nil.
+func (s *scope) variable(name string) *variable {
+	s.noteLookup(name)
+	if v := s.variables[name]; v != nil || s.segments == nil {
 		return v
 	}
-	u := sheet.Unknown{Reason: sheet.Undefined, Text: name, Detail: f.missing}
-	if f.missing != "" {
-		u.Reason = sheet.MissingImport
-	}
-	if others := f.elsewhere(name); len(others) > 0 {
-		first := f.value(others[0])
-		if !slices.ContainsFunc(others[1:], func(v *variable) bool { return v.Block || !sheet.SameValue(f.value(v), first) }) {
-			return others[0]
+	v, isKnown := s.segmentVariables[name]
+	if !isKnown {
+		v = s.lastInSegments(name)
+		if s.segmentVariables == nil {
+			s.segmentVariables = map[string]*variable{}
 		}
-		u = sheet.Unknown{Reason: sheet.Ambiguous, Text: name, Easing: f.MayBeEasing(first)}
+		s.segmentVariables[name] = v
 	}
-	return f.unknown(u)
+	return v
 }
 
-func (f frame) unknown(u sheet.Unknown) *variable {
-	u.Easing = u.Easing || naming.IsEasing(u.Text)
-	return &variable{text: f.Placeholder(u)}
-}
-
-func (f frame) elsewhere(name string) []*variable {
-	if f.strangers == nil {
-		f.strangers = map[string][]*variable{}
-		for _, input := range f.Inputs {
-			last := scope{}
-			for i := 0; i < len(input.Body) && input.Syntax == outline.Less && input.IsFile(); i++ {
-				if s := &input.Body[i]; s.Kind == outline.Variable {
-					last.define(s.Name, &variable{line: line{s, input}, name: s.Name, view: &view{}})
-				}
-			}
-			for name, v := range last.variables {
-				f.strangers[name] = append(f.strangers[name], v)
-			}
+func (s *scope) lastInSegments(name string) *variable {
+	for _, seg := range slices.Backward(s.segments) {
+		if v := seg.names.variables[name]; v != nil {
+			return &variable{node: v.node, name: name, env: s.segmentEnv}
 		}
 	}
-	return f.strangers[name]
+	return nil
 }
 
-// value works out a variable as it is seen from here.
-func (f frame) value(v *variable) string {
-	switch {
-	case v.doubted:
-		return f.unknown(sheet.Unknown{Text: v.name}).text
-	case v.Statement == nil:
-		return v.text
-	case v.Block:
-		return f.Placeholder(sheet.Unknown{Reason: sheet.NoWarning})
-	case f.view.memo == nil:
-		f.view.memo = map[*variable]*source.Value{}
+func (s *scope) mixinsNamed(name string) []*mixin {
+	s.noteLookup(name)
+	if list, ok := s.mixins[name]; ok {
+		return list // it has those of the segments too
 	}
-	if f.view.memo[v] == nil {
-		f.view.memo[v] = &source.Value{}
+	var list []*mixin
+	for _, seg := range s.segments {
+		list = s.appendSegmentMixins(list, seg, name)
 	}
-	text, cycle := f.Follow(f.view.memo[v], v.name, func() string {
-		value, _ := sheet.CutFlag(f.expand(sheet.Written(v.Value, v.ValueAt)), "important")
-		return value.S
-	})
-	if cycle != nil {
-		return f.Cycle(cycle)
+	return list
+}
+
+// appendSegmentMixins appends this scope's copies of a segment's mixins of one name.
+func (s *scope) appendSegmentMixins(list []*mixin, seg *segment, name string) []*mixin {
+	for _, shared := range seg.names.mixins[name] {
+		m := *shared
+		m.env = s.segmentEnv
+		m.segment = seg
+		list = append(list, &m)
 	}
-	return text
+	return list
 }

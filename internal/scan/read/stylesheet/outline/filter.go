@@ -40,7 +40,7 @@ func (p *parser) keepsDeclaration(s *Statement) bool {
 		return true
 	}
 	extendsRule := s.Name == "composes" || p.syntax == Less && s.Name == "&" // as in &:extend(.a)
-	isInterpolated := strings.Contains(s.Name, "{")                         // so it may be any property
+	isInterpolated := strings.Contains(s.Name, "{")                          // so it may be any property
 	return extendsRule || isInterpolated || p.isInMap() || spot.HoldsCall(s.Value)
 }
 

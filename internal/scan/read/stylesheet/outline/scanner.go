@@ -47,7 +47,8 @@ func (s *scanner) next() span {
 		switch {
 		case 'a' <= c && c <= 'z' || c == '-':
 			// Most bytes are these, so they skip the other tests.
-		case isOutside && (c == ';' || c == '{' || c == '}'), isOutside && c == '\n' && s.newlineEnds(found, i):
+		case isOutside && (c == ';' || c == '{' || c == '}'),
+			isOutside && c == '\n' && s.newlineEnds(found, i):
 			found.terminator = c
 			s.offset = i + 1
 			return found

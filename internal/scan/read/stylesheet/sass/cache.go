@@ -1,102 +1,119 @@
 package sass
 
-import (
-	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
-)
+import "github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 
-// Cached modules, snapshots and mixins that await their survey all hold on to the
-// variables of an entry. Where each entry has its own copy of a shared file's, that
-// would grow with the product of the two. So they are let go when they outgrow the input.
+// Cached modules, snapshots and the mixins that wait for Finish all keep the variables of an
+// entry in memory. Where each entry has its own copy of a shared file's variables, that would
+// grow with the product of the two. So the cache is emptied when it outgrows the input.
 const (
-	heldBytes        = 32 << 20
-	heldPerInputByte = 32
-	valueBytes       = 192 // about what a variable takes, without its text
-	moduleBytes      = 512 // and a link to a module, or an @extend
+	baseCacheBytes         = 32 << 20
+	cacheBytesPerInputByte = 32
+
+	valueBytes = 192 // about what a variable takes, without its text
+	linkBytes  = 512 // about what an @use, a @forward or an @extend takes
 )
 
 // A cache holds what spares one entry the work of another.
 type cache struct {
-	cached    map[*sheet.Sheet]*module // those that are the same in every entry
-	imports   map[*sheet.Sheet]history
-	strangers *strangers
-	held      int // about how many bytes
+	cachedModules   map[*sheet.Sheet]*module // those that are the same in every entry
+	importHistories map[*sheet.Sheet]importHistory
+	fallbacks       *fallbacks
+	retainedBytes   int // an estimate
+}
+
+// cacheUse is the part of a compilation that concerns the cache.
+type cacheUse struct {
+	changed map[*module]bool // the modules whose variables it has assigned after they were loaded
+	undo    []saved          // their old values, which come back for the next entry
+
+	unregistered []*module // from the cache; the modules that they use are not in compilation.modules yet
+	diverges     bool      // it has its own version of a module that is in the cache
+
+	allocatedBytes int  // about what its variables take
+	isRetained     bool // the walker keeps some of those in memory
 }
 
 func newCache() cache {
-	return cache{cached: map[*sheet.Sheet]*module{}, imports: map[*sheet.Sheet]history{}}
+	return cache{cachedModules: map[*sheet.Sheet]*module{}, importHistories: map[*sheet.Sheet]importHistory{}}
 }
 
-// makeRoom empties the cache if it has grown too large.
-func (w *Walker) makeRoom() {
-	held, inputBytes := w.held, w.inputBytes
-	if w.strangers != nil {
-		held += w.strangers.walker.held
-		inputBytes += w.strangers.walker.inputBytes
+// trimCache empties the cache if it has grown too large.
+func (w *Walker) trimCache() {
+	retainedBytes, inputBytes := w.retainedBytes, w.inputBytes
+	if w.fallbacks != nil {
+		retainedBytes += w.fallbacks.walker.retainedBytes
+		inputBytes += w.fallbacks.walker.inputBytes
 	}
-	if held > heldBytes+heldPerInputByte*inputBytes {
+	if retainedBytes > baseCacheBytes+cacheBytesPerInputByte*inputBytes {
 		w.Finish()
 		w.cache = newCache()
 	}
 }
 
-// reuse returns the module of a sheet from an earlier entry, if it is the same in
-// this one. That spares each of a thousand components from walking the settings that they share.
-func (c *compilation) reuse(target *sheet.Sheet, isConfigured bool) *module {
-	m := c.cached[target]
+// noteChange records an assignment to a module that is loaded already, and may be in the cache.
+// The modules that are being loaded may see the change, so they stay out of the cache.
+func (c *compilation) noteChange(m *module, old saved) {
+	c.undo = append(c.undo, old)
+	c.changed[m] = true
+	for _, user := range c.loading {
+		user.dependsOnEntry = true
+	}
+}
+
+// reuse returns the module of a sheet from an earlier entry if it is the same in this one, or else nil.
+// That spares each of a thousand components from walking the settings that they share.
+func (c *compilation) reuse(target *sheet.Sheet, with config) *module {
+	m := c.cachedModules[target]
 	if m == nil {
 		return nil
 	}
-	if !isConfigured && !c.diverges && len(c.changed) == 0 {
+	if with == nil && !c.diverges && len(c.changed) == 0 {
 		// Nothing that it uses can differ, so those need not be looked at yet.
-		c.modules[target], c.unchecked = m, append(c.unchecked, m)
+		c.modules[target] = m
+		c.unregistered = append(c.unregistered, m)
 		return m
 	}
-	for _, earlier := range c.unchecked {
+	for _, earlier := range c.unregistered {
 		c.register(earlier.uses)
 	}
-	c.unchecked = nil
+	c.unregistered = nil
 	if loaded := c.modules[target]; loaded != nil {
 		return loaded
 	}
-	if !isConfigured && c.adopt(m, map[*module]bool{}) {
+	if with == nil && c.registerIfUnchanged(m, map[*module]bool{}) {
 		return m
 	}
 	c.diverges = true
 	return nil
 }
 
-// register makes some modules, and all that they use, those of this entry.
+// register makes some cached modules, and all that they use, those of this entry.
 func (c *compilation) register(modules []*module) {
 	for _, m := range modules {
 		if c.modules[m.sheet] == nil {
 			c.modules[m.sheet] = m
-			c.made += valueBytes
+			c.allocatedBytes += valueBytes
 			c.register(m.uses)
 		}
 	}
 }
 
-// adopt takes a module from an earlier entry, unless this entry has configured
-// or changed one that it uses.
-func (c *compilation) adopt(m *module, seen map[*module]bool) bool {
-	if have := c.modules[m.sheet]; have != nil && (have != m || c.changed[m]) {
+// registerIfUnchanged makes a cached module that of this entry, unless this entry has
+// configured or changed it or one that it uses. It reports whether it has done so.
+func (c *compilation) registerIfUnchanged(m *module, seen map[*module]bool) bool {
+	registered := c.modules[m.sheet]
+	if registered != nil && (registered != m || c.changed[m]) {
 		return false
-	} else if have != nil && len(c.changed) == 0 || seen[m] {
+	}
+	if seen[m] || registered != nil && len(c.changed) == 0 {
 		return true
 	}
 	seen[m] = true
 	for _, used := range m.uses {
-		if !c.adopt(used, seen) {
+		if !c.registerIfUnchanged(used, seen) {
 			return false
 		}
 	}
 	c.modules[m.sheet] = m
 	return true
-}
-
-// spoil keeps the modules that are being loaded out of the cache.
-func (c *compilation) spoil() {
-	for _, m := range c.open {
-		m.alone = true
-	}
 }

@@ -4,138 +4,129 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tdewolff/parse/v2/css"
-
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// try does some work and then takes back its assignments. It returns them, each
-// with the value that it left.
-func (f frame) try(work func()) (left []change) {
-	var journal []change
+// speculate does work that Sass may not do, and then takes back its assignments.
+// It returns the values that they left.
+func (f frame) speculate(work func()) (results []saved) {
+	var journal []saved
 	outer := f.journal
 	f.journal = &journal
 	work()
 	f.journal = outer
-	for _, c := range journal {
-		left = append(left, change{c.slot, c.get()})
+	for _, old := range journal {
+		results = append(results, saved{slot: old.slot, value: old.get()})
 	}
-	rollBack(journal)
-	return left
+	restore(journal)
+	return results
 }
 
-// forget makes unknown the variables that some work may or may not have changed.
-func (f frame) forget(left []change) {
-	for _, c := range left {
-		now := c.get()
-		if c.key.kind != variable || c.old == nil || now != nil && now.entries == nil && now.text == c.old.text {
+// invalidate makes unknown each variable to which a speculation gave another value than it has now.
+func (f frame) invalidate(results []saved) {
+	for _, result := range results {
+		current, other := result.get(), result.value
+		if result.key.kind != variableMember || other == nil {
 			continue
 		}
-		easing := f.MayBeEasing(c.old.text) || now != nil && f.MayBeEasing(now.text)
-		v := f.unknown(sheet.Unknown{Text: "$" + c.key.name, Easing: easing})
-		v.passed = now != nil && now.passed && (c.old.passed || !f.MayBeEasing(c.old.text))
-		f.set(c.slot, v)
+		if current != nil && current.entries == nil && current.text == other.text {
+			continue
+		}
+		otherIsEasing := f.MayBeEasing(other.text)
+		mayBeEasing := otherIsEasing || current != nil && f.MayBeEasing(current.text)
+		v := f.unknown(sheet.Unknown{Text: "$" + result.key.name, Easing: mayBeEasing})
+		v.reported = current != nil && current.reported && (other.reported || !otherIsEasing)
+		f.set(result.slot, v)
 	}
 }
 
-func (f frame) flowBlock(body []outline.Statement) {
-	f.scope = &scope{parent: f.scope, flow: true}
-	f.block(body)
+// ifChainLength counts the @if that body starts with, and the @else rules that follow it.
+func ifChainLength(body []outline.Statement) int {
+	length := 1
+	for length < len(body) && strings.HasPrefix(body[length].Name, "@else") {
+		length++
+	}
+	return length
 }
 
-// branches walks an @if and its @else rules. Each is read for what is written
-// in it, but only one that is surely taken has its way with the variables.
-func (f frame) branches(chain []outline.Statement) {
-	var left []change
+// ifChain walks an @if and its @else rules. Each branch is read for the easings that are written in it.
+// Its assignments count if it is surely taken, and make their variables unknown if it may be.
+func (f frame) ifChain(chain []outline.Statement) {
+	var results []saved
+	isUncertain := false // an earlier branch may have been taken
 	for i := range chain {
-		s, branch := &chain[i], f
-		f.reportWritten(s)
-		condition := sheet.Written(s.Value, s.ValueAt)
-		if s.Name == "@else" && strings.HasPrefix(s.Value, "if") {
-			condition = condition.Slice(len("if"), len(s.Value))
-		}
-		holds, known := true, true
-		if condition.S != "" && !f.Dead {
-			holds, known = f.truth(condition, f.tokens(condition))
-		}
+		s := &chain[i]
+		f.reportLiterals(s)
+		holds, known := f.branchCondition(s)
+		branch := f
+		branch.scope = &scope{parent: f.scope, isFlowControl: true}
+		walk := func() { branch.block(s.Body) }
 		switch {
-		case f.Dead || known && !holds:
-			if branch.Dead = true; branch.IsReporting() {
-				f.try(func() { branch.flowBlock(s.Body) })
+		case known && !holds:
+			branch.Dead = true
+			if branch.IsReporting() {
+				f.speculate(walk)
 			}
-		case known && left == nil:
-			branch.flowBlock(s.Body)
+		case known && !isUncertain:
+			walk()
 		default:
+			isUncertain = true
 			branch.Uncertain = true
-			left = append(slices.Grow(left, 1), f.try(func() { branch.flowBlock(s.Body) })...)
+			results = append(results, f.speculate(walk)...)
 		}
-		f.Dead = f.Dead || known && holds
+		if known && holds {
+			f.Dead = true // for the later branches
+		}
 	}
-	f.forget(left)
+	f.invalidate(results)
 }
 
-// loop walks a body once, with all that changes from turn to turn unknown.
+// branchCondition tells whether that of an @if or an @else holds. In dead code none does.
+func (f frame) branchCondition(s *outline.Statement) (holds, known bool) {
+	if f.Dead {
+		return false, true
+	}
+	written := writtenValue(s)
+	if s.Name == "@else" && strings.HasPrefix(s.Value, "if") {
+		written = written.Slice(len("if"), len(s.Value))
+	}
+	if written.S == "" {
+		return true, true
+	}
+	return f.condition(written, f.tokens(written))
+}
+
+// loop walks the body of an @each, @for or @while once, with all that changes between iterations unknown.
 func (f frame) loop(s *outline.Statement) {
-	f.reportWritten(s)
-	f.scope, f.Uncertain = &scope{parent: f.scope, flow: true}, true
-	written := sheet.Written(s.Value, s.ValueAt)
-	tokens := f.tokens(written)
-	end := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Text == "in" || t.Text == "from" })
-	list, _ := f.evaluate(written, tokens[end+1:], sheet.Site{})
-	for i, t := range tokens[:max(end, 0)] {
-		if t.Type != csstoken.Variable {
+	f.reportLiterals(s)
+	f.scope = &scope{parent: f.scope, isFlowControl: true}
+	f.Uncertain = true
+	f.defineLoopVariables(writtenValue(s))
+	if !f.VariablesOnly && !f.Dead {
+		// A statement may see what a later one assigned in the iteration before. A first pass finds those variables.
+		firstPass := f
+		firstPass.VariablesOnly = true
+		f.invalidate(f.speculate(func() { firstPass.block(s.Body) }))
+	}
+	f.invalidate(f.speculate(func() { f.block(s.Body) }))
+}
+
+// defineLoopVariables gives unknown values to those of "$key, $value in $map" or "$i from 1 to 9".
+func (f frame) defineLoopVariables(header sheet.Text) {
+	tokens := f.tokens(header)
+	keyword := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Text == "in" || t.Text == "from" })
+	names := tokens[:max(keyword, 0)]
+	list := f.valueOf(header, tokens[keyword+1:])
+	for i, name := range names {
+		if name.Type != csstoken.Variable {
 			continue
 		}
-		u := sheet.Unknown{Text: t.Text, Detail: f.topic(t.Text), Easing: f.holdsEasing(list)}
-		if list.entries != nil && i == 0 { // it takes the keys
-			u.Easing = u.Easing && end == 1 || f.hasEasingKey(list)
+		mayBeEasing := f.mayHoldEasing(list)
+		if list.entries != nil && i == 0 { // it takes the keys, and the values too if it is alone
+			mayBeEasing = mayBeEasing && len(names) == 1 || f.hasEasingKey(list)
 		}
-		f.set(slot{f.scope, keyOf(variable, t.Text)}, f.unknown(u))
+		f.set(f.scope.slot(variableKey(name.Text)), f.unknownLocal(name.Text, mayBeEasing))
 	}
-	if rehearsal := f; !f.VariablesOnly && !f.Dead {
-		rehearsal.VariablesOnly = true
-		f.forget(f.try(func() { rehearsal.block(s.Body) }))
-	}
-	f.forget(f.try(func() { f.block(s.Body) }))
-}
-
-// truth tells whether a condition holds, if it only compares plain values.
-func (f frame) truth(t sheet.Text, tokens []csstoken.Token) (holds, known bool) {
-	for _, word := range [...]string{"or", "and"} {
-		if parts := csstoken.SplitAt(tokens, word); len(parts) > 1 {
-			decisive := word == "or"
-			known = true
-			for _, part := range parts {
-				partHolds, partKnown := f.truth(t, part)
-				if partKnown && partHolds == decisive {
-					return decisive, true
-				}
-				known = known && partKnown
-			}
-			return !decisive, known
-		}
-	}
-	if inside, ok := csstoken.Inside(tokens); ok && tokens[0].Type == css.LeftParenthesisToken && len(csstoken.Split(inside)) == 1 {
-		return f.truth(t, inside)
-	}
-	if sides := csstoken.SplitAt(tokens, "="); len(sides) > 1 { // == is two tokens, and so is !=
-		left, right := sides[0], sides[len(sides)-1]
-		differ := len(left) > 0 && left[len(left)-1].Text == "!"
-		if differ {
-			left = left[:len(left)-1]
-		}
-		holds, known = f.Equal(f.rewrite(t, left).S, f.rewrite(t, right).S)
-		return holds != differ, known && (differ && len(sides) == 2 || len(sides) == 3 && len(sides[1]) == 0)
-	}
-	if len(tokens) > 1 && tokens[0].Text == "not" && tokens[1].Text != "not" {
-		holds, known = f.truth(t, tokens[1:])
-		return !holds, known
-	}
-	value := f.Tokens(f.rewrite(t, tokens).S, csstoken.CSS)
-	if len(value) == 1 {
-		return value[0].Text != "false" && value[0].Text != "null", sheet.IsKnown(value[0].Text)
-	}
-	return true, sheet.IsCurve(value)
 }

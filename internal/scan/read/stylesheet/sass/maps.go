@@ -1,6 +1,7 @@
 package sass
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -11,130 +12,124 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// define returns the value of some tokens, and files it, or else its entries, as a site.
-func (f frame) define(site sheet.Site, written sheet.Text, tokens []csstoken.Token) *value {
-	v, text := f.evaluate(written, tokens, site)
-	if v.name = site.Name; v.entries == nil {
-		source := written.Of(tokens)
-		site.Source, site.SourceAt, site.Value = source.S, source.Origin(0).At, text
-		f.Report(site)
-	}
-	return v
-}
+// entriesPerStep is how many entries of a map count as one step towards the limit, when all are visited.
+const entriesPerStep = 8
 
-// evaluate returns the value of some tokens, and its text. If site has a name,
-// the entries of their maps are filed under it.
-func (f frame) evaluate(t sheet.Text, tokens []csstoken.Token, site sheet.Site) (*value, sheet.Text) {
-	if len(tokens) == 0 {
-		return &value{}, t.Of(nil)
-	}
-	v := f.mapOf(t, tokens, site)
-	_, rest := cutNamespace(tokens)
-	isVariable := len(rest) == 1 && rest[0].Type == csstoken.Variable
-	if v == nil && (isVariable || isGetter(rest[0])) {
-		if n, found := f.reference(t, tokens); n == len(tokens) {
-			own := *found
-			v = &own
-		}
-	}
-	if v != nil {
-		return v, sheet.Substituted(v.text, sheet.Origin{At: t.Origin(tokens[0].Offset).At, Via: v.name, Reported: v.passed})
-	}
-	text := f.rewrite(t, tokens)
-	return &value{text: text.S, passed: f.isPassed(text), shape: shapeOf(tokens)}, text
-}
+// A mapForm is a kind of expression that is read as a map.
+type mapForm int
 
-// isGetter reports whether a token opens a call whose value may be more than its text.
-func isGetter(t csstoken.Token) bool {
-	return strings.HasSuffix(t.Text, "get(") || t.Text == "get-mixin("
-}
+const (
+	notAMap      mapForm = iota
+	mapLiteral           // (key: value)
+	mapMerge             // map.merge($a, $b)
+	mapDeepMerge         // map.deep-merge($a, $b)
 
-// isPassed reports whether a text starts with an argument that has a row, and adds no easing to it.
-func (f frame) isPassed(text sheet.Text) bool {
-	if !text.Origin(0).Reported {
-		return false
-	}
-	return !slices.ContainsFunc(f.Tokens(text.S, csstoken.CSS), func(t csstoken.Token) bool {
-		return !text.Origin(t.Offset).Reported && f.MayBeEasing(t.Text)
-	})
-}
+	// Any other call with a map or a keyword argument in it. Its value is not known, but its entries are reported.
+	callWithKeys
+)
 
-// mapOf returns the map that tokens spell or merge, or nil. The maps and keyword
-// arguments within any other call are filed, though its value is not known.
-func (f frame) mapOf(t sheet.Text, tokens []csstoken.Token, site sheet.Site) *value {
+// formOf returns the form of an expression, and what stands in its brackets.
+func (f frame) formOf(tokens []csstoken.Token) (mapForm, []csstoken.Token) {
 	_, rest := cutNamespace(tokens)
 	inside, ok := csstoken.Inside(rest)
 	if !ok {
-		return nil
+		return notAMap, nil
 	}
-	literal, builtIn := rest[0].Type == css.LeftParenthesisToken, ""
-	if strings.HasSuffix(rest[0].Text, "merge(") && len(csstoken.Split(inside)) == 2 {
-		c, _ := f.callAt(tokens)
-		builtIn = c.builtIn
-	}
-	merges := builtIn == "map-merge" || builtIn == "map-deep-merge"
-	if !merges && (len(inside) > 0 || !literal) && !slices.ContainsFunc(inside, isColon) || rest[0].Text == "if(" && isMap(inside) {
-		return nil
-	}
-	m, whole := &value{entries: map[string]*value{}}, literal || merges
-	for _, item := range csstoken.Split(inside) {
-		var added *value
-		switch colon := firstColon(item); {
-		case len(item) == 0:
-			continue
-		case colon > 0:
-			name := f.keyText(t, item[:colon])
-			if !literal {
-				name = strings.TrimPrefix(item[0].Text, "$")
-			}
-			added = f.entry(t, item, colon, name, site)
-			m.entries[name], whole = added, whole && literal && sheet.IsKnown(name)
-		default:
-			added = f.part(t, item, site)
-			whole = whole && merges && added.whole
-			f.merge(m, added, builtIn == "map-deep-merge")
+	opener := rest[0]
+	if strings.HasSuffix(opener.Text, "merge(") && len(csstoken.Split(inside)) == 2 {
+		switch c, _ := f.parseCall(tokens); c.builtIn {
+		case "map-merge":
+			return mapMerge, inside
+		case "map-deep-merge":
+			return mapDeepMerge, inside
 		}
-		m.easing = m.easing || f.holdsEasing(added)
 	}
-	f.made += valueBytes * len(m.entries)
-	u := sheet.Unknown{Reason: sheet.NoWarning, Easing: m.easing}
-	if !whole {
+	hasColon := slices.ContainsFunc(inside, isColon)
+	switch {
+	case opener.Type == css.LeftParenthesisToken && (hasColon || len(inside) == 0):
+		return mapLiteral, inside
+	case opener.Text == "if(" && hasKeys(inside): // its colons follow conditions, as in CSS
+		return notAMap, nil
+	case hasColon:
+		return callWithKeys, inside
+	}
+	return notAMap, nil
+}
+
+// mapOf returns the map that tokens spell or merge, or nil. If site has a name, the entries are reported under it.
+func (f frame) mapOf(t sheet.Text, tokens []csstoken.Token, site sheet.Site) *value {
+	form, inside := f.formOf(tokens)
+	if form == notAMap {
+		return nil
+	}
+	m := &value{entries: map[string]*value{}, isComplete: form != callWithKeys}
+	for _, part := range csstoken.Split(inside) {
+		if len(part) == 0 {
+			continue
+		}
+		var added *value
+		if colon := firstColon(part); colon > 0 {
+			name := f.unquotedText(t, part[:colon])
+			if form != mapLiteral { // a keyword argument
+				name = strings.TrimPrefix(part[0].Text, "$")
+			}
+			site.At = offsetOf(t, part)
+			added = f.mapEntry(site, name, t, part[colon+1:])
+			m.entries[name] = added
+			m.isComplete = m.isComplete && form == mapLiteral && sheet.IsKnown(name)
+		} else {
+			added = f.itemWithoutKey(site, t, part)
+			f.merge(m, added, form)
+			m.isComplete = m.isComplete && form != mapLiteral && added.isComplete
+		}
+		m.holdsEasing = m.holdsEasing || f.mayHoldEasing(added)
+	}
+	f.allocatedBytes += valueBytes * len(m.entries)
+	u := sheet.Unknown{Reason: sheet.NoWarning, Easing: m.holdsEasing} // a map is no value of CSS
+	if !m.isComplete {
 		u.Text = "(…)"
 	}
-	m.text, m.whole = f.Placeholder(u), whole
+	m.text = f.Placeholder(u)
 	return m
 }
 
-func (f frame) merge(into, from *value, deep bool) {
-	f.CountSteps(len(from.entries) / 8)
+// mapEntry returns the value of an entry. If the map's site has a name, it is reported as $map.key.
+func (f frame) mapEntry(site sheet.Site, name string, t sheet.Text, tokens []csstoken.Token) *value {
+	if site.Name == "" {
+		return f.valueOf(t, tokens)
+	}
+	site.Kind = sheet.Variable
+	site.Name += "." + f.Display(name)
+	f.CountSteps(1 + len(site.Name)/bytesPerStep)
+	return f.define(site, t, tokens)
+}
+
+// itemWithoutKey returns the value of a positional argument, or of an item of a list, which may be a map itself.
+func (f frame) itemWithoutKey(site sheet.Site, t sheet.Text, tokens []csstoken.Token) *value {
+	if site.Name == "" {
+		return f.valueOf(t, tokens)
+	}
+	site.Kind = sheet.Other
+	site.At = offsetOf(t, tokens)
+	return f.define(site, t, tokens)
+}
+
+// merge copies the entries of a map. Where a deep merge would join two inner maps, the result is unknown.
+func (f frame) merge(into, from *value, form mapForm) {
+	f.CountSteps(len(from.entries) / entriesPerStep)
 	for name, v := range from.entries {
-		if old := into.entries[name]; deep && old != nil && v.entries != nil { // the maps within are not merged
-			v = &value{text: f.Placeholder(sheet.Unknown{Text: "map.deep-merge()"}), easing: old.easing || v.easing}
+		if old := into.entries[name]; form == mapDeepMerge && old != nil && v.entries != nil {
+			text := f.Placeholder(sheet.Unknown{Text: "map.deep-merge()"})
+			v = &value{text: text, holdsEasing: old.holdsEasing || v.holdsEasing}
 		}
 		into.entries[name] = v
 	}
 }
 
-// holdsEasing reports whether some part of a value may be an easing, if only once
-// it is unquoted or its var() is replaced.
-func (f frame) holdsEasing(v *value) bool {
-	if v.easing || f.MayBeEasing(v.text) {
-		return true
-	}
-	if !strings.ContainsAny(v.text, `"'(`) {
-		return false
-	}
-	return slices.ContainsFunc(f.Tokens(v.text, csstoken.CSS), func(t csstoken.Token) bool {
-		if t.Type == css.StringToken {
-			return f.MayBeEasing(t.Unquoted())
-		}
-		return strings.HasPrefix(t.Text, "--") && naming.IsEasing(t.Text)
-	})
-}
-
-func (f frame) hasEasingKey(v *value) bool {
-	f.CountSteps(len(v.entries) / 8)
-	for name := range v.entries {
+// hasEasingKey reports whether a map has a key such as ease-in.
+func (f frame) hasEasingKey(m *value) bool {
+	f.CountSteps(len(m.entries) / entriesPerStep)
+	for name := range m.entries {
 		if f.MayBeEasing(name) {
 			return true
 		}
@@ -142,75 +137,26 @@ func (f frame) hasEasingKey(v *value) bool {
 	return false
 }
 
-func (f frame) entry(t sheet.Text, item []csstoken.Token, colon int, name string, site sheet.Site) *value {
-	if site.Name == "" {
-		v, _ := f.evaluate(t, item[colon+1:], site)
-		return v
-	}
-	site.Kind, site.Name, site.At = sheet.Variable, site.Name+"."+f.Display(name), t.Origin(item[0].Offset).At
-	f.CountSteps(1 + len(site.Name)/128)
-	return f.define(site, t, item[colon+1:])
-}
-
-// part returns an argument or an item of a list that stands beside a map.
-func (f frame) part(t sheet.Text, item []csstoken.Token, site sheet.Site) *value {
-	if site.Name == "" {
-		v, _ := f.evaluate(t, item, site)
-		return v
-	}
-	site.Kind, site.At = sheet.Other, t.Origin(item[0].Offset).At
-	return f.define(site, t, item)
-}
-
-// get carries out map.get(). If the entry is not known, it gives u.
-func (f frame) get(t sheet.Text, c call, u sheet.Unknown) *value {
-	v, _ := f.evaluate(t, c.arguments[0], sheet.Site{})
-	for _, tokens := range c.arguments[1:] {
-		name := f.keyText(t, tokens)
-		if !v.whole || !sheet.IsKnown(name) {
-			if cause, _ := f.Unknown(name + v.text); cause.Reason != sheet.Computed && cause.Reason != sheet.NoWarning {
-				u = cause
-			} else {
-				u.Detail = csstoken.Join(c.arguments[0])
+// mapGet carries out map.get($map, $keys...). If the entry is not known, u describes the call.
+func (f frame) mapGet(t sheet.Text, c call, u sheet.Unknown) *value {
+	mapTokens, keys := c.arguments[0], c.arguments[1:]
+	v := f.valueOf(t, mapTokens)
+	for _, tokens := range keys {
+		name := f.unquotedText(t, tokens)
+		if v.isComplete && sheet.IsKnown(name) {
+			v = v.entries[name]
+			if v == nil {
+				return &value{text: "null"}
 			}
-			if likely := v.entries[name]; likely != nil {
-				v = likely
-			}
-			u.Easing = f.holdsEasing(v) || naming.IsEasing(t.Of(c.arguments[0]).S+" "+name)
-			return &value{text: f.Placeholder(u)}
+			continue
 		}
-		if v = v.entries[name]; v == nil {
-			return &value{text: "null"}
+		u.Detail = csstoken.Join(mapTokens) // one warning for each map
+		if cause, _ := f.Unknown(name + v.text); cause.Reason != sheet.Computed && cause.Reason != sheet.NoWarning {
+			u = cause // such as an undefined variable, which says more
 		}
+		likely := cmp.Or(v.entries[name], v)
+		u.Easing = f.mayHoldEasing(likely) || naming.IsEasing(t.Of(mapTokens).S+" "+name)
+		return &value{text: f.Placeholder(u)}
 	}
 	return v
-}
-
-// keyText returns the key of a map that tokens spell.
-func (f frame) keyText(t sheet.Text, tokens []csstoken.Token) string {
-	if len(tokens) == 1 && tokens[0].Type != csstoken.Variable && !strings.Contains(tokens[0].Text, "#{") {
-		return tokens[0].Unquoted()
-	}
-	return f.Unquote(f.rewrite(t, tokens)).S
-}
-
-func isColon(t csstoken.Token) bool { return t.Type == css.ColonToken }
-
-// firstColon returns the index of a colon outside brackets, or -1.
-func firstColon(tokens []csstoken.Token) int {
-	depth := 0
-	return slices.IndexFunc(tokens, func(t csstoken.Token) bool {
-		depth += t.Nesting()
-		return depth == 0 && isColon(t)
-	})
-}
-
-func isMap(inside []csstoken.Token) bool { return firstColon(inside) >= 0 }
-
-// cutKeyword splits "$name: value". Without a name, it returns the tokens whole.
-func cutKeyword(tokens []csstoken.Token) (string, []csstoken.Token) {
-	if len(tokens) > 2 && tokens[0].Type == csstoken.Variable && isColon(tokens[1]) {
-		return tokens[0].Text, tokens[2:]
-	}
-	return "", tokens
 }

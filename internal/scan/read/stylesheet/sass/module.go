@@ -1,6 +1,7 @@
 package sass
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -10,77 +11,36 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 )
 
-// A module is a file that is loaded once in an entry, with a scope of its own.
+// A module is a file that is loaded once in an entry, with a global scope of its own.
+// A built-in module has no sheet and no scope, nor has one that is not found.
 type module struct {
-	sheet    *sheet.Sheet
-	top      *scope
-	forwards []view
-	missing  string // the URL of a file that is not there, and may have members
-	builtIn  string // such as "map", for sass:map
+	sheet      *sheet.Sheet
+	scope      *scope
+	forwards   []forwarding
+	configured map[key]bool // the variables that have had their turn at the configuration
+	builtIn    string       // such as "map", for sass:map
+	missingURL string       // of the first file that is not found, and that may have given it members
 
-	configured map[key]bool // a setting counts for the first default only
-
-	uses  []*module
-	done  bool
-	alone bool         // it is not the same in another entry
-	found map[key]slot // remembers find, since forwards may meet again
-
-	directory directory
+	uses           []*module // by @use and @forward
+	isLoaded       bool      // its walk has ended
+	dependsOnEntry bool      // it may differ in another entry, so it is not cached
+	index          forwardIndex
 }
+
+func (f frame) currentModule() *module { return f.scope.global().module }
+
+// noteMissing remembers a URL that is not found, for the warning about an undefined variable.
+func (m *module) noteMissing(url string) { m.missingURL = cmp.Or(m.missingURL, url) }
 
 // find returns the slot of a member that other files can use.
-func (m *module) find(k key) (slot, bool) {
-	if m.top == nil || k.private() {
-		return slot{}, false
+func (m *module) find(k key) slot {
+	if m.scope == nil || k.isPrivate() {
+		return slot{}
 	}
-	if found, ok := m.top.own(k); ok || m.forwards == nil {
-		return found, ok
+	if found := m.scope.findLocal(k); found.exists() {
+		return found
 	}
-	if len(m.forwards) == 1 {
-		return m.forwards[0].find(k)
-	}
-	found, ok := m.found[k]
-	if !ok {
-		found = m.findForwarded(k)
-		if m.found == nil {
-			m.found = map[key]slot{}
-		}
-		m.found[k] = found
-	}
-	return found, found.scope != nil
-}
-
-// A view is a module as @forward shows it.
-type view struct {
-	module *module
-	prefix string
-	listed map[key]bool // by their names with the prefix; a mixin's stands for a function too
-	show   bool         // the list is of what is shown, not hidden
-}
-
-func (v view) lets(k key) bool {
-	if k.kind == function {
-		k.kind = mixin
-	}
-	return v.listed[k] == v.show
-}
-
-func (v view) find(k key) (slot, bool) {
-	name, ok := strings.CutPrefix(k.name, v.prefix)
-	if !ok || !v.lets(k) {
-		return slot{}, false
-	}
-	return v.module.find(key{k.kind, name})
-}
-
-// A config gives the values that take the place of a module's defaults.
-type config func(key) *value
-
-// A file has the names that @use gives. They do not pass through @import.
-type file struct {
-	namespaces map[string]*module
-	stars      []*module
-	imported   bool // by @import, so that it has no module of its own
+	return m.findForwarded(k)
 }
 
 // loadURL returns the module of an @use or @forward.
@@ -89,28 +49,34 @@ func (f frame) loadURL(s *outline.Statement, url string, with config) *module {
 		return &module{builtIn: name}
 	}
 	target := f.Find(s, url)
-	if target == nil || f.closesCycle(s, target) {
-		return &module{missing: url}
+	if target == nil || f.warnOfCycle(s, target) {
+		return &module{missingURL: url}
 	}
-	f.made += moduleBytes
-	m, user := f.load(target, with), f.scope.top().module
-	user.uses, user.alone = append(user.uses, m), user.alone || m.alone || f.changed[m]
+	f.allocatedBytes += linkBytes
+	m := f.load(target, with)
+	user := f.currentModule()
+	user.uses = append(user.uses, m)
+	if m.dependsOnEntry || f.changed[m] {
+		user.dependsOnEntry = true
+	}
 	return m
 }
 
-func (f frame) closesCycle(s *outline.Statement, target *sheet.Sheet) bool {
-	start := slices.Index(f.loading, target)
+// warnOfCycle warns if a statement imports a sheet that is still being walked, and reports whether it does.
+func (f frame) warnOfCycle(s *outline.Statement, target *sheet.Sheet) bool {
+	start := slices.Index(f.importChain, target)
 	if start < 0 {
 		return false
 	}
 	var names []string
-	for _, link := range f.loading[start:] {
+	for _, link := range f.importChain[start:] {
 		names = append(names, link.File.Name)
 	}
 	if len(names) > 4 {
 		names = slices.Replace(names, 2, len(names)-1, "…")
 	}
-	f.Warn(finding.Unknown, s.At, "", errors.New("the imports form a cycle: "+strings.Join(names, " -> ")+" -> "+target.File.Name))
+	cycle := strings.Join(append(names, target.File.Name), " -> ")
+	f.Warn(finding.Unknown, s.At, "", errors.New("the imports form a cycle: "+cycle))
 	return true
 }
 
@@ -119,36 +85,73 @@ func (f frame) load(target *sheet.Sheet, with config) *module {
 	if m := f.modules[target]; m != nil {
 		return m
 	}
-	if m := f.reuse(target, with != nil); m != nil {
+	if m := f.reuse(target, with); m != nil {
 		return m
 	}
-	m := &module{sheet: target, alone: with != nil, configured: map[key]bool{}}
-	m.top = &scope{module: m}
-	f.modules[target], f.open = m, append(f.open, m)
-	properties, layers := len(f.Properties), len(f.Rule.Entry.Layers)
-	f.Rule, f.scope, f.config = &sheet.Rule{Entry: f.Rule.Entry}, m.top, with
-	f.enter(target, &file{})
-	f.open, m.done = f.open[:len(f.open)-1], true
-	// What it adds to the cascade must have its place in each entry.
-	addsToCascade := len(f.Properties) > properties || len(f.Rule.Entry.Layers) > layers
-	m.alone = m.alone || addsToCascade || f.Err != nil
-	if isEntry := len(f.open) == 0; !m.alone && !isEntry {
-		f.cached[target], f.isHeld = m, true
+	m := &module{sheet: target, dependsOnEntry: with != nil, configured: map[key]bool{}}
+	m.scope = &scope{module: m}
+	f.modules[target] = m
+	f.walkModule(m, with)
+	isEntry := len(f.loading) == 0
+	if !m.dependsOnEntry && !isEntry {
+		f.cachedModules[target] = m
+		f.isRetained = true
 	}
 	return m
 }
 
-func (f frame) enter(target *sheet.Sheet, names *file) {
-	f.Context, f.file = f.In(target), names
-	if !f.entered[target] {
-		f.entered[target] = true
+func (f frame) walkModule(m *module, with config) {
+	entry := f.Rule.Entry
+	properties, layers := len(f.Properties), len(entry.Layers)
+	f.Rule = &sheet.Rule{Entry: entry}
+	f.scope = m.scope
+	f.config = with
+
+	f.loading = append(f.loading, m)
+	f.walkSheet(m.sheet, &file{})
+	f.loading = f.loading[:len(f.loading)-1]
+	m.isLoaded = true
+
+	// Custom properties and layers must take their places in the cascade of each entry.
+	addsToCascade := len(f.Properties) > properties || len(entry.Layers) > layers
+	if addsToCascade || f.Err != nil {
+		m.dependsOnEntry = true
+	}
+}
+
+// walkSheet walks a sheet in the current scope.
+func (f frame) walkSheet(target *sheet.Sheet, names *file) {
+	f.Context = f.In(target)
+	f.file = names
+	if !f.walked[target] {
+		f.walked[target] = true
 		f.inputBytes += len(target.File.Text)
 	}
 	if target.Syntax == outline.CSS {
 		f.WalkCSS()
 		return
 	}
-	f.loading = append(f.loading, target)
+	f.importChain = append(f.importChain, target)
 	f.block(target.Body)
-	f.loading = f.loading[:len(f.loading)-1]
+	f.importChain = f.importChain[:len(f.importChain)-1]
 }
+
+// importAll carries out an @import, whose files share the current scope.
+func (f frame) importAll(s *outline.Statement) {
+	for _, url := range f.URLs(s) {
+		target := f.Find(s, url)
+		if target == nil {
+			isLeftToBrowser := strings.Contains(url, "//") || strings.HasSuffix(url, ".css")
+			if !isLeftToBrowser {
+				f.currentModule().noteMissing(url)
+			}
+			continue
+		}
+		isCSS := f.ImportCSS(s, target)
+		if !isCSS && !f.warnOfCycle(s, target) {
+			f.importWithSnapshots(target)
+		}
+	}
+}
+
+func (f frame) walkImport(target *sheet.Sheet) { f.walkSheet(target, &file{isImported: true}) }

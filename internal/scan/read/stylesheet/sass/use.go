@@ -1,69 +1,66 @@
 package sass
 
 import (
-	"cmp"
 	"path"
 	"slices"
 	"strings"
-
-	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// A setting is an item of "with ($name: value)".
-type setting struct {
-	*value
-	isDefault bool
+// A file has the modules that its @use rules have named. Unlike members, these do not pass through @import.
+type file struct {
+	namespaces    map[string]*module
+	globalModules []*module // by @use … as *
+	isImported    bool      // by @import, so that it has no module of its own
 }
 
-// clauses reads an @use or @forward: its URL, the words after it, and its settings.
-func (f frame) clauses(s *outline.Statement) (url string, words []csstoken.Token, settings map[key]setting) {
-	written := sheet.Written(s.Value, s.ValueAt)
-	words = f.tokens(written)
-	if len(words) == 0 {
-		return "", nil, nil
-	}
-	if start := slices.IndexFunc(words, func(t csstoken.Token) bool { return t.Nesting() > 0 }); start > 0 {
-		inside, _ := csstoken.Inside(words[start:])
-		words, settings = words[:start], map[key]setting{}
-		for _, item := range csstoken.Split(inside) {
-			if name, tokens := cutKeyword(item); name != "" {
-				isDefault := len(tokens) > 2 && tokens[len(tokens)-2].Text == "!"
-				if isDefault {
-					tokens = tokens[:len(tokens)-2]
-				}
-				site := sheet.Site{Kind: sheet.Variable, Name: name, At: s.ValueAt + item[0].Offset}
-				site.Dead = isDefault && f.config != nil && f.config(keyOf(variable, name)).isSet()
-				settings[keyOf(variable, name)] = setting{f.define(site, written, tokens), isDefault}
-			}
-		}
-	}
-	return words[0].Unquoted(), words[1:], settings
+// A config returns the value that takes the place of a module's default, or nil.
+type config func(key) *value
+
+// A moduleRule is an @use or a @forward.
+type moduleRule struct {
+	url      string
+	clauses  []csstoken.Token // what follows the URL, up to the bracket of "with ("
+	settings map[key]setting  // nil if it has no "with (…)"
+}
+
+// A setting is an item of "with ($name: value)".
+type setting struct {
+	value     *value
+	isDefault bool
 }
 
 // use carries out @use "url" as namespace with ($name: value).
 func (f frame) use(s *outline.Statement) {
-	url, words, settings := f.clauses(s)
+	rule := f.moduleRule(s)
 	var with config
-	if settings != nil {
+	if settings := rule.settings; settings != nil {
 		with = func(k key) *value { return settings[k].value }
 	}
-	m := f.loadURL(s, url, with)
-	name, _, _ := strings.Cut(strings.TrimPrefix(path.Base(url[strings.LastIndex(url, ":")+1:]), "_"), ".")
-	if len(words) > 1 && words[0].Text == "as" {
-		name = words[1].Text
-	}
-	if user := f.scope.top().module; name == "*" {
-		f.file.stars, user.missing = append(f.file.stars, m), cmp.Or(user.missing, m.missing)
+	m := f.loadURL(s, rule.url, with)
+	namespace := rule.namespace()
+	if namespace == "*" {
+		f.file.globalModules = append(f.file.globalModules, m)
+		f.currentModule().noteMissing(m.missingURL)
 		return
 	}
 	if f.file.namespaces == nil {
 		f.file.namespaces = map[string]*module{}
 	}
-	f.file.namespaces[name] = m
+	f.file.namespaces[namespace] = m
+}
+
+// namespace returns the name after "as", or else the last part of the URL: "motion" for "pkg:kit/_motion.scss".
+func (r moduleRule) namespace() string {
+	if len(r.clauses) > 1 && r.clauses[0].Text == "as" {
+		return r.clauses[1].Text
+	}
+	withoutScheme := r.url[strings.LastIndex(r.url, ":")+1:]
+	name, _, _ := strings.Cut(path.Base(withoutScheme), ".")
+	return strings.TrimPrefix(name, "_")
 }
 
 // namespace returns the module of a name. A bundler may add an @use to every
@@ -75,54 +72,49 @@ func (f frame) namespace(name string) *module {
 	if name == "map" || name == "string" {
 		return &module{builtIn: name}
 	}
-	if target := f.Find(&outline.Statement{}, name); target != nil && target != f.Sheet && target.Syntax.IsSass() {
-		return f.stranger(target)
+	target := f.Find(&outline.Statement{}, name)
+	if target != nil && target != f.Sheet && target.Syntax.IsSass() {
+		return f.fallbackModule(target)
 	}
 	return &module{}
 }
 
-// forward carries out @forward "url" as prefix-* show $a, b with ($name: value).
-func (f frame) forward(s *outline.Statement) {
-	url, words, settings := f.clauses(s)
-	v := view{listed: map[key]bool{}}
-	if len(words) > 2 && words[0].Text == "as" {
-		v.prefix, words = keyOf(variable, words[1].Text).name, words[3:]
+// moduleRule parses an @use or a @forward, and reports its settings as definitions.
+func (f frame) moduleRule(s *outline.Statement) moduleRule {
+	tokens := f.tokens(writtenValue(s))
+	if len(tokens) == 0 {
+		return moduleRule{}
 	}
-	if len(words) > 0 && (words[0].Text == "show" || words[0].Text == "hide") {
-		v.show = words[0].Text == "show"
-		for _, t := range words[1:] {
-			switch t.Type {
-			case csstoken.Variable:
-				v.listed[keyOf(variable, t.Text)] = true
-			case css.IdentToken:
-				v.listed[keyOf(mixin, t.Text)] = true
-			}
+	rule := moduleRule{url: tokens[0].Unquoted(), clauses: tokens[1:]}
+	if start := slices.IndexFunc(tokens, opensBracket); start > 0 {
+		inside, _ := csstoken.Inside(tokens[start:])
+		rule.clauses = tokens[1:start]
+		rule.settings = f.settings(s, inside)
+	}
+	return rule
+}
+
+// settings evaluates what stands in the brackets of "with (…)".
+func (f frame) settings(s *outline.Statement, inside []csstoken.Token) map[key]setting {
+	settings := map[key]setting{}
+	for _, part := range csstoken.Split(inside) {
+		name, expression := cutKeyword(part)
+		if name == "" {
+			continue
 		}
-	}
-	outer := f.config
-	if f.file.imported { // the importer's variables configure it
-		outer = func(k key) *value {
-			found, _ := f.find("", k)
-			return found.get()
+		flag := len(expression) - 2 // !default is two tokens
+		isDefault := flag > 0 && expression[flag].Text == "!"
+		if isDefault {
+			expression = expression[:flag]
 		}
-	}
-	var with config
-	if outer != nil || settings != nil {
-		with = func(k key) *value {
-			own, isSet := settings[k]
-			if shown := (key{variable, v.prefix + k.name}); outer != nil && v.lets(shown) && (!isSet || own.isDefault) {
-				if given := outer(shown); given.isSet() {
-					return given
-				}
-			}
-			return own.value
+		k := variableKey(name)
+		site := sheet.Site{
+			Kind: sheet.Variable,
+			Name: name,
+			At:   s.ValueAt + part[0].Offset,
+			Dead: isDefault && f.config != nil && f.config(k).isSet(),
 		}
+		settings[k] = setting{value: f.define(site, writtenValue(s), expression), isDefault: isDefault}
 	}
-	v.module = f.loadURL(s, url, with)
-	m := f.scope.top().module
-	if m.missing = cmp.Or(m.missing, v.module.missing); f.file.imported {
-		f.scope.imported = append(f.scope.imported, v)
-	} else {
-		m.forwards = append(m.forwards, v)
-	}
+	return settings
 }

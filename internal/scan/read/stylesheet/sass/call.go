@@ -1,0 +1,146 @@
+package sass
+
+import (
+	"strings"
+
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
+
+// A call is that of a function of Sass: a built-in one, or one that the project defines.
+type call struct {
+	tokens    []csstoken.Token // from its namespace to its closing bracket
+	name      string
+	builtIn   string    // its global name, such as map-get for map.get(); "" if the project defines it
+	function  *callable // if the project defines it
+	arguments [][]csstoken.Token
+}
+
+// parseCall returns the call that tokens start with, unless that is one of plain CSS.
+func (f frame) parseCall(tokens []csstoken.Token) (call, bool) {
+	namespace, rest := cutNamespace(tokens)
+	if rest[0].Type != css.FunctionToken {
+		return call{}, false
+	}
+	c := call{name: strings.TrimSuffix(rest[0].Text, "(")}
+	k := functionKey(c.name)
+	switch defined := f.find(namespace, k); {
+	case defined.exists():
+		c.function = defined.get().callable
+	case namespace != "":
+		c.builtIn = globalName(f.namespace(namespace).builtIn, c.name)
+	case isGlobalFunction(k.name):
+		c.builtIn = k.name
+	default:
+		return call{}, false
+	}
+	group := csstoken.Group(rest)
+	inside, _ := csstoken.Inside(group)
+	c.tokens = tokens[:len(tokens)-len(rest)+len(group)]
+	c.arguments = csstoken.Split(inside)
+	if last := len(c.arguments) - 1; last >= 0 && len(c.arguments[last]) == 0 { // after a trailing comma
+		c.arguments = c.arguments[:last]
+	}
+	return c, true
+}
+
+// globalName returns the name that a function of a built-in module has without a namespace.
+func globalName(module, function string) string {
+	if module == "string" || module == "meta" {
+		return function
+	}
+	return module + "-" + function
+}
+
+// isGlobalFunction reports whether a name without a namespace is that of a built-in function which may give an easing.
+func isGlobalFunction(name string) bool {
+	switch name {
+	case "if", "unquote", "inspect", "map-get", "map-merge", "map-values", "map-keys", "nth", "keywords":
+		return true
+	}
+	return false
+}
+
+// passThrough replaces unquote(), inspect() and if(), which give one of their arguments.
+func (f frame) passThrough(t sheet.Text, tokens []csstoken.Token) (int, sheet.Text) {
+	_, rest := cutNamespace(tokens)
+	if opener := rest[0].Text; opener != "unquote(" && opener != "inspect(" && opener != "if(" {
+		return 0, sheet.Text{}
+	}
+	c, _ := f.parseCall(tokens)
+	switch {
+	case c.builtIn == "unquote" && len(c.arguments) == 1:
+		return len(c.tokens), f.Unquote(f.rewrite(t, c.arguments[0]))
+	case c.builtIn == "inspect" && len(c.arguments) == 1:
+		return len(c.tokens), f.rewrite(t, c.arguments[0])
+	case c.builtIn == "if" && len(c.arguments) == 3:
+		return len(c.tokens), f.ifFunction(t, c)
+	}
+	return 0, sheet.Text{}
+}
+
+// ifFunction carries out if($condition, $if-true, $if-false).
+func (f frame) ifFunction(t sheet.Text, c call) sheet.Text {
+	condition, ifTrue, ifFalse := c.arguments[0], c.arguments[1], c.arguments[2]
+	holds, known := f.condition(t, condition)
+	switch {
+	case known && holds:
+		return f.rewrite(t, ifTrue)
+	case known:
+		return f.rewrite(t, ifFalse)
+	}
+	u := sheet.Unknown{
+		Text:   csstoken.Join(c.tokens),
+		Easing: f.MayBeEasing(f.rewrite(t, ifTrue).S) || f.MayBeEasing(f.rewrite(t, ifFalse).S),
+	}
+	return sheet.Substituted(f.Placeholder(u), sheet.Origin{At: offsetOf(t, c.tokens)})
+}
+
+// callValue carries out map.get() and meta.get-mixin(). The value of any other call is unknown,
+// and is a likely easing if the function or one of its arguments suggests so.
+func (f frame) callValue(t sheet.Text, c call) *value {
+	u := sheet.Unknown{Text: csstoken.Join(c.tokens), Detail: c.name}
+	if c.builtIn == "map-get" && len(c.arguments) > 1 {
+		return f.mapGet(t, c, u)
+	}
+	if c.builtIn == "get-mixin" {
+		return &value{text: f.Placeholder(u), mixin: f.getMixin(t, c)}
+	}
+	u.Easing = c.function != nil && c.function.mayReturnEasing || naming.IsEasing(c.name)
+	for _, argument := range c.arguments {
+		text := f.rewrite(t, argument).S
+		if inner, _ := f.Unknown(text); inner.Reason == sheet.Parameter {
+			u.Reason = sheet.Parameter
+		}
+		switch c.builtIn {
+		case "map-keys":
+			u.Easing = f.hasEasingKey(f.valueOf(t, argument))
+		case "keywords":
+			v := f.valueOf(t, argument)
+			u.Easing = v.holdsEasing || f.hasEasingKey(v)
+		default:
+			u.Easing = u.Easing || f.mayHoldEasing(&value{text: text})
+		}
+	}
+	return &value{text: f.Placeholder(u)}
+}
+
+// getMixin carries out meta.get-mixin($name, $module).
+func (f frame) getMixin(t sheet.Text, c call) closure {
+	if s := f.scope.global().recording; s != nil {
+		s.capturesScope = true
+	}
+	var name, namespace string
+	for i, argument := range c.arguments {
+		keyword, tokens := cutKeyword(argument)
+		if keyword == "$module" || keyword == "" && i > 0 {
+			namespace = f.unquotedText(t, tokens)
+		} else {
+			name = f.unquotedText(t, tokens)
+		}
+	}
+	return f.findMixin(namespace, name)
+}
