@@ -28,6 +28,11 @@ var lessScenarios = []scantest.Scenario{
 		--tab = steps(2)
 		@e = steps(2)`},
 
+	{About: "a map of a file that is not imported", Files: []string{
+		"tab.less", `.tab { --tab: @eases[in] }`, "theme.less", `@eases: { in: steps(2) }`}, Want: `
+		--tab = steps(2)
+		@eases.in = steps(2)`},
+
 	{About: "escapes", Files: []string{"a.less", `@n: 2; @name: n;
 		@a: ~"steps(@{n})"; @b: e("steps(3)"); @c: steps(@@name, start); .a-@{n} { transition+_: top 1s ~'steps(4)' }`}, Want: `
 		@a = steps(2)

@@ -113,7 +113,9 @@ func (f frame) evaluateEntry(m *variable, n node, userEnv *environment) *variabl
 	text := f.value(entry)
 	// Less may evaluate an entry of a ruleset where the map is used instead, depending
 	// on what it has met first. So the value is known only if it is the same there.
-	f.env = userEnv.with(f.env.scopes[0])
+	if len(f.env.scopes) > 0 { // a map from a file that is not imported may have none
+		f.env = userEnv.with(f.env.scopes[0])
+	}
 	if m.Kind != outline.Rule && f.value(entry) != text {
 		return nil
 	}
