@@ -85,6 +85,11 @@ $c: steps(kit.$in-hidden); $d: steps(kit.$other);`}, Want: `
 		$ok = linear
 		warning a.scss:1:37: a: gone.$ease-in may be in "gone", which is not found; install it, or give its folder with --load-path`},
 
+	{About: "a default is assigned in a module that is not found", Files: []string{
+		"a.scss", `@use "kit" with ($n: 2);`,
+		"_kit.scss", `@use "gone"; gone.$n: 3 !default; $ok: linear;`},
+		Want: `$ok = linear`},
+
 	{About: "a cycle of imports", Files: []string{"a.scss", `@use "b"; $a: linear;`, "b.scss", `@import "a";`}, Want: `
 		$a = linear
 		warning b.scss:1:1: the imports form a cycle: a.scss -> b.scss -> a.scss`},

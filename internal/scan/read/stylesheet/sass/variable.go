@@ -74,10 +74,12 @@ func (f frame) assign(s *outline.Statement) {
 		Dead:     isOverridden,
 	}
 	v := f.define(site, a.expression, f.tokens(a.expression))
-	switch {
-	case configured.isSet():
+	if !target.exists() {
+		return
+	}
+	if configured.isSet() {
 		f.set(target, configured)
-	case !isOverridden && target.exists():
+	} else if !isOverridden {
 		f.set(target, v)
 	}
 }
