@@ -63,7 +63,8 @@ func (n *tally) compare(t *testing.T, paths []string, css string) {
 			// A probe that is not compiled has no value to compare with.
 			if values := want[f.Curve.Name]; values != nil {
 				orders[i] = append(orders[i], f.Curve.Name+f.Curve.String())
-				if n.compared += i; !slices.Contains(values, f.Curve.String()) {
+				n.compared += i // once, and not for both orders
+				if !slices.Contains(values, f.Curve.String()) {
 					t.Errorf("%s: %s is %v, but compiles to %v", f.At.Source(), f.Curve.Name, f.Curve, values)
 				}
 			}
@@ -146,7 +147,9 @@ func TestAgainstDartSass(t *testing.T) {
 	n.wantEnough(t)
 }
 
-func TestAgainstLess(t *testing.T) {
+// compileLess returns the CSS of each entry, or "" if Less refuses it.
+func compileLess(t *testing.T, entries []string) (compiled []string) {
+	t.Helper()
 	lessc, err := exec.LookPath("lessc")
 	if err == nil {
 		lessc, err = filepath.EvalSymlinks(lessc)
@@ -154,20 +157,26 @@ func TestAgainstLess(t *testing.T) {
 	if err != nil {
 		testkit.Missing(t, "no lessc: npm install -g less")
 	}
-	all := writeProjects(t, (*author).less)
 	// One process compiles them all, with the library that lessc stands in.
 	const script = `const [library, ...entries] = process.argv.slice(1), less = require(library);
-		const compile = (filename) => less.render(fs.readFileSync(filename, "utf8"), { filename }).then((r) => r.css, () => "");
+		const compile = (filename) =>
+			less.render(fs.readFileSync(filename, "utf8"), { filename }).then((r) => r.css, () => "");
 		Promise.all(entries.map(compile)).then((all) => console.log(JSON.stringify(all)));`
-	args := []string{"-e", script, filepath.Dir(filepath.Dir(lessc))}
-	for _, paths := range all {
-		args = append(args, paths[len(paths)-1])
-	}
+	args := append([]string{"-e", script, filepath.Dir(filepath.Dir(lessc))}, entries...)
 	output, err := exec.Command("node", args...).Output()
-	var compiled []string
 	if err := cmp.Or(err, json.Unmarshal(output, &compiled)); err != nil {
 		t.Fatal(err)
 	}
+	return compiled
+}
+
+func TestAgainstLess(t *testing.T) {
+	all := writeProjects(t, (*author).less)
+	var entries []string
+	for _, paths := range all {
+		entries = append(entries, paths[len(paths)-1])
+	}
+	compiled := compileLess(t, entries)
 	var n tally
 	for i, css := range compiled {
 		n.compare(t, all[i], css)

@@ -33,6 +33,16 @@ var lessScenarios = []scantest.Scenario{
 		--tab = steps(2)
 		@eases.in = steps(2)`},
 
+	{About: "files that are not imported disagree", Files: []string{
+		"tab.less", `.tab { --tab: steps(@n) }`, "x.less", `@n: 2;`, "y.less", `@n: 3;`, "z.scss", `$ok: linear;`}, Want: `
+		$ok = linear
+		warning tab.less:1:15: --tab: @n has different values in several files; add the file that imports them`},
+
+	{About: "an import that is not found", Files: []string{
+		"a.less", `@import (optional) "extra"; @import "gone"; a { transition: top 1s @ease } @ok: linear;`}, Want: `
+		@ok = linear
+		warning a.less:1:68: a: @ease may be in "gone", which is not found; install it, or give its folder with --load-path`},
+
 	{About: "escapes", Files: []string{"a.less", `@n: 2; @name: n;
 		@a: ~"steps(@{n})"; @b: e("steps(3)"); @c: steps(@@name, start); .a-@{n} { transition+_: top 1s ~'steps(4)' }`}, Want: `
 		@a = steps(2)

@@ -90,6 +90,10 @@ $c: steps(kit.$in-hidden); $d: steps(kit.$other);`}, Want: `
 		"_kit.scss", `@use "gone"; gone.$n: 3 !default; $ok: linear;`},
 		Want: `$ok = linear`},
 
+	{About: "a module may have a variable from a file that is not found", Files: []string{
+		"a.scss", `@use "kit"; kit.$n: 3; $a: steps(kit.$n);`, "_kit.scss", `@import "gone";`},
+		Want: `$a = steps(3)`},
+
 	{About: "a cycle of imports", Files: []string{"a.scss", `@use "b"; $a: linear;`, "b.scss", `@import "a";`}, Want: `
 		$a = linear
 		warning b.scss:1:1: the imports form a cycle: a.scss -> b.scss -> a.scss`},

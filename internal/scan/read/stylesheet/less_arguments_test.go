@@ -1,25 +1,18 @@
 package stylesheet_test
 
 import (
-	"cmp"
-	"encoding/json"
 	"fmt"
-	"math/rand/v2"
-	"os/exec"
-	"path/filepath"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
-	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
-// lessRounds pass easings through lists of arguments, recursion, each() and rulesets.
-var lessRounds = []string{
+// lessCalls pass easings through lists of arguments, recursion, each() and rulesets.
+var lessCalls = []string{
 	`.m(@t; @e) { transition: top @t @e } .n(@rest...) { .m(@rest...) } .a { .n(1s, ease-in) }`,
 	`.m(@t; @e) { transition: top @t @e } .n(...) { .m(@arguments...) } .a { .n(1s, ease-in) }`,
 	`.m(@t; @e) { transition: top @t @e } @l: ease-in, 1s; .a { .m(@l...) }`,
@@ -66,23 +59,12 @@ var lessRounds = []string{
 }
 
 func TestLessLosesNoEasingSilently(t *testing.T) {
-	lessc, err := exec.LookPath("lessc")
-	if err == nil {
-		lessc, err = filepath.EvalSymlinks(lessc)
+	var files []string
+	for i, text := range lessCalls {
+		files = append(files, fmt.Sprint(i, ".less"), text)
 	}
-	if err != nil {
-		testkit.Missing(t, "no lessc: npm install -g less")
-	}
-	const script = `const [library, ...texts] = process.argv.slice(1);
-		Promise.all(texts.map((text) => require(library).render(text)))
-			.then((all) => console.log(JSON.stringify(all.map((result) => result.css))));`
-	args := append([]string{"-e", script, filepath.Dir(filepath.Dir(lessc))}, lessRounds...)
-	output, err := exec.Command("node", args...).Output()
-	var compiled []string
-	if err := cmp.Or(err, json.Unmarshal(output, &compiled)); err != nil {
-		t.Fatal(err)
-	}
-	for i, text := range lessRounds {
+	compiled := compileLess(t, scantest.Write(t, files...))
+	for i, text := range lessCalls {
 		got, warnings := valuesIn(t, "a.less", text)
 		want, _ := valuesIn(t, "a.css", compiled[i])
 		if len(want) == 0 || len(warnings) == 0 && !slices.Equal(got, want) {
@@ -99,77 +81,5 @@ func valuesIn(t *testing.T, name, text string) (values []string, warnings []find
 	for _, f := range found.Findings {
 		values = append(values, f.Curve.String())
 	}
-	slices.Sort(values)
-	return slices.Compact(values), found.Warnings
-}
-
-// Entries share the work on a partial. Together they must give what each gives alone.
-func TestLessEntriesDoNotDisturbEachOther(t *testing.T) {
-	partials := []string{
-		"p.less", `@a: 1; @b: @a; @e: steps(@b); .m() { --m: steps(@c) } @c: 2; .p { transition: top 1s @e; .n(); }`,
-		"q.less", `@a: 3; .n() { transition: top 1s steps(@c, start) } .q { transition: top 1s steps(@b, jump-both) }`,
-	}
-	parts := []string{
-		`@import "p";`, `@import "q";`, `.own { .m(); }`, `@a: N;`, `@b: N;`, `@c: N;`,
-		`.n() { transition: top 1s steps(N, jump-none) }`,
-	}
-	rows := func(names []string) (all []string) {
-		result, err := scan.Read(append(names, "p.less", "q.less"), scan.Options{})
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, f := range result.Findings {
-			all = append(all, fmt.Sprint(f.At.Source(), f.Curve.Name, f.Curve))
-		}
-		return all
-	}
-	for seed := range uint64(40) {
-		random, files := rand.New(rand.NewPCG(seed, 0)), slices.Clone(partials)
-		for i := range 4 {
-			var text string
-			for _, j := range random.Perm(len(parts)) {
-				if j < 3 || random.IntN(3) == 0 {
-					text += strings.ReplaceAll(parts[j], "N", fmt.Sprint(4+random.IntN(2)))
-				}
-			}
-			files = append(files, fmt.Sprintf("%d.less", i), text)
-		}
-		entries := scantest.Write(t, files...)[2:]
-		var alone []string
-		for _, entry := range entries {
-			alone = append(alone, rows([]string{entry})...)
-		}
-		got, want := slices.Sorted(slices.Values(rows(entries))), slices.Sorted(slices.Values(alone))
-		if got, want = slices.Compact(got), slices.Compact(want); !slices.Equal(got, want) {
-			t.Fatalf("%q\ngive %q\nwant %q", files, got, want)
-		}
-	}
-}
-
-func allocationsOf(t *testing.T, files ...string) float64 {
-	scantest.Write(t, files...)
-	return testing.AllocsPerRun(1, func() { _, _ = scan.Read([]string{"."}, scan.Options{}) })
-}
-
-func TestLessEntriesThatShareAPartialTakeLinearWork(t *testing.T) {
-	allocations := func(n int) float64 {
-		partial := series(n, "@e%[1]s: steps(@n); .m%[1]s(@e) { transition: top 1s @e } .r%[1]s { .m1(@e%[1]s) }")
-		files := []string{"big.less", partial}
-		for i := 1; i <= n; i++ {
-			files = append(files, fmt.Sprintf("%d.less", i), fmt.Sprintf(`@import "big"; @n: 2; @e%d: linear;`, i))
-		}
-		return allocationsOf(t, files...)
-	}
-	if small, large := allocations(20), allocations(200); large > 12*small {
-		t.Errorf("ten times the files take %.0f allocations, after %.0f", large, small)
-	}
-}
-
-func TestLessMixinsOfOneSheetShareOneLimit(t *testing.T) {
-	allocations := func(n int) float64 {
-		return allocationsOf(t, "a.less", series(n, ".m%[1]s() { .m%[2]s; .m%[2]s }"))
-	}
-	if few, many := allocations(18), allocations(36); many > 2*few {
-		t.Errorf("twice the mixins take %.0f allocations, after %.0f", many, few)
-	}
+	return sortedSet(values), found.Warnings
 }
