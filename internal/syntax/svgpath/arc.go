@@ -7,17 +7,25 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/numeric"
 )
 
+// An arc is the arguments of the command A, less its end point.
+type arc struct {
+	rx, ry  float64
+	degrees float64 // by which the ellipse is rotated
+	isLarge bool    // it takes the longer way round
+	sweep   bool    // it turns in the direction of rising angles
+}
+
 // arcTo draws an elliptical arc as cubics of at most a quarter turn each.
 //
 // It works where the ellipse is the unit circle and the middle of the chord is
 // the origin. There the centre lies on the chord's perpendicular, and the cubic
 // for a turn of θ has handles of length 4/3 · tan(θ/4).
-func (p *pen) arcTo(end point, rx, ry, degrees float64, large, sweep bool) {
+func (p *pen) arcTo(end point, a arc) {
 	if end == p.at {
 		return
 	}
-	rx, ry = math.Abs(rx), math.Abs(ry)
-	sin, cos := numeric.Sincos(math.Mod(degrees, 360) * math.Pi / 180)
+	rx, ry := math.Abs(a.rx), math.Abs(a.ry)
+	sin, cos := numeric.Sincos(math.Mod(a.degrees, 360) * math.Pi / 180)
 	middle := point{X: float64((end.X-p.at.X)/2) + p.at.X, Y: float64((end.Y-p.at.Y)/2) + p.at.Y}
 	from := rotate(point{X: p.at.X - middle.X, Y: p.at.Y - middle.Y}, -sin, cos)
 	from = point{X: from.X / rx, Y: from.Y / ry}
@@ -27,18 +35,20 @@ func (p *pen) arcTo(end point, rx, ry, degrees float64, large, sweep bool) {
 		return
 	}
 	if half > 1-1e-14 { // radii too small to span the chord grow until they do
-		rx, ry, from, half = rx*half, ry*half, point{X: from.X / half, Y: from.Y / half}, 1
+		rx, ry = rx*half, ry*half
+		from = point{X: from.X / half, Y: from.Y / half}
+		half = 1
 	}
 
-	apothem := math.Sqrt(1 - float64(half*half))
+	apothem := math.Sqrt(1 - float64(half*half)) // from the chord to the centre
 	turn := float64(2 * numeric.Atan2(half, apothem))
-	if large {
+	if a.isLarge {
 		turn = 2*math.Pi - turn
 	}
-	if !sweep {
+	if !a.sweep {
 		turn = -turn
 	}
-	if large == sweep {
+	if a.isLarge == a.sweep {
 		apothem = -apothem
 	}
 	centre := point{X: apothem * from.Y / half, Y: -apothem * from.X / half}

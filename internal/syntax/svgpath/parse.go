@@ -2,6 +2,8 @@
 //
 // A path is a list of segments, and a segment a list of two to four control
 // points. The types are the caller's, so that this package needs no geometry.
+//
+// parse.go reads the commands, pen.go and arc.go carry them out, and print.go goes the other way.
 package svgpath
 
 import (
@@ -30,10 +32,12 @@ func Parse[Path ~[]Segment, Segment ~[]P, P Point](data string) (Path, error) {
 	}
 	s := scanner{data: []byte(data)}
 	var p pen
-	for s.skipSpace(); s.at < len(s.data); s.skipSpace() {
+	s.skipSpace()
+	for s.at < len(s.data) {
 		if err := s.command(&p); err != nil {
 			return nil, fmt.Errorf("at character %d of the path: %w", utf8.RuneCount(s.data[:s.at])+1, err)
 		}
+		s.skipSpace()
 	}
 	if len(p.path) == 0 {
 		return nil, errors.New("the path draws nothing; follow its M with a line or a curve")
@@ -50,9 +54,9 @@ func Parse[Path ~[]Segment, Segment ~[]P, P Point](data string) (Path, error) {
 
 // CheckRange reports a coordinate that is not finite or past the limit.
 func CheckRange[Segment ~[]P, P Point](path []Segment) error {
-	for _, c := range path {
-		for _, p := range c {
-			if p := point(p); !limit.InRange(p.X) || !limit.InRange(p.Y) {
+	for _, segment := range path {
+		for _, control := range segment {
+			if p := point(control); !limit.InRange(p.X) || !limit.InRange(p.Y) {
 				return limit.ErrMagnitude
 			}
 		}
@@ -65,9 +69,9 @@ type scanner struct {
 	at   int
 }
 
-// operands spells what a command takes: n for a number, f for a flag.
-func operands(command byte) (string, bool) {
-	switch command | lowerCase {
+// operandKinds spells what a command takes: n for a number, f for a flag.
+func operandKinds(command byte) (kinds string, isCommand bool) {
+	switch toLower(command) {
 	case 'z':
 		return "", true
 	case 'h', 'v':
@@ -87,31 +91,43 @@ func operands(command byte) (string, bool) {
 // command reads a letter and every set of operands that follows it.
 func (s *scanner) command(p *pen) error {
 	letter := s.data[s.at]
-	kinds, ok := operands(letter)
+	kinds, isCommand := operandKinds(letter)
 	switch {
-	case p.last == 0 && letter|lowerCase != 'm':
-		return fmt.Errorf("a path starts with M, not %s", s.found())
-	case !ok:
-		return fmt.Errorf("expected a command (one of MLHVCSQTAZ), not %s", s.found())
+	case p.last == 0 && toLower(letter) != 'm':
+		return fmt.Errorf("a path starts with M, not %s", s.describeNext())
+	case !isCommand:
+		return fmt.Errorf("expected a command (one of MLHVCSQTAZ), not %s", s.describeNext())
 	}
 	s.at++
-	for more := true; more; {
-		var args [7]float64
-		comma := false
-		for i := range len(kinds) {
-			var err error
-			if args[i], err = s.operand(kinds[i]); err != nil {
-				return fmt.Errorf("%c takes %d numbers: %w", letter, len(kinds), err)
-			}
-			comma = s.skipComma()
+	for {
+		args, endsInComma, err := s.operands(kinds)
+		if err != nil {
+			return fmt.Errorf("%c takes %d numbers: %w", letter, len(kinds), err)
 		}
 		p.draw(letter, args)
-		if letter|lowerCase == 'm' {
-			letter-- // further pairs after M or m are an L or l
+		repeats := kinds != "" && (endsInComma || parse.Number(s.data[s.at:]) > 0)
+		if !repeats {
+			return nil
 		}
-		more = kinds != "" && (comma || parse.Number(s.data[s.at:]) > 0)
+		switch letter { // further pairs after a move are lines
+		case 'M':
+			letter = 'L'
+		case 'm':
+			letter = 'l'
+		}
 	}
-	return nil
+}
+
+// operands reads one set of them, and the space and comma after it.
+func (s *scanner) operands(kinds string) (args arguments, endsInComma bool, err error) {
+	for i := range len(kinds) {
+		args[i], err = s.operand(kinds[i])
+		if err != nil {
+			return args, false, err
+		}
+		endsInComma = s.skipComma()
+	}
+	return args, endsInComma, nil
 }
 
 func (s *scanner) operand(kind byte) (float64, error) {
@@ -119,14 +135,14 @@ func (s *scanner) operand(kind byte) (float64, error) {
 	rest := s.data[s.at:]
 	if kind == 'f' {
 		if len(rest) == 0 || rest[0] != '0' && rest[0] != '1' {
-			return 0, fmt.Errorf("expected a flag, 0 or 1, not %s", s.found())
+			return 0, fmt.Errorf("expected a flag, 0 or 1, not %s", s.describeNext())
 		}
 		s.at++
 		return float64(rest[0] - '0'), nil
 	}
 	length := parse.Number(rest)
 	if length == 0 {
-		return 0, fmt.Errorf("expected a number, not %s", s.found())
+		return 0, fmt.Errorf("expected a number, not %s", s.describeNext())
 	}
 	s.at += length
 	return csstoken.ParseNumber(string(rest[:length]))
@@ -147,8 +163,8 @@ func (s *scanner) skipComma() bool {
 	return false
 }
 
-// found describes what stands at the scanner, for an error.
-func (s *scanner) found() string {
+// describeNext says what stands at the scanner, for an error.
+func (s *scanner) describeNext() string {
 	if s.at == len(s.data) {
 		return "the end"
 	}

@@ -6,8 +6,11 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
 
-// lowerCase is the bit that makes a command relative.
-const lowerCase = 0x20
+// toLower returns the lower case of a letter, which is the relative form of a command.
+func toLower(letter byte) byte { return letter | 0x20 }
+
+// arguments are those of one command. An arc has the most.
+type arguments [7]float64
 
 // A pen carries out path commands.
 type pen struct {
@@ -16,10 +19,10 @@ type pen struct {
 	last      byte  // the previous command, in lower case
 }
 
-func (p *pen) draw(command byte, args [7]float64) {
-	relative := command&lowerCase != 0
+func (p *pen) draw(command byte, args arguments) {
+	isRelative := command == toLower(command)
 	coordinate := func(origin, v float64) float64 {
-		if relative && origin != 0 {
+		if isRelative && origin != 0 {
 			return decimal.Sum(origin, v)
 		}
 		return v
@@ -27,7 +30,7 @@ func (p *pen) draw(command byte, args [7]float64) {
 	pair := func(i int) point {
 		return point{X: coordinate(p.at.X, args[i]), Y: coordinate(p.at.Y, args[i+1])}
 	}
-	switch command | lowerCase {
+	switch toLower(command) {
 	case 'm':
 		p.at = pair(0)
 		p.start = p.at
@@ -46,15 +49,16 @@ func (p *pen) draw(command byte, args [7]float64) {
 	case 't':
 		p.curveTo(p.reflection("qt"), pair(0))
 	case 'a':
-		p.arcTo(pair(5), args[0], args[1], args[2], args[3] == 1, args[4] == 1)
+		p.arcTo(pair(5), arc{rx: args[0], ry: args[1], degrees: args[2], isLarge: args[3] == 1, sweep: args[4] == 1})
 	case 'z':
 		if p.at != p.start {
 			p.curveTo(p.start)
 		}
 	}
-	p.last = command | lowerCase
+	p.last = toLower(command)
 }
 
+// curveTo adds a segment from the current point: a line, a quadratic or a cubic.
 func (p *pen) curveTo(points ...point) {
 	p.path = append(p.path, append([]point{p.at}, points...))
 	p.at = points[len(points)-1]

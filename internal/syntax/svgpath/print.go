@@ -13,25 +13,25 @@ func Format[Segment ~[]P, P Point](path []Segment) string {
 	add := func(letter string, points []P) { commands = append(commands, letter+FormatPoints(points, " ")) }
 	var start P // of the subpath
 	penUp := true
-	for i, c := range path {
-		if len(c) == 0 {
+	for i, segment := range path {
+		if len(segment) == 0 {
 			continue
 		}
 		if penUp {
-			start = c[0]
-			add("M", c[:1])
+			start = segment[0]
+			add("M", segment[:1])
 		}
-		end := c[len(c)-1]
+		end := segment[len(segment)-1]
 		penUp = i == len(path)-1 || len(path[i+1]) == 0 || path[i+1][0] != end
 		closes := penUp && end == start
+		isDrawnByZ := closes && len(segment) == 2 && segment[0] != end
 		switch {
-		case len(c) == 2 && closes && c[0] != end: // Z draws that line
-		case len(c) == 2:
-			add("L", c[1:])
-		case len(c) == 3:
-			add("Q", c[1:])
-		case len(c) == 4:
-			add("C", c[1:])
+		case len(segment) == 2 && !isDrawnByZ:
+			add("L", segment[1:])
+		case len(segment) == 3:
+			add("Q", segment[1:])
+		case len(segment) == 4:
+			add("C", segment[1:])
 		}
 		if closes {
 			add("Z", nil)

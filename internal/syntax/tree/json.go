@@ -20,7 +20,8 @@ func JSON(file *source.File) (*Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p.skipSpace(); p.at < len(p.text) {
+	p.skipSpace()
+	if p.at < len(p.text) {
 		return nil, p.expected("the end of the file")
 	}
 	return &root, nil
@@ -29,7 +30,7 @@ func JSON(file *source.File) (*Node, error) {
 type jsonParser struct {
 	file    *source.File
 	text    string
-	at      int
+	at      int    // the offset of the next byte
 	count   int    // of values so far
 	pending []Node // the children so far of all open arrays and objects
 }
@@ -37,7 +38,8 @@ type jsonParser struct {
 func (p *jsonParser) value(depth int) (Node, error) {
 	p.skipSpace()
 	n := Node{Offset: int32(p.at), Start: int32(p.at)}
-	if p.count++; p.count > limit.JSONValues {
+	p.count++
+	if p.count > limit.JSONValues {
 		return n, p.file.At(p.at).Errorf("%w", limit.ErrJSONValues)
 	}
 	var err error
@@ -65,47 +67,73 @@ func (p *jsonParser) children(closer byte, depth int) ([]Node, error) {
 	p.at++
 	start := len(p.pending)
 	for !p.accept(closer) {
-		child, err := p.child(closer == '}', depth)
+		var child Node
+		var err error
+		if closer == '}' {
+			child, err = p.member(depth + 1)
+		} else {
+			child, err = p.value(depth + 1)
+		}
 		if err != nil {
 			return nil, err
 		}
-		if len(p.pending) == cap(p.pending) { // append's smaller steps would leave much garbage
-			p.pending = slices.Grow(p.pending, min(len(p.pending), limit.JSONValues-len(p.pending)))
-		}
-		p.pending = append(p.pending, child)
+		p.push(child)
 		if !p.accept(',') && p.peek() != closer {
 			return nil, p.expected(`"," or "` + string(closer) + `"`)
 		}
 	}
-	above, children := p.pending[:start], p.pending[start:]
-	if len(children) > max(1<<16, cap(p.pending)/2) { // too many to hold twice
-		p.pending = slices.Clone(above)
-		return children, nil
-	}
-	p.pending = above
-	return slices.Clone(children), nil
+	return p.popFrom(start), nil
 }
 
-func (p *jsonParser) child(keyed bool, depth int) (child Node, err error) {
-	if !keyed {
-		return p.value(depth + 1)
+// push adds a pending child. The list doubles, since append's smaller steps would leave much garbage.
+func (p *jsonParser) push(child Node) {
+	if count := len(p.pending); count == cap(p.pending) {
+		p.pending = slices.Grow(p.pending, min(count, limit.JSONValues-count))
 	}
-	offset, key := p.at, ""
-	if c := p.peek(); c == '"' || c == '\'' {
-		if key, err = p.string(); err != nil {
-			return Node{}, err
-		}
-	} else if key = p.word(); key == "" {
-		return Node{}, p.expected(`a key or "}"`)
+	p.pending = append(p.pending, child)
+}
+
+// popFrom takes the pending children from an index on. It copies them to a slice
+// of their own size, unless they are too many to hold twice.
+func (p *jsonParser) popFrom(start int) []Node {
+	const many = 1 << 16
+	outer, children := p.pending[:start], p.pending[start:]
+	if len(children) > max(many, cap(p.pending)/2) {
+		p.pending = slices.Clone(outer)
+		return children
+	}
+	p.pending = outer
+	return slices.Clone(children)
+}
+
+// member reads a key, a colon and a value.
+func (p *jsonParser) member(depth int) (Node, error) {
+	offset := p.at
+	key, err := p.key()
+	if err != nil {
+		return Node{}, err
 	}
 	if !p.accept(':') {
 		return Node{}, p.expected(`":"`)
 	}
-	child, err = p.value(depth + 1)
-	child.Key, child.Offset = key, int32(offset)
-	return child, err
+	member, err := p.value(depth)
+	member.Key = key
+	member.Offset = int32(offset)
+	return member, err
 }
 
+func (p *jsonParser) key() (string, error) {
+	if c := p.peek(); c == '"' || c == '\'' {
+		return p.string()
+	}
+	key := p.word()
+	if key == "" {
+		return "", p.expected(`a key or "}"`)
+	}
+	return key, nil
+}
+
+// literal reads a number, a boolean or null.
 func (p *jsonParser) literal() (Kind, string, error) {
 	word := p.word()
 	switch word {
@@ -114,7 +142,7 @@ func (p *jsonParser) literal() (Kind, string, error) {
 	case "true", "false":
 		return Bool, word, nil
 	}
-	if strings.ContainsAny(word, "xX") {
+	if strings.ContainsAny(word, "xX") { // hexadecimal
 		if whole, err := strconv.ParseInt(word, 0, 64); err == nil {
 			return Number, strconv.FormatInt(whole, 10), nil
 		}
@@ -143,10 +171,13 @@ func (p *jsonParser) word() string {
 // skipSpace skips comments too, but stops at one that is not closed.
 func (p *jsonParser) skipSpace() {
 	for p.at < len(p.text) {
-		if c := p.text[p.at]; c == ' ' || c == '\n' || c == '\t' {
+		// The usual bytes are decided first, for speed.
+		c := p.text[p.at]
+		if c == ' ' || c == '\n' || c == '\t' {
 			p.at++
 			continue
-		} else if ' ' < c && c < utf8.RuneSelf && c != '/' {
+		}
+		if ' ' < c && c < utf8.RuneSelf && c != '/' {
 			return
 		}
 		rest := p.text[p.at:]
@@ -174,7 +205,8 @@ func (p *jsonParser) peek() byte {
 
 // accept skips space, and then c if that is next.
 func (p *jsonParser) accept(c byte) bool {
-	if p.skipSpace(); p.peek() != c {
+	p.skipSpace()
+	if p.peek() != c {
 		return false
 	}
 	p.at++

@@ -10,16 +10,18 @@ import (
 // string reads a string in either kind of quotes.
 func (p *jsonParser) string() (string, error) {
 	start, quote := p.at, p.text[p.at]
+	p.at++
 	var unescaped strings.Builder
-	from := start + 1
-	for p.at++; p.at < len(p.text) && p.text[p.at] != '\n'; {
+	from := p.at // the start of what is not yet in unescaped
+	for p.at < len(p.text) && p.text[p.at] != '\n' {
 		switch p.text[p.at] {
 		case quote:
+			rest := p.text[from:p.at]
 			p.at++
-			if from == start+1 {
-				return p.text[from : p.at-1], nil
+			if unescaped.Len() == 0 { // as in most strings, which so need no copy
+				return rest, nil
 			}
-			return unescaped.String() + p.text[from:p.at-1], nil
+			return unescaped.String() + rest, nil
 		case '\\':
 			unescaped.WriteString(p.text[from:p.at])
 			text, length := unescape(p.text[p.at:])
@@ -43,27 +45,35 @@ func unescape(text string) (meaning string, length int) {
 		return "\b\f\n\r\t\v\x00"[i : i+1], 2
 	}
 	switch r {
-	case '\n':
+	case '\n': // the string goes on in the next line
 		return "", 2
 	case 'x':
-		if code, ok := hex(text, `\x`, 2); ok {
-			return string(code), 4
-		}
-	case 'u':
-		code, ok := hex(text, `\u`, 4)
+		code, ok := hex(text, `\x`, 2)
 		if !ok {
-			break
+			return "", 0
 		}
-		if low, ok := hex(text[6:], `\u`, 4); ok && utf16.DecodeRune(code, low) != utf8.RuneError {
-			return string(utf16.DecodeRune(code, low)), 12
-		}
-		return string(code), 6
-	default:
-		return string(r), 1 + size
+		return string(code), len(`\x00`)
+	case 'u':
+		return unescapeUTF16(text)
 	}
-	return "", 0
+	return string(r), 1 + size
 }
 
+// unescapeUTF16 reads one escape such as \u00e9, or two that are a surrogate pair.
+func unescapeUTF16(text string) (meaning string, length int) {
+	const one = len(`\u0000`)
+	first, ok := hex(text, `\u`, 4)
+	if !ok {
+		return "", 0
+	}
+	second, ok := hex(text[one:], `\u`, 4)
+	if pair := utf16.DecodeRune(first, second); ok && pair != utf8.RuneError {
+		return string(pair), 2 * one
+	}
+	return string(first), one
+}
+
+// hex reads a prefix and so many hexadecimal digits.
 func hex(text, prefix string, digits int) (rune, bool) {
 	text, ok := strings.CutPrefix(text, prefix)
 	if !ok || len(text) < digits {

@@ -1,5 +1,7 @@
 // Package tree reads JSON, JSON5 and YAML into one kind of tree, which keeps the
 // order of keys and the place of every value.
+//
+// node.go has the tree. json.go is a parser, and yaml.go converts what a library has parsed.
 package tree
 
 import (
@@ -56,8 +58,13 @@ func (n *Node) Index(i int) *Node {
 
 // All yields the members of an object or the elements of an array.
 func (n *Node) All(yield func(*Node) bool) {
-	for i := 0; n != nil && i < len(n.Children) && yield(&n.Children[i]); {
-		i++
+	if n == nil {
+		return
+	}
+	for i := range n.Children {
+		if !yield(&n.Children[i]) {
+			return
+		}
 	}
 }
 

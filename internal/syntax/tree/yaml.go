@@ -23,10 +23,12 @@ func YAML(file *source.File) (*Node, error) {
 	decoder := yaml.NewDecoder(strings.NewReader(file.Text))
 	for {
 		var document yaml.Node
-		if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
+		err := decoder.Decode(&document)
+		if errors.Is(err, io.EOF) {
 			return root, nil
-		} else if err != nil {
-			return nil, c.placed(err)
+		}
+		if err != nil {
+			return nil, c.withPlace(err)
 		}
 		for _, content := range document.Content {
 			n, err := c.convert(content, 0)
@@ -60,6 +62,8 @@ func mostValues(text string) int {
 	return count
 }
 
+// A converter makes Nodes of the library's tree. Aliases share their anchor's nodes,
+// so it counts how large and deep the tree is for those who walk it.
 type converter struct {
 	file    *source.File
 	anchors map[*yaml.Node]*anchor
@@ -69,14 +73,16 @@ type converter struct {
 
 // An anchor is a converted node, which its aliases share.
 type anchor struct {
-	node         Node
-	size, height int
+	node   Node
+	size   int
+	height int // how many levels it has below it
 }
 
 // nodeSize is what a node counts for, beside its text.
 const nodeSize = 8
 
-func (c *converter) placed(err error) error {
+// withPlace turns an error of the library into one of ours.
+func (c *converter) withPlace(err error) error {
 	loadErr, ok := errors.AsType[*yaml.LoadError](err)
 	if !ok {
 		return c.file.At(0).Errorf("%w", err)
@@ -93,8 +99,9 @@ func (c *converter) convert(y *yaml.Node, depth int) (Node, error) {
 	if y.Kind == yaml.AliasNode {
 		return c.alias(y, at, depth)
 	}
-	before, deepest := c.size, c.deepest
-	c.size, c.deepest = c.size+nodeSize+len(y.Value), depth
+	sizeBefore, deepestBefore := c.size, c.deepest
+	c.size += nodeSize + len(y.Value)
+	c.deepest = depth
 	n := Node{Offset: int32(at.Offset), Start: int32(at.Offset), Text: y.Value}
 	var err error
 	switch {
@@ -106,28 +113,36 @@ func (c *converter) convert(y *yaml.Node, depth int) (Node, error) {
 		err = c.fill(&n, y, depth)
 	}
 	if y.Anchor != "" {
-		c.anchors[y] = &anchor{n, c.size - before, c.deepest - depth}
+		c.anchors[y] = &anchor{node: n, size: c.size - sizeBefore, height: c.deepest - depth}
 	}
-	c.deepest = max(c.deepest, deepest)
+	c.deepest = max(c.deepest, deepestBefore)
 	return n, err
 }
 
+// alias returns the node of the anchor that y names.
 func (c *converter) alias(y *yaml.Node, at source.Place, depth int) (Node, error) {
-	var err error
-	switch a := c.anchors[y.Alias]; {
-	case a == nil:
-		err = errors.New("the alias stands inside its own anchor")
-	case a.size > limit.ValueBytes:
-		err = limit.ErrValueBytes
-	case c.size > limit.ExpandedBytes+len(c.file.Text)*nodeSize:
-		err = limit.ErrExpandedBytes
-	case depth+a.height > limit.Depth:
-		err = limit.ErrNesting
-	default:
-		c.size, c.deepest = c.size+a.size, max(c.deepest, depth+a.height)
-		return a.node, nil
+	a := c.anchors[y.Alias]
+	if err := c.checkAlias(a, depth); err != nil {
+		return Node{}, at.Errorf("*%s: %w", y.Value, err)
 	}
-	return Node{}, at.Errorf("*%s: %w", y.Value, err)
+	c.size += a.size
+	c.deepest = max(c.deepest, depth+a.height)
+	return a.node, nil
+}
+
+// checkAlias enforces the limits, as if the anchor were written out at a depth.
+func (c *converter) checkAlias(a *anchor, depth int) error {
+	switch {
+	case a == nil:
+		return errors.New("the alias stands inside its own anchor")
+	case a.size > limit.ValueBytes:
+		return limit.ErrValueBytes
+	case c.size > limit.ExpandedBytes+len(c.file.Text)*nodeSize:
+		return limit.ErrExpandedBytes
+	case depth+a.height > limit.Depth:
+		return limit.ErrNesting
+	}
+	return nil
 }
 
 func scalarKind(y *yaml.Node) Kind {
@@ -146,21 +161,32 @@ func scalarKind(y *yaml.Node) Kind {
 func (c *converter) fill(n *Node, y *yaml.Node, depth int) error {
 	items := make([]Node, len(y.Content))
 	for i, item := range y.Content {
-		var err error
-		if items[i], err = c.convert(item, depth+1); err != nil {
+		converted, err := c.convert(item, depth+1)
+		if err != nil {
 			return err
 		}
+		items[i] = converted
 	}
 	if y.Kind == yaml.SequenceNode {
-		n.Kind, n.Children = Array, items
-		return nil
+		n.Kind = Array
+		n.Children = items
+	} else {
+		n.Kind = Object
+		n.setMembers(items)
 	}
-	n.Kind = Object
+	return nil
+}
+
+// setMembers takes keys and values in turn. The merge key << brings in the members
+// of a mapping, or of a list of mappings.
+func (n *Node) setMembers(items []Node) {
 	var merged []Node
 	for pair := range slices.Chunk(items, 2) {
-		switch key, value := pair[0], pair[1]; {
+		key, value := pair[0], pair[1]
+		switch {
 		case key.Text != "<<":
-			value.Key, value.Offset = key.Text, key.Offset
+			value.Key = key.Text
+			value.Offset = key.Offset
 			n.Children = append(n.Children, value)
 		case value.Kind == Array:
 			for mapping := range value.All {
@@ -171,7 +197,6 @@ func (c *converter) fill(n *Node, y *yaml.Node, depth int) error {
 		}
 	}
 	n.merge(merged)
-	return nil
 }
 
 // merge adds the members whose keys n lacks.
@@ -185,7 +210,8 @@ func (n *Node) merge(members []Node) {
 	}
 	for _, member := range members {
 		if !has[member.Key] {
-			has[member.Key], n.Children = true, append(n.Children, member)
+			has[member.Key] = true
+			n.Children = append(n.Children, member)
 		}
 	}
 }

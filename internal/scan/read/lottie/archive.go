@@ -25,19 +25,19 @@ const (
 
 // LoadArchive returns the document of a .lottie file, which is a zip of animations.
 func LoadArchive(file *source.File) (read.Document, error) {
-	members, err := animationsIn(file.Zip)
+	entries, err := animationsIn(file.Zip)
 	if err != nil {
 		return read.Document{}, file.At(0).Errorf("%w", err)
 	}
 	// Each is parsed only when its turn comes, so that one tree is in memory at a time.
 	return read.Document{Collect: func(found *finding.List) {
-		for _, member := range members {
+		for _, entry := range entries {
 			var names []string
-			if len(members) > 1 {
-				names = []string{strings.TrimSuffix(path.Base(member.Name), path.Ext(member.Name))}
+			if len(entries) > 1 {
+				names = []string{strings.TrimSuffix(path.Base(entry.Name), path.Ext(entry.Name))}
 			}
-			if err := collectMember(file.Name, member, names, found); err != nil {
-				found.Skip(file.At(0), member.Name, err)
+			if err := collectEntry(file.Name, entry, names, found); err != nil {
+				found.Skip(file.At(0), entry.Name, err)
 			}
 			if found.Fatal != nil {
 				return
@@ -57,15 +57,15 @@ func animationsIn(data []byte) ([]*zip.File, error) {
 		return nil, errEntries
 	}
 	var animations []*zip.File
-	var room uint64 = limit.FileBytes
+	var bytesLeft uint64 = limit.FileBytes
 	for _, entry := range archive.File {
 		if !isAnimation(entry.Name) {
 			continue
 		}
-		if entry.UncompressedSize64 > room {
+		if entry.UncompressedSize64 > bytesLeft {
 			return nil, errUnpacked
 		}
-		room -= entry.UncompressedSize64
+		bytesLeft -= entry.UncompressedSize64
 		animations = append(animations, entry)
 	}
 	if len(animations) == 0 {
@@ -77,14 +77,15 @@ func animationsIn(data []byte) ([]*zip.File, error) {
 // isAnimation knows the folders of both versions of the format.
 func isAnimation(entry string) bool {
 	folder, name := path.Split(path.Clean("/" + strings.ReplaceAll(entry, `\`, "/")))
+	isInFolder := folder == "/a/" || folder == "/animations/"
 	isSideFile := strings.HasPrefix(name, "._") // of macOS
-	return (folder == "/a/" || folder == "/animations/") && strings.EqualFold(path.Ext(name), ".json") && !isSideFile
+	return isInFolder && strings.EqualFold(path.Ext(name), ".json") && !isSideFile
 }
 
-// collectMember reads one animation. Its places have the archive's name, and the
+// collectEntry reads one animation. Its places have the archive's name, and the
 // lines of its own JSON.
-func collectMember(archiveName string, member *zip.File, names []string, found *finding.List) error {
-	packed, err := member.Open()
+func collectEntry(archiveName string, entry *zip.File, names []string, found *finding.List) error {
+	packed, err := entry.Open()
 	if err != nil {
 		return err
 	}

@@ -13,76 +13,116 @@ import (
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// keyframe adds the easings from a keyframe to the next. Its o is the
-// first control point and its i the second, with a number for each dimension or
-// one for all. A hold keyframe has no easing.
-func (r *reader) keyframe(keyframe, next *tree.Node, names []string) {
+var errHandles = errors.New(`the "i" and "o" of a keyframe need numbers for "x" and "y"`)
+
+// addEasings adds those of a property's keyframes. The last keyframe leads
+// nowhere, so its easing is never played.
+func (r *reader) addEasings(keyframes *tree.Node, names []string) {
+	for i := 1; i < len(keyframes.Children); i++ {
+		r.addKeyframe(keyframes.Index(i-1), keyframes.Index(i), names)
+	}
+}
+
+// addKeyframe adds the easings from a keyframe to the next, one for each dimension.
+// Its o is the first control point, and its i the second.
+func (r *reader) addKeyframe(keyframe, next *tree.Node, names []string) {
 	out, in := keyframe.Get("o"), keyframe.Get("i")
-	if hold := keyframe.Get("h").Scalar(); !out.Is(tree.Object) || !in.Is(tree.Object) || hold == "1" || hold == "true" {
+	isHold := isTrue(keyframe.Get("h"))
+	if isHold || !out.Is(tree.Object) || !in.Is(tree.Object) {
 		return
 	}
-	coordinates := [4]*tree.Node{out.Get("x"), out.Get("y"), in.Get("x"), in.Get("y")}
-	dimensions := 1
-	for _, c := range coordinates {
-		if c != nil {
-			dimensions = max(dimensions, len(c.Children))
-		}
-	}
-	var played []easing.CubicBezier // dimensions that move alike are one use
-	for dimension := range dimensions {
-		if r.found.IsOver(r.place(keyframe)) {
+	h := handles{out.Get("x"), out.Get("y"), in.Get("x"), in.Get("y")}
+	at := r.place(keyframe)
+	duration := r.duration(keyframe, next)
+	var earlier []easing.CubicBezier // dimensions that move alike are one use
+	for dimension := range h.dimensions() {
+		if r.found.IsOver(at) {
 			return
 		}
-		var n [4]float64
-		for i, c := range coordinates {
-			var ok bool
-			if n[i], ok = cmp.Or(c.Index(dimension), c.Index(0), c).Float(); !ok {
-				r.found.Skip(r.place(keyframe), r.name(names, "easing"), errors.New(`the "i" and "o" of a keyframe need numbers for "x" and "y"`))
-				return
-			}
+		f, ok := h.easing(dimension)
+		if !ok {
+			r.found.Skip(at, r.uniqueName(names, "easing"), errHandles)
+			return
 		}
-		f := easing.CubicBezier{X1: n[0], Y1: n[1], X2: n[2], Y2: n[3]}
-		found := finding.Finding{Role: finding.Use, At: r.place(keyframe), Duration: r.duration(keyframe, next)}
-		switch first, seen := r.easings[f]; {
-		case !seen:
-			found.Role, found.Literal, found.Curve = finding.Definition, true, r.curve(keyframe, r.name(names, "easing"), f)
-			r.easings[f] = found.Curve
-		case !slices.Contains(played, f):
-			found.Curve, found.Via = first, first.Name
-			found.Curve.Name = join(names, "easing")
+		if !slices.Contains(earlier, f) {
+			r.addEasing(f, at, duration, names)
 		}
-		if found.Curve.Name != "" && r.easings[f].Name != "" {
-			r.found.Add(found)
-		}
-		played = append(played[:min(len(played), 3)], f)
+		// The first three and the latest are kept, so that a huge list takes linear time.
+		earlier = append(earlier[:min(len(earlier), 3)], f)
 	}
+}
+
+// handles are the x1, y1, x2 and y2 of a keyframe. Each is a list with a number
+// for each dimension, or one number for all, or nil if it is missing.
+type handles [4]*tree.Node
+
+func (h handles) dimensions() int {
+	count := 1
+	for _, coordinate := range h {
+		if coordinate != nil {
+			count = max(count, len(coordinate.Children))
+		}
+	}
+	return count
+}
+
+func (h handles) easing(dimension int) (f easing.CubicBezier, ok bool) {
+	var n [4]float64
+	for i, coordinate := range h {
+		n[i], ok = cmp.Or(coordinate.Index(dimension), coordinate.Index(0), coordinate).Float()
+		if !ok {
+			return easing.CubicBezier{}, false
+		}
+	}
+	return easing.CubicBezier{X1: n[0], Y1: n[1], X2: n[2], Y2: n[3]}, true
+}
+
+// addEasing adds a definition the first time that it sees an easing, and after that a use.
+func (r *reader) addEasing(f easing.CubicBezier, at source.Place, duration time.Duration, names []string) {
+	first, isRepeat := r.easings[f]
+	if !isRepeat {
+		first = r.curve(f, at, r.uniqueName(names, "easing"))
+		r.easings[f] = first
+	}
+	if first.Name == "" { // it cannot be drawn, and that has been said
+		return
+	}
+	if !isRepeat {
+		r.found.Add(finding.Finding{Curve: first, Role: finding.Definition, At: at, Duration: duration, Literal: true})
+		return
+	}
+	use := first
+	use.Name = joinNames(names, "easing")
+	r.found.Add(finding.Finding{Curve: use, Role: finding.Use, At: at, Duration: duration, Via: first.Name})
 }
 
 // duration returns the time between two keyframes, or zero if it is not known.
 func (r *reader) duration(from, to *tree.Node) time.Duration {
 	start, hasStart := from.Get("t").Float()
 	end, hasEnd := to.Get("t").Float()
-	if seconds := (end - start) / r.frameRate; hasStart && hasEnd && seconds > 0 && seconds < 1e6 {
-		return time.Duration(math.Round(seconds*1000)) * time.Millisecond
+	if !hasStart || !hasEnd {
+		return 0
 	}
-	return 0
+	return read.Seconds((end - start) / r.frameRate)
 }
 
 // curve returns an easing as it can be drawn, and the zero Curve if it cannot.
-func (r *reader) curve(keyframe *tree.Node, name string, f easing.CubicBezier) generator.Curve {
+func (r *reader) curve(f easing.CubicBezier, at source.Place, name string) generator.Curve {
 	// Exporters divide by the change of value, so a keyframe that barely changes
 	// can have a y in the millions. No plot could show it.
 	if max(math.Abs(f.Y1), math.Abs(f.Y2)) > limit.Overshoot {
-		r.found.Skip(r.place(keyframe), name, fmt.Errorf("%v overshoots too far to draw", f))
+		r.found.Skip(at, name, fmt.Errorf("%v overshoots too far to draw", f))
 		return generator.Curve{}
 	}
-	c := generator.Curve{Name: name, Easing: f}
 	if _, err := f.Graph(); err != nil {
-		r.found.Note(r.place(keyframe), "%s: an x outside 0 to 1 is no CSS easing, so it is drawn as a plain Bézier", name)
-		c.Easing, c.Bezier = nil, bezier.Curve{{}, {X: f.X1, Y: f.Y1}, {X: f.X2, Y: f.Y2}, {X: 1, Y: 1}}
+		r.found.Note(at, "%s: an x outside 0 to 1 is no CSS easing, so it is drawn as a plain Bézier", name)
+		points := bezier.Curve{{}, {X: f.X1, Y: f.Y1}, {X: f.X2, Y: f.Y2}, {X: 1, Y: 1}}
+		return generator.Curve{Name: name, Bezier: points}
 	}
-	return c
+	return generator.Curve{Name: name, Easing: f}
 }

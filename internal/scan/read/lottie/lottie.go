@@ -1,25 +1,27 @@
 // Package lottie finds the paths and the keyframe easings of a Lottie animation.
+//
+// It walks the whole document (lottie.go, to be read first). Each property may hold
+// a path (path.go) and keyframes (easing.go), which are named after the layers
+// around them (names.go). A .lottie file is a zip of such documents (archive.go).
 package lottie
 
 import (
 	"cmp"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// Recognizes reports whether a document is an animation.
+// Recognizes reports whether a document is an animation: it has layers, and a
+// frame rate, a last frame, a version or a width.
 func Recognizes(document *tree.Node) bool {
-	return document.Get("layers").Is(tree.Array) &&
-		slices.ContainsFunc([]string{"fr", "op", "v", "w"}, func(key string) bool { return document.Get(key) != nil })
+	has := func(key string) bool { return document.Get(key) != nil }
+	return document.Get("layers").Is(tree.Array) && slices.ContainsFunc([]string{"fr", "op", "v", "w"}, has)
 }
 
 // Load returns the document of an animation.
@@ -29,34 +31,46 @@ func Load(file *source.File, document *tree.Node) read.Document {
 
 // collect adds the curves of an animation. Their names start with the given ones.
 func collect(file *source.File, document *tree.Node, names []string, found *finding.List) {
-	r := reader{file: file, found: found, uses: map[string]int{}, easings: map[easing.CubicBezier]generator.Curve{}}
+	r := reader{
+		file:       file,
+		found:      found,
+		nameCounts: map[string]int{},
+		easings:    map[easing.CubicBezier]generator.Curve{},
+	}
 	r.frameRate, _ = document.Get("fr").Float()
 	for member := range document.All {
 		r.walk(member, owner{}, names)
 	}
-	switch at := file.At(0); {
-	case r.paths > 0:
-	case r.primitives > 0:
-		found.Note(at, "no paths: its shapes are only primitives (rectangles, ellipses and stars)")
-	case len(r.easings) == 0:
-		found.Note(at, "no paths and no eased keyframes: it has only expressions, images, text or still layers")
+	if r.paths > 0 {
+		return
+	}
+	if r.primitives > 0 {
+		found.Note(file.At(0), "no paths: its shapes are only primitives (rectangles, ellipses and stars)")
+	} else if len(r.easings) == 0 {
+		found.Note(file.At(0), "no paths and no eased keyframes: it has only expressions, images, text or still layers")
 	}
 }
 
+// A reader reads one animation.
 type reader struct {
-	file              *source.File
-	found             *finding.List
-	uses              map[string]int                         // how often each name has been given
-	easings           map[easing.CubicBezier]generator.Curve // as first found
-	frameRate         float64
-	paths, primitives int
+	file      *source.File
+	found     *finding.List
+	frameRate float64
+
+	nameCounts        map[string]int                         // how often each name has been given
+	easings           map[easing.CubicBezier]generator.Curve // as first found; without a name if it cannot be drawn
+	paths, primitives int                                    // how many have been seen
 }
 
 // An owner is what a property needs to know of the object that holds it.
 type owner struct {
-	key, kind string
-	closed    *tree.Node // old files say here whether a path is closed
+	key    string
+	kind   string     // its "ty"
+	closed *tree.Node // old files say here whether a path is closed
 }
+
+// isPrimitive is true of a rectangle, an ellipse and a star.
+func (o owner) isPrimitive() bool { return o.kind == "rc" || o.kind == "el" || o.kind == "sr" }
 
 // walk goes through the whole document, since a property looks the same
 // wherever it stands: in a layer, a precomp, a mask, a glyph or an effect.
@@ -65,64 +79,24 @@ func (r *reader) walk(n *tree.Node, parent owner, names []string) {
 	if len(n.Children) == 0 {
 		return
 	}
-	self := owner{n.Key, n.Get("ty").Scalar(), cmp.Or(n.Get("closed"), n.Get("cl"))}
-	if slices.Contains([]string{"rc", "el", "sr"}, self.kind) {
+	self := owner{key: n.Key, kind: n.Get("ty").Scalar(), closed: cmp.Or(n.Get("closed"), n.Get("cl"))}
+	if self.isPrimitive() {
 		r.primitives++
 	}
-	if name := cmp.Or(n.Get("nm").Scalar(), n.Get("ch").Scalar()); name != "" && !slices.Contains(names, name) {
+	name := cmp.Or(n.Get("nm").Scalar(), n.Get("ch").Scalar()) // a glyph is named by its character
+	if name != "" && !slices.Contains(names, name) {
 		names = append(names, name)
 	}
-	if value := n.Get("k"); value != nil {
-		r.path(n, parent, names)
-		withProperty := append(slices.Clip(names), parent.propertyName(n.Key))
-		for i := 1; i < len(value.Children); i++ { // the last keyframe leads nowhere, so its easing is never played
-			r.keyframe(value.Index(i-1), value.Index(i), withProperty)
-		}
+	if value := n.Get("k"); value != nil { // n is a property, and this is its value or its keyframes
+		r.addPath(n, parent, names)
+		r.addEasings(value, append(slices.Clip(names), parent.propertyName(n.Key)))
 	}
 	for child := range n.All {
 		r.walk(child, self, names)
 	}
 }
 
-// propertyName spells out the keys of a transform, a path and a trim.
-func (o owner) propertyName(key string) string {
-	isTransform := o.key == "ks" || o.kind == "tr"
-	switch {
-	case key == "ks", key == "pt":
-		return "shape"
-	case o.kind == "tm":
-		return cmp.Or(map[string]string{"s": "start", "e": "end", "o": "offset"}[key], key)
-	case key == "o":
-		return "opacity"
-	case key == "p":
-		return "position"
-	case o.key == "p":
-		return "position " + key
-	case isTransform && key == "a":
-		return "anchor"
-	case isTransform && key == "s":
-		return "scale"
-	case isTransform && key == "r":
-		return "rotation"
-	}
-	return key
-}
-
-// join joins the outermost and the innermost names.
-func join(names []string, fallback string) string {
-	if len(names) > 3 {
-		names = append(names[:1:1], names[len(names)-2:]...)
-	}
-	return cmp.Or(suggest.Shorten(strings.Join(names, " / "), 200), fallback)
-}
-
-// name returns a name for a definition, with a number if it has been given before.
-func (r *reader) name(names []string, fallback string) string {
-	name := join(names, fallback)
-	if r.uses[name]++; r.uses[name] > 1 {
-		return name + " (" + strconv.Itoa(r.uses[name]) + ")"
-	}
-	return name
-}
-
 func (r *reader) place(n *tree.Node) source.Place { return r.file.At(int(n.Offset)) }
+
+// isTrue reads a flag, which exporters write as a boolean or as a number.
+func isTrue(flag *tree.Node) bool { return flag.Scalar() == "true" || flag.Scalar() == "1" }

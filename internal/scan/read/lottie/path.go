@@ -12,62 +12,73 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// path adds the shape that a property holds, if any. An animated one is taken
+// addPath adds the shape that a property holds, if any. An animated one is taken
 // at its first keyframe.
-func (r *reader) path(property *tree.Node, parent owner, names []string) {
+func (r *reader) addPath(property *tree.Node, parent owner, names []string) {
 	shape := property.Get("k")
 	if start := shape.Index(0).Get("s"); start != nil {
 		shape = cmp.Or(start.Index(0), start)
 	}
-	if !shape.Get("v").Is(tree.Array) || r.found.IsOver(r.place(property)) {
+	at := r.place(property)
+	if !shape.Get("v").Is(tree.Array) || r.found.IsOver(at) {
 		return
 	}
 	r.paths++
-	name := r.name(names, "path")
-	closed := cmp.Or(shape.Get("c"), parent.closed).Scalar()
-	path, err := segments(shape, closed == "true" || closed == "1")
+	name := r.uniqueName(names, "path")
+	path, err := pathOf(shape, isTrue(cmp.Or(shape.Get("c"), parent.closed)))
+	hasExpression := property.Get("x").Is(tree.String)
 	switch {
 	case err != nil:
-	case len(path) == 0 && property.Get("x").Is(tree.String):
-		err = errors.New("the path comes from an expression, which only a player can run")
+		r.found.Skip(at, name, err)
+	case len(path) == 0 && hasExpression:
+		r.found.Skip(at, name, errors.New("the path comes from an expression, which only a player can run"))
 	case len(path) == 0:
-		err = errors.New("the path has too few vertices to draw")
+		r.found.Skip(at, name, errors.New("the path has too few vertices to draw"))
 	default:
-		r.found.Define(r.place(property), generator.Curve{Name: name, Path: path})
-		return
+		r.found.Define(at, generator.Curve{Name: name, Path: path})
 	}
-	r.found.Skip(r.place(property), name, err)
 }
 
-// segments joins the vertices v. The tangents i and o are relative to them.
-func segments(shape *tree.Node, closed bool) (bezier.Path, error) {
+// pathOf joins the vertices v of a shape. Their tangents, i and o, are relative to them.
+func pathOf(shape *tree.Node, isClosed bool) (bezier.Path, error) {
 	count := len(shape.Get("v").Children)
-	var lists [3][]bezier.Point
-	for i, key := range [...]string{"v", "i", "o"} {
-		list := shape.Get(key)
-		for j := range count {
-			x, okX := list.Index(j).Index(0).Float()
-			y, okY := list.Index(j).Index(1).Float()
-			if !okX || !okY {
-				return nil, fmt.Errorf("%q needs a pair of numbers for vertex %d", key, j+1)
-			}
-			lists[i] = append(lists[i], bezier.Point{X: x, Y: y})
-		}
+	vertices, verticesErr := pointsAt(shape, "v", count)
+	in, inErr := pointsAt(shape, "i", count)
+	out, outErr := pointsAt(shape, "o", count)
+	if err := cmp.Or(verticesErr, inErr, outErr); err != nil {
+		return nil, err
 	}
-	vertices, in, out := lists[0], lists[1], lists[2]
 	var path bezier.Path
 	for from := range count {
 		to := (from + 1) % count
 		a, b := vertices[from], vertices[to]
-		switch straight := out[from] == (bezier.Point{}) && in[to] == (bezier.Point{}); {
-		case to == 0 && (!closed || straight && a == b):
-		case straight:
+		isStraight := out[from] == (bezier.Point{}) && in[to] == (bezier.Point{})
+		needsClosing := isClosed && (a != b || !isStraight)
+		if to == 0 && !needsClosing {
+			break
+		}
+		if isStraight {
 			path = append(path, bezier.Curve{a, b})
-		default:
+		} else {
 			path = append(path, bezier.Curve{a, plus(a, out[from]), plus(b, in[to]), b})
 		}
 	}
 	return path, svgpath.CheckRange(path)
+}
+
+// pointsAt reads the first points of one of a shape's lists.
+func pointsAt(shape *tree.Node, key string, count int) ([]bezier.Point, error) {
+	list := shape.Get(key)
+	var points []bezier.Point
+	for i := range count {
+		x, hasX := list.Index(i).Index(0).Float()
+		y, hasY := list.Index(i).Index(1).Float()
+		if !hasX || !hasY {
+			return nil, fmt.Errorf("%q needs a pair of numbers for vertex %d", key, i+1)
+		}
+		points = append(points, bezier.Point{X: x, Y: y})
+	}
+	return points, nil
 }
 
 func plus(a, b bezier.Point) bezier.Point {

@@ -1,5 +1,7 @@
 // Package smil finds the easings in the keySplines of SVG's animation elements.
 // It reads one element at a time, whatever language the element is written in.
+//
+// Collect, in smil.go, checks an element as a browser does. values.go parses its attributes.
 package smil
 
 import (
@@ -9,7 +11,9 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -52,16 +56,7 @@ func Collect(found *finding.List, element string, attributes Attributes) {
 		found.Skip(at, name, errors.New("its keySplines or calcMode are computed, so the easing is not known"))
 		return
 	}
-	splines, err := parseSplines(keySplines.Value)
-	if err != nil {
-		found.Reject(at, name, err)
-		return
-	}
-	if err := checkCounts(attributes, len(splines)); err != nil {
-		found.Reject(at, name, err)
-		return
-	}
-	shares, err := timeShares(attributes, len(splines))
+	splines, shares, err := parseIntervals(attributes)
 	if err != nil {
 		found.Reject(at, name, err)
 		return
@@ -75,27 +70,41 @@ func Collect(found *finding.List, element string, attributes Attributes) {
 			Curve:    generator.Curve{Name: name, Easing: spline},
 			Role:     finding.Use,
 			At:       at,
-			Duration: toDuration(seconds * shares[i]),
+			Duration: read.Seconds(seconds * shares[i]),
 			// It is not marked Literal, since no name could take its place.
 		})
 	}
 }
 
-// checkCounts wants a spline for each interval, in every list that is known.
+// parseIntervals returns the easing of each interval, and its share of the duration.
+func parseIntervals(attributes Attributes) (splines []easing.CubicBezier, shares []float64, err error) {
+	splines, err = parseSplines(attributes["keysplines"].Value)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := checkCounts(attributes, len(splines)); err != nil {
+		return nil, nil, err
+	}
+	shares, err = timeShares(attributes, len(splines))
+	return splines, shares, err
+}
+
+// checkCounts requires a spline for each interval, in every list that is known.
 func checkCounts(attributes Attributes, splines int) error {
-	isListed := false
+	hasList := false
 	for _, name := range []string{"keyPoints", "values", "keyTimes"} {
 		list, given := attributes[strings.ToLower(name)]
-		if !given || name == "values" && attributes.has("keypoints") {
+		isReplaced := name == "values" && attributes.has("keypoints") // which then give the intervals
+		if !given || isReplaced {
 			continue
 		}
-		isListed = true
-		if count := len(items(list.Value)); !list.Unknown && count != splines+1 {
+		hasList = true
+		if count := len(splitList(list.Value)); !list.Unknown && count != splines+1 {
 			return fmt.Errorf("keySplines needs one curve fewer than %s has entries, but has %d for %d",
 				name, splines, count)
 		}
 	}
-	if !isListed && splines != 1 {
+	if !hasList && splines != 1 {
 		return fmt.Errorf("%d keySplines need %d values or keyTimes", splines, splines+1)
 	}
 	return nil

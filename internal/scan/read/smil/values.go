@@ -4,11 +4,9 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/tdewolff/parse/v2"
 
@@ -19,18 +17,18 @@ import (
 
 const space = " \t\n\r\f"
 
-// items splits a list at its semicolons. One may also end it.
-func items(list string) []string {
+// splitList splits a list at its semicolons. One may also end it.
+func splitList(list string) []string {
 	return strings.Split(strings.TrimSuffix(strings.Trim(list, space), ";"), ";")
 }
 
-// parseSplines reads keySplines. As in the browser, one fault spoils them all.
+// parseSplines reads keySplines. As in the browser, one error spoils them all.
 func parseSplines(list string) ([]easing.CubicBezier, error) {
 	if len(list) > limit.ValueBytes {
 		return nil, limit.ErrValueBytes
 	}
 	var splines []easing.CubicBezier
-	for _, item := range items(list) {
+	for _, item := range splitList(list) {
 		numbers, ok := parseNumbers(item)
 		quoted := suggest.Quote(strings.Trim(item, space))
 		if !ok || len(numbers)%4 != 0 {
@@ -77,7 +75,7 @@ func timeShares(attributes Attributes, intervals int) ([]float64, error) {
 	}
 	errTimes := errors.New("keyTimes must be numbers that rise from 0 to 1")
 	var times []float64
-	for _, item := range items(keyTimes.Value) {
+	for _, item := range splitList(keyTimes.Value) {
 		numbers, ok := parseNumbers(item)
 		if !ok || len(numbers) > 1 {
 			return nil, errTimes
@@ -98,7 +96,8 @@ func timeShares(attributes Attributes, intervals int) ([]float64, error) {
 func clockSeconds(text string) float64 {
 	text = strings.Trim(text, space)
 	digits := strings.TrimRight(text, "hmins")
-	unit := map[string]float64{"": 1, "s": 1, "ms": 0.001, "min": 60, "h": 3600}[text[len(digits):]]
+	unit := text[len(digits):]
+	secondsPerUnit := map[string]float64{"": 1, "s": 1, "ms": 0.001, "min": 60, "h": 3600}
 	seconds := 0.0
 	for part := range strings.SplitSeq(digits, ":") {
 		number, err := strconv.ParseFloat(part, 64)
@@ -107,14 +106,5 @@ func clockSeconds(text string) float64 {
 		}
 		seconds = float64(seconds*60) + number
 	}
-	return seconds * unit
-}
-
-// toDuration rounds to a millisecond. It returns zero for what is no playable time.
-func toDuration(seconds float64) time.Duration {
-	const longest = 1e6
-	if seconds > 0 && seconds < longest {
-		return time.Duration(math.Round(seconds*1000)) * time.Millisecond
-	}
-	return 0
+	return seconds * secondsPerUnit[unit]
 }

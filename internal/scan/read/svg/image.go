@@ -1,0 +1,110 @@
+package svg
+
+import (
+	"encoding/xml"
+	"errors"
+	"io"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read/smil"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+)
+
+// An image is the elements of a file that hold curves.
+type image struct {
+	file       *source.File
+	paths      []pathElement
+	animations []animation
+}
+
+type pathElement struct {
+	id, data string
+	at       source.Place
+}
+
+// An animation is an element that has keySplines.
+type animation struct {
+	element    string
+	attributes smil.Attributes
+}
+
+func (img *image) count() int { return len(img.paths) + len(img.animations) }
+
+func readImage(file *source.File) (*image, error) {
+	decoder := xml.NewDecoder(strings.NewReader(file.Text))
+	decoder.CharsetReader = func(_ string, text io.Reader) (io.Reader, error) { return text, nil } // already UTF-8
+	decoder.Entity = map[string]string{"nbsp": "\u00a0"}
+	img := &image{file: file}
+	depth := 0
+	for {
+		start := int(decoder.InputOffset())
+		token, err := decoder.Token()
+		end := int(decoder.InputOffset())
+		if errors.Is(err, io.EOF) {
+			return img, nil
+		}
+		if syntaxErr, ok := errors.AsType[*xml.SyntaxError](err); ok {
+			err = errors.New(syntaxErr.Msg) // without its line, which the place gives
+		}
+		if err != nil {
+			return nil, file.At(end).Errorf("%w", err)
+		}
+		switch t := token.(type) {
+		case xml.Directive:
+			declareEntities(decoder, string(t))
+		case xml.EndElement:
+			depth--
+		case xml.StartElement:
+			depth++
+			img.add(t, file.Text[start:end], file.At(start))
+		}
+		if depth > limit.Depth {
+			return nil, file.At(start).Errorf("%w", limit.ErrNesting)
+		}
+		if img.count() > limit.Findings {
+			return nil, file.At(start).Errorf("%w", limit.ErrFindings)
+		}
+	}
+}
+
+// add keeps an element if it holds curves. It is given with the text and the place of its tag.
+func (img *image) add(e xml.StartElement, tag string, at source.Place) {
+	if e.Name.Local == "path" {
+		img.paths = append(img.paths, pathElement{id: attribute(e, "id"), data: attribute(e, "d"), at: at})
+	} else if attribute(e, "keySplines") != "" {
+		img.animations = append(img.animations, newAnimation(e, tag, at))
+	}
+}
+
+// newAnimation gives all attributes the place of keySplines, since the decoder keeps none.
+func newAnimation(e xml.StartElement, tag string, at source.Place) animation {
+	at.Offset += max(0, strings.Index(tag, "keySplines"))
+	attributes := smil.Attributes{}
+	for _, a := range e.Attr {
+		isMisspelt := a.Name.Local != "calcMode" && strings.EqualFold(a.Name.Local, "calcMode") // case counts in XML
+		if a.Name.Space == "" && !isMisspelt {
+			attributes[strings.ToLower(a.Name.Local)] = smil.Attribute{Value: a.Value, At: at}
+		}
+	}
+	return animation{element: e.Name.Local, attributes: attributes}
+}
+
+// declareEntities lets the entities of a DOCTYPE pass, as Illustrator writes
+// them for namespaces and styles. They are not expanded.
+func declareEntities(decoder *xml.Decoder, doctype string) {
+	for _, declaration := range strings.Split(doctype, "<!ENTITY")[1:] {
+		if words := strings.Fields(declaration); len(words) > 0 {
+			decoder.Entity[words[0]] = words[0]
+		}
+	}
+}
+
+func attribute(e xml.StartElement, name string) string {
+	for _, a := range e.Attr {
+		if a.Name == (xml.Name{Local: name}) {
+			return a.Value
+		}
+	}
+	return ""
+}
