@@ -1,6 +1,7 @@
 package lottie_test
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
@@ -54,6 +55,21 @@ func TestARepeatIsAUse(t *testing.T) {
 	scantest.Want(t, got, `
 		a.json:2:13 Ball / position = (0.1, 0, 1, 1) literal 400ms
 		a.json:3:13 use Ball / rotation = (0.1, 0, 1, 1) via Ball / position 2s`)
+}
+
+func TestNamesOfProperties(t *testing.T) {
+	const property = `{"k": [{"o": {"x": 0, "y": 0}, "i": {"x": 1, "y": 1}}, {}]}`
+	for layer, want := range map[string]string{
+		`"ks": {"o": %s}`:                   "L / opacity",
+		`"ks": {"a": %s}`:                   "L / anchor",
+		`"ks": {"p": {"x": %s}}`:            "L / position x",
+		`"ks": {"sk": %s}`:                  "L / sk",
+		`"shapes": [{"ty": "tm", "o": %s}]`: "L / offset",
+		`"shapes": [{"nm": "A", "it": [{"nm": "B", "ty": "tr", "s": %s}]}]`: "L / B / scale",
+	} {
+		got := scantest.Load(t, "a.json", `{"fr": 30, "layers": [{"nm": "L", `+fmt.Sprintf(layer, property)+`}]}`)
+		scantest.Want(t, got, want+" = (0, 0, 1, 1)")
+	}
 }
 
 func FuzzLottie(f *testing.F) { scantest.Fuzz(f, scenarios, ".json") }

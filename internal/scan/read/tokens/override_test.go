@@ -50,6 +50,15 @@ func TestWhichDefinitionAnAliasMeans(t *testing.T) {
 			`2 2 5.json:1:2: use: "{e}" differs in 3.json:1 and 4.json:1, and the last counts; if that is wrong, name the files in their order, or --exclude one ` +
 				`6.json:1:2: use: "{e}" differs in 3.json:1 and 4.json:1, and the last counts; if that is wrong, name the files in their order, or --exclude one`},
 		{"themes, and a file that overrides them", "a.json b.json c.json", []string{"a.json", both(1), "b.json", both(2), "c.json", e(3)}, "3 3"},
+		{"its own file, which is the last", ".", []string{"a.json", e(1), "b.json", both(2)}, "2"},
+		{"a key twice in one file", ".", []string{"a.json", `{"e": "steps(1)", "e": "steps(2)"}`, "u.json", use}, "2"},
+		{"only files that override it", "a.json b.json c.json", []string{"a.json", use, "b.json", both(2), "c.json", both(3)}, "3 2 3"},
+		{"a file that it overrides", "a.json b.json c.json", []string{"a.json", e(1), "b.json", both(2), "c.json", use}, "2 2"},
+		{"a later group of its name", "a.json b.json", []string{
+			"a.json", both(1), "b.json", `{"e": {"$value": "steps(2)"}, "use": {"x": {"$value": "red"}}}`}, "2"},
+		{"its folder, before one below", ".", []string{"p/e.json", e(1), "p/sub/e.json", e(2), "p/u.json", use}, "1"},
+		{"a folder below, before those above and beside", "first.json p", []string{
+			"first.json", e(9), "p/b/u.json", use, "p/b/c/e.json", e(1), "p/e.json", e(2), "p/z/e.json", e(3)}, "1"},
 
 		{"a modifier's default", "r.json", []string{"r.json", resolver(both(1), `"default": "a", "contexts": {"a": [`+e(2)+`], "b": [`+e(3)+`]}`)}, "2"},
 		{"an empty default", "r.json", []string{"r.json", resolver(both(1), `"default": "a", "contexts": {"a": [], "b": [`+e(3)+`]}`)}, "1"},
@@ -63,6 +72,26 @@ func TestWhichDefinitionAnAliasMeans(t *testing.T) {
 			"t/z.json", both(1), "t/a.yml", "x: " + e(2)}, "2"},
 		{"sources in a folder", ".", []string{"r.json", resolver(`{"$ref": "z.json"}, {"$ref": "a.json"}`, `"contexts": {"a": []}`),
 			"z.json", both(1), "a.json", e(2), "zz.json", e(3)}, "2"},
+		{"a file outside the order", "x.json r.json", []string{
+			"x.json", e(2), "r.json", resolver(use, `"default": "a", "contexts": {"a": [], "b": [`+e(3)+`]}`)}, "2"},
+		{"themes in an order that is not their names'", ".", []string{
+			"r.json", resolver(`{"$ref": "z.json"}, {"$ref": "a.json"}`, `"contexts": {"a": []}`), "z.json", both(1), "a.json", both(2)}, "2 1"},
+		{"a source in two contexts", "r.json", []string{"u.json", use,
+			"r.json", resolver("", `"default": "b", "contexts": {"a": [`+e(1)+`, {"$ref": "u.json"}], "b": [`+e(2)+`, {"$ref": "u.json"}]}`)}, "2"},
+		{"its own order", "r.json s.json", []string{
+			"r.json", resolver(both(1), `"contexts": {}`), "s.json", resolver(e(2)+","+e(3), `"contexts": {}`)}, "1"},
+		{"another order fills a gap", "r.json s.json", []string{
+			"r.json", resolver(use, `"contexts": {}`), "s.json", resolver(e(2), `"contexts": {}`)}, "2"},
+		{"no default, and the last source of each context", "r.json", []string{
+			"r.json", resolver(use, `"contexts": {"a": [`+e(2)+`], "b": [`+e(9)+`,`+e(2)+`]}`)}, "2"},
+		{"two modifiers with no default", "r.json", []string{"r.json", `{"resolutionOrder": [{"sources": [` + "\n" + use + "," + e(2) + `]},
+			{"name": "m", "contexts": {"a": [` + e(1) + `], "b": []}},
+			{"name": "n", "contexts": {"a": [` + e(2) + `], "b": []}}]}`},
+			`r.json:2:2: use: "{e}" differs in r.json:3 and r.json:4; give the modifier n a default`},
+		{"tokens beside a $ref", "r.json", []string{
+			"t.json", both(1), "r.json", resolver(`{"$ref": "t.json", "e": {"$value": "steps(2)"}}`, `"contexts": {}`)}, "2"},
+		{"a $ref to no set", "r.json", []string{"r.json", resolver(both(1)+",\n"+`{"$ref": "#/sets/gone"}`, `"contexts": {}`)},
+			`1 r.json:2:2: "#/sets/gone" leads to no set, modifier or tokens`},
 		{"sets in a circle", "r.json", []string{"r.json", resolver(both(1)+",\n"+`{"$ref": "#/sets/base"}`, `"contexts": {"a": []}`)},
 			"1 r.json:2:2: the sets refer to each other without end"},
 
@@ -74,6 +103,10 @@ func TestWhichDefinitionAnAliasMeans(t *testing.T) {
 		{"such a set alone defines it", "t.json", []string{"t.json", `{"off": ` + e(2) + `, "day": ` + use + `,
 			"$themes": [{"selectedTokenSets": {"off": "disabled", "day": "enabled"}}]}`}, "2"},
 		{"a file for each set", ".", []string{"$metadata.json", `{"tokenSetOrder": ["z", "sub/a"]}`, "z.json", both(1), "sub/a.json", e(2)}, "2"},
+		{"a named $metadata.json", "$metadata.json", []string{
+			"$metadata.json", `{"tokenSetOrder": ["light", "dark", "day", "gone"]}`, "light.json", e(1), "dark.json", e(2), "day.json", use,
+			"$themes.json", `[{"selectedTokenSets": {"light": "source", "day": "enabled"}}, {"selectedTokenSets": {"dark": "enabled"}}]`},
+			`1 $metadata.json:1:2: there is no file "gone.json"`},
 		{"a group that is no set", "t.json", []string{"t.json", `{"old": ` + e(1) + ",\n" + `"new": ` + use + `}`},
 			`t.json:2:9: new.use: "{e}" is not defined; add the file that defines it`},
 	} {

@@ -106,6 +106,16 @@ var shapes = []scantest.Scenario{
 
 func TestShapes(t *testing.T) { scantest.Play(t, shapes) }
 
+func TestFigmasPresets(t *testing.T) {
+	for preset, want := range map[string]string{
+		"LINEAR":   "linear",
+		"EASE_IN":  "(0.42, 0, 1, 1)",
+		"EASE_OUT": "(0, 0, 0.58, 1)",
+	} {
+		scantest.Want(t, scantest.Load(t, "a.json", `{"a": {"$value": {"type": "`+preset+`"}}}`), "a = "+want)
+	}
+}
+
 func TestFindings(t *testing.T) {
 	scantest.Want(t, scantest.Findings(t, "a.json", `{"time": {"$value": {"value": 0.2, "unit": "s"}},
 "in": {"$type": "cubicBezier",
