@@ -1,7 +1,5 @@
 package tokens
 
-import ()
-
 // A scope is the layers as one token sees them. It holds for the token's own
 // aliases, and for all the aliases that lead on from those.
 //
