@@ -20,7 +20,7 @@ func (s *scope) conditional(node *js.Node) []Value {
 	return values
 }
 
-// and returns the values of a && b.
+// and returns the values of a && b: those of b, and one for each kind of falsy a.
 func (s *scope) and(node *js.Node) []Value {
 	test := node.First()
 	outcomes := s.values(test)
@@ -28,10 +28,18 @@ func (s *scope) and(node *js.Node) []Value {
 	if !all(outcomes, Value.IsFalsy) {
 		values = assuming(s.values(node.Children[1]), s.assumeTest(test, true))
 	}
-	if !all(outcomes, Value.IsTruthy) {
-		values = append(values, assuming([]Value{s.newValue(Boolean, node)}, s.assumeTest(test, false))...)
+	var falsy []Value
+	for _, left := range outcomes {
+		kind := Boolean // false stands for an a that is not known
+		if left.IsFalsy() {
+			kind = left.Kind
+		}
+		isNew := !slices.ContainsFunc(falsy, func(v Value) bool { return v.Kind == kind })
+		if isNew && !left.IsTruthy() {
+			falsy = append(falsy, s.newValue(kind, node))
+		}
 	}
-	return values
+	return append(values, assuming(falsy, s.assumeTest(test, false))...)
 }
 
 // or returns the values of a || b or a ?? b. It is b for each a that falls back.
