@@ -1,6 +1,11 @@
 package script_test
 
-import "github.com/shadowplot/shadowplot/internal/tools/scantest"
+import (
+	"strings"
+	"testing"
+
+	"github.com/shadowplot/shadowplot/internal/tools/scantest"
+)
 
 // easings want every finding, as scantest.Findings prints it.
 var easings = []scantest.Scenario{
@@ -152,4 +157,13 @@ expect(parse('cubic-bezier(3, 0, 0, 1)')).toThrow()`)}, Want: `
 		invalid a.jsx:4:50: a.style.transitionTimingFunction: "easeInOut" is not an easing of CSS; did you mean ease-in-out?
 		unknown a.jsx:5:64: b: ease-out-back is a preset, which CSS does not know; write cubic-bezier(0.34, 1.56, 0.64, 1)
 		unknown a.jsx:7:15: expect: "cubic-bezier(3, 0, 0, 1)": x1 is 3, but it is a time and must be between 0 and 1`},
+}
+
+func TestTimesAreReadAsInAStylesheet(t *testing.T) {
+	for _, value := range []string{"top 1S ease-in", "top 1e3ms ease-in", "top -2s 1s ease-in", "top +1.0s 2s ease-in"} {
+		got := scantest.Findings(t, "a.js", "el.style.transition = '"+value+"'")
+		if !strings.HasSuffix(strings.TrimSpace(got), "= (0.42, 0, 1, 1) 1s") {
+			t.Errorf("%s: got %s, want ease-in for 1s", value, got)
+		}
+	}
 }

@@ -1,6 +1,10 @@
 package script_test
 
-import "github.com/shadowplot/shadowplot/internal/tools/scantest"
+import (
+	"testing"
+
+	"github.com/shadowplot/shadowplot/internal/tools/scantest"
+)
 
 // acrossLibraries has the libraries beside each other, and code that imports none. Each
 // library's own scenarios stand beside it.
@@ -155,4 +159,18 @@ function f(x: ?string) { el.style.transition = ('top 1s steps(2)': any) }`}, Wan
 		a.js:3:33 easeIn = (0.4, 0, 1, 1) literal
 		a.js:4:57 use f.el.style.transition = steps(2) literal 1s
 		unknown a.js:2:15: part of this script cannot be parsed, so easings in it may be missed: unexpected "|"`},
+}
+
+// This is the example of the package's comment. Under a name with no word of motion, only
+// the library's report makes the constant a definition.
+func TestAnImportedConstantIsADefinitionAndAUse(t *testing.T) {
+	for _, name := range []string{"EASE", "SOFT"} {
+		got := scantest.Findings(t,
+			"card.jsx", "import { motion } from 'motion/react'\nimport { "+name+" } from './ease'\n"+
+				"const Card = <motion.div transition={{ ease: "+name+" }} />",
+			"ease.js", "export const "+name+" = [0.2, 0, 0, 1]")
+		scantest.Want(t, got, `
+			card.jsx:3:46 use Card.transition.ease = (0.2, 0, 0, 1) via `+name+` 300ms
+			ease.js:1:21 `+name+` = (0.2, 0, 0, 1) literal`)
+	}
 }
