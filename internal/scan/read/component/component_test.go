@@ -67,3 +67,33 @@ func TestANamedFileWithNoEasingMayBeAnSVG(t *testing.T) {
 	scantest.Want(t, scantest.Load(t, "a.html", icon+`<p class="ease-[steps(2)]"/>`), "p.class = steps(2)")
 	scantest.Want(t, scantest.Folder(t, "a.html", icon, "b.css", "a { --e: steps(2) }"), "--e = steps(2)")
 }
+
+func TestANameThatTheMarkupDeclaresOrSetsIsUnknown(t *testing.T) {
+	for markup, isKnown := range map[string]bool{
+		"<p>{n}</p>":                  true,
+		"<input bind:value={other}>":  true,
+		"<input bind:value={n}>":      false,
+		"<List let:n></List>":         false,
+		"{#each list, n}{/each}":      false,
+		"{#await a}{:then n}{/await}": false,
+		"{#snippet row(n)}{/snippet}": false,
+		"{@const n = f()}":            false,
+	} {
+		got := scantest.Findings(t, "a.svelte",
+			"<script>let n = 8</script>"+markup+`<p style:transition="top 1s steps({n})"></p>`)
+		if strings.Contains(got, "= steps(8)") != isKnown || strings.Contains(got, "is not known") == isKnown {
+			t.Errorf("after %s: %s", markup, got)
+		}
+	}
+}
+
+func TestMotionElementsInVue(t *testing.T) {
+	const script = `<script setup>
+		import { motion } from 'motion-v'
+		const props = { transition: { ease: [0.2, 0, 0, 1], duration: 2 } }
+		</script>`
+	got := scantest.Findings(t, "a.vue", script+`<template><motion.div v-bind="props" /></template>`)
+	if !strings.Contains(got, "= (0.2, 0, 0, 1) literal 2s") { // only Motion knows that the 2 is seconds
+		t.Error(got)
+	}
+}

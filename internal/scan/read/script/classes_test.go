@@ -121,3 +121,20 @@ const C = () => <p className={dots['busy'] ?? 'animate-ping'} />`), `
 		a.jsx:4 A.className transition 75ms
 		a.jsx:5 B.className animate-pulse 2s`)
 }
+
+func TestRarerPlacesOfClasses(t *testing.T) {
+	scantest.Want(t, classesIn(t, tailwind3, "a.jsx", code(`
+const A = tw.div´animate-spin´
+const B = <Link className={({ on }) => (on ? 'animate-spin' : '')} />
+const spin = 'animate-spin', C = <p className={cn({ [spin]: on })} />
+const D = tv({ slots: { icon: 'animate-spin' }, compoundVariants: [{ on: true, class: 'animate-ping' }] })
+const E = { iconClass: 'animate-spin' }
+el.className = 'animate-spin'`)), `
+		a.jsx:2 A animate-spin 1s
+		a.jsx:3 B.className animate-spin 1s
+		a.jsx:4 C.className animate-spin 1s
+		a.jsx:5 D animate-spin 1s
+		a.jsx:5 D.compoundVariants.0.class animate-ping 1s
+		a.jsx:6 E.iconClass animate-spin 1s
+		a.jsx:7 el.className animate-spin 1s`)
+}
