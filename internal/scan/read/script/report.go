@@ -42,12 +42,12 @@ type report struct {
 	isPart     bool   // it is one word of a longer text
 
 	curve    easing.Function
-	pending  *csstext.Pending
-	duration time.Duration
+	pending  *csstext.Pending // CSS with a var(), which is read last
+	duration time.Duration    // zero if it is not known
 	form     finding.Form
-	literal  bool
+	literal  bool // the curve's numbers are written out
 
-	isDefault bool
+	isDefault bool   // the code writes no easing, and plays this curve
 	via       string // the name under which a library knows the curve
 
 	err      error
@@ -70,7 +70,7 @@ type place struct {
 	isExported   bool
 }
 
-// shownAt returns where the walk that made the report met the value.
+// shownAt returns where the finding of a report will stand: at its reference, or else at its origin.
 func (r report) shownAt() place {
 	if r.reference != nil {
 		return *r.reference
