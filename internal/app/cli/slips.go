@@ -28,8 +28,8 @@ func explainSlip(cmd command, inputs []string, err error) error {
 			continue
 		}
 		mayBeCommand := i == 0 && cmd.name == ""
-		if mayBeCommand && slices.Contains(commandNames(), input) {
-			return flags.Usagef("the command %s must come first, before any flag", input)
+		if cmd.name == "" && slices.Contains(commandNames(), input) {
+			return flags.Usagef("the command %s must come first, before any flag or input", input)
 		}
 		_, parseErr := generator.Parse(input)
 		_, isUsage := errors.AsType[*flags.UsageError](err) // as for a flag of the command that was meant

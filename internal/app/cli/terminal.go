@@ -34,23 +34,45 @@ const (
 // copied: one that has no room in its column goes on the next line.
 func alignedTable(rows [][]string, columns int) string {
 	starts := columnStarts(rows, columns)
-	var text strings.Builder
+	fits := func(row []string, i int) bool { return starts[i]+printable.Width(row[i]) <= columns }
+	// Where most cells of the last column move down, all do, so that the rows look alike.
+	last, fitting := len(rows[0])-1, 0
 	for _, row := range rows {
-		line := row[0]
-		for i := 1; i < len(row); i++ {
-			fits := starts[i]+printable.Width(row[i]) <= columns
-			if !fits || printable.Width(line)+columnGap > starts[i] {
-				text.WriteString(line + "\n")
-				line = hangingIndent
-			}
-			if fits {
-				line += strings.Repeat(" ", max(0, starts[i]-printable.Width(line)))
-			}
-			line += row[i]
+		if fits(row, last) {
+			fitting++
 		}
-		text.WriteString(line + "\n")
 	}
-	return text.String()
+	lastMovesDown := 2*fitting < len(rows)
+
+	var lines []string
+	for _, row := range rows {
+		lines = append(lines, row[0])
+		for i := 1; i < len(row); i++ {
+			if !fits(row, i) || i == last && lastMovesDown {
+				lines = append(lines, indentedLines(row[i], columns)...)
+				continue
+			}
+			if printable.Width(lines[len(lines)-1])+columnGap > starts[i] {
+				lines = append(lines, hangingIndent)
+			}
+			line := &lines[len(lines)-1]
+			*line += strings.Repeat(" ", max(0, starts[i]-printable.Width(*line))) + row[i]
+		}
+	}
+	return strings.Join(lines, "\n") + "\n"
+}
+
+// indentedLines wraps a cell after its commas, as between the stops of a long linear().
+func indentedLines(cell string, columns int) (lines []string) {
+	line := ""
+	for item := range strings.SplitAfterSeq(cell, ", ") {
+		if line != "" && printable.Width(hangingIndent+line+item) > columns {
+			lines = append(lines, hangingIndent+strings.TrimSpace(line))
+			line = ""
+		}
+		line += item
+	}
+	return append(lines, hangingIndent+line)
 }
 
 // columnStarts makes each column as wide as its cells. Where that is too wide for

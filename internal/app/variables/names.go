@@ -12,7 +12,8 @@ import (
 
 // giveNames names the variables, and drops one that would only repeat another. Of
 // different easings that want one name, the first keeps it and the others are numbered.
-func (s *Sheet) giveNames() (warnings []error) {
+// None gets a name that is reserved.
+func (s *Sheet) giveNames(reserved map[string]bool) (warnings []error) {
 	var kept, converted []*Variable
 	wanted := map[string]bool{}
 	for _, v := range s.Variables {
@@ -38,7 +39,7 @@ func (s *Sheet) giveNames() (warnings []error) {
 		}
 		declared[d] = true
 		base := v.Name
-		isTaken := func(key string) bool { return given[key] || v.Name != base && wanted[key] }
+		isTaken := func(key string) bool { return given[key] || reserved[s.sigil()+key] || v.Name != base && wanted[key] }
 		for slices.ContainsFunc(s.keys(v, v.Name), isTaken) {
 			lastNumber[base] = max(1, lastNumber[base]) + 1
 			v.Name = base + "-" + strconv.Itoa(lastNumber[base])

@@ -46,8 +46,17 @@ type Variable struct {
 // New returns the sheet for rows. The warnings tell of what it renames or leaves out.
 func New(rows []finding.Row, options Options) (sheet Sheet, warnings []error, err error) {
 	sheet.Format = options.Format
-	var unnamed []finding.Row
-	for _, row := range withoutEchoes(rows) {
+	wanted := withoutEchoes(rows)
+	var scoped map[string]bool
+	if options.Format == "css" {
+		scoped = scopedProperties(wanted)
+	}
+	var unnamed, leftScoped []finding.Row
+	for _, row := range wanted {
+		if scoped[row.Curve.Name] {
+			leftScoped = append(leftScoped, row)
+			continue
+		}
 		if row.Role == finding.Use && !options.Uses {
 			if !isCSS(row.Curve) {
 				unnamed = append(unnamed, row)
@@ -64,12 +73,18 @@ func New(rows []finding.Row, options Options) (sheet Sheet, warnings []error, er
 			warnings = append(warnings, remark(row, "left out: %w", err))
 		}
 	}
-	warnings = append(warnings, sheet.giveNames()...)
+	warnings = append(warnings, sheet.giveNames(scoped)...)
+	if len(leftScoped) > 0 {
+		warnings = append(warnings, remark(leftScoped[0], "left out, as one value on :root would change what "+
+			"the project plays (%s in all)", suggest.Count(len(scoped), "such name")))
+	}
 	if len(unnamed) > 0 {
 		warnings = append(warnings, remark(unnamed[0], "left out, as it has no name (%s in all); "+
 			"define it as a constant, or pick it with --only", suggest.Count(len(unnamed), "such easing")))
 	}
-	if len(sheet.Variables) == 0 {
+	if len(sheet.Variables) == 0 && len(leftScoped) > 0 {
+		err = errors.New("no easing is left to write")
+	} else if len(sheet.Variables) == 0 {
 		err = errors.New("no easing of the inputs has a name; --only '*' takes those that have none")
 	}
 	return sheet, warnings, err

@@ -2,7 +2,6 @@ package finding
 
 import (
 	"cmp"
-	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -188,7 +187,7 @@ func qualify(motions []*Motion) {
 	seen := map[title]int{}
 	for _, m := range motions {
 		if headings[m.Heading] > 1 && m.Head != nil && m.Head.At.File != nil && m.Head.At.File.Name != "" {
-			m.Qualifier = path.Base(m.Head.At.File.Name)
+			m.Qualifier = fileName(m.Head)
 		}
 		t := title{heading: m.Heading, qualifier: m.Qualifier}
 		seen[t]++

@@ -20,7 +20,8 @@ const element = (tag, properties) => Object.assign(document.createElement(tag), 
  */
 export function newCard(card, onPick) {
   const radio = element("input", { type: "radio", name: "card", value: card.curve, oninput: onPick });
-  const heading = element("b", { textContent: card.label });
+  const heading = element("b", {});
+  for (const word of card.label.split(/(?<=[a-z])(?=[A-Z.])|(?<=[_/])/)) heading.append(word, element("wbr", {}));
   if (card.qualifier) heading.append(" ", element("small", { textContent: `(${card.qualifier})` }));
   const row = element("label", { title: card.label === card.curve ? card.curve : `${card.label}\n${card.curve}` });
   row.append(radio, element("span", { innerHTML: card.thumbnail, ariaHidden: "true" }), heading);
