@@ -14,7 +14,7 @@ var examples = map[string]string{
 	// The name of an easing.
 	"--ease-in":        "speaks easing points Ease",
 	"quickEase":        "speaks easing points Ease",
-	"$timing-function": "speaks easing points Ease timingKey",
+	"$timing-function": "speaks easing points Ease timingKey property",
 	"timing.function":  "speaks easing points Ease",
 	"easing":           "speaks easing points Ease easeKey setter timingKey",
 	"setEasing":        "speaks easing points Ease setter",
@@ -55,6 +55,7 @@ var examples = map[string]string{
 	// Others.
 	"--transition-fast":          "shorthand transition",
 	"transitions.fast":           "Shorthand shorthand transition",
+	"fade-transition":            "Shorthand shorthand transition property",
 	"$fade-speed":                "time",
 	"--gradient-type":            "blend",
 	"md.sys.spring.fast.spatial": "points material",
@@ -77,6 +78,7 @@ func TestExamples(t *testing.T) {
 			"speaks":       naming.SpeaksOfEasing(name),
 			"easing":       naming.IsEasing(name),
 			"shorthand":    naming.IsShorthand(name),
+			"property":     naming.EndsInProperty(name),
 			"time":         naming.IsTime(name),
 			"transition":   naming.IsTransition(name),
 			"config":       naming.IsConfig(name),

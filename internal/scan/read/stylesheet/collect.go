@@ -2,7 +2,9 @@ package stylesheet
 
 import (
 	"cmp"
+	"iter"
 	"slices"
+	"sync"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
@@ -18,132 +20,182 @@ type collector struct {
 	sheet *sheet.Sheet
 	found *finding.List
 
-	constants map[string]bool // the words of its @value rules, once they are asked for
-	blames    int             // how many faults have been found in its values
+	constants  map[string]bool // the words of its @value rules, once they are asked for
+	hasPresets func() bool     // whether its build has postcss-easings
 
-	// A statement is a site each time that it is walked: in each entry that imports
-	// its file, and at each inclusion of its mixin. These are of the one in hand.
-	first   int          // its first finding
-	rows    map[row]bool // nil if it has one value
-	written map[int]bool // the offsets of its functions that have been dealt with
-
-	earlierBlames int // how many of the faults came before it
+	// The rest is about the current statement.
+	added   map[findingKey]bool // its findings; nil if it has one value, and so no repeats
+	handled map[int]bool        // the offsets of its easing functions that have a finding or a warning
+	faults  int                 // how many reportFault has been given
 }
 
-type row struct {
+type findingKey struct {
 	at          int
 	name, value string
 }
 
+// collect adds the findings and warnings of a sheet, in the order of their places.
 func (r *reader) collect(s *sheet.Sheet, found *finding.List) {
 	r.walk()
-	c := collector{reader: r, sheet: s, found: found, written: map[int]bool{}}
+	c := collector{
+		reader:     r,
+		sheet:      s,
+		found:      found,
+		hasPresets: sync.OnceValue(func() bool { return r.Run.DependsOn(s, "postcss-easings") }),
+		handled:    map[int]bool{},
+	}
 	firstWarning := len(found.Warnings)
-	byPlace := func(a, b sheet.Site) int { return a.At - b.At }
-	if !slices.IsSortedFunc(s.Sites, byPlace) {
-		slices.SortStableFunc(s.Sites, byPlace)
+	for _, f := range s.Faults {
+		c.emit(f)
 	}
-	c.reportFaults()
 	found.Findings = slices.Grow(found.Findings, len(s.Sites))
-	for sites := s.Sites; len(sites) > 0 && found.Fatal == nil; {
-		length := 1
-		for length < len(sites) && sites[length].At == sites[0].At {
-			length++
+	for sites := range byStatement(s.Sites) {
+		if found.Fatal != nil {
+			break
 		}
-		c.statement(sites[:length])
-		sites = sites[length:]
+		c.statement(sites)
 	}
+	s.Sites = nil
 	slices.SortStableFunc(found.Warnings[firstWarning:], func(a, b finding.Warning) int {
 		return cmp.Or(cmp.Compare(a.At.File.Name, b.At.File.Name), a.At.Offset-b.At.Offset)
 	})
-	s.Sites = nil
-	if r.collected++; r.collected == len(r.Run.Inputs) {
-		c.reportEchoes()
+	r.collected++
+	if r.collected == len(r.Run.Inputs) {
+		c.reportIndirectFaults()
+	}
+}
+
+// byStatement sorts sites, and yields those of each statement. A statement is a site each
+// time that it is walked: in each entry that imports its file, and at each inclusion of its mixin.
+func byStatement(sites []sheet.Site) iter.Seq[[]sheet.Site] {
+	byPlace := func(a, b sheet.Site) int { return a.At - b.At }
+	if !slices.IsSortedFunc(sites, byPlace) {
+		slices.SortStableFunc(sites, byPlace)
+	}
+	return func(yield func([]sheet.Site) bool) {
+		for rest := sites; len(rest) > 0; {
+			length := 1
+			for length < len(rest) && rest[length].At == rest[0].At {
+				length++
+			}
+			if !yield(rest[:length]) {
+				return
+			}
+			rest = rest[length:]
+		}
 	}
 }
 
 // statement collects the sites of one statement.
 func (c *collector) statement(sites []sheet.Site) {
-	clear(c.written)
-	c.earlierBlames = c.blames
-	if c.first, c.rows = len(c.found.Findings), nil; len(sites) > 1 {
-		c.rows = map[row]bool{}
+	clear(c.handled)
+	c.faults = 0
+	c.added = nil
+	if len(sites) > 1 {
+		c.added = map[findingKey]bool{}
 	}
-	doubts := c.doubtCalls(sites)
+	findingsBefore := len(c.found.Findings)
+	unknowns := c.dropUncertainValues(sites)
 	for i := range sites {
-		if s := &sites[i]; !c.plainDefinition(s) {
-			doubts = append(doubts, c.site(s)...)
-		} else if len(sites) == 1 && len(s.Source) == len(s.Value.S) && s.Value.IsWritten() {
+		s := &sites[i]
+		if !c.addPlainDefinition(s) {
+			unknowns = append(unknowns, c.site(s)...)
+			continue
+		}
+		if isWholeStatement := len(sites) == 1 && len(s.Source) == len(s.Value.S); isWholeStatement {
 			return
 		}
 	}
-	caught := c.safetyNet(&sites[0], len(c.found.Findings) > c.first)
-	for _, d := range doubts {
-		if d.inFunction || !caught {
-			c.reportDoubt(d)
+	hasFinding := len(c.found.Findings) > findingsBefore
+	isExplained := c.addRemainingCalls(&sites[0], hasFinding)
+	for _, u := range unknowns {
+		if u.inFunction || !isExplained {
+			c.reportUnknown(u)
 		}
 	}
 	c.addDefaults(sites)
-	if err := c.Run.Err; err != nil {
-		c.Run.Err = nil
+	if err := c.Run.TakeErr(); err != nil {
 		c.found.Skip(c.sheet.File.At(sites[0].At), sites[0].Name, err)
 	}
 }
 
-// doubtCalls sets aside the values that a definition in a mixin has only in calls
-// that may not be made, if it has others too.
-func (c *collector) doubtCalls(sites []sheet.Site) (doubts []doubt) {
-	differ := false
-	for i, s := range sites[1:] {
-		differ = differ || defines(&s) && s.Name == sites[i].Name && s.Value.S != sites[i].Value.S
+// dropUncertainValues is for a definition in a mixin whose calls give it different
+// values. It marks as dead those that come from calls which may not be made.
+func (c *collector) dropUncertainValues(sites []sheet.Site) (unknowns []unknownPart) {
+	if !definesSeveralValues(sites) {
+		return nil
 	}
-	for i := 0; differ && i < len(sites); i++ {
-		if s := &sites[i]; s.Uncertain && !s.Dead && c.Run.MayBeEasing(s.Value.S) {
-			if s.Dead = true; s.Kind == sheet.Custom {
-				doubts = append(doubts, doubt{site: s, at: s.SourceAt, Unknown: sheet.Unknown{Text: s.Source}})
-			}
+	for i := range sites {
+		s := &sites[i]
+		if !s.Uncertain || s.Dead || !c.Run.MayBeEasing(s.Value.S) {
+			continue
+		}
+		s.Dead = true
+		if s.Kind == sheet.Custom {
+			unknowns = append(unknowns, unknownPart{Unknown: sheet.Unknown{Text: s.Source}, site: s, at: s.SourceAt})
 		}
 	}
-	return doubts
+	return unknowns
 }
 
-// plainDefinition is the short way for the commonest site: a name for a function that is written out.
-func (c *collector) plainDefinition(s *sheet.Site) bool {
-	if !defines(s) || !s.Value.IsWritten() || !spot.HoldsCall(s.Value.S[:min(len(s.Value.S), len("cubic-bezier("))]) {
+func definesSeveralValues(sites []sheet.Site) bool {
+	for i := 1; i < len(sites); i++ {
+		s, previous := &sites[i], &sites[i-1]
+		if s.Kind.IsDefinition() && s.Name == previous.Name && s.Value.S != previous.Value.S {
+			return true
+		}
+	}
+	return false
+}
+
+// addPlainDefinition is the fast path for the commonest site: a name for an easing
+// function that is written out. It reports whether the site is one.
+func (c *collector) addPlainDefinition(s *sheet.Site) bool {
+	start := s.Value.S[:min(len(s.Value.S), len("cubic-bezier("))]
+	if !s.Kind.IsDefinition() || !s.Value.IsWritten() || !spot.HoldsCall(start) {
 		return false
 	}
-	f, err := easing.Parse(s.Value.S)
-	if err == nil {
-		c.add(s, f, finding.Finding{Role: finding.Definition, Literal: true}, s.Value.Origin(0))
+	curve, err := easing.Parse(s.Value.S)
+	if err != nil {
+		return false
 	}
-	return err == nil
+	c.add(s, curve, finding.Finding{Role: finding.Definition, Literal: true}, s.Value.Origin(0))
+	return true
 }
-
-func defines(s *sheet.Site) bool { return s.Kind == sheet.Variable || s.Kind == sheet.Custom }
 
 // add completes a finding, and adds it unless its statement has given the same.
 func (c *collector) add(s *sheet.Site, curve easing.Function, f finding.Finding, origin sheet.Origin) {
-	f.Curve = generator.Curve{Name: cmp.Or(f.Curve.Name, s.Name), Easing: curve}
-	f.At, f.Via, f.Language = c.sheet.File.At(origin.At), origin.Via, languageOf(c.sheet.Syntax)
+	name := cmp.Or(f.Curve.Name, s.Name)
 	if origin.Written {
-		c.written[origin.At] = true
+		c.handled[origin.At] = true
 	}
-	if c.rows != nil {
-		key := row{origin.At, f.Curve.Name, curve.String()}
-		if c.rows[key] {
+	if c.added != nil {
+		key := findingKey{at: origin.At, name: name, value: curve.String()}
+		if c.added[key] {
 			return
 		}
-		c.rows[key] = true
+		c.added[key] = true
 	}
+	f.Curve = generator.Curve{Name: name, Easing: curve}
+	f.At = c.sheet.File.At(origin.At)
+	f.Via = origin.Via
+	f.Language = languageOf(c.sheet.Syntax)
 	if f.Role == finding.Definition {
-		f.NameAt, f.Shared, f.NoProperties = c.sheet.File.At(s.At), s.Exported, false
-		f.Curve.Description = spot.Description(c.sheet.File.Text[:s.At])
-		if s.Kind == sheet.Custom {
-			f.Language, f.Shared = finding.CSS, c.IsRoot(s.Rule)
-		}
+		c.describeDefinition(&f, s)
 	}
-	f.FormerName = c.formerName(s, f.Curve.Name)
+	f.FormerName = c.formerName(s, name)
 	c.found.Add(f)
+}
+
+func (c *collector) describeDefinition(f *finding.Finding, s *sheet.Site) {
+	f.NameAt = c.sheet.File.At(s.At)
+	f.NoProperties = false
+	f.Curve.Description = spot.Description(c.sheet.File.Text[:s.At])
+	f.Shared = s.Exported
+	if s.Kind == sheet.Custom {
+		f.Language = finding.CSS
+		f.Shared = c.IsRoot(s.Rule)
+	}
 }
 
 func languageOf(syntax outline.Syntax) finding.Language {

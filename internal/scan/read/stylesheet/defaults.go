@@ -1,7 +1,6 @@
 package stylesheet
 
 import (
-	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -10,6 +9,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
@@ -25,8 +25,8 @@ var ease = sync.OnceValue(func() easing.Function {
 	return f
 })
 
-// A play is a layer that plays the default.
-type play struct {
+// A defaultUse is a layer that plays the default.
+type defaultUse struct {
 	at       int
 	name     string
 	duration time.Duration // zero if it is not known
@@ -34,133 +34,138 @@ type play struct {
 
 // addDefaults adds the defaults of the sites of one statement, each once.
 func (c *collector) addDefaults(sites []sheet.Site) {
-	added := map[play]bool{}
+	var added once.Set[defaultUse]
 	for i := range sites {
-		for _, p := range c.plays(&sites[i]) {
-			if added[p] {
+		for _, use := range c.defaultsAt(&sites[i]) {
+			if !added.IsFirst(use) {
 				continue
 			}
-			added[p] = true
 			c.found.Add(finding.Finding{
-				Curve:    generator.Curve{Name: p.name, Easing: ease()},
+				Curve:    generator.Curve{Name: use.name, Easing: ease()},
 				Role:     finding.Default,
-				At:       c.sheet.File.At(p.at),
-				Duration: p.duration,
+				At:       c.sheet.File.At(use.at),
+				Duration: use.duration,
 				Language: languageOf(c.sheet.Syntax),
 			})
 		}
 	}
 }
 
-// plays returns the defaults that stand at a site. Those of a rule stand at its
-// shorthand, or else at its duration.
-func (c *collector) plays(s *sheet.Site) (plays []play) {
+// defaultsAt returns the defaults that are reported at a site.
+func (c *collector) defaultsAt(s *sheet.Site) (uses []defaultUse) {
 	if s.Serial == 0 || s.Kind == sheet.TimingFunction {
 		return nil
 	}
 	w := c.winnersBeside(s)
-	isShorthand := w.easing != nil && w.easing.Serial == s.Serial
-	isLonghand := w.easing == nil && w.name != nil && w.duration != nil && w.duration.Serial == s.Serial
-	if !isShorthand && !isLonghand {
+	if !w.holdDefaults(s) {
 		return nil
 	}
-	for _, reading := range c.Resolve(nil, s) {
-		own := shorthand.Read(grammar(s), reading.Value.S, c.isUnknown)
-		if own.Invalid != nil {
+	for _, r := range c.Resolve(nil, s) {
+		uses = append(uses, c.defaultsOf(s, r.Value, w)...)
+	}
+	return uses
+}
+
+// defaultsOf returns the defaults of one value of a site.
+func (c *collector) defaultsOf(s *sheet.Site, text sheet.Text, w winners) (uses []defaultUse) {
+	parsed := c.parse(s, text.S)
+	if parsed.Invalid != nil {
+		return nil
+	}
+	items := csstoken.Split(c.Run.Tokens(text.S, csstoken.CSS))
+	durations := parsed.Layers
+	if w.duration.Serial != s.Serial {
+		durations = c.longhandDurations(w.duration)
+	}
+	moves := movingLayers(s, parsed)
+	if w.names.Serial != s.Serial {
+		moves = c.movingNames(w.names)
+	}
+	// The names say how many layers there are. A shorter list is repeated.
+	for i := range moves {
+		l, item := parsed.Layers[i%len(items)], items[i%len(items)]
+		timed := durations[i%len(durations)]
+		if !moves[i] || !timed.MayTakeTime() || l.Easing != "" || len(item) == 0 {
 			continue
 		}
-		items := csstoken.Split(c.Run.Tokens(reading.Value.S, csstoken.CSS))
-		durations := c.durationsOf(w.duration, s, own)
-		for i, moves := range c.movingLayers(w.name, s, own) {
-			// The names say how many layers there are. A shorter list is repeated.
-			layer, item := own.Layers[i%len(items)], items[i%len(items)]
-			timed := durations[i%len(durations)]
-			switch {
-			case !moves, layer.Easing != "", len(item) == 0, isInstant(timed):
-			case isShorthand && layer.MayHideEasing:
-				c.doubtLayer(s, reading.Value, item, layer)
-			default:
-				at := reading.Value.Origin(item[0].Offset).At
-				plays = append(plays, play{at: at, name: s.Name, duration: timed.Duration})
-			}
+		if s.Kind != sheet.Duration && l.MayHideEasing {
+			c.reportHiddenEasing(s, text, layer{Layer: l, parts: csstoken.Groups(item)})
+			continue
 		}
+		uses = append(uses, defaultUse{at: text.Origin(item[0].Offset).At, name: s.Name, duration: timed.Duration})
 	}
-	return plays
+	return uses
 }
 
-func isInstant(layer shorthand.Layer) bool { return layer.Duration == 0 && !layer.DurationUnknown }
-
-// durationsOf returns the layers of the winning duration, which may be the site s with its own value.
-func (c *collector) durationsOf(winner, s *sheet.Site, own shorthand.Value) []shorthand.Layer {
-	if winner.Serial == s.Serial {
-		return own.Layers
-	}
-	value := shorthand.Read(grammar(winner), c.firstReading(winner), c.isUnknown)
-	if value.Invalid != nil || len(value.Layers) == 0 {
+// longhandDurations returns the layers of a transition-duration or an animation-duration: at least one.
+func (c *collector) longhandDurations(s *sheet.Site) []shorthand.Layer {
+	parsed := c.parse(s, c.firstValue(s))
+	if parsed.Invalid != nil || len(parsed.Layers) == 0 {
 		return []shorthand.Layer{{}} // the initial value, 0s
 	}
-	return value.Layers
+	return parsed.Layers
 }
 
-// movingLayers tells for each of the winning names whether it may move anything.
-func (c *collector) movingLayers(winner, s *sheet.Site, own shorthand.Value) (moves []bool) {
-	if winner.Serial == s.Serial {
-		for _, layer := range own.Layers {
-			lacksKeyframes := s.Kind == sheet.Animation && layer.Name == "" && !layer.MayHideEasing
-			moves = append(moves, !lacksKeyframes && !strings.EqualFold(layer.Name, "none"))
-		}
-		return moves
+// movingLayers tells for each layer of a shorthand whether it may move anything.
+func movingLayers(s *sheet.Site, parsed shorthand.Value) (moves []bool) {
+	for _, l := range parsed.Layers {
+		lacksKeyframes := s.Kind == sheet.Animation && l.Name == "" && !l.MayHideEasing
+		moves = append(moves, !lacksKeyframes && !strings.EqualFold(l.Name, "none"))
 	}
-	for _, item := range csstoken.Split(c.Run.Tokens(c.firstReading(winner), csstoken.CSS)) {
+	return moves
+}
+
+// movingNames is movingLayers for a transition-property or an animation-name.
+func (c *collector) movingNames(s *sheet.Site) (moves []bool) {
+	for _, item := range csstoken.Split(c.Run.Tokens(c.firstValue(s), csstoken.CSS)) {
 		moves = append(moves, !strings.EqualFold(csstoken.Join(item), "none"))
 	}
 	return moves
 }
 
-func (c *collector) firstReading(s *sheet.Site) string {
-	if readings := c.Resolve(nil, s); len(readings) > 0 {
-		return readings[0].Value.S
+// firstValue returns the value of a site for its first selector, with its var() replaced.
+func (c *collector) firstValue(s *sheet.Site) string {
+	if results := c.Resolve(nil, s); len(results) > 0 {
+		return results[0].Value.S
 	}
 	return s.Value.S
 }
 
-// doubtLayer warns of an unknown part, unless the layer needs it for its time or its name.
-func (c *collector) doubtLayer(s *sheet.Site, value sheet.Text, item []csstoken.Token, layer shorthand.Layer) {
-	var doubts []doubt
-	lacksTime, lacksName := !layer.HasTime, layer.Name == ""
-	groups := csstoken.Groups(item)
-	for i, group := range groups {
-		u, isUnknown := c.unknownIn(group)
-		origin := value.Origin(group[0].Offset)
-		switch {
-		case !isUnknown, shorthand.IsArithmetic(groups, i):
-		case origin.Reported, u.Easing, spot.HoldsCall(csstoken.Join(group)): // it has a row or a warning
-			return
-		case looksLikeTime(u, group[0]):
+// reportHiddenEasing warns of an unknown part that may be the easing of a layer. A layer
+// also needs a name and a time, so the first unknowns are taken for those if it lacks them.
+func (c *collector) reportHiddenEasing(s *sheet.Site, text sheet.Text, l layer) {
+	var unknowns []unknownPart
+	lacksTime := !l.HasTime
+	for i, part := range l.parts {
+		u, isUnknown := c.Run.Unknown(part[0].Text)
+		if part[0].Type == css.FunctionToken {
+			u, isUnknown = c.unknownCall(part), true
+			u.Easing = naming.IsEasing(u.Text)
+		}
+		if !isUnknown || shorthand.IsArithmetic(l.parts, i) {
+			continue
+		}
+		origin := text.Origin(part[0].Offset)
+		if origin.Reported || u.Easing || spot.HoldsCall(csstoken.Join(part)) {
+			return // it has a finding or a warning
+		}
+		if looksLikeTime(u, part[0]) {
 			lacksTime = false
-		default:
-			doubts = append(doubts, doubt{site: s, at: origin.At, Unknown: u, isMild: true})
+			continue
+		}
+		unknowns = append(unknowns, unknownPart{Unknown: u, site: s, at: origin.At, isGuess: true})
+	}
+	if len(l.parts) > 1 { // a lone unknown may be the whole layer
+		if l.Name == "" && len(unknowns) > 0 {
+			unknowns = unknowns[1:]
+		}
+		if lacksTime && len(unknowns) > 0 && !naming.IsShorthand(unknowns[0].Text) {
+			unknowns = unknowns[1:]
 		}
 	}
-	if lacksName && len(groups) > 1 {
-		doubts = slices.Delete(doubts, 0, min(1, len(doubts)))
+	if len(unknowns) > 0 && c.faults == 0 { // a misspelt easing has a better message
+		c.reportUnknown(unknowns[0])
 	}
-	if lacksTime && len(groups) > 1 && len(doubts) > 0 && !naming.IsShorthand(doubts[0].Text) {
-		doubts = doubts[1:]
-	}
-	if len(doubts) > 0 && c.blames == c.earlierBlames { // a misspelt easing has a better message
-		c.reportDoubt(doubts[0])
-	}
-}
-
-// unknownIn returns what a part stands for, if it is a placeholder or a call that is not run.
-func (c *collector) unknownIn(part []csstoken.Token) (sheet.Unknown, bool) {
-	first := part[0]
-	if first.Type != css.FunctionToken {
-		return c.Run.Unknown(first.Text)
-	}
-	text := c.Run.Show(csstoken.Join(part), "", "")
-	return sheet.Unknown{Text: text, Detail: first.Function(), Easing: naming.IsEasing(text)}, true
 }
 
 // looksLikeTime goes by a unit, as in #{$count}ms, or by the name. That is enough

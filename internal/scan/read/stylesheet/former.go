@@ -10,23 +10,26 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// formerName returns what the first release called the curve that has a name at
-// a site, or "" if that is the same. It joined the heads of the blocks around a
-// use as they are written, as in "#fx .fade(@time) when (@time > 0)".
+// formerName returns what the first release called a curve of a site, or "" if that is
+// its name still. That release named a use by the heads of the blocks around it, as
+// they are written, as in "#fx .fade(@time) when (@time > 0)".
 func (c *collector) formerName(s *sheet.Site, name string) string {
 	syntax := c.sheet.Syntax
-	isRenamed := syntax == outline.Less || syntax == outline.SCSS
-	if !isRenamed || name != s.Name {
+	mayBeRenamed := syntax == outline.Less || syntax == outline.SCSS
+	if !mayBeRenamed || name != s.Name {
 		return ""
 	}
 	blocks, statement := blocksAround(c.sheet.Body, s.At)
+	if statement == nil {
+		return ""
+	}
+	isNamedAfterRule := !s.Kind.IsDefinition() && name == s.Rule.Name
 	former := ""
 	switch {
-	case statement == nil:
 	case statement.Kind == outline.Variable && syntax == outline.Less:
 		former = statement.Name // without that of its map
-	case statement.Name == "@return", !defines(s) && name == s.Rule.Name:
-		former = fillIn(c.joinHeads(blocks), name)
+	case statement.Name == "@return" || isNamedAfterRule:
+		former = fillInterpolations(c.joinHeads(blocks), name)
 	}
 	if former == name {
 		return ""
@@ -46,7 +49,8 @@ func blocksAround(body []outline.Statement, at int) (blocks []*outline.Statement
 		if !statement.Block {
 			return blocks, statement
 		}
-		blocks, body = append(blocks, statement), statement.Body
+		blocks = append(blocks, statement)
+		body = statement.Body
 	}
 }
 
@@ -71,16 +75,12 @@ func (c *collector) nestAsWritten(outer, selectors string) string {
 	if len(list) == 0 {
 		return outer
 	}
-	first := csstoken.Join(list[0])
-	if outer != "" && !strings.Contains(first, "&") {
-		first = "& " + first
-	}
-	return suggest.Shorten(strings.ReplaceAll(first, "&", outer), 60)
+	return suggest.Shorten(sheet.Nest(outer, csstoken.Join(list[0])), sheet.MaxNameLength)
 }
 
-// fillIn replaces each word that has an interpolation by the word of the current
-// name that is as far from the end.
-func fillIn(written, current string) string {
+// fillInterpolations replaces each word that has an interpolation by the word of
+// the current name that is as far from the end.
+func fillInterpolations(written, current string) string {
 	if !strings.Contains(written, "{") {
 		return written
 	}

@@ -1,12 +1,16 @@
 // Package stylesheet finds the easings of CSS, Sass, Less, PostCSS and Stylus:
 // those that variables and maps name, and those that rules play.
 //
-// A file is cut into statements (package outline). Each language walks those as
-// its compiler would (sass, less; sheet has what they share, and plain CSS), and
-// leaves the sites where an easing may stand. Their var() are replaced (cascade),
-// and this package then tells what each site holds.
+//  1. Package outline cuts a file into statements.
+//  2. Each language walks those as its compiler would, and replaces its variables
+//     (packages sass and less; package sheet has what they share, and plain CSS).
+//     A walk leaves sites: the values in which an easing may stand.
+//  3. Package cascade replaces the var() of each site.
+//  4. This package turns the values into findings and warnings.
 //
-// It is no compiler. What needs one is reported.
+// It is no compiler: an easing that needs one gets a warning.
+//
+// For the last step, read collect.go first, and then value.go.
 package stylesheet
 
 import (
@@ -26,19 +30,20 @@ import (
 // A reader holds the stylesheets of one run.
 type reader struct {
 	cascade.Cascade
-	walked    int // how many of the inputs have been
-	collected int
-	said      once.Set[string]        // the topics of the warnings so far
-	blamed    map[string]source.Place // where each fault is first written, by its message
-	echoes    []sheet.Fault
+	walked    int // how many of the inputs have been walked
+	collected int // and how many have been turned into findings
+
+	warned         once.Set[string]        // the topics of the warnings so far
+	faultPlaces    map[string]source.Place // where each fault is first written, by its message
+	indirectFaults []sheet.Fault           // see reportFault
 }
 
 // Readers returns the readers of stylesheets, and gives the project their
 // custom properties.
 func Readers(project *read.Project) []read.Reader {
 	r := &reader{
-		Cascade: cascade.Cascade{Run: &sheet.Run{Project: project}},
-		blamed:  map[string]source.Place{},
+		Cascade:     cascade.Cascade{Run: &sheet.Run{Project: project}},
+		faultPlaces: map[string]source.Place{},
 	}
 	project.Properties = r
 	return []read.Reader{
@@ -51,12 +56,17 @@ func Readers(project *read.Project) []read.Reader {
 	}
 }
 
-// LooksLikeLess looks for the definition of a variable.
+// LooksLikeLess reports whether a line of a text defines a variable, as `@name: value` does.
 func LooksLikeLess(text string) bool {
 	for line := range strings.Lines(text) {
-		name, value, ok := strings.Cut(strings.TrimSpace(line), ":")
+		name, value, hasColon := strings.Cut(strings.TrimSpace(line), ":")
 		name = strings.TrimSpace(name)
-		if ok && strings.HasPrefix(name, "@") && !strings.HasPrefix(name, "@page") && !strings.HasPrefix(value, "//") && !strings.ContainsAny(name, " =/\\(\"'{") {
+		if !hasColon || !strings.HasPrefix(name, "@") {
+			continue
+		}
+		isAtRule := strings.HasPrefix(name, "@page") || strings.ContainsAny(name, " =/\\(\"'{")
+		isURL := strings.HasPrefix(value, "//")
+		if !isAtRule && !isURL {
 			return true
 		}
 	}
@@ -76,12 +86,14 @@ func (r *reader) parser(syntax outline.Syntax) read.Parser {
 	}
 }
 
-// walk walks the inputs, once all are declared: only then is it known which import which.
+// walk walks the inputs that have not been walked. It is put off until all are
+// declared, since only then is it known which import which.
 func (r *reader) walk() {
 	inputs := r.Run.Inputs[r.walked:]
-	if r.walked += len(inputs); len(inputs) == 0 {
+	if len(inputs) == 0 {
 		return
 	}
+	r.walked += len(inputs)
 	var (
 		sassWalker sass.Walker
 		lessWalker less.Walker

@@ -12,90 +12,109 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// A stylus walks one file of Stylus. It replaces only the variables that the
+// A stylusWalker walks one file of Stylus. It replaces only the variables that the
 // file sets once, at its top level.
-type stylus struct {
+type stylusWalker struct {
 	sheet.Context
-	settings map[string]int // how often each name is set
-	values   map[string]string
+	assignments map[string]int // how often each name is set
+	values      map[string]string
 }
 
 func walkStylus(c sheet.Context) {
-	w := stylus{c, map[string]int{}, map[string]string{}}
-	w.count(c.Sheet.Body)
+	w := stylusWalker{Context: c, assignments: map[string]int{}, values: map[string]string{}}
+	w.countAssignments(c.Sheet.Body)
 	w.block(c.Sheet.Body, "")
 }
 
-func (w stylus) count(body []outline.Statement) {
+func (w stylusWalker) countAssignments(body []outline.Statement) {
 	for _, s := range body {
-		if s.Kind == outline.Variable {
-			w.settings[s.Name]++
-		} else if _, parameters, ok := strings.Cut(s.Name, "("); ok && s.Kind == outline.Rule {
+		switch s.Kind {
+		case outline.Variable:
+			w.assignments[s.Name]++
+		case outline.Rule:
+			_, parameters, _ := strings.Cut(s.Name, "(")
 			for _, t := range w.Tokens(parameters, csstoken.SCSS) {
-				if w.settings[t.Text] > 0 || t.Type == csstoken.Variable {
-					w.settings[t.Text] += 2
+				if w.assignments[t.Text] > 0 || t.Type == csstoken.Variable {
+					w.assignments[t.Text] += 2 // each call sets a parameter, so it is never set just once
 				}
 			}
 		}
-		w.count(s.Body)
+		w.countAssignments(s.Body)
 	}
 }
 
-// block walks a body, which is that of a hash if it has a name.
-func (w stylus) block(body []outline.Statement, hash string) {
+// block walks a body. If that is a hash, it is given the hash's name.
+func (w stylusWalker) block(body []outline.Statement, hash string) {
 	w.Context = w.Deeper()
 	for i := 0; i < len(body) && w.Step(&body[i]); i++ {
-		s, inner, name := &body[i], w, ""
+		s, inner := &body[i], w
+		innerHash := ""
 		switch {
 		case hash != "":
-			name = hash + "." + strings.Trim(s.Name, `"': `)
+			innerHash = hash + "." + strings.Trim(s.Name, `"': `)
 			entry := *s
 			entry.Value = strings.TrimSuffix(s.Value, ",")
-			w.ReportValue(sheet.Variable, name, &entry, w.expand(&entry))
+			w.ReportValue(sheet.Variable, innerHash, &entry, w.expand(&entry))
 		case s.Kind == outline.Variable:
-			value := w.expand(s)
-			if name = s.Name; w.settings[name] == 1 && w.Depth == 1 && !s.Block {
-				w.values[name] = value.S
-			}
-			w.ReportValue(sheet.Variable, name, s, value)
+			innerHash = s.Name
+			w.assign(s)
 		case s.Kind == outline.Rule:
 			inner.Rule = w.nested(s)
 		case s.Kind == outline.AtRule:
 			inner.Rule = w.AtRule(s, w.expand(s))
-		case s.Kind == outline.Call && !spot.HoldsCall(s.Name+"("):
-			arguments := *s
-			arguments.Value, arguments.ValueAt = strings.TrimSuffix(s.Value[1:], ")"), s.ValueAt+1
-			w.ReportValue(sheet.KindOfArgument(s.Name, ""), "", &arguments, w.expand(&arguments))
-		case s.Kind == outline.Call: // the result of a function
-			w.ReportValue(sheet.Other, "", &outline.Statement{Name: s.Name, At: s.At, Value: s.Name + s.Value, ValueAt: s.At}, sheet.Text{})
+		case s.Kind == outline.Call:
+			w.call(s)
 		default:
 			w.Declare(s, s.Name, w.expand(s))
 		}
-		inner.block(s.Body, name)
+		inner.block(s.Body, innerHash)
 	}
 }
 
-// nested returns the place within a rule, a mixin, a condition or a loop.
-func (w stylus) nested(s *outline.Statement) *sheet.Rule {
+func (w stylusWalker) assign(s *outline.Statement) {
+	value := w.expand(s)
+	if w.assignments[s.Name] == 1 && w.Depth == 1 && !s.Block {
+		w.values[s.Name] = value.S
+	}
+	w.ReportValue(sheet.Variable, s.Name, s, value)
+}
+
+// call records a statement that is a call: of a mixin, or of an easing function, which a function then returns.
+func (w stylusWalker) call(s *outline.Statement) {
+	if spot.HoldsCall(s.Name + "(") {
+		w.Report(sheet.Site{Kind: sheet.Other, Property: s.Name, At: s.At, Source: s.Name + s.Value, SourceAt: s.At})
+		return
+	}
+	arguments := *s
+	arguments.Value = strings.TrimSuffix(s.Value[len("("):], ")")
+	arguments.ValueAt += len("(")
+	w.ReportValue(sheet.KindOfArgument(s.Name, ""), "", &arguments, w.expand(&arguments))
+}
+
+// nested returns the rule within the block of a selector, a mixin, a condition or a loop.
+func (w stylusWalker) nested(s *outline.Statement) *sheet.Rule {
 	word := s.Name[:csstoken.NameLength(s.Name)]
-	rule := w.Nested(s.Name)
-	if slices.Contains([]string{"if", "else", "unless", "for"}, word) {
-		rule = w.Rule.WithCondition(s.Name)
-	} else if word != "" && strings.HasPrefix(s.Name[len(word):], "(") {
-		rule = w.Rule.WithCondition(word).WithName(word, "")
+	isMixin := word != "" && strings.HasPrefix(s.Name[len(word):], "(")
+	switch {
+	case slices.Contains([]string{"if", "else", "unless", "for"}, word):
+		w.Rule = w.Rule.WithCondition(s.Name)
+	case isMixin:
+		w.Rule = w.Rule.WithCondition(word).WithName(word, "")
+	default:
+		w.Rule = w.Nested(s.Name)
 	}
-	w.Rule = rule
 	if spot.HoldsCall(s.Name) { // as the default of a parameter
-		w.Report(sheet.Site{At: s.At, Source: s.Name, SourceAt: s.At})
+		w.Report(sheet.Site{Kind: sheet.Other, At: s.At, Source: s.Name, SourceAt: s.At})
 	}
-	return rule
+	return w.Rule
 }
 
-func (w stylus) expand(s *outline.Statement) sheet.Text {
-	written := sheet.Written(s.Value, s.ValueAt)
-	return w.Rewrite(written, w.Tokens(s.Value, csstoken.SCSS), func(tokens []csstoken.Token, _ bool) (int, sheet.Text) {
+// expand returns the value of a statement with its variables replaced.
+func (w stylusWalker) expand(s *outline.Statement) sheet.Text {
+	replace := func(tokens []csstoken.Token, _ bool) (int, sheet.Text) {
 		t := tokens[0]
-		if t.Type != csstoken.Variable && (t.Type != css.IdentToken || w.settings[t.Text] == 0) {
+		isVariable := t.Type == csstoken.Variable || t.Type == css.IdentToken && w.assignments[t.Text] > 0
+		if !isVariable {
 			return 0, sheet.Text{}
 		}
 		value, ok := w.values[t.Text]
@@ -103,5 +122,6 @@ func (w stylus) expand(s *outline.Statement) sheet.Text {
 			value = w.Placeholder(sheet.Unknown{Reason: sheet.Parameter, Text: t.Text})
 		}
 		return 1, sheet.Substituted(value, sheet.Origin{At: s.ValueAt + t.Offset, Via: t.Text})
-	})
+	}
+	return w.Rewrite(sheet.Written(s.Value, s.ValueAt), w.Tokens(s.Value, csstoken.SCSS), replace)
 }

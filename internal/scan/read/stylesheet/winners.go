@@ -1,23 +1,21 @@
 package stylesheet
 
-import (
-	"strings"
-
-	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
-	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
-)
+import "github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 
 // winners are the declarations of a rule that set each longhand in the end, or nil.
-type winners struct{ easing, duration, name *sheet.Site }
+// The names are those of the properties or of the keyframes.
+type winners struct{ easing, duration, names *sheet.Site }
 
 // winnersBeside ranks the declarations of the rule of s, of its transition or
 // its animation, as a browser does: by !important, and then by order.
 func (c *collector) winnersBeside(s *sheet.Site) (w winners) {
-	isAnimation := durationGrammar(s) == shorthand.AnimationDuration
-	settings := s.Rule.Motion()
-	for i := range settings {
-		other := &settings[i].Site
-		if settings[i].IsAnimation != isAnimation || other.Serial != s.Serial && !c.competes(other) {
+	declarations := s.Rule.Motion()
+	for i := range declarations {
+		other := &declarations[i].Site
+		if declarations[i].IsAnimation != isOfAnimation(s) {
+			continue
+		}
+		if other.Serial != s.Serial && !c.canOverride(other) {
 			continue
 		}
 		switch other.Kind {
@@ -26,24 +24,23 @@ func (c *collector) winnersBeside(s *sheet.Site) (w winners) {
 		case sheet.Duration:
 			w.duration = stronger(w.duration, other)
 		case sheet.Other:
-			w.name = stronger(w.name, other)
-		default:
+			w.names = stronger(w.names, other)
+		default: // a shorthand
 			w.easing = stronger(w.easing, other)
 			w.duration = stronger(w.duration, other)
-			w.name = stronger(w.name, other)
+			w.names = stronger(w.names, other)
 		}
 	}
 	return w
 }
 
-// competes reports whether a declaration can take the place of another. A timing
-// function that is only perhaps compiled does, so that no default is guessed.
-func (c *collector) competes(s *sheet.Site) bool {
-	isMerged := strings.Contains(s.Property, "+") // by Less
-	if (s.Uncertain || isMerged) && s.Kind != sheet.TimingFunction {
+// canOverride reports whether a declaration can take the place of another. A timing
+// function that is only perhaps compiled can, so that no default is guessed.
+func (c *collector) canOverride(s *sheet.Site) bool {
+	if (s.Uncertain || isMerged(s)) && s.Kind != sheet.TimingFunction {
 		return false
 	}
-	return s.Kind == sheet.Other || !c.isDropped(s, shorthand.Read(grammar(s), s.Value.S, c.isUnknown).Invalid)
+	return s.Kind == sheet.Other || !c.isDropped(s, c.parse(s, s.Value.S).Invalid)
 }
 
 func stronger(earlier, later *sheet.Site) *sheet.Site {
@@ -51,4 +48,13 @@ func stronger(earlier, later *sheet.Site) *sheet.Site {
 		return earlier
 	}
 	return later
+}
+
+// holdDefaults reports whether the defaults of a rule are reported at s. They are
+// at its shorthand, or else, if it has only longhands, at its duration.
+func (w winners) holdDefaults(s *sheet.Site) bool {
+	if w.easing != nil {
+		return w.easing.Serial == s.Serial
+	}
+	return w.names != nil && w.duration != nil && w.duration.Serial == s.Serial
 }

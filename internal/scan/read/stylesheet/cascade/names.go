@@ -1,98 +1,111 @@
 package cascade
 
 import (
-	"path"
-	"path/filepath"
 	"slices"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// Two selectors may match the same element if they give it one name: a class, an
-// id, an attribute or a type. A declaration offers names, and an element seeks them.
+// Two selectors may match the same element if they give it one name: a class, an id,
+// an attribute or a type. So overrides are indexed by such names, and an element
+// searches the index for its own.
 
-// These stand before a name, and keep its uses apart.
+// A prefix keeps a special use of a name apart from the plain one.
 const (
-	anyScope = "any "      // it is offered to selectors that reach into other components
-	composer = "composer " // it is offered by a class that composes this one
-	theme    = "theme "    // it is the root or the body, in some state
+	anyScopePrefix = "any "      // for selectors that reach into other components
+	composerPrefix = "composer " // for a class that composes the named one
+	themePrefix    = "theme "    // for the root or the body in some state
 )
 
-func isThemeName(name string) bool { return strings.HasPrefix(name, theme) }
-
-// offers returns the names by which the elements of a declaration are found.
-func (c *Cascade) offers(e element) []string {
-	s := c.shape(e.selector)
+// indexNames returns the names under which the subject of a declaration is found.
+func (c *Cascade) indexNames(e element) []string {
+	a := c.analyze(e.selector)
 	var names []string
-	for _, name := range s.names {
-		if s.isTheme {
-			name = theme + name
+	for _, name := range a.names {
+		if a.isTheme {
+			name = themePrefix + name
 		}
-		names = append(names, name, anyScope+unscoped(name))
+		names = append(names, name, anyScopePrefix+unscoped(name))
 	}
-	own, composed := c.composition(e)
+	classes, composed := c.composition(e)
 	for _, name := range composed {
-		names = append(names, composer+name)
+		names = append(names, composerPrefix+name)
 	}
-	return append(names, own...)
+	return append(names, classes...)
 }
 
-// seeks returns the names under which the rivals for an element are offered.
-func (c *Cascade) seeks(e element) []string {
-	s := c.shape(e.selector)
-	names := []string{"*" + s.pseudoElement}
-	for _, name := range s.names {
-		names = append(names, name, theme+name)
+// searchNames returns the names under which the overrides for an element are found.
+func (c *Cascade) searchNames(e element) []string {
+	a := c.analyze(e.selector)
+	names := []string{"*" + a.pseudoElement}
+	for _, name := range a.names {
+		names = append(names, name, themePrefix+name)
 		if plain := unscoped(name); plain != name {
 			names = append(names, plain)
 		}
-		if s.pierces {
-			names = append(names, anyScope+name)
+		if a.crossesScopes {
+			names = append(names, anyScopePrefix+name)
 		}
 	}
-	own, composed := c.composition(e)
-	for _, name := range own {
-		names = append(names, composer+name)
+	classes, composed := c.composition(e)
+	for _, name := range classes {
+		names = append(names, composerPrefix+name)
 	}
 	return append(names, composed...)
 }
 
-// name fills in what a selector calls its elements.
-func (s *shape) name(selector string, parts []compound) {
-	last := parts[len(parts)-1].simple
-	s.pierces = slices.ContainsFunc([]string{":deep", "-deep", "/deep", "slotted", ">>>"}, func(sign string) bool {
-		return strings.Contains(selector, sign)
-	})
-	if i := slices.IndexFunc(last, wrapsSubject); i >= 0 {
-		_, argument, _ := strings.Cut(strings.TrimSuffix(last[i], ")"), "(")
-		if inner := compounds(csstoken.All(argument, csstoken.CSS)); len(inner) > 0 {
-			last = slices.Concat(inner[len(inner)-1].simple, last[i+1:])
-		}
-	}
+// findNames fills in what a selector, which has these compounds, calls its elements.
+func (a *analysis) findNames(selector string, parts []compound) {
+	a.crossesScopes = crossesScopes(selector)
+	last := unwrapped(parts[len(parts)-1].simples)
 	if i := slices.IndexFunc(last, isPseudoElement); i >= 0 {
-		last, s.pseudoElement = last[:i], "::"+strings.TrimLeft(last[i], ":")
+		a.pseudoElement = "::" + strings.TrimLeft(last[i], ":")
+		last = last[:i]
 	}
-	isAnywhere := !slices.ContainsFunc(parts[:len(parts)-1], func(c compound) bool { return !isPage(c.simple) })
+	hasContext := slices.ContainsFunc(parts[:len(parts)-1], func(c compound) bool { return !isBarePage(c.simples) })
 	switch {
 	case slices.ContainsFunc(last, isRootInAnyState):
-		s.names, s.isTheme = []string{root}, !isPage(last)
+		a.names = []string{root}
+		a.isTheme = !isBarePage(last)
 	case slices.Contains(last, body):
-		s.names, s.isTheme = []string{body}, !isPage(last) || !isAnywhere
+		a.names = []string{body}
+		a.isTheme = !isBarePage(last) || hasContext
 	default:
 		isNameless := func(simple string) bool { return simple == "*" || simple[0] == ':' }
-		s.names = slices.DeleteFunc(slices.Clone(last), isNameless)
-		if len(s.names) == 0 && isAnywhere {
-			s.names = []string{"*"}
+		a.names = slices.DeleteFunc(slices.Clone(last), isNameless)
+		if len(a.names) == 0 && !hasContext {
+			a.names = []string{"*"}
 		}
 	}
-	s.names = s.names[:min(len(s.names), maxParts)]
-	for i := range s.names {
-		if s.names[i] += s.pseudoElement; s.pierces {
-			s.names[i] = unscoped(s.names[i])
+	a.names = a.names[:min(len(a.names), maxParts)]
+	for i := range a.names {
+		a.names[i] += a.pseudoElement
+		if a.crossesScopes {
+			a.names[i] = unscoped(a.names[i])
 		}
 	}
+}
+
+// crossesScopes reports whether a selector reaches into other components.
+func crossesScopes(selector string) bool {
+	signs := []string{":deep", "-deep", "/deep", "slotted", ">>>"}
+	return slices.ContainsFunc(signs, func(sign string) bool { return strings.Contains(selector, sign) })
+}
+
+// unwrapped returns the simple selectors that a compound has for its subject. Of .p:deep(.a .b):hover
+// those are .b and :hover.
+func unwrapped(simples []string) []string {
+	i := slices.IndexFunc(simples, wrapsSubject)
+	if i < 0 {
+		return simples
+	}
+	_, argument, _ := strings.Cut(strings.TrimSuffix(simples[i], ")"), "(")
+	inner := compounds(csstoken.All(argument, csstoken.CSS))
+	if len(inner) == 0 {
+		return simples
+	}
+	return slices.Concat(inner[len(inner)-1].simples, simples[i+1:])
 }
 
 // wrapsSubject reports whether a simple selector, such as :deep(.a), stands for its argument.
@@ -101,53 +114,9 @@ func wrapsSubject(simple string) bool {
 	return isCall && slices.Contains([]string{"deep", "slotted", "global", "matches"}, strings.TrimPrefix(name, "v-"))
 }
 
-// isPage reports whether a compound is the root or the body, as a page has them unless it adds something.
-func isPage(simples []string) bool {
+// isBarePage reports whether a compound matches the root or the body when those have no class or attribute.
+func isBarePage(simples []string) bool {
 	return !slices.ContainsFunc(simples, func(simple string) bool {
 		return !isRoot(simple) && simple != body && !strings.HasPrefix(simple, ":not(")
 	})
-}
-
-// addComposition files a declaration such as `composes: a b from "./base.css"`.
-func (c *Cascade) addComposition(d *sheet.Property) {
-	classes, from, _ := strings.Cut(d.Value, " from ")
-	file := stem(strings.Trim(from, `"' `))
-	if from == "global" {
-		file = ""
-	}
-	for _, selector := range d.Rule.Selectors() {
-		own := stem(d.Rule.Entry.Sheet.File.Name) + selector
-		for class := range strings.FieldsSeq(classes) {
-			if list := c.composes[own]; len(list) < maxSubjects && !slices.Contains(list, file+"."+class) {
-				c.composes[own] = append(list, file+"."+class)
-			}
-		}
-	}
-}
-
-// composition returns the classes of an element, each after the stem of its file,
-// and those that they compose from other files.
-func (c *Cascade) composition(e element) (own, composed []string) {
-	if len(c.composes) == 0 || e.entry == nil {
-		return nil, nil
-	}
-	for _, name := range c.shape(e.selector).names {
-		class, _, _ := strings.Cut(name, renamedMark)
-		own = append(own, stem(e.entry.Sheet.File.Name)+class)
-	}
-	all := slices.Clone(own)
-	for i := 0; i < len(all) && len(all) < maxSubjects; i++ {
-		for _, name := range c.composes[all[i]] {
-			if !slices.Contains(all, name) {
-				all = append(all, name)
-			}
-		}
-	}
-	return own, all[len(own):]
-}
-
-// stem returns the name of a file without its folder and extensions, which an alias may hide.
-func stem(file string) string {
-	name, _, _ := strings.Cut(path.Base(filepath.ToSlash(file)), ".")
-	return name + " "
 }

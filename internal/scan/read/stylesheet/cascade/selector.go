@@ -10,112 +10,131 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// Specificity counts ids, classes and types in one number.
-const typeWeight, classWeight, idWeight = 1, 1 << 10, 1 << 20
-
-// A compound is a run of simple selectors, with the combinator before it.
+// A compound is a run of simple selectors, such as a.b:hover, with the combinator before it.
 type compound struct {
-	combinator string
-	simple     []string
-}
-
-// substitute returns a selector with another in place of simple selector j of compound i.
-func substitute(parts []compound, i, j int, with []compound) string {
-	if len(with) == 0 {
-		with = []compound{{}}
-	}
-	last := &with[len(with)-1]
-	last.simple = slices.Concat(parts[i].simple[:j], last.simple, parts[i].simple[j+1:])
-	last.sort()
-	with[0].combinator = parts[i].combinator
-	return spell(slices.Concat(parts[:i], with, parts[i+1:]))
-}
-
-// sort gives the simple selectors before a pseudo-element one order, with the type first.
-func (c *compound) sort() {
-	if len(c.simple) < 2 {
-		return
-	}
-	c.simple = slices.DeleteFunc(c.simple, func(simple string) bool { return simple == "*" })
-	end := slices.IndexFunc(c.simple, isPseudoElement)
-	if end < 0 {
-		end = len(c.simple)
-	}
-	rank := func(simple string) int { return strings.IndexByte("%#.[:", simple[0]) }
-	slices.SortFunc(c.simple[:end], func(a, b string) int { return cmp.Or(rank(a)-rank(b), strings.Compare(a, b)) })
-	if c.simple = slices.Compact(c.simple); len(c.simple) == 0 {
-		c.simple = []string{"*"}
-	}
-}
-
-func spell(parts []compound) string {
-	var text strings.Builder
-	for _, part := range parts {
-		text.WriteString(part.combinator + strings.Join(part.simple, ""))
-	}
-	return text.String()
-}
-
-func isPseudoElement(simple string) bool {
-	return strings.HasPrefix(simple, "::") || simple == ":before" || simple == ":after"
+	combinator string // "" for the first of a selector
+	simples    []string
 }
 
 func (c *Cascade) compounds(selector string) []compound {
 	return compounds(c.Run.Tokens(selector, csstoken.CSS))
 }
 
+// compounds parses a complex selector.
 func compounds(tokens []csstoken.Token) (parts []compound) {
-	combinator, end, joined := "", 0, false // joined: the token before starts a name
+	combinator := ""     // that the next compound will have
+	end := 0             // of the group before
+	afterPrefix := false // that group is a sign, such as the dot of a class, that a name must follow
 	for _, group := range csstoken.Groups(tokens) {
-		first, text := group[0], csstoken.Join(group)
-		if combinator == "" && len(parts) > 0 && first.Offset > end {
-			combinator = " "
-		}
-		switch end = group[len(group)-1].End(); {
-		case text == ">" || text == "+" || text == "~":
+		text := csstoken.Join(group)
+		afterSpace := group[0].Offset > end
+		end = group[len(group)-1].End()
+		if text == ">" || text == "+" || text == "~" {
 			combinator = text
 			continue
-		case combinator != "" || len(parts) == 0:
-			parts, combinator = append(parts, compound{combinator, []string{text}}), ""
-		case joined:
-			simple := parts[len(parts)-1].simple
-			simple[len(simple)-1] += text
-		default:
-			parts[len(parts)-1].simple = append(parts[len(parts)-1].simple, text)
 		}
-		joined = text == "." || text == ":" || text == "%"
+		if afterSpace && combinator == "" && len(parts) > 0 {
+			combinator = " "
+		}
+		switch last := len(parts) - 1; {
+		case last < 0 || combinator != "":
+			parts = append(parts, compound{combinator: combinator, simples: []string{text}})
+			combinator = ""
+		case afterPrefix:
+			simples := parts[last].simples
+			simples[len(simples)-1] += text
+		default:
+			parts[last].simples = append(parts[last].simples, text)
+		}
+		afterPrefix = text == "." || text == ":" || text == "%"
 	}
 	for i := range parts {
-		parts[i].sort()
+		parts[i].normalize()
 	}
 	return parts
 }
 
+// normalize gives the simple selectors before a pseudo-element one order, with the type
+// first. It drops repeats, and a * that says nothing.
+func (c *compound) normalize() {
+	if len(c.simples) < 2 {
+		return
+	}
+	c.simples = slices.DeleteFunc(c.simples, func(simple string) bool { return simple == "*" })
+	end := slices.IndexFunc(c.simples, isPseudoElement)
+	if end < 0 {
+		end = len(c.simples)
+	}
+	rank := func(simple string) int { return strings.IndexByte("%#.[:", simple[0]) } // -1 for a type
+	slices.SortFunc(c.simples[:end], func(a, b string) int { return cmp.Or(rank(a)-rank(b), strings.Compare(a, b)) })
+	c.simples = slices.Compact(c.simples)
+	if len(c.simples) == 0 {
+		c.simples = []string{"*"}
+	}
+}
+
+func isPseudoElement(simple string) bool {
+	return strings.HasPrefix(simple, "::") || simple == ":before" || simple == ":after"
+}
+
+func serialize(parts []compound) string {
+	var text strings.Builder
+	for _, part := range parts {
+		text.WriteString(part.combinator + strings.Join(part.simples, ""))
+	}
+	return text.String()
+}
+
+// replaceSimple returns a selector with another in place of simple selector j of compound i. It changes with.
+func replaceSimple(parts []compound, i, j int, with []compound) string {
+	if len(with) == 0 {
+		with = []compound{{}}
+	}
+	last := &with[len(with)-1]
+	last.simples = slices.Concat(parts[i].simples[:j], last.simples, parts[i].simples[j+1:])
+	last.normalize()
+	with[0].combinator = parts[i].combinator
+	return serialize(slices.Concat(parts[:i], with, parts[i+1:]))
+}
+
+// Specificity counts ids, classes and types in one number.
+const (
+	typeWeight  = 1
+	classWeight = 1 << 10
+	idWeight    = 1 << 20
+)
+
 func specificity(tokens []csstoken.Token) (total int) {
-	prefix := ""
+	signs := 0 // the dots and colons before the group: one for a class or pseudo-class, two for a pseudo-element
 	for _, group := range csstoken.Groups(tokens) {
-		switch first := group[0]; {
-		case first.Text == "." || first.Text == ":":
-			prefix += first.Text
+		first := group[0]
+		if first.Text == "." || first.Text == ":" {
+			signs++
 			continue
+		}
+		switch function := first.Function(); {
 		case first.Type == css.HashToken:
 			total += idWeight
-		case first.Function() == "where":
-		case slices.Contains([]string{"is", "not", "has", "host"}, first.Function()):
-			inside, _ := csstoken.Inside(group)
-			highest := 0
-			for _, selector := range csstoken.Split(inside) {
-				highest = max(highest, specificity(selector))
-			}
-			if total += highest; first.Function() == "host" {
-				total += classWeight
-			}
-		case len(prefix) == 1 || first.Type == css.LeftBracketToken:
+		case function == "where": // which counts for nothing
+		case function == "is", function == "not", function == "has":
+			total += highestSpecificity(group)
+		case function == "host":
+			total += classWeight + highestSpecificity(group)
+		case signs == 1, first.Type == css.LeftBracketToken:
 			total += classWeight
 		case first.Type == css.IdentToken:
 			total += typeWeight
 		}
-		prefix = ""
+		signs = 0
 	}
 	return total
+}
+
+// highestSpecificity returns that of the arguments of a call such as :is().
+func highestSpecificity(call []csstoken.Token) (highest int) {
+	arguments, _ := csstoken.Inside(call)
+	for _, selector := range csstoken.Split(arguments) {
+		highest = max(highest, specificity(selector))
+	}
+	return highest
 }

@@ -2,218 +2,209 @@ package cascade
 
 import (
 	"cmp"
+	"iter"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
-	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// A property is all that the stylesheets say of one name.
-type property struct {
-	declarations []candidate
-	initial      *sheet.Property // from @property
-	notInherited bool
-	eventful     bool // a value has a var(), or may be an easing
-
-	// winners are those among the rules of one selector and conditions: in each
-	// entry, and with no entry in all of them.
-	winners      map[place]candidate
-	rivals       map[string][]rival // by the names that they offer
-	selectors    map[string]bool    // of the winners
-	varies       bool               // its declarations differ
-	isInBorrower bool               // an entry with a loan declares it
-	only         *string
-}
-
-// A candidate is a declaration with what ranks it.
+// A candidate is a declaration with what ranks it. The zero value is no declaration.
 type candidate struct {
 	*sheet.Property
-	entry              *sheet.Entry // that declares or borrows it
-	specificity, order int
-	loanOrder          int  // within the file that it is borrowed from
-	tied               bool // with another value, in an entry whose order is not known
+	entry       *sheet.Entry // that declares it, or imports it
+	specificity int
+	order       int  // among the run's declarations; in a sharedImport, that of the @import
+	sharedOrder int  // within a sharedImport
+	tied        bool // with another value, in an entry whose order is not known
 }
 
-func (c *Cascade) property(name string) *property {
-	if c.names == nil || c.indexed < len(c.Run.Properties) {
-		c.index()
-	}
-	return c.names[name]
+// compareOrder is positive if a comes after b. It has a meaning only within one entry.
+func compareOrder(a, b candidate) int { return cmp.Or(a.order-b.order, a.sharedOrder-b.sharedOrder) }
+
+// A ranking has the declarations of a property by their selectors. All selectors in it are an analysis's keys.
+type ranking struct {
+	// winners are those among the rules of one selector and conditions: in each
+	// entry, and, under a nil entry, in all entries together.
+	winners   map[place]candidate
+	selectors map[string]bool       // those of the winners
+	overrides map[string][]override // by their indexNames
+
+	varies            bool // the declarations have different values
+	isSetBesideShared bool // an entry that has a sharedImport declares the property
 }
 
-// index sorts what the walks have left by its names.
-func (c *Cascade) index() {
-	c.walkLenders()
-	c.names, c.memo, c.indexed = map[string]*property{}, map[sight]*memo{}, len(c.Run.Properties)
-	c.vague, c.composes, c.layerOrders = nil, map[string][]string{}, map[[2]string]int{}
-	c.loans = map[*sheet.Entry][]loan{}
-	for order, d := range c.Run.Properties {
-		switch entry := d.Rule.Entry; {
-		case d.Borrowed != nil:
-			c.loans[entry] = append(c.loans[entry], loan{from: c.lenders[d.Borrowed], order: order})
-		case d.Name == sheet.Composes:
-			c.addComposition(d)
-		default:
-			c.add(d, order)
-		}
-	}
-}
-
-func (c *Cascade) add(d *sheet.Property, order int) {
-	name := cmp.Or(d.Rule.Registers, d.Name)
-	p := c.names[name]
-	if p == nil {
-		p = &property{}
-		c.names[name] = p
-		if !sheet.IsKnown(d.Name) && c.Run.MayBeEasing(d.Value) {
-			c.vague = append(c.vague, d)
-		}
-	}
-	switch p.eventful = p.eventful || spot.Mentions(d.Value, "var(", "ease", "linear", "step", "cubic-bezier") || !sheet.IsKnown(d.Value); {
-	case d.Rule.Registers == "":
-		p.declarations = append(p.declarations, candidate{Property: d, entry: d.Rule.Entry, order: order})
-	case d.Name == name:
-		p.initial = d
-	default:
-		p.notInherited = d.Value == "false"
-	}
-}
-
-// Eventful reports whether a var() of text may lead to an easing. It spares the
-// thousands of colours of a theme from being resolved.
-func (c *Cascade) Eventful(text string) bool {
-	for {
-		_, rest, ok := strings.Cut(text, "--")
-		if !ok {
-			return false
-		}
-		start := len(text) - len(rest) - len("--")
-		name := text[start:][:csstoken.NameLength(text[start:])]
-		if p := c.property(name); p != nil && p.eventful || c.foreign[name] != nil || naming.SpeaksOfEasing(name) {
-			return true
-		}
-		text = text[start+len(name):]
-	}
-}
-
-// rank fills in the winners of a property.
+// rank fills in the ranking of a property.
 func (c *Cascade) rank(p *property) {
-	p.winners, p.selectors, p.rivals = map[place]candidate{}, map[string]bool{}, map[string][]rival{}
-	var keys []place
+	p.ranking = ranking{
+		winners:   map[place]candidate{},
+		selectors: map[string]bool{},
+		overrides: map[string][]override{},
+	}
+	var places []place
 	for _, d := range p.declarations {
-		p.isInBorrower = p.isInBorrower || c.loans[d.entry] != nil
+		p.isSetBesideShared = p.isSetBesideShared || c.sharedImports[d.entry] != nil
 		p.varies = p.varies || d.Value != p.declarations[0].Value
 		for _, s := range c.subjects(d.Rule) {
-			key := place{c.shape(s.selector).key, d.Rule.Conditions, d.Rule.Entry}
-			if p.winners[key].Property == nil {
-				keys, p.selectors[key.selector] = append(keys, key), true
+			at := place{selector: c.analyze(s.selector).key, conditions: d.Rule.Conditions, entry: d.Rule.Entry}
+			if p.winners[at].Property == nil {
+				places = append(places, at)
+				p.selectors[at.selector] = true
 			}
 			d.specificity = s.specificity
-			p.winners[key] = c.better(p.winners[key], d)
-			c.enterRival(p, s)
+			p.winners[at] = c.stronger(p.winners[at], d)
+			c.indexOverride(p, s)
 		}
 	}
-	for _, key := range keys {
-		if everywhere := (place{key.selector, key.conditions, nil}); key.selector != "" {
-			p.winners[everywhere] = c.better(p.winners[everywhere], p.winners[key])
+	for _, at := range places {
+		if at.selector != "" { // a style attribute holds only where it stands
+			all := at.inAllEntries()
+			p.winners[all] = c.stronger(p.winners[all], p.winners[at])
 		}
 	}
 }
 
-// winner returns the declaration that wins on an element, if any is on it. Of
-// two that only their order could part, that of the element's own entry wins.
+func (at place) inAllEntries() place {
+	at.entry = nil
+	return at
+}
+
+// winner returns the declaration that wins among those that surely match an element.
+// Of two that only their order could part, that of the element's own entry wins.
 func (c *Cascade) winner(p *property, e element) candidate {
 	if p.winners == nil {
 		c.rank(p)
 	}
-	var own, all candidate
-	for _, selector := range c.shape(e.selector).matches {
-		for end := 0; p.selectors[selector] && end <= len(e.conditions); end++ {
-			if end == 0 || e.conditions[end-1] == '\n' {
-				own = c.better(own, c.ownWinner(p, place{selector, e.conditions[:end], e.entry}))
-				all = c.better(all, p.winners[place{selector, e.conditions[:end], nil}])
+	var inEntry, inAll candidate
+	for _, selector := range c.analyze(e.selector).matches {
+		if !p.selectors[selector] {
+			continue
+		}
+		for conditions := range outerConditions(e.conditions) {
+			at := place{selector: selector, conditions: conditions, entry: e.entry}
+			inEntry = c.stronger(inEntry, c.winnerInEntry(p, at))
+			inAll = c.stronger(inAll, p.winners[at.inAllEntries()])
+		}
+	}
+	// The uses in a shared file are not resolved again for each importer, which may give them another value.
+	mayBeInSharedFile := p.isSetBesideShared && c.sharedImports[e.entry] == nil
+	if mayBeInSharedFile && inAll.tied {
+		return inAll
+	}
+	if inEntry.Property != nil && (inAll.Property == nil || c.compare(inAll, inEntry) <= 0) {
+		return inEntry
+	}
+	return inAll
+}
+
+// outerConditions yields those that hold wherever a rule's do: none, the first, the first two, and so on.
+func outerConditions(conditions string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for end := range len(conditions) + 1 {
+			isBoundary := end == 0 || conditions[end-1] == '\n'
+			if isBoundary && !yield(conditions[:end]) {
+				return
 			}
 		}
 	}
-	// A borrowed file's uses are not read again for a borrower, which may give them another value.
-	if mayBeLent := p.isInBorrower && c.loans[e.entry] == nil; mayBeLent && all.tied {
-		return all
-	}
-	if own.Property != nil && (all.Property == nil || c.compare(all, own) <= 0) {
-		return own
-	}
-	return all
 }
 
-func (c *Cascade) better(a, b candidate) candidate {
+// winnerInEntry returns the winner at a place among the declarations of its entry, with its shared imports.
+func (c *Cascade) winnerInEntry(p *property, at place) candidate {
+	winner := p.winners[at]
+	for _, shared := range c.sharedImports[at.entry] {
+		d := p.winners[place{selector: at.selector, conditions: at.conditions, entry: shared.entry}]
+		if d.Property == nil {
+			continue
+		}
+		d.entry = at.entry
+		d.sharedOrder = d.order
+		d.order = shared.order
+		winner = c.stronger(winner, d)
+	}
+	return winner
+}
+
+// stronger returns the one of two candidates that wins. If that cannot be told, it returns a, marked as tied.
+func (c *Cascade) stronger(a, b candidate) candidate {
 	if a.Property == nil || b.Property == nil {
 		return cmp.Or(a, b)
 	}
-	order := c.compare(a, b)
-	if order == 0 && a.entry == b.entry {
-		order = cmp.Or(a.order-b.order, a.loanOrder-b.loanOrder)
-		a.tied, b.tied = a.tied || b.tied, a.tied || b.tied
-	} else if order == 0 {
-		a.tied = a.tied || b.tied || !sheet.SameValue(a.Value, b.Value)
-	}
-	if order < 0 {
+	switch order := c.compare(a, b); {
+	case order > 0:
+		return a
+	case order < 0:
 		return b
 	}
-	return a
+	tied := a.tied || b.tied
+	if a.entry != b.entry {
+		a.tied = tied || !sheet.SameValue(a.Value, b.Value)
+		return a
+	}
+	later := a
+	if compareOrder(a, b) < 0 {
+		later = b
+	}
+	later.tied = tied
+	return later
 }
 
-// compare ranks two declarations by all but their order. It returns 0 if that
-// decides, or if the order of their layers is not known.
+// compare ranks two declarations by importance, layer and specificity, and is positive
+// if a wins. It is 0 if their order decides, or if the order of their layers is not known.
 func (c *Cascade) compare(a, b candidate) int {
-	sign := 1
 	switch {
-	case a.Important != b.Important && a.Important:
+	case a.Important && !b.Important:
 		return 1
-	case a.Important != b.Important:
+	case b.Important && !a.Important:
 		return -1
-	case a.Important: // which turns the order of layers round
-		sign = -1
+	case a.Rule.Layer == b.Rule.Layer:
+		return a.specificity - b.specificity
+	case a.Important: // which reverses the order of layers
+		return -c.compareLayers(a.Rule, b.Rule)
 	}
-	if a.Rule.Layer != b.Rule.Layer {
-		return sign * c.compareLayers(a.Rule, b.Rule)
-	}
-	return a.specificity - b.specificity
+	return c.compareLayers(a.Rule, b.Rule)
 }
 
+// compareLayers is positive if the layer of a outranks that of b, which is another.
 func (c *Cascade) compareLayers(a, b *sheet.Rule) int {
 	// What stands in a layer itself outranks the layers within it.
 	if strings.HasPrefix(b.Layer, a.Layer) {
 		return 1
-	} else if strings.HasPrefix(a.Layer, b.Layer) {
+	}
+	if strings.HasPrefix(a.Layer, b.Layer) {
 		return -1
 	}
-	shared := 0
-	for a.Layer[shared] == b.Layer[shared] {
-		shared++
-	}
-	parting := func(layer string) string { return layer[:shared+strings.IndexByte(layer[shared:], '.')+1] }
-	first, second := parting(a.Layer), parting(b.Layer)
+	first, second := siblingLayers(a.Layer, b.Layer)
 	if a.Entry == b.Entry {
 		return a.Entry.Layers[first] - a.Entry.Layers[second]
 	}
 	pair := [2]string{first, second}
 	if _, ok := c.layerOrders[pair]; !ok {
-		c.layerOrders[pair] = c.agreedOrder(first, second)
+		c.layerOrders[pair] = c.commonLayerOrder(first, second)
 	}
 	return c.layerOrders[pair]
 }
 
-// agreedOrder returns the order of two layers in all the entries that have both, or 0 if they differ.
-func (c *Cascade) agreedOrder(first, second string) (order int) {
+// siblingLayers cuts two paths of layers after the first name in which they differ.
+func siblingLayers(a, b string) (string, string) {
+	common := 0
+	for a[common] == b[common] {
+		common++
+	}
+	cut := func(layer string) string { return layer[:common+strings.IndexByte(layer[common:], '.')+1] }
+	return cut(a), cut(b)
+}
+
+// commonLayerOrder returns the order of two layers in all the entries that have both, or 0 if those differ.
+func (c *Cascade) commonLayerOrder(first, second string) (order int) {
 	for _, entry := range c.Run.Layered {
-		if x, y := entry.Layers[first], entry.Layers[second]; x > 0 && y > 0 {
-			if order != 0 && order != cmp.Compare(x, y) {
-				return 0
-			}
-			order = cmp.Compare(x, y)
+		x, y := entry.Layers[first], entry.Layers[second]
+		if x == 0 || y == 0 {
+			continue
 		}
+		if order != 0 && order != cmp.Compare(x, y) {
+			return 0
+		}
+		order = cmp.Compare(x, y)
 	}
 	return order
 }

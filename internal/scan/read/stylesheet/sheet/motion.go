@@ -3,57 +3,59 @@ package sheet
 import (
 	"slices"
 	"strings"
-
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
 
-// A Setting is a declaration that decides whether a rule plays the default easing:
-// a shorthand, a timing function, a duration, or (of the kind Other) the names.
-type Setting struct {
+// A MotionDeclaration helps to decide whether a rule plays the default easing. It is
+// a shorthand, a timing function or a duration. With the kind Other, it is
+// transition-property or animation-name.
+type MotionDeclaration struct {
 	Site
 	IsAnimation bool // and not a transition
 }
 
-// motion holds the settings of one rule of the output, in their order.
+// motion holds those of one rule of the output, in their order.
 type motion struct {
-	settings  []Setting
-	serial    int // of the last
-	isCounted bool
+	declarations []MotionDeclaration
+	lastSerial   int
+	isCounted    bool // towards the limit on memory
 }
 
-// maxSettings is how many of its last settings a rule keeps. Each is compared with the others.
-const maxSettings = 16
+// maxMotion is how many of its last MotionDeclarations a rule keeps. Each is compared with the others.
+const maxMotion = 16
 
-// Motion returns the settings of the rule, with those that its mixins give it.
-func (r *Rule) Motion() []Setting {
+// Motion returns the MotionDeclarations of the rule, with those that its mixins give it.
+func (r *Rule) Motion() []MotionDeclaration {
 	if r.motion == nil {
 		return nil
 	}
-	return r.motion.settings
+	return r.motion.declarations
 }
 
-func (r *Rule) ownMotion() *motion {
+func (r *Rule) ensureMotion() *motion {
 	if r.motion == nil {
 		r.motion = &motion{}
 	}
 	return r.motion
 }
 
-// recordMotion files a declaration if it is a setting, and returns its serial number, or 0.
-// The property has no prefix.
+// recordMotion keeps a site if it is a MotionDeclaration, and returns its serial
+// number, or 0. The property has no prefix.
 func (c Context) recordMotion(property string, s Site) int {
-	isSetting := s.Kind >= Transition || property == "transition-property" || property == "animation-name"
-	if !isSetting || c.Dead || c.VariablesOnly || c.Rule.Keyframes || isObsolete(s.Property) {
+	isMotion := s.Kind.HasGrammar() || property == "transition-property" || property == "animation-name"
+	if !isMotion || !c.emitsCSS() || c.Rule.Keyframes || isObsolete(s.Property) {
 		return 0
 	}
-	m := c.Rule.ownMotion()
-	if len(m.settings) == maxSettings {
-		m.settings = slices.Delete(m.settings, 0, 1)
+	m := c.Rule.ensureMotion()
+	if len(m.declarations) == maxMotion {
+		m.declarations = slices.Delete(m.declarations, 0, 1)
 	}
-	m.serial++
-	s.Serial, s.Rule, s.Uncertain = m.serial, c.Rule, c.Uncertain
-	m.settings = append(m.settings, Setting{Site: s, IsAnimation: strings.HasPrefix(property, "animation")})
-	return m.serial
+	m.lastSerial++
+	s.Serial = m.lastSerial
+	s.Rule = c.Rule
+	s.Uncertain = c.Uncertain
+	isAnimation := strings.HasPrefix(property, "animation")
+	m.declarations = append(m.declarations, MotionDeclaration{Site: s, IsAnimation: isAnimation})
+	return s.Serial
 }
 
 // isObsolete reports whether a property has a prefix that Chromium does not know.
@@ -61,13 +63,8 @@ func isObsolete(property string) bool {
 	return strings.HasPrefix(property, "-") && !strings.HasPrefix(strings.ToLower(property), "-webkit-")
 }
 
-// recordClasses files the timing function that the classes of an @apply may set.
-func (c Context) recordClasses(classes string) {
-	if spot.Mentions(classes, "ease-", "transition") {
-		c.recordMotion("transition-timing-function", Site{Kind: TimingFunction, Value: Written("inherit", 0)})
-	}
-}
-
-func isSameSetting(a, b Setting) bool {
-	return a.Property == b.Property && a.Value.S == b.Value.S && a.Important == b.Important
+func (r *Rule) hasSameMotion(other *Rule) bool {
+	return slices.EqualFunc(r.Motion(), other.Motion(), func(a, b MotionDeclaration) bool {
+		return a.Property == b.Property && a.Value.S == b.Value.S && a.Important == b.Important
+	})
 }

@@ -1,8 +1,6 @@
 package sheet
 
 import (
-	"encoding/json"
-	"os"
 	"path"
 	"path/filepath"
 	"slices"
@@ -13,185 +11,117 @@ import (
 
 // search looks for the file of a URL: beside the importer, on the load paths, in
 // node_modules, and last among the inputs.
-func (r *Run) search(q request) loading {
-	url, isPackage := strings.CutPrefix(q.url, "pkg:")
-	if url == "" || strings.Contains(url, ":") || strings.HasPrefix(url, "//") || !IsKnown(url) {
-		return loading{} // sass:math, or on the web
+func (r *Run) search(request importRequest) loaded {
+	url, isPackage := strings.CutPrefix(request.url, "pkg:")
+	isNoFile := strings.Contains(url, ":") || strings.HasPrefix(url, "//") // sass:math, or on the web
+	if url == "" || isNoFile || !IsKnown(url) {
+		return loaded{}
 	}
-	if rest, ok := strings.CutPrefix(url, "~"); ok {
-		url, isPackage = strings.TrimPrefix(rest, "/"), true
+	if rest, ok := strings.CutPrefix(url, "~"); ok { // webpack's sign for a package
+		url = strings.TrimPrefix(rest, "/")
+		isPackage = true
 	}
 	if path.IsAbs(url) {
-		if l := r.fileOf(filepath.FromSlash(url), q); l.exists() {
-			return l
+		if file := r.fileAt(filepath.FromSlash(url), request); file.exists() {
+			return file
 		}
-		return r.amongInputs(url[1:], q)
+		return r.amongInputs(url[1:], request)
 	}
-	folders := []string{q.folder}
-	if isPackage {
-		folders = nil
+	folders := r.LoadPaths
+	if !isPackage {
+		folders = slices.Concat([]string{request.folder}, r.LoadPaths)
 	}
-	for _, folder := range slices.Concat(folders, r.LoadPaths) {
-		if l := r.fileOf(filepath.Join(r.absolute(folder), url), q); l.exists() {
-			return l
+	for _, folder := range folders {
+		if file := r.fileAt(filepath.Join(r.absolute(folder), url), request); file.exists() {
+			return file
 		}
 	}
 	if strings.HasPrefix(url, ".") {
-		return loading{}
+		return loaded{}
 	}
-	if l := r.inPackage(url, q); l.exists() {
-		return l
+	if file := r.inPackage(url, request); file.exists() {
+		return file
 	}
-	return r.amongInputs(url, q)
+	return r.amongInputs(url, request)
 }
 
-// fileOf tries the spellings of a path: with an extension, as a partial, as an index.
-func (r *Run) fileOf(name string, q request) loading {
-	partials := func(name string, extensions ...string) (paths []string) {
-		folder, base := filepath.Split(name)
-		for _, extension := range extensions {
-			paths = append(paths, folder+"_"+base+extension, name+extension)
-		}
-		return paths
-	}
-	_, hasExtension := syntaxOf(filepath.Ext(name))
-	var tiers [][]string
-	switch {
-	case hasExtension && q.syntax.IsSass():
-		tiers = [][]string{partials(name, "")}
-	case hasExtension:
-		tiers = [][]string{{name}}
-	case q.syntax == outline.Less && filepath.Ext(name) != "":
-		tiers = [][]string{{name}, {name + ".less"}}
-	case q.syntax == outline.Less:
-		tiers = [][]string{{name + ".less"}}
-	case q.syntax == outline.CSS:
-		tiers = [][]string{{name + ".css"}}
-	case q.syntax == outline.PostCSS:
-		tiers = [][]string{partials(name, ".pcss", ".postcss", ".css")}
-	default:
-		if q.legacy {
-			tiers = [][]string{partials(name, ".import.scss")}
-		}
-		tiers = append(tiers, partials(name, ".scss", ".sass"), []string{name + ".css"}, partials(filepath.Join(name, "index"), ".scss", ".sass"))
-	}
-	for _, paths := range tiers {
-		if l := r.open(paths, q.syntax); l.exists() {
-			return l
+// fileAt returns the file that an absolute path means in an import.
+func (r *Run) fileAt(name string, request importRequest) loaded {
+	for _, paths := range spellings(name, request) {
+		if file := r.loadFirst(paths, request.syntax); file.exists() {
+			return file
 		}
 	}
-	return loading{}
+	return loaded{}
 }
 
-// inPackage looks for a URL such as @scope/name/motion in node_modules.
-func (r *Run) inPackage(url string, q request) loading {
-	parts := strings.Split(url, "/")
-	length := 1
-	if strings.HasPrefix(url, "@") {
-		length = min(2, len(parts))
+// spellings returns the files that a path may mean: with an extension, as a partial,
+// as an index. They come in groups of equal rank, the preferred group first.
+func spellings(name string, request importRequest) [][]string {
+	switch syntax := request.syntax; {
+	case isStylesheet(name) && syntax.IsSass():
+		return [][]string{withPartials(name, "")}
+	case isStylesheet(name):
+		return [][]string{{name}}
+	case syntax == outline.Less && filepath.Ext(name) != "":
+		return [][]string{{name}, {name + ".less"}}
+	case syntax == outline.Less:
+		return [][]string{{name + ".less"}}
+	case syntax == outline.CSS:
+		return [][]string{{name + ".css"}}
+	case syntax == outline.PostCSS:
+		return [][]string{withPartials(name, ".pcss", ".postcss", ".css")}
 	}
-	folder, rest := r.packageFolder(q.folder, path.Join(parts[:length]...)), path.Join(parts[length:]...)
-	if folder == "" {
-		return loading{}
+	var groups [][]string
+	if request.isAtImport {
+		groups = append(groups, withPartials(name, ".import.scss"))
 	}
-	var manifest map[string]any
-	if file, err := r.Open(r.relative(filepath.Join(folder, "package.json"))); err == nil {
-		_ = json.Unmarshal([]byte(file.Text), &manifest) // without one, the plain paths remain
-	}
-	conditions := []string{"style", "default"}
-	if q.syntax.IsSass() {
-		conditions = []string{"sass", "style", "default"}
-	} else if q.syntax == outline.Less {
-		conditions = []string{"less", "style", "default"}
-	}
-	exports, _ := manifest["exports"].(map[string]any)
-	targets := []string{target(exports[strings.TrimSuffix("./"+rest, "/")], conditions), rest}
-	if rest == "" {
-		targets = []string{targets[0], target(exports, conditions), target(manifest, conditions[:1]), "index", target(manifest, conditions)}
-	}
-	for _, name := range targets {
-		if name == "" {
-			continue
-		}
-		if l := r.fileOf(filepath.Join(folder, name), q); l.exists() {
-			return l
-		}
-	}
-	return loading{}
+	return append(groups,
+		withPartials(name, ".scss", ".sass"),
+		[]string{name + ".css"},
+		withPartials(filepath.Join(name, "index"), ".scss", ".sass"),
+	)
 }
 
-// target returns the stylesheet that a part of a package.json gives under some conditions.
-func target(value any, conditions []string) string {
-	if name, ok := value.(string); ok {
-		if _, isSheet := syntaxOf(path.Ext(name)); isSheet {
-			return name
-		}
+// withPartials returns a path with each extension, both with an underscore and without.
+func withPartials(name string, extensions ...string) (paths []string) {
+	folder, base := filepath.Split(name)
+	for _, extension := range extensions {
+		paths = append(paths, folder+"_"+base+extension, name+extension)
 	}
-	if choices, ok := value.(map[string]any); ok {
-		for _, condition := range conditions {
-			if name := target(choices[condition], conditions); name != "" {
-				return name
-			}
-		}
-	}
-	return ""
-}
-
-// packageFolder returns where a package really is, as seen from a folder, or "".
-func (r *Run) packageFolder(from, name string) string {
-	folder, ok := r.packages[[2]string{from, name}]
-	if ok || r.NoFiles {
-		return folder
-	}
-	folder = filepath.Join(from, "node_modules", name)
-	if info, err := os.Stat(folder); err == nil && info.IsDir() {
-		folder, _ = filepath.EvalSymlinks(folder)
-	} else if folder = ""; filepath.Dir(from) != from {
-		folder = r.packageFolder(filepath.Dir(from), name)
-	}
-	if r.packages == nil {
-		r.packages = map[[2]string]string{}
-	}
-	r.packages[[2]string{from, name}] = folder
-	return folder
-}
-
-// Installs reports whether a package.json above a sheet mentions a package.
-func (r *Run) Installs(s *Sheet, name string) bool {
-	for below, folder := s.path, filepath.Dir(s.path); below != folder; below, folder = folder, filepath.Dir(folder) {
-		if file, err := r.Open(r.relative(filepath.Join(folder, "package.json"))); err == nil && strings.Contains(file.Text, `"`+name+`"`) {
-			return true
-		}
-	}
-	return false
+	return paths
 }
 
 // amongInputs returns the one input whose path ends with a URL. It stands in for
 // the load paths and aliases, such as @/, that only the project's bundler knows.
-func (r *Run) amongInputs(url string, q request) loading {
+func (r *Run) amongInputs(url string, request importRequest) loaded {
 	wanted := modulePath(filepath.FromSlash("/" + strings.TrimLeft(url, "@/")))
 	var only *Sheet
-	for _, s := range r.byStem[filepath.Base(wanted)] {
-		if s.Syntax.Dialect() == q.syntax.Dialect() && strings.HasSuffix(modulePath(s.path), wanted) {
-			if only != nil {
-				return loading{}
-			}
-			only = s
+	for _, s := range r.inputsByStem[filepath.Base(wanted)] {
+		if s.Syntax.Dialect() != request.syntax.Dialect() || !strings.HasSuffix(modulePath(s.path), wanted) {
+			continue
 		}
+		if only != nil {
+			return loaded{}
+		}
+		only = s
 	}
-	if only == nil || filepath.Dir(only.path) == q.folder && strings.Contains(url, "/") && !strings.HasPrefix(url, "@") {
-		return loading{} // vendor/_a.scss, which imports vendor/a, does not mean itself
+	// vendor/_a.scss, which imports vendor/a, does not mean itself.
+	namesFolder := strings.Contains(url, "/") && !strings.HasPrefix(url, "@")
+	if only == nil || namesFolder && filepath.Dir(only.path) == request.folder {
+		return loaded{}
 	}
-	return loading{sheet: only}
+	return loaded{sheet: only}
 }
 
 // modulePath returns a path without the underscore, the extension or a final "index".
 func modulePath(name string) string {
 	folder, base := filepath.Split(name)
-	if _, ok := syntaxOf(filepath.Ext(base)); ok {
+	if isStylesheet(base) {
 		base = strings.TrimSuffix(base, filepath.Ext(base))
 	}
-	if base = strings.TrimPrefix(base, "_"); base == "index" {
+	base = strings.TrimPrefix(base, "_")
+	if base == "index" {
 		return filepath.Clean(folder)
 	}
 	return folder + base

@@ -12,17 +12,18 @@ import (
 type Text struct {
 	S     string
 	at    int    // where it is written, if it has no marks
-	marks []mark // the first is at 0
+	marks []mark // in their order; the first is from 0
 }
 
 // An Origin says where a part of a value comes from.
 type Origin struct {
 	At       int    // the offset of the part, or of the reference that stands for it
-	Written  bool   // it stands right there
+	Written  bool   // it is written at that offset, and does not come through a reference
 	Via      string // otherwise, the name of the variable that holds it
 	Reported bool   // it is the argument of a mixin, and has been reported as that
 }
 
+// A mark gives the origin of the bytes from one on, up to the next mark.
 type mark struct {
 	from int
 	Origin
@@ -32,13 +33,16 @@ type mark struct {
 func Written(s string, at int) Text { return Text{S: s, at: at} }
 
 // Substituted returns the text that a reference stands for.
-func Substituted(s string, origin Origin) Text { return Text{S: s, marks: []mark{{0, origin}}} }
+func Substituted(s string, origin Origin) Text {
+	return Text{S: s, marks: []mark{{from: 0, Origin: origin}}}
+}
 
+// markAt returns the index of the mark that covers byte i.
 func (t Text) markAt(i int) int {
 	return sort.Search(len(t.marks), func(m int) bool { return t.marks[m].from > i }) - 1
 }
 
-// Origin returns that of the byte at i.
+// Origin returns where byte i comes from.
 func (t Text) Origin(i int) Origin {
 	if t.marks == nil {
 		return Origin{At: t.at + i, Written: true}
@@ -62,12 +66,12 @@ func (t Text) Slice(i, j int) Text {
 	}
 	part := Substituted(t.S[i:j], t.Origin(i))
 	for m := t.markAt(i) + 1; m < len(t.marks) && t.marks[m].from < j; m++ {
-		part.marks = append(part.marks, mark{t.marks[m].from - i, t.marks[m].Origin})
+		part.marks = append(part.marks, mark{from: t.marks[m].from - i, Origin: t.marks[m].Origin})
 	}
 	return part
 }
 
-// Of returns the stretch that some of its tokens cover.
+// Of returns the part that some of its tokens cover.
 func (t Text) Of(tokens []csstoken.Token) Text {
 	if len(tokens) == 0 {
 		return t.Slice(0, 0)
@@ -89,14 +93,14 @@ func (b *Builder) Add(t Text) {
 	}
 	from := b.text.Len()
 	if t.marks == nil {
-		b.marks = append(b.marks, mark{from, t.Origin(0)})
+		b.marks = append(b.marks, mark{from: from, Origin: t.Origin(0)})
 		b.text.WriteString(t.S)
 		return
 	}
 	for _, m := range t.marks {
-		b.marks = append(b.marks, mark{from + m.from, m.Origin})
+		b.marks = append(b.marks, mark{from: from + m.from, Origin: m.Origin})
 	}
-	b.Run.Fail(b.Run.Substitute(&b.text, t.S))
+	b.Run.Fail(b.Run.Substitute(&b.text, t.S)) // only what comes through a reference can grow, so only that is counted
 }
 
 // Text returns what has been added.
