@@ -17,8 +17,8 @@ import (
 	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
-// contests are stylesheets in which var(--n, 1) is 2 for the element of .a .b.
-var contests = map[string]string{
+// cascadeCases are stylesheets in which var(--n, 1) is 2 for the element of .a .b.
+var cascadeCases = map[string]string{
 	"the later rule":                     `:root { --n: 9 } :root { --n: 2 }`,
 	"specificity":                        `:root { --n: 2 } html { --n: 9 } :where(:root) { --n: 9 }`,
 	"body is nearer":                     `body { --n: 2 } :root { --n: 9 !important }`,
@@ -50,7 +50,7 @@ var contests = map[string]string{
 const probe = `.a .b { transition-timing-function: steps(var(--n, 1)) }`
 
 func TestTheCascade(t *testing.T) {
-	for about, css := range contests {
+	for about, css := range cascadeCases {
 		if got := scantest.Load(t, "a.css", css+probe); got != ".a .b = steps(2)" {
 			t.Errorf("%s: got %s", about, got)
 		}
@@ -186,7 +186,7 @@ func TestAgainstChromium(t *testing.T) {
 	}
 	defer stop()
 	var sheets []string
-	for _, css := range contests {
+	for _, css := range cascadeCases {
 		sheets = append(sheets, css+probe)
 	}
 	for seed := range 4 * projects() {
@@ -236,7 +236,7 @@ func TestManyImportersShareOneCopyOfAFile(t *testing.T) {
 	}
 }
 
-func TestABorrowedFileIsRankedWhereItIsImported(t *testing.T) {
+func TestASharedFileIsRankedWhereItIsImported(t *testing.T) {
 	got := scantest.Load(t, append(sharedProperties(200),
 		"z1.css", `@import "vars.css"; :root { --n150: 901 } .after { transition: top 1s steps(var(--n150)) }`,
 		"z2.scss", `:root { --n151: 902 } @import "vars"; .before { transition: top 1s steps(var(--n151), start) }`,

@@ -36,7 +36,7 @@ func TestEveryUseHasItsPlaceAndDuration(t *testing.T) {
 		a.scss:11:15 use fade = steps(5) literal`)
 }
 
-func TestTheSafetyNet(t *testing.T) {
+func TestAWrittenFunctionIsNeverLost(t *testing.T) {
 	scantest.Want(t, scantest.Findings(t, "a.scss", `@function values($x) { @return (
   'standard': if($x, null, steps(2))) }
 .a { @apply duration-300 ease-[steps(3,_start)] ease-in; content: "steps(4)"; /* steps(9) */ }

@@ -16,13 +16,13 @@ import (
 )
 
 const (
-	rivalPage = `<style></style><main class="m"><div class="a on"><p class="b c" data-x></div></main>`
-	rivalRoot = `:root { --n: 2 } `
-	bothSteps = ".a .b = steps(2)\n.a .b = steps(3)"
+	overridePage = `<style></style><main class="m"><div class="a on"><p class="b c" data-x></div></main>`
+	overrideRoot = `:root { --n: 2 } `
+	bothSteps    = ".a .b = steps(2)\n.a .b = steps(3)"
 )
 
-// rivals are rules that make --n 3 for .a .b on rivalPage, and might not on another.
-var rivals = []string{
+// overrides are rules that make --n 3 for .a .b on overridePage, and might not on another.
+var overrides = []string{
 	`body .b { --n: 3 }`,
 	`.m > div .b { --n: 3 }`,
 	`.b.c { --n: 3 }`,
@@ -45,15 +45,15 @@ var rivals = []string{
 	`:root { --m: 2; --n: var(--m) } @supports (top: 0) { :root { --m: 3 } }`,
 }
 
-func TestARivalGivesItsValueToo(t *testing.T) {
-	for _, css := range rivals {
-		if got := scantest.Load(t, "a.css", rivalRoot+css+probe); got != bothSteps {
+func TestAnOverrideGivesItsValueToo(t *testing.T) {
+	for _, css := range overrides {
+		if got := scantest.Load(t, "a.css", overrideRoot+css+probe); got != bothSteps {
 			t.Errorf("%s: got %s", css, got)
 		}
 	}
 }
 
-func TestRivalsWinInChromium(t *testing.T) {
+func TestOverridesWinInChromium(t *testing.T) {
 	browser, stop, err := chromium.Start()
 	if errors.Is(err, chromium.ErrMissing) {
 		testkit.Missing(t, err.Error())
@@ -61,23 +61,23 @@ func TestRivalsWinInChromium(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer stop()
-	list, _ := json.Marshal(rivals)
-	computed, err := chromedp.Run(browser, chromedp.Evaluate[[]string](`document.body.innerHTML = '`+rivalPage+`';
+	list, _ := json.Marshal(overrides)
+	computed, err := chromedp.Run(browser, chromedp.Evaluate[[]string](`document.body.innerHTML = '`+overridePage+`';
 		`+string(list)+`.map(css => {
-			document.querySelector("style").textContent = '`+rivalRoot+`' + css + '`+probe+`';
+			document.querySelector("style").textContent = '`+overrideRoot+`' + css + '`+probe+`';
 			return getComputedStyle(document.querySelector("p")).transitionTimingFunction;
 		})`))
 	if err != nil {
 		t.Fatal(err)
 	}
-	for i, css := range rivals {
+	for i, css := range overrides {
 		if computed[i] != "steps(3)" {
 			t.Errorf("%s is %s in Chromium", css, computed[i])
 		}
 	}
 }
 
-func TestWhatIsNoRival(t *testing.T) {
+func TestWhatIsNoOverride(t *testing.T) {
 	for _, css := range []string{
 		`.x { --n: 3 }`,
 		`.b .x { --n: 3 }`,
@@ -88,13 +88,13 @@ func TestWhatIsNoRival(t *testing.T) {
 		`@media (prefers-reduced-motion: reduce) { :root { --n: 3 } }`,
 		`@keyframes k { to { --n: 3 } }`,
 	} {
-		if got := scantest.Load(t, "a.css", rivalRoot+css+probe); got != ".a .b = steps(2)" {
+		if got := scantest.Load(t, "a.css", overrideRoot+css+probe); got != ".a .b = steps(2)" {
 			t.Errorf("%s: got %s", css, got)
 		}
 	}
 }
 
-func TestRivalsInOtherFiles(t *testing.T) {
+func TestOverridesInOtherFiles(t *testing.T) {
 	const use = `{ transition-timing-function: steps(var(--n)) }`
 	scoped := func(css string) string { return "<style scoped>" + css + "</style>" }
 	for _, files := range [][]string{
@@ -112,7 +112,7 @@ func TestRivalsInOtherFiles(t *testing.T) {
 		{"a.module.css", `.a { composes: b from "./b.module.css"; --n: 3 }`, "b.module.css", ".b " + use},
 		{"a.module.css", `.a { composes: b from global } .a ` + use, "b.css", ".b { --n: 3 }"},
 	} {
-		got := scantest.Load(t, slices.Concat(files, []string{"root.css", rivalRoot})...)
+		got := scantest.Load(t, slices.Concat(files, []string{"root.css", overrideRoot})...)
 		if !strings.Contains(got, "= steps(2)") || !strings.Contains(got, "= steps(3)") {
 			t.Errorf("%q: got %s", files, got)
 		}
@@ -120,22 +120,27 @@ func TestRivalsInOtherFiles(t *testing.T) {
 }
 
 func TestAComposedFileNeedNotBeAnInput(t *testing.T) {
-	names := scantest.Write(t, "a.module.css", rivalRoot+`.b { composes: p from "./base.css" }`+probe,
+	names := scantest.Write(t, "a.module.css", overrideRoot+`.b { composes: p from "./base.css" }`+probe,
 		"base.css", ".p { --n: 3 }")
 	scantest.Want(t, scantest.Describe(scan.Load(names[:1], scan.Options{})), bothSteps)
 }
 
-func TestOneRivalSetsAllItsProperties(t *testing.T) {
+func TestOneOverrideSetsAllItsProperties(t *testing.T) {
 	scantest.Want(t, scantest.Load(t, "a.css", `:root { --x: 0; --y: 0 } .a.on { --x: 1; --y: 1 }
 		.a { transition: top 1s cubic-bezier(var(--x), var(--y), 0.5, 1) }`), `
 		.a = (0, 0, 0.5, 1)
 		.a = (1, 1, 0.5, 1)`)
 }
 
-func TestTooManyRivalsGiveAWarning(t *testing.T) {
-	got := scantest.Load(t, "a.css", rivalRoot+series(100, ".x%[1]s .b { --n: %[1]s }")+probe)
-	if !strings.Contains(got, "--n has several values") || strings.Contains(got, "= steps") {
-		t.Error(got)
+func TestTooManyOverridesGiveAWarning(t *testing.T) {
+	for _, css := range []string{
+		series(100, ".x%[1]s .b { --n: %[1]s }"),
+		series(20, ".x%[1]s .b { --n: %[1]s } .x%[1]s .a { --n: %[1]s }"), // too many only together
+	} {
+		got := scantest.Load(t, "a.css", overrideRoot+css+probe)
+		if !strings.Contains(got, "--n has several values") || strings.Contains(got, "= steps") {
+			t.Error(got)
+		}
 	}
 }
 
@@ -145,4 +150,27 @@ func TestAFaultThatThePageMayAvoidIsNotInvalid(t *testing.T) {
 	if !strings.Contains(got, "= steps(2)") || !strings.Contains(got, "may drop") || strings.Contains(got, "invalid") {
 		t.Error(got)
 	}
+}
+
+func TestLayersAreRankedAcrossEntries(t *testing.T) {
+	files := []string{
+		"a.css", "@layer high { :root { --n: 2 } }",
+		"b.css", "@layer low { :root { --n: 3 } }",
+		"c.css", "@layer low, high; a { --e: steps(var(--n)) }",
+	}
+	scantest.Want(t, scantest.Load(t, files...), "--e = steps(2)")
+	got := scantest.Load(t, append(files, "d.css", "@layer high, low;")...)
+	if !strings.Contains(got, "--n has several values") {
+		t.Errorf("where entries disagree on the order: got %s", got)
+	}
+}
+
+func TestAtRulesThatMoveADeclaration(t *testing.T) {
+	scantest.Want(t, scantest.Load(t, "a.scss", `
+		.a { @at-root .b { --n: 2 } }
+		.b { transition: top 1s steps(var(--n, 9)) }
+		@theme { --m: 3 }
+		@utility tick { transition: top 1s steps(var(--m, 9)) }`), `
+		.b = steps(2)
+		tick = steps(3)`)
 }
