@@ -102,7 +102,8 @@ func Read(args []string, options Options) (Result, error) {
 		return r.result, found.Fatal
 	}
 	for _, w := range found.Warnings {
-		if _, inFile := errors.AsType[*source.Error](w.Err); w.Severity != finding.Note && (options.Strict || !inFile) {
+		_, inFile := errors.AsType[*source.Error](w.Err)
+		if w.Severity.FailsStrict() && (options.Strict || !inFile) {
 			return r.result, w.Err
 		}
 	}

@@ -73,10 +73,12 @@ func (c console) readForAudit(args []string, options scan.Options) (scan.Result,
 	read, err := scan.Read(args, options)
 	stopProgress()
 	unknown := slices.DeleteFunc(slices.Clone(read.Remarks), func(w finding.Warning) bool {
-		return w.Severity != finding.Unknown || audit.IsIgnored(w.At)
+		return w.Severity == finding.Note || w.Severity == finding.Invalid || audit.IsIgnored(w.At)
 	})
-	if strict && len(unknown) > 0 {
-		return read, unknown[0].Err
+	for _, w := range unknown {
+		if strict && w.Severity.FailsStrict() {
+			return read, w.Err
+		}
 	}
 	c.warn(scan.Fold(unknown))
 	return read, err

@@ -18,10 +18,14 @@ type Severity int
 
 // The severities.
 const (
-	Note    Severity = iota // no curve is lost
-	Unknown                 // a curve's value cannot be known
-	Invalid                 // the browser would drop it
+	Note     Severity = iota // no curve is lost
+	Possible                 // a curve may be lost, but no plot: what is missing is a use, or lies outside the inputs
+	Unknown                  // a curve's value cannot be known
+	Invalid                  // the browser would drop it
 )
+
+// FailsStrict reports whether --strict makes an error of such a warning.
+func (s Severity) FailsStrict() bool { return s == Unknown || s == Invalid }
 
 // A Warning is a remark on a place.
 type Warning struct {

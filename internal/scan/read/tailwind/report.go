@@ -46,7 +46,7 @@ func keyAt(at source.Place, class, what string) reportKey {
 
 func (p *player) warn(c *class, topic string, err error) {
 	if p.run.reported.IsFirst(keyAt(c.at, c.name, topic)) {
-		p.found.Warn(c.at, p.list.Name, finding.Unknown, topic, err)
+		p.found.Warn(c.at, p.list.Name, finding.Possible, topic, err)
 	}
 }
 
