@@ -30,6 +30,7 @@ var sassFeatures = []feature{
 	{about: "null interpolates as nothing", files: scss(`$x: null; a { --ease: steps(2#{$x}) }`)},
 	{about: "unquote", files: scss(`$e: unquote("steps(2)"); a { --ease: #{$e} }`)},
 	{about: "trailing commas", files: scss(`$m: (k: 2,); a { --ease: steps(#{map-get($m, k,)}) }`)},
+	{about: "a map that is written in map-get", files: scss(`$n: map-get((k: 2), k); a { --ease: steps(#{$n}) }`)},
 	{about: "a key in a variable", files: scss(`$m: (k: 2); $key: "k"; a { --ease: steps(#{map-get($m, $key)}) }`)},
 	{about: "a key that a map lacks", files: scss(`$m: (k: 2); $n: map-get($m, l); $n: 3 !default; a { --ease: steps(#{$n}) }`)},
 	{about: "an entry starts a list", files: scss(`$m: (k: 2); $l: map-get($m, k), jump-start; a { --ease: steps(#{$l}) }`)},
@@ -39,7 +40,7 @@ var sassFeatures = []feature{
 		@mixin m { @if 1 < 2 { @content } @else { @content } } a { @include m { --ease: steps(2) } }`)},
 	{about: "a mixin of another module as a value", files: []string{
 		"_kit.scss", `@mixin m($n) { --ease: steps(#{$n}) }`,
-		"a.scss", `@use "sass:meta"; @use "kit"; a { @include meta.apply(meta.get-mixin("m", "kit"), 2) }`}},
+		"a.scss", `@use "sass:meta"; @use "kit"; a { @include meta.apply(meta.get-mixin("m", $module: "kit"), 2) }`}},
 	{about: "an import of a file that forwards", files: []string{
 		"_n.scss", `$n: 2 !default; $e: steps($n);`,
 		"_kit.scss", `@forward "n" as kit-*;`,
@@ -66,6 +67,8 @@ var sassFeatures = []feature{
 		$m: map.deep-merge((k: (a: 2)), (k: (b: 3))); a { --ease: steps(#{map.get($m, k, a)}) }`)},
 	{about: "a function is joined to a string", isComputed: true, files: scss(`
 		$e: "steps(" + abs(-2) + ")"; a { --ease: #{$e} }`)},
+	{about: "a function with a keyword argument", isComputed: true, files: scss(`
+		@function twice($n) { @return 2 * $n } $m: twice($n: 1); a { --ease: steps(#{$m}) }`)},
 	{about: "a forwarded function", isComputed: true, files: []string{
 		"_f.scss", `@function two() { @return 2 }`,
 		"_kit.scss", `@forward "f" show two;`,

@@ -19,6 +19,10 @@ type call struct {
 	arguments [][]csstoken.Token
 }
 
+func (c call) mayReturnEasing() bool {
+	return c.function != nil && c.function.mayReturnEasing || naming.IsEasing(c.name)
+}
+
 // parseCall returns the call that tokens start with, unless that is one of plain CSS.
 func (f frame) parseCall(tokens []csstoken.Token) (call, bool) {
 	namespace, rest := cutNamespace(tokens)
@@ -102,14 +106,14 @@ func (f frame) ifFunction(t sheet.Text, c call) sheet.Text {
 // callValue carries out map.get() and meta.get-mixin(). The value of any other call is unknown,
 // and is a likely easing if the function or one of its arguments suggests so.
 func (f frame) callValue(t sheet.Text, c call) *value {
-	u := sheet.Unknown{Text: csstoken.Join(c.tokens), Detail: c.name}
+	u := sheet.Unknown{Text: csstoken.Join(c.tokens), Detail: c.name} // one warning for each function
 	if c.builtIn == "map-get" && len(c.arguments) > 1 {
 		return f.mapGet(t, c, u)
 	}
 	if c.builtIn == "get-mixin" {
 		return &value{text: f.Placeholder(u), mixin: f.getMixin(t, c)}
 	}
-	u.Easing = c.function != nil && c.function.mayReturnEasing || naming.IsEasing(c.name)
+	u.Easing = c.mayReturnEasing()
 	for _, argument := range c.arguments {
 		text := f.rewrite(t, argument).S
 		if inner, _ := f.Unknown(text); inner.Reason == sheet.Parameter {

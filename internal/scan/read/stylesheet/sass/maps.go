@@ -50,10 +50,16 @@ func (f frame) formOf(tokens []csstoken.Token) (mapForm, []csstoken.Token) {
 		return mapLiteral, inside
 	case opener.Text == "if(" && hasKeys(inside): // its colons follow conditions, as in CSS
 		return notAMap, nil
-	case hasColon:
+	case hasColon && !f.isFollowedGetter(tokens, inside):
 		return callWithKeys, inside
 	}
 	return notAMap, nil
+}
+
+// isFollowedGetter reports whether callValue carries out a call, though it has a map or a keyword argument in it.
+func (f frame) isFollowedGetter(tokens, inside []csstoken.Token) bool {
+	c, _ := f.parseCall(tokens)
+	return c.builtIn == "get-mixin" || c.builtIn == "map-get" && !hasKeys(inside)
 }
 
 // mapOf returns the map that tokens spell or merge, or nil. If site has a name, the entries are reported under it.
@@ -85,12 +91,26 @@ func (f frame) mapOf(t sheet.Text, tokens []csstoken.Token, site sheet.Site) *va
 		m.holdsEasing = m.holdsEasing || f.mayHoldEasing(added)
 	}
 	f.allocatedBytes += valueBytes * len(m.entries)
-	u := sheet.Unknown{Reason: sheet.NoWarning, Easing: m.holdsEasing} // a map is no value of CSS
+	m.text = f.Placeholder(f.unknownOfMap(m, form, tokens))
+	return m
+}
+
+// unknownOfMap returns what stands for a map in CSS. A true map is no value
+// there, and gets no warning. But a function may return any value.
+func (f frame) unknownOfMap(m *value, form mapForm, tokens []csstoken.Token) sheet.Unknown {
+	if form == callWithKeys {
+		c, _ := f.parseCall(tokens) // it fails for a function that is not found
+		u := sheet.Unknown{Text: csstoken.Join(tokens), Detail: c.name, Easing: m.holdsEasing || c.mayReturnEasing()}
+		if f.isStandalone { // its arguments may be parameters, which no caller has given
+			u.Reason = sheet.Parameter
+		}
+		return u
+	}
+	u := sheet.Unknown{Reason: sheet.NoWarning, Easing: m.holdsEasing}
 	if !m.isComplete {
 		u.Text = "(…)"
 	}
-	m.text = f.Placeholder(u)
-	return m
+	return u
 }
 
 // mapEntry returns the value of an entry. If the map's site has a name, it is reported as $map.key.
