@@ -78,6 +78,8 @@ func TestWhichDefinitionAnAliasMeans(t *testing.T) {
 			"r.json", resolver(`{"$ref": "z.json"}, {"$ref": "a.json"}`, `"contexts": {"a": []}`), "z.json", both(1), "a.json", both(2)}, "2 1"},
 		{"a source in two contexts", "r.json", []string{"u.json", use,
 			"r.json", resolver("", `"default": "b", "contexts": {"a": [`+e(1)+`, {"$ref": "u.json"}], "b": [`+e(2)+`, {"$ref": "u.json"}]}`)}, "2"},
+		{"a theme that is merged twice", "r.json", []string{"t.json", both(2),
+			"r.json", resolver(both(1)+`, {"$ref": "t.json"}, {"$ref": "t.json"}`, `"contexts": {}`)}, "1 2"},
 		{"its own order", "r.json s.json", []string{
 			"r.json", resolver(both(1), `"contexts": {}`), "s.json", resolver(e(2)+","+e(3), `"contexts": {}`)}, "1"},
 		{"another order fills a gap", "r.json s.json", []string{
