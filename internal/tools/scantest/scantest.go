@@ -116,7 +116,7 @@ func Findings(t testing.TB, files ...string) string {
 		lines = append(lines, line)
 	}
 	for _, w := range result.Remarks {
-		lines = append(lines, [...]string{"note ", "unknown ", "invalid "}[w.Severity]+w.Err.Error())
+		lines = append(lines, [...]string{"note ", "possible ", "unknown ", "invalid "}[w.Severity]+w.Err.Error())
 	}
 	return strings.Join(lines, "\n")
 }
