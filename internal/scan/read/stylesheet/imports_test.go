@@ -25,6 +25,7 @@ func TestWhichFileAnImportMeans(t *testing.T) {
 		{"src/a.less", "kit", "node_modules/kit/x.less", `{"sass": "y.scss", "less": "x.less"}`},
 		{"src/a.scss", "kit/part", "node_modules/kit/x.scss", `{"exports": {"./part": {"sass": "./x.scss"}}}`},
 		{"src/a.scss", "kit", "node_modules/kit/x.scss", `{"exports": {"sass": "./x.scss"}}`},
+		{"src/a.scss", "kit", "node_modules/kit/x.scss", `{"exports": "./x.scss"}`},
 		{"src/a.scss", "kit", "node_modules/kit/_index.scss", `{ broken`},
 	} {
 		importer, url, target := c[0], c[1], c[2]

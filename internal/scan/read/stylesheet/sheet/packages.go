@@ -70,9 +70,6 @@ func packageTargets(manifest *tree.Node, subpath string, importer outline.Syntax
 	if subpath != "" {
 		return []string{stylesheetUnder(exports.Get("./"+subpath), conditions), subpath}
 	}
-	if !exports.Is(tree.Object) {
-		exports = nil
-	}
 	return []string{
 		stylesheetUnder(exports.Get("."), conditions),
 		stylesheetUnder(exports, conditions),
