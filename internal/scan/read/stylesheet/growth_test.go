@@ -98,3 +98,15 @@ func TestWhatImportersKeepHasALimit(t *testing.T) {
 		t.Errorf("got %.300s", got)
 	}
 }
+
+func TestARuleThatExtendsItselfTakesLittleWork(t *testing.T) {
+	const css = `:is(.a, .c) .b { composes: b; --n: 2; transition: top 1s steps(var(--n)) }`
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	got := scantest.Load(t, "a.module.css", css)
+	runtime.ReadMemStats(&after)
+	scantest.Want(t, got, ":is(.a, .c) .b = steps(2)")
+	if megabytes := (after.TotalAlloc - before.TotalAlloc) >> 20; megabytes > 100 {
+		t.Errorf("it allocates %d MiB", megabytes)
+	}
+}

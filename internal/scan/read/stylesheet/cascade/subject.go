@@ -29,7 +29,10 @@ func (c *Cascade) subjects(r *sheet.Rule) []subject {
 		selectors = []string{"&"}
 	}
 	var list []subject
-	for _, written := range selectors {
+	for i, written := range selectors {
+		if isFromExtend := i >= len(r.Selectors()); isFromExtend && len(list) >= maxSubjects {
+			break
+		}
 		built := c.localize(withScope(written, r.Scope), r.Entry)
 		weight := c.analyze(built).specificity
 		for _, selector := range c.withoutAlternatives(built) {
