@@ -71,6 +71,9 @@ const (
 )
 
 // A List is the classes that one element has at one time, less those for which
+// Hole stands in the text of a Class for a part that is not known, as in "ease-${…}".
+const Hole = "${…}"
+
 // MayMove is false.
 type List struct {
 	Path     string // of its file, from the root

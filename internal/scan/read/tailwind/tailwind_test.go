@@ -86,6 +86,22 @@ func classScenarios() []scantest.Scenario {
 			"animate-[wave_2s_linear]",
 		)},
 	}, {
+		About: "a class that is completed when the code runs gives no guess",
+		Files: []string{"package.json", four, "a.js", "cn(`transition ease-${x}`)\n" +
+			"cn(`animate-${x}`)\n" +
+			"cn(`transition-${x}`)\n" +
+			"cn(`transition duration-${x}`)\n" +
+			"cn(`transition hover:ease-in-${x}`)\n" +
+			"cn(`transition-${x} ease-linear page-transition-${x} p-${x}`)"},
+		Want: `
+			a.js:4 transition = cubic-bezier(0.4, 0, 0.2, 1) in 0s by default
+			a.js:5 transition = cubic-bezier(0.4, 0, 0.2, 1) in 150ms by default
+			a.js:6 ease-linear = linear in 150ms
+			a.js:1:16: cn: the easing of ease-${…} is not known: the class is completed when the code runs
+			a.js:2:5: cn: the easing of animate-${…} is not known: the class is completed when the code runs
+			a.js:3:5: cn: the easing of transition-${…} is not known: the class is completed when the code runs
+			a.js:5:16: cn: the easing of ease-in-${…} is not known: the class is completed when the code runs`,
+	}, {
 		About: "the classes of plugins are one warning",
 		Files: []string{"package.json", three, "a.html", page("animate-in", "animate-out", "md:animate-in")},
 		Want: "a.html:1:11: 3 places have a class that is not in the theme, and the classes of plugins are not read: " +

@@ -3,6 +3,7 @@ package tailwind
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
@@ -37,6 +38,9 @@ func (p *player) playDefault(c *class) {
 		easing := p.theme.lookup(easings, defaultKey)
 		if easing == nil {
 			easing = &value{text: "ease"}
+		}
+		if strings.Contains(c.name, Hole) { // it may become transition-none, or no class at all
+			easing = incomplete()
 		}
 		p.addEasings(c, finding.Default, easing, duration)
 		return

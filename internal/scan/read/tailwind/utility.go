@@ -2,6 +2,7 @@ package tailwind
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -28,6 +29,9 @@ func (t *theme) utility(name string) utility {
 	if isArbitrary(name) {
 		return arbitraryProperty(name)
 	}
+	if strings.Contains(name, Hole) {
+		return t.incompleteUtility(name)
+	}
 	if t.framework == UnoCSS {
 		if u, ok := t.unoUtility(name); ok {
 			return u
@@ -46,6 +50,36 @@ func (t *theme) utility(name string) utility {
 	}
 	return u
 }
+
+// incompleteUtility is utility for a class with a Hole. Its start tells what it sets, but not to what.
+func (t *theme) incompleteUtility(name string) (u utility) {
+	startsWith := func(starts ...string) bool {
+		return slices.ContainsFunc(starts, func(start string) bool { return strings.HasPrefix(name, start) })
+	}
+	switch {
+	case startsWith("animate-delay-", "animate-count-", "animate-iteration-", "transition-delay-"):
+		return utility{} // these are UnoCSS's
+	case startsWith("animate-duration-", "animation-duration-"):
+		u.animationDuration = incomplete()
+	case startsWith("animate-ease-"):
+		u.animationEasing = incomplete()
+	case startsWith("animate-"):
+		u.animation = incomplete()
+	case startsWith("duration-", "transition-duration-"):
+		u.duration = incomplete()
+	case startsWith("ease-", "transition-ease-"):
+		u.easing = incomplete()
+	case startsWith("transition-"):
+		u.startsTransition = true
+	}
+	if t.hasAnimatePlugin && startsWith("ease-", "duration-") {
+		t.extendToAnimations(name, &u)
+	}
+	return u
+}
+
+// incomplete returns the value of a class with a Hole.
+func incomplete() *value { return &value{unknown: "the class is completed when the code runs"} }
 
 // arbitraryProperty reads a class such as [transition-duration:1s].
 func arbitraryProperty(name string) (u utility) {

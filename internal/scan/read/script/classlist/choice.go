@@ -130,7 +130,7 @@ func (f *finder) ofSwitch(property *js.Node, text string) []choice {
 }
 
 // words cuts a String at its spaces, but not within UnoCSS's hover:(a b). A hole parts
-// two words too, unless it completes one, as in ease-${name}. That word is left out.
+// two words too, unless it completes one, as in ease-${name}. That word keeps its hole.
 func words(text eval.Value) (classes []Class) {
 	s := text.Text.String
 	start, depth := 0, 0
@@ -143,7 +143,8 @@ func words(text eval.Value) (classes []Class) {
 	for i := range len(s) + 1 {
 		switch {
 		case i == len(s), depth == 0 && isSeparator(i):
-			if word := s[start:i]; word != "" && !strings.Contains(word, eval.Hole) {
+			if start < i {
+				word := strings.ReplaceAll(s[start:i], eval.Hole, tailwind.Hole)
 				classes = append(classes, Class{Text: word, At: text.Slice(start, i).Origin})
 			}
 			start = i + 1
