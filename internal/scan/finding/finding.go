@@ -63,6 +63,9 @@ type Finding struct {
 	// Class is the one of Tailwind or UnoCSS that plays the curve, without its
 	// variants. Unless Via names the project's definition, it is the framework's own.
 	Class string
+	// PlayedByClass means that it defines a class which has findings of its own. Those
+	// are its uses, so the reference page does not count it as one more.
+	PlayedByClass bool
 
 	// Borrowed means that a use has its curve from another file, or from a custom property.
 	Borrowed bool

@@ -109,7 +109,9 @@ func (m *Motion) add(f *Finding) {
 	}
 }
 
-func (f *Finding) isPlayed() bool { return f.Role == Use || f.Role == Default || f.isTransition() }
+func (f *Finding) isPlayed() bool {
+	return !f.PlayedByClass && (f.Role == Use || f.Role == Default || f.isTransition())
+}
 
 func writtenFirst(uses []*Finding) []*Finding {
 	var written, implied []*Finding

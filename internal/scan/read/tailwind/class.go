@@ -11,6 +11,7 @@ type class struct {
 	utility
 	name        string // without variants, as in "ease-out"
 	at          source.Place
+	length      int      // of the word that stands at that place
 	target      string   // the variants that choose another element, such as "before"
 	conditions  []string // the other variants
 	isImportant bool
@@ -26,6 +27,7 @@ func (run *Run) classesOf(t *theme, list List) (classes []class) {
 		for _, text := range texts {
 			c := t.class(text)
 			c.at = word.At
+			c.length = len(word.Text)
 			if c.isUnread || c.isEmpty() { // a stylesheet may define it
 				if r, ok := run.ruleFor(t, c.name, list.Path); ok {
 					c.utility = r.utility()

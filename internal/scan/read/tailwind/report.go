@@ -94,6 +94,7 @@ func (p *player) isListedElsewhere(c *class, v *value) bool {
 // addEasings adds each easing of a list.
 func (p *player) addEasings(c *class, role finding.Role, easings, duration *value) {
 	if p.isListedElsewhere(c, easings) {
+		p.run.timings = append(p.run.timings, timing{at: c.at, length: c.length, durations: p.times(duration)})
 		return
 	}
 	text, err := p.run.expand(p.theme, easings)

@@ -43,6 +43,7 @@ type Run struct {
 	rules      map[string][]rule   // of the inputs, by their class
 	reported   once.Set[reportKey]
 	origins    map[reportKey]span // of the findings whose curve the project defines
+	timings    []timing           // of the classes whose easings another reader lists
 }
 
 // NewRun returns a Run that has read no theme yet.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
@@ -237,4 +238,43 @@ func TestClassesMakeNoPlotOfTheirOwn(t *testing.T) {
 	got := scantest.Folder(t, "package.json", four, "a.html", page("transition", "ease-in", "ease-own", "animate-own"),
 		"z.css", "@import 'tailwindcss'; @theme { --ease-own: steps(2); --animate-own: own 1s }")
 	scantest.Want(t, got, "--ease-own = steps(2)")
+}
+
+func TestEasingWrittenInAClassHasTheDurationOfItsList(t *testing.T) {
+	for classes, want := range map[string]string{
+		`"transition ease-[steps(2)] !duration-500"`:                   "[500ms]",
+		`"transition duration-75 ease-[steps(2)] duration-500!"`:       "[500ms]",
+		`"transition hover:ease-[linear] hover:duration-300"`:          "[300ms]",
+		`"transition ease-[steps(2)]"`:                                 "[150ms]",
+		`"transition duration-200", "ease-[steps(2)]"`:                 "[200ms]",
+		`"transition ease-[steps(2),steps(3)] duration-[1s,2s]"`:       "[1s 2s]",
+		`"transition [transition-timing-function:linear] duration-75"`: "[75ms]",
+	} {
+		scantest.Write(t, "package.json", four, "a.js", "cn("+classes+")")
+		result, err := scan.Read([]string{"."}, scan.Options{})
+		var durations []time.Duration
+		for _, f := range result.Findings {
+			durations = append(durations, f.Duration)
+		}
+		if err != nil || fmt.Sprint(durations) != want {
+			t.Errorf("%s: got %v, %v; want %s", classes, durations, err, want)
+		}
+	}
+}
+
+func TestDefinitionOfAClassIsNoSecondUse(t *testing.T) {
+	for _, files := range [][]string{
+		{"package.json", three, "tailwind.config.js", "export default { theme: { animation: { wave: 'w 1s steps(2)' } } }"},
+		{"package.json", three, "z.css", ".animate-wave { animation: w 1s steps(2) }"},
+		{"package.json", four, "z.css", "@import 'tailwindcss'; @theme { --animate-wave: w 1s steps(2) }"},
+	} {
+		scantest.Write(t, append(files, "a.html", page("animate-wave"))...)
+		result, err := scan.Load([]string{"."}, scan.Options{Page: true})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if uses := result.Motions[0].Uses; len(uses) != 1 || uses[0].Class != "animate-wave" {
+			t.Errorf("%s: got %d uses, want only that of the class", files[3], len(uses))
+		}
+	}
 }

@@ -31,7 +31,7 @@ func (d declaration) rule() string {
 // durationInRule returns the time that a longhand or a class gives to a timing function.
 func (d declaration) durationInRule() time.Duration {
 	if d.Property == easeClass {
-		_, class, _ := strings.Cut(d.rule(), " duration-")
+		_, class, _ := strings.Cut(strings.ReplaceAll(d.rule(), "!", ""), " duration-")
 		class, _, _ = strings.Cut(class, " ")
 		if strings.HasPrefix(class, "[") {
 			return ParseTime(strings.Trim(class, "[]"))
