@@ -93,6 +93,7 @@ func Read(args []string, options Options) (Result, error) {
 	}
 	r.parseAll()
 	found := r.collect()
+	r.warnOfConfigs(&found)
 	for _, name := range r.project.Opened {
 		if !r.isOwnOutput(name) {
 			r.result.Files = append(r.result.Files, name)

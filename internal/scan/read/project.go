@@ -5,11 +5,12 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 // A Project is what the readers of one run share. While files are being parsed,
-// only its Parser method may be used.
+// only its Parser method may be used, and NewFinder by one goroutine.
 type Project struct {
 	source.Resolver // follows aliases, within the limits of the run
 
@@ -21,6 +22,24 @@ type Project struct {
 	// Opened lists the files that imports were looked for in, found or not.
 	Opened []string
 	opened map[string]opening
+
+	finders []*packages.Finder
+}
+
+// NewFinder returns a Finder whose faults will be among ConfigFaults.
+func (p *Project) NewFinder() *packages.Finder {
+	finder := packages.NewFinder()
+	p.finders = append(p.finders, finder)
+	return finder
+}
+
+// ConfigFaults returns the syntax errors of the package.json, tsconfig.json and their
+// kin that readers have consulted. One may stand several times.
+func (p *Project) ConfigFaults() (faults []*source.Error) {
+	for _, finder := range p.finders {
+		faults = append(faults, finder.Faults()...)
+	}
+	return faults
 }
 
 // Properties are the custom properties of a run, as other formats see them.

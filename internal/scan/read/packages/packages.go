@@ -12,11 +12,13 @@
 package packages
 
 import (
+	"errors"
 	"iter"
 	"maps"
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -37,6 +39,7 @@ type Finder struct {
 	workspaces cache[*workspace]   // by folder
 	versions   cache[foundVersion] // by folder and package
 	consulted  map[string]bool
+	faults     []*source.Error
 }
 
 // NewFinder returns a Finder that has read nothing yet.
@@ -53,6 +56,13 @@ func (f *Finder) TakeConsulted() []string {
 	paths := slices.Sorted(maps.Keys(f.consulted))
 	clear(f.consulted)
 	return paths
+}
+
+// Faults returns the syntax error of each file that was consulted, and so taken to be empty.
+func (f *Finder) Faults() []*source.Error {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	return slices.Clone(f.faults)
 }
 
 // A cache holds an answer for each path.
@@ -101,7 +111,7 @@ func (f *Finder) document(path string) *tree.Node {
 			return nil
 		}
 		file, err := source.OpenRegular(path)
-		if err != nil {
+		if err != nil || strings.TrimSpace(file.Text) == "" { // an empty tsconfig.json is valid
 			return nil
 		}
 		parse := tree.JSON
@@ -109,6 +119,9 @@ func (f *Finder) document(path string) *tree.Node {
 			parse = tree.YAML
 		}
 		root, err := parse(file)
+		if fault, ok := errors.AsType[*source.Error](err); ok && fault.At.File != nil {
+			f.faults = append(f.faults, fault)
+		}
 		if err != nil {
 			return nil
 		}

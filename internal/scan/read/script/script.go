@@ -71,7 +71,7 @@ func NewRun(project *read.Project) *Run {
 		if project.NoFiles {
 			return nil
 		}
-		return packages.NewFinder()
+		return project.NewFinder()
 	})
 	run.Classes = tailwind.NewRun(project, run)
 	return run

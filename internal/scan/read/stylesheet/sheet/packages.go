@@ -18,7 +18,7 @@ func (r *Run) askFinder(ask func(*packages.Finder)) {
 		return
 	}
 	if r.finder == nil {
-		r.finder = packages.NewFinder()
+		r.finder = r.NewFinder()
 	}
 	ask(r.finder)
 	for _, name := range r.finder.TakeConsulted() {
