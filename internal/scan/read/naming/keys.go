@@ -12,6 +12,12 @@ func IsSetter(method string) bool {
 	return IsEaseKey(method) || method == "setEase" || method == "setEasing" || method == "timingFunction"
 }
 
+// Freezes is true of Object.freeze and its deep kin, which return the object that they are given.
+func Freezes(function string) bool {
+	plain := Plain(function)
+	return plain == "freeze" || plain == "deepfreeze" || plain == "freezedeep"
+}
+
 // IsTimingKey is true of the keys that files of tokens use, however their words are joined.
 func IsTimingKey(key string) bool {
 	switch Plain(key) {

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/shadowplot/shadowplot/internal/scan"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
 )
 
@@ -51,4 +53,19 @@ func TestAnImportOfJSON(t *testing.T) {
 		"a.js", code("import data from './b.json'\nel.animate(k, { easing: ´steps(${data.count})´ })"),
 		"b.json", `{ "count": 3 }`)
 	scantest.Want(t, got, "a.js:2:26 use el.animate.easing = steps(3) literal")
+}
+
+func TestTheKeyEaseInAWrappedConstant(t *testing.T) {
+	for code, want := range map[string]finding.Role{
+		"export const easing = deepFreeze({ inOut: { ease: 'ease-in' } })":          finding.Definition,
+		"export const looks = deepFreeze({ fade: { easing: 'ease-in' } })":          finding.Definition,
+		"export const theme = createTheme({ easings: { ease: 'ease-in' } })":        finding.Definition,
+		"export const easing = deepFreeze({ a: { ease: 'ease-in', duration: 1 } })": finding.Use,
+		"export const chart = draw({ easing: 'ease-in' })":                          finding.Use,
+	} {
+		result, err := scan.Read(scantest.Write(t, "a.js", code), scan.Options{})
+		if err != nil || len(result.Findings) != 1 || result.Findings[0].Role != want {
+			t.Errorf("%s: got %+v, %v; want the role %d", code, result.Findings, err, want)
+		}
+	}
 }

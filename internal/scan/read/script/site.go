@@ -21,6 +21,7 @@ type site struct {
 
 	defines    bool // the path names this very value, and not a call or a branch that has it
 	inConstant bool // only keys lead here from a constant, as in a theme
+	inEasings  bool // its key stands under a name that speaks of easing, as in easing.inOut.ease
 	exported   bool // that constant is exported
 	played     bool // it is handed to an element or an animation
 	inStyle    bool // it reaches the browser as it is, as in style={{ … }}
@@ -50,6 +51,7 @@ func (s site) underKey(key string, at int) site {
 		return s.subexpression()
 	}
 	s.path = s.path.child(key, at)
+	s.inEasings = s.hint.Slot == naming.Ease
 	s.hint = s.hint.Under(key)
 	s.inStyle = s.inStyle || key == "style" && s.played
 	return s

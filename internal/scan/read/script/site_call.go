@@ -1,7 +1,6 @@
 package script
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
@@ -14,7 +13,7 @@ func (s site) inCall(call *js.Node, i int) site {
 	switch {
 	case i == 0 && callee.Text == "join":
 		return s
-	case i == 1 && slices.Equal(memberNames(callee), []string{"Object", "freeze"}):
+	case i == 1 && naming.Freezes(calleeName(call)):
 		return s
 	case i == 0, call.Text == js.Tagged:
 		return s.subexpression()

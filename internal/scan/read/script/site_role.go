@@ -45,7 +45,7 @@ func (s site) isDefinition() bool {
 		duration := propertyOf(s.holder, "duration")
 		isTimed := duration != nil && duration.Kind != js.Object // an object is a theme's group of durations
 		inTransition := key == "ease" && s.path.endsNear("transition")
-		return s.inConstant && !isTimed && !inTransition
+		return (s.inConstant || s.inEasings) && !isTimed && !inTransition
 	}
 	isLonghand := strings.HasSuffix(key, "ontimingfunction") // of a transition or an animation
 	return key != "transition" && key != "animation" && !isLonghand
