@@ -93,7 +93,9 @@ func classScenarios() []scantest.Scenario {
 			"cn(`transition-${x}`)\n" +
 			"cn(`transition duration-${x}`)\n" +
 			"cn(`transition hover:ease-in-${x}`)\n" +
-			"cn(`transition-${x} ease-linear page-transition-${x} p-${x}`)"},
+			"cn(`transition-${x} ease-linear page-transition-${x} p-${x}`)\n" +
+			"cn(`animate-[spin_${x}s_linear]`)",
+			"b.html", page("transition ease-{{ x }}")},
 		Want: `
 			a.js:4 transition = cubic-bezier(0.4, 0, 0.2, 1) in 0s by default
 			a.js:5 transition = cubic-bezier(0.4, 0, 0.2, 1) in 150ms by default
@@ -101,7 +103,8 @@ func classScenarios() []scantest.Scenario {
 			a.js:1:16: cn: the easing of ease-${…} is not known: the class is completed when the code runs
 			a.js:2:5: cn: the easing of animate-${…} is not known: the class is completed when the code runs
 			a.js:3:5: cn: the easing of transition-${…} is not known: the class is completed when the code runs
-			a.js:5:16: cn: the easing of ease-in-${…} is not known: the class is completed when the code runs`,
+			a.js:5:16: cn: the easing of ease-in-${…} is not known: the class is completed when the code runs
+			b.html:1:22: p.class: the easing of ease-${…} is not known: the class is completed when the code runs`,
 	}, {
 		About: "the classes of plugins are one warning",
 		Files: []string{"package.json", three, "a.html", page("animate-in", "animate-out", "md:animate-in")},
@@ -244,7 +247,7 @@ func TestEasingWrittenInAClassHasTheDurationOfItsList(t *testing.T) {
 	for classes, want := range map[string]string{
 		`"transition ease-[steps(2)] !duration-500"`:                   "[500ms]",
 		`"transition duration-75 ease-[steps(2)] duration-500!"`:       "[500ms]",
-		`"transition hover:ease-[linear] hover:duration-300"`:          "[300ms]",
+		`"transition hover:ease-[linear] hover:duration-300"`:          "[150ms 300ms]",
 		`"transition ease-[steps(2)]"`:                                 "[150ms]",
 		`"transition duration-200", "ease-[steps(2)]"`:                 "[200ms]",
 		`"transition ease-[steps(2),steps(3)] duration-[1s,2s]"`:       "[1s 2s]",

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
 
 // A utility is what a class sets. What it leaves alone is nil.
@@ -29,7 +31,7 @@ func (t *theme) utility(name string) utility {
 	if isArbitrary(name) {
 		return arbitraryProperty(name)
 	}
-	if strings.Contains(name, Hole) {
+	if strings.Contains(name, Hole) && !showsEasing(name) {
 		return t.incompleteUtility(name)
 	}
 	if t.framework == UnoCSS {
@@ -49,6 +51,13 @@ func (t *theme) utility(name string) utility {
 		t.extendToAnimations(name, &u)
 	}
 	return u
+}
+
+// showsEasing is true of a class such as animate-[spin_${…}s_linear], which the reader
+// of strings lists or warns of.
+func showsEasing(name string) bool {
+	_, key, _ := strings.Cut(name, "-")
+	return isArbitrary(key) && (spot.MayHoldEasing(key) || strings.Contains(key, "--"))
 }
 
 // incompleteUtility is utility for a class with a Hole. Its start tells what it sets, but not to what.

@@ -145,6 +145,9 @@ func words(text eval.Value) (classes []Class) {
 		case i == len(s), depth == 0 && isSeparator(i):
 			if start < i {
 				word := strings.ReplaceAll(s[start:i], eval.Hole, tailwind.Hole)
+				if before, _, ok := strings.Cut(word, "-{{"); ok { // the hole of a template, such as Django's
+					word = before + "-" + tailwind.Hole
+				}
 				classes = append(classes, Class{Text: word, At: text.Slice(start, i).Origin})
 			}
 			start = i + 1
