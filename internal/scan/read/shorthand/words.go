@@ -33,6 +33,15 @@ func ParseTime(word string) (time.Duration, bool) {
 	return time.Duration(max(-longest, min(math.Round(amount*float64(unit)), longest))), true
 }
 
+// IsTime reports whether a token is one, such as 200ms.
+func IsTime(t csstoken.Token) bool {
+	if t.Type != css.DimensionToken { // which spares most tokens the parsing
+		return false
+	}
+	_, ok := ParseTime(t.Text)
+	return ok
+}
+
 // IsEasingKeyword reports whether a word is one such as ease-in.
 func IsEasingKeyword(word string) bool {
 	return spot.IsEasingKeyword(csstoken.Token{Type: css.IdentToken, Text: word})

@@ -2,9 +2,7 @@ package spot
 
 import (
 	"iter"
-	"slices"
 	"strings"
-	"time"
 	"unicode"
 
 	"github.com/tdewolff/parse/v2/css"
@@ -47,23 +45,7 @@ func nameStart(text string) int {
 	}))
 }
 
-// Time returns the value of a token such as 200ms or .2s.
-func Time(t csstoken.Token) (time.Duration, bool) {
-	unit := strings.ToLower(strings.TrimLeft(t.Text, "0123456789.+-"))
-	if t.Type != css.DimensionToken || !slices.Contains([]string{"s", "ms"}, unit) {
-		return 0, false
-	}
-	duration, err := time.ParseDuration(strings.ToLower(t.Text))
-	return duration, err == nil
-}
-
 // HoldsCall is a quick test for the start of an easing function.
 func HoldsCall(text string) bool {
 	return strings.Contains(text, "(") && Mentions(text, "cubic-bezier(", "steps(", "linear(")
-}
-
-// IsTime reports whether t is one, such as 200ms.
-func IsTime(t csstoken.Token) bool {
-	_, ok := Time(t)
-	return ok
 }

@@ -129,7 +129,7 @@ func (c *collector) value(v *value) []unknownPart {
 
 // takesKeywords reports whether a word such as "linear" is an easing in a value.
 func takesKeywords(v *value, tokens []csstoken.Token) bool {
-	if v.Kind.TakesEasing() || v.hasEasingName || slices.ContainsFunc(tokens, spot.IsTime) {
+	if v.Kind.TakesEasing() || v.hasEasingName || slices.ContainsFunc(tokens, shorthand.IsTime) {
 		return true
 	}
 	if !v.Kind.IsDefinition() {

@@ -9,6 +9,7 @@ import (
 	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
@@ -125,7 +126,7 @@ func isVar(t csstoken.Token) bool { return t.Function() == "var" }
 // firstTime returns the first time outside brackets. It is 0 if there is none, or that is negative.
 func firstTime(value []csstoken.Token) time.Duration {
 	for _, part := range csstoken.Groups(value) {
-		if duration, ok := spot.Time(part[0]); ok {
+		if duration, ok := shorthand.ParseTime(part[0].Text); ok {
 			return max(0, duration)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tdewolff/parse/v2/css"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
@@ -94,5 +95,5 @@ func (f frame) argument(written sheet.Text, tokens []csstoken.Token, kind sheet.
 // hasUntimedKeyword reports whether a value has a word such as "linear", and no
 // time to show that it is an easing. Only the mixin's body can tell.
 func hasUntimedKeyword(tokens []csstoken.Token) bool {
-	return slices.ContainsFunc(tokens, spot.IsEasingKeyword) && !slices.ContainsFunc(tokens, spot.IsTime)
+	return slices.ContainsFunc(tokens, spot.IsEasingKeyword) && !slices.ContainsFunc(tokens, shorthand.IsTime)
 }

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/signature"
@@ -82,7 +83,7 @@ func (f frame) argument(written sheet.Text, tokens []csstoken.Token, kind sheet.
 // property. A keyword such as "linear" can be told only beside a time, and an unknown never.
 func (f frame) showsEveryEasing(text string) bool {
 	tokens := f.Tokens(text, csstoken.CSS)
-	hasTime := slices.ContainsFunc(tokens, spot.IsTime)
+	hasTime := slices.ContainsFunc(tokens, shorthand.IsTime)
 	return !slices.ContainsFunc(tokens, func(t csstoken.Token) bool {
 		u, _ := f.Unknown(t.Text)
 		return u.Easing || spot.IsEasingKeyword(t) && !hasTime

@@ -7,6 +7,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -116,7 +117,7 @@ func (c Context) ReportArgument(kind Kind, mixin string, written, value Text) (i
 	}
 	// A keyword alone gives a finding only where an easing is expected, or beside a time.
 	return kind == Timing || spot.HoldsCall(value.S) ||
-		slices.ContainsFunc(c.Tokens(value.S, csstoken.CSS), spot.IsTime)
+		slices.ContainsFunc(c.Tokens(value.S, csstoken.CSS), shorthand.IsTime)
 }
 
 // KindOfArgument returns the kind of a value for a mixin, and for its parameter if that is known.
