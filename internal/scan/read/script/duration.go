@@ -16,17 +16,33 @@ func (w *walker) durationAt(s site) time.Duration {
 		return w.chainedDuration(s.holder)
 	}
 	key := "duration"
+	shorthandKey := ""
 	if property, ok := strings.CutSuffix(s.key(), "TimingFunction"); ok {
 		key = property + "Duration"
+		shorthandKey = property
 	} else if property, ok := strings.CutSuffix(s.key(), "timing-function"); ok {
 		key = property + "duration"
+		shorthandKey = strings.TrimSuffix(property, "-")
 	}
-	if node := propertyOf(s.holder, key); node != nil {
-		if values := w.acrossFiles.Values(node); len(values) == 1 {
-			return csstext.ParseTime(values[0].Text.String)
-		}
+	if longhand := propertyOf(s.holder, key); longhand != nil {
+		return csstext.ParseTime(w.onlyText(longhand))
 	}
-	return 0
+	if shorthandKey == "" {
+		return 0
+	}
+	shorthand := propertyOf(s.holder, shorthandKey)
+	if shorthand == nil || shorthand.At > s.path.at { // a later one replaces the easing
+		return 0
+	}
+	return csstext.ShorthandDuration(w.onlyText(shorthand))
+}
+
+// onlyText returns the string that some code gives, or "" if it may give several values.
+func (w *walker) onlyText(node *js.Node) string {
+	if values := w.acrossFiles.Values(node); len(values) == 1 {
+		return values[0].Text.String
+	}
+	return ""
 }
 
 // chainedDuration returns the time of a .duration(…) in the same chain of calls as .easing(…).

@@ -101,7 +101,7 @@ func (c *collector) value(v *value) []unknownPart {
 	parsed := c.parse(v.Site, v.text.S)
 	durations := parsed
 	if v.Kind == sheet.TimingFunction {
-		durations = shorthand.Read(durationGrammar(v.Site), v.durations.S, c.mayChange)
+		durations = c.durationsBeside(v)
 	}
 	v.isDropped = c.isDropped(v.Site, parsed.Invalid)
 	faultsBefore := c.faults
@@ -125,6 +125,23 @@ func (c *collector) value(v *value) []unknownPart {
 		}
 	}
 	return v.unknowns
+}
+
+// durationsBeside returns those that go with a timing function: the ones of the
+// shorthand that it amends, or else those of the longhand.
+func (c *collector) durationsBeside(v *value) shorthand.Value {
+	amended := c.amendedShorthand(v.Site)
+	if amended == nil {
+		return shorthand.Read(durationGrammar(v.Site), v.durations.S, c.mayChange)
+	}
+	results := c.Resolve(nil, amended)
+	if len(results) != 1 { // only the page decides
+		return shorthand.Value{}
+	}
+	if parsed := c.parse(amended, results[0].Value.S); parsed.Invalid == nil {
+		return parsed
+	}
+	return shorthand.Value{}
 }
 
 // takesKeywords reports whether a word such as "linear" is an easing in a value.

@@ -58,3 +58,17 @@ func (w winners) holdDefaults(s *sheet.Site) bool {
 	}
 	return w.names != nil && w.duration != nil && w.duration.Serial == s.Serial
 }
+
+// amendedShorthand returns the shorthand whose easing a timing function replaces, if
+// that still gives the rule its durations. Otherwise it returns nil.
+func (c *collector) amendedShorthand(timingFunction *sheet.Site) *sheet.Site {
+	if timingFunction.Serial == 0 {
+		return nil
+	}
+	w := c.winnersBeside(timingFunction)
+	replacesEasing := w.easing != nil && w.easing.Kind == sheet.TimingFunction
+	if !replacesEasing || w.duration == nil || w.duration.Kind == sheet.Duration {
+		return nil
+	}
+	return w.duration
+}

@@ -1,8 +1,12 @@
 package csstext
 
 import (
+	"slices"
 	"strings"
 	"time"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 )
 
 // These methods look at the other declarations of the same rule, or the other classes
@@ -28,7 +32,7 @@ func (d declaration) rule() string {
 	return " " + before[strings.LastIndexAny(before, ruleEnds)+1:] + d.restOfRule()
 }
 
-// durationInRule returns the time that a longhand or a class gives to a timing function.
+// durationInRule returns the time that a longhand, a shorthand or a class gives to a timing function.
 func (d declaration) durationInRule() time.Duration {
 	if d.Property == easeClass {
 		_, class, _ := strings.Cut(strings.ReplaceAll(d.rule(), "!", ""), " duration-")
@@ -38,9 +42,32 @@ func (d declaration) durationInRule() time.Duration {
 		}
 		return ParseTime(class + "ms")
 	}
-	_, value, _ := strings.Cut(d.rule(), strings.TrimSuffix(d.Property, "timing-function")+"duration:")
-	value, _, _ = strings.Cut(value, ";")
-	return ParseTime(strings.TrimSpace(value))
+	_, value, hasLonghand := strings.Cut(d.rule(), strings.TrimSuffix(d.Property, "timing-function")+"duration:")
+	if hasLonghand {
+		value, _, _ = strings.Cut(value, ";")
+		return ParseTime(strings.TrimSpace(value))
+	}
+	property, isTimingFunction := strings.CutSuffix(d.Property, "-timing-function")
+	if !isTimingFunction {
+		return 0
+	}
+	var duration time.Duration
+	for earlier := range strings.SplitSeq(strings.TrimSuffix(d.rule(), d.restOfRule()), ";") {
+		if value, ok := strings.CutPrefix(strings.TrimSpace(earlier), property+":"); ok {
+			duration = ShorthandDuration(value)
+		}
+	}
+	return duration
+}
+
+// ShorthandDuration returns the duration that all layers of a transition or an animation have, or 0.
+func ShorthandDuration(text string) time.Duration {
+	value := shorthand.Read(shorthand.Animation, strings.ReplaceAll(text, eval.Hole, "var(--unknown)"), nil)
+	duration := value.DurationAt(0)
+	if slices.ContainsFunc(value.Layers, func(l shorthand.Layer) bool { return l.Duration != duration }) {
+		return 0
+	}
+	return duration
 }
 
 // valuesInRule returns what the rule or the object of d gives to a custom property.
