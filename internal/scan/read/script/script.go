@@ -56,7 +56,7 @@ type Run struct {
 	unmerged         []*input              // whose reports are not yet in byOrigin
 	byOrigin         map[position][]report // the best reports on each value, from any file
 	customProperties map[string][]string   // the values that scripts give to each
-	notedMissing     once.Set[string]      // the custom properties that a note has called undefined
+	warnedMissing    once.Set[string]      // the custom properties that a warning has called undefined
 }
 
 // NewRun returns the Run of a project.

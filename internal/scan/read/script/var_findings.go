@@ -139,7 +139,8 @@ func (c *collector) explainVar(f finding.Finding, r report, expanded expansion) 
 	case expanded.unknown != "" && mayHaveEasing && c.isFirstFault(r):
 		err := fmt.Errorf("this easing is not known: only the page decides which value %s has here", expanded.unknown)
 		c.list.Warn(f.At, f.Curve.Name, finding.Unknown, csstext.UnknownTopic, err)
-	case expanded.missing != "" && shouldHaveEasing && c.notedMissing.IsFirst(expanded.missing):
-		c.list.Note(f.At, "%s: %s has no known value; add the file that defines it", f.Curve.Name, expanded.missing)
+	case expanded.missing != "" && shouldHaveEasing && c.warnedMissing.IsFirst(expanded.missing):
+		err := fmt.Errorf("%s has no known value; add the file that defines it", expanded.missing)
+		c.list.Warn(f.At, f.Curve.Name, finding.Possible, "undefined property", err)
 	}
 }

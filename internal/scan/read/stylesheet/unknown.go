@@ -29,7 +29,7 @@ func (c *collector) reportUnknown(u unknownPart) {
 		return
 	}
 	cause, severity := u.cause(), u.severity()
-	hasWarning := c.warned.Has(fmt.Sprint(cause, finding.Unknown)) // after a mere note, a warning may still follow
+	hasWarning := c.warned.Has(fmt.Sprint(cause, finding.Unknown)) // a graver warning may follow a milder
 	if !hasWarning && c.warned.IsFirst(fmt.Sprint(cause, severity)) {
 		c.report(u.site, u.at, severity, u.explain())
 	}
@@ -46,13 +46,13 @@ func (u unknownPart) cause() string {
 	return cmp.Or(u.Detail, u.Text)
 }
 
-// severity returns finding.Note for what should not fail --strict.
+// severity returns finding.Possible for what should not fail --strict.
 func (u unknownPart) severity() finding.Severity {
 	// What a use refers to may well come from the page, or from a file that is not given.
 	isAbsent := u.Reason == sheet.Unset || u.Reason == sheet.Undefined || u.Reason == sheet.MissingImport
 	isSurelyEasing := u.inFunction || isNamedAsEasing(u.site)
 	if u.isGuess || isAbsent && !isSurelyEasing {
-		return finding.Note
+		return finding.Possible
 	}
 	return finding.Unknown
 }

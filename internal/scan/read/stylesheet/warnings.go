@@ -15,18 +15,7 @@ func (c *collector) emit(f sheet.Fault) {
 	if !c.warned.IsFirst(fmt.Sprint(f.At.File.Name, f.At.Offset, f.Err)) {
 		return
 	}
-	switch f.Severity {
-	case finding.Invalid:
-		c.found.Reject(f.At, f.Name, f.Err)
-	case finding.Unknown:
-		c.found.Skip(f.At, f.Name, f.Err)
-	case finding.Note:
-		prefix := ""
-		if f.Name != "" {
-			prefix = f.Name + ": "
-		}
-		c.found.Note(f.At, "%s%w", prefix, f.Err)
-	}
+	c.found.Warn(f.At, f.Name, f.Severity, "", f.Err)
 }
 
 // report adds a warning about a site, at an offset.

@@ -35,7 +35,7 @@ type player struct {
 
 // play adds what one class contributes to a transition and to an animation.
 func (p *player) play(c *class) {
-	p.noteMissing(c)
+	p.warnOfMissing(c)
 	if !c.isUnread {
 		p.playInTransition(c)
 	} else if !p.playUnderOtherThemes(c) {

@@ -54,11 +54,12 @@ func (p *player) warnOfValue(c *class, why error) {
 	p.warn(c, themeTopic, fmt.Errorf("the easing of %s is not known: %w", c.name, why))
 }
 
-// noteMissing says once for the run which imports of a theme were not there to read.
-func (p *player) noteMissing(c *class) {
+// warnOfMissing says once for the run which imports of a theme were not there to read.
+func (p *player) warnOfMissing(c *class) {
 	missing := strings.Join(p.theme.missing, ", ")
 	if missing != "" && p.run.reported.IsFirst(reportKey{what: missing}) {
-		p.found.Note(c.at, "the theme is read without what is not installed: %s", missing)
+		err := fmt.Errorf("the theme is read without what is not installed: %s", missing)
+		p.found.Warn(c.at, "", finding.Possible, "missing package", err)
 	}
 }
 
