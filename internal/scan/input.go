@@ -23,6 +23,8 @@ type input struct {
 	inFolder bool   // it was not named itself
 	document read.Document
 	err      error
+
+	generatedProperties map[string]string // those of a sheet that to-linear wrote
 }
 
 // add takes an argument as a curve if it is one, and otherwise as a path.
@@ -114,6 +116,7 @@ func (r *run) parse(in *input, large *sync.Mutex) (read.Document, error) {
 	file.Folder, file.InFolder = in.folder, in.inFolder
 	if in.inFolder {
 		if generated.IsText(file.Text) {
+			in.generatedProperties = generated.Properties(file.Text)
 			return read.Document{}, nil
 		}
 		file.Text = generated.WithoutPlotCurves(file.Text)

@@ -1,8 +1,11 @@
 package scan
 
 import (
+	"errors"
 	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/discover"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
@@ -45,4 +48,31 @@ func (o Options) isOwnOutput(name string) bool {
 	}
 	info, err := os.Stat(name)
 	return err != nil || info.Size() == 0 || generated.IsFile(name)
+}
+
+// defineGeneratedProperties lets var() find the values in the sheets that to-linear wrote
+// into the folders. Those give no findings, and any other definition of a name wins.
+func (r *run) defineGeneratedProperties() {
+	for _, in := range r.inputs {
+		for name, value := range in.generatedProperties {
+			r.project.Properties.Define(name, func() (string, error) { return value, nil })
+		}
+	}
+}
+
+// dropWarningsOfOutput drops those that miss a property which the run's own output defines.
+// That file gives no values, so that what a run writes never depends on the run before.
+func (r *run) dropWarningsOfOutput(found *finding.List) {
+	if !r.result.OutputInFolder || !strings.EqualFold(filepath.Ext(r.Output), ".css") {
+		return
+	}
+	output, err := source.OpenRegular(r.Output)
+	if err != nil {
+		return
+	}
+	properties := generated.Properties(output.Text)
+	found.Warnings = slices.DeleteFunc(found.Warnings, func(w finding.Warning) bool {
+		unset, ok := errors.AsType[finding.UnsetError](w.Err)
+		return ok && properties[unset.Property] != ""
+	})
 }

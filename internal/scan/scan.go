@@ -92,7 +92,9 @@ func Read(args []string, options Options) (Result, error) {
 		r.add(arg)
 	}
 	r.parseAll()
+	r.defineGeneratedProperties()
 	found := r.collect()
+	r.dropWarningsOfOutput(&found)
 	r.warnOfConfigs(&found)
 	for _, name := range r.project.Opened {
 		if !r.isOwnOutput(name) {

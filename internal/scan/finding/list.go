@@ -39,6 +39,13 @@ type Warning struct {
 	Cause string
 }
 
+// An UnsetError is the reason of a warning about a custom property that no input defines.
+type UnsetError struct{ Property string }
+
+func (e UnsetError) Error() string {
+	return e.Property + " is not defined; add the file that defines it"
+}
+
 // Add adds a finding, unless the list is full.
 func (l *List) Add(f Finding) {
 	if !l.IsOver(f.At) {

@@ -140,7 +140,7 @@ func (c *collector) explainVar(f finding.Finding, r report, expanded expansion) 
 		err := fmt.Errorf("this easing is not known: only the page decides which value %s has here", expanded.unknown)
 		c.list.Warn(f.At, f.Curve.Name, finding.Unknown, csstext.UnknownTopic, err)
 	case expanded.missing != "" && shouldHaveEasing && c.warnedMissing.IsFirst(expanded.missing):
-		err := fmt.Errorf("%s has no known value; add the file that defines it", expanded.missing)
+		err := finding.UnsetError{Property: expanded.missing}
 		c.list.Warn(f.At, f.Curve.Name, finding.Possible, "undefined property", err)
 	}
 }

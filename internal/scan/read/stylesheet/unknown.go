@@ -63,7 +63,7 @@ func (u unknownPart) explain() error {
 	case sheet.Undefined:
 		return fmt.Errorf("%s is not defined; add the file that defines it, or %s", u.Text, compileAdvice(entry))
 	case sheet.Unset:
-		return fmt.Errorf("%s is not defined; add the file that defines it", u.Text)
+		return finding.UnsetError{Property: u.Text}
 	case sheet.MissingImport:
 		const advice = "install it, or give its folder with --load-path"
 		return fmt.Errorf("%s may be in %s, which is not found; %s", u.Text, suggest.Quote(u.Detail), advice)

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 )
 
 // mostReferences bounds the var() that one value may lead through, which may be a circle.
@@ -60,7 +62,7 @@ func (run *Run) property(t *theme, name, fallback string) (string, error) {
 	case len(values) == 0 && fallback != "":
 		return fallback, nil
 	case len(values) == 0:
-		return "", fmt.Errorf("no stylesheet sets %s", name)
+		return "", finding.UnsetError{Property: name}
 	case len(values) > 1 || values[0] == "":
 		return "", fmt.Errorf("%s depends on the element", name)
 	}
