@@ -41,7 +41,6 @@ const H = '<p class="transition">the transition</p>'`)), `
 		a.jsx:2 A.className transition 150ms
 		a.jsx:4 B.className ease-in 75ms
 		a.jsx:4 B.className ease-out 75ms
-		a.jsx:5 C.className transition 150ms
 		a.jsx:5 C.className ease-in 150ms
 		a.jsx:6 D.className ease-in 150ms
 		a.jsx:7 E ease-in 700ms

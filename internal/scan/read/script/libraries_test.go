@@ -126,12 +126,12 @@ const F = css´transition: top ${time}; i { transition: top 1s ${pace} }´`), "b
 		a.jsx:2:27 default A = (0.25, 0.1, 0.25, 1) 120ms
 		a.jsx:2:48 default A = (0.25, 0.1, 0.25, 1)
 		a.jsx:2:77 default A = (0.25, 0.1, 0.25, 1) 2s
-		a.jsx:3:65 use B = steps(2) literal
+		a.jsx:3:65 use B = steps(2) literal 1s
 		a.jsx:4:33 default C = (0.25, 0.1, 0.25, 1) 2s
 		a.jsx:4:62 default C = (0.25, 0.1, 0.25, 1) 3s
 		a.jsx:4:109 use C = steps(4) via --e 2s
 		a.jsx:5:36 default D.style.transition = (0.25, 0.1, 0.25, 1) 1s
-		a.jsx:5:98 use D.sx.animationTimingFunction = steps(3) literal
+		a.jsx:5:98 use D.sx.animationTimingFunction = steps(3) literal 1s
 		a.jsx:6:26 default E.transition = (0.25, 0.1, 0.25, 1) 3s
 		unknown a.jsx:7:33: F: this easing is not known: only running the code would tell it
 		unknown a.jsx:7:65: F: this easing is not known: only running the code would tell it`},

@@ -29,8 +29,8 @@ const B = <p className="duration-75 ease-(--snap) hover:ease-(--none)" style={{ 
 		a.jsx:3:43 use B.className = steps(3) via --snap 75ms
 		a.jsx:3:101 use B.style.transition = steps(4) via --own 1s
 		c.js:1:34 --own = steps(4) literal
-		note a.jsx:2:39: A.className: --ease-out has no known value; add the file that defines it
-		note a.jsx:3:63: B.className: --none has no known value; add the file that defines it`},
+		possible a.jsx:2:39: A.className: --ease-out is not defined; add the file that defines it
+		possible a.jsx:3:63: B.className: --none is not defined; add the file that defines it`},
 
 	{About: "a custom property without var() is no time", Files: []string{"a.js", code(`
 const time = '--time'

@@ -31,8 +31,10 @@ func TestWhichFileAnImportMeans(t *testing.T) {
 		importer, url, target := c[0], c[1], c[2]
 		scantest.Write(t, importer, `@import "`+url+`"; `+use, target, ":root { --n: 2 }", manifest, c[3])
 		result, err := scan.Load([]string{importer}, scan.Options{})
-		if got := scantest.Describe(result, err); got != "--e = steps(2)" {
-			t.Errorf("%q: got %s", c, got)
+		got, warning, _ := strings.Cut(scantest.Describe(result, err), "\n")
+		isBroken := c[3] == "{ broken"
+		if got != "--e = steps(2)" || isBroken != (warning != "") {
+			t.Errorf("%q: got %s, and the warning %q", c, got, warning)
 		}
 		if strings.HasPrefix(url, "kit") && !slices.Contains(result.Files, filepath.FromSlash(manifest)) {
 			t.Errorf("%q: --watch would not follow the package.json, but only %q", c, result.Files)
