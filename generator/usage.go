@@ -46,7 +46,8 @@ func (u *Usage) forPage() *page.Usage {
 		Group:     printable.Line(u.Group),
 	}
 	for _, use := range u.Uses {
-		use.Name, use.Source = printable.Line(use.Name), printable.Line(use.Source)
+		use.Name = printable.Line(use.Name)
+		use.Source = printable.Line(use.Source)
 		usage.Uses = append(usage.Uses, page.Use(use))
 	}
 	return usage

@@ -20,7 +20,9 @@ func (c Curve) At(t float64) Point {
 		return c[len(c)-1] // exactly, which Lerp does not promise
 	}
 	if len(c) == 4 { // the same steps, written out for the usual cubic
-		ab, bc, cd := Lerp(c[0], c[1], t), Lerp(c[1], c[2], t), Lerp(c[2], c[3], t)
+		ab := Lerp(c[0], c[1], t)
+		bc := Lerp(c[1], c[2], t)
+		cd := Lerp(c[2], c[3], t)
 		return Lerp(Lerp(ab, bc, t), Lerp(bc, cd, t), t)
 	}
 	var onStack [8]Point

@@ -50,7 +50,10 @@ func reactSpringPresets() map[string][2]float64 {
 }
 
 func byForces(values []float64) oscillator {
-	stiffness, damping, mass, velocity := values[0], values[1], values[2], values[3]
+	stiffness := values[0]
+	damping := values[1]
+	mass := values[2]
+	velocity := values[3]
 	return oscillator{frequency: math.Sqrt(stiffness / mass), decay: damping / (2 * mass), velocity: velocity}
 }
 
@@ -62,7 +65,8 @@ func byResponse(values []float64) oscillator {
 // byDuration makes the swings fade to about atRest at the given time.
 func byDuration(values []float64) oscillator {
 	const critical = 9.233413476451586 // solves (1 + x)·e^−x = atRest
-	duration, ratio := values[0], dampingRatio(values[1], motionsLeastRatio)
+	duration := values[0]
+	ratio := dampingRatio(values[1], motionsLeastRatio)
 	if ratio < 1 {
 		angle := numeric.Log(ratio/math.Sqrt((1-ratio)*(1+ratio))/atRest) / ratio
 		return withRatio(angle/duration, ratio, 0)
@@ -71,7 +75,9 @@ func byDuration(values []float64) oscillator {
 }
 
 func byVisualDuration(values []float64) oscillator {
-	duration, ratio, velocity := values[0], dampingRatio(values[1], motionsLeastRatio), values[2]
+	duration := values[0]
+	ratio := dampingRatio(values[1], motionsLeastRatio)
+	velocity := values[2]
 	return withRatio(catchUp(2*math.Pi/1.2, ratio)/duration, ratio, velocity)
 }
 

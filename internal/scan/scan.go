@@ -110,7 +110,9 @@ func Read(args []string, options Options) (Result, error) {
 			return r.result, w.Err
 		}
 	}
-	r.result.Findings, r.result.Remarks, r.result.Warnings = found.Findings, found.Warnings, Fold(found.Warnings)
+	r.result.Findings = found.Findings
+	r.result.Remarks = found.Warnings
+	r.result.Warnings = Fold(found.Warnings)
 	return r.result, nil
 }
 

@@ -115,7 +115,8 @@ var brailleBits = [4][2]rune{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x
 func (c *canvas) drawCurve(points []bezier.Point, isLine bool) (cells []image.Point) {
 	var dots []image.Point
 	for _, at := range points {
-		column, row := float64(at.X*c.scale.X)+0.5, float64(at.Y*c.scale.Y)+0.5
+		column := float64(at.X*c.scale.X) + 0.5
+		row := float64(at.Y*c.scale.Y) + 0.5
 		dot := image.Pt(int(math.Floor(2*column)), int(math.Floor(4*row)))
 		// A line is thinner without the corners of its stairs.
 		for isLine && len(dots) >= 2 && touches(dots[len(dots)-2], dot) {

@@ -52,7 +52,8 @@ type Document struct {
 
 // NewDocument returns the document of a scene's plots.
 func NewDocument(s *Settings, scenes []scene.Plot) (*Document, error) {
-	plots, errs := make([]*Plot, len(scenes)), make([]error, len(scenes))
+	plots := make([]*Plot, len(scenes))
+	errs := make([]error, len(scenes))
 	parallel.Each(len(scenes), func(i int) { plots[i], errs[i] = newPlot(s, &scenes[i], i) })
 	if err := cmp.Or(errs...); err != nil {
 		return nil, err

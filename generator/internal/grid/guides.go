@@ -64,7 +64,8 @@ func (s *Scale) layer(m scene.Mark, origin bezier.Point) Layer {
 	if m.Kind == "line" {
 		bleed = 1
 		dx, dy := m.To.X-m.From.X, m.To.Y-m.From.Y
-		l.Width, l.Height = s.lengthPlus(math.Abs(dx), 2*bleed), s.lengthPlus(math.Abs(dy), 2*bleed)
+		l.Width = s.lengthPlus(math.Abs(dx), 2*bleed)
+		l.Height = s.lengthPlus(math.Abs(dy), 2*bleed)
 		// CSS counts from upward, so the line's own angle is that of its normal.
 		l.Angle = decimal.Format(numeric.Atan2(dy, dx)*180/math.Pi, 2) + "deg"
 	}

@@ -105,7 +105,8 @@ func widest(breaks, others []float64) []float64 {
 // ifNarrower returns a length that is so many em if a width is less than so many
 // ch, and otherwise zero. The large factor makes a step of the difference.
 func ifNarrower(width string, ch, em float64) string {
-	need, amount := decimal.Format(ch, 2)+"ch", decimal.Format(em, 2)+"em"
+	need := decimal.Format(ch, 2) + "ch"
+	amount := decimal.Format(em, 2) + "em"
 	if em < 0 {
 		return "clamp(" + amount + ", (" + width + " - " + need + ") * 999, 0em)"
 	}

@@ -27,7 +27,8 @@ func shortenTitles(cards []*card) {
 				continue
 			}
 			parent := strings.TrimSuffix(c.prefix, ".")
-			c.prefix, changed = parent[:strings.LastIndexByte(parent, '.')+1], true
+			c.prefix = parent[:strings.LastIndexByte(parent, '.')+1]
+			changed = true
 		}
 	}
 }

@@ -33,7 +33,8 @@ func (p *Plot) Labels() Labels {
 
 // peakNote says how high a velocity goes, and where its plot is cut.
 func (p *Plot) peakNote() string {
-	peak, cut := "peak "+decimal.Format(p.peak, 2)+"×", strconv.Itoa(slopeCut)+"×"
+	peak := "peak " + decimal.Format(p.peak, 2) + "×"
+	cut := strconv.Itoa(slopeCut) + "×"
 	switch {
 	case !p.isCut:
 		return peak

@@ -79,7 +79,8 @@ func (v *velocity) follow(f easing.Function, segment bezier.Curve, samples int) 
 	}
 	v.add(at(0))
 	for i := range samples {
-		t0, t1 := float64(i)/float64(samples), float64(i+1)/float64(samples)
+		t0 := float64(i) / float64(samples)
+		t1 := float64(i+1) / float64(samples)
 		refine(t0, t1, at(t0), at(t1), 12)
 	}
 }

@@ -53,7 +53,8 @@ func (r reach) view(yDown bool) View {
 		if v.Width == 0 {
 			v.Width = 1
 		}
-		centre, half := bezier.Lerp(shown.Low, shown.High, 0.5), float64(v.Width/2)
+		centre := bezier.Lerp(shown.Low, shown.High, 0.5)
+		half := float64(v.Width / 2)
 		v.Left, v.Top = centre.X-half, centre.Y-half
 	}
 	v.Height = v.Width

@@ -55,7 +55,8 @@ func NewImage(d *grid.Document) *Image {
 		image.Height += extent.High.Y - extent.Low.Y + tileGap
 	}
 	image.Height = math.Ceil(image.Height - tileGap)
-	image.Size.Width, image.Size.Height = attribute(s, image.Width), attribute(s, image.Height)
+	image.Size.Width = attribute(s, image.Width)
+	image.Size.Height = attribute(s, image.Height)
 	return image
 }
 

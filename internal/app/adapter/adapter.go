@@ -50,7 +50,8 @@ func Answer(from io.Reader, to io.Writer) error {
 	if err := json.NewDecoder(from).Decode(&q); err != nil {
 		return fmt.Errorf("this command is for the npm package, and reads its JSON: %w", err)
 	}
-	a, plotter := answer{Plots: []plot{}}, inline.Plotter{Flags: q.Flags}
+	a := answer{Plots: []plot{}}
+	plotter := inline.Plotter{Flags: q.Flags}
 	for _, asked := range q.Plots {
 		p := q.answer(&plotter, inline.Request{Text: asked.Text, Dir: asked.Dir, Selector: asked.Selector})
 		a.Plots = append(a.Plots, p)
@@ -58,7 +59,8 @@ func Answer(from io.Reader, to io.Writer) error {
 			break
 		}
 	}
-	a.Files, a.Folders = existing(plotter.Files), existing(plotter.Folders)
+	a.Files = existing(plotter.Files)
+	a.Folders = existing(plotter.Folders)
 	return json.NewEncoder(to).Encode(a)
 }
 

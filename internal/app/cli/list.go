@@ -50,7 +50,8 @@ func declareList(c console, set *flags.Set) action {
 func listText(curves []generator.Curve, origin string, columns int) string {
 	var rows [][]string
 	for _, curve := range curves {
-		name, place := printable.Line(curve.Name), printable.Line(cmp.Or(curve.Source, origin))
+		name := printable.Line(curve.Name)
+		place := printable.Line(cmp.Or(curve.Source, origin))
 		rows = append(rows, []string{name, curve.String(), place})
 	}
 	if columns > 0 {

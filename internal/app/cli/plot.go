@@ -32,7 +32,8 @@ type plotJob struct {
 }
 
 func declarePlot(c console, set *flags.Set) action {
-	job, to := &plotJob{console: c}, declareTarget(c, set)
+	job := &plotJob{console: c}
+	to := declareTarget(c, set)
 	to.declareRebuilding(set)
 	job.printing = declarePrinting(set)
 	job.flags, job.input = flags.Declare(set), flags.DeclareInput(set)
@@ -48,9 +49,11 @@ func declarePlot(c console, set *flags.Set) action {
 	}
 }
 
+// prepare reads the inputs, and gives the product a function that plots their curves.
 func (job *plotJob) prepare(p *product, args []string) error {
 	loaded, err := job.scan(args, *job.input)
-	p.inputs, p.warnings = slices.Concat(loaded.Files, loaded.Folders), loaded.Warnings
+	p.inputs = slices.Concat(loaded.Files, loaded.Folders)
+	p.warnings = loaded.Warnings
 	if loaded.OutputInFolder {
 		p.mayReplace = func() bool { return job.mayReplace(args, loaded) }
 	}
@@ -62,7 +65,8 @@ func (job *plotJob) prepare(p *product, args []string) error {
 	}
 	options, curves := job.flags.Apply(loaded.Curves)
 	if loaded.Project != nil {
-		options, curves = job.flags.ApplyToProject(loaded.Project), loaded.Curves
+		options = job.flags.ApplyToProject(loaded.Project)
+		curves = loaded.Curves
 	}
 	if err := job.printing.apply(&options); err != nil {
 		return err

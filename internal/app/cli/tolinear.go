@@ -36,7 +36,8 @@ type linearJob struct {
 }
 
 func declareToLinear(c console, set *flags.Set) action {
-	job, to := &linearJob{console: c, tolerance: flags.DefaultTolerance}, declareTarget(c, set)
+	job := &linearJob{console: c, tolerance: flags.DefaultTolerance}
+	to := declareTarget(c, set)
 	to.declareRebuilding(set)
 	format := declareFormat(set, "by -o's extension, else text", "text", "css", "scss")
 	set.Group("Accuracy")
@@ -46,7 +47,8 @@ func declareToLinear(c console, set *flags.Set) action {
 		if len(args) == 0 {
 			return errNoInput()
 		}
-		job.format, job.input.Output = cmp.Or(*format, generator.FormatOf(to.path)), to.path
+		job.format = cmp.Or(*format, generator.FormatOf(to.path))
+		job.input.Output = to.path
 		return to.build(args, func(p *product) error { return job.prepare(p, args) })
 	}
 }
@@ -61,7 +63,8 @@ func (job *linearJob) setTolerance(text string) (err error) {
 
 func (job *linearJob) prepare(p *product, args []string) error {
 	loaded, err := job.scan(args, *job.input)
-	p.inputs, p.warnings = slices.Concat(loaded.Files, loaded.Folders), loaded.Warnings
+	p.inputs = slices.Concat(loaded.Files, loaded.Folders)
+	p.warnings = loaded.Warnings
 	if loaded.OutputInFolder {
 		p.mayReplace = func() bool { return generated.IsFile(job.input.Output) }
 	}
@@ -79,7 +82,8 @@ func (job *linearJob) prepare(p *product, args []string) error {
 		Uses:      job.input.Only != nil,
 		Strict:    job.input.Strict,
 	})
-	p.content, p.warnings = sheet.Write, append(p.warnings, warnings...)
+	p.content = sheet.Write
+	p.warnings = append(p.warnings, warnings...)
 	return err
 }
 

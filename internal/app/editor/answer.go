@@ -68,7 +68,8 @@ func (a *answer) draw(options generator.Options, curve generator.Curve, pinned *
 
 func (a *answer) setHandles(c generator.Curve) {
 	if cubic, ok := c.Easing.(easing.CubicBezier); ok {
-		a.Kind, a.Points = "cubic-bezier", [][2]float64{{cubic.X1, cubic.Y1}, {cubic.X2, cubic.Y2}}
+		a.Kind = "cubic-bezier"
+		a.Points = [][2]float64{{cubic.X1, cubic.Y1}, {cubic.X2, cubic.Y2}}
 	}
 	for _, p := range c.Bezier {
 		a.Kind, a.Points = "bezier", append(a.Points, [2]float64{p.X, p.Y})
@@ -99,7 +100,8 @@ func hasClamp(spring string) bool {
 // setMotion fills in how the curve is played. A shape that turns back cannot be.
 func (a *answer) setMotion(c generator.Curve) {
 	if linear, err := c.ToLinear(flags.DefaultTolerance); err == nil {
-		a.Exports["linear"], a.Timings[0] = linear.String(), linear.String()
+		a.Exports["linear"] = linear.String()
+		a.Timings[0] = linear.String()
 	}
 	if c.Easing == nil {
 		return
@@ -110,7 +112,8 @@ func (a *answer) setMotion(c generator.Curve) {
 }
 
 func (a *answer) setTiming(ball int, f easing.Function) {
-	a.Timings[ball], a.Durations[ball] = f.CSS(), milliseconds(f.Duration())
+	a.Timings[ball] = f.CSS()
+	a.Durations[ball] = milliseconds(f.Duration())
 }
 
 func render(options generator.Options, curve generator.Curve) (string, []generator.Warning, error) {

@@ -111,7 +111,8 @@ func motionEase(f easing.Function) (string, error) {
 func stepsFunction(s easing.Steps) string {
 	level, jumps := fmt.Sprintf("Math.floor(t * %d)", s.Count), s.Count
 	if s.JumpAtStart {
-		level, jumps = fmt.Sprintf("Math.floor(t * %d + 1)", s.Count), jumps+1
+		level = fmt.Sprintf("Math.floor(t * %d + 1)", s.Count)
+		jumps++
 	}
 	if s.NoJumpAtEnd {
 		jumps--
@@ -123,7 +124,8 @@ func stepsFunction(s easing.Steps) string {
 func polylineFunction(lines bezier.Path) string {
 	var x, y []float64
 	for _, point := range slices.Compact(slices.Concat(lines...)) {
-		x, y = append(x, decimal.Round(point.X, 6)), append(y, decimal.Round(point.Y, 6))
+		x = append(x, decimal.Round(point.X, 6))
+		y = append(y, decimal.Round(point.Y, 6))
 	}
 	return `(t) => {
     const x = ` + array(x...) + `;

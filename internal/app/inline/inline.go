@@ -97,7 +97,8 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 	}
 
 	options, curves := plotFlags.Apply(curves)
-	options.Format, options.Selector = r.Format, cmp.Or(options.Selector, r.Selector)
+	options.Format = r.Format
+	options.Selector = cmp.Or(options.Selector, r.Selector)
 	var text strings.Builder
 	warnings, err := generator.Render(&text, options, curves...)
 	at := set.Places.Inputs[0]
@@ -127,7 +128,8 @@ func (p *Plotter) load(inputs []string, options scan.Options, plot *Plot) (scan.
 		return result, nil
 	}
 	result, err := scan.Load(inputs, options)
-	p.Files, p.Folders = append(p.Files, result.Files...), append(p.Folders, result.Folders...)
+	p.Files = append(p.Files, result.Files...)
+	p.Folders = append(p.Folders, result.Folders...)
 	p.OutputInFolder = p.OutputInFolder || result.OutputInFolder
 	plot.Warnings = result.Warnings
 	if err != nil {

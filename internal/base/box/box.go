@@ -11,7 +11,8 @@ func (b Box[P]) With(points ...P) Box[P] {
 	low, high := point(b.Low), point(b.High)
 	for _, p := range points {
 		p := point(p)
-		low, high = point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}, point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
+		low = point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}
+		high = point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
 	}
 	return Box[P]{Low: P(low), High: P(high)}
 }

@@ -104,7 +104,8 @@ func (w *walker) visit(e entry, mode fs.FileMode) {
 	case mode.IsDir() && w.wants(e, true):
 		w.folder(e)
 	case mode.IsRegular() && w.wants(e, false):
-		w.seen[e.real], w.Files = true, append(w.Files, File{Path: e.path, Real: e.real})
+		w.seen[e.real] = true
+		w.Files = append(w.Files, File{Path: e.path, Real: e.real})
 	}
 }
 

@@ -66,7 +66,8 @@ func rulesAbove(folder string) (r rules, files []string) {
 	}
 	for _, next := range way {
 		name := filepath.Join(filepath.Dir(next), ignoreFile)
-		r, files = append(r, ruleFile{patterns: readPatterns(name)}), append(files, name)
+		r = append(r, ruleFile{patterns: readPatterns(name)})
+		files = append(files, name)
 		if r.ignores(filepath.Base(next), true) {
 			return nil, files
 		}

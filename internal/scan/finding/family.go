@@ -21,34 +21,36 @@ type Family struct {
 }
 
 // Families sorts findings by their values, in the order that those first appear.
-// of has the family of each finding, or nil for one that is only quoted.
-func Families(findings []Finding) (families, of []*Family) {
+// familyOf has the family of each finding. That is nil for one that makes no plot:
+// a default, a framework's own class, or a curve that is only quoted.
+func Families(findings []Finding) (families, familyOf []*Family) {
 	byValue := make(map[string]*Family, len(findings))
-	of = make([]*Family, len(findings))
+	familyOf = make([]*Family, len(findings))
 	for i := range findings {
 		f := &findings[i]
 		if f.Quoted || !f.WritesCurve() {
 			continue
 		}
 		value := f.Curve.String()
-		of[i] = byValue[value]
-		if of[i] == nil {
-			of[i] = &Family{Value: value}
-			byValue[value] = of[i]
-			families = append(families, of[i])
+		family := byValue[value]
+		if family == nil {
+			family = &Family{Value: value}
+			byValue[value] = family
+			families = append(families, family)
 		}
+		familyOf[i] = family
 		if f.Role == Definition {
-			of[i].Definitions = append(of[i].Definitions, f)
+			family.Definitions = append(family.Definitions, f)
 		}
 		if f.Role == Use || f.isTransition() {
-			of[i].Uses = append(of[i].Uses, f)
+			family.Uses = append(family.Uses, f)
 		}
 	}
 	for _, family := range families {
 		family.chooseHead()
 		family.chooseFirst()
 	}
-	return families, of
+	return families, familyOf
 }
 
 // isTransition reports whether a definition gives its curve a duration, other
@@ -68,24 +70,34 @@ func (f *Family) chooseHead() {
 	for _, finding := range slices.Concat(f.Definitions, f.Uses) {
 		references[finding.Via]++
 	}
-	score := func(d *Finding) (points int) {
-		points = 2 * references[d.Curve.Name]
-		if d.Shared {
-			points++
-		}
-		if d.Via == "" && !d.isTransition() {
-			points += 2 * (len(f.Definitions) + len(f.Uses) + 1)
-		}
-		return points
+	isOwnName := func(d *Finding) bool { return d.Via == "" && !d.isTransition() }
+	f.Head = slices.MaxFunc(f.Definitions, func(a, b *Finding) int {
+		return cmp.Or(
+			compareBools(isOwnName(a), isOwnName(b)),
+			cmp.Compare(references[a.Curve.Name], references[b.Curve.Name]),
+			compareBools(a.Shared, b.Shared),
+		)
+	})
+}
+
+// compareBools orders false before true.
+func compareBools(a, b bool) int {
+	switch {
+	case a == b:
+		return 0
+	case a:
+		return 1
 	}
-	f.Head = slices.MaxFunc(f.Definitions, func(a, b *Finding) int { return score(a) - score(b) })
+	return -1
 }
 
 // chooseFirst prefers a use near where the curve is written.
 func (f *Family) chooseFirst() {
-	if f.Head == nil && len(f.Uses) > 0 {
-		f.First = f.Uses[max(0, slices.IndexFunc(f.Uses, func(use *Finding) bool { return !use.Borrowed }))]
+	if f.Head != nil || len(f.Uses) == 0 {
+		return
 	}
+	isNear := func(use *Finding) bool { return !use.Borrowed }
+	f.First = f.Uses[max(0, slices.IndexFunc(f.Uses, isNear))]
 }
 
 // Keyword returns the keyword of CSS for the curve, such as ease-in, or "".

@@ -111,7 +111,8 @@ func (f *File) column(offset int) int {
 	if f.last.column > 0 && from <= f.last.offset && f.last.offset <= offset {
 		from, column = f.last.offset, f.last.column
 	}
-	f.last.offset, f.last.column = offset, column+utf8.RuneCountInString(f.Text[from:offset])
+	f.last.offset = offset
+	f.last.column = column + utf8.RuneCountInString(f.Text[from:offset])
 	return f.last.column
 }
 

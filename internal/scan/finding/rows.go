@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/base/once"
 )
 
 // A Row is a finding as it would be listed or plotted.
@@ -18,20 +19,21 @@ type Row struct {
 // Rows returns the rows of findings, in order. A name stands once for each of its
 // values. A use is a repeat unless it is the first of a curve that no definition names.
 func Rows(findings []Finding) []Row {
-	families, of := Families(findings)
+	families, familyOf := Families(findings)
 	usages := usagesOf(families)
 	type entry struct {
 		name   string
 		family *Family
 	}
-	rows, listed := make([]Row, 0, len(findings)), make(map[entry]bool, len(findings))
+	rows := make([]Row, 0, len(findings))
+	var named once.Set[entry]
 	for i := range findings {
-		f, family := &findings[i], of[i]
-		switch e := (entry{name: f.Curve.Name, family: family}); {
-		case family == nil, f.Role == Definition && listed[e]:
+		f, family := &findings[i], familyOf[i]
+		if family == nil {
 			continue
-		case f.Role == Definition:
-			listed[e] = true
+		}
+		if f.Role == Definition && !named.IsFirst(entry{name: f.Curve.Name, family: family}) {
+			continue
 		}
 		c := f.Curve
 		c.Source = cmp.Or(f.NameAt, f.At).Source()
@@ -44,8 +46,10 @@ func Rows(findings []Finding) []Row {
 	return rows
 }
 
+// usagesOf returns what a plot says of each family: its name, its group and its uses.
 func usagesOf(families []*Family) map[*Family]*generator.Usage {
-	all, usages := make([]generator.Usage, len(families)), make(map[*Family]*generator.Usage, len(families))
+	all := make([]generator.Usage, len(families))
+	usages := make(map[*Family]*generator.Usage, len(families))
 	for i, group := range groupsOf(families) {
 		family, usage := families[i], &all[i]
 		usages[family] = usage
