@@ -72,9 +72,6 @@ const (
 )
 
 // A List is the classes that one element has at one time, less those for which
-// Hole stands in the text of a Class for a part that is not known, as in "ease-${…}".
-const Hole = "${…}"
-
 // MayMove is false.
 type List struct {
 	Path     string // of its file, from the root
@@ -88,6 +85,9 @@ type Class struct {
 	Text string
 	At   source.Place
 }
+
+// Hole stands in the text of a Class for a part that is not known, as in "ease-${…}".
+const Hole = "${…}"
 
 // MayMove is a quick test for a class that may bear on an easing or its duration.
 func MayMove(class string) bool {

@@ -94,7 +94,8 @@ func classScenarios() []scantest.Scenario {
 			"cn(`transition duration-${x}`)\n" +
 			"cn(`transition hover:ease-in-${x}`)\n" +
 			"cn(`transition-${x} ease-linear page-transition-${x} p-${x}`)\n" +
-			"cn(`animate-[spin_${x}s_linear]`)",
+			"cn(`animate-[spin_${x}s_linear]`)\n" +
+			"cn(`animate-[spin_${x}]`)",
 			"b.html", page("transition ease-{{ x }}")},
 		Want: `
 			a.js:4 transition = cubic-bezier(0.4, 0, 0.2, 1) in 0s by default
@@ -104,6 +105,7 @@ func classScenarios() []scantest.Scenario {
 			a.js:2:5: cn: the easing of animate-${…} is not known: the class is completed when the code runs
 			a.js:3:5: cn: the easing of transition-${…} is not known: the class is completed when the code runs
 			a.js:5:16: cn: the easing of ease-in-${…} is not known: the class is completed when the code runs
+			a.js:8:5: cn: the easing of animate-[spin_${…}] is not known: the class is completed when the code runs
 			b.html:1:22: p.class: the easing of ease-${…} is not known: the class is completed when the code runs`,
 	}, {
 		About: "the classes of plugins are one warning",

@@ -136,7 +136,8 @@ func words(text eval.Value) (classes []Class) {
 	start, depth := 0, 0
 	isSeparator := func(i int) bool {
 		if s[i] == eval.Hole[0] {
-			return i == start || !strings.ContainsAny(s[i-1:i], "-:[(")
+			completesWord := i > start && strings.ContainsAny(s[i-1:i], "-:[(_")
+			return !completesWord
 		}
 		return s[i] <= ' '
 	}
