@@ -49,6 +49,19 @@ func TestWhichDefinitionAnAliasMeans(t *testing.T) {
 		{"one choice for many aliases", ".", []string{"1.json", e(2), "2.json", e(2), "3.json", e(1), "4.json", e(2), "5.json", use, "6.json", use},
 			`2 2 5.json:1:2: use: "{e}" differs in 3.json:1 and 4.json:1, and the last counts; if that is wrong, name the files in their order, or --exclude one ` +
 				`6.json:1:2: use: "{e}" differs in 3.json:1 and 4.json:1, and the last counts; if that is wrong, name the files in their order, or --exclude one`},
+		{"a file's choice of its own token spares no other file the warning", ".", []string{
+			"1.json", e(1), "2.json", both(2), "3.json", `{"reuse": {"$value": "{e}"}}`, "z/e.json", e(3)},
+			`2 2 3.json:1:2: reuse: "{e}" differs in 1.json:1 and 2.json:1, and the last counts; ` +
+				`if that is wrong, name the files in their order, or --exclude one`},
+		{"alternatives that agree for one alias only", ".", []string{
+			"1.json", e(1), "2.json", `{"e": {"$value": "{f}"}}`, "3.json", e(1),
+			"4.json", `{"use": {"$value": "{e}"}, "f": {"$value": "steps(1)"}}`,
+			"5.json", `{"reuse": {"$value": "{e}"}}`,
+			"6.json", `{"use": {"$value": "steps(3)"}, "f": {"$value": "steps(2)"}}`},
+			`1 1 3 2.json:1:2: e: "{f}" differs in 4.json:1 and 6.json:1, and the last counts; ` +
+				`if that is wrong, name the files in their order, or --exclude one ` +
+				`5.json:1:2: reuse: "{e}" differs in 2.json:1 and 3.json:1, and the last counts; ` +
+				`if that is wrong, name the files in their order, or --exclude one`},
 		{"themes, and a file that overrides them", "a.json b.json c.json", []string{"a.json", both(1), "b.json", both(2), "c.json", e(3)}, "3 3"},
 		{"its own file, which is the last", ".", []string{"a.json", e(1), "b.json", both(2)}, "2"},
 		{"a key twice in one file", ".", []string{"a.json", `{"e": "steps(1)", "e": "steps(2)"}`, "u.json", use}, "2"},
