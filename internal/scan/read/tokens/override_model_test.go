@@ -69,7 +69,7 @@ func newModel(random *rand.Rand) *model {
 	m := &model{isFolder: random.IntN(3) > 0}
 	shapes := fileShapes()
 	usualShape := shapes[max(0, random.IntN(len(shapes)+2)-2)] // plain files in half of the projects
-	for _, file := range []string{"1.json", "2.json", "3.json", "4.json", "p/1.json", "p/2.json", "p/3.json", "q/1.json"} {
+	for _, file := range strings.Fields("1.json 2.json 3.json 4.json p/1.json p/2.json p/3.json q/1.json") {
 		shape := usualShape
 		if random.IntN(4) == 0 {
 			shape = shapes[random.IntN(len(shapes))]
@@ -152,7 +152,8 @@ func (m *model) meanings(listed modelToken, name string, from *modelLayer) []*mo
 	layers := m.definers(name, from)
 	isVisible := func(l *modelLayer) bool { return !listed.isOverriddenBy(l) }
 	isBeside := func(l *modelLayer) bool { return path.Dir(l.file) == path.Dir(from.file) }
-	isOnlyHiddenBeside := slices.ContainsFunc(layers, isBeside) && !slices.ContainsFunc(where(layers, isBeside), isVisible)
+	beside := where(layers, isBeside)
+	isOnlyHiddenBeside := len(beside) > 0 && !slices.ContainsFunc(beside, isVisible)
 	if m.isFolder && isOnlyHiddenBeside && slices.ContainsFunc(layers, isVisible) {
 		m.metOpenCase = true
 	}
