@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
@@ -101,4 +102,15 @@ func TestLocalConstantsMakeNoGroup(t *testing.T) {
 	p.add(exported, "theme.ts", "easing.enter", "ease")
 	p.add(exported, "theme.ts", "easing.exit", "linear")
 	p.want("|OPEN||0", "|CLOSE||0", "easing|easing.enter||0", "easing|easing.exit||0")
+}
+
+// The transition is one use itself, so it has half of them beside one other, and less beside two.
+func TestTheNameOfOneTransitionNeedsHalfOfTheUses(t *testing.T) {
+	for others, want := range map[int]string{1: "|fade||2", 2: "|ease-out-expo||3"} {
+		p := newProject(t)
+		transition := finding.Finding{Role: finding.Definition, Shared: true, Duration: time.Second}
+		p.add(transition, "theme.ts", "fade", "0.16 1 0.3 1")
+		p.play(use, others, "0.16 1 0.3 1")
+		p.want(want)
+	}
 }
