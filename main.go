@@ -7,7 +7,6 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 
 	"github.com/shadowplot/shadowplot/internal/app/cli"
 )
@@ -23,9 +22,10 @@ func main() {
 func collectLessOften() {
 	const mostPercent, mostGrowth = 400, 64 << 20
 	usual := debug.SetGCPercent(mostPercent)
+	percent := mostPercent
 	var adjust func()
 	adjust = func() {
-		percent := int(min(mostPercent, 100*mostGrowth/max(liveHeap(), 1)))
+		percent = int(min(mostPercent, 100*mostGrowth/max(liveHeap(percent), 1)))
 		if usual < 0 || percent <= usual {
 			debug.SetGCPercent(usual)
 			return
@@ -41,9 +41,10 @@ func afterCollection(call func()) {
 	runtime.AddCleanup(new([64]byte), func(call func()) { call() }, call)
 }
 
-// liveHeap returns the bytes that the last garbage collection found in use.
-func liveHeap() uint64 {
-	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(samples)
-	return samples[0].Value.Uint64()
+// liveHeap returns the bytes that the last garbage collection found in use, given the
+// percentage by which the heap may grow. Package runtime/metrics would slow every start.
+func liveHeap(percent int) uint64 {
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return stats.NextGC * 100 / uint64(100+percent)
 }

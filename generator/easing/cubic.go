@@ -97,8 +97,11 @@ func (c CubicBezier) Graph() (bezier.Path, error) {
 }
 
 func (c CubicBezier) String() string {
-	return "cubic-bezier(" + decimal.Exact(c.X1) + ", " + decimal.Exact(c.Y1) + ", " +
-		decimal.Exact(c.X2) + ", " + decimal.Exact(c.Y2) + ")"
+	text := append(make([]byte, 0, 64), "cubic-bezier("...)
+	for _, v := range [...]float64{c.X1, c.Y1, c.X2} {
+		text = append(decimal.AppendExact(text, v), ", "...)
+	}
+	return string(append(decimal.AppendExact(text, c.Y2), ')'))
 }
 
 // CSS is String.

@@ -70,9 +70,11 @@ type parts struct {
 	key    []byte
 	values []string
 	fields []reflect.Value // where the values stand
+
+	keyFields map[reflect.Type][]bool
 }
 
-var partsPool = sync.Pool{New: func() any { return new(parts) }}
+var partsPool = sync.Pool{New: func() any { return &parts{keyFields: map[reflect.Type][]bool{}} }}
 
 func (p *parts) reset() { p.key, p.values, p.fields = p.key[:0], p.values[:0], p.fields[:0] }
 
@@ -104,15 +106,23 @@ func (p *parts) add(v reflect.Value) {
 }
 
 func (p *parts) addFields(v reflect.Value) {
-	for i := range v.NumField() {
-		field := v.Field(i)
-		hasText := field.Kind() == reflect.String && field.Len() > 0 // asked first, since a tag is slow to read
-		if hasText && v.Type().Field(i).Tag.Get("stencil") == "key" {
-			p.addText(field.String())
+	for i, isKey := range p.keyFieldsOf(v.Type()) {
+		if isKey {
+			p.addText(v.Field(i).String())
 		} else {
-			p.add(field)
+			p.add(v.Field(i))
 		}
 	}
+}
+
+// keyFieldsOf says of each field of a struct whether it has the tag. Tags are slow to read.
+func (p *parts) keyFieldsOf(t reflect.Type) []bool {
+	if p.keyFields[t] == nil {
+		for field := range t.Fields() {
+			p.keyFields[t] = append(p.keyFields[t], field.Tag.Get("stencil") == "key")
+		}
+	}
+	return p.keyFields[t]
 }
 
 func (p *parts) addSwitch(on bool) { p.key = strconv.AppendBool(p.key, on) }

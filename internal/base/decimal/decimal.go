@@ -9,11 +9,14 @@ import (
 )
 
 // Exact prints the shortest text that reads back as v, without an exponent.
-func Exact(v float64) string {
+func Exact(v float64) string { return string(AppendExact(make([]byte, 0, 32), v)) }
+
+// AppendExact appends what Exact prints.
+func AppendExact(dst []byte, v float64) []byte {
 	if v == 0 {
-		return "0" // never -0
+		return append(dst, '0') // never -0
 	}
-	return strconv.FormatFloat(v, 'f', -1, 64)
+	return strconv.AppendFloat(dst, v, 'f', -1, 64)
 }
 
 // Significant prints v with at most the given number of significant digits.

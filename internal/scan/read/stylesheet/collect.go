@@ -22,6 +22,7 @@ type collector struct {
 
 	constants  map[string]bool // the words of its @value rules, once they are asked for
 	hasPresets func() bool     // whether its build has postcss-easings
+	lastParsed parsedValue
 
 	// The rest is about the current statement.
 	added   map[findingKey]bool // its findings; nil if it has one value, and so no repeats

@@ -14,9 +14,21 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// parse reads a value of a site with package shorthand.
+// A parsedValue is what package shorthand made of a text.
+type parsedValue struct {
+	grammar shorthand.Property
+	text    string
+	value   shorthand.Value
+}
+
+// parse reads a value of a site with package shorthand. It keeps the last result, since a
+// site is read once for its easings and again for its defaults. Callers must not change it.
 func (c *collector) parse(s *sheet.Site, text string) shorthand.Value {
-	return shorthand.Read(grammar(s), text, c.mayChange)
+	last := &c.lastParsed
+	if text == "" || last.text != text || last.grammar != grammar(s) {
+		*last = parsedValue{grammar: grammar(s), text: text, value: shorthand.Read(grammar(s), text, c.mayChange)}
+	}
+	return last.value
 }
 
 // grammar returns that of a site. A value of no known grammar has its times where a transition has.
