@@ -38,7 +38,7 @@ func (r *renderer) frameRules(frames []*grid.Frame) (string, error) {
 }
 
 // A batch ends at so many frames, or at so many dots for each core.
-const mostInBatch, dotsForEachCore = 64, 20_000
+const mostInBatch, dotsForEachCore = 128, 20_000
 
 func firstBatch(frames []*grid.Frame) []*grid.Frame {
 	room := dotsForEachCore * runtime.GOMAXPROCS(0)

@@ -3,7 +3,6 @@ package grid
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
@@ -16,23 +15,25 @@ func (p *Plot) Dots() []bezier.Point { return p.scene.Dots() }
 // round element, moved by x and y.
 func (s *Scale) Shadows(dots []bezier.Point) string {
 	const usualBytes = len("123.45px 123.45px, ")
-	var list strings.Builder
-	list.Grow(usualBytes * len(dots))
-	shadow := make([]byte, 0, 64)
+	list := make([]byte, 0, 2048) // a constant size stays on the stack
+	list = slices.Grow(list, usualBytes*len(dots))
 	for i, dot := range dots {
 		if i > 0 {
-			list.WriteString(", ")
+			list = append(list, ", "...)
 		}
-		shadow = s.appendLength(shadow[:0], dot.X)
-		shadow = append(shadow, ' ')
-		shadow = s.appendLength(shadow, dot.Y)
-		list.Write(shadow)
+		list = s.appendLength(list, dot.X)
+		list = append(list, ' ')
+		list = s.appendLength(list, dot.Y)
 	}
-	return list.String()
+	return string(list)
 }
 
 func (s *Scale) appendLength(text []byte, v float64) []byte {
-	return append(decimal.Append(text, v, s.decimals), s.side.Unit...)
+	text = decimal.Append(text, v, s.decimals)
+	if s.side.Unit == "px" {
+		return append(text, "px"...) // a constant is quicker to copy
+	}
+	return append(text, s.side.Unit...)
 }
 
 // A Carrier is the element that casts the shadows. It stands at the top left
