@@ -135,13 +135,6 @@ func (t modelToken) isOverriddenBy(l *modelLayer) bool {
 	return l.position > t.position && l.values[t.name] != "" && (!t.isOrdered || l.file == t.file)
 }
 
-// hasRuleFor is false where it matters whether a plain file overrides a set, or a set such a file.
-// No format says so.
-func (m *model) hasRuleFor(t modelToken) bool {
-	isOfOtherKind := func(l *modelLayer) bool { return l.isSet != t.isSet }
-	return !slices.ContainsFunc(where(m.layers, t.isOverriddenBy), isOfOtherKind)
-}
-
 // appliesWith reports whether a layer is merged together with one of a merge order.
 func (l *modelLayer) appliesWith(other *modelLayer) bool {
 	return l.file == other.file && (l.context == "" || l.context == cmp.Or(other.context, "light"))
@@ -250,7 +243,7 @@ func (m *model) check(t *testing.T) {
 	for _, l := range m.layers {
 		for i, name := range modelNames {
 			listed := modelToken{modelLayer: l, name: name}
-			if l.values[name] == "" || !m.hasRuleFor(listed) {
+			if l.values[name] == "" {
 				continue
 			}
 			place := fmt.Sprint(l.file, ":", l.firstLine+i)

@@ -32,13 +32,14 @@ func (n *node) ownScope() *scope {
 	return n.knownScope
 }
 
-// needsOwnScope reports whether a token has a reference, and may be overridden.
+// needsOwnScope reports whether a token has a reference, and may be overridden, by a file or by a set.
 func (n *node) needsOwnScope() bool {
 	if len(n.catalog.layers) <= 1 || !hasReference(n.value()) {
 		return false
 	}
 	n.catalog.updateIndexes()
-	return n.catalog.indexOf(n.layer).count(n.path()) > 1
+	path := n.path()
+	return n.catalog.fileIndex.count(path)+n.catalog.setIndex.count(path) > 1
 }
 
 // sharedScope returns the scope of the tokens of a step, or of no step, that nothing overrides.
