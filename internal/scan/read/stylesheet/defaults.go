@@ -69,7 +69,7 @@ func (c *collector) defaultsAt(s *sheet.Site) (uses []defaultUse) {
 // defaultsOf returns the defaults of one value of a site.
 func (c *collector) defaultsOf(s *sheet.Site, text sheet.Text, w winners) (uses []defaultUse) {
 	parsed := c.parse(s, text.S)
-	if parsed.Invalid != nil {
+	if parsed.Invalid != nil || len(parsed.Layers) == 0 {
 		return nil
 	}
 	items := csstoken.Split(c.Run.Tokens(text.S, csstoken.CSS))
