@@ -47,6 +47,7 @@ func TestDefaults(t *testing.T) {
 		{"a.css", "a { transition: top 1s var(--x) }", "", 1},
 		{"a.css", "a { transition: var(--x) }", "", 1},
 		{"a.css", "a { transition: inherit }", "", 0},
+		{"a.css", "a { transition: top 1s; transition: ; transition-timing-function: /* to do */; }", "1s", 0},
 		{"a.css", "a { transition-property: top; transition-duration: ; }", "", 0},
 		{"a.css", "a { --empty: ; animation: var(--empty); animation-name: k }", "", 0},
 		{"a.scss", "a { transition: #{null}; transition-property: top }", "", 0},

@@ -1,6 +1,9 @@
 package stylesheet
 
-import "github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+import (
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
+)
 
 // winners are the declarations of a rule that set each longhand in the end, or nil.
 // The names are those of the properties or of the keyframes.
@@ -38,6 +41,10 @@ func (c *collector) winnersBeside(s *sheet.Site) (w winners) {
 // function that is only perhaps compiled can, so that no default is guessed.
 func (c *collector) canOverride(s *sheet.Site) bool {
 	if (s.Uncertain || isMerged(s)) && s.Kind != sheet.TimingFunction {
+		return false
+	}
+	isEmpty := len(c.Run.Tokens(s.Value.S, csstoken.CSS)) == 0
+	if isEmpty { // the browser drops it
 		return false
 	}
 	return s.Kind == sheet.Other || !c.isDropped(s, c.parse(s, s.Value.S).Invalid)
