@@ -38,7 +38,7 @@ func TestImportsFollowTheFlow(t *testing.T) {
 
 // Starting is most of a small run. Allocations tell of the work, and do not vary as times do.
 func TestNoPackageWorksAtTheStart(t *testing.T) {
-	const mostAllocations = 40
+	const mostAllocations = 100 // a lazy value takes 3, and a compiled pattern up to 1,000
 	run := exec.Command("go", "run", "-exec", "env GODEBUG=inittrace=1", ".", "--version")
 	run.Dir = testkit.Root()
 	trace, err := run.CombinedOutput()

@@ -39,7 +39,10 @@ func (s *Sheet) giveNames(reserved map[string]bool) (warnings []error) {
 		}
 		declared[d] = true
 		base := v.Name
-		isTaken := func(key string) bool { return given[key] || reserved[s.sigil()+key] || v.Name != base && wanted[key] }
+		isTaken := func(key string) bool {
+			isAnothers := v.Name != base && wanted[key]
+			return given[key] || reserved[s.sigil()+key] || isAnothers
+		}
 		for slices.ContainsFunc(s.keys(v, v.Name), isTaken) {
 			lastNumber[base] = max(1, lastNumber[base]) + 1
 			v.Name = base + "-" + strconv.Itoa(lastNumber[base])

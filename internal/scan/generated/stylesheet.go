@@ -13,7 +13,8 @@ import (
 
 // These patterns describe the rules of plots, with all white space taken out.
 var (
-	plotAtRule = lazy.Regexp(`^@(keyframesshadowplot-\w+|media\((forced-colors:active|prefers-reduced-motion:reduce)\))$`)
+	plotAtRule = lazy.Regexp(`^@(keyframesshadowplot-\w+|` +
+		`media\((forced-colors:active|prefers-reduced-motion:reduce)\))$`)
 
 	// plotPart is what follows the frame's selector: a curve's class, then a part of the plot.
 	plotPart = lazy.Regexp(`^((\.grid)?--[\pL\pN-]+)?(>\*|>:nth-child\(\d+\))?` +
