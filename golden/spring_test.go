@@ -16,24 +16,30 @@ func TestChromiumPlaysToLinearAsTheSpring(t *testing.T) {
 	} {
 		for _, tolerance := range []float64{0.02, 0.002, 0.0001} {
 			timing := run(t, "to-linear", text, "--tolerance", strconv.FormatFloat(tolerance, 'f', -1, 64))
-			// The output is used as it stands, and the browser says how long it lasts.
-			played := eval[[][2]float64](b, `(() => {
-				const box = document.body.appendChild(document.createElement("div"));
-				box.style.cssText = "opacity: 0; transition: opacity " + %q;
-				getComputedStyle(box).opacity;
-				box.style.opacity = 1;
-				const [animation] = box.getAnimations();
-				animation.pause();
-				return Array.from({length: Math.floor(animation.effect.getTiming().duration)}, (_, ms) =>
-					(animation.currentTime = ms, [ms / 1000, animation.effect.getComputedTiming().progress]));
-			})()`, strings.TrimSpace(timing))
-			worst := 0.0
-			for _, p := range played {
-				worst = max(worst, math.Abs(p[1]-truth(p[0])))
-			}
-			if end := truth(float64(len(played)) / 1000); worst > tolerance || math.Abs(end-1) > 0.001 {
-				t.Errorf("%s within %v: off by %v, and ends at %v", text, tolerance, worst, end)
-			}
+			checkPlayed(b, text, strings.TrimSpace(timing), truth, tolerance) // the output is used as it stands
 		}
+	}
+}
+
+// checkPlayed has Chromium play a transition with a duration and an easing, and holds
+// each millisecond against the truth. The browser says how long it lasts.
+func checkPlayed(b tab, about, timing string, truth func(t float64) float64, tolerance float64) {
+	b.t.Helper()
+	played := eval[[][2]float64](b, `(() => {
+		const box = document.body.appendChild(document.createElement("div"));
+		box.style.cssText = "opacity: 0; transition: opacity " + %q;
+		getComputedStyle(box).opacity;
+		box.style.opacity = 1;
+		const [animation] = box.getAnimations();
+		animation.pause();
+		return Array.from({length: Math.floor(animation.effect.getTiming().duration)}, (_, ms) =>
+			(animation.currentTime = ms, [ms / 1000, animation.effect.getComputedTiming().progress]));
+	})()`, timing)
+	worst := 0.0
+	for _, p := range played {
+		worst = max(worst, math.Abs(p[1]-truth(p[0])))
+	}
+	if end := truth(float64(len(played)) / 1000); worst > tolerance || math.Abs(end-1) > 0.001 {
+		b.t.Errorf("%s within %v: off by %v, and ends at %v", about, tolerance, worst, end)
 	}
 }

@@ -53,24 +53,8 @@ func TestSassCompilesTheVariablesOfToLinear(t *testing.T) {
 // checkSprings has Chromium play each spring from its two custom properties.
 func checkSprings(t *testing.T, css string, tolerance float64) {
 	b := newTab(t, 600, 600)
+	eval[string](b, `document.head.appendChild(document.createElement("style")).textContent = %q`, css)
 	for name, truth := range springTruths {
-		played := eval[[][2]float64](b, `((css, name) => {
-			document.head.appendChild(document.createElement("style")).textContent = css;
-			const box = document.body.appendChild(document.createElement("div"));
-			box.style.cssText = "opacity: 0; transition: opacity var(--" + name + "-duration) var(--" + name + ")";
-			getComputedStyle(box).opacity;
-			box.style.opacity = 1;
-			const [animation] = box.getAnimations();
-			animation.pause();
-			return Array.from({length: Math.floor(animation.effect.getTiming().duration)}, (_, ms) =>
-				(animation.currentTime = ms, [ms / 1000, animation.effect.getComputedTiming().progress]));
-		})(%q, %q)`, css, name)
-		worst := 0.0
-		for _, p := range played {
-			worst = max(worst, math.Abs(p[1]-truth(p[0])))
-		}
-		if end := truth(float64(len(played)) / 1000); worst > tolerance || math.Abs(end-1) > 0.001 {
-			t.Errorf("%s within %v: off by %v, and ends at %v", name, tolerance, worst, end)
-		}
+		checkPlayed(b, name, "var(--"+name+"-duration) var(--"+name+")", truth, tolerance)
 	}
 }

@@ -2,7 +2,6 @@ package shorthand_test
 
 import (
 	"encoding/json"
-	"errors"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -14,7 +13,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/tools/chromium"
-	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 func TestLayers(t *testing.T) {
@@ -64,13 +62,7 @@ func TestAValueWithAnUnknownPartIsNotInvalid(t *testing.T) {
 }
 
 func TestAgainstChromium(t *testing.T) {
-	browser, stop, err := chromium.Start()
-	if errors.Is(err, chromium.ErrMissing) {
-		testkit.Missing(t, err.Error())
-	} else if err != nil {
-		t.Fatal(err)
-	}
-	defer stop()
+	browser := chromium.ForTest(t)
 	properties := map[string]shorthand.Property{
 		"transition": shorthand.Transition, "animation": shorthand.Animation,
 		"transition-timing-function": shorthand.TimingFunction, "transition-duration": shorthand.TransitionDuration,

@@ -2,7 +2,6 @@ package stylesheet_test
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
 	"runtime"
 	"strings"
@@ -14,7 +13,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/tools/chromium"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
-	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 // cascadeCases are stylesheets in which var(--n, 1) is 2 for the element of .a .b.
@@ -178,13 +176,7 @@ func (a *author) cascade() string {
 }
 
 func TestAgainstChromium(t *testing.T) {
-	browser, stop, err := chromium.Start()
-	if errors.Is(err, chromium.ErrMissing) {
-		testkit.Missing(t, err.Error())
-	} else if err != nil {
-		t.Fatal(err)
-	}
-	defer stop()
+	browser := chromium.ForTest(t)
 	var sheets []string
 	for _, css := range cascadeCases {
 		sheets = append(sheets, css+probe)

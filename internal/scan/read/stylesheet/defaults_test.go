@@ -2,7 +2,6 @@ package stylesheet_test
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -15,7 +14,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/tools/chromium"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
-	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 // defaultsOf returns the durations of the defaults of a file, and how many warnings it has.
@@ -102,13 +100,7 @@ func randomRule(random *rand.Rand) string {
 }
 
 func TestDefaultsAreChromiums(t *testing.T) {
-	browser, stop, err := chromium.Start()
-	if errors.Is(err, chromium.ErrMissing) {
-		testkit.Missing(t, err.Error())
-	} else if err != nil {
-		t.Fatal(err)
-	}
-	defer stop()
+	browser := chromium.ForTest(t)
 	random := rand.New(rand.NewPCG(1, 9))
 	rules := make([]string, 600)
 	for i := range rules {

@@ -2,7 +2,6 @@ package stylesheet_test
 
 import (
 	"encoding/json"
-	"errors"
 	"slices"
 	"strings"
 	"testing"
@@ -12,7 +11,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/tools/chromium"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
-	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 const (
@@ -54,13 +52,7 @@ func TestAnOverrideGivesItsValueToo(t *testing.T) {
 }
 
 func TestOverridesWinInChromium(t *testing.T) {
-	browser, stop, err := chromium.Start()
-	if errors.Is(err, chromium.ErrMissing) {
-		testkit.Missing(t, err.Error())
-	} else if err != nil {
-		t.Fatal(err)
-	}
-	defer stop()
+	browser := chromium.ForTest(t)
 	list, _ := json.Marshal(overrides)
 	computed, err := chromedp.Run(browser, chromedp.Evaluate[[]string](`document.body.innerHTML = '`+overridePage+`';
 		`+string(list)+`.map(css => {
