@@ -42,7 +42,7 @@ func (r *Result) layOutPage(globs []string) bool {
 			}
 			for _, i := range indices {
 				isShown, curves[i].Usage = true, &named
-				if rows[i].Role == finding.Use {
+				if rows[i].Finding.Role == finding.Use {
 					curves[i].Usage = &unnamed
 				}
 			}
@@ -68,7 +68,7 @@ func withPickedNames(findings []finding.Finding, globs []string) []finding.Findi
 		if f.Role != finding.Definition {
 			continue
 		}
-		c, ok := match(finding.Row{Curve: f.Curve, FormerName: f.FormerName}, globs)
+		c, ok := match(finding.Row{Curve: f.Curve, Finding: f}, globs)
 		if !ok {
 			c.Name = ""
 		}

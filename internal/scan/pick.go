@@ -31,7 +31,7 @@ func everyRow(findings []finding.Finding) []finding.Row {
 		if f.Role == finding.Default {
 			c.Name += " (default)"
 		}
-		rows[i] = finding.Row{Curve: c, Finding: &findings[i], FormerName: f.FormerName}
+		rows[i] = finding.Row{Curve: c, Finding: &findings[i]}
 	}
 	return rows
 }
@@ -103,15 +103,15 @@ func match(row finding.Row, globs []string) (generator.Curve, bool) {
 	if matchesAny(c.Name, globs) {
 		return c, true
 	}
-	if row.FormerName == "" || !matchesAny(row.FormerName, globs) {
+	if row.Finding.FormerName == "" || !matchesAny(row.Finding.FormerName, globs) {
 		return c, false
 	}
 	if c.Usage != nil && c.Usage.Name == c.Name {
 		usage := *c.Usage // which other rows share
-		usage.Name = row.FormerName
+		usage.Name = row.Finding.FormerName
 		c.Usage = &usage
 	}
-	c.Name = row.FormerName
+	c.Name = row.Finding.FormerName
 	return c, true
 }
 

@@ -13,7 +13,7 @@ func scopedProperties(rows []finding.Row) map[string]bool {
 	values := map[string]string{}
 	for _, row := range rows {
 		name, value := row.Curve.Name, row.Curve.String()
-		if row.Role != finding.Definition || row.Finding.Language != finding.CSS || !strings.HasPrefix(name, "--") {
+		if row.Finding.Role != finding.Definition || row.Finding.Language != finding.CSS || !strings.HasPrefix(name, "--") {
 			continue
 		}
 		earlier, isRepeated := values[name]

@@ -57,7 +57,7 @@ func New(rows []finding.Row, options Options) (sheet Sheet, warnings []error, er
 			leftScoped = append(leftScoped, row)
 			continue
 		}
-		if row.Role == finding.Use && !options.Uses {
+		if row.Finding.Role == finding.Use && !options.Uses {
 			if !isCSS(row.Curve) {
 				unnamed = append(unnamed, row)
 			}

@@ -9,11 +9,9 @@ import (
 
 // A Row is a finding as it would be listed or plotted.
 type Row struct {
-	Curve      generator.Curve
-	Finding    *Finding
-	Role       Role
-	FormerName string
-	Repeat     bool // it is a use of a curve that another row stands for
+	Curve   generator.Curve
+	Finding *Finding
+	Repeat  bool // it is a use of a curve that another row stands for
 }
 
 // Rows returns the rows of findings, in order. A name stands once for each of its
@@ -41,7 +39,7 @@ func Rows(findings []Finding) []Row {
 			c.Usage = usages[family]
 		}
 		isRepeat := f.Role == Use && family.First != f
-		rows = append(rows, Row{Curve: c, Finding: f, Role: f.Role, FormerName: f.FormerName, Repeat: isRepeat})
+		rows = append(rows, Row{Curve: c, Finding: f, Repeat: isRepeat})
 	}
 	return rows
 }
