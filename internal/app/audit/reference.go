@@ -3,12 +3,11 @@ package audit
 import (
 	"cmp"
 	"path"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode"
 
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 )
 
@@ -60,9 +59,7 @@ func isIdentifier(key string) bool {
 }
 
 // useRule matches @use "url" as alias. Its groups are the URL and the alias.
-var useRule = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`@use\s+["']([^"']+)["'](?:\s+as\s+([\w*-]+))?`)
-})
+var useRule = lazy.Regexp(`@use\s+["']([^"']+)["'](?:\s+as\s+([\w*-]+))?`)
 
 // namespace returns the prefix, such as "tokens.", under which the file of a literal has
 // loaded that of a definition, or its folder. It is "" if the file has no such @use.

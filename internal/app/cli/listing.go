@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"errors"
-	"time"
 
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/scan"
@@ -92,5 +91,5 @@ func milliseconds(f *finding.Finding) *float64 {
 	if duration == 0 {
 		return nil
 	}
-	return new(decimal.Round(float64(duration)/float64(time.Millisecond), 3))
+	return new(decimal.InMilliseconds(duration))
 }

@@ -113,7 +113,7 @@ func (a *answer) setMotion(c generator.Curve) {
 
 func (a *answer) setTiming(ball int, f easing.Function) {
 	a.Timings[ball] = f.CSS()
-	a.Durations[ball] = milliseconds(f.Duration())
+	a.Durations[ball] = decimal.InMilliseconds(f.Duration())
 }
 
 func render(options generator.Options, curve generator.Curve) (string, []generator.Warning, error) {

@@ -2,7 +2,6 @@ package editor
 
 import (
 	"strings"
-	"time"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
@@ -45,7 +44,7 @@ func (a *answer) setCode(c generator.Curve) {
 func forCSS(f easing.Function) (text, note string, err error) {
 	text = "transition-timing-function: " + f.CSS() + ";"
 	if f.Duration() > 0 {
-		text = "transition-duration: " + cssTime(f.Duration()) + ";\n" + text
+		text = "transition-duration: " + decimal.Milliseconds(f.Duration()) + ";\n" + text
 	}
 	return text, "Paste it in a rule, after its transition.", nil
 }
@@ -55,7 +54,7 @@ const besideTransition = `Paste it beside the class "transition".`
 func forTailwind4(f easing.Function) (text, note string, err error) {
 	text = "ease-[" + withoutSpaces(f.CSS()) + "]"
 	if f.Duration() > 0 {
-		text = "duration-[" + cssTime(f.Duration()) + "] " + text
+		text = "duration-[" + decimal.Milliseconds(f.Duration()) + "] " + text
 	}
 	return text, besideTransition, nil
 }
@@ -65,7 +64,7 @@ func forTailwind4(f easing.Function) (text, note string, err error) {
 func forTailwind3(f easing.Function) (text, note string, err error) {
 	text = "[transition-timing-function:" + withoutSpaces(f.CSS()) + "]"
 	if f.Duration() > 0 {
-		text = "[transition-duration:" + cssTime(f.Duration()) + "] " + text
+		text = "[transition-duration:" + decimal.Milliseconds(f.Duration()) + "] " + text
 	}
 	return text, besideTransition, nil
 }
@@ -73,10 +72,4 @@ func forTailwind3(f easing.Function) (text, note string, err error) {
 // withoutSpaces spells a CSS value as it must stand in a class.
 func withoutSpaces(value string) string {
 	return strings.NewReplacer(", ", ",", " ", "_").Replace(value)
-}
-
-func cssTime(d time.Duration) string { return decimal.Exact(milliseconds(d)) + "ms" }
-
-func milliseconds(d time.Duration) float64 {
-	return decimal.Round(float64(d)/float64(time.Millisecond), 3)
 }

@@ -32,7 +32,7 @@ func newFault(field string, err error) *fault {
 func servePlot(w http.ResponseWriter, r *http.Request) {
 	r.Body = http.MaxBytesReader(w, r.Body, limit.ValueBytes)
 	if err := r.ParseForm(); err != nil {
-		if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
+		if _, isTooLarge := errors.AsType[*http.MaxBytesError](err); isTooLarge {
 			tooLarge := fault{Field: "curve", Message: "past the limit of 1 MiB for a request"}
 			writeJSON(w, http.StatusRequestEntityTooLarge, tooLarge)
 		} else {

@@ -72,7 +72,7 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 	}
 	fault := func(arg int, err error) error {
 		if arg < len(p.Flags) {
-			return &Fault{Offset: 0, Err: err}
+			return &Fault{Err: err}
 		}
 		return &Fault{Offset: words[arg-len(p.Flags)].offset, Err: err}
 	}
@@ -82,7 +82,7 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 		return plot, fault(set.Places.Last, err)
 	}
 	if len(inputs) == 0 {
-		return plot, &Fault{Offset: 0, Err: errors.New("no input; give a curve or a file")}
+		return plot, &Fault{Err: errors.New("no input; give a curve or a file")}
 	}
 
 	only := input.Only

@@ -130,5 +130,8 @@ func Sum(a, b float64) float64 {
 	return Tidy(a+b, max(math.Abs(a), math.Abs(b)))
 }
 
+// InMilliseconds returns a duration as a number of ms, to the microsecond.
+func InMilliseconds(d time.Duration) float64 { return Round(float64(d)/1e6, 3) }
+
 // Milliseconds prints a duration as people write it in CSS: 740ms.
 func Milliseconds(d time.Duration) string { return Format(float64(d)/1e6, 3) + "ms" }

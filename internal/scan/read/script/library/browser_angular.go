@@ -1,11 +1,10 @@
 package library
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 	"time"
 
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
@@ -14,9 +13,7 @@ import (
 )
 
 // angularGrammar matches a timing. Its groups are the duration and the easing.
-var angularGrammar = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)^([.\d]+m?s)(?:\s+[.\d]+m?s)?(?:\s+([-a-z]+(?:\(.+\))?))?$`)
-})
+var angularGrammar = lazy.Regexp(`(?i)^([.\d]+m?s)(?:\s+[.\d]+m?s)?(?:\s+([-a-z]+(?:\(.+\))?))?$`)
 
 // angularTiming reads "duration delay easing", any of which may be a {{ parameter }}.
 func angularTiming(p *Pass, call, timing eval.Value) {

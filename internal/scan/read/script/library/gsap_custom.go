@@ -3,11 +3,10 @@ package library
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
@@ -61,7 +60,7 @@ func gsapCreate(p *Pass, call eval.Value) (spelling string, err error) {
 }
 
 // gsapCustomEaseData matches the strings that GSAP hands to CustomEase.
-var gsapCustomEaseData = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[\d.\-M][\d.\-,\s]`) })
+var gsapCustomEaseData = lazy.Regexp(`^[\d.\-M][\d.\-,\s]`)
 
 // gsapSpellCustom spells the data of a CustomEase: four numbers, or an SVG path.
 func gsapSpellCustom(data string) string {
