@@ -2,6 +2,7 @@ package generator
 
 import (
 	"math"
+	"time"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/easing"
@@ -19,6 +20,10 @@ type Curve struct {
 	Easing easing.Function
 	Bezier bezier.Curve // of any degree up to 64; y points up
 	Path   bezier.Path  // of lines, quadratics and cubics; y points down
+
+	// Duration is that of a whole transition, such as "200ms ease-out", or zero.
+	// A spring has its own.
+	Duration time.Duration
 
 	Usage *Usage // may be nil
 }

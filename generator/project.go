@@ -17,6 +17,8 @@ type Project struct {
 	Groups []string
 	// Unread are the places that could not be read, with the reasons.
 	Unread []Warning
+	// Mistakes are the places that were read, but that a browser would not play.
+	Mistakes []Warning
 }
 
 // isProjectPage reports whether the options ask for the reference page of a project.
