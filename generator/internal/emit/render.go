@@ -12,6 +12,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator/internal/page"
 	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/generator/internal/stencil"
+	"github.com/shadowplot/shadowplot/internal/base/stamp"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssfmt"
 	"github.com/shadowplot/shadowplot/templates"
 )
@@ -23,8 +24,15 @@ func Print(w io.Writer, s *grid.Settings, plots []scene.Plot, project page.Proje
 	if err != nil {
 		return err
 	}
+	stamped := stamp.NewWriter(w)
+	defer stamped.Close()
+	w = stamped
 	if format := FormatNamed(s.Format.Name); format.print != nil && s.Template == "" {
-		return format.print(w, doc)
+		if err := format.print(w, doc); err != nil {
+			return err
+		}
+		_, err := io.WriteString(w, stamp.Blank+"\n")
+		return err
 	}
 	r, err := newRenderer(s, project)
 	if err != nil {
