@@ -184,7 +184,6 @@ func (c *collector) add(s *sheet.Site, curve easing.Function, f finding.Finding,
 	if f.Role == finding.Definition {
 		c.describeDefinition(&f, s)
 	}
-	f.FormerName = c.formerName(s, name)
 	c.found.Add(f)
 }
 
