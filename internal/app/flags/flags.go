@@ -43,7 +43,6 @@ func Declare(set *Set) *Flags {
 	set.BoolVar(&o.Overlay, "overlay", false, "all curves in one frame, with a legend")
 	set.BoolVar(&o.NoControlPoints, "no-control-points", false, "leave out the control points")
 	set.BoolVar(&o.NoInformations, "no-labels", false, "leave out the labels")
-	set.formerly("no-labels", "no-informations")
 
 	set.Group("Curve")
 	set.StringVar(&o.Style, "style", "", "the `STYLE`: dots or line (dots for one Bézier alone)")

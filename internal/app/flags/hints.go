@@ -26,7 +26,7 @@ func ownName(foreign string) string {
 		return "size"
 	case "title", "label":
 		return "name"
-	case "no-legend", "no-info", "no-information":
+	case "no-legend", "no-info", "no-information", "no-informations":
 		return "no-labels"
 	}
 	return ""

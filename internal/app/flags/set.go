@@ -19,8 +19,7 @@ type Set struct {
 	Advice string // for an unknown flag that is not like any other
 	Places Places
 
-	headings    map[int]string    // by the number of flags before the group
-	formerNames map[string]string // by the name of today
+	headings map[int]string // by the number of flags before the group
 }
 
 // A UsageError is a bad flag or a missing argument.
@@ -39,10 +38,9 @@ func Usagef(format string, args ...any) error {
 // NewSet returns an empty Set.
 func NewSet() *Set {
 	set := &Set{
-		FlagSet:     pflag.NewFlagSet("shadowplot", pflag.ContinueOnError),
-		Advice:      "see shadowplot --help",
-		headings:    map[int]string{},
-		formerNames: map[string]string{},
+		FlagSet:  pflag.NewFlagSet("shadowplot", pflag.ContinueOnError),
+		Advice:   "see shadowplot --help",
+		headings: map[int]string{},
 	}
 	set.SortFlags, set.Usage = false, func() {}
 	set.SetOutput(io.Discard)
@@ -55,19 +53,6 @@ func (s *Set) Group(heading string) { s.headings[len(s.names())] = heading }
 // Offer lists the values of a flag that has only a few, for a shell to complete.
 func (s *Set) Offer(name string, values ...string) {
 	s.Lookup(name).Annotations = map[string][]string{"values": values}
-}
-
-// formerly keeps a flag's old name working, though no help or shell shows it.
-func (s *Set) formerly(name, former string) {
-	s.formerNames[name] = former
-	s.SetNormalizeFunc(func(_ *pflag.FlagSet, typed string) pflag.NormalizedName {
-		for name, former := range s.formerNames {
-			if typed == former {
-				return pflag.NormalizedName(name)
-			}
-		}
-		return pflag.NormalizedName(typed)
-	})
 }
 
 func (s *Set) names() []string {
@@ -83,7 +68,6 @@ type Flag struct {
 	Value       string   // its name, such as FILE; "" for a switch
 	Optional    bool     // the flag may stand without its value
 	Values      []string // from Offer
-	FormerName  string   // which still works; may be empty
 }
 
 // Flags describes the flags in order. A word in backquotes in a flag's usage
@@ -93,13 +77,12 @@ func (s *Set) Flags() []Flag {
 	s.VisitAll(func(f *pflag.Flag) {
 		value, usage := pflag.UnquoteUsage(f)
 		all = append(all, Flag{
-			Name:       f.Name,
-			Short:      f.Shorthand,
-			Usage:      usage,
-			Value:      value,
-			Optional:   f.NoOptDefVal != "",
-			Values:     f.Annotations["values"],
-			FormerName: s.formerNames[f.Name],
+			Name:     f.Name,
+			Short:    f.Shorthand,
+			Usage:    usage,
+			Value:    value,
+			Optional: f.NoOptDefVal != "",
+			Values:   f.Annotations["values"],
 		})
 	})
 	return all

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spf13/pflag"
+
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
@@ -58,6 +60,7 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 	set := flags.NewSet()
 	plotFlags, input := flags.Declare(set), flags.DeclareInput(set)
 	set.Advice = "use inputs and plot flags here, and none that writes or runs anything"
+	set.SetNormalizeFunc(migrateFlag)
 
 	var site *metadata
 	if r.Fence {
@@ -119,6 +122,14 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 	}
 	plot.Text, plot.Curves = text.String(), curves
 	return plot, nil
+}
+
+// migrateFlag gives today's name for a flag of a stored fence or rule.
+func migrateFlag(_ *pflag.FlagSet, name string) pflag.NormalizedName {
+	if name == "no-informations" {
+		return "no-labels"
+	}
+	return pflag.NormalizedName(name)
 }
 
 // load reads a list of inputs once, however many requests pick a curve from it.

@@ -35,10 +35,6 @@ func declareOptions(text *bytes.Buffer, name string, all []flags.Flag) {
 		if !slices.Contains([]string{"help", "version", "watch"}, f.Name) { // these give no result
 			fmt.Fprintf(text, "  /** %s */\n  %s?: %s;\n", strings.ReplaceAll(f.Usage, "*/", `*\/`), camelCase(f.Name), typeOf(f))
 		}
-		if f.FormerName != "" {
-			fmt.Fprintf(text, "  /** @deprecated Use %s. */\n", camelCase(f.Name))
-			fmt.Fprintf(text, "  %s?: %s;\n", camelCase(f.FormerName), typeOf(f))
-		}
 	}
 	text.WriteString("}\n")
 }
