@@ -16,9 +16,8 @@ type Catalog struct {
 	layers       []*layer // the published ones, which any alias may find
 	lastPosition int      // the highest that an input has been given
 	layersByTree map[*tree.Node]*layer
-	files        map[string]*layer       // the layers of whole files, by their absolute paths
-	parseErrors  map[*source.File]error  // of files that are no inputs, but were referred to
-	formerNames  map[source.Place]string // by the places of tokens; see Finding.FormerName
+	files        map[string]*layer      // the layers of whole files, by their absolute paths
+	parseErrors  map[*source.File]error // of files that are no inputs, but were referred to
 
 	deferred       []*deferredFile
 	searchedGroups map[string]bool // that the deferred files have been searched for
@@ -39,7 +38,6 @@ func NewCatalog(project *read.Project) *Catalog {
 		layersByTree:   map[*tree.Node]*layer{},
 		files:          map[string]*layer{},
 		parseErrors:    map[*source.File]error{},
-		formerNames:    map[source.Place]string{},
 		searchedGroups: map[string]bool{},
 		sharedScopes:   map[*step]*scope{},
 	}

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
@@ -19,11 +18,8 @@ type figmaVariables struct {
 
 // convertFigmaVariables rewrites the variables in a document as tokens at its top,
 // under their names. One with several modes becomes a group, with a token for each.
-func (c *Catalog) convertFigmaVariables(file *source.File, document *tree.Node) {
-	holder, prefix := document, "variables."
-	if meta := document.Get("meta"); meta != nil { // as the REST API answers
-		holder, prefix = meta, "meta.variables."
-	}
+func convertFigmaVariables(document *tree.Node) {
+	holder := cmp.Or(document.Get("meta"), document) // the REST API answers with "meta"
 	list := holder.Get("variables")
 	if list == nil || !slices.ContainsFunc(list.Children, isFigmaVariable) {
 		return
@@ -37,7 +33,6 @@ func (c *Catalog) convertFigmaVariables(file *source.File, document *tree.Node) 
 	for variable := range list.All {
 		if isFigmaVariable(*variable) && variable.Get("resolvedType").Scalar() != "COLOR" {
 			tokens = append(tokens, figma.toToken(variable))
-			c.keepFormerNames(file, variable, prefix+cmp.Or(variable.Key, variable.Get("name").Scalar()))
 		}
 	}
 	list.Children = slices.DeleteFunc(slices.Clone(list.Children), isFigmaVariable)
@@ -69,19 +64,6 @@ func modeNamesIn(holder *tree.Node) map[string]string {
 		}
 	}
 	return names
-}
-
-// keepFormerNames notes the other name that --only accepts for each mode of a
-// variable: the path to its value in the file.
-func (c *Catalog) keepFormerNames(file *source.File, variable *tree.Node, path string) {
-	for mode := range variable.Get("valuesByMode").All {
-		name := path + ".valuesByMode." + mode.Key
-		isResolvedAlias := mode.Is(tree.Object) && variable.Get("resolvedValuesByMode").Get(mode.Key) != nil
-		if isResolvedAlias {
-			name = path + ".resolvedValuesByMode." + mode.Key + ".resolvedValue"
-		}
-		c.formerNames[file.At(int(mode.Offset))] = name
-	}
 }
 
 // toToken returns a variable as a token, or as a group with a token for each mode.

@@ -65,14 +65,13 @@ func (e *evaluation) add(found *finding.List, c candidate, written *tree.Node, l
 	curve.Name = e.String()
 	curve.Description = cmp.Or(e.property("description"), e.field("comment").Scalar())
 	f := finding.Finding{
-		Curve:      curve,
-		Role:       finding.Definition,
-		At:         e.layer.file.At(int(easing.Start)),
-		NameAt:     e.place(),
-		Duration:   cmp.Or(c.duration, e.duration(written)),
-		Literal:    isLiteral && len(c.cssTokens) > 1, // a keyword is a name already
-		Shared:     true,
-		FormerName: e.catalog.formerNames[e.place()],
+		Curve:    curve,
+		Role:     finding.Definition,
+		At:       e.layer.file.At(int(easing.Start)),
+		NameAt:   e.place(),
+		Duration: cmp.Or(c.duration, e.duration(written)),
+		Literal:  isLiteral && len(c.cssTokens) > 1, // a keyword is a name already
+		Shared:   true,
 	}
 	if e.target != nil {
 		f.Via = e.target.String()

@@ -50,7 +50,7 @@ func (c *Catalog) layerOf(file *source.File, raw *tree.Node) *layer {
 
 // addFile returns the layer of a whole file, which is not yet published.
 func (c *Catalog) addFile(file *source.File, document *tree.Node) *layer {
-	c.convertFigmaVariables(file, document)
+	convertFigmaVariables(document)
 	l := c.layerOf(file, document)
 	l.isSchema = file.InFolder && isSchema(file, document)
 	c.files[absolutePath(file)] = l
