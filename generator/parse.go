@@ -31,7 +31,10 @@ import (
 //	path("M0 0 Q4 8 10 10")              SVG path data
 //
 // A keyword, a preset or a library's ease gives the curve its Name.
-func Parse(text string) (Curve, error) {
+func Parse(text string) (Curve, error) { return ParseValue(text) }
+
+// ParseValue is Parse for a value alone, as a project's file may hold it.
+func ParseValue(text string) (Curve, error) {
 	c, err := parse(strings.TrimSuffix(strings.TrimSpace(text), ";"))
 	if err != nil {
 		return Curve{}, fmt.Errorf("%s: %w", suggest.Quote(text), err)
