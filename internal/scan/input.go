@@ -2,16 +2,19 @@ package scan
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"sync"
 	"sync/atomic"
 
 	"github.com/shadowplot/shadowplot/internal/base/parallel"
+	"github.com/shadowplot/shadowplot/internal/base/stamp"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/discover"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/scan/generated"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -66,9 +69,6 @@ func (r *run) addFile(in *input, realPath string) {
 func (r *run) addFolder(name string) {
 	wants := func(extension string) bool { return extension != ".svg" && r.project.Parser(extension) != nil }
 	listing := discover.Walk(name, discover.Filter{Wants: wants, Exclude: r.Exclude, Dir: r.Dir})
-	if r.Output != "" && listing.Holds(r.Output) {
-		r.result.OutputInFolder = true
-	}
 	output := discover.RealPath(r.Output)
 	absolute := map[string]string{}
 	for _, folder := range listing.Folders {
@@ -84,6 +84,39 @@ func (r *run) addFolder(name string) {
 	}
 	r.result.Files = append(r.result.Files, listing.Ignores...)
 	r.result.Folders = append(r.result.Folders, listing.Folders...)
+	r.linksOut = append(r.linksOut, listing.LinksOut...)
+}
+
+// warnOfLinks says once that links out of the folders are not followed, unless they lead to other inputs.
+func (r *run) warnOfLinks(found *finding.List) {
+	links := slices.DeleteFunc(r.linksOut, func(link discover.File) bool {
+		isTarget := func(folder string) bool { return discover.RealPath(folder) == link.Real }
+		return r.byPath[link.Real] != nil || slices.ContainsFunc(r.result.Folders, isTarget)
+	})
+	if len(links) > 0 {
+		const fault = "a symbolic link out of the folder is not followed (%s in all); pass it by name to read it"
+		warning := warningOf(links[0].Path, fmt.Errorf(fault, suggest.Count(len(links), "such link")))
+		warning.Severity, warning.Topic = finding.Possible, linkTopic
+		found.Warnings = append(found.Warnings, warning)
+	}
+}
+
+// The topics of warnings about whole files.
+const (
+	linkTopic    = "link"
+	leftOutTopic = "left out"
+	syntaxTopic  = "syntax" // that of package script
+)
+
+// Broken returns the faults of the files that a folder held, and that could not be read at all.
+func (r Result) Broken() map[string]error {
+	faults := map[string]error{}
+	for _, remark := range r.Remarks {
+		if remark.Topic == leftOutTopic || remark.Topic == syntaxTopic {
+			faults[filepath.FromSlash(remark.At.File.Name)] = remark.Err
+		}
+	}
+	return faults
 }
 
 // largeFile is the size from which files are parsed one at a time, so that
@@ -114,12 +147,12 @@ func (r *run) parse(in *input, large *sync.Mutex) (read.Document, error) {
 		return read.Document{}, err
 	}
 	file.Folder, file.InFolder = in.folder, in.inFolder
-	if in.inFolder {
-		if generated.IsText(file.Text) {
-			in.generatedProperties = generated.Properties(file.Text)
+	if in.inFolder && stamp.Has(file.Text) {
+		if stamp.Holds(file.Text) {
+			in.generatedProperties = generatedProperties(file)
 			return read.Document{}, nil
 		}
-		file.Text = generated.WithoutPlotCurves(file.Text)
+		file.Text = withoutPastedPlots(file.Text)
 	}
 	return parseFile(r.project, file)
 }
@@ -127,7 +160,7 @@ func (r *run) parse(in *input, large *sync.Mutex) (read.Document, error) {
 // warningOf words the fault for which a file, or a part of one, is left out.
 func warningOf(name string, err error) finding.Warning {
 	if placed, ok := errors.AsType[*source.Error](err); ok && placed.At.File != nil {
-		return finding.Warning{Err: err, At: placed.At, Severity: finding.Unknown, Topic: "left out"}
+		return finding.Warning{Err: err, At: placed.At, Severity: finding.Unknown, Topic: leftOutTopic}
 	}
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
@@ -138,5 +171,5 @@ func warningOf(name string, err error) finding.Warning {
 	file.InFolder = true
 	at := file.At(0)
 	placed := &source.Error{Place: at.File.Name, At: at, Err: err}
-	return finding.Warning{Err: placed, At: at, Severity: finding.Unknown, Topic: "left out"}
+	return finding.Warning{Err: placed, At: at, Severity: finding.Unknown, Topic: leftOutTopic}
 }

@@ -7,38 +7,45 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
+	"github.com/shadowplot/shadowplot/internal/base/stamp"
 	"github.com/shadowplot/shadowplot/internal/scan/discover"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/scan/generated"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// OutputGivesFindings reads the inputs again, with Options.Output among the files
-// of its folder. It reports whether that file has an easing or a warning, or
-// changes the easings of others, which are given as they were without it.
-func OutputGivesFindings(args []string, options Options, without []finding.Finding) bool {
-	output, err := os.Stat(options.Output)
-	if err != nil {
-		return false
-	}
-	options.Output = ""
-	if slices.Contains(args, "-") { // which cannot be read twice
-		args = slices.DeleteFunc(slices.Clone(args), func(arg string) bool { return arg == "-" })
-		with, _ := Read(args, options)
-		return slices.ContainsFunc(with.Findings, func(f finding.Finding) bool { return isIn(f.At, output) })
-	}
-	with, _ := Read(args, options)
-	isSame := func(a, b finding.Finding) bool { return a.Curve.String() == b.Curve.String() }
-	return !slices.EqualFunc(with.Findings, without, isSame) ||
-		slices.ContainsFunc(with.Remarks, func(w finding.Warning) bool { return isIn(w.At, output) })
+// This file keeps shadowplot's own output out of a scan: it only repeats curves from elsewhere.
+
+var (
+	// plotPart is the rule of a plot's part, a rule or a style attribute that runs a
+	// plot's animation, or a custom property of a plot.
+	plotPart = lazy.Regexp(`\.shadowplot-[^{};]*\{[^{}]*` +
+		`|[{"][^{}"]*animation(?:-name)?:[^;{}"]*shadowplot-[^{}"]*` +
+		`|--shadowplot-[\w-]+:[^;{}"]*`)
+	timing = lazy.Regexp(`(?:-[a-z]+-)?(?:animation|transition|--shadowplot-)[\w-]*:[^;"}]*`)
+	label  = lazy.Regexp(`(content:\s*|aria-label=)"((?:[^"\\\n]|\\.)*)"`)
+)
+
+// withoutPastedPlots returns text with spaces in place of the animations and the
+// labels of its plots. Offsets and lines stay.
+func withoutPastedPlots(text string) string {
+	text = plotPart().ReplaceAllStringFunc(text, func(part string) string {
+		return timing().ReplaceAllStringFunc(part, blank)
+	})
+	return label().ReplaceAllStringFunc(text, func(part string) string {
+		groups := label().FindStringSubmatch(part)
+		return groups[1] + `"` + blank(groups[2]) + `"`
+	})
 }
 
-func isIn(at source.Place, file os.FileInfo) bool {
-	if at.File == nil {
-		return false
+func blank(text string) string {
+	spaces := []byte(text)
+	for i, c := range spaces {
+		if c != '\n' {
+			spaces[i] = ' '
+		}
 	}
-	info, err := os.Stat(at.File.Name)
-	return err == nil && os.SameFile(info, file)
+	return string(spaces)
 }
 
 // isOwnOutput reports whether an import leads to what the run itself writes.
@@ -46,8 +53,26 @@ func (o Options) isOwnOutput(name string) bool {
 	if o.Output == "" || discover.RealPath(name) != discover.RealPath(o.Output) {
 		return false
 	}
-	info, err := os.Stat(name)
-	return err != nil || info.Size() == 0 || generated.IsFile(name)
+	file, err := source.OpenRegular(name)
+	return errors.Is(err, os.ErrNotExist) || err == nil && (file.Text == "" || stamp.Has(file.Text))
+}
+
+var rootRule = lazy.Regexp(`\*/\s*:root\s*\{([^}]*)\}`)
+
+// generatedProperties returns the custom properties of a stylesheet that to-linear wrote.
+func generatedProperties(file *source.File) map[string]string {
+	if !strings.EqualFold(filepath.Ext(file.Name), ".css") {
+		return nil
+	}
+	values := map[string]string{}
+	for _, rule := range rootRule().FindAllStringSubmatch(file.Text, 1) {
+		for declaration := range strings.SplitSeq(rule[1], ";") {
+			if name, value, ok := strings.Cut(declaration, ":"); ok {
+				values[strings.TrimSpace(name)] = strings.TrimSpace(value)
+			}
+		}
+	}
+	return values
 }
 
 // defineGeneratedProperties lets var() find the values in the sheets that to-linear wrote
@@ -63,14 +88,11 @@ func (r *run) defineGeneratedProperties() {
 // dropWarningsOfOutput drops those that miss a property which the run's own output defines.
 // That file gives no values, so that what a run writes never depends on the run before.
 func (r *run) dropWarningsOfOutput(found *finding.List) {
-	if !r.result.OutputInFolder || !strings.EqualFold(filepath.Ext(r.Output), ".css") {
-		return
-	}
 	output, err := source.OpenRegular(r.Output)
-	if err != nil {
+	if err != nil || len(r.result.Folders) == 0 {
 		return
 	}
-	properties := generated.Properties(output.Text)
+	properties := generatedProperties(output)
 	found.Warnings = slices.DeleteFunc(found.Warnings, func(w finding.Warning) bool {
 		unset, ok := errors.AsType[finding.UnsetError](w.Err)
 		return ok && properties[unset.Property] != ""

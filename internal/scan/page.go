@@ -2,6 +2,7 @@ package scan
 
 import (
 	"errors"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -59,20 +60,14 @@ func (r *Result) layOutPage(globs []string) bool {
 	return true
 }
 
-// withPickedNames returns the findings as the globs see them: a definition has
-// the name by which it matches, and none if it does not. So it heads no card.
+// withPickedNames returns the findings as the globs see them: a definition that
+// does not match has no name, so it heads no card.
 func withPickedNames(findings []finding.Finding, globs []string) []finding.Finding {
 	findings = slices.Clone(findings)
-	for i := range findings {
-		f := &findings[i]
-		if f.Role != finding.Definition {
-			continue
+	for i, f := range findings {
+		if f.Role == finding.Definition && !matchesAny(f.Curve.Name, globs) {
+			findings[i].Curve.Name = ""
 		}
-		c, ok := match(finding.Row{Curve: f.Curve, Finding: f}, globs)
-		if !ok {
-			c.Name = ""
-		}
-		f.Curve = c
 	}
 	return findings
 }
@@ -83,23 +78,68 @@ func unread(remarks []finding.Warning) []generator.Warning {
 	var seen once.Set[source.Place]
 	for _, remark := range remarks {
 		if remark.Severity != finding.Note && seen.IsFirst(remark.At) {
-			places = append(places, splitReason(remark.Err))
+			places = append(places, generator.Warning{Curve: remark.At.Source(), Text: publicReason(remark)})
 		}
 	}
 	return places
 }
 
-// splitReason parts the reason from the place and the name before it, so that
-// places with one reason can stand together.
-func splitReason(err error) generator.Warning {
-	placed, ok := errors.AsType[*source.Error](err)
-	if !ok {
-		return generator.Warning{Text: err.Error()}
+// publicReason words a warning for a page. That is published, and the warning
+// itself may quote any text of any file.
+func publicReason(w finding.Warning) string {
+	_, isUnset := errors.AsType[finding.UnsetError](w.Err)
+	switch {
+	case w.Topic == linkTopic:
+		return "a symbolic link out of the folder is not followed"
+	case w.Topic == leftOutTopic, w.Topic == syntaxTopic:
+		return "the file could not be opened or parsed"
+	case isUnset:
+		return "a custom property is defined in none of the files"
+	case w.Severity == finding.Invalid:
+		return "the value is invalid, so it is not played"
+	case w.Severity == finding.Possible:
+		return "what is played depends on something that was not read"
 	}
-	if reason := errors.Unwrap(placed.Err); reason != nil {
-		if name, ok := strings.CutSuffix(placed.Err.Error(), ": "+reason.Error()); ok {
-			return generator.Warning{Curve: placed.Place + ": " + name, Text: reason.Error()}
+	return "the easing cannot be worked out from the source"
+}
+
+// shortenPaths renames the files for a page, which must not tell where the project lies.
+func (r *Result) shortenPaths(args []string, options Options) {
+	var renamed once.Set[*source.File]
+	rename := func(at source.Place) {
+		if at.Source() != "" && renamed.IsFirst(at.File) {
+			at.File.Name = filepath.ToSlash(publicPath(at.File.Name, args, options))
 		}
 	}
-	return generator.Warning{Curve: placed.Place, Text: placed.Err.Error()}
+	for _, f := range r.Findings {
+		rename(f.At)
+		rename(f.NameAt)
+	}
+	for _, remark := range r.Remarks {
+		rename(remark.At)
+	}
+}
+
+// publicPath returns the path of a file from the input that holds it, after that input's
+// name. A file that was only imported keeps its own name, or its path in a package.
+func publicPath(file string, args []string, options Options) string {
+	file, _ = filepath.Abs(file)
+	here, _ := filepath.Abs(options.Dir)
+	for _, arg := range args {
+		input, _ := filepath.Abs(options.path(arg))
+		inside, err := filepath.Rel(input, file)
+		switch {
+		case err != nil || !filepath.IsLocal(inside):
+			continue
+		case input == here:
+			return inside
+		case filepath.IsAbs(arg):
+			arg = filepath.Base(arg)
+		}
+		return filepath.Join("/", arg, inside)[1:] // less any ../
+	}
+	if _, inPackage, ok := strings.Cut(filepath.ToSlash(file), "/node_modules/"); ok {
+		return inPackage
+	}
+	return filepath.Base(file)
 }

@@ -12,7 +12,47 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
+
+// Load reads all inputs. It is an error if they hold no curve.
+func Load(args []string, options Options) (Result, error) {
+	result, err := Read(args, options)
+	if err != nil {
+		return result, err
+	}
+	rowsOf := finding.Rows
+	if options.All {
+		rowsOf = everyRow
+	} else if err := result.keepDrawable(options.Strict); err != nil {
+		return result, err
+	}
+	if options.Page {
+		result.shortenPaths(args, options)
+	}
+	result.rows = rowsOf(result.Findings)
+	if options.Page && result.layOutPage(options.Only) {
+		return result, nil
+	}
+	if len(result.rows) == 0 {
+		return result, noCurve(args)
+	}
+	result.Curves, err = result.Pick(options.Only)
+	return result, err
+}
+
+// ErrNoCurve is in the error of inputs that were read, but gave no curve to keep.
+var ErrNoCurve = errors.New("no curve")
+
+func noCurve(args []string) error {
+	if len(args) != 1 {
+		return fmt.Errorf("%w in any of the inputs", ErrNoCurve)
+	}
+	if isPath(args[0], args[0], false) {
+		return fmt.Errorf("%w in %s", ErrNoCurve, suggest.QuotePath(args[0]))
+	}
+	return fmt.Errorf("%w in %s", ErrNoCurve, suggest.Quote(source.DisplayName(args[0])))
+}
 
 // everyRow returns a row for each finding. One that has no name is called
 // after its file, or else by its value.
@@ -44,8 +84,7 @@ func CheckGlob(glob string) error {
 	return nil
 }
 
-// Pick returns the curves whose names match a glob, or all if there is none. A
-// curve that matches only by its former name is given that name.
+// Pick returns the curves whose names match a glob, or all if there is none.
 func (r Result) Pick(globs []string) ([]generator.Curve, error) {
 	rows := r.PickRows(globs)
 	if len(rows) == 0 && len(globs) > 0 {
@@ -72,47 +111,17 @@ func (r Result) PickRows(globs []string) []finding.Row {
 	if len(globs) == 0 {
 		return listed
 	}
-	// Which use stands for a curve may differ between releases, so a glob that
-	// matches no listed row may mean one of the others.
+	// A glob that matches no listed row may mean one of the other uses.
 	unmatched := slices.DeleteFunc(slices.Clone(globs), func(glob string) bool {
-		return slices.ContainsFunc(listed, func(row finding.Row) bool {
-			_, ok := match(row, []string{glob})
-			return ok
-		})
+		return slices.ContainsFunc(listed, func(row finding.Row) bool { return matchesAny(row.Curve.Name, []string{glob}) })
 	})
-	var kept []finding.Row
 	var repeats once.Set[string]
-	for _, row := range r.rows {
-		var isPicked bool
+	return slices.DeleteFunc(slices.Clone(r.rows), func(row finding.Row) bool {
 		if row.Repeat {
-			row.Curve, isPicked = match(row, unmatched)
-			isPicked = isPicked && repeats.IsFirst(row.Curve.String())
-		} else {
-			row.Curve, isPicked = match(row, globs)
+			return !matchesAny(row.Curve.Name, unmatched) || !repeats.IsFirst(row.Curve.String())
 		}
-		if isPicked {
-			kept = append(kept, row)
-		}
-	}
-	return kept
-}
-
-// match returns the curve of a row, under the name by which a glob matches it.
-func match(row finding.Row, globs []string) (generator.Curve, bool) {
-	c := row.Curve
-	if matchesAny(c.Name, globs) {
-		return c, true
-	}
-	if row.Finding.FormerName == "" || !matchesAny(row.Finding.FormerName, globs) {
-		return c, false
-	}
-	if c.Usage != nil && c.Usage.Name == c.Name {
-		usage := *c.Usage // which other rows share
-		usage.Name = row.Finding.FormerName
-		c.Usage = &usage
-	}
-	c.Name = row.Finding.FormerName
-	return c, true
+		return !matchesAny(row.Curve.Name, globs)
+	})
 }
 
 func matchesAny(name string, globs []string) bool {

@@ -4,12 +4,11 @@ package scan
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"path/filepath"
 
 	"github.com/shadowplot/shadowplot/generator"
-	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/discover"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -51,33 +50,6 @@ type Result struct {
 	// The result stands until one of these changes.
 	Files   []string // that were read, or looked for in vain
 	Folders []string // that were listed, each by itself
-
-	// OutputInFolder says that Options.Output exists in a folder among the inputs,
-	// even if it is a file that folders leave out.
-	OutputInFolder bool
-}
-
-// Load reads all inputs. It is an error if they hold no curve.
-func Load(args []string, options Options) (Result, error) {
-	result, err := Read(args, options)
-	if err != nil {
-		return result, err
-	}
-	rowsOf := finding.Rows
-	if options.All {
-		rowsOf = everyRow
-	} else if err := result.keepDrawable(options.Strict); err != nil {
-		return result, err
-	}
-	result.rows = rowsOf(result.Findings)
-	if options.Page && result.layOutPage(options.Only) {
-		return result, nil
-	}
-	if len(result.rows) == 0 {
-		return result, noCurve(args)
-	}
-	result.Curves, err = result.Pick(options.Only)
-	return result, err
 }
 
 // Read is Load as far as the findings, of which there may be none. It leaves
@@ -96,6 +68,7 @@ func Read(args []string, options Options) (Result, error) {
 	found := r.collect()
 	r.dropWarningsOfOutput(&found)
 	r.warnOfConfigs(&found)
+	r.warnOfLinks(&found)
 	for _, name := range r.project.Opened {
 		if !r.isOwnOutput(name) {
 			r.result.Files = append(r.result.Files, name)
@@ -119,10 +92,11 @@ func Read(args []string, options Options) (Result, error) {
 // A run is the state of one Read.
 type run struct {
 	Options
-	project *read.Project
-	inputs  []*input
-	byPath  map[string]*input // the files, by their real paths
-	result  Result
+	project  *read.Project
+	inputs   []*input
+	byPath   map[string]*input // the files, by their real paths
+	linksOut []discover.File
+	result   Result
 }
 
 func (o Options) path(name string) string {
@@ -167,17 +141,4 @@ func (r *run) collect() (found finding.List) {
 		}
 	}
 	return found
-}
-
-// ErrNoCurve is in the error of inputs that were read, but gave no curve to keep.
-var ErrNoCurve = errors.New("no curve")
-
-func noCurve(args []string) error {
-	if len(args) != 1 {
-		return fmt.Errorf("%w in any of the inputs", ErrNoCurve)
-	}
-	if isPath(args[0], args[0], false) {
-		return fmt.Errorf("%w in %s", ErrNoCurve, suggest.QuotePath(args[0]))
-	}
-	return fmt.Errorf("%w in %s", ErrNoCurve, suggest.Quote(source.DisplayName(args[0])))
 }

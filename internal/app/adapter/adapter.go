@@ -59,8 +59,10 @@ func Answer(from io.Reader, to io.Writer) error {
 			break
 		}
 	}
-	a.Files = existing(plotter.Files)
-	a.Folders = existing(plotter.Folders)
+	for _, loaded := range plotter.Loaded {
+		a.Files, a.Folders = append(a.Files, loaded.Files...), append(a.Folders, loaded.Folders...)
+	}
+	a.Files, a.Folders = existing(a.Files), existing(a.Folders)
 	return json.NewEncoder(to).Encode(a)
 }
 

@@ -99,11 +99,12 @@ func auditText(findings []audit.Finding, format string) string {
 	return text.String()
 }
 
-// workflowCommand returns the line by which GitHub Actions annotates a finding.
+// workflowCommand returns the line by which GitHub Actions annotates a finding. Only ten
+// are annotated, and the log shows nothing but the message, so that has the place too.
 func workflowCommand(f audit.Finding) string {
 	escapes := []string{"%", "%25", "\r", "%0D", "\n", "%0A"}
 	message := strings.NewReplacer(escapes...).Replace
 	property := strings.NewReplacer(append(escapes, ":", "%3A", ",", "%2C")...).Replace
 	return fmt.Sprintf("::error file=%s,line=%d,col=%d,title=%s::%s",
-		property(f.File), f.Line, f.Column, property("shadowplot "+f.Rule), message(f.Message))
+		property(f.File), f.Line, f.Column, property("shadowplot "+f.Rule), message(f.String()))
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/base/printable"
+	"github.com/shadowplot/shadowplot/internal/base/stamp"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 )
 
@@ -22,11 +23,12 @@ func declareFormat(set *flags.Set, fallback string, formats ...string) *string {
 }
 
 // jsonText prints a value that is made of strings and finite numbers, which cannot fail.
+// It fills in a stamp.Blank among them.
 func jsonText(value any) string {
 	var text strings.Builder
 	encoder := json.NewEncoder(&text)
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
 	_ = encoder.Encode(value)
-	return printable.Lines(text.String()) // JSON escapes only the controls of ASCII
+	return stamp.Fill(printable.Lines(text.String())) // JSON escapes only the controls of ASCII
 }

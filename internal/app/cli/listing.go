@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/stamp"
 	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -12,8 +13,9 @@ import (
 
 // A listing is what list -f json prints. npm/types/index.d.ts declares it too.
 type listing struct {
-	Curves   []listedCurve   `json:"curves"`
-	Warnings []listedWarning `json:"warnings"`
+	Curves    []listedCurve   `json:"curves"`
+	Warnings  []listedWarning `json:"warnings"`
+	Generated string          `json:"generated"` // without it, a scan would take the curves for design tokens
 }
 
 type listedCurve struct {
@@ -38,7 +40,7 @@ type listedPlace struct {
 
 // newListing has the rows of the format text, and each warning by itself.
 func newListing(loaded scan.Result, options scan.Options) listing {
-	l := listing{Curves: []listedCurve{}, Warnings: []listedWarning{}}
+	l := listing{Curves: []listedCurve{}, Warnings: []listedWarning{}, Generated: stamp.Blank}
 	for _, row := range loaded.PickRows(options.Only) {
 		f := row.Finding
 		at := cmp.Or(f.NameAt, f.At)

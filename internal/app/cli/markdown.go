@@ -7,7 +7,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/app/markdown"
 	"github.com/shadowplot/shadowplot/internal/app/output"
-	"github.com/shadowplot/shadowplot/internal/scan/generated"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -42,13 +41,9 @@ shadowplot markdown README.src.md -o README.md --images docs/plots`,
 					}
 					result, err := markdown.Rewrite(args[0], page, options)
 					p.content = output.Bytes(result.Page)
-					p.inputs = append(p.inputs, result.Inputs...)
-					p.warnings = result.Warnings
-					p.images = result.Images
-					if result.OutputInFolder {
-						p.mayReplace = func() bool {
-							return markdown.IsOutput(to.path, result.Page) || generated.IsFile(to.path)
-						}
+					p.images, p.warnings = result.Images, result.Warnings
+					for _, loaded := range result.Loaded {
+						p.dependOn(loaded)
 					}
 					return err
 				})

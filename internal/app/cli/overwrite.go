@@ -4,61 +4,52 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/app/output"
+	"github.com/shadowplot/shadowplot/internal/base/stamp"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// checkOverwrite refuses an output file that holds someone's work.
-func (t *target) checkOverwrite(p *product, readsStdin bool) error {
-	if t.isStdout() {
+// checkOverwrite is the one rule for writing. A file is replaced only if it is
+// missing, empty, or unchanged output. With --force, any is but an input.
+func (t *target) checkOverwrite(f file, inputs []string) error {
+	existing, err := os.Stat(f.path)
+	if err != nil || output.IsStream(f.path) {
 		return nil
 	}
-	if t.isAmong(p.inputs, readsStdin) {
-		return fmt.Errorf("%s is an input, and is never overwritten; give -o another file", t.path)
+	if t.isAmong(existing, inputs) {
+		return fmt.Errorf("%s is an input, and is never overwritten, even with --force; write to another file", f.path)
 	}
-	if !t.isForeign(p) {
+	if t.force {
 		return nil
 	}
-	if current, err := output.IsCurrent(t.path, p.content); current || err != nil {
-		return err
+	data, err := os.ReadFile(f.path)
+	text, _ := source.Decode(data)
+	reason := "has no stamp of shadowplot's, so it may be someone's work"
+	switch {
+	case err != nil:
+		reason = "cannot be read, so it may be someone's work"
+	case strings.TrimSpace(text) == "", stamp.Holds(text):
+		return nil
+	case stamp.Has(text):
+		reason = "has a stamp of shadowplot's that does not match, so it may have been edited"
 	}
-	return t.errForeign()
+	if f.content != nil { // output with no stamp loses nothing to the same bytes
+		if current, err := output.IsCurrent(f.path, f.content); current || err != nil {
+			return err
+		}
+	}
+	return fmt.Errorf("%s %s; write to another file, or replace it with --force", f.path, reason)
 }
 
-// isForeign reports whether the output file lies in an input folder, and holds
-// something that the command has not written.
-func (t *target) isForeign(p *product) bool {
-	if t.isStdout() || p.mayReplace == nil {
-		return false
-	}
-	existing, err := os.Stat(t.path)
-	if err != nil || !existing.Mode().IsRegular() || existing.Size() == 0 {
-		return false
-	}
-	return !t.wrote(existing) && !p.mayReplace()
-}
-
-func (t *target) errForeign() error {
-	return fmt.Errorf("%s is in an input folder and does not look like shadowplot's output, "+
-		"so it is never overwritten; give -o another file, or delete this one first", t.path)
-}
-
-// wrote reports whether the output file is as an earlier build of this run left it.
-func (t *target) wrote(existing os.FileInfo) bool {
-	last := t.delivered
-	return last != nil && os.SameFile(last, existing) &&
-		last.Size() == existing.Size() && last.ModTime().Equal(existing.ModTime())
-}
-
-// isAmong reports whether the output file is an input, under any name or link.
-func (t *target) isAmong(inputs []string, readsStdin bool) bool {
-	written, err := os.Stat(t.path)
-	if err != nil || !written.Mode().IsRegular() {
-		return false
-	}
-	same := func(read os.FileInfo, err error) bool { return err == nil && os.SameFile(read, written) }
-	if stdin, ok := t.stdin.(*os.File); ok && readsStdin && same(stdin.Stat()) {
-		return true
-	}
-	return slices.ContainsFunc(inputs, func(input string) bool { return same(os.Stat(input)) })
+// isAmong reports whether a file is an input, under any name or link.
+func (t *target) isAmong(written os.FileInfo, inputs []string) bool {
+	return slices.ContainsFunc(inputs, func(input string) bool {
+		read, err := os.Stat(input)
+		if stdin, ok := t.stdin.(*os.File); ok && input == "-" {
+			read, err = stdin.Stat()
+		}
+		return err == nil && os.SameFile(read, written)
+	})
 }

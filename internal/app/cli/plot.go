@@ -8,7 +8,6 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/scan"
-	"github.com/shadowplot/shadowplot/internal/scan/generated"
 )
 
 func plotCommand() command {
@@ -52,11 +51,8 @@ func declarePlot(c console, set *flags.Set) action {
 // prepare reads the inputs, and gives the product a function that plots their curves.
 func (job *plotJob) prepare(p *product, args []string) error {
 	loaded, err := job.scan(args, *job.input)
-	p.inputs = slices.Concat(loaded.Files, loaded.Folders)
+	p.dependOn(loaded)
 	p.warnings = loaded.Warnings
-	if loaded.OutputInFolder {
-		p.mayReplace = func() bool { return job.mayReplace(args, loaded) }
-	}
 	if job.printing.template != "" {
 		p.inputs = append(p.inputs, job.printing.template)
 	}
@@ -80,13 +76,4 @@ func (job *plotJob) prepare(p *product, args []string) error {
 		return job.printing.placeTemplateError(err)
 	}
 	return nil
-}
-
-// mayReplace reports whether the output file is an earlier output. That of a
-// template may look like anything, so any file passes that gives no finding.
-func (job *plotJob) mayReplace(args []string, loaded scan.Result) bool {
-	if generated.IsFile(job.input.Output) {
-		return true
-	}
-	return job.printing.template != "" && !scan.OutputGivesFindings(args, *job.input, loaded.Findings)
 }

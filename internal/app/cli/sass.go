@@ -3,6 +3,7 @@ package cli
 import (
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/app/output"
+	"github.com/shadowplot/shadowplot/internal/base/stamp"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/templates"
 )
@@ -21,7 +22,7 @@ shadowplot sass -o _shadowplot.scss`,
 				}
 				return to.build(nil, func(p *product) error {
 					module, err := templates.FS.ReadFile("_shadowplot.scss")
-					p.content = output.Bytes(module)
+					p.content = output.Bytes([]byte(stamp.Fill(string(module))))
 					return err
 				})
 			}

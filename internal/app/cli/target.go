@@ -1,7 +1,10 @@
 package cli
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -10,18 +13,28 @@ import (
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/app/markdown"
 	"github.com/shadowplot/shadowplot/internal/app/output"
+	"github.com/shadowplot/shadowplot/internal/scan"
 )
 
 // A product is what a command has to write, and what it was made from.
 type product struct {
 	content  output.Content
-	inputs   []string // files and folders
-	warnings []error
 	images   []markdown.Image // that the content links to
+	inputs   []string         // files and folders; "-" is standard input
+	broken   map[string]error // the files of those folders that could not be read
+	warnings []error
+}
 
-	// mayReplace is set if the output file lies in an input folder. It reports
-	// whether the file is one that the command has written before.
-	mayReplace func() bool
+// dependOn adds what a scan has read.
+func (p *product) dependOn(loaded scan.Result) {
+	p.inputs = slices.Concat(p.inputs, loaded.Files, loaded.Folders)
+	maps.Copy(p.broken, loaded.Broken())
+}
+
+// A file is one that a product is written to.
+type file struct {
+	path    string
+	content output.Content
 }
 
 // A recipe reads the inputs afresh and fills in a product, as far as it gets.
@@ -30,16 +43,16 @@ type recipe func(*product) error
 // A target is where a command's result goes, and when.
 type target struct {
 	console
-	path         string
-	check, watch bool
-	mayBePicture bool        // a template prints the file, in any format at all
-	delivered    os.FileInfo // the file, as the last build left it
+	path                string
+	force, check, watch bool
+	mayBePicture        bool // a template prints the file, in any format at all
 }
 
 func declareTarget(c console, set *flags.Set) *target {
 	t := &target{console: c}
 	set.Group("Output")
 	set.StringVarP(&t.path, "output", "o", "", "write to `FILE`, atomically, unless it is already current")
+	set.BoolVar(&t.force, "force", false, "replace that file even if it is not shadowplot's unchanged output")
 	return t
 }
 
@@ -75,39 +88,80 @@ func (t *target) build(args []string, prepare recipe) error {
 	case t.watch:
 		return t.keepCurrent(prepare)
 	}
-	var p product
-	_, err := t.deliver(&p, prepare, slices.Contains(args, "-"))
+	p := &product{broken: map[string]error{}}
+	if slices.Contains(args, "-") {
+		p.inputs = []string{"-"}
+	}
+	err := prepare(p)
+	if err == nil {
+		_, err = t.deliver(p)
+	} else if errors.Is(err, scan.ErrNoCurve) && !t.isStdout() { // a folder does not give that file, which may be why
+		err = cmp.Or(t.checkOverwrite(file{path: t.path}, p.inputs), err)
+	}
 	t.warn(p.warnings)
 	return err
 }
 
-// deliver makes the product and writes or checks it.
-func (t *target) deliver(p *product, prepare recipe, readsStdin bool) (changed bool, err error) {
-	if err := prepare(p); err != nil {
-		if t.isForeign(p) { // which was left out of its folder, and that may be the cause
-			return false, t.errForeign()
+// files returns those that a product is written to.
+func (t *target) files(p *product) (files []file) {
+	for _, image := range p.images {
+		files = append(files, file{path: image.Path, content: output.Bytes(image.SVG)})
+	}
+	if !t.isStdout() {
+		files = append(files, file{path: t.path, content: p.content})
+	}
+	return files
+}
+
+// deliver writes or checks a product, and returns the files that it changed. It writes
+// none if one may not be replaced.
+func (t *target) deliver(p *product) (changed []string, err error) {
+	files := t.files(p)
+	for _, f := range files {
+		if err := t.checkOverwrite(f, p.inputs); err != nil {
+			return nil, err
 		}
-		return false, err
 	}
-	if err := t.checkOverwrite(p, readsStdin); err != nil {
-		return false, err
+	if t.check {
+		return nil, checkCurrent(files)
 	}
-	if err := t.deliverImages(p.images, p.inputs); err != nil {
-		return false, err
-	}
-	switch {
-	case t.isStdout():
-		return true, stdoutError(p.content(t.stdout))
-	case !t.check:
-		changed, err = output.Write(t.path, p.content)
-		if err == nil {
-			t.delivered, _ = os.Stat(t.path)
+	if len(p.images) > 0 {
+		if err := t.makeImageFolder(filepath.Dir(p.images[0].Path)); err != nil {
+			return nil, err
 		}
-		return changed, err
 	}
-	current, err := output.IsCurrent(t.path, p.content)
-	if err == nil && !current {
-		err = fmt.Errorf("%s is stale or missing; run the same command without --check", t.path)
+	for _, f := range files {
+		if wrote, err := output.Write(f.path, f.content); err != nil {
+			return changed, err
+		} else if wrote {
+			changed = append(changed, f.path)
+		}
 	}
-	return false, err
+	if t.isStdout() {
+		return changed, stdoutError(p.content(t.stdout))
+	}
+	return changed, nil
+}
+
+func checkCurrent(files []file) error {
+	for _, f := range files {
+		if current, err := output.IsCurrent(f.path, f.content); !current {
+			return cmp.Or(err, fmt.Errorf("%s is stale or missing; run the same command without --check", f.path))
+		}
+	}
+	return nil
+}
+
+// makeImageFolder makes none if the page would then still have no folder to go to.
+func (t *target) makeImageFolder(folder string) error {
+	pageFolder, _ := filepath.Abs(filepath.Dir(t.path))
+	imageFolder, _ := filepath.Abs(folder)
+	way, _ := filepath.Rel(pageFolder, imageFolder)
+	if _, err := os.Stat(pageFolder); err != nil && !filepath.IsLocal(way) {
+		return fmt.Errorf("cannot write %s: its folder does not exist", t.path)
+	}
+	if err := os.MkdirAll(folder, 0o777); err != nil {
+		return fmt.Errorf("cannot make the folder for --images: %w", err)
+	}
+	return nil
 }

@@ -4,15 +4,14 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/app/output"
 	"github.com/shadowplot/shadowplot/internal/app/variables"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/stamp"
 	"github.com/shadowplot/shadowplot/internal/scan"
-	"github.com/shadowplot/shadowplot/internal/scan/generated"
 )
 
 func toLinearCommand() command {
@@ -30,14 +29,15 @@ shadowplot to-linear src -o src/easings.css`,
 // A linearJob is the command to-linear, with its flags.
 type linearJob struct {
 	console
+	to        *target
 	format    string
 	tolerance float64
 	input     *scan.Options
 }
 
 func declareToLinear(c console, set *flags.Set) action {
-	job := &linearJob{console: c, tolerance: flags.DefaultTolerance}
 	to := declareTarget(c, set)
+	job := &linearJob{console: c, to: to, tolerance: flags.DefaultTolerance}
 	to.declareRebuilding(set)
 	format := declareFormat(set, "by -o's extension, else text", "text", "css", "scss")
 	set.Group("Accuracy")
@@ -63,16 +63,16 @@ func (job *linearJob) setTolerance(text string) (err error) {
 
 func (job *linearJob) prepare(p *product, args []string) error {
 	loaded, err := job.scan(args, *job.input)
-	p.inputs = slices.Concat(loaded.Files, loaded.Folders)
+	p.dependOn(loaded)
 	p.warnings = loaded.Warnings
-	if loaded.OutputInFolder {
-		p.mayReplace = func() bool { return generated.IsFile(job.input.Output) }
-	}
 	if err != nil {
 		return err
 	}
 	if job.format != "css" && job.format != "scss" {
 		text, err := job.linearText(loaded.Curves)
+		if !job.to.isStdout() { // there it is a bare value, for $(…)
+			text = stamp.Fill(text + " /* " + stamp.Blank + " */")
+		}
 		p.content = output.Bytes([]byte(text + "\n"))
 		return err
 	}

@@ -48,10 +48,9 @@ type Plotter struct {
 	Flags  []string // stand before the words of every request
 	Output string   // the file that the plots go to, which no folder gives
 
-	Files, Folders []string // what the plots so far depend on, even after an error
-	OutputInFolder bool     // Output exists in one of those folders
+	Loaded []scan.Result // what the plots so far depend on, even after an error
 
-	loaded map[string]scan.Result
+	cached map[string]scan.Result
 	dots   int // in the plots so far, counted by their commas
 }
 
@@ -135,21 +134,19 @@ func migrateFlag(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 // load reads a list of inputs once, however many requests pick a curve from it.
 func (p *Plotter) load(inputs []string, options scan.Options, plot *Plot) (scan.Result, error) {
 	key := fmt.Sprintf("%q %#v", inputs, options)
-	if result, ok := p.loaded[key]; ok {
+	if result, ok := p.cached[key]; ok {
 		return result, nil
 	}
 	result, err := scan.Load(inputs, options)
-	p.Files = append(p.Files, result.Files...)
-	p.Folders = append(p.Folders, result.Folders...)
-	p.OutputInFolder = p.OutputInFolder || result.OutputInFolder
+	p.Loaded = append(p.Loaded, result)
 	plot.Warnings = result.Warnings
 	if err != nil {
 		return result, err
 	}
-	if p.loaded == nil {
-		p.loaded = map[string]scan.Result{}
+	if p.cached == nil {
+		p.cached = map[string]scan.Result{}
 	}
-	p.loaded[key] = result
+	p.cached[key] = result
 	return result, nil
 }
 

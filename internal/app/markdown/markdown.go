@@ -1,5 +1,5 @@
 // Package markdown replaces the shadowplot fences of a page with their plots,
-// and leaves every other byte as it is.
+// adds a stamp at the end, and leaves every other byte as it is.
 package markdown
 
 import (
@@ -7,10 +7,11 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/app/inline"
+	"github.com/shadowplot/shadowplot/internal/base/stamp"
+	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -27,33 +28,31 @@ type Result struct {
 	Page     []byte
 	Images   []Image // for the caller to write
 	Warnings []error
-	Inputs   []string // the files and folders that the fences read
-
-	OutputInFolder bool // Options.Output exists in one of those folders
+	Loaded   []scan.Result // what the fences read
 }
 
 // Rewrite returns the page of the given name with its fences replaced.
 func Rewrite(name string, page []byte, options Options) (Result, error) {
 	text, encoding := source.Decode(page)
 	r := rewriter{Options: options, name: name, file: &source.File{Name: source.DisplayName(name), Text: text}}
-	onlyCR := !strings.Contains(text, "\n")
+	onlyCR := strings.Contains(text, "\r") && !strings.Contains(text, "\n")
 	if onlyCR {
 		r.file.Text = strings.ReplaceAll(text, "\r", "\n")
 	}
 	fences, warnings, err := findFences(r.file, options.MDX)
 	r.result.Warnings = warnings
-	if err != nil || len(fences) == 0 {
-		return Result{Page: page, Warnings: warnings}, err
+	if err != nil {
+		return r.result, err
 	}
 	if same, _ := encoding.NewEncoder().Bytes([]byte(text)); !bytes.Equal(same, page) {
 		return Result{}, fmt.Errorf("%s: cannot tell its encoding; save it as UTF-8", r.file.Name)
 	}
 	r.plotter.Output = options.Output
 	rewritten, err := r.replace(fences)
-	r.result.OutputInFolder = r.plotter.OutputInFolder
-	if r.result.Inputs = slices.Concat(r.plotter.Files, r.plotter.Folders); err != nil {
+	if r.result.Loaded = r.plotter.Loaded; err != nil {
 		return r.result, err
 	}
+	rewritten = r.stamped(rewritten)
 	if onlyCR {
 		rewritten = bytes.ReplaceAll(rewritten, []byte("\n"), []byte("\r"))
 	}
@@ -92,6 +91,21 @@ func (r *rewriter) replace(fences []*fence) ([]byte, error) {
 	}
 	page.WriteString(r.file.Text[copied:])
 	return page.Bytes(), nil
+}
+
+// stamped adds the stamp as a block of its own. It stands last, since front matter must be first.
+func (r *rewriter) stamped(page []byte) []byte {
+	comment := "\n<!-- " + stamp.Blank + " -->\n"
+	if r.MDX {
+		comment = "\n{/* " + stamp.Blank + " */}\n"
+	}
+	if !bytes.HasSuffix(page, []byte("\n")) {
+		comment = "\n" + comment
+	}
+	if strings.Contains(r.file.Text, "\r\n") {
+		comment = strings.ReplaceAll(comment, "\n", "\r\n")
+	}
+	return []byte(stamp.Fill(string(page) + comment))
 }
 
 // linesFor returns what takes the place of a fence.

@@ -1,11 +1,44 @@
 package output
 
 import (
+	"errors"
+	"fmt"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"syscall"
 	"time"
 )
+
+// temporaryName has the id of the process, and a random number.
+const temporaryName = ".shadowplot-%d-%x.tmp"
+
+// removeLeftovers removes the temporary files that killed runs have left beside a file.
+func removeLeftovers(path string) {
+	path, _ = followLinks(path)
+	folder, _ := filepath.Split(path)
+	members, _ := os.ReadDir(folder + ".")
+	for _, member := range members {
+		var id, random int
+		if _, err := fmt.Sscanf(member.Name(), temporaryName, &id, &random); err != nil {
+			continue
+		}
+		info, err := member.Info()
+		isOld := err == nil && time.Since(info.ModTime()) > time.Hour // another process may have its id by now
+		if isOld || !isRunning(id) {
+			os.Remove(folder + member.Name())
+		}
+	}
+}
+
+func isRunning(id int) bool {
+	process, err := os.FindProcess(id) // which fails only on Windows
+	if err != nil {
+		return false
+	}
+	defer func() { _ = process.Release() }()
+	return !errors.Is(process.Signal(syscall.Signal(0)), os.ErrProcessDone)
+}
 
 // createTemporary makes a new file that a signal to end the program removes.
 // Once that is no longer needed, the caller must call release.

@@ -28,13 +28,14 @@ func Bytes(data []byte) Content {
 // keeping its mode and any link to it, unless it is read-only. A device or a pipe
 // is written in place.
 func Write(path string, content Content) (changed bool, err error) {
-	if isStream(path) {
+	if IsStream(path) {
 		file, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
 		if err != nil {
 			return false, explain(path, err)
 		}
 		return true, explain(path, writeAndClose(file, content))
 	}
+	removeLeftovers(path)
 	u := update{path: path, existing: open(path)}
 	defer u.close()
 	if err := content(&u); u.err == nil && err != nil {
@@ -60,9 +61,9 @@ func IsCurrent(path string, content Content) (bool, error) {
 	return file.isAtEnd(), nil
 }
 
-// isStream reports whether path is something that cannot be replaced. That
+// IsStream reports whether path is something that cannot be replaced. That
 // includes a descriptor, though it may be open on a plain file.
-func isStream(path string) bool {
+func IsStream(path string) bool {
 	info, err := os.Stat(path)
 	return err == nil && (!info.Mode().IsRegular() || path == "/dev/stderr" ||
 		strings.HasPrefix(path, "/dev/fd/") || strings.HasPrefix(path, "/proc/"))

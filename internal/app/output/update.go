@@ -21,7 +21,7 @@ type comparer struct {
 
 func open(path string) *comparer {
 	c := &comparer{}
-	if !isStream(path) {
+	if !IsStream(path) {
 		c.file, _ = os.Open(path)
 	}
 	return c
@@ -87,7 +87,7 @@ func (u *update) begin() (err error) {
 		return errors.New("it is read-only; make it writable, or name another file")
 	}
 	folder, _ := filepath.Split(u.path)
-	name := fmt.Sprintf("%s.shadowplot-%08x.tmp", folder, rand.Uint32())
+	name := folder + fmt.Sprintf(temporaryName, os.Getpid(), rand.Uint32())
 	if u.temporary, u.release, err = createTemporary(name); err != nil {
 		return err
 	}

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/stamp"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/scan/generated"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -16,7 +16,7 @@ func withoutEchoes(rows []finding.Row) []finding.Row {
 	rows = slices.DeleteFunc(slices.Clone(rows), func(row finding.Row) bool {
 		file := row.Finding.At.File
 		if _, known := isOutput[file]; !known {
-			isOutput[file] = generated.IsText(file.Text)
+			isOutput[file] = stamp.Holds(file.Text)
 		}
 		return isOutput[file]
 	})

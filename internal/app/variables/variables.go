@@ -15,6 +15,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/stamp"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/templates"
@@ -130,7 +131,11 @@ func (s Sheet) Write(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	return t.ExecuteTemplate(w, s.Format+" variables", s)
+	stamped := stamp.NewWriter(w)
+	if err := t.ExecuteTemplate(stamped, s.Format+" variables", s); err != nil {
+		return err
+	}
+	return stamped.Close()
 }
 
 // Unicode reports whether a name is not ASCII.

@@ -33,11 +33,14 @@ func New() *Watcher {
 	return &Watcher{home: home}
 }
 
-// Follow sets the paths, which need not exist, and reports whether any is new.
-// A folder stands for the names in it.
-func (w *Watcher) Follow(paths []string) (added bool) {
-	states := make(map[string]state, len(paths))
-	for _, path := range paths {
+// Follow sets the paths, which need not exist, and reports whether an input is new.
+// A folder stands for the names in it. The outputs are taken as they are now.
+func (w *Watcher) Follow(inputs, outputs []string) (added bool) {
+	states := make(map[string]state, len(inputs))
+	for _, path := range outputs {
+		states[path] = stateOf(path)
+	}
+	for _, path := range inputs {
 		s, known := w.states[path]
 		if !known {
 			s, added = stateOf(path), true

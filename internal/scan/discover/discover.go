@@ -23,7 +23,7 @@ type Listing struct {
 	Folders []string // all that were looked into
 	Ignores []string // the .gitignore files that had a say, or would have
 
-	tops []string // the folder, and what the links in it lead to
+	LinksOut []File // that lead out of the folder, and are not followed
 }
 
 // A File is a plain file, or else something that could not be looked into.
@@ -33,8 +33,8 @@ type File struct {
 	Err  error
 }
 
-// Walk lists a folder, depth first and by name. What only a link leads to comes
-// last, and nothing comes twice.
+// Walk lists a folder, depth first and by name. What only a link within it leads to
+// comes last, and nothing comes twice.
 func Walk(folder string, filter Filter) Listing {
 	root := entry{path: folder, real: RealPath(folder)}
 	above, ignores := rulesAbove(root.real)
@@ -73,7 +73,6 @@ type walker struct {
 func walk(root entry, above rules, filter Filter) Listing {
 	w := walker{filter: filter, excluded: filter.excluder(root.path), seen: map[string]bool{}}
 	root.rules = above
-	w.tops = []string{root.path}
 	w.folder(root)
 	for i := 0; i < len(w.links); i++ {
 		link := w.links[i]
@@ -81,9 +80,11 @@ func walk(root entry, above rules, filter Filter) Listing {
 		switch info, err := os.Stat(link.path); {
 		case err != nil && w.wants(link, false):
 			w.Files = append(w.Files, File{Path: link.path, Real: link.real, Err: err})
-		case err == nil && !holds(link.real, root.real):
-			w.tops = append(w.tops, link.path)
+		case err != nil, holds(link.real, root.real):
+		case holds(root.real, link.real):
 			w.visit(link, info.Mode())
+		case w.wants(link, info.IsDir()):
+			w.LinksOut = append(w.LinksOut, File{Path: link.path, Real: link.real})
 		}
 	}
 	return w.Listing

@@ -77,7 +77,12 @@ func TestLinks(t *testing.T) {
 			t.Skip(err)
 		}
 	}
-	scantest.Want(t, walk("root"), "root/z/a.css root/gone.css (broken) root/out/b.css")
+	scantest.Want(t, walk("root"), "root/z/a.css root/gone.css (broken)")
+	var links []string
+	for _, link := range discover.Walk("root", discover.Filter{Wants: func(string) bool { return true }}).LinksOut {
+		links = append(links, filepath.ToSlash(link.Path))
+	}
+	scantest.Want(t, strings.Join(links, " "), "root/null.css root/out")
 }
 
 func TestIgnoreRulesAreThoseOfGit(t *testing.T) {

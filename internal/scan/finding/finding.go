@@ -49,10 +49,6 @@ type Finding struct {
 	Curve generator.Curve
 	Role  Role
 
-	// FormerName is what an earlier release called the curve, if that differs. Stored
-	// commands may still pick it by that name.
-	FormerName string
-
 	At     source.Place // of the curve itself, or of the reference that stands for it
 	NameAt source.Place // of a definition's name, if that is elsewhere
 
