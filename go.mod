@@ -3,6 +3,7 @@ module github.com/shadowplot/shadowplot
 go 1.26.0
 
 require (
+	github.com/Masterminds/semver/v3 v3.5.0
 	github.com/agnivade/levenshtein v1.2.2
 	github.com/bep/godartsass/v2 v2.5.0
 	github.com/bmatcuk/doublestar/v4 v4.10.7

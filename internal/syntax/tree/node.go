@@ -5,9 +5,12 @@
 package tree
 
 import (
+	"path"
 	"strconv"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 // A Kind is the type of a value.
@@ -31,6 +34,14 @@ type Node struct {
 	Offset   int32  // of its key, or else of the value
 	Start    int32  // the offset of the value
 	Kind     Kind
+}
+
+// Parse reads a file as YAML if its name says so, and else as JSON.
+func Parse(file *source.File) (*Node, error) {
+	if extension := strings.ToLower(path.Ext(file.Name)); extension == ".yaml" || extension == ".yml" {
+		return YAML(file)
+	}
+	return JSON(file)
 }
 
 // Is reports whether the node is there, and of the given kind.

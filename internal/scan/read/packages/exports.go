@@ -1,6 +1,8 @@
 package packages
 
 import (
+	"cmp"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -8,86 +10,105 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-// byPackage resolves a specifier that names one of the project's own packages.
-func (f *Finder) byPackage(importer, specifier string) string {
-	name := Name(specifier)
-	folder := f.ownPackage(filepath.Dir(importer), name)
-	if folder == "" {
-		return ""
+// A language says how the files of one kind choose among those of a package.
+type language struct {
+	conditions []string // of "exports" and "imports", which it prefers to the others
+	fields     []string // that name a package's entry
+	isBuilt    bool     // a package may name the output of a build, whose source is better to read
+}
+
+func scripts() language {
+	return language{
+		conditions: []string{"source", "svelte", "browser", "module", "import", "default"},
+		fields:     []string{"source", "module", "main"},
+		isBuilt:    true,
 	}
-	subpath := "." + specifier[len(name):]
-	if path := f.firstSource(folder, exported(f.manifest(folder), subpath)); path != "" {
-		return path
+}
+
+// packageFolder returns that of one of the project's own packages, or else of an installed one, or "".
+func (f *Finder) packageFolder(from, name string) string {
+	return cmp.Or(f.ownPackage(from, name), f.installed(from, name))
+}
+
+// targets returns the paths, from a package's folder, that a subpath such as "." or "./a"
+// may mean. Those of "exports" come first.
+func (f *Finder) targets(folder, subpath string, l language) []string {
+	manifest := f.manifest(folder)
+	exports := manifest.Get("exports")
+	var targets []string
+	if hasSubpaths := exports.Is(tree.Object) && len(exports.Children) > 0 && isRelative(exports.Children[0].Key); hasSubpaths {
+		targets = l.choose(f.match(exports, subpath))
+	} else if subpath == "." {
+		targets = l.choose(exports, "")
 	}
 	if subpath == "." {
-		if path := f.mainOf(folder); path != "" {
-			return path
+		for _, field := range l.fields {
+			if entry := manifest.Get(field); entry.Is(tree.String) {
+				targets = append(targets, entry.Text)
+			}
 		}
+		subpath = "index"
 	}
-	return f.firstSource(folder, []string{subpath, "src/" + subpath})
+	return append(targets, subpath)
 }
 
-// byImports resolves a #specifier by the "imports" of the nearest package.json.
-func (f *Finder) byImports(importer, specifier string) string {
-	if !strings.HasPrefix(specifier, "#") {
-		return ""
+// choose returns the targets of an entry of "exports" under the language's conditions,
+// and after them those under the others. Star takes the place of "*".
+func (l language) choose(entry *tree.Node, star string) []string {
+	if entry.Is(tree.String) {
+		return []string{strings.ReplaceAll(entry.Text, "*", star)}
 	}
-	root := f.root(filepath.Dir(importer))
-	if root == "" {
-		return ""
-	}
-	for _, target := range targetsOf(matchPattern(f.manifest(root).Get("imports"), specifier)) {
-		path := ""
-		if isRelative(target) {
-			path = f.sourceOf(root, target)
+	var preferred, others []string
+	for choice := range entry.All {
+		if entry.Is(tree.Array) || slices.Contains(l.conditions, choice.Key) {
+			preferred = append(preferred, l.choose(choice, star)...)
 		} else {
-			path = f.byPackage(importer, target)
-		}
-		if path != "" {
-			return path
+			others = append(others, l.choose(choice, star)...)
 		}
 	}
-	return ""
+	return append(preferred, others...)
 }
 
-// mainOf returns the file that a folder's package.json gives as its entry, or "".
-func (f *Finder) mainOf(folder string) string {
-	var targets []string
-	for _, key := range []string{"source", "module", "main"} {
-		if target := f.manifest(folder).Get(key); target.Is(tree.String) {
-			targets = append(targets, target.Text)
+// A patternIndex has the members of "paths", "exports" or "imports", by what their keys have before any "*".
+type patternIndex map[string][]*tree.Node
+
+// match returns the member whose key fits a specifier best, and what the key's "*" stands for.
+func (f *Finder) match(patterns *tree.Node, specifier string) (best *tree.Node, star string) {
+	index := f.patterns.get(patterns, func() patternIndex {
+		index := patternIndex{}
+		for member := range patterns.All {
+			prefix, _, _ := strings.Cut(member.Key, "*")
+			index[prefix] = append(index[prefix], member)
+		}
+		return index
+	})
+	for end := len(specifier); end >= 0 && best == nil; end-- { // the longest prefix wins
+		for _, member := range index[specifier[:end]] {
+			_, suffix, hasStar := strings.Cut(member.Key, "*")
+			middle, hasSuffix := strings.CutSuffix(specifier[end:], suffix)
+			fits := hasSuffix && (hasStar || middle == "")
+			if fits && (best == nil || len(middle) < len(star)) {
+				best, star = member, middle
+			}
 		}
 	}
-	return f.firstSource(folder, targets)
+	return best, star
 }
 
-func (f *Finder) firstSource(folder string, targets []string) string {
+// paths returns those of some targets in a package. Before a script's dist/a.js comes
+// src/a, which is there whether or not the package has been built.
+func (l language) paths(folder string, targets []string) (paths []string) {
 	for _, target := range targets {
-		if path := f.sourceOf(folder, target); path != "" {
-			return path
+		target = path.Clean(target)
+		spellings := []string{target, "src/" + target}
+		if stem, ok := stemOfOutput(target); ok && l.isBuilt {
+			spellings = []string{"src/" + stem, target, stem, "src/" + target}
+		}
+		for _, spelling := range spellings {
+			paths = append(paths, filepath.Join(folder, spelling))
 		}
 	}
-	return ""
-}
-
-// sourceOf returns the file that a package's target means, or "". For dist/a.js that
-// is src/a.ts, whether or not the package has been built.
-func (f *Finder) sourceOf(folder, target string) string {
-	target = filepath.ToSlash(filepath.Clean(target))
-	candidates := []string{target}
-	if stem, ok := stemOfOutput(target); ok {
-		candidates = []string{"src/" + stem, target, stem}
-	}
-	for _, candidate := range candidates {
-		path := filepath.Join(folder, candidate)
-		if file := f.fileAt(path); path != folder && file != "" && !isDeclarations(file) {
-			return file
-		}
-		if file := f.withExtension(filepath.Join(path, "index")); file != "" {
-			return file
-		}
-	}
-	return ""
+	return paths
 }
 
 // stemOfOutput returns "a/b" for what a build writes, such as dist/esm/a/b.d.ts.
@@ -107,55 +128,4 @@ func stemOfOutput(target string) (string, bool) {
 		stem = strings.TrimSuffix(stem, extension)
 	}
 	return stem, true
-}
-
-// exported returns the targets that "exports" has for a subpath, such as "./a".
-func exported(manifest *tree.Node, subpath string) []string {
-	exports := manifest.Get("exports")
-	hasSubpaths := exports.Is(tree.Object) && len(exports.Children) > 0 && isRelative(exports.Children[0].Key)
-	switch {
-	case hasSubpaths:
-		return targetsOf(matchPattern(exports, subpath))
-	case subpath == ".":
-		return targetsOf(exports, "")
-	}
-	return nil
-}
-
-// targetsOf returns the targets under the conditions that a bundler for the browser
-// sets, and after them those under the others. Star takes the place of "*".
-func targetsOf(entry *tree.Node, star string) []string {
-	if entry.Is(tree.String) {
-		return []string{strings.ReplaceAll(entry.Text, "*", star)}
-	}
-	conditions := []string{"", "source", "svelte", "browser", "module", "import", "default"} // an array's key is ""
-	var likely, others []string
-	for choice := range entry.All {
-		if slices.Contains(conditions, choice.Key) {
-			likely = append(likely, targetsOf(choice, star)...)
-		} else {
-			others = append(others, targetsOf(choice, star)...)
-		}
-	}
-	return append(likely, others...)
-}
-
-// matchPattern returns the member of "paths", "exports" or "imports" whose key fits
-// a specifier best, and what the key's "*" stands for.
-func matchPattern(patterns *tree.Node, specifier string) (best *tree.Node, star string) {
-	if exact := patterns.Get(specifier); exact != nil {
-		return exact, ""
-	}
-	longest := -1
-	for pattern := range patterns.All {
-		prefix, suffix, hasStar := strings.Cut(pattern.Key, "*")
-		rest, hasPrefix := strings.CutPrefix(specifier, prefix)
-		middle, hasSuffix := strings.CutSuffix(rest, suffix)
-		isBetter := len(prefix) > longest || len(prefix) == longest && len(middle) < len(star)
-		if hasStar && hasPrefix && hasSuffix && isBetter {
-			best, star = pattern, middle
-			longest = len(prefix)
-		}
-	}
-	return best, star
 }

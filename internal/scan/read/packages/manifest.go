@@ -92,10 +92,12 @@ func (f *Finder) Lists(folder string, names ...string) bool {
 	return slices.ContainsFunc(names, func(name string) bool { return f.dependency(folder, name) != nil })
 }
 
+var dependencyLists = []string{"dependencies", "devDependencies", "optionalDependencies", "peerDependencies"}
+
 // dependency returns the entry for a package in the package.json of a folder, or nil.
 func (f *Finder) dependency(folder, name string) *tree.Node {
 	manifest := f.manifest(folder)
-	for _, list := range []string{"dependencies", "devDependencies", "optionalDependencies", "peerDependencies"} {
+	for _, list := range dependencyLists {
 		if entry := manifest.Get(list).Get(name); entry != nil {
 			return entry
 		}
@@ -119,8 +121,9 @@ func (f *Finder) installed(from, name string) string {
 		modules := filepath.Join(folder, "node_modules")
 		// isFile has a missing file watched, so it is asked only where npm may install one.
 		mayGetModules := f.manifest(folder) != nil || f.isFolder(modules)
-		if mayGetModules && f.isFile(filepath.Join(modules, name, manifestName)) {
-			return filepath.Join(modules, name)
+		path := filepath.Join(modules, name)
+		if mayGetModules && (f.isFile(filepath.Join(path, manifestName)) || f.isFolder(path)) { // stylesheets need no manifest
+			return path
 		}
 	}
 	return ""

@@ -1,14 +1,18 @@
 // Package packages answers what a project's package.json and tsconfig.json files
 // decide: which file an import means, and which version of a library is in use.
 //
-// Every answer comes from a Finder, which is in this file with its caches.
+// Every answer comes from a Finder, which is in this file.
 //
-//	manifest.go    finds and reads a package.json
-//	resolve.go     finds the script of an import, with tsconfig.go and exports.go
-//	stylesheet.go  finds the stylesheet of an @import
-//	version.go     tells a package's version
-//	workspace.go   knows the packages of a monorepo
-//	module.go      takes a specifier apart, and opens no file
+//	resolve.go    finds the file of an import, for scripts and stylesheets alike
+//	exports.go    does that within a package
+//	tsconfig.go   and by the paths of a tsconfig.json
+//	manifest.go   finds and reads a package.json
+//	version.go    tells a package's version
+//	workspace.go  knows the packages of a monorepo
+//	module.go     takes a specifier apart, and opens no file
+//
+// The resolver is not esbuild's, which needs an installed and built project. A fresh
+// clone has no links to the packages of its workspace, and no dist folders.
 package packages
 
 import (
@@ -30,14 +34,13 @@ import (
 type Finder struct {
 	mutex sync.Mutex // the exported methods hold it
 
-	files      cache[bool]
-	folders    cache[bool]
-	listings   cache[[]string]
-	links      cache[string]
-	documents  cache[*tree.Node]
-	configs    cache[[]*config]    // by folder
-	workspaces cache[*workspace]   // by folder
-	versions   cache[foundVersion] // by folder and package
+	files      cache[string, bool]
+	folders    cache[string, bool]
+	documents  cache[string, *tree.Node]
+	patterns   cache[*tree.Node, patternIndex]
+	configs    cache[string, []*config]  // by folder
+	workspaces cache[string, *workspace] // by folder
+	ranges     cache[listing, Range]
 	consulted  map[string]bool
 	faults     []*source.Error
 }
@@ -60,22 +63,25 @@ func (f *Finder) TakeConsulted() []string {
 
 // Faults returns the syntax error of each file that was consulted, and so taken to be empty.
 func (f *Finder) Faults() []*source.Error {
+	if f == nil {
+		return nil
+	}
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	return slices.Clone(f.faults)
 }
 
-// A cache holds an answer for each path.
-type cache[T any] map[string]T
+// A cache holds the answer to each question that has been asked.
+type cache[K comparable, V any] map[K]V
 
-func (c *cache[T]) get(path string, find func() T) T {
+func (c *cache[K, V]) get(question K, find func() V) V {
 	if *c == nil {
-		*c = cache[T]{}
+		*c = cache[K, V]{}
 	}
-	answer, ok := (*c)[path]
+	answer, ok := (*c)[question]
 	if !ok {
 		answer = find()
-		(*c)[path] = answer
+		(*c)[question] = answer
 	}
 	return answer
 }
@@ -114,11 +120,7 @@ func (f *Finder) document(path string) *tree.Node {
 		if err != nil || strings.TrimSpace(file.Text) == "" { // an empty tsconfig.json is valid
 			return nil
 		}
-		parse := tree.JSON
-		if extension := filepath.Ext(path); extension == ".yaml" || extension == ".yml" {
-			parse = tree.YAML
-		}
-		root, err := parse(file)
+		root, err := tree.Parse(file)
 		if fault, ok := errors.AsType[*source.Error](err); ok && fault.At.File != nil {
 			f.faults = append(f.faults, fault)
 		}

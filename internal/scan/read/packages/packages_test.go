@@ -1,6 +1,7 @@
 package packages_test
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -161,23 +162,63 @@ func TestLinks(t *testing.T) {
 	}.resolves(t, "main.js", map[string]string{"@x/own": "own/index.js", "dep": ""})
 }
 
-func TestVersion(t *testing.T) {
-	v := func(major, minor int) packages.Version { return packages.Version{Major: major, Minor: minor} }
-	for wanted, want := range map[string]packages.Version{
-		"^6.5.1": {Major: 6, Minor: 5, Patch: 1}, "~0.72.3": {Minor: 72, Patch: 3},
-		"3": v(3, 0), "3.x": v(3, 0), "v4.1.0-beta.2": v(4, 1),
-		"^10 || ^11.2 || ^9": v(11, 2), ">=3.2 <4": v(3, 2), ">=2 <5.0.0": v(4, 0),
-		"<0.70": v(0, 69), "1 - 3.1": v(3, 1),
-		"npm:@x/y@^2.1": v(2, 1), "workspace:^1.2.0": v(1, 2), "catalog:": v(7, 1), "catalog:old": v(5, 0),
-		"latest": packages.Latest, "*": packages.Latest, "": packages.Latest, ">=3": packages.Latest,
-		"github:a/b#v1": packages.Latest, "npm:other": packages.Latest, "catalog:gone": packages.Latest,
+func TestRanges(t *testing.T) {
+	const latest = "9999.9999.9999 9999.9999.9999"
+	for wanted, want := range map[string]string{
+		"6.5.1": "6.5.1 6.5.1", "^6.5.1": "6.5.1 6.9999.9999", "~0.72.3": "0.72.3 0.72.9999", "^0.72.3": "0.72.3 0.72.9999",
+		"3": "3.0.0 3.9999.9999", "3.x": "3.0.0 3.9999.9999", "v4.1.0-beta.2": "4.1.0 4.1.0",
+		"^10 || ^11.2 || ^9": "9.0.0 11.9999.9999", ">=3.2 <4": "3.2.0 3.9999.9999", ">=3": "3.0.0 9999.9999.9999",
+		"<0.70": "0.0.1 0.69.9999", "1 - 3.1": "1.0.0 3.1.9999",
+		"npm:@x/y@2.1.0": "2.1.0 2.1.0", "workspace:1.2.0": "1.2.0 1.2.0",
+		"catalog:": "7.1.0 7.9999.9999", "catalog:old": "5.0.0 5.9999.9999",
+		"latest": latest, "*": latest, "": latest, "github:a/b#v1": latest, "npm:other": latest, "catalog:gone": latest,
 	} {
 		root := files{
 			"pnpm-workspace.yaml": "catalog:\n  a: ^7.1.0\ncatalogs:\n  old:\n    a: 5\n",
 			"app/package.json":    `{"devDependencies": {"a": "` + wanted + `"}}`,
 		}.write(t)
-		if got, ok := packages.NewFinder().Version(filepath.Join(root, "app/src/a.js"), "a"); !ok || got != want {
-			t.Errorf("%q is %v, %v; want %v", wanted, got, ok, want)
+		if got := printRange(packages.NewFinder().Range(filepath.Join(root, "app/src"), "a")); got != want {
+			t.Errorf("%q is %s, want %s", wanted, got, want)
+		}
+	}
+}
+
+func printRange(r packages.Range) string {
+	a, b := r.Oldest, r.Newest
+	return fmt.Sprintf("%d.%d.%d %d.%d.%d", a.Major, a.Minor, a.Patch, b.Major, b.Minor, b.Patch)
+}
+
+func TestALockFileClosesARange(t *testing.T) {
+	for name, text := range map[string]string{
+		"package-lock.json": `{"packages": {"node_modules/x-a": {"version": "1.9.0"}, "node_modules/a": {
+			"version": "1.4.2"}, "node_modules/b/node_modules/a": {"version": "2.0.0"}}}`,
+		"yarn.lock":      "a@^1.0.0, a@^1.1.0:\r\n  version \"1.4.2\"\r\n",
+		"./yarn.lock":    "\"a@npm:^1.0.0\":\n  version: 1.4.2\n",
+		"pnpm-lock.yaml": "packages:\n  a@1.4.2:\n    resolution: {}\n  a@0.3.0(b@1.0.0): {}\n",
+		"bun.lock":       `{"packages": {"a": ["a@1.4.2", ""]}}`,
+	} {
+		root := files{name: text, "package.json": "{}", "app/package.json": `{"dependencies": {"a": "^1.0.0"}}`}.write(t)
+		if got := printRange(packages.NewFinder().Range(filepath.Join(root, "app"), "a")); got != "1.4.2 1.4.2" {
+			t.Errorf("with %s it is %s", name, got)
+		}
+	}
+}
+
+func TestStylesheetsFollowExports(t *testing.T) {
+	root := files{
+		"node_modules/@x/ui/package.json": `{"main": "a.js", "less": "all.less",
+			"exports": {"./scss/*": "./lib/scss/*", "./theme": {"import": "./t.js", "sass": "./t.scss"}}}`,
+		"tsconfig.json": `{"compilerOptions": {"paths": {"@/*": ["./src/*"]}}}`,
+	}.write(t)
+	for _, c := range []struct{ specifier, condition, want string }{
+		{"@x/ui/scss/motion", "sass", "node_modules/@x/ui/lib/scss/motion"},
+		{"@x/ui/theme", "sass", "node_modules/@x/ui/t.scss"},
+		{"@x/ui", "less", "node_modules/@x/ui/all.less"},
+		{"@/motion", "style", "src/motion"},
+	} {
+		got := packages.NewFinder().StylesheetPaths(filepath.Join(root, "a.scss"), c.specifier, c.condition)
+		if len(got) == 0 || !strings.HasSuffix(filepath.ToSlash(got[0]), c.want) {
+			t.Errorf("%s is %q, want %s first", c.specifier, got, c.want)
 		}
 	}
 }
@@ -194,7 +235,7 @@ func TestWhereVersionsComeFrom(t *testing.T) {
 	}.write(t)
 	finder := packages.NewFinder()
 	for name, major := range map[string]int{"near": 3, "far": 2, "installed": 5, "own": 6, "bun": 8, "none": 0} {
-		if got, ok := finder.Version(filepath.Join(root, "app/a.js"), name); got.Major != major || ok != (major > 0) {
+		if got, ok := finder.VersionFrom(filepath.Join(root, "app"), name); got.Major != major || ok != (major > 0) {
 			t.Errorf("%s is %v, %v; want %d", name, got, ok, major)
 		}
 	}
@@ -223,7 +264,7 @@ func TestConsultedAndRoot(t *testing.T) {
 
 	var none *packages.Finder
 	path, err := none.Resolve(importer, "./a")
-	_, hasVersion := none.Version(importer, "dep")
+	hasVersion := none.Has(importer, "dep")
 	if path != "" || err != nil || hasVersion || none.Root(importer) != "" || none.TakeConsulted() != nil {
 		t.Error("a nil Finder has found something")
 	}

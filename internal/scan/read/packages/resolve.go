@@ -20,9 +20,9 @@ func (f *Finder) Resolve(importer, specifier string) (string, error) {
 	from := filepath.Dir(importer)
 	var path string
 	if isRelative(specifier) {
-		path = f.moduleAt(from, specifier)
-	} else {
-		path = f.byName(importer, specifier)
+		path = f.firstScript(join(from, specifier) + folderSign(specifier))
+	} else if path = f.firstScript(f.aliased(importer, specifier, scripts())...); path == "" {
+		path = f.firstScript(f.inPackage(f.ownPackage(from, Name(specifier)), specifier, scripts())...)
 	}
 	if entersDependency(from, path) {
 		path = followLink(from, path)
@@ -36,82 +36,99 @@ func (f *Finder) Resolve(importer, specifier string) (string, error) {
 	return path, nil
 }
 
-// shouldExist reports whether a relative import is one of the project's scripts.
-func (f *Finder) shouldExist(from, specifier string) bool {
-	const otherKinds = " .css .scss .sass .less .styl .pcss .svg .png .jpg .jpeg .gif .webp .avif .ico .woff .woff2" +
-		" .ttf .otf .mp3 .mp4 .webm .wav .vue .svelte .astro .html .md .mdx .txt .yaml .yml .graphql .wasm .node "
-	path := filepath.Join(from, specifier)
-	isOtherKind := strings.Contains(otherKinds, " "+strings.ToLower(filepath.Ext(path))+" ")
-	return !isOtherKind && !entersDependency(from, path) && !f.isFile(path+".d.ts")
-}
-
-func isReadable(path string) bool {
-	extensions := []string{".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".json"}
-	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path))) && !isDeclarations(path)
-}
-
-func isDeclarations(path string) bool {
-	return strings.HasSuffix(path, ".d.ts") || strings.HasSuffix(path, ".d.mts") || strings.HasSuffix(path, ".d.cts")
-}
-
-// byName returns the file of a bare specifier, which is one that is not relative, or "".
-func (f *Finder) byName(importer, specifier string) string {
-	ways := []func(importer, specifier string) string{f.byConfig, f.byImports, f.byFramework, f.byPackage}
-	for _, find := range ways {
-		if path := find(importer, specifier); path != "" {
-			return path
-		}
+// StylesheetPaths returns the paths that a specifier which is not relative may mean in a
+// stylesheet, the best first. They may lack an extension, or the underscore of a partial.
+// The condition is that of the importer's language: "sass", "less" or "style".
+func (f *Finder) StylesheetPaths(importer, specifier, condition string) []string {
+	if f == nil {
+		return nil
 	}
-	return ""
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	l := language{conditions: []string{condition, "style", "default"}, fields: []string{condition, "style", "main"}}
+	folder := f.packageFolder(filepath.Dir(importer), Name(specifier))
+	if target, err := filepath.EvalSymlinks(folder); folder != "" && err == nil {
+		folder = target // pnpm keeps a package's own dependencies beside its real folder
+	}
+	paths := slices.Concat(f.aliased(importer, specifier, l), f.inPackage(folder, specifier, l))
+	return slices.DeleteFunc(paths, func(path string) bool { return isReadable(path) || isDeclarations(path) })
 }
 
-// byFramework knows the aliases of SvelteKit and Nuxt. They stand in a generated
-// tsconfig.json, which a clone does not have.
-func (f *Finder) byFramework(importer, specifier string) string {
-	alias, rest, _ := strings.Cut(specifier, "/")
-	var folders []string
-	switch alias {
-	case "$lib":
-		folders = []string{"src/lib"}
-	case "~", "@":
-		folders = []string{"app", ".", "src"}
-	case "~~", "@@":
-		folders = []string{"."}
-	case "#shared":
-		folders = []string{"shared"}
-	default:
-		return ""
+// inPackage returns the paths that a specifier may mean in the folder of its package, which may be "".
+func (f *Finder) inPackage(folder, specifier string, l language) []string {
+	if folder == "" {
+		return nil
 	}
+	subpath := strings.TrimSuffix("."+specifier[len(Name(specifier)):], "/")
+	return l.paths(folder, f.targets(folder, subpath, l))
+}
+
+// aliased returns the paths that a specifier may mean by the project's aliases: those of
+// tsconfig.json, the "imports" of package.json, and those of a framework.
+func (f *Finder) aliased(importer, specifier string, l language) []string {
+	paths := f.byConfig(importer, specifier)
 	root := f.root(filepath.Dir(importer))
 	if root == "" {
-		return ""
+		return paths
 	}
-	if isNuxts := alias != "$lib"; isNuxts && f.withExtension(filepath.Join(root, "nuxt.config")) == "" {
-		return ""
-	}
-	for _, folder := range folders {
-		if path := f.moduleAt(root, folder+"/"+rest); path != "" {
-			return path
+	for _, target := range l.choose(f.match(f.manifest(root).Get("imports"), specifier)) {
+		if isRelative(target) {
+			paths = append(paths, l.paths(root, []string{target})...)
+		} else {
+			paths = append(paths, f.inPackage(f.ownPackage(root, Name(target)), target, l)...)
 		}
+	}
+	alias, rest, _ := strings.Cut(specifier, "/")
+	for _, folder := range f.frameworkFolders(root, alias) {
+		paths = append(paths, filepath.Join(root, folder, rest))
+	}
+	return paths
+}
+
+// frameworkFolders knows the aliases of SvelteKit and Nuxt. They stand in a generated
+// tsconfig.json, which a clone does not have.
+func (f *Finder) frameworkFolders(root, alias string) []string {
+	var nuxts []string
+	switch alias {
+	case "$lib":
+		return []string{"src/lib"}
+	case "~", "@":
+		nuxts = []string{"app", ".", "src"}
+	case "~~", "@@":
+		nuxts = []string{"."}
+	case "#shared":
+		nuxts = []string{"shared"}
+	}
+	if nuxts == nil || f.fileAt(filepath.Join(root, "nuxt.config")) == "" {
+		return nil
+	}
+	return nuxts
+}
+
+// folderSign returns a separator for a specifier such as ".." or "./a/", which cannot mean a file.
+func folderSign(specifier string) string {
+	if last := specifier[strings.LastIndexByte(specifier, '/')+1:]; last == "" || isRelative(last) {
+		return string(filepath.Separator)
 	}
 	return ""
 }
 
-// moduleAt returns the file that a path from a folder means, or "".
-func (f *Finder) moduleAt(from, relative string) string {
-	path := join(from, relative)
-	last := relative[strings.LastIndexByte(relative, '/')+1:]
-	if namesFolder := last == "" || last == "." || last == ".."; !namesFolder {
-		if file := f.fileAt(path); file != "" {
+// firstScript returns the file of the first of some paths that has one, or "". That of a folder is its entry.
+func (f *Finder) firstScript(paths ...string) string {
+	for _, path := range paths {
+		if file := f.fileAt(path); file != "" && !isDeclarations(file) {
 			return file
 		}
-	}
-	if f.isFolder(path) {
-		if file := f.mainOf(path); file != "" {
-			return file
+		if !f.isFolder(path) {
+			continue
+		}
+		for _, entry := range scripts().paths(path, f.targets(filepath.Clean(path), ".", scripts())) {
+			if file := f.fileAt(entry); file != "" && !isDeclarations(file) {
+				return file
+			}
 		}
 	}
-	return f.withExtension(filepath.Join(path, "index"))
+	return ""
 }
 
 // fileAt returns the file at a path that may lack its extension, or "".
@@ -132,14 +149,27 @@ func (f *Finder) fileAt(path string) string {
 	if file := f.firstFile(strings.TrimSuffix(path, extension), sources...); file != "" {
 		return file
 	}
-	return f.withExtension(path)
-}
-
-// withExtension returns the file that has a path and then an extension, or "".
-func (f *Finder) withExtension(path string) string {
 	return f.firstFile(path,
 		".ts", ".tsx", ".js", ".jsx", ".mjs", ".mts", ".cjs", ".cts", ".json",
 		".native.ts", ".native.tsx", ".native.js", ".native.jsx", ".ios.ts", ".ios.tsx", ".ios.js", ".ios.jsx")
+}
+
+// shouldExist reports whether a relative import is one of the project's scripts.
+func (f *Finder) shouldExist(from, specifier string) bool {
+	const otherKinds = " .css .scss .sass .less .styl .pcss .svg .png .jpg .jpeg .gif .webp .avif .ico .woff .woff2" +
+		" .ttf .otf .mp3 .mp4 .webm .wav .vue .svelte .astro .html .md .mdx .txt .yaml .yml .graphql .wasm .node "
+	path := filepath.Join(from, specifier)
+	isOtherKind := strings.Contains(otherKinds, " "+strings.ToLower(filepath.Ext(path))+" ")
+	return !isOtherKind && !entersDependency(from, path) && !f.isFile(path+".d.ts")
+}
+
+func isReadable(path string) bool {
+	extensions := []string{".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".json"}
+	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path))) && !isDeclarations(path)
+}
+
+func isDeclarations(path string) bool {
+	return strings.HasSuffix(path, ".d.ts") || strings.HasSuffix(path, ".d.mts") || strings.HasSuffix(path, ".d.cts")
 }
 
 func (f *Finder) firstFile(stem string, extensions ...string) string {

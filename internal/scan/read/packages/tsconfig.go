@@ -19,33 +19,24 @@ type config struct {
 	files       []string // likewise
 }
 
-// byConfig resolves a specifier by paths and baseUrl.
-func (f *Finder) byConfig(importer, specifier string) string {
+// byConfig returns the paths that a specifier may mean by paths and baseUrl.
+func (f *Finder) byConfig(importer, specifier string) (paths []string) {
 	configs := f.configsOf(filepath.Dir(importer))
 	for i, c := range configs {
 		isNearest := i == len(configs)-1 // bundlers use it for the files that it leaves out, too
 		if !isNearest && !c.covers(importer) {
 			continue
 		}
-		if path := f.byPaths(c, specifier); path != "" {
-			return path
+		targets, star := f.match(c.paths, specifier)
+		for _, target := range texts(targets) {
+			target = c.expand(strings.Replace(target, "*", star, 1))
+			paths = append(paths, join(cmp.Or(c.baseURL, c.pathsFolder), target))
+		}
+		if c.baseURL != "" && !filepath.IsAbs(specifier) {
+			paths = append(paths, filepath.Join(c.baseURL, specifier))
 		}
 	}
-	return ""
-}
-
-func (f *Finder) byPaths(c *config, specifier string) string {
-	targets, star := matchPattern(c.paths, specifier)
-	for _, target := range texts(targets) {
-		target = c.expand(strings.Replace(target, "*", star, 1))
-		if path := f.moduleAt(cmp.Or(c.baseURL, c.pathsFolder), target); path != "" {
-			return path
-		}
-	}
-	if c.baseURL == "" || filepath.IsAbs(specifier) {
-		return ""
-	}
-	return f.moduleAt(c.baseURL, specifier)
+	return paths
 }
 
 // configsOf returns the references of the config nearest to a folder, and then that config.
@@ -108,15 +99,10 @@ func (f *Finder) extended(from, specifier string) string {
 	if isRelative(specifier) || filepath.IsAbs(specifier) {
 		return f.configAt(join(from, specifier))
 	}
-	name := Name(specifier)
-	folder := cmp.Or(f.ownPackage(from, name), f.installed(from, name))
-	if folder == "" {
-		return ""
-	}
-	subpath := "." + specifier[len(name):]
-	for _, target := range append(exported(f.manifest(folder), subpath), subpath) {
-		if path := f.configAt(filepath.Join(folder, target)); path != "" {
-			return path
+	folder := f.packageFolder(from, Name(specifier))
+	for _, path := range append(f.inPackage(folder, specifier, language{}), folder) {
+		if config := f.configAt(path); folder != "" && config != "" {
+			return config
 		}
 	}
 	return ""

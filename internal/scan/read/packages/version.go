@@ -1,129 +1,137 @@
 package packages
 
 import (
-	"math"
+	"cmp"
 	"path/filepath"
-	"strconv"
+	"regexp"
+	"slices"
 	"strings"
+
+	"github.com/Masterminds/semver/v3"
+
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 // A Version is that of a package.
 type Version struct{ Major, Minor, Patch int }
 
+// far is greater than any number of a real version.
+const far = 9999
+
 // Latest is later than any real version.
-var Latest = Version{Major: math.MaxInt}
+var Latest = Version{Major: far, Minor: far, Patch: far}
 
 // Before reports whether v is earlier than another version.
 func (v Version) Before(major, minor int) bool {
-	return v.Major < major || v.Major == major && v.Minor < minor
+	return cmp.Or(v.Major-major, v.Minor-minor) < 0
 }
 
-// Version returns the version of a package that a file gets, if its project has it.
-// That is the one in node_modules, or else the one in the nearest package.json
-// that lists the package.
-func (f *Finder) Version(file, name string) (Version, bool) {
-	return f.VersionFrom(filepath.Dir(file), name)
+// A Range is the versions that a project may have of a package.
+type Range struct{ Oldest, Newest Version }
+
+// A listing is a package, as the files of a folder see it.
+type listing struct{ folder, name string }
+
+// Has reports whether the project of a file lists a package, or has it installed.
+func (f *Finder) Has(file, name string) bool {
+	return f.Range(filepath.Dir(file), name) != Range{}
 }
 
-// VersionFrom is Version for the files of a folder.
-func (f *Finder) VersionFrom(from, name string) (Version, bool) {
+// VersionFrom returns the newest version of Range, and whether the project has the package.
+func (f *Finder) VersionFrom(folder, name string) (Version, bool) {
+	r := f.Range(folder, name)
+	return r.Newest, r != Range{}
+}
+
+// Range returns the versions of a package that the files of a folder may get: the one in
+// node_modules, or else those that the nearest package.json and its lock file allow.
+// It is zero if the project lacks the package.
+func (f *Finder) Range(folder, name string) Range {
 	if f == nil {
-		return Version{}, false
+		return Range{}
 	}
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	found := f.versions.get(from+"\x00"+name, func() (found foundVersion) {
-		found.version, found.ok = f.findVersion(from, name)
-		return found
+	root := cmp.Or(f.root(folder), folder)
+	return f.ranges.get(listing{folder: root, name: name}, func() Range {
+		wanted, listedIn := f.listed(root, name)
+		present := f.installed(root, name)
+		if present == "" && listedIn != "" {
+			present = f.ownPackage(root, name)
+		}
+		switch catalog, isCatalogued := strings.CutPrefix(wanted, "catalog:"); {
+		case present != "":
+			return rangeOf(f.manifest(present).Get("version").Scalar(), nil)
+		case listedIn == "":
+			return Range{}
+		case isCatalogued:
+			wanted = f.workspaceOf(listedIn).catalogued(catalog, name)
+		}
+		return rangeOf(wanted, f.locked(listedIn, name))
 	})
-	return found.version, found.ok
 }
 
-type foundVersion struct {
-	version Version
-	ok      bool
+// locked returns the versions of a package that the nearest lock file names. Such a
+// file is large, so it is searched and not parsed.
+func (f *Finder) locked(from, name string) (versions []*semver.Version) {
+	const npm, yarn, pnpmAndBun = `": ?\{\s*"version": ?"`, `@.*:\n\s+version:? "?`, `[@/]`
+	for folder := range f.roots(from) {
+		path := f.firstFile(folder+string(filepath.Separator), "package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock")
+		lock, err := source.OpenRegular(path)
+		if err != nil {
+			continue
+		}
+		entry := regexp.MustCompile(regexp.QuoteMeta(name) + `(?:` + npm + `|` + yarn + `|` + pnpmAndBun + `)(\d[-.\w]*)`)
+		for _, at := range entry.FindAllStringSubmatchIndex(lock.Text, -1) {
+			isWholeName := !strings.HasSuffix(lock.Text[:at[0]], "-") // motion is not framer-motion
+			if v, err := semver.NewVersion(lock.Text[at[2]:at[3]]); err == nil && isWholeName {
+				versions = append(versions, v)
+			}
+		}
+		break
+	}
+	return versions
 }
 
-func (f *Finder) findVersion(from, name string) (Version, bool) {
-	if folder := f.installed(from, name); folder != "" {
-		return f.versionIn(folder), true
-	}
-	wanted, listedIn := f.listed(from, name)
-	if listedIn == "" {
-		return Version{}, false
-	}
-	if folder := f.ownPackage(from, name); folder != "" {
-		return f.versionIn(folder), true
-	}
-	if catalog, ok := strings.CutPrefix(wanted, "catalog:"); ok {
-		wanted = f.workspaceOf(listedIn).catalogued(catalog, name)
-	}
-	return versionOfRange(wanted), true
-}
-
-func (f *Finder) versionIn(folder string) Version {
-	return versionOfRange(f.manifest(folder).Get("version").Scalar())
-}
-
-// versionOfRange returns the major version that npm would install for a range, with
-// the least minor that the range names. A tag or an address gives Latest.
-func versionOfRange(wanted string) Version {
-	wanted, isAlias := strings.CutPrefix(wanted, "npm:")
-	if at := strings.LastIndexByte(wanted, '@'); isAlias && at > 0 { // as in npm:motion@^12
-		wanted = wanted[at+1:]
-	}
-	wanted = strings.TrimPrefix(wanted, "workspace:")
-	var highest Version
-	for choice := range strings.SplitSeq(wanted, "||") {
-		if v := versionOfChoice(strings.TrimSpace(choice)); highest.Before(v.Major, v.Minor) {
-			highest = v
+// rangeOf returns the ends of a range such as "^1.2 || 3", or of the locked versions within
+// it. A tag, an address or a range with no number gives the locked ones, or else Latest.
+func rangeOf(wanted string, locked []*semver.Version) Range {
+	wanted = strings.TrimPrefix(wanted[strings.LastIndexByte(wanted, '@')+1:], "workspace:") // as in npm:motion@^12
+	allowed := locked
+	if constraints, err := semver.NewConstraint(wanted); err == nil {
+		isRefused := func(v *semver.Version) bool { return !constraints.Check(v) }
+		if allowed = slices.DeleteFunc(locked, isRefused); len(allowed) == 0 {
+			allowed = slices.DeleteFunc(possibleEnds(wanted), isRefused)
 		}
 	}
-	return highest
+	if len(allowed) == 0 {
+		return Range{Oldest: Latest, Newest: Latest}
+	}
+	slices.SortFunc(allowed, (*semver.Version).Compare)
+	return Range{Oldest: plain(allowed[0]), Newest: plain(allowed[len(allowed)-1])}
 }
 
-// versionOfChoice is versionOfRange for a range without ||, such as "^1.2", "1 - 3" or ">=1 <3".
-func versionOfChoice(choice string) Version {
-	if _, last, ok := strings.Cut(choice, " - "); ok {
-		return parseVersion(last)
+var versionInRange = lazy.Regexp(`\d+(\.\d+)*(-[.\w]+)?`)
+
+// possibleEnds returns the versions at which a range may start or end: those that it
+// names, their neighbours, and the first and last of all.
+func possibleEnds(wanted string) (ends []*semver.Version) {
+	add := func(major, minor, patch uint64) { ends = append(ends, semver.New(major, minor, patch, "", "")) }
+	for _, text := range versionInRange().FindAllString(wanted, -1) {
+		if v, err := semver.NewVersion(text); err == nil {
+			ends = append(ends, v)
+			add(v.Major(), v.Minor(), far)
+			add(v.Major(), far, far)
+			add(v.Major(), max(v.Minor(), 1)-1, far)
+			add(max(v.Major(), 1)-1, far, far)
+			add(0, 0, 1)
+			add(far, far, far)
+		}
 	}
-	lower, upper, hasUpper := strings.Cut(choice, "<")
-	switch {
-	case !hasUpper && strings.HasPrefix(choice, ">"):
-		return Latest
-	case !hasUpper:
-		return parseVersion(choice)
-	case strings.HasPrefix(upper, "="):
-		return parseVersion(upper)
-	}
-	return versionBelow(parseVersion(upper), parseVersion(lower))
+	return ends
 }
 
-// versionBelow returns the version of the range ">=least <limit".
-func versionBelow(limit, least Version) Version {
-	switch {
-	case limit == Latest:
-		return Latest
-	case limit.Minor > 0:
-		return Version{Major: limit.Major, Minor: limit.Minor - 1}
-	case least != Latest && least.Major >= limit.Major-1:
-		return least
-	}
-	return Version{Major: max(limit.Major-1, 0)}
-}
-
-// parseVersion reads such as "^1.2.3". What has no number gives Latest.
-func parseVersion(text string) Version {
-	first, rest, _ := strings.Cut(strings.Trim(text, "^~>=v "), ".")
-	second, third, _ := strings.Cut(rest, ".")
-	major, err := strconv.Atoi(first)
-	if err != nil {
-		return Latest
-	}
-	minor, err := strconv.Atoi(second)
-	if err != nil && major == 0 {
-		return Latest // of all the 0.x
-	}
-	patch, _ := strconv.Atoi(third)
-	return Version{Major: major, Minor: minor, Patch: patch}
+func plain(v *semver.Version) Version {
+	return Version{Major: int(v.Major()), Minor: int(v.Minor()), Patch: int(v.Patch())}
 }

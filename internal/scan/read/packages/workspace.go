@@ -2,11 +2,14 @@ package packages
 
 import (
 	"cmp"
-	"maps"
+	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/bmatcuk/doublestar/v4"
 
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
@@ -14,20 +17,20 @@ import (
 // A workspace is a repository of several packages.
 type workspace struct {
 	root     string
-	patterns []string          // of the packages' folders
-	settings []*tree.Node      // each may have catalogs
-	members  map[string]string // the folders by their packages' names; nil until asked for
+	patterns []string     // of the packages' folders
+	settings []*tree.Node // each may have catalogs
+
+	// These are nil until members is asked.
+	folders []string            // of the packages, in order
+	byName  map[string]string   // the same
+	users   map[string][]string // by a package's name, the folders of those that list it
 }
 
 // Members returns the folders of the packages in the workspace that a folder is in.
 func (f *Finder) Members(folder string) []string {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	return f.memberFolders(folder)
-}
-
-func (f *Finder) memberFolders(folder string) []string {
-	return slices.Sorted(maps.Values(f.membersOf(f.workspaceOf(folder))))
+	return f.members(folder).folders
 }
 
 // Dependents returns the packages of a workspace that may use the one in a folder:
@@ -36,22 +39,21 @@ func (f *Finder) memberFolders(folder string) []string {
 func (f *Finder) Dependents(root string) []string {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	members := f.memberFolders(root)
-	if !slices.Contains(members, root) {
+	w := f.members(root)
+	if w.byName[f.nameIn(root)] != root {
 		return nil
 	}
-	reached := []string{root}
+	reached, isReached := []string{root}, map[string]bool{root: true}
 	for i := 0; i < len(reached); i++ { // it grows on the way
-		name := f.nameIn(reached[i])
-		for _, member := range members {
-			if !slices.Contains(reached, member) && f.dependency(member, name) != nil {
-				reached = append(reached, member)
+		for _, user := range w.users[f.nameIn(reached[i])] {
+			if !isReached[user] {
+				reached, isReached[user] = append(reached, user), true
 			}
 		}
 	}
 	isApplication := hasAnyKey(f.manifest(root).Get("scripts"), "dev", "start")
 	if len(reached) == 1 && !isApplication {
-		return slices.DeleteFunc(members, func(member string) bool { return member == root })
+		return slices.DeleteFunc(slices.Clone(w.folders), func(member string) bool { return member == root })
 	}
 	return reached[1:]
 }
@@ -63,7 +65,7 @@ func (f *Finder) ownPackage(from, name string) string {
 	}
 	if folder := f.installed(from, name); folder != "" {
 		owner := filepath.Dir(strings.TrimSuffix(folder, string(filepath.Separator)+filepath.FromSlash(name)))
-		return f.links.get(folder, func() string { return followLink(owner, folder) })
+		return followLink(owner, folder)
 	}
 	wanted, listedIn := f.listed(from, name)
 	protocol, rest, _ := strings.Cut(wanted, ":")
@@ -76,7 +78,7 @@ func (f *Finder) ownPackage(from, name string) string {
 	if root := f.root(from); root != "" && f.nameIn(root) == name && f.manifest(root).Get("exports") != nil {
 		return root // a package may import itself
 	}
-	return f.membersOf(f.workspaceOf(from))[name]
+	return f.members(from).byName[name]
 }
 
 // workspaceOf returns the workspace that a folder is in. If there is none, it is empty.
@@ -113,74 +115,51 @@ func (w *workspace) catalogued(catalog, name string) string {
 	return ""
 }
 
-// membersOf returns the folders of a workspace's packages, by their names.
-func (f *Finder) membersOf(w *workspace) map[string]string {
-	if w.members != nil {
-		return w.members
+// members returns the workspace of a folder, with its packages listed.
+func (f *Finder) members(folder string) *workspace {
+	w := f.workspaceOf(folder)
+	if w.byName != nil {
+		return w
 	}
-	var folders []string
-	excluded := map[string]bool{}
-	for _, pattern := range w.patterns {
-		pattern, excludes := strings.CutPrefix(pattern, "!")
-		for _, folder := range f.glob(w.root, pattern) {
-			folders = append(folders, folder)
-			excluded[folder] = excluded[folder] || excludes
+	w.byName, w.users = map[string]string{}, map[string][]string{}
+	for _, member := range w.matchingFolders() {
+		name := f.nameIn(member)
+		if name == "" || w.byName[name] != "" {
+			continue
+		}
+		w.folders, w.byName[name] = append(w.folders, member), member
+		for _, list := range dependencyLists {
+			for entry := range f.manifest(member).Get(list).All {
+				w.users[entry.Key] = append(w.users[entry.Key], member)
+			}
 		}
 	}
-	w.members = map[string]string{}
-	for _, folder := range folders {
-		if name := f.nameIn(folder); !excluded[folder] && w.members[name] == "" {
-			w.members[name] = folder
-		}
-	}
-	return w.members
+	return w
 }
 
-// glob returns the folders that fit a pattern, in which ** stands for any number of them.
-func (f *Finder) glob(root, pattern string) []string {
-	folders := []string{root}
-	for step := range strings.SplitSeq(pattern, "/") {
-		var next []string
-		for _, folder := range folders {
-			next = f.globStep(next, folder, step)
-		}
-		slices.Sort(next)
-		folders = slices.Compact(next)
+// matchingFolders returns those that fit the patterns, in order. A pattern after ! takes folders away.
+func (w *workspace) matchingFolders() (folders []string) {
+	isExcluded := func(folder string) bool {
+		return slices.ContainsFunc(w.patterns, func(pattern string) bool {
+			return strings.HasPrefix(pattern, "!") && doublestar.MatchUnvalidated(path.Clean(pattern[1:]), folder)
+		})
 	}
+	for _, pattern := range w.patterns {
+		matches, _ := doublestar.Glob(ownFolders{os.DirFS(w.root)}, path.Clean(pattern)) // a bad pattern has none
+		for _, match := range slices.DeleteFunc(matches, isExcluded) {
+			folders = append(folders, filepath.Join(w.root, match))
+		}
+	}
+	slices.Sort(folders)
 	return folders
 }
 
-// globStep appends the folders in a folder that fit one step of a pattern.
-func (f *Finder) globStep(found []string, folder, step string) []string {
-	if !strings.ContainsAny(step, "*?[") {
-		if path := filepath.Join(folder, step); f.isFolder(path) {
-			return append(found, path)
-		}
-		return found
-	}
-	if step == "**" {
-		found = append(found, folder)
-	}
-	for _, name := range f.subfolders(folder) {
-		if step == "**" {
-			found = f.globStep(found, filepath.Join(folder, name), step)
-		} else if fits, _ := filepath.Match(step, name); fits {
-			found = append(found, filepath.Join(folder, name))
-		}
-	}
-	return found
-}
+// ownFolders is a file system that lists no files, links, hidden folders or node_modules.
+type ownFolders struct{ fs.FS }
 
-// subfolders leaves out links, hidden folders and node_modules.
-func (f *Finder) subfolders(folder string) []string {
-	return f.listings.get(folder, func() []string {
-		var names []string
-		entries, _ := os.ReadDir(folder) // one that cannot be read has no packages
-		for _, entry := range entries {
-			if name := entry.Name(); entry.IsDir() && name != "node_modules" && name[0] != '.' {
-				names = append(names, name)
-			}
-		}
-		return names
-	})
+func (o ownFolders) ReadDir(name string) ([]fs.DirEntry, error) {
+	entries, err := fs.ReadDir(o.FS, name)
+	return slices.DeleteFunc(entries, func(entry fs.DirEntry) bool {
+		return !entry.IsDir() || entry.Name() == "node_modules" || entry.Name()[0] == '.'
+	}), err
 }

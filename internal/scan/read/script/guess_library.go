@@ -159,10 +159,7 @@ func spell(curve easing.Function) string {
 
 // dependencies returns the libraries that the file's package depends on.
 func (w *walker) dependencies() (libraries []*library.Library) {
-	isListed := func(module string) bool {
-		_, ok := w.run.finder().Version(w.program.Path, packages.Name(module))
-		return ok
-	}
+	isListed := func(module string) bool { return w.run.finder().Has(w.program.Path, packages.Name(module)) }
 	for _, l := range library.All() {
 		if l.Guess != nil && slices.ContainsFunc(l.Modules, isListed) {
 			libraries = append(libraries, l)

@@ -44,7 +44,7 @@ func gsapNoteDefaultEase(p *Pass, ease eval.Value, spelling string) {
 	if parent == nil || parent.Kind != js.Assignment || parent.First().Text != "defaultEase" {
 		return
 	}
-	if version, isListed := p.Packages.Version(p.File, "gsap"); !isListed || version.Before(3, 0) {
+	if !p.Packages.Has(p.File, "gsap") || p.Version("gsap").Before(3, 0) {
 		p.Share(gsapDefaultEase, parent.At, gsapSetting{spelling: spelling})
 	}
 }

@@ -81,9 +81,8 @@ func gsapSpellForVersion(p *Pass, ease string) string {
 // gsapFix says how to mend a string that is GSAP's in another spelling, or another
 // library's. It returns "" for what may well be a name that the project gives.
 func gsapFix(p *Pass, text string) string {
-	version, isListed := p.Packages.Version(p.File, "gsap")
-	isVersion2 := isListed && version.Before(3, 0)
-	mayBeVersion2 := !isListed && gsap2Names()[text] != "" // a page may load it in a <script>
+	isVersion2 := p.Version("gsap").Before(3, 0)
+	mayBeVersion2 := !p.Packages.Has(p.File, "gsap") && gsap2Names()[text] != "" // a page may load it in a <script>
 	if isVersion2 || mayBeVersion2 {
 		return "" // the fixes are those of GSAP 3
 	}

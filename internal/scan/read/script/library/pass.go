@@ -3,6 +3,7 @@ package library
 import (
 	"errors"
 	"fmt"
+	"path/filepath"
 	"strings"
 	"time"
 
@@ -50,8 +51,8 @@ type Report struct {
 // has, or else the latest.
 func (p *Pass) Version(names ...string) packages.Version {
 	for _, name := range names {
-		if version, ok := p.Packages.Version(p.File, name); ok {
-			return version
+		if r := p.Packages.Range(filepath.Dir(p.File), name); r != (packages.Range{}) {
+			return r.Newest
 		}
 	}
 	return packages.Latest

@@ -11,9 +11,9 @@ func reanimatedGuess(p *Pass, config eval.Value, _ Context) Fit {
 	if config.Kind != eval.Object {
 		return NoFit
 	}
-	_, isListed := p.Packages.Version(p.File, reanimatedPackage)
+	isListed := p.Packages.Has(p.File, reanimatedPackage)
 	hasReanimated := isListed || slices.Contains(config.Origin.Program.Modules, reanimatedPackage)
-	_, hasReactSpring := p.Packages.Version(p.File, "@react-spring/native")
+	hasReactSpring := p.Packages.Has(p.File, "@react-spring/native")
 	isForAnimated := anyWritten(config.Get("useNativeDriver")) // only Animated has that key
 	fit := NoFit
 	for _, o := range reanimatedCases(config) {
