@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/shadowplot/shadowplot/internal/scan"
@@ -71,9 +70,8 @@ func TestHowAFileWasSavedChangesNothing(t *testing.T) {
 	for name, text := range formats {
 		want := scantest.Load(t, name, text)
 		for _, e := range []encoding.Encoding{
-			encoding.Nop, unicode.UTF8BOM, charmap.Windows1252,
+			encoding.Nop, unicode.UTF8BOM,
 			unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
-			unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
 		} {
 			saved, err := e.NewEncoder().String(strings.ReplaceAll(text, "\n", "\r\n"))
 			if got := scantest.Load(t, "my "+strings.ToUpper(name), saved); got != want || err != nil {

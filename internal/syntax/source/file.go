@@ -11,7 +11,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 )
 
 // A File is text in UTF-8, with \n at the ends of its lines. Readers keep byte
@@ -30,8 +31,8 @@ type File struct {
 	// Zip is the bytes of a file that is a zip archive. Its Text is empty.
 	Zip []byte
 
-	doubleByte    bool // see doublebyte.go
-	falseSyntaxAt int
+	// IsGarbled means that it is saved in another encoding, so that Text has only its ASCII right.
+	IsGarbled bool
 
 	whole      *File // of an excerpt
 	start      int   // of an excerpt, in the whole
@@ -39,15 +40,15 @@ type File struct {
 	last       struct{ offset, column int } // spares recounting a minified line
 }
 
-// NewFile decodes data, however an editor has saved it.
+// NewFile decodes data, which is UTF-8 unless a byte-order mark says UTF-16.
 func NewFile(name string, data []byte) *File {
 	if isZip(data) {
-		return &File{Name: name, Zip: data}
+		return &File{Name: name, Zip: bytes.Clone(data)}
 	}
-	text, found := Decode(data)
-	file := newFile(name, text)
-	if found == charmap.Windows1252 && looksDoubleByte(data) {
-		file.doubleByte, file.falseSyntaxAt = true, falseSyntax(file.Text)
+	text, _, _ := transform.String(unicode.BOMOverride(transform.Nop), string(data)) // it replaces what it cannot read
+	file := &File{Name: name, Text: strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")}
+	if !utf8.ValidString(text) {
+		file.Text, file.IsGarbled = strings.ToValidUTF8(file.Text, "\uFFFD"), true
 	}
 	return file
 }
@@ -55,10 +56,6 @@ func NewFile(name string, data []byte) *File {
 // isZip knows the signatures of an archive with entries, and of an empty one.
 func isZip(data []byte) bool {
 	return bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PK\x05\x06"))
-}
-
-func newFile(name, text string) *File {
-	return &File{Name: name, Text: strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")}
 }
 
 // Excerpt returns a part of the text as a file of its own, such as a <style>
@@ -142,15 +139,11 @@ func (p Place) Source() string {
 	return p.File.Name + ":" + strconv.Itoa(p.File.Line(p.Offset))
 }
 
-// Errorf returns an error that prints as "file:line:col: message". Where the
-// file's encoding may be the cause, the message says so.
+// Errorf returns an error that prints as "file:line:col: message".
 func (p Place) Errorf(format string, args ...any) error {
 	err := fmt.Errorf(format, args...)
 	if p.File.Name == "" {
 		return err
-	}
-	if _, misleads := p.File.FalseSyntax(); misleads && !strings.Contains(err.Error(), EncodingAdvice) {
-		err = fmt.Errorf("%w (%s)", err, EncodingAdvice)
 	}
 	return &Error{Place: p.Source() + ":" + strconv.Itoa(p.File.column(p.Offset)), At: p, Err: err}
 }

@@ -8,9 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"unsafe"
-
-	"golang.org/x/text/encoding"
+	"sync"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 )
@@ -24,33 +22,60 @@ func OpenRegular(name string) (*File, error) {
 	return Open(name, nil)
 }
 
+// buffers hold the bytes of files until they are decoded. A new one for each file would
+// double the garbage of a large project.
+var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
 // Open reads and decodes the named file, or stdin for "-".
 func Open(name string, stdin io.Reader) (*File, error) {
-	data, err := Read(name, stdin)
-	if err != nil {
+	data := buffers.Get().(*bytes.Buffer)
+	defer buffers.Put(data)
+	data.Reset()
+	if err := read(data, name, stdin); err != nil {
 		return nil, err
 	}
 	if stdin != nil {
 		name = DisplayName(name)
 	}
-	name = filepath.ToSlash(name)
-	if isZip(data) || detect(data) != encoding.Nop {
-		return NewFile(name, data), nil
-	}
-	// Nothing else holds data. A copy of each file would double the memory of a large project.
-	return newFile(name, unsafe.String(unsafe.SliceData(data), len(data))), nil
+	return NewFile(filepath.ToSlash(name), data.Bytes()), nil
 }
 
 // Read returns the bytes of the named file, or of stdin for "-", up to the limit.
 func Read(name string, stdin io.Reader) ([]byte, error) {
-	data, err := read(name, stdin)
+	var data bytes.Buffer
+	err := read(&data, name, stdin)
+	return data.Bytes(), err
+}
+
+func read(data *bytes.Buffer, name string, from io.Reader) error {
+	if name != "-" || from == nil {
+		file, err := os.Open(name)
+		if err != nil {
+			return readError(name, err)
+		}
+		defer file.Close()
+		if info, err := file.Stat(); err == nil && info.Size() > limit.FileBytes {
+			return readError(name, limit.ErrFileBytes)
+		} else if err == nil {
+			data.Grow(int(info.Size()) + bytes.MinRead)
+		}
+		from = file
+	}
+	size, err := data.ReadFrom(io.LimitReader(from, limit.FileBytes+1))
+	if size > limit.FileBytes {
+		err = limit.ErrFileBytes
+	}
+	if err != nil {
+		return readError(name, err)
+	}
+	return nil
+}
+
+func readError(name string, err error) error {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
 	}
-	if err != nil {
-		return nil, &ReadError{Name: DisplayName(name), Err: err}
-	}
-	return data, nil
+	return &ReadError{Name: DisplayName(name), Err: err}
 }
 
 // A ReadError says why the bytes of a file could not be had.
@@ -62,28 +87,6 @@ type ReadError struct {
 func (e *ReadError) Error() string { return e.Name + ": " + e.Err.Error() }
 
 func (e *ReadError) Unwrap() error { return e.Err }
-
-func read(name string, from io.Reader) ([]byte, error) {
-	var data bytes.Buffer
-	if name != "-" || from == nil {
-		file, err := os.Open(name)
-		if err != nil {
-			return nil, err
-		}
-		defer file.Close()
-		if info, err := file.Stat(); err == nil && info.Size() > limit.FileBytes {
-			return nil, limit.ErrFileBytes
-		} else if err == nil {
-			data.Grow(int(info.Size()) + bytes.MinRead)
-		}
-		from = file
-	}
-	size, err := data.ReadFrom(io.LimitReader(from, limit.FileBytes+1))
-	if size > limit.FileBytes {
-		return nil, limit.ErrFileBytes
-	}
-	return data.Bytes(), err
-}
 
 // DisplayName returns what messages call a file.
 func DisplayName(name string) string {

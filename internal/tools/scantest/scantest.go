@@ -65,6 +65,12 @@ func Load(t testing.TB, files ...string) string {
 	return Describe(scan.Load(Write(t, files...), scan.Options{}))
 }
 
+// Read writes one file, and returns what it holds.
+func Read(t testing.TB, name, text string) (scan.Result, error) {
+	t.Helper()
+	return scan.Read(Write(t, name, text), scan.Options{})
+}
+
 // Play checks each scenario.
 func Play(t *testing.T, scenarios []Scenario) {
 	for _, s := range scenarios {
@@ -131,8 +137,13 @@ func Fuzz(f *testing.F, scenarios []Scenario, extensions ...string) {
 			}
 		}
 	}
+	folder := f.TempDir()
 	f.Fuzz(func(t *testing.T, which uint8, text string) {
-		found, err := scan.Alone(source.NewFile("a"+extensions[int(which)%len(extensions)], []byte(text)))
+		name := filepath.Join(folder, "a"+extensions[int(which)%len(extensions)])
+		if err := os.WriteFile(name, []byte(text), 0o666); err != nil {
+			t.Fatal(err)
+		}
+		found, err := scan.Read([]string{name}, scan.Options{})
 		if _, placed := errors.AsType[*source.Error](err); err != nil && !placed {
 			t.Fatalf("no place: %v", err)
 		}

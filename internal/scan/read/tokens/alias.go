@@ -73,8 +73,8 @@ func isSameValue(a, b string) bool {
 	if a == b {
 		return true
 	}
-	first, errA := generator.Parse(a)
-	second, errB := generator.Parse(b)
+	first, errA := generator.ParseValue(a)
+	second, errB := generator.ParseValue(b)
 	return errA == nil && errB == nil && first.String() == second.String()
 }
 

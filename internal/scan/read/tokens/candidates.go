@@ -98,7 +98,7 @@ func looksLikeEasing(part []csstoken.Token, level confidence) bool {
 // validCallsIn returns the easing functions that parse, from anywhere in a text.
 func validCallsIn(text []csstoken.Token) (candidates []candidate) {
 	for _, call := range easingCalls(csstoken.Join(text)) {
-		if _, err := generator.Parse(call); err == nil {
+		if _, err := generator.ParseValue(call); err == nil {
 			candidates = append(candidates, candidate{cssTokens: csstoken.All(call, csstoken.CSS)})
 		}
 	}

@@ -167,7 +167,7 @@ func (n *node) isExtraData(member *tree.Node) bool {
 func (n *node) collectExtraData(found *finding.List, raw *tree.Node, name string) {
 	at := n.layer.file.At(int(raw.Start))
 	for _, call := range easingCalls(raw.Text) {
-		if curve, err := generator.Parse(call); err == nil && !found.IsOver(at) {
+		if curve, err := generator.ParseValue(call); err == nil && !found.IsOver(at) {
 			curve.Name = name
 			found.Add(finding.Finding{Curve: curve, Role: finding.Use, At: at, Literal: true, Quoted: true})
 		}

@@ -47,7 +47,7 @@ func (e *evaluation) add(found *finding.List, c candidate, written *tree.Node, l
 	text := csstoken.Join(c.cssTokens)
 	easing := innermostEasing(written)
 	isLiteral := e.target == nil && !comesFromReference(text, easing.Text)
-	curve, err := generator.Parse(text)
+	curve, err := generator.ParseValue(text)
 	switch {
 	case e.isLookAlike(c.cssTokens, level, err == nil):
 		return false

@@ -59,7 +59,7 @@ func mayBeQuantity(raw *tree.Node) bool {
 type springNumbers map[string]float64
 
 // springText returns the spring(…) that an object describes. It writes the object as
-// a script would, and lets generator.Parse apply the libraries' rules and defaults.
+// a script would, and lets generator.ParseValue apply the libraries' rules and defaults.
 func (e *evaluation) springText(raw *tree.Node) (string, error) {
 	numbers, err := e.readSpringNumbers(raw)
 	if err != nil {
@@ -80,7 +80,7 @@ func (e *evaluation) springText(raw *tree.Node) (string, error) {
 	for _, key := range slices.Sorted(maps.Keys(numbers)) {
 		entries = append(entries, key+": "+decimal.Exact(numbers[key]))
 	}
-	curve, err := generator.Parse("{" + strings.Join(entries, ", ") + "}")
+	curve, err := generator.ParseValue("{" + strings.Join(entries, ", ") + "}")
 	if err != nil {
 		return "", cmp.Or(errors.Unwrap(err), err) // without the text, which is not the user's
 	}

@@ -7,7 +7,7 @@
 // Read this file first, then pass.go and options.go, and then svelte.go, which is a
 // whole library in one file. A larger one starts in NAME.go, which lists its other files.
 //
-// To spell a curve is to write it as the text that generator.Parse reads.
+// To spell a curve is to write it as the text that generator.ParseValue reads.
 package library
 
 import (

@@ -58,9 +58,9 @@ func (p *Pass) Version(names ...string) packages.Version {
 	return packages.Latest
 }
 
-// Play reports that a value plays a curve, which is spelt as generator.Parse reads it.
+// Play reports that a value plays a curve, which is spelt as generator.ParseValue reads it.
 func (p *Pass) Play(v eval.Value, spelling string, duration time.Duration) {
-	c, err := generator.Parse(spelling)
+	c, err := generator.ParseValue(spelling)
 	if err != nil {
 		p.Fail(v, finding.Unknown, "curve", err)
 		return
