@@ -26,12 +26,6 @@ func exitCode(err error) int {
 	return 0
 }
 
-// TestTheModules runs the tests of testdata/modules.test.js against the installed package.
-func TestTheModules(t *testing.T) {
-	p := nodeProject(t, files{"modules.test.js": testkit.Read(t, "testdata/modules.test.js"), "docs/tokens.json": tokens})
-	p.run("node", "--test", "modules.test.js")
-}
-
 func TestTheTypes(t *testing.T) {
 	use := testkit.Read(t, "testdata/types.ts")
 	p := nodeProject(t, files{"use.mts": use, "use.cts": use})

@@ -64,10 +64,41 @@ func (b tab) await(selector string, progress float64, change func()) {
 	b.t.Fatalf("the plot never came to %v", progress)
 }
 
-func TestADevServerRedrawsWhenATokenChanges(t *testing.T) {
-	const vite = `
+const vite = `
 import { createServer } from "vite";
 const server = await (await createServer({ logLevel: "silent", server: { host: "127.0.0.1", port: 0 } })).listen();`
+
+func TestViteDrawsOnceABrokenOrMissingFileIsMended(t *testing.T) {
+	for name, index := range map[string]string{
+		"linked":   `<link rel="stylesheet" href="/main.css">`,
+		"imported": `<script type="module">import "/main.css"</script>`,
+	} {
+		t.Run(name, func(t *testing.T) {
+			p := nodeProject(t, viteSite("../motion/tokens.json"))
+			p.write(files{"index.html": "<!DOCTYPE html>" + index + `<div class="demo"><div></div></div>`, "motion/tokens.json": "{"})
+			b := open(t, p.serve(vite))
+			mend := func() { p.write(files{"motion/tokens.json": tokens}) }
+			b.awaitNotice(".demo", "tokens.json:1:")
+			b.await(".demo", easeAtHalf, mend)
+			p.check(os.Remove(p.path("motion/tokens.json")))
+			b.awaitNotice(".demo", "no such file")
+			b.await(".demo", easeAtHalf, mend)
+		})
+	}
+}
+
+// awaitNotice waits until an error stands in the place of the page's one plot.
+func (b tab) awaitNotice(selector, text string) {
+	b.t.Helper()
+	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(200 * time.Millisecond) {
+		if frames := b.frames(selector); len(frames) == 1 && strings.Contains(frames[0].Label, text) {
+			return
+		}
+	}
+	b.t.Fatalf("the page never said %q", text)
+}
+
+func TestADevServerRedrawsWhenATokenChanges(t *testing.T) {
 	const vitePress = `
 import { createServer } from "vitepress";
 const server = await (await createServer("docs", { host: "127.0.0.1", port: 0 })).listen();`

@@ -9,7 +9,8 @@ const { findProgram, startError, toFlags } = require("./program.js");
  * @typedef {{ text: string, file: string | undefined, selector?: string }} Request
  * @typedef {{ text: string, line: number, rest: string }} Message
  *   Its word starts `rest`, which ends that line of the request's text, counted from 0.
- * @typedef {{ blocks: string[], warnings: Message[], error?: Message }} Plot
+ * @typedef {{ blocks: string[], warnings: Message[], error?: Message, needs?: string[] }} Plot
+ *   After an error, `needs` has the paths where a change may mend it.
  * @typedef {{ plots: Plot[], files: string[], folders: string[] }} Answer
  */
 
@@ -17,8 +18,8 @@ const { findProgram, startError, toFlags } = require("./program.js");
  * The call blocks, since markdown-it cannot wait and the other hosts need not.
  * @param {"css" | "html" | "vue" | "mdx"} format
  * @param {Request[]} requests
- * @param {object} options flags for every plot
- * @returns {Answer} with plots as far as the first that has an error
+ * @param {object | null | undefined} options flags for every plot
+ * @returns {Answer}
  */
 function ask(format, requests, options) {
   const plots = requests.map(({ file, ...rest }) => ({ ...rest, dir: resolve(file ? dirname(file) : ".") }));

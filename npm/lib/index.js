@@ -32,8 +32,8 @@ function run(command, inputs, { cwd, onWarning = console.warn, ...flags }) {
 }
 
 /** @type {typeof api.plot} */
-function plot(inputs, options = {}) {
-  return run([], inputs, options);
+function plot(inputs, options) {
+  return run([], inputs, options ?? {});
 }
 
 /**
@@ -54,8 +54,8 @@ function plot(inputs, options = {}) {
  * @returns {Promise<api.Listing | api.Row[]>}
  */
 async function list(inputs = [], options = {}) {
-  const text = await run(["list"], inputs, options);
-  if (options.format === "json") return JSON.parse(text);
+  const text = await run(["list"], inputs, options ?? {});
+  if (options?.format === "json") return JSON.parse(text);
   const lines = text.split("\n").filter(Boolean);
   return lines.map((line) => {
     const [name, value, source] = line.split("\t");

@@ -23,10 +23,10 @@ function lineInFile(file, page, line) {
 
 /**
  * @param {MarkdownIt} md
- * @param {import("../types/options.js").AdapterOptions} [options]
+ * @param {import("../types/options.js").AdapterOptions | null} [options]
  * @returns {void}
  */
-module.exports = function shadowplot(md, options = {}) {
+module.exports = function shadowplot(md, options) {
   md.core.ruler.after("block", "shadowplot", (state) => {
     const fences = state.tokens.filter((token) => token.type === "fence" && language.test(token.info));
     if (fences.length === 0) return;

@@ -1,7 +1,8 @@
 // Finds markers where their author wrote them. Tailwind 4 may have run before this plugin: it drops the
 // at-rule, and in a build it joins a stylesheet and its imports into one line, with equal rules merged.
 
-const { readFileSync } = require("node:fs");
+const { existsSync, readFileSync } = require("node:fs");
+const { createRequire } = require("node:module");
 const { dirname, resolve } = require("node:path");
 const { findMarkers, wordsOf } = require("./postcss-marker.js");
 const { selectorsOf } = require("./postcss-nesting.js");
@@ -21,7 +22,7 @@ function fileOf(node) {
 }
 
 /**
- * Returns the files that a stylesheet's imports mean, if they are paths. An import for reference adds no rules.
+ * Returns the files that a stylesheet's imports mean. An import for reference adds no rules.
  * @param {Root} root
  * @returns {string[]}
  */
@@ -30,8 +31,24 @@ function importsOf(root) {
     if (node.type !== "atrule" || node.name !== "import") return [];
     const [, path, conditions] = /^(?:url\(\s*)?["']?([^"')]+)(.*)/s.exec(node.params) ?? [];
     if (!path || /\sreference(\s|$)/.test(conditions)) return [];
-    return [resolve(dirname(fileOf(node) ?? "."), plainCSS.test(path) ? path : `${path}.css`)];
+    const from = resolve(fileOf(node) ?? "stylesheet");
+    const file = resolve(dirname(from), plainCSS.test(path) ? path : `${path}.css`);
+    return existsSync(file) ? [file] : inPackage(path, from);
   });
+}
+
+/**
+ * Returns the stylesheet that an import means by a package's name, if Node.js can tell.
+ * @param {string} name
+ * @param {string} from
+ * @returns {string[]}
+ */
+function inPackage(name, from) {
+  try {
+    return [createRequire(from).resolve(name)].filter((file) => plainCSS.test(file));
+  } catch {
+    return [];
+  }
 }
 
 /**
@@ -52,7 +69,7 @@ function writtenMarkers(root, parse) {
       if (!css.includes("shadowplot") && !css.includes("@import")) return [];
       sheet = parse(css, { from: file, map: false });
     } catch {
-      return []; // a package's name, or a file that the host will report
+      return []; // a file that the host will report
     }
     return [...importsOf(sheet).flatMap((imported) => read(imported)), ...findMarkers(sheet)];
   };

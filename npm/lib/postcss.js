@@ -1,3 +1,4 @@
+const { existsSync } = require("node:fs");
 const { dirname } = require("node:path");
 const { ask } = require("./ask.js");
 const { asDeclaration, findMarkers, wordsOf, writtenRest } = require("./postcss-marker.js");
@@ -80,6 +81,19 @@ function warn(marker, text, word, postcss) {
 }
 
 /**
+ * Reports whether the host is a dev server or a watcher, which PostCSS does not tell. Webpack
+ * watches no file until its first build has ended.
+ * @returns {boolean}
+ */
+function isWatching() {
+  return (
+    process.getActiveResourcesInfo().includes("FSEventWrap") ||
+    process.argv.some((word) => ["--watch", "-w", "watch", "serve"].includes(word)) ||
+    (process.env.NODE_ENV === "development" && !process.env.CI)
+  );
+}
+
+/**
  * Replaces markers with their plots.
  * @param {Marker[]} markers
  * @param {Marker[]} written
@@ -97,11 +111,25 @@ function draw(markers, written, options, postcss) {
     ...files.map((file) => ({ type: "dependency", file, ...from })),
     ...folders.map((dir) => ({ type: "dir-dependency", dir, glob: "*", ...from })),
   );
-  for (const [i, { blocks, warnings, error }] of plots.entries()) {
-    const [source] = jobs[i].origin.markers;
+  for (const [i, { blocks, warnings, error, needs }] of plots.entries()) {
+    const {
+      selector,
+      markers: [source],
+    } = jobs[i].origin;
     for (const warning of warnings) warn(source, warning.text, writtenRest(source, warning), postcss);
-    if (error) throw source.error(error.text, { word: writtenRest(source, error) });
-    insert(jobs[i].marker, blocks[0], postcss);
+    if (!error) {
+      insert(jobs[i].marker, blocks[0], postcss);
+      continue;
+    }
+    const word = writtenRest(source, error);
+    if (!needs || !isWatching()) throw source.error(error.text, { word });
+    // A host takes no dependencies from a run that throws, so it would never see the file mended.
+    for (const file of needs.filter((path) => !existsSync(path))) {
+      postcss.result.messages.push({ type: "dependency", file, ...from });
+    }
+    warn(source, error.text, word, postcss);
+    const notice = JSON.stringify(`shadowplot: ${error.text}`);
+    insert(jobs[i].marker, `:is(${selector || ".grid"})::before { content: ${notice}; color: #d22 }`, postcss);
   }
   markers.forEach(remove);
 }
@@ -121,10 +149,11 @@ function reportDropped(atRule, options, postcss) {
 }
 
 /**
- * @param {AdapterOptions} [options]
+ * @param {AdapterOptions | null} [given]
  * @returns {Plugin}
  */
-function shadowplot(options = {}) {
+function shadowplot(given) {
+  const options = given ?? {};
   return {
     postcssPlugin: "shadowplot",
     prepare() {

@@ -61,11 +61,11 @@ function startError(cause) {
 /**
  * Spells { dotSize: 3, only: ["a", "b"] } as --dot-size=3 --only=a --only=b.
  * The program checks the names and the values.
- * @param {object} options
+ * @param {object | null | undefined} options
  * @returns {string[]}
  */
 function toFlags(options) {
-  return Object.entries(options).flatMap(([key, values]) => {
+  return Object.entries(options ?? {}).flatMap(([key, values]) => {
     const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
     return [values]
       .flat()

@@ -1,3 +1,4 @@
+const { resolve } = require("node:path");
 const { ask, locate } = require("./ask.js");
 
 /** @import { Code, Parent, Root, RootContent } from "mdast" */
@@ -18,17 +19,19 @@ function findFences(parent) {
 
 /**
  * @this {{ parse(text: string): Root }} the processor
- * @param {import("../types/options.js").AdapterOptions} [options]
+ * @param {import("../types/options.js").AdapterOptions | null} [options]
  * @returns {(tree: Root, file: VFile) => undefined}
  */
-module.exports = function shadowplot(options = {}) {
+module.exports = function shadowplot(options) {
   return (tree, file) => {
     const found = findFences(tree);
     if (found.length === 0) return;
+    /** @type {string | undefined} mdsvex calls it filename */
+    const path = file.path ?? Reflect.get(file, "filename");
     const isMDX = this.parse("<i />").children[0].type.startsWith("mdx");
     const requests = found.map(({ fence }) => ({
       text: `${fence.lang?.replace(language, "")} ${fence.meta ?? ""}\n${fence.value}`,
-      file: file.path,
+      file: resolve(file.cwd ?? ".", path ?? "page"),
     }));
     const { plots, files, folders } = ask(isMDX ? "mdx" : "html", requests, options);
     file.data.shadowplot = { files, folders };
@@ -39,7 +42,7 @@ module.exports = function shadowplot(options = {}) {
       const report = (message) => {
         const place = locate(message, String(file), fence.position?.start.line ?? 1);
         // Most hosts show neither a message's place nor a warning, so both are spelled out.
-        const text = `${file.path ?? "page"}:${place.line}:${place.column}: ${message.text}`;
+        const text = `${path ?? "page"}:${place.line}:${place.column}: ${message.text}`;
         return file.message(text, { place, source: "shadowplot" });
       };
       for (const warning of warnings) console.warn(`shadowplot: warning: ${report(warning).reason}`);

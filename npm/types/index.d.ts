@@ -44,6 +44,8 @@ export interface ListedWarning extends Place {
 export interface Listing {
   curves: ListedCurve[];
   warnings: ListedWarning[];
+  /** The stamp of the printed text. */
+  generated: string;
 }
 
 /** Returns what `shadowplot` prints. A failure is an `Error` with the command's message and `exitCode`. */

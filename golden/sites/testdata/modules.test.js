@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { compileSync, createProcessor } from "@mdx-js/mdx";
 import MarkdownIt from "markdown-it";
 import postcss from "postcss";
+import { compile, NodePackageImporter } from "sass";
 import { list, plot } from "shadowplot";
 import markdownIt from "shadowplot/markdown-it";
 import plugin from "shadowplot/postcss";
@@ -112,14 +113,31 @@ test("remark leaves HTML where the page is not MDX, and names what it read", () 
   assert.deepEqual(file.data.shadowplot, { files: [resolve("docs/tokens.json")], folders: [] });
 });
 
+test("remark finds files from the page's cwd", () => {
+  const page = { cwd: resolve("docs"), path: "a.mdx", value: fence("tokens.json") };
+  assert.match(String(compileSync(page, { remarkPlugins: [remark] })), /Plot of enter/);
+});
+
+test("null is no options", async () => {
+  assert.match(String(compileSync(fence("ease"), { remarkPlugins: [[remark, null]] })), /Plot of ease/);
+  assert.match(new MarkdownIt().use(markdownIt, null).render(fence("ease")), /Plot of ease/);
+  assert.match((await transform('.a { --shadowplot: "ease" }', null)).css, /box-shadow/);
+  assert.match(await plot("ease", null), /box-shadow/);
+  assert.equal((await list("ease", null)).length, 1);
+});
+
+test("Sass finds the module by the package's name", () => {
+  writeFileSync("docs/a.scss", '@use "pkg:shadowplot"; .a { @include shadowplot.cubic-bezier(0, 0, 1, 1); }');
+  assert.match(compile("docs/a.scss", { importers: [new NodePackageImporter()] }).css, /^\.a .*box-shadow/ms);
+});
+
 test("remark reports at the word", (t) => {
   const warn = t.mock.method(console, "warn", () => {});
-  const compile = (value, options) =>
-    compileSync({ path: "docs/a.mdx", value }, { remarkPlugins: [[remark, options]] });
-  assert.match(compile(fence("half.css")).messages[0].reason, /half.css:1:/);
+  const build = (value, options) => compileSync({ path: "docs/a.mdx", value }, { remarkPlugins: [[remark, options]] });
+  assert.match(build(fence("half.css")).messages[0].reason, /half.css:1:/);
   assert.equal(warn.mock.callCount(), 1);
-  assert.throws(() => compile(fence("ease half.css"), { strict: true }), { line: 2, column: 6, fatal: true });
-  assert.throws(() => compile("a\r\n\r\n```shadowplot ease --size 0\r\n```\r\n"), { line: 3, column: 20 });
+  assert.throws(() => build(fence("ease half.css"), { strict: true }), { line: 2, column: 6, fatal: true });
+  assert.throws(() => build("a\r\n\r\n```shadowplot ease --size 0\r\n```\r\n"), { line: 3, column: 20 });
 });
 
 test("markdown-it alone gets plain HTML", () => {

@@ -110,6 +110,16 @@ for (const optimize of [false, true]) {
   }
 }
 
+test("a stylesheet that Tailwind imports from a package is found too", async () => {
+  const result = await build([tailwind({ optimize: true }), plugin()], {
+    "named/a.css": '@import "theme/plots.css"; @theme { --spacing: 1px } .z { @apply p-2 }',
+    "named/node_modules/theme/plots.css": '.a { --shadowplot: "c.css" }\n.b { @shadowplot ease; }',
+    "named/node_modules/theme/c.css": ":root { --enter: ease }",
+  });
+  assert.match(result.css, /content: "--enter"/);
+  assert.match(String(result.warnings()), /plots.css:2:6: this @shadowplot never reached/);
+});
+
 test("under Turbopack, which hides PostCSS's warnings, they are printed too", async (t) => {
   const printed = t.mock.method(console, "warn", () => {}).mock;
   const files = { "turbo/a.css": "@theme { --spacing: 1px } .a { @apply p-2; @shadowplot ease; }" };

@@ -25,7 +25,7 @@ type question struct {
 }
 
 type answer struct {
-	Plots   []plot   `json:"plots"` // as far as the first that has an error
+	Plots   []plot   `json:"plots"`
 	Files   []string `json:"files"`
 	Folders []string `json:"folders"`
 }
@@ -34,6 +34,7 @@ type plot struct {
 	Blocks   []string  `json:"blocks"` // a stylesheet, or a style and its markup
 	Warnings []message `json:"warnings"`
 	Error    *message  `json:"error,omitempty"`
+	Needs    []string  `json:"needs,omitempty"` // after an error, the paths where a change may mend it; some may not exist
 }
 
 // A message gives its word by a line of the plot's text, counted from 0, and the
@@ -53,11 +54,7 @@ func Answer(from io.Reader, to io.Writer) error {
 	a := answer{Plots: []plot{}}
 	plotter := inline.Plotter{Flags: q.Flags}
 	for _, asked := range q.Plots {
-		p := q.answer(&plotter, inline.Request{Text: asked.Text, Dir: asked.Dir, Selector: asked.Selector})
-		a.Plots = append(a.Plots, p)
-		if p.Error != nil {
-			break
-		}
+		a.Plots = append(a.Plots, q.answer(&plotter, inline.Request{Text: asked.Text, Dir: asked.Dir, Selector: asked.Selector}))
 	}
 	for _, loaded := range plotter.Loaded {
 		a.Files, a.Folders = append(a.Files, loaded.Files...), append(a.Folders, loaded.Folders...)
@@ -79,7 +76,7 @@ func (q question) answer(plotter *inline.Plotter, request inline.Request) plot {
 	}
 	switch {
 	case err != nil:
-		p.Error = new(newMessage(err, request.Text))
+		p.Error, p.Needs = new(newMessage(err, request.Text)), made.Paths
 	case q.Format == "css":
 		p.Blocks = []string{made.Text}
 	case q.Format == "vue":

@@ -31,7 +31,8 @@ type Plot struct {
 	Text     string
 	Words    []string // of the request
 	Curves   []generator.Curve
-	Warnings []error // each is a *Fault, or has its place in a file that was read
+	Paths    []string // the files and folders that it depends on, even after an error
+	Warnings []error  // each is a *Fault, or has its place in a file that was read
 }
 
 // A Fault is a message about the word at an offset in the text of a request.
@@ -90,6 +91,7 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 	only := input.Only
 	input.Dir, input.Output, input.Only = r.Dir, p.Output, nil
 	result, err := p.load(inputs, *input, &plot)
+	plot.Paths = slices.Concat(result.Folders, result.Files)
 	if err != nil {
 		return plot, fault(set.Places.Inputs[culprit(inputs, *input, err)], err)
 	}

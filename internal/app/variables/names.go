@@ -2,55 +2,49 @@ package variables
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/base/unique"
 )
 
 // giveNames names the variables, and drops one that would only repeat another. Of
 // different easings that want one name, the first keeps it and the others are numbered.
 // None gets a name that is reserved.
 func (s *Sheet) giveNames(reserved map[string]bool) (warnings []error) {
-	var kept, converted []*Variable
-	wanted := map[string]bool{}
+	var names unique.Names
+	for name := range reserved {
+		names.Give(strings.TrimPrefix(name, s.sigil()))
+	}
+	var own, converted []*Variable
 	for _, v := range s.Variables {
 		v.Name = s.wantedName(v)
-		for _, key := range s.keys(v, v.Name) {
-			wanted[key] = true
-		}
+		names.Want(s.key(v.Name))
 		// The project's own variables choose first, so that they keep their meaning.
 		if s.sigil()+v.Name == v.row.Curve.Name {
-			kept = append(kept, v)
+			own = append(own, v)
 		} else {
 			converted = append(converted, v)
 		}
 	}
 	type declaration struct{ key, value, duration string }
-	declared, repeats := map[declaration]bool{}, map[*Variable]bool{}
-	given, lastNumber := map[string]bool{}, map[string]int{}
-	for _, v := range slices.Concat(kept, converted) {
-		d := declaration{key: s.keys(v, v.Name)[0], value: v.Value, duration: v.Duration}
-		if declared[d] {
+	var declared once.Set[declaration]
+	repeats := map[*Variable]bool{}
+	for _, v := range slices.Concat(own, converted) {
+		key := s.key(v.Name)
+		if !declared.IsFirst(declaration{key: key, value: v.Value, duration: v.Duration}) {
 			repeats[v] = true
 			continue
 		}
-		declared[d] = true
-		base := v.Name
-		isTaken := func(key string) bool {
-			isAnothers := v.Name != base && wanted[key]
-			return given[key] || reserved[s.sigil()+key] || isAnothers
+		var suffixes []string
+		if v.Duration != "" {
+			suffixes = []string{"-duration"}
 		}
-		for slices.ContainsFunc(s.keys(v, v.Name), isTaken) {
-			lastNumber[base] = max(1, lastNumber[base]) + 1
-			v.Name = base + "-" + strconv.Itoa(lastNumber[base])
-		}
-		for _, key := range s.keys(v, v.Name) {
-			given[key] = true
-		}
-		if v.Name != base {
+		if number := strings.TrimPrefix(names.Give(key, suffixes...), key); number != "" {
+			v.Name += number
 			warnings = append(warnings, remark(v.row, "written as %s, since its name is taken", s.sigil()+v.Name))
 		}
 	}
@@ -65,15 +59,12 @@ func (s Sheet) sigil() string {
 	return "--"
 }
 
-// keys returns the names that a variable would take up, as the language compares them.
-func (s Sheet) keys(v *Variable, name string) []string {
+// key returns a name as the language compares it.
+func (s Sheet) key(name string) string {
 	if s.Format == "scss" {
-		name = strings.ReplaceAll(name, "_", "-")
+		return strings.ReplaceAll(name, "_", "-")
 	}
-	if v.Duration != "" {
-		return []string{name, name + "-duration"}
-	}
-	return []string{name}
+	return name
 }
 
 // wantedName keeps the name of a variable of the sheet's own language.

@@ -2,11 +2,14 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/app/cli"
 )
 
 // npmName returns the platform as Node.js spells it, such as win32-x64.
@@ -39,7 +42,14 @@ func npmFiles(version string) ([]file, error) {
 		return nil, err
 	}
 
-	files := []file{{"package.json", manifest, 0o644}, {"README.md", readme, 0o644}}
+	var module, failure bytes.Buffer
+	if cli.Run([]string{"sass"}, nil, &module, &failure) != 0 {
+		return nil, errors.New(failure.String())
+	}
+
+	files := []file{
+		{"package.json", manifest, 0o644}, {"README.md", readme, 0o644}, {"_shadowplot.scss", module.Bytes(), 0o644},
+	}
 	scripts, _ := fs.Glob(source, "*/*.js") // the patterns are sound
 	types, _ := fs.Glob(source, "types/*.d.ts")
 	for _, name := range append(scripts, types...) {
