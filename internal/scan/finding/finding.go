@@ -63,6 +63,12 @@ type Finding struct {
 	// are its uses, so the reference page does not count it as one more.
 	PlayedByClass bool
 
+	// Held means that a use stands in a variable or an entry of a theme. It is played
+	// only by what refers to that, which has findings of its own.
+	Held bool
+	// Library is the one whose default it is, such as "Motion", or "".
+	Library string
+
 	// Borrowed means that a use has its curve from another file, or from a custom property.
 	Borrowed bool
 
@@ -84,3 +90,13 @@ type Finding struct {
 // WritesCurve reports whether the project itself has the curve. If not, the finding
 // counts on the reference page and among all findings, but makes no plot of its own.
 func (f *Finding) WritesCurve() bool { return f.Role != Default && (f.Class == "" || f.Via != "") }
+
+// IsName reports whether the finding names its curve, alone or as part of a whole transition.
+func (f *Finding) IsName() bool { return f.Role == Definition || f.Held && f.Duration > 0 }
+
+// isTransition reports whether a name gives its curve a duration, other than the one
+// that a spring has anyway. A pasted declaration does so too.
+func (f *Finding) isTransition() bool {
+	hasOwn := f.Curve.Easing != nil && f.Duration == f.Curve.Easing.Duration()
+	return (f.IsName() || f.At.Source() == "") && f.Duration > 0 && !hasOwn
+}

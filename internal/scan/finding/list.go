@@ -34,6 +34,9 @@ type Warning struct {
 	Severity Severity
 	Topic    string // the same for warnings of one kind; may be ""
 
+	// Origin is where the faulty value is written, if At is only a use of it.
+	Origin source.Place
+
 	// Cause is the same for warnings that one edit would mend, as at each use of a
 	// constant. It may be "".
 	Cause string
