@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"cmp"
 	"errors"
 	"path/filepath"
 	"slices"
@@ -9,55 +10,72 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/tailwind"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 // layOutPage sets Curves and Project for a reference page. It reports false, and
-// sets nothing, if the inputs give no such page: they are one curve, or none.
+// sets neither, if the inputs give no such page: they are one curve, or none.
 func (r *Result) layOutPage(globs []string) bool {
-	rows := r.PickRows(globs)
-	if len(r.Folders) == 0 && len(rows) < 2 {
+	curves, implied, motions := r.cards(globs)
+	r.Motions = motions
+	if len(r.Folders) == 0 && len(curves) < 2 || len(curves)+len(implied) == 0 {
 		return false
 	}
-	findings := r.Findings
+	r.Curves, r.Project = curves, &generator.Project{Implied: implied}
+	for _, c := range curves {
+		if group := c.Usage.Group; group != "" && !slices.Contains(r.Project.Groups, group) {
+			r.Project.Groups = append(r.Project.Groups, group)
+		}
+	}
+	r.listFaults()
+	return true
+}
+
+// PickCards is Pick for curves that go on cards. Each has the heading of its card.
+func (r Result) PickCards(globs []string) ([]generator.Curve, error) {
+	if curves, _, _ := r.cards(globs); len(curves) > 0 {
+		return curves, nil
+	}
+	return r.Pick(globs)
+}
+
+// cards returns the curves of the rows that match, each with its Usage; the curves that
+// are played where none is written; and the motions of both.
+func (r Result) cards(globs []string) (curves, implied []generator.Curve, shown []*finding.Motion) {
+	rows, findings := r.PickRows(globs), r.Findings
 	if len(globs) > 0 {
 		findings = withPickedNames(findings, globs)
 	}
 	plotted := map[string][]int{} // the indices of the rows, by value
-	curves := make([]generator.Curve, len(rows))
 	for i, row := range rows {
-		curves[i] = row.Curve
+		curves = append(curves, row.Curve)
 		plotted[row.Curve.String()] = append(plotted[row.Curve.String()], i)
 	}
-	project := &generator.Project{Groups: finding.Groups(findings), Unread: unread(r.Remarks)}
 	for _, m := range finding.Motions(findings) {
-		named, unnamed := m.Usage(), m.Usage()
+		named := m.Usage()
+		unnamed := named
 		unnamed.Unnamed = true
 		isShown := len(globs) == 0 || !m.IsWritten() && matchesAny(m.Heading, globs)
-		var implied []generator.Curve
+		var unplotted []generator.Curve
 		for _, c := range m.Spellings {
 			indices := plotted[c.String()]
 			if indices == nil {
 				c.Name, c.Usage = m.Heading, &unnamed
-				implied = append(implied, c)
+				unplotted = append(unplotted, c)
 			}
 			for _, i := range indices {
 				isShown, curves[i].Usage = true, &named
-				if rows[i].Finding.Role == finding.Use {
+				if f := rows[i].Finding; f.Role == finding.Use && !f.IsName() {
 					curves[i].Usage = &unnamed
 				}
 			}
 		}
 		if isShown {
-			project.Implied = append(project.Implied, implied...)
-			r.Motions = append(r.Motions, m)
+			implied, shown = append(implied, unplotted...), append(shown, m)
 		}
 	}
-	if len(curves)+len(project.Implied) == 0 {
-		return false
-	}
-	r.Curves, r.Project = curves, project
-	return true
+	return curves, implied, shown
 }
 
 // withPickedNames returns the findings as the globs see them: a definition that
@@ -65,23 +83,26 @@ func (r *Result) layOutPage(globs []string) bool {
 func withPickedNames(findings []finding.Finding, globs []string) []finding.Finding {
 	findings = slices.Clone(findings)
 	for i, f := range findings {
-		if f.Role == finding.Definition && !matchesAny(f.Curve.Name, globs) {
+		if f.IsName() && !matchesAny(f.Curve.Name, globs) {
 			findings[i].Curve.Name = ""
 		}
 	}
 	return findings
 }
 
-// unread returns each place that could not be read, once, with its reason.
-func unread(remarks []finding.Warning) []generator.Warning {
-	var places []generator.Warning
-	var seen once.Set[source.Place]
-	for _, remark := range remarks {
-		if remark.Severity != finding.Note && seen.IsFirst(remark.At) {
-			places = append(places, generator.Warning{Curve: remark.At.Source(), Text: publicReason(remark)})
+// listFaults gives the page each place that could not be read, and each line that must change, once.
+func (r *Result) listFaults() {
+	var seen once.Set[generator.Warning]
+	for _, remark := range r.Remarks {
+		list, at := &r.Project.Unread, remark.At
+		if remark.Severity == finding.Invalid {
+			list, at = &r.Project.Mistakes, cmp.Or(remark.Origin, remark.At)
+		}
+		fault := generator.Warning{Curve: at.Source(), Text: publicReason(remark)}
+		if remark.Severity != finding.Note && seen.IsFirst(fault) {
+			*list = append(*list, fault)
 		}
 	}
-	return places
 }
 
 // publicReason words a warning for a page. That is published, and the warning
@@ -89,14 +110,16 @@ func unread(remarks []finding.Warning) []generator.Warning {
 func publicReason(w finding.Warning) string {
 	_, isUnset := errors.AsType[finding.UnsetError](w.Err)
 	switch {
+	case w.Severity == finding.Invalid:
+		return "the browser or the library does not play this as it is written"
 	case w.Topic == linkTopic:
 		return "a symbolic link out of the folder is not followed"
 	case w.Topic == leftOutTopic, w.Topic == syntaxTopic:
 		return "the file could not be opened or parsed"
 	case isUnset:
 		return "a custom property is defined in none of the files"
-	case w.Severity == finding.Invalid:
-		return "the value is invalid, so it is not played"
+	case w.Topic == tailwind.UnreadTopic:
+		return "a class is not in the theme, and the classes of plugins are not read"
 	case w.Severity == finding.Possible:
 		return "what is played depends on something that was not read"
 	}
@@ -117,6 +140,7 @@ func (r *Result) shortenPaths(args []string, options Options) {
 	}
 	for _, remark := range r.Remarks {
 		rename(remark.At)
+		rename(remark.Origin)
 	}
 }
 

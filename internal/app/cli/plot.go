@@ -59,6 +59,11 @@ func (job *plotJob) prepare(p *product, args []string) error {
 	if err != nil {
 		return err
 	}
+	if loaded.Project == nil && job.printing.format == "html" { // a template may print the page's cards
+		if loaded.Curves, err = loaded.PickCards(job.input.Only); err != nil {
+			return err
+		}
+	}
 	options, curves := job.flags.Apply(loaded.Curves)
 	if loaded.Project != nil {
 		options = job.flags.ApplyToProject(loaded.Project)

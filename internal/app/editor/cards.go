@@ -1,7 +1,6 @@
 package editor
 
 import (
-	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/printable"
 	"github.com/shadowplot/shadowplot/internal/scan"
 )
@@ -16,12 +15,10 @@ type card struct {
 // newCards returns the cards of the inputs, the most used first.
 func newCards(inputs scan.Result) []card {
 	cards := []card{}
-	if inputs.Project == nil { // a lone curve has no page
-		for _, c := range inputs.Curves {
-			cards = append(cards, card{choice: newChoice(c.Name, c), Uses: usesOf(c)})
-		}
-	}
 	for _, m := range inputs.Motions {
+		if inputs.Project == nil && !m.IsWritten() { // a lone curve has no page for the defaults beside it
+			continue
+		}
 		curve := m.Spellings[0]
 		if m.Head != nil {
 			curve = m.Head.Curve
@@ -33,11 +30,4 @@ func newCards(inputs scan.Result) []card {
 		})
 	}
 	return cards
-}
-
-func usesOf(c generator.Curve) int {
-	if c.Usage == nil {
-		return 0
-	}
-	return len(c.Usage.Uses)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
 )
 
@@ -47,31 +48,27 @@ func Families(findings []Finding) (families, familyOf []*Family) {
 		}
 	}
 	for _, family := range families {
-		family.chooseHead()
-		family.chooseFirst()
+		family.Head = bestName(family.Definitions, family.Uses)
+		if family.Head == nil && len(family.Uses) > 0 {
+			isNear := func(use *Finding) bool { return !use.Borrowed } // to where the curve is written
+			family.First = family.Uses[max(0, slices.IndexFunc(family.Uses, isNear))]
+		}
 	}
 	return families, familyOf
 }
 
-// isTransition reports whether a definition gives its curve a duration, other
-// than the one that a spring has anyway.
-func (f *Finding) isTransition() bool {
-	return f.Role == Definition && f.Duration > 0 && (f.Curve.Easing == nil || f.Duration != f.Curve.Easing.Duration())
-}
-
-// chooseHead prefers a name that is no alias, then the one most referred to, then
-// one that other files can use, and then the first.
-func (f *Family) chooseHead() {
-	if len(f.Definitions) < 2 {
-		f.Head = cmp.Or(f.Definitions...)
-		return
+// bestName prefers a name that is no alias, then the one most referred to, then
+// one that other files can use, and then the first. Of none it returns nil.
+func bestName(names, uses []*Finding) *Finding {
+	if len(names) < 2 {
+		return cmp.Or(names...)
 	}
 	references := map[string]int{}
-	for _, finding := range slices.Concat(f.Definitions, f.Uses) {
+	for _, finding := range slices.Concat(names, uses) {
 		references[finding.Via]++
 	}
 	isOwnName := func(d *Finding) bool { return d.Via == "" && !d.isTransition() }
-	f.Head = slices.MaxFunc(f.Definitions, func(a, b *Finding) int {
+	return slices.MaxFunc(names, func(a, b *Finding) int {
 		return cmp.Or(
 			compareBools(isOwnName(a), isOwnName(b)),
 			cmp.Compare(references[a.Curve.Name], references[b.Curve.Name]),
@@ -91,24 +88,20 @@ func compareBools(a, b bool) int {
 	return -1
 }
 
-// chooseFirst prefers a use near where the curve is written.
-func (f *Family) chooseFirst() {
-	if f.Head != nil || len(f.Uses) == 0 {
-		return
-	}
-	isNear := func(use *Finding) bool { return !use.Borrowed }
-	f.First = f.Uses[max(0, slices.IndexFunc(f.Uses, isNear))]
-}
-
 // Keyword returns the keyword of CSS for the curve, such as ease-in, or "".
 func (f *Family) Keyword() string { return keywords()[f.Value] }
 
-var keywords = sync.OnceValue(func() map[string]string {
+var (
+	keywords = sync.OnceValue(func() map[string]string { return namesByValue(easing.KeywordNames()) })
+	presets  = sync.OnceValue(func() map[string]string { return namesByValue(easing.PresetNames()) })
+)
+
+func namesByValue(names []string) map[string]string {
 	byValue := map[string]string{}
-	for _, keyword := range easing.KeywordNames() {
-		if f, err := easing.Parse(keyword); err == nil {
-			byValue[f.String()] = keyword
+	for _, name := range names {
+		if c, err := generator.ParseValue(name); err == nil {
+			byValue[c.String()] = name
 		}
 	}
 	return byValue
-})
+}

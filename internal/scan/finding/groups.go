@@ -6,67 +6,28 @@ import (
 	"strings"
 )
 
-// group puts each motion in the group of the name that heads it. Constants that only
-// their own file uses make no group, though they may join one.
-func group(motions []*Motion, findings []Finding) {
-	families, _ := Families(findings)
-	groupOf := map[*Finding]string{}
-	for i, name := range groupsOf(families) {
-		groupOf[families[i].Head] = name
-	}
-	members := map[string]int{}
-	for _, m := range motions {
-		if m.Head != nil && !m.isLocal(m.Head) {
-			members[groupOf[m.Head]]++
-		}
-	}
-	for _, m := range motions {
-		if name := groupOf[m.Head]; members[name] >= 2 {
-			m.Group = name
-		}
-	}
-}
-
-// Groups returns all that a motion's Group might be, in the order of the source.
-func Groups(findings []Finding) (names []string) {
-	families, of := Families(findings)
-	groupOf := map[*Family]string{}
-	for i, name := range groupsOf(families) {
-		groupOf[families[i]] = name
-	}
-	seen := map[string]bool{"": true}
-	for i, family := range of {
-		name, f := groupOf[family], &findings[i]
-		if !seen[name] && f.Role == Definition && f.Curve.Name == family.Head.Curve.Name {
-			seen[name], names = true, append(names, name)
-		}
-	}
-	return names
-}
-
-// groupsOf returns the group of each family, or "". A project groups its names
-// by key path, as in easing.enter; by number, as in --ease-in-1 to --ease-in-5;
-// or else by file. A group of one is none.
-func groupsOf(families []*Family) []string {
-	groups := make([]string, len(families))
+// group puts each motion in the group of the name that heads it. A project groups its
+// names by key path, as in easing.enter; by number, as in --ease-in-1 to --ease-in-5; or
+// else by file. Constants that only their own file uses make no group, though they may join one.
+func group(motions []*Motion) {
+	left := slices.DeleteFunc(slices.Clone(motions), func(m *Motion) bool { return m.Head == nil })
 	for _, way := range []struct {
 		key   func(*Finding) string
 		least int
 	}{{keyPath, 2}, {series, 3}, {fileName, 2}} {
-		keys, counts := make([]string, len(families)), map[string]int{}
-		for i, family := range families {
-			if family.Head != nil && groups[i] == "" {
-				keys[i] = way.key(family.Head)
-				counts[keys[i]]++
+		members := map[string]int{}
+		for _, m := range left {
+			if !m.isLocal(m.Head) {
+				members[way.key(m.Head)]++
 			}
 		}
-		for i, key := range keys {
-			if key != "" && counts[key] >= way.least {
-				groups[i] = key
+		for _, m := range left {
+			if key := way.key(m.Head); members[key] >= way.least {
+				m.Group = key
 			}
 		}
+		left = slices.DeleteFunc(left, func(m *Motion) bool { return m.Group != "" })
 	}
-	return groups
 }
 
 func keyPath(f *Finding) string {

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
@@ -14,7 +13,8 @@ import (
 )
 
 // chooseHeading takes the project's name for the curve, else one that people
-// know, else a name that only a part of the project has, and else what the curve is.
+// know, else whose default it is, else a name that only a part of the project has,
+// and else what the curve is.
 func (m *Motion) chooseHeading() {
 	general := slices.DeleteFunc(slices.Clone(m.Definitions), func(d *Finding) bool { return !m.namesCurve(d) })
 	m.Head = bestName(general, m.Uses)
@@ -31,20 +31,16 @@ func (m *Motion) chooseHeading() {
 		m.Qualifier = "class" // the class ease-out is not the keyword
 		return
 	}
+	if library := m.defaultOf(); library != "" {
+		m.Heading, m.Qualifier = library+"'s default", describe(m.Spellings[0])
+		return
+	}
 	m.Head = bestName(m.Definitions, m.Uses)
 	if m.Head != nil {
 		m.Heading = m.Head.Curve.Name
 		return
 	}
 	m.Heading = describe(m.Spellings[0])
-}
-
-// bestName returns the definition that would head a family of these, or nil.
-func bestName(definitions, uses []*Finding) *Finding {
-	named := slices.DeleteFunc(slices.Clone(definitions), func(d *Finding) bool { return d.Curve.Name == "" })
-	family := Family{Definitions: named, Uses: uses}
-	family.chooseHead()
-	return family.Head
 }
 
 // namesCurve reports whether a definition is the project's name for the curve. One
@@ -97,16 +93,6 @@ func (m *Motion) standardName() string {
 	return ""
 }
 
-var presets = sync.OnceValue(func() map[string]string {
-	byValue := map[string]string{}
-	for _, name := range easing.PresetNames() {
-		if f, ok := easing.Preset(name); ok {
-			byValue[f.String()] = name
-		}
-	}
-	return byValue
-})
-
 // libraryName returns the most used of the spellings that are a library's ease, or "".
 func (m *Motion) libraryName() string {
 	const longest = 40 // more is data, such as the path of a CustomEase
@@ -140,6 +126,18 @@ func (m *Motion) className() (best string) {
 		}
 	}
 	return best
+}
+
+// defaultOf returns the library whose default is at least half of the uses, or "".
+func (m *Motion) defaultOf() string {
+	counts := map[string]int{}
+	for _, use := range m.Uses {
+		counts[use.Library]++
+		if use.Library != "" && 2*counts[use.Library] >= len(m.Uses) {
+			return use.Library
+		}
+	}
+	return ""
 }
 
 // describe says what a curve is.

@@ -3,16 +3,19 @@ package finding
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/near"
+	"github.com/shadowplot/shadowplot/internal/base/once"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 // A Motion is all the findings that move alike, however they are spelt, and
 // whether or not the project writes the curve. It is one card of a reference page.
 type Motion struct {
 	// Heading and Qualifier together are those of no other motion. The qualifier
-	// is "" unless the heading is a class, or several have it.
+	// is "" unless the heading is a class or a default, or several have it.
 	Heading, Qualifier string
 	Group              string // may be ""
 
@@ -22,8 +25,10 @@ type Motion struct {
 	// Spellings has a curve, with no name, for each printed value. The most used is first.
 	Spellings   []generator.Curve
 	Findings    []*Finding // all of them, in order
-	Definitions []*Finding
+	Definitions []*Finding // and the variables that hold whole transitions
 	Uses        []*Finding // those that write the curve come first
+
+	rules once.Set[rule] // of the uses
 }
 
 // Motions sorts findings into motions, the most used first. Of those that are used
@@ -31,11 +36,12 @@ type Motion struct {
 func Motions(findings []Finding) []*Motion {
 	motions := joinSpellings(findings)
 	for _, m := range motions {
+		slices.SortStableFunc(m.Uses, func(a, b *Finding) int { return compareBools(b.WritesCurve(), a.WritesCurve()) })
 		m.chooseHeading()
 	}
 	slices.SortStableFunc(motions, func(a, b *Motion) int { return len(b.Uses) - len(a.Uses) })
 	qualify(motions)
-	group(motions, findings)
+	group(motions)
 	return motions
 }
 
@@ -46,13 +52,21 @@ type spelling struct {
 	motion *Motion
 }
 
-func joinSpellings(findings []Finding) []*Motion {
-	spellings, spellingOf := spellingsOf(findings)
-	easings := make([]near.Easing, len(spellings))
-	for i, s := range spellings {
-		easings[i] = s.curve.Easing
+func joinSpellings(findings []Finding) (motions []*Motion) {
+	var spellings []*spelling
+	var easings []near.Easing
+	byValue, spellingOf := map[string]*spelling{}, make([]*spelling, len(findings))
+	for i, f := range findings {
+		if f.Quoted {
+			continue
+		}
+		value := f.Curve.String()
+		if byValue[value] == nil {
+			byValue[value] = &spelling{curve: generator.Curve{Easing: f.Curve.Easing, Bezier: f.Curve.Bezier, Path: f.Curve.Path}}
+			spellings, easings = append(spellings, byValue[value]), append(easings, f.Curve.Easing)
+		}
+		spellingOf[i] = byValue[value]
 	}
-	var motions []*Motion
 	for i, original := range near.Originals(easings) {
 		if original == i {
 			spellings[i].motion = &Motion{}
@@ -60,69 +74,41 @@ func joinSpellings(findings []Finding) []*Motion {
 		}
 		spellings[i].motion = spellings[original].motion
 	}
+	for i, s := range spellingOf {
+		if s != nil && s.motion.add(&findings[i]) {
+			s.uses++
+		}
+	}
 	slices.SortStableFunc(spellings, func(a, b *spelling) int { return b.uses - a.uses })
 	for _, s := range spellings {
 		s.motion.Spellings = append(s.motion.Spellings, s.curve)
 	}
-	for i, s := range spellingOf {
-		if s != nil {
-			s.motion.add(&findings[i])
-		}
-	}
-	for _, m := range motions {
-		m.Uses = writtenFirst(m.Uses)
-	}
 	return motions
 }
 
-// spellingsOf returns the distinct values, and that of each finding, or nil for
-// one that is only quoted.
-func spellingsOf(findings []Finding) (spellings, of []*spelling) {
-	byValue := map[string]*spelling{}
-	of = make([]*spelling, len(findings))
-	for i := range findings {
-		f := &findings[i]
-		if f.Quoted {
-			continue
-		}
-		value := f.Curve.String()
-		if byValue[value] == nil {
-			bare := generator.Curve{Easing: f.Curve.Easing, Bezier: f.Curve.Bezier, Path: f.Curve.Path}
-			byValue[value] = &spelling{curve: bare}
-			spellings = append(spellings, byValue[value])
-		}
-		of[i] = byValue[value]
-		if f.isPlayed() {
-			of[i].uses++
-		}
-	}
-	return spellings, of
+// A rule is one of a stylesheet, with a duration in which it plays a motion.
+type rule struct {
+	file     *source.File
+	selector string
+	duration time.Duration
 }
 
-func (m *Motion) add(f *Finding) {
+// add takes a finding, and reports whether that is one more use. A rule is one use
+// however often it repeats itself, as it does with -webkit- and -moz-.
+func (m *Motion) add(f *Finding) (isUse bool) {
 	m.Findings = append(m.Findings, f)
-	if f.Role == Definition && f.WritesCurve() {
+	if f.IsName() && f.WritesCurve() && f.Curve.Name != "" {
 		m.Definitions = append(m.Definitions, f)
 	}
-	if f.isPlayed() {
-		m.Uses = append(m.Uses, f)
+	if f.Role != Use && f.Role != Default || f.Held || f.PlayedByClass {
+		return false
 	}
-}
-
-func (f *Finding) isPlayed() bool {
-	return !f.PlayedByClass && (f.Role == Use || f.Role == Default || f.isTransition())
-}
-
-func writtenFirst(uses []*Finding) []*Finding {
-	var written, implied []*Finding
-	for _, use := range uses {
-		if use.WritesCurve() {
-			written = append(written, use)
-		} else {
-			implied = append(implied, use)
-		}
+	isInRule := f.Class == "" && f.Language != Script && f.Language != Data
+	if isInRule && !m.rules.IsFirst(rule{file: f.At.File, selector: f.Curve.Name, duration: f.Duration}) {
+		return false
 	}
-	return append(written, implied...)
+	m.Uses = append(m.Uses, f)
+	return true
 }
 
 // IsWritten reports whether the project has the curve anywhere, and does not

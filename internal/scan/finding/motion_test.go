@@ -104,13 +104,20 @@ func TestLocalConstantsMakeNoGroup(t *testing.T) {
 	p.want("|OPEN||0", "|CLOSE||0", "easing|easing.enter||0", "easing|easing.exit||0")
 }
 
-// The transition is one use itself, so it has half of them beside one other, and less beside two.
 func TestTheNameOfOneTransitionNeedsHalfOfTheUses(t *testing.T) {
 	for others, want := range map[int]string{1: "|fade||2", 2: "|ease-out-expo||3"} {
 		p := newProject(t)
 		transition := finding.Finding{Role: finding.Definition, Shared: true, Duration: time.Second}
 		p.add(transition, "theme.ts", "fade", "0.16 1 0.3 1")
+		p.play(finding.Finding{Role: finding.Use, Via: "fade", Borrowed: true}, 1, "0.16 1 0.3 1")
 		p.play(use, others, "0.16 1 0.3 1")
 		p.want(want)
 	}
+}
+
+func TestADefaultIsHeadedByItsLibrary(t *testing.T) {
+	p := newProject(t)
+	p.play(finding.Finding{Role: finding.Default, Library: "Motion"}, 2, "spring(stiffness 300, damping 30)", "0.25 0.1 0.35 1")
+	p.play(finding.Finding{Role: finding.Default, Library: "Motion"}, 1, "ease-out")
+	p.want("|Motion's default|Spring, 506ms|2", "|Motion's default|Bézier, eases in-out|2", "|ease-out||1")
 }

@@ -2,6 +2,8 @@ package finding
 
 import (
 	"cmp"
+	"slices"
+	"time"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/once"
@@ -14,55 +16,35 @@ type Row struct {
 	Repeat  bool // it is a use of a curve that another row stands for
 }
 
-// Rows returns the rows of findings, in order. A name stands once for each of its
-// values. A use is a repeat unless it is the first of a curve that no definition names.
+// Rows returns the rows of findings, in order. A name stands once for each of its values
+// and durations. A use is a repeat unless it is the first of a curve that nothing names.
 func Rows(findings []Finding) []Row {
 	families, familyOf := Families(findings)
-	usages := usagesOf(families)
+	standsAlone := func(f *Finding) bool { return f.IsName() || f.isTransition() }
+	first := map[*Family]*Finding{}
+	for _, family := range families {
+		if !slices.ContainsFunc(family.Uses, standsAlone) {
+			first[family] = family.First
+		}
+	}
 	type entry struct {
-		name   string
-		family *Family
+		name     string
+		family   *Family
+		duration time.Duration
 	}
 	rows := make([]Row, 0, len(findings))
 	var named once.Set[entry]
-	for i := range findings {
-		f, family := &findings[i], familyOf[i]
-		if family == nil {
-			continue
-		}
-		if f.Role == Definition && !named.IsFirst(entry{name: f.Curve.Name, family: family}) {
-			continue
-		}
+	for i, family := range familyOf {
+		f := &findings[i]
 		c := f.Curve
-		c.Source = cmp.Or(f.NameAt, f.At).Source()
-		if f.Role != Typed {
-			c.Usage = usages[family]
+		if f.isTransition() {
+			c.Duration = f.Duration
 		}
-		isRepeat := f.Role == Use && family.First != f
-		rows = append(rows, Row{Curve: c, Finding: f, Repeat: isRepeat})
+		if family == nil || standsAlone(f) && !named.IsFirst(entry{name: c.Name, family: family, duration: c.Duration}) {
+			continue
+		}
+		c.Source = cmp.Or(f.NameAt, f.At).Source()
+		rows = append(rows, Row{Curve: c, Finding: f, Repeat: f.Role == Use && !standsAlone(f) && first[family] != f})
 	}
 	return rows
-}
-
-// usagesOf returns what a plot says of each family: its name, its group and its uses.
-func usagesOf(families []*Family) map[*Family]*generator.Usage {
-	all := make([]generator.Usage, len(families))
-	usages := make(map[*Family]*generator.Usage, len(families))
-	for i, group := range groupsOf(families) {
-		family, usage := families[i], &all[i]
-		usages[family] = usage
-		usage.Group = group
-		usage.Unnamed = family.Head == nil
-		switch {
-		case family.Head != nil:
-			usage.Name = family.Head.Curve.Name
-		case family.First != nil:
-			usage.Name = cmp.Or(family.Keyword(), family.First.Curve.Name)
-		}
-		for _, f := range family.Uses {
-			use := generator.Use{Name: f.Curve.Name, Source: f.At.Source(), Duration: f.Duration}
-			usage.Uses = append(usage.Uses, use)
-		}
-	}
-	return usages
 }

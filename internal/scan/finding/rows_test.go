@@ -10,23 +10,22 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 )
 
-func TestARowKnowsTheNameAndTheUsesOfItsCurve(t *testing.T) {
+func TestAWholeTransitionIsARowWithItsDuration(t *testing.T) {
 	p := newProject(t)
-	p.add(exported, "theme.ts", "easing.enter", "steps(2)")
-	p.add(exported, "theme.ts", "easing.exit", "steps(3)")
-	p.play(finding.Finding{Role: finding.Use, Duration: time.Second}, 2, "steps(2)")
-	p.play(use, 1, "ease-in")
-	const enter = "{easing.enter false easing [{Button Button.tsx:1 1s} {Button Button.tsx:1 1s}] }"
-	want := []string{
-		enter, "{easing.exit false easing [] }", enter, enter, "{ease-in true  [{Button Button.tsx:1 0s}] }",
+	for _, duration := range []time.Duration{time.Second, time.Minute, time.Second} {
+		p.add(finding.Finding{Role: finding.Definition, Duration: duration}, "tokens.json", "fade", "steps(2)")
+		p.add(finding.Finding{Role: finding.Use, Duration: duration}, "a.scss", ".a", "steps(3)")
+		p.add(finding.Finding{Role: finding.Use, Duration: duration, Held: true}, "a.scss", "$fade", "steps(3)")
+		p.add(finding.Finding{Role: finding.Use, Duration: duration}, "", "pasted", "steps(4)")
+		p.add(finding.Finding{Role: finding.Use, Duration: duration}, "a.scss", ".b", "steps(5)")
 	}
 	var got []string
 	for _, row := range finding.Rows(p.findings) {
-		if row.Curve.Usage == nil {
-			t.Fatalf("%s has no usage", row.Curve.Name)
+		if !row.Repeat {
+			got = append(got, fmt.Sprint(row.Curve.Name, " ", row.Curve.Duration))
 		}
-		got = append(got, fmt.Sprint(*row.Curve.Usage))
 	}
+	want := []string{"fade 1s", "$fade 1s", "pasted 1s", ".b 0s", "fade 1m0s", "$fade 1m0s", "pasted 1m0s"}
 	if !slices.Equal(got, want) {
 		t.Errorf("got  %q\nwant %q", got, want)
 	}
