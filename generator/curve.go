@@ -1,17 +1,19 @@
 package generator
 
 import (
+	"cmp"
 	"math"
 	"time"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/generator/internal/scene"
+	"github.com/shadowplot/shadowplot/generator/internal/grid"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/printable"
 )
 
 // A Curve is something to plot: an easing or a shape. Exactly one of Easing,
-// Bezier and Path is set.
+// Bezier, Path and Live is set.
 type Curve struct {
 	Name        string // the left label
 	Description string // shown on a page
@@ -20,6 +22,7 @@ type Curve struct {
 	Easing easing.Function
 	Bezier bezier.Curve // of any degree up to 64; y points up
 	Path   bezier.Path  // of lines, quadratics and cubics; y points down
+	Live   string       // such as "var(--ease)": an easing that only the browser knows
 
 	// Duration is that of a whole transition, such as "200ms ease-out", or zero.
 	// A spring has its own.
@@ -29,7 +32,7 @@ type Curve struct {
 }
 
 // String returns the curve's value on one line. Parse reads it back.
-func (c Curve) String() string { return c.scene().String() }
+func (c Curve) String() string { return c.grid().String() }
 
 // ToLinear returns the curve as a linear() easing; see easing.ToLinear.
 //
@@ -62,21 +65,35 @@ func (c Curve) scaledToEnds(path bezier.Path) bezier.Path {
 	} else if endsLevel {
 		rise = width
 	}
-	return scene.MapPoints(path, func(p bezier.Point) bezier.Point {
+	return grid.MapPoints(path, func(p bezier.Point) bezier.Point {
 		return bezier.Point{X: decimal.Round((p.X-start.X)/width, 12), Y: (p.Y - start.Y) / rise}
 	})
 }
 
 // geometry checks the curve and returns it as a path, in its own coordinates.
-func (c Curve) geometry() (bezier.Path, error) { return c.scene().Geometry() }
+func (c Curve) geometry() (bezier.Path, error) { return c.grid().Geometry() }
 
-func (c Curve) scene() scene.Curve {
-	return scene.Curve{
-		Name:        c.Name,
-		Description: c.Description,
-		Source:      c.Source,
-		Easing:      c.Easing,
-		Bezier:      c.Bezier,
-		Path:        c.Path,
+// duration returns the time that the curve's easing takes, or zero if it may take any.
+func (c Curve) duration() time.Duration {
+	switch {
+	case c.Easing != nil:
+		return cmp.Or(c.Easing.Duration(), max(0, c.Duration))
+	case c.Live != "":
+		return max(0, c.Duration)
 	}
+	return 0
+}
+
+func (c Curve) grid() grid.Curve {
+	return grid.Curve{Easing: c.Easing, Bezier: c.Bezier, Path: c.Path, Live: c.Live}
+}
+
+// shown returns the curve as it is plotted, which is without control characters.
+func (c Curve) shown() grid.Curve {
+	shown := c.grid()
+	shown.Name = printable.Line(c.Name)
+	shown.Description = printable.Lines(c.Description)
+	shown.Source = printable.Line(c.Source)
+	shown.Duration = c.duration()
+	return shown
 }

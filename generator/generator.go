@@ -6,42 +6,68 @@
 package generator
 
 import (
-	"errors"
+	"bufio"
+	"cmp"
 	"io"
 
-	"github.com/shadowplot/shadowplot/generator/internal/emit"
+	"github.com/shadowplot/shadowplot/generator/internal/grid"
 	"github.com/shadowplot/shadowplot/generator/internal/page"
-	"github.com/shadowplot/shadowplot/generator/internal/scene"
-	"github.com/shadowplot/shadowplot/internal/base/printable"
+	"github.com/shadowplot/shadowplot/internal/base/stamp"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
 // Render writes the plots of one or more curves to w.
 //
 // Options, curves and limits are all checked before the first byte is written.
-// Plots are then sampled one at a time, so memory does not grow with the output.
+// Plots are then sampled a few at a time, so memory does not grow with a long stylesheet.
 func Render(w io.Writer, options Options, curves ...Curve) ([]Warning, error) {
 	curves = options.withImplied(curves)
-	s, err := options.settle(curves)
+	project := options.pageProject(curves)
+	doc, err := options.layOut(curves, project)
 	if err != nil {
 		return nil, err
 	}
-	plots, err := scene.LayOut(&s.Scene, scenery(curves))
+	// The box-shadow line is in templates/plot.scss.tmpl, and its dots come from internal/grid/shadows.go.
+	templates, err := loadTemplates(doc, project)
 	if err != nil {
 		return nil, err
 	}
-	var project page.Project
-	if s.IsReference() {
-		project = options.pageProject(curves)
-		s.UsualDurations = project.UsualDurations()
+	if doc.Template != "" { // it may fail halfway
+		if err := templates.print(io.Discard); err != nil {
+			return nil, templateError(err)
+		}
 	}
-	err = emit.Print(w, s, plots, project)
-	if templateErr, ok := errors.AsType[*emit.TemplateError](err); ok {
-		err = &OptionError{Option: "template", Err: templateErr}
+	buffer := bufio.NewWriterSize(w, 32<<10)
+	stamped := stamp.NewWriter(buffer)
+	if err := templates.print(stamped); err != nil {
+		return nil, cmp.Or(buffer.Flush(), err) // a failed write, without the template's words around it
 	}
+	if err := cmp.Or(stamped.Close(), buffer.Flush()); err != nil {
+		return nil, err
+	}
+	options.Shared.remember(doc)
+	return warnings(doc), nil
+}
+
+// layOut checks the options and the curves, and gives each curve its frame.
+func (o Options) layOut(curves []Curve, project page.Project) (*grid.Document, error) {
+	settings, err := o.settle(curves)
 	if err != nil {
 		return nil, err
 	}
-	return warnings(s, plots), nil
+	shown := make([]grid.Curve, len(curves))
+	for i, c := range curves {
+		shown[i] = c.shown()
+		if c.Live != "" { // which is printed as it is
+			if shown[i].Live, err = parseLive(csstoken.All(c.Live, csstoken.CSS)); err != nil {
+				return nil, c.shown().Blame(err)
+			}
+		}
+		if settings.IsReference() {
+			shown[i].UsualDuration = project.Usages[i].UsualDuration()
+		}
+	}
+	return grid.NewDocument(settings, shown)
 }
 
 // A View is the part of a curve's plane that fills the frame: its top left
@@ -50,26 +76,10 @@ type View struct{ Left, Top, Width, Height float64 }
 
 // ViewOf returns the view that Render shows a curve in.
 func ViewOf(options Options, curve Curve) (View, error) {
-	options.Project = nil
-	s, err := options.settle([]Curve{curve})
+	options.Project, options.Cards = nil, false
+	doc, err := options.layOut([]Curve{curve}, page.Project{})
 	if err != nil {
 		return View{}, err
 	}
-	plots, err := scene.LayOut(&s.Scene, []scene.Curve{curve.scene()})
-	if err != nil {
-		return View{}, err
-	}
-	return View(plots[0].View), nil
-}
-
-// scenery returns the curves as they are shown, which is without control characters.
-func scenery(curves []Curve) []scene.Curve {
-	all := make([]scene.Curve, len(curves))
-	for i, c := range curves {
-		all[i] = c.scene()
-		all[i].Name = printable.Line(c.Name)
-		all[i].Description = printable.Lines(c.Description)
-		all[i].Source = printable.Line(c.Source)
-	}
-	return all
+	return View(doc.Plots[0].View), nil
 }

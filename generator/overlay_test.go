@@ -1,6 +1,7 @@
 package generator_test
 
 import (
+	"fmt"
 	"math"
 	"regexp"
 	"slices"
@@ -40,7 +41,7 @@ func TestOverlaidSpringsShareTheirTime(t *testing.T) {
 	}
 }
 
-func TestASpringMovesInItsOwnDuration(t *testing.T) {
+func TestACurveMovesInItsOwnDurationAndThenRests(t *testing.T) {
 	const spring = "spring(duration .7s, bounce .2)"
 	own := generator.Options{Animate: 2 * time.Second, OwnDuration: true}
 	overlay, eased := own, own
@@ -48,21 +49,22 @@ func TestASpringMovesInItsOwnDuration(t *testing.T) {
 	for _, c := range []struct {
 		options generator.Options
 		curves  []string
-		want    string
+		want    string // in ms: how long each curve plays, of how long a cycle
 	}{
-		{own, []string{spring}, "2s 0.7s"},
-		{own, []string{spring, "ease"}, "2s 0.7s"},
-		{generator.Options{Animate: time.Second}, []string{spring}, "1s"},
-		{overlay, []string{spring, "spring(duration .9s)", "ease"}, "2s 0.9s 0.9s 0.9s"},
-		{eased, []string{"bezier(0 0, 1 1)"}, "2s 0.7s"},
+		{own, []string{spring, "ease", "120ms ease"}, "700/1700 2000/3000 120/1120"},
+		{generator.Options{Animate: time.Second}, []string{spring, "ease 120ms"}, "1000/2000 1000/2000"},
+		{overlay, []string{spring, "spring(duration .9s)", "ease", ".4s ease"}, "700/1900 900/1900 900/1900 400/1900"},
+		{eased, []string{"bezier(0 0, 1 1)"}, "700/1700"},
 	} {
 		sheet := render(t, c.options, c.curves...)
 		var got []string
-		for _, match := range regexp.MustCompile(`animation-duration: (\S+);`).FindAllStringSubmatch(sheet, -1) {
-			got = append(got, match[1])
+		for _, match := range regexp.MustCompile(`shadowplot-(?:progress|travel)-(\d+) ([\d.]+)s`).FindAllStringSubmatch(sheet, -1) {
+			share, _ := strconv.ParseFloat(match[1], 64)
+			seconds, _ := strconv.ParseFloat(match[2], 64)
+			got = append(got, fmt.Sprintf("%.0f/%.0f", share*seconds/10, seconds*1000))
 		}
 		if strings.Join(got, " ") != c.want || strings.Contains(sheet, "spring(") {
-			t.Errorf("%v: the durations are %v, want %s; or CSS is asked to play a spring()", c.curves, got, c.want)
+			t.Errorf("%v: got %v, want %s; or CSS is asked to play a spring()", c.curves, got, c.want)
 		}
 	}
 }

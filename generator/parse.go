@@ -6,6 +6,7 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/tdewolff/parse/v2/css"
 
@@ -29,12 +30,21 @@ import (
 //	reverse(ease-in)                     an easing played backwards
 //	bezier(0 0, .4 .8, 1 1)              a Bézier of any degree
 //	path("M0 0 Q4 8 10 10")              SVG path data
+//	var(--ease-brand)                    a live curve
+//	200ms ease-out                       an easing with its Duration
+//	arc: bezier(0 0, .5 1, 1 0)          any of these with a Name
 //
 // A keyword, a preset or a library's ease gives the curve its Name.
-func Parse(text string) (Curve, error) { return ParseValue(text) }
+func Parse(text string) (Curve, error) { return parseWith(parseNamed, text) }
 
-// ParseValue is Parse for a value alone, as a project's file may hold it.
-func ParseValue(text string) (Curve, error) {
+// ParseValue is Parse for a value alone, as a project's file may hold it. It reads
+// none of the last three spellings.
+func ParseValue(text string) (Curve, error) { return parseWith(parseValue, text) }
+
+func parseWith(parse func(string) (Curve, error), text string) (Curve, error) {
+	if len(text) > limit.ValueBytes {
+		return Curve{}, fmt.Errorf("%s: %w", suggest.Quote(text), limit.ErrValueBytes)
+	}
 	c, err := parse(strings.TrimSuffix(strings.TrimSpace(text), ";"))
 	if err != nil {
 		return Curve{}, fmt.Errorf("%s: %w", suggest.Quote(text), err)
@@ -42,10 +52,58 @@ func ParseValue(text string) (Curve, error) {
 	return c, nil
 }
 
-func parse(text string) (Curve, error) {
-	if len(text) > limit.ValueBytes {
-		return Curve{}, limit.ErrValueBytes
+// parseNamed reads a curve that may follow a name and a colon. A colon within
+// brackets, or that of a link, ends no name.
+func parseNamed(text string) (Curve, error) {
+	name, value, found := strings.Cut(text, ":")
+	isOpen := strings.Count(name, "(") > strings.Count(name, ")") || strings.Contains(name, "{")
+	if !found || isOpen || strings.HasPrefix(value, "//") {
+		return parseTimed(text)
 	}
+	c, err := parseTimed(strings.TrimSpace(value))
+	c.Name = strings.TrimSpace(name)
+	return c, err
+}
+
+// parseTimed reads a curve that may have a time before or after it.
+func parseTimed(text string) (Curve, error) {
+	tokens := csstoken.All(text, csstoken.CSS)
+	var duration time.Duration
+	if last := len(tokens) - 1; last > 0 && tokens[0].Type == css.DimensionToken {
+		duration, text, tokens = parseTime(tokens[0]), text[tokens[1].Offset:], tokens[1:]
+	} else if last > 0 && tokens[last].Type == css.DimensionToken {
+		duration, text, tokens = parseTime(tokens[last]), text[:tokens[last].Offset], tokens[:last]
+	}
+	if duration < 0 {
+		return Curve{}, errors.New("a duration is a time above zero, as in 200ms ease-out")
+	}
+	if len(tokens) > 0 && tokens[0].Function() == "var" {
+		live, err := parseLive(tokens)
+		return Curve{Live: live, Duration: duration}, err
+	}
+	c, err := parseValue(strings.TrimSpace(text))
+	switch {
+	case err != nil || duration == 0:
+	case c.Easing == nil:
+		err = errors.New("only an easing has a duration; for a shape, use --animate")
+	case c.Easing.Duration() > 0:
+		err = errors.New("a spring has its own duration")
+	}
+	c.Duration = duration
+	return c, err
+}
+
+// parseTime returns -1 for a token that is not a time above zero.
+func parseTime(token csstoken.Token) time.Duration {
+	text := strings.ToLower(token.Text)
+	duration, err := time.ParseDuration(text)
+	if err != nil || duration <= 0 || !strings.HasSuffix(text, "s") {
+		return -1
+	}
+	return duration
+}
+
+func parseValue(text string) (Curve, error) {
 	if strings.HasPrefix(text, "cubic-bezier(") { // the commonest by far, so it is cut into tokens only once
 		f, err := easing.Parse(text)
 		return Curve{Easing: f}, err

@@ -43,9 +43,13 @@ func (o Options) pageProject(curves []Curve) page.Project {
 	for _, group := range o.Project.Groups {
 		project.Groups = append(project.Groups, printable.Line(group))
 	}
-	for _, w := range o.Project.Unread {
-		unread := page.Unread{Place: printable.Line(w.Curve), Reason: printable.Line(w.Text)}
-		project.Unread = append(project.Unread, unread)
-	}
+	project.Unread, project.Mistakes = remarks(o.Project.Unread), remarks(o.Project.Mistakes)
 	return project
+}
+
+func remarks(warnings []Warning) (all []page.Remark) {
+	for _, w := range warnings {
+		all = append(all, page.Remark{Place: printable.Line(w.Curve), Reason: printable.Line(w.Text)})
+	}
+	return all
 }

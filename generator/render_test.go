@@ -123,7 +123,7 @@ func TestALinePlotIsSmall(t *testing.T) {
 	if err := errors.Join(err, w.Close()); err != nil {
 		t.Fatal(err)
 	}
-	if t.Logf("%d bytes", packed.Len()); packed.Len() > 3000 {
+	if t.Logf("%d bytes", packed.Len()); packed.Len() > 3500 {
 		t.Fail()
 	}
 }

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/generator/internal/grid"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
@@ -17,16 +16,18 @@ var errNoMarkup = errors.New("cannot write markup for it; use classes and ids, s
 
 func (o Options) settleSelector(s *grid.Settings, curves []Curve) (err error) {
 	text := cmp.Or(o.Selector, ".grid")
-	if o.Selector == "" && s.Format.Embedded {
-		text = ".shadowplot-" + o.fingerprint(s, curves)
+	s.Box = "shadowplot-plots"
+	if s.Output.Embedded {
+		class := "shadowplot-" + o.fingerprint(s, curves)
+		text, s.Box = cmp.Or(o.Selector, "."+class), class+"-plots"
 	}
-	if s.Selector, err = cssvalue.ParseSelector(text); err != nil {
+	if s.Target, err = cssvalue.ParseSelector(text); err != nil {
 		return invalid("selector", text, err)
 	}
-	hasID := slices.ContainsFunc(s.Selector.Elements, func(e cssvalue.Element) bool { return e.ID != "" })
+	hasID := slices.ContainsFunc(s.Target.Elements, func(e cssvalue.Element) bool { return e.ID != "" })
 	switch {
-	case !s.Format.Markup:
-	case s.Selector.Elements == nil:
+	case !s.Output.Markup:
+	case s.Target.Elements == nil:
 		return invalid("selector", text, errNoMarkup)
 	case s.Several && hasID:
 		return invalid("selector", text, errors.New("several plots cannot share an id; use classes"))
@@ -38,8 +39,9 @@ func (o Options) settleSelector(s *grid.Settings, curves []Curve) (err error) {
 // class only if they look the same. Users' pages hold these classes: to keep
 // them, add a new option to the digest only where it is set.
 func (o Options) fingerprint(s *grid.Settings, curves []Curve) string {
+	plain, _ := grid.NewScale(o.Size, o.Precision, false) // the size has been checked
 	parts := []string{fmt.Sprintln(o.Title, o.Size, s.Color, o.Overlay, o.NoControlPoints, o.NoInformations,
-		o.Style, o.Detail, o.Spacing, o.DotSize, s.Scene.Decimals, o.Animate, o.Ease), o.Template}
+		o.Style, o.Detail, o.Spacing, o.DotSize, plain.Decimals, o.Animate, o.Ease), o.Template}
 	if o.Construction != nil {
 		parts = append(parts, fmt.Sprint(*o.Construction))
 	}
@@ -49,16 +51,20 @@ func (o Options) fingerprint(s *grid.Settings, curves []Curve) string {
 	if o.Velocity {
 		parts = append(parts, "velocity")
 	}
-	hasTimedCurve := slices.ContainsFunc(curves, func(c Curve) bool { return hasDuration(c.Easing) })
-	if o.OwnDuration && (hasTimedCurve || hasDuration(o.Ease)) {
+	hasTimedCurve := slices.ContainsFunc(curves, func(c Curve) bool { return c.duration() > 0 })
+	if o.OwnDuration && (hasTimedCurve || Curve{Easing: o.Ease}.duration() > 0) {
 		parts = append(parts, "own duration")
+	}
+	if o.Axes || o.Cards {
+		parts = append(parts, fmt.Sprint(o.Axes, o.Cards))
 	}
 	for _, c := range curves {
 		parts = append(parts, c.Name, c.String())
+		if c.Duration > 0 {
+			parts = append(parts, c.Duration.String())
+		}
 	}
 	digest := fnv.New32a()
 	digest.Write([]byte(strings.Join(parts, "\x00")))
 	return fmt.Sprintf("%08x", digest.Sum32())
 }
-
-func hasDuration(f easing.Function) bool { return f != nil && f.Duration() > 0 }

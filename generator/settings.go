@@ -4,12 +4,11 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/generator/internal/emit"
 	"github.com/shadowplot/shadowplot/generator/internal/grid"
-	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/printable"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
@@ -21,57 +20,96 @@ func (o Options) settle(curves []Curve) (*grid.Settings, error) {
 	if len(curves) == 0 {
 		return nil, errors.New("no curve to plot")
 	}
-	given := o
-	o.applyDefaults(curves)
-	s := &grid.Settings{
-		Format:      emit.FormatNamed(o.Format).Format,
-		Template:    o.Template,
-		Minify:      o.Minify,
-		Columns:     o.Columns,
-		Title:       printable.Line(o.Title),
-		Labels:      !o.NoInformations,
-		Several:     len(curves) > 1 && !o.Overlay,
-		Animate:     o.Animate,
-		OwnDuration: o.OwnDuration,
-		Ease:        o.Ease,
-	}
-	if o.isProjectPage() {
-		s.Several = true
-		s.Implied = len(o.Project.Implied)
-	}
-	if err := cmp.Or(
-		oneOf("format", o.Format, Formats()...),
-		oneOf("style", o.Style, "dots", "line"),
-		oneOf("spacing", o.Spacing, "param", "even", "time"),
-		given.checkNumbers(),
-		o.settleColor(s),
-	); err != nil {
+	format, err := o.settleFormat()
+	if err := cmp.Or(err, o.checkNumbers()); err != nil {
 		return nil, err
 	}
-	if s.HasCards() {
-		o.Size = cmp.Or(given.Size, "120px")
-		s.Labels = false
+	if slices.ContainsFunc(curves, func(c Curve) bool { return c.Live != "" }) {
+		if err := o.settleLive(format); err != nil {
+			return nil, err
+		}
 	}
-	if err := o.settleScene(s); err != nil {
+	several := len(curves) > 1 && !o.Overlay || o.isProjectPage() || o.Cards
+	o.Cards = o.Cards || format.Page && several
+	o.applyDefaults(curves, format)
+	s := &grid.Settings{
+		Output:       format,
+		Template:     o.Template,
+		Minify:       o.Minify,
+		Columns:      o.Columns,
+		Title:        printable.Line(o.Title),
+		Several:      several,
+		Line:         o.Style == "line",
+		Detail:       o.Detail,
+		Spacing:      o.Spacing,
+		Overlay:      o.Overlay,
+		Cards:        o.Cards,
+		Axes:         o.Axes,
+		Velocity:     o.Velocity,
+		Handles:      !o.NoControlPoints,
+		Construction: o.Construction,
+		ShapeView:    (*grid.View)(o.View),
+		Animate:      o.Animate,
+		OwnDuration:  o.OwnDuration,
+		Ease:         o.Ease,
+	}
+	s.Informations = !o.NoInformations && !s.HasCards() // which say more
+	if o.isProjectPage() {
+		s.Implied = len(o.Project.Implied)
+	}
+	if o.Shared != nil {
+		s.LiveDotsBefore = o.Shared.liveDots
+	}
+	if err := cmp.Or(
+		oneOf("style", o.Style, "dots", "line"),
+		oneOf("spacing", o.Spacing, "param", "even", "time"),
+		o.settleColor(s),
+		o.settleSizes(s),
+	); err != nil {
 		return nil, err
 	}
 	return s, o.settleSelector(s, curves)
 }
 
-func (o *Options) applyDefaults(curves []Curve) {
-	isLoneBezier := len(curves) == 1 && !o.Overlay && !o.isProjectPage() && curves[0].scene().IsOneBezier()
-	isTheArticlesPlot := isLoneBezier && !o.Velocity && !emit.FormatNamed(o.Format).Coarse
+func (o Options) settleFormat() (grid.Format, error) {
+	name := cmp.Or(o.Format, Formats()[0])
+	if o.Cards {
+		name = cmp.Or(o.Format, "snippet")
+	}
+	if err := oneOf("format", name, Formats()...); err != nil {
+		return grid.Format{}, err
+	}
+	format := formats()[slices.Index(Formats(), name)]
+	switch {
+	case o.Cards && !format.Markup:
+		return format, invalid("cards", "", fmt.Errorf("the format %s has no markup for them; use snippet or html", name))
+	case o.Cards && o.Overlay:
+		return format, invalid("cards", "", errors.New("each has one curve; leave out the overlay"))
+	}
+	return format, nil
+}
+
+func (o *Options) applyDefaults(curves []Curve, format grid.Format) {
+	isLoneBezier := len(curves) == 1 && !o.Overlay && !o.Cards && curves[0].grid().IsOneBezier()
+	isTheArticlesPlot := isLoneBezier && !o.Velocity && !format.Coarse
 	style, dotSize := "line", "2px"
 	if o.Detail != 0 || o.Spacing != "" || isTheArticlesPlot {
 		style = "dots"
 	}
 	o.Style = cmp.Or(o.Style, style)
+	size := "300px"
+	switch {
+	case !o.Cards || o.Template != "":
+	case format.Page:
+		size = "120px"
+	default:
+		size, dotSize = "140px", "3px"
+	}
 	if o.Style == "dots" {
 		dotSize = "4px"
 	}
 	o.DotSize = cmp.Or(o.DotSize, dotSize)
-	o.Format = cmp.Or(o.Format, Formats()[0])
-	o.Size = cmp.Or(o.Size, "300px")
+	o.Size = cmp.Or(o.Size, size)
 	o.Detail = cmp.Or(o.Detail, 30)
 	o.Spacing = cmp.Or(o.Spacing, "param")
 }
@@ -131,28 +169,15 @@ func (o Options) settleColor(s *grid.Settings) (err error) {
 	return nil
 }
 
-func (o Options) settleScene(s *grid.Settings) (err error) {
-	if s.Scale, err = grid.NewScale(o.Size, o.Precision); err != nil {
+func (o Options) settleSizes(s *grid.Settings) (err error) {
+	if s.Scale, err = grid.NewScale(o.Size, o.Precision, s.IsBoxed()); err != nil {
 		return invalid("size", o.Size, err)
 	}
 	if s.Dot, err = cssvalue.ParseLength(o.DotSize); err != nil {
 		return invalid("dot-size", o.DotSize, err)
 	}
-	s.Scene = s.Measures()
-	in := &s.Scene
-	in.DotPixels = s.Dot.Pixels()
-	in.Line = o.Style == "line"
-	in.Detail = o.Detail
-	in.Spacing = o.Spacing
-	in.Overlay = o.Overlay
-	in.Velocity = o.Velocity
-	in.Handles = !o.NoControlPoints
-	in.CropHandles = s.IsReference()
-	in.Uniform = s.HasCards()
-	in.Construction = o.Construction
-	in.View = (*scene.View)(o.View)
-	if in.Line && in.LineStep() < in.FromPixels(in.DotPixels)/100 {
-		return invalid("precision", strconv.Itoa(in.Decimals), errors.New("too coarse for a line so thin; raise it"))
+	if s.Line && s.LineStep() < s.FromPixels(s.Dot.Pixels())/100 {
+		return invalid("precision", strconv.Itoa(s.Decimals), errors.New("too coarse for a line so thin; raise it"))
 	}
 	return nil
 }

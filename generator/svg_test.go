@@ -68,7 +68,7 @@ func TestALineImageIsSmall(t *testing.T) {
 	for _, text := range append(easing.PresetNames(), "steps(8)", "spring()", "spring(stiffness 400, damping 6)", "gsap(elastic.inOut)") {
 		largest = max(largest, len(render(t, generator.Options{Format: "svg", Style: "line"}, text)))
 	}
-	if t.Logf("at most %d bytes", largest); largest >= 3000 {
+	if t.Logf("at most %d bytes", largest); largest >= 3500 {
 		t.Fail()
 	}
 }

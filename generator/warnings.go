@@ -2,10 +2,8 @@ package generator
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/shadowplot/shadowplot/generator/internal/grid"
-	"github.com/shadowplot/shadowplot/generator/internal/scene"
 )
 
 // A Warning tells of something that Render left out.
@@ -22,21 +20,23 @@ func (w Warning) String() string {
 }
 
 // warnings tells of options that do not suit the plots, and of what they leave out.
-func warnings(s *grid.Settings, plots []scene.Plot) []Warning {
+func warnings(d *grid.Document) []Warning {
 	var all []Warning
-	showsTitle := s.Format.Headed || s.Scene.Overlay || s.Template != ""
-	if s.Title != "" && !showsTitle {
+	showsTitle := d.Output.Headed || d.Overlay || d.Template != ""
+	if d.Title != "" && !showsTitle {
 		all = append(all, Warning{Text: "one name for several curves shows only on a page or in an overlay"})
 	}
-	if s.Scene.Overlay && len(plots) > scene.SeriesColors {
-		text := fmt.Sprintf("an overlay has %d colours, so these %d curves share them", scene.SeriesColors, len(plots))
+	if d.Overlay && len(d.Plots) > grid.SeriesColors {
+		text := fmt.Sprintf("an overlay has %d colours, so these %d curves share them", grid.SeriesColors, len(d.Plots))
 		all = append(all, Warning{Text: text})
 	}
-	hasShape := slices.ContainsFunc(plots, func(p scene.Plot) bool { return p.Easing == nil })
-	if s.Ease != nil && !hasShape {
+	if d.Ease != nil && !d.HasShapes() {
 		all = append(all, Warning{Text: "the ease is for shapes; an easing times its own marker"})
 	}
-	for _, p := range plots {
+	if d.Axes && d.Output.Numbers && !d.Output.Image && d.Template == "" {
+		all = append(all, Warning{Text: "the format " + d.Format() + " has no axes"})
+	}
+	for _, p := range d.Plots {
 		for _, text := range p.Omissions {
 			all = append(all, Warning{Curve: p.Mention(), Text: text})
 		}

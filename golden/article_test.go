@@ -15,7 +15,7 @@ var articleCases = []struct {
 }{
 	{"default", "9.4941111111px 271.1822222222px", []string{articleCurve}},
 	{"named", "7.7258300781px 199.4262695313px", []string{".42 0 .58 1", "--name", "ease-in-out", "--size", "200px", "--color", "#c0392b", "--detail", "64"}},
-	{"overshoot", "5.7366898148em -0.1134259259em", []string{".19 1.28 .44 1.28", "--no-informations", "--no-control-points", "--size", "20em", "--detail", "12"}},
+	{"overshoot", "5.7366898148em -0.1134259259em", []string{".19 1.28 .44 1.28", "--no-labels", "--no-control-points", "--size", "20em", "--detail", "12"}},
 }
 
 func TestTheArticlesDeclarationsAreReproduced(t *testing.T) {

@@ -32,7 +32,7 @@ var goldenCases = []goldenCase{
 	{"article", "css scss html snippet json", []string{articleCurve}},
 	{"minified", "css scss html snippet json", []string{"ease-in", "--minify", "--detail", "5"}},
 	{"awkward-name", "css scss html snippet json", []string{"ease", "--name", awkwardName, "--detail", "3"}},
-	{"bare", "css scss", []string{".19 1.28 .44 1.28", "--size", "20em", "--detail", "12", "--no-control-points", "--no-informations"}},
+	{"bare", "css scss", []string{".19 1.28 .44 1.28", "--size", "20em", "--detail", "12", "--no-control-points", "--no-labels"}},
 	{"overshoot", "scss snippet", []string{"ease-in-out-back", "--size", "10em", "--color", "var(--ink)", "--selector", "#docs .plot", "--detail", "8"}},
 	{"corner", "scss", []string{"0 3 0 1", "--spacing", "time", "--detail", "6", "--dot-size", "40"}},
 	{"line", "css", []string{articleCurve, "--style", "line", "--size", "60", "--precision", "10"}},

@@ -15,7 +15,7 @@ import (
 // noBorder hides the frame, whose ink would pull at that of the curve.
 const noBorder = `<style>div.grid { border-color: #0000; forced-color-adjust: none }</style>`
 
-var inkOnly = []string{"--color", "black", "--no-control-points", "--no-informations"}
+var inkOnly = []string{"--color", "black", "--no-control-points", "--no-labels"}
 
 func bernstein(p1, p2, t float64) float64 { return 3*(1-t)*(1-t)*t*p1 + 3*(1-t)*t*t*p2 + t*t*t }
 

@@ -10,5 +10,5 @@ import "embed"
 // FS holds the templates and the Sass module. Of its file names, only that of
 // the module, _shadowplot.scss, will stay as it is.
 //
-//go:embed *.tmpl page _shadowplot.scss
+//go:embed *.tmpl card page _shadowplot.scss
 var FS embed.FS

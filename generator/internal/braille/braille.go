@@ -4,7 +4,6 @@ package braille
 import (
 	"cmp"
 	"image"
-	"io"
 	"math"
 	"slices"
 	"strconv"
@@ -12,7 +11,6 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/internal/grid"
-	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/printable"
 )
 
@@ -23,25 +21,21 @@ const (
 	tallestFrames  = 3 // a curve that takes more room than so many frames is drawn lower
 )
 
-// Print draws the frames in Braille dots, in rows that fit the terminal.
-func Print(w io.Writer, doc *grid.Document) error {
-	s := doc.Settings()
-	available := cmp.Or(s.Columns, defaultColumns)
-	width := max(6, min(int(s.Scene.ShownPixels/columnPixels)+1, available))
+// Draw returns the frames in Braille dots, in rows that fit the terminal.
+func Draw(doc *grid.Document) string {
+	available := cmp.Or(doc.Columns, defaultColumns)
+	width := max(6, min(int(doc.ShownPixels/columnPixels)+1, available))
 	perRow := max(1, (available+len(frameGap))/(width+len(frameGap)))
 
-	separator := ""
+	var rows []string
 	for row := range slices.Chunk(doc.Frames, perRow) {
 		var canvases []*canvas
 		for _, f := range row {
 			canvases = append(canvases, drawFrame(f, width))
 		}
-		if _, err := io.WriteString(w, separator+sideBySide(canvases)); err != nil {
-			return err
-		}
-		separator = "\n"
+		rows = append(rows, sideBySide(canvases))
 	}
-	return nil
+	return strings.Join(rows, "\n")
 }
 
 // A canvas is the characters of one frame. The frame's top left corner is in the
@@ -50,14 +44,14 @@ type canvas struct {
 	width       int
 	top, bottom int // the first and last rows
 	cells       map[image.Point]rune
-	scale       bezier.Point // in cells, for each unit of the scene
+	scale       bezier.Point // in cells, for each unit of the frame
 	labels      []string
 }
 
 // drawFrame draws a frame with its curves and labels.
 func drawFrame(f *grid.Frame, width int) *canvas {
 	side := f.Document.Side
-	extent := scene.Square(side)
+	extent := grid.Square(side)
 	for _, p := range f.Plots {
 		extent = extent.With(p.Dots()...)
 	}
@@ -74,7 +68,7 @@ func drawFrame(f *grid.Frame, width int) *canvas {
 	c.drawBorder(int(rows))
 	var curves [][]image.Point
 	for _, p := range f.Plots {
-		curves = append(curves, c.drawCurve(p.Dots(), f.Document.Settings().Scene.Line))
+		curves = append(curves, c.drawCurve(p.Dots(), f.Document.Line))
 	}
 	if f.Document.Informations && f.Document.Overlay {
 		c.writeLegend(f, curves)

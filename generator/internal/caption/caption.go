@@ -2,14 +2,17 @@
 //
 // Only the browser knows the font, so they are measured in its unit ch, the width
 // of a digit. The printed CSS then compares that with the frame.
-// templates/_shadowplot.scss has the same rules.
+// The Sass module has the same rules.
 package caption
 
-import (
-	"strings"
+import "strings"
 
-	"github.com/shadowplot/shadowplot/generator/internal/scene"
-)
+// Labels are what there is to say of a curve.
+type Labels struct {
+	Name, Values Phrase
+	Whole        bool   // the values are a few numbers, which must not be cut
+	Note         string // what the axes reach: a duration, a peak, or nothing
+}
 
 // A Caption is the two texts of a plot, and the room that they need.
 type Caption struct {
@@ -21,15 +24,16 @@ type Caption struct {
 // A Frame is what a caption stands below.
 type Frame struct {
 	ShownPixels float64 // the width that it is likely to be seen at
-	KnownPixels float64 // its width beside its text, or 0 if only the browser knows
+	IsKnown     bool    // it has that width beside its text, unless it shrinks
+	Shrinks     bool
 	Indent      float64 // in ch, before the left text
 	Velocity    bool    // it shows the velocity of an easing
 }
 
 // Caption returns the labels as they suit the frame.
-func (f Frame) Caption(labels scene.Labels) Caption {
+func (f Frame) Caption(labels Labels) Caption {
 	const shortBytes = 32
-	isWhole := labels.Whole || len(labels.Values) <= shortBytes
+	isWhole := labels.Whole || len(labels.Values.Text) <= shortBytes
 	c := f.word(labels, isWhole)
 
 	rightCh := Width(c.Right)
@@ -39,7 +43,7 @@ func (f Frame) Caption(labels scene.Labels) Caption {
 		c.Breaks = append(c.Breaks, bothCh)
 	}
 	// In a very small frame, an ellipsis does less harm than a column of numbers.
-	isTiny := f.KnownPixels > 0 && f.KnownPixels < 120
+	isTiny := f.IsKnown && f.ShownPixels < 120
 	mustBeRead := isWhole || labels.Note != ""
 	c.Wraps = mustBeRead && f.mayLack(rightCh) && !isTiny
 	if c.Wraps {
@@ -49,22 +53,25 @@ func (f Frame) Caption(labels scene.Labels) Caption {
 }
 
 // word chooses the two texts.
-func (f Frame) word(labels scene.Labels, isWhole bool) Caption {
-	name := Phrase{Text: labels.Name}
-	if labels.Note == "" && isWhole {
-		return Caption{Left: name, Right: Phrase{Text: labels.Values}}
-	}
+func (f Frame) word(labels Labels, isWhole bool) Caption {
+	name, values := labels.Name, labels.Values
 	if labels.Note == "" {
-		return Caption{Left: name, Right: Phrase{Text: Shorten(labels.Values, f.charactersBeside(name))}}
+		if !isWhole {
+			values.Text = Shorten(values.Text, f.charactersBeside(name))
+		}
+		return Caption{Left: name, Right: values}
 	}
+	const longestBytes = 64
 	note := Phrase{Text: labels.Note, KeepsCase: true}
 	// gsap(back.out(3)) says more than its name, back.out.
-	valuesSayMore := f.Velocity && strings.Contains(labels.Values, "("+labels.Name+"(")
-	if labels.Name == "" || valuesSayMore {
-		return Caption{Left: Phrase{Text: Shorten(labels.Values, 48), KeepsCase: true}, Right: note}
-	}
-	if !f.Velocity {
-		note.Text = labels.Values + " · " + labels.Note
+	valuesSayMore := f.Velocity && strings.Contains(values.Text, "("+name.Text+"(")
+	switch {
+	case values.KeepsCase: // a live curve's, which is always on the right
+		note.Text = values.Text + " · " + note.Text
+	case name.Text == "" || valuesSayMore:
+		name = Phrase{Text: Shorten(values.Text, 48), KeepsCase: true}
+	case !f.Velocity:
+		note.Text = Shorten(values.Text, longestBytes) + " · " + note.Text
 	}
 	return Caption{Left: name, Right: note}
 }
@@ -94,5 +101,5 @@ func (f Frame) breaksOf(textCh float64) []float64 {
 // mayLack reports whether the frame could be narrower than so many ch.
 func (f Frame) mayLack(ch float64) bool {
 	const widestCh = 12 // px, which allows for a page with large type
-	return f.KnownPixels == 0 || ch*widestCh > f.KnownPixels
+	return !f.IsKnown || f.Shrinks || ch*widestCh > f.ShownPixels
 }

@@ -1,109 +1,93 @@
-// Package grid turns a scene into the values of the article's .grid element, each
-// already written as CSS. They are the data of the templates.
+// Package grid lays out curves in the article's .grid element. Its Document is the
+// data of the templates, and shadows.go has the dots and their box-shadow list.
 //
-// A curve comes to its box-shadow in four steps:
-//
-//	Plot.Dots      samples the curve                                 shadows.go
-//	Scale.Shadows  writes the dots as "0px 300px, 9.5px 271px, …"    shadows.go
-//	Frame.Rules    gathers that list, the labels and the guides      rules.go
-//	"frame rules"  prints box-shadow: {{.Shadows}}                   templates/plot.scss.tmpl
+// A frame is the square that a curve is drawn in. Points are measured from its top
+// left corner, in the unit of its side, so every format draws the same picture.
 //
 // Users' templates get the same data. What docs/templates.md lists of it must stay.
 package grid
 
 import (
-	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
 	"unicode"
 
-	"github.com/shadowplot/shadowplot/generator/internal/scene"
+	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/parallel"
 )
 
 // A Document is all the plots of one run.
 type Document struct {
-	Format   string
-	Title    string
-	Selector string // matches every frame
-	Minify   bool
-
-	Size      string // "" if fluid
-	Side      float64
-	Unit      string
-	Contained bool
-	DotSize   string
-	Color     string   // "" for the default
-	Colors    []string // the names of the colours in use
-
-	Informations bool // it has labels
-	Overlay      bool
-	Duration     string // "" for a still plot
-	Preview      bool   // the plots of a reference page move on hover and focus only
-
-	HasEasings, HasShapes bool
-
+	*Settings
 	Plots  []*Plot
 	Frames []*Frame // one for each plot, or one for an overlay
-
-	settings *Settings
 }
 
-// NewDocument returns the document of a scene's plots.
-func NewDocument(s *Settings, scenes []scene.Plot) (*Document, error) {
-	plots := make([]*Plot, len(scenes))
-	errs := make([]error, len(scenes))
-	parallel.Each(len(scenes), func(i int) { plots[i], errs[i] = newPlot(s, &scenes[i], i) })
-	if err := cmp.Or(errs...); err != nil {
-		return nil, err
+// NewDocument plans a plot for each curve, and checks the limits. It keeps no dots,
+// so its memory does not grow with theirs.
+func NewDocument(s *Settings, curves []Curve) (*Document, error) {
+	d := &Document{Settings: s, Plots: make([]*Plot, len(curves))}
+	for i := range curves {
+		d.Plots[i] = &Plot{Curve: &curves[i], settings: s}
 	}
-	d := &Document{
-		Format:       s.Format.Name,
-		Title:        s.Title,
-		Selector:     s.Selector.Text,
-		Minify:       s.Minify,
-		Size:         s.width,
-		Side:         s.side.Value,
-		Unit:         s.side.Unit,
-		Contained:    s.contained,
-		DotSize:      s.dotSize(),
-		Color:        s.Color,
-		Informations: s.Labels,
-		Overlay:      s.Scene.Overlay,
-		Duration:     s.commonDuration(),
-		Preview:      s.movesOnHover(),
-		HasEasings:   slices.ContainsFunc(plots, func(p *Plot) bool { return p.IsEasing }),
-		HasShapes:    slices.ContainsFunc(plots, func(p *Plot) bool { return !p.IsEasing }),
-		Plots:        plots,
-		settings:     s,
+	if s.Overlay {
+		if err := shareView(d.Plots); err != nil {
+			return nil, err
+		}
 	}
-	d.Colors = d.colorsInUse()
+	// A batch at a time, so that a run far past the limit is refused early.
+	const batchSize = 512
+	total, errs := 0, make([]error, min(batchSize, len(curves)))
+	for batch := range slices.Chunk(d.Plots, batchSize) {
+		parallel.Each(len(batch), func(i int) { errs[i] = batch[i].plan() })
+		for i, p := range batch {
+			if errs[i] != nil {
+				return nil, p.Blame(errs[i])
+			}
+			total += p.Weight
+			if total > limit.RunDots {
+				return nil, fmt.Errorf("%d curves are %w", len(curves), limit.ErrRunDots)
+			}
+		}
+	}
 	d.Frames = newFrames(d)
 	return d, nil
 }
 
-func (d *Document) colorsInUse() []string {
+// Format returns the name of the format.
+func (d *Document) Format() string { return d.Output.Name }
+
+// Selector returns what matches every frame.
+func (d *Document) Selector() string { return d.Target.Text }
+
+// HasEasings reports whether any curve is an easing.
+func (d *Document) HasEasings() bool { return slices.ContainsFunc(d.Plots, (*Plot).IsEasing) }
+
+// HasShapes reports whether any curve is a shape.
+func (d *Document) HasShapes() bool {
+	return slices.ContainsFunc(d.Plots, func(p *Plot) bool { return !p.IsEasing() })
+}
+
+// Colors returns the names of the colours in use.
+func (d *Document) Colors() []string {
 	colors := map[string]bool{"color": true}
-	if d.Duration != "" && !d.Overlay {
+	if d.Moves() && !d.Overlay {
 		colors["accent"] = true
 	}
+	if d.Axes {
+		colors["guide"] = true
+	}
 	for _, p := range d.Plots {
-		if p.Color != "" {
-			colors[p.Color] = true
-		}
-		for _, color := range p.scene.Colors {
+		colors[p.Color] = true
+		for _, color := range p.markColors {
 			colors[color] = true
 		}
 	}
+	delete(colors, "") // which stands for that of the curve
 	return slices.Sorted(maps.Keys(colors))
 }
-
-// Settings returns the options of the run.
-func (d *Document) Settings() *Settings { return d.settings }
-
-// HasCards reports whether the plots are cut to suit the cards of a page.
-func (d *Document) HasCards() bool { return d.settings.HasCards() }
 
 // Alternative returns the words for those who cannot see some of the plots.
 func (d *Document) Alternative(plots []*Plot) string {
@@ -116,7 +100,7 @@ func (d *Document) Alternative(plots []*Plot) string {
 
 // Subject returns the first words of an Alternative.
 func (d *Document) Subject() string {
-	if d.settings.Scene.Velocity && d.HasEasings {
+	if d.Velocity && d.HasEasings() {
 		return "Plot of the velocity of "
 	}
 	return "Plot of "
@@ -125,10 +109,10 @@ func (d *Document) Subject() string {
 // Unicode reports whether the rules hold any text that is not ASCII.
 func (d *Document) Unicode() bool {
 	inFrame := func(f *Frame) bool { return isBeyondASCII(f.Selector, f.Name.Text, f.Values.Text) }
-	inLegend := func(p *Plot) bool { return isBeyondASCII(p.Legend.Name, p.Legend.Values) }
-	return isBeyondASCII(d.Color, d.Size, d.Selector) ||
+	inPlot := func(p *Plot) bool { return isBeyondASCII(p.Legend.Name, p.Legend.Values, p.Live) }
+	return isBeyondASCII(d.Color, d.Size, d.Selector()) ||
 		slices.ContainsFunc(d.Frames, inFrame) ||
-		slices.ContainsFunc(d.Plots, inLegend)
+		slices.ContainsFunc(d.Plots, inPlot)
 }
 
 func isBeyondASCII(texts ...string) bool {

@@ -3,11 +3,11 @@ package grid
 import (
 	"cmp"
 
-	"github.com/shadowplot/shadowplot/generator/internal/scene"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
 
 // Room is the margin that keeps overshoot and labels clear of other content.
-// Left and Right are "" unless a handle needs them.
+// Left and Right are "" unless a handle or an axis needs them.
 type Room struct{ Top, Right, Bottom, Left string }
 
 // A textBlock is the lines below a frame. At each of its breaks, a width in ch,
@@ -17,32 +17,106 @@ type textBlock struct {
 	breaks         []float64
 }
 
-// room returns the margins for a frame of some height and the text below it.
-func (s *Settings) room(extent scene.Box, height float64, text textBlock) *Room {
-	if !s.Format.Markup {
+// previewsEm is the height of the things that move below the plot of a card.
+const previewsEm = 1.25
+
+// Room returns the margins as a user's template gets them, which is only with the markup.
+func (f *Frame) Room() *Room {
+	if !f.Document.Output.Markup {
 		return nil
 	}
-	clearance := max(8, s.Dot.Pixels()) // for the dots and handles at the very edge
+	return &f.Margins
+}
+
+// Clearance is the room in px for the dots and handles at the very edge of a frame.
+func (s *Settings) Clearance() float64 { return max(8, s.Dot.Pixels()) }
+
+// room returns the margins for the frame's ink, and for the text below it.
+func (f *Frame) room(text textBlock) Room {
+	s := f.Document.Settings
 	beyond := func(v float64) string {
-		if s.side.Unit == "px" {
-			return s.Length(v + clearance)
+		if s.Unit == "px" {
+			return s.Length(v + s.Clearance())
 		}
-		return sum(s.outerLength(v), clearance, "px")
+		return sum(s.outerLength(v), s.Clearance(), "px")
 	}
-	r := &Room{
-		Top:    beyond(-extent.Low.Y),
-		Bottom: sum(beyond(extent.High.Y-height), labelSize*LabelLine*float64(text.lines), "em"),
+	belowEm := f.Axes.heightEm() + float64(labelSize*LabelLine*float64(text.lines))
+	if s.HasCards() {
+		belowEm += previewsEm
+	}
+	r := Room{Top: beyond(-f.Extent.Low.Y), Bottom: sum(beyond(f.Extent.High.Y-f.height()), belowEm, "em")}
+	if f.Live != "" {
+		r.Top = plus(r.Top, times(overshoot, s.outerLength(s.Side)))
+		r.Bottom = plus(r.Bottom, times(undershoot, s.outerLength(s.Side)))
 	}
 	extraEm := labelSize * LabelLine * float64(text.entries)
 	for _, ch := range text.breaks {
 		needCh := 1.1 * labelSize * ch // a tenth more, since ch is rounded differently at the frame's font size
-		r.Bottom = plus(r.Bottom, ifNarrower(cmp.Or(s.width, "100%"), needCh, extraEm))
+		r.Bottom = plus(r.Bottom, ifNarrower(s.outerLength(s.Side), needCh, extraEm))
 	}
-	if s.outerLength(extent.Low.X) != "" {
-		r.Left = beyond(-extent.Low.X)
+	if s.IsBoxed() { // whose Sides do the rest
+		return r
 	}
-	if s.outerLength(extent.High.X-s.side.Value) != "" {
-		r.Right = beyond(extent.High.X - s.side.Value)
+	if s.outerLength(f.Extent.Low.X) != "" {
+		r.Left = beyond(-f.Extent.Low.X)
+	}
+	r.Left = sum(r.Left, f.Axes.widthEm(), "em")
+	if s.outerLength(f.Extent.High.X-s.Side) != "" {
+		r.Right = beyond(f.Extent.High.X - s.Side)
 	}
 	return r
+}
+
+// floor returns the top of what a card has below its plot, as seen from the frame's top.
+func (f *Frame) floor() string {
+	floor := sum(f.Document.Length(f.Extent.High.Y), f.Axes.heightEm()+previewsEm/4.0, "em")
+	if f.Live != "" {
+		return plus(floor, times(undershoot, f.Document.Length(f.Document.Side)))
+	}
+	return floor
+}
+
+// outerLength prints v, in the frame's unit, for a rule of the frame itself,
+// where cqw would measure some other container. It is "" for zero.
+func (s *Settings) outerLength(v float64) string {
+	switch {
+	case s.Number(v) == "0":
+		return ""
+	case !s.Contained:
+		return s.Length(v)
+	case s.Size == "" || s.IsBoxed() && !s.Fills():
+		return s.Number(v) + "%" // of a container that is as wide as the frame
+	}
+	return times(s.Size, decimal.Format(v/100, 4))
+}
+
+func times(a, b string) string { return "calc(" + a + " * " + b + ")" }
+
+// Sides is the room beside each frame of a box. It is the same for all, so that
+// they shrink alike.
+type Sides struct {
+	Left, Right string // in widths of the frame; both are "" if neither is needed
+	Gutter      string // for the axis; may be ""
+}
+
+// Sides returns the room that the widest plot needs.
+func (d *Document) Sides() Sides {
+	extent, gutterEm := Square(d.Side), 0.0
+	for _, f := range d.Frames {
+		extent, gutterEm = extent.Union(f.Extent), max(gutterEm, f.Axes.widthEm())
+	}
+	left, right := decimal.Format(-extent.Low.X/d.Side, 3), decimal.Format(extent.High.X/d.Side-1, 3)
+	if left == "0" && right == "0" {
+		left, right = "", ""
+	}
+	return Sides{Left: left, Right: right, Gutter: sum("", gutterEm, "em")}
+}
+
+// FluidWidth returns the width of a fluid frame that has margins at its sides, or else "".
+func (f *Frame) FluidWidth() string {
+	sides := f.Margins
+	if sides.Left+sides.Right == "" || f.Document.Size != "" {
+		return ""
+	}
+	return "calc(100% - 3px - " + cmp.Or(sides.Left, "0px") + " - " + cmp.Or(sides.Right, "0px") + ")"
 }

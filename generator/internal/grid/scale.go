@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
@@ -14,79 +13,87 @@ import (
 // A Scale measures a plot: it knows the side of the frame, and prints lengths
 // in the unit of that side.
 type Scale struct {
-	side     cssvalue.Length
-	width    string // the frame's, as CSS; "" if it is fluid
-	decimals int
-	precise  bool
+	Size  string          // the frame's width, as CSS; "" if it is fluid
+	Given cssvalue.Length // the same, or zero if only the browser can work it out
 
-	// contained means that only the browser knows the size. The frame is then a
-	// query container, and its side is 100cqw.
-	contained bool
+	Side float64
+	Unit string
+	// Contained means that the frame is a query container, and its side is 100cqw.
+	Contained bool
+
+	UnitPixels  float64 // the size of the unit that curves are sampled for
+	ShownPixels float64 // the side that the frame is likely to be seen at
+	Decimals    int
+	IsPrecise   bool // the user has chosen the decimals
 }
 
-// containedPixels is the size that such a frame is sampled for.
-const containedPixels = 600
-
-// NewScale reads the size of a frame. A nil precision is the default.
-func NewScale(size string, precision *int) (Scale, error) {
-	container := cssvalue.Length{Value: 100, Unit: "cqw", UnitPixels: containedPixels / 100}
-	s := Scale{side: container, contained: true}
+// NewScale reads the size of a frame, which may have to shrink. A nil precision is the default.
+func NewScale(size string, precision *int, shrinks bool) (Scale, error) {
+	const largestPixels, usualPixels = 600, 300 // of a frame whose size is not known
+	s := Scale{Side: 100, Unit: "cqw", Contained: true, UnitPixels: largestPixels / 100, ShownPixels: usualPixels}
 	switch width, calculated := cssvalue.CalculatedLength(size); {
 	case calculated:
-		s.width = width
+		s.Size = width
 	case strings.EqualFold(size, "fluid"):
 	case strings.HasSuffix(size, "%"):
 		return Scale{}, errors.New("a shadow cannot be placed in percent; use fluid to follow the container")
 	default:
-		side, err := cssvalue.ParseLength(size)
+		given, err := cssvalue.ParseLength(size)
 		if err != nil {
 			return Scale{}, err
 		}
-		s = Scale{side: side, width: side.String()}
+		s.Size, s.Given, s.ShownPixels, s.UnitPixels = given.String(), given, given.Pixels(), given.Pixels()/100
+		if !shrinks {
+			s.Side, s.Unit, s.Contained, s.UnitPixels = given.Value, given.Unit, false, given.UnitPixels
+		}
 	}
-	s.decimals = 2 // for px, and as fine for a larger unit
-	for math.Pow10(s.decimals-2) < s.side.UnitPixels {
-		s.decimals++
+	// The last decimal stands for at most so many px. Markup is paid for by each
+	// visitor of a page, so there it is no finer than can be seen.
+	finest := 0.01
+	if shrinks {
+		finest = 0.2
+	}
+	for s.Decimals = 1; math.Pow10(-s.Decimals)*s.UnitPixels > finest; {
+		s.Decimals++
 	}
 	if precision != nil {
-		s.decimals, s.precise = *precision, true
+		s.Decimals, s.IsPrecise = *precision, true
 	}
 	return s, nil
 }
 
-// Measures returns the settings of a scene that follow from the scale.
-func (s *Scale) Measures() scene.Settings {
-	m := scene.Settings{
-		Side:        s.side.Value,
-		UnitPixels:  s.side.UnitPixels,
-		ShownPixels: s.side.Pixels(),
-		Decimals:    s.decimals,
-	}
-	if s.contained {
-		m.ShownPixels = 300
-	}
-	return m
-}
+// FromPixels converts px to the frame's unit.
+func (s *Scale) FromPixels(pixels float64) float64 { return pixels / s.UnitPixels }
+
+// fromShown converts px to the frame's unit, at the size that it is likely to have.
+func (s *Scale) fromShown(pixels float64) float64 { return pixels / s.ShownPixels * s.Side }
 
 // IsKnown reports whether the size of the frame is known, beside that of its text.
-func (s *Scale) IsKnown() bool { return s.side.Absolute || s.side.Unit == "em" || s.side.Unit == "rem" }
+func (s *Scale) IsKnown() bool {
+	return s.Given.Absolute || s.Given.Unit == "em" || s.Given.Unit == "rem"
+}
 
-// IsAbsolute reports whether the size of the frame is a known number of px.
-func (s *Scale) IsAbsolute() bool { return s.side.Absolute }
+// Fills reports whether the frame's width depends on that of its container.
+func (s *Scale) Fills() bool { return s.Size == "" || strings.Contains(s.Size, "%") }
 
-// IsPrecise reports whether the user has chosen the number of decimals.
-func (s *Scale) IsPrecise() bool { return s.precise }
+// Width is Size in a form that every Sass leaves to the browser.
+func (s *Scale) Width() string {
+	if s.Size == "" || s.Given.Unit != "" {
+		return s.Size
+	}
+	return "calc(" + s.Size + ")"
+}
 
 // Number prints v to the precision of the run.
-func (s *Scale) Number(v float64) string { return decimal.Format(v, s.decimals) }
+func (s *Scale) Number(v float64) string { return decimal.Format(v, s.Decimals) }
 
 // Length prints v in the frame's unit.
-func (s *Scale) Length(v float64) string { return s.Number(v) + s.side.Unit }
+func (s *Scale) Length(v float64) string { return s.Number(v) + s.Unit }
 
 // lengthPlus prints v, in the frame's unit, plus some px.
 func (s *Scale) lengthPlus(v, pixels float64) string {
 	switch {
-	case s.side.Unit == "px":
+	case s.Unit == "px":
 		return s.Length(v + pixels)
 	case s.Number(v) == "0":
 		return sum("", pixels, "px")
@@ -94,23 +101,9 @@ func (s *Scale) lengthPlus(v, pixels float64) string {
 	return sum(s.Length(v), pixels, "px")
 }
 
-// outerLength prints v, in the frame's unit, for a rule of the frame itself,
-// where cqw would measure some other container. It is "" for zero.
-func (s *Scale) outerLength(v float64) string {
-	switch {
-	case s.Number(v) == "0":
-		return ""
-	case !s.contained:
-		return s.Length(v)
-	case s.width == "":
-		return s.Number(v) + "%"
-	}
-	return "calc(" + s.width + " * " + decimal.Format(v/100, 4) + ")"
-}
-
 // percent prints v, in the frame's unit, as a share of the side. It is "" for zero.
 func (s *Scale) percent(v float64) string {
-	if text := decimal.Format(v/s.side.Value*100, 2); text != "0" {
+	if text := decimal.Format(v/s.Side*100, 2); text != "0" {
 		return text + "%"
 	}
 	return ""
@@ -119,10 +112,15 @@ func (s *Scale) percent(v float64) string {
 // plus adds lengths, of which any may be "".
 func plus(lengths ...string) string {
 	lengths = slices.DeleteFunc(lengths, func(l string) bool { return l == "" })
-	if len(lengths) > 1 {
-		return "calc(" + strings.Join(lengths, " + ") + ")"
+	if len(lengths) < 2 {
+		return strings.Join(lengths, "")
 	}
-	return strings.Join(lengths, "")
+	for i, length := range lengths {
+		if terms, isCalc := strings.CutPrefix(length, "calc("); isCalc {
+			lengths[i] = strings.TrimSuffix(terms, ")")
+		}
+	}
+	return "calc(" + strings.Join(lengths, " + ") + ")"
 }
 
 // sum adds an amount of some unit to a length, which may be "".
@@ -130,10 +128,8 @@ func sum(length string, amount float64, unit string) string {
 	switch {
 	case amount == 0:
 		return length
-	case length == "":
-		return decimal.Format(amount, 2) + unit
-	case amount < 0:
+	case length != "" && amount < 0:
 		return "calc(" + length + " - " + decimal.Format(-amount, 2) + unit + ")"
 	}
-	return "calc(" + length + " + " + decimal.Format(amount, 2) + unit + ")"
+	return plus(length, decimal.Format(amount, 2)+unit)
 }

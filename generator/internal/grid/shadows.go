@@ -9,10 +9,41 @@ import (
 )
 
 // Dots samples the curve. They are measured from the frame's top left corner.
-func (p *Plot) Dots() []bezier.Point { return p.scene.Dots() }
+func (p *Plot) Dots() []bezier.Point {
+	s, path := p.settings, p.Outline()
+	if s.Line {
+		return s.line(path)
+	}
+	if s.Spacing == "even" {
+		return path.Even(s.Detail, 1e-11*s.Side)
+	}
+	hasParameter := p.HasControlPoints()
+	dots := make([]bezier.Point, s.Detail)
+	for i := range dots {
+		t := float64(i) / float64(s.Detail)
+		switch {
+		case s.Spacing == "time":
+			dots[i] = p.atTime(path, float64(i)/float64(max(s.Detail-1, 1)))
+		case hasParameter:
+			dots[i] = path.At(t) // the article's way: de Casteljau's reduction, at even steps of t
+		default:
+			dots[i] = p.atTime(path, t)
+		}
+	}
+	return dots
+}
 
-// Shadows writes dots as the value of box-shadow. Each is a copy of one small
-// round element, moved by x and y.
+// atTime returns the point a fraction of the way across the path.
+func (p *Plot) atTime(path bezier.Path, time float64) bezier.Point {
+	if p.Easing != nil && !p.isRedrawn() {
+		return p.View.locate(bezier.Point{X: time, Y: p.Easing.At(time)}, p.settings.Side)
+	}
+	x := bezier.Lerp(path.At(0), path.At(1), time).X
+	return bezier.Point{X: x, Y: path.YAt(x)}
+}
+
+// Shadows writes dots as the value of box-shadow: "0px 300px, 9.5px 271px, …".
+// Each is a copy of one small round element, moved by x and y.
 func (s *Scale) Shadows(dots []bezier.Point) string {
 	const usualBytes = len("123.45px 123.45px, ")
 	list := make([]byte, 0, 2048) // a constant size stays on the stack
@@ -21,19 +52,11 @@ func (s *Scale) Shadows(dots []bezier.Point) string {
 		if i > 0 {
 			list = append(list, ", "...)
 		}
-		list = s.appendLength(list, dot.X)
+		list = append(decimal.Append(list, dot.X, s.Decimals), s.Unit...)
 		list = append(list, ' ')
-		list = s.appendLength(list, dot.Y)
+		list = append(decimal.Append(list, dot.Y, s.Decimals), s.Unit...)
 	}
 	return string(list)
-}
-
-func (s *Scale) appendLength(text []byte, v float64) []byte {
-	text = decimal.Append(text, v, s.decimals)
-	if s.side.Unit == "px" {
-		return append(text, "px"...) // a constant is quicker to copy
-	}
-	return append(text, s.side.Unit...)
 }
 
 // A Carrier is the element that casts the shadows. It stands at the top left
@@ -46,11 +69,7 @@ type Carrier struct {
 // Carrier returns the dots as their element sees them. A browser paints no shadow
 // inside its own element, so that steps out of the frame if a dot would touch it.
 func (p *Plot) Carrier() Carrier {
-	s := p.settings
-	reach := float64(2 * s.Scene.FromPixels(s.Scene.DotPixels))
-	if !s.dotIsToScale() {
-		reach *= 4 // the frame may turn out much smaller than estimated
-	}
+	reach := p.settings.carrierReach()
 	touches := func(dot bezier.Point) bool { return math.Abs(dot.X) < reach && math.Abs(dot.Y) < reach }
 
 	dots := p.Dots()
@@ -62,4 +81,13 @@ func (p *Plot) Carrier() Carrier {
 		dots[i].X += shift
 	}
 	return Carrier{Shift: shift, Dots: dots}
+}
+
+// carrierReach returns how far from the carrier a dot is safely clear of it.
+func (s *Settings) carrierReach() float64 {
+	reach := float64(2 * s.FromPixels(s.Dot.Pixels()))
+	if s.Contained || !s.dotIsToScale() {
+		return float64(4 * reach) // the frame may turn out much smaller than estimated
+	}
+	return reach
 }

@@ -7,13 +7,14 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/internal/grid"
+	"github.com/shadowplot/shadowplot/internal/base/unique"
 )
 
-// A card shows one motion, with all its names and spellings.
-type card struct {
+// A Card shows one motion, with all its names and spellings.
+type Card struct {
 	Frame *grid.Frame // with the classes of all the plots that it stands for
 	Plot  *grid.Plot  // the one that is drawn
-	ID    string
+	ID    string      // "" in a snippet
 
 	Title     string
 	Qualifier string // tells it from another card with that title
@@ -27,7 +28,7 @@ type card struct {
 	Durations   []tally // the most usual few
 	Uses        []Use
 
-	Twin     *card
+	Twin     *Card
 	Distance string // from the twin
 
 	spellings []*grid.Plot // beside the plot's own
@@ -47,21 +48,18 @@ const (
 )
 
 // IsNamed reports whether the title is one of the project's names.
-func (c *card) IsNamed() bool { return len(c.Names) > 0 && c.Names[0].Text == c.Title }
-
-// IsTimed reports whether the card's preview has a duration of its own.
-func (c *card) IsTimed() bool { return c.Plot.OwnDuration() != "" }
+func (c *Card) IsNamed() bool { return len(c.Names) > 0 && c.Names[0].Text == c.Title }
 
 // ListedUses returns as many uses as keep the page small.
-func (c *card) ListedUses() []Use { return c.Uses[:min(mostPlaces, len(c.Uses))] }
+func (c *Card) ListedUses() []Use { return c.Uses[:min(mostPlaces, len(c.Uses))] }
 
 // MoreUses counts the rest.
-func (c *card) MoreUses() int { return len(c.Uses) - len(c.ListedUses()) }
+func (c *Card) MoreUses() int { return len(c.Uses) - len(c.ListedUses()) }
 
-// Note returns what the plot's right label would say: a spring's duration, or a peak.
+// Note returns what the plot's right label would say: a duration, or a peak.
 // It is "" if the title says that already.
-func (c *card) Note() string {
-	note := c.Plot.Scene().Labels().Note
+func (c *Card) Note() string {
+	note := c.Plot.Note()
 	if strings.HasSuffix(c.Title, ", "+note) {
 		return ""
 	}
@@ -69,25 +67,38 @@ func (c *card) Note() string {
 }
 
 // File returns the end of the heading name's source, which is all that fits.
-func (c *card) File() string { return c.Plot.Source[strings.LastIndexByte(c.Plot.Source, '/')+1:] }
+func (c *Card) File() string { return c.Plot.Source[strings.LastIndexByte(c.Plot.Source, '/')+1:] }
 
 // newCards makes a card for each motion, in the order of their plots.
-func newCards(entries []entry) []*card {
-	var cards []*card
+func newCards(entries []entry) []*Card {
+	var cards []*Card
 	for _, motion := range sameMotions(entries) {
 		cards = append(cards, newCard(leadFirst(motion)))
 	}
-	slices.SortStableFunc(cards, func(a, b *card) int { return a.order - b.order })
+	slices.SortStableFunc(cards, func(a, b *Card) int { return a.order - b.order })
 	for i, c := range cards {
-		c.Title = cmp.Or(c.Title, "Curve "+strconv.Itoa(i+1))
+		c.Title = cmp.Or(c.Title, untitled(c.Plot, i))
 	}
 	return cards
 }
 
+// Cards returns those of a snippet: one for each plot, which says nothing of its project.
+func Cards(d *grid.Document) (cards []*Card) {
+	for i, f := range d.Frames {
+		p := f.Plots[0]
+		cards = append(cards, &Card{Frame: f, Plot: p, Title: cmp.Or(p.Name, untitled(p, i)), Description: p.Description})
+	}
+	return cards
+}
+
+func untitled(p *grid.Plot, index int) string {
+	return cmp.Or(p.Property(), "Curve "+strconv.Itoa(index+1))
+}
+
 // newCard joins the entries of one motion, and draws the first.
-func newCard(entries []entry) *card {
+func newCard(entries []entry) *Card {
 	lead := entries[0]
-	c := &card{Frame: joinFrames(entries), Plot: lead.Plot, ID: lead.frame.Modifier(), order: lead.order}
+	c := &Card{Frame: joinFrames(entries), Plot: lead.Plot, order: lead.order}
 	if lead.isNamed() {
 		c.Title = lead.Name
 	}
@@ -109,13 +120,11 @@ func joinFrames(entries []entry) *grid.Frame {
 		classes := e.frame.Element.Class
 		joined.Element.Class += " " + classes[strings.LastIndexByte(classes, ' ')+1:]
 	}
-	if len(selectors) > 1 {
-		joined.Selector = ":is(" + strings.Join(selectors, ", ") + ")"
-	}
+	joined.Selector = grid.AnyOf(selectors)
 	return &joined
 }
 
-func (c *card) setUsage(lead entry) {
+func (c *Card) setUsage(lead entry) {
 	usage := lead.usage
 	c.Title = cmp.Or(usage.Name, c.Title)
 	c.Qualifier = usage.Qualifier
@@ -123,21 +132,19 @@ func (c *card) setUsage(lead entry) {
 		c.group = usage.Group
 	}
 	c.Uses = usage.Uses
-	durations := usage.durations()
-	if lead.IsEasing { // a spring's own is in its note
-		durations = slices.DeleteFunc(durations, func(t tally) bool { return t.duration == lead.Scene().Duration() })
-	}
+	// The curve's own is in its note.
+	durations := slices.DeleteFunc(usage.durations(), func(t tally) bool { return t.duration == lead.Duration })
 	c.Durations = durations[:min(mostDurations, len(durations))]
 }
 
 // add takes the name, the spelling and the anchor of one of the card's entries.
-func (c *card) add(e entry) {
+func (c *Card) add(e entry) {
 	c.Description = cmp.Or(c.Description, e.Description)
 	isSpeltAlike := func(other *grid.Plot) bool { return other.Value == e.Value }
 	if !isSpeltAlike(c.Plot) && !slices.ContainsFunc(c.spellings, isSpeltAlike) {
 		c.spellings = append(c.spellings, e.Plot)
 	}
-	n := name{ID: e.frame.Modifier(), Text: e.Name, Source: e.Source}
+	n := name{ID: e.frame.Modifier, Text: e.Name, Source: e.Source}
 	if e.isNamed() {
 		c.Names = append(c.Names, n)
 	}
@@ -149,11 +156,38 @@ func (c *card) add(e entry) {
 	if isAlias {
 		c.MoreAliases++
 	}
-	if n.ID != c.ID {
-		c.Anchors = append(c.Anchors, n.ID)
+	c.Anchors = append(c.Anchors, n.ID)
+}
+
+// giveAnchors makes each card's ID of its heading. One that is spelt like its anchor has
+// the first claim. Every plot's class is an anchor too, unless a heading has taken that.
+func giveAnchors(cards []*Card) {
+	var ids unique.Names
+	for _, c := range cards {
+		for _, id := range c.Anchors {
+			ids.Want(id)
+		}
+		for _, alias := range c.Aliases {
+			ids.Want(alias.ID)
+		}
+	}
+	for _, isExact := range []bool{true, false} {
+		for _, c := range cards {
+			if slug := grid.Slug(c.Title); isExact == (slug == c.Title) {
+				c.ID = ids.Give(cmp.Or(slug, c.Frame.Modifier))
+			}
+		}
+	}
+	for _, c := range cards {
+		c.Anchors = slices.DeleteFunc(c.Anchors, ids.Has)
+		for i, alias := range c.Aliases {
+			if ids.Has(alias.ID) {
+				c.Aliases[i].ID = c.ID
+			}
+		}
 	}
 }
 
-func mostUsedFirst(cards []*card) []*card {
-	return slices.SortedStableFunc(slices.Values(cards), func(a, b *card) int { return len(b.Uses) - len(a.Uses) })
+func mostUsedFirst(cards []*Card) []*Card {
+	return slices.SortedStableFunc(slices.Values(cards), func(a, b *Card) int { return len(b.Uses) - len(a.Uses) })
 }

@@ -39,7 +39,7 @@ func sameMotions(entries []entry) [][]entry {
 	for _, e := range entries {
 		if _, ok := indexOf[e.Value]; !ok {
 			indexOf[e.Value] = len(easings)
-			easings = append(easings, e.Scene().Easing)
+			easings = append(easings, e.Easing)
 		}
 	}
 	originals := near.Originals(easings)
@@ -63,13 +63,11 @@ func leadFirst(entries []entry) []entry {
 }
 
 // pairTwins points each card to the most used of those that it is nearly the same as.
-func pairTwins(cards []*card) {
+func pairTwins(cards []*Card) {
 	cards = mostUsedFirst(cards)
 	easings := make([]near.Easing, len(cards))
 	for i, c := range cards {
-		if c.Plot.IsEasing {
-			easings[i] = c.Plot.Scene().Easing
-		}
+		easings[i] = c.Plot.Easing
 	}
 	for i, twin := range near.Twins(easings, near.Tolerance, false) {
 		if twin.Index < 0 {

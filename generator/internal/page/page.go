@@ -14,25 +14,30 @@ import (
 type Project struct {
 	Usages []*Usage // one for each plot, or none; any may be nil
 	Groups []string
-	Unread []Unread
+
+	Unread, Mistakes []Remark
 }
 
 // A Page is the data of a reference page.
 type Page struct {
+	Document            *grid.Document // with the frames of the cards
 	Sections            []*section
-	Frames              []*grid.Frame // of all the cards
 	Curves, Names, Uses int
-
-	Unread     int // places
-	Reasons    []*reason
-	MoreUnread int // places whose reason is not among those
+	Unread, Mistakes    *report // either may be nil
 }
 
 // A section is a group of cards, the most used first.
 type section struct {
 	ID, Heading string
-	Cards       []*card
+	Cards       []*Card
 	Anchors     []string // of sections that have no cards
+}
+
+func (s *section) mostUses() int {
+	if s.Cards == nil {
+		return 0
+	}
+	return len(s.Cards[0].Uses)
 }
 
 // HasLongRows reports whether every section is large enough for a row of its own.
@@ -44,46 +49,45 @@ func (p *Page) HasLongRows() bool {
 func New(d *grid.Document, project Project) *Page {
 	cards := newCards(entriesOf(d, project.Usages))
 	pairTwins(cards)
-	p := &Page{Curves: len(cards), Sections: newSections(cards, project.Groups), Unread: len(project.Unread)}
+	shortenTitles(cards)
+	giveAnchors(cards)
+	p := &Page{Document: new(*d), Curves: len(cards), Sections: newSections(cards, project.Groups)}
+	p.Document.Frames = nil
 	for _, c := range cards {
-		p.Frames = append(p.Frames, c.Frame)
+		p.Document.Frames = append(p.Document.Frames, c.Frame)
 		p.Names += len(c.Names)
 		p.Uses += len(c.Uses)
 	}
-	shortenTitles(cards)
-	p.Reasons, p.MoreUnread = reasonsOf(project.Unread)
+	p.Unread, p.Mistakes = newReport(project.Unread), newReport(project.Mistakes)
 	return p
 }
 
-// newSections puts each card in its group, and orders the sections by their most
-// used cards. Of the cards with no group, those that are played more than any in
-// a group stand apart, so that they can lead the page without all the rest.
-func newSections(cards []*card, groupNames []string) []*section {
+// newSections puts each card in its group, and orders the groups by their most used
+// cards. Of the cards with no group, those that are played often lead the page, so that
+// none stands below a group's idle cards. The rest end it.
+func newSections(cards []*Card, groupNames []string) []*section {
 	sections, groups := newGroups(cards, groupNames)
-	mostInGroup := -1
-	for _, c := range cards {
-		if c.group != "" {
-			mostInGroup = max(mostInGroup, len(c.Uses))
-		}
-	}
-	leading := &section{ID: "_named", Heading: "Most played"}
+	leading := &section{ID: "_named", Heading: "Often played"}
 	others := &section{ID: "_unnamed", Heading: "Other curves"}
-	if mostInGroup < 0 {
-		leading.Heading = "Curves"
+	cards = mostUsedFirst(cards)
+	often := max(3, min(5, len(cards[0].Uses)/4))
+	if !slices.ContainsFunc(cards, func(c *Card) bool { return c.group != "" }) {
+		leading.Heading, often = "Curves", 0
 	}
-	for _, c := range mostUsedFirst(cards) {
+	for _, c := range cards {
 		home := others
 		if c.group != "" {
 			home = groups[c.group]
-		} else if len(c.Uses) > mostInGroup {
+		} else if len(c.Uses) >= often {
 			home = leading
 		}
 		home.Cards = append(home.Cards, c)
 	}
+	slices.SortStableFunc(sections, func(a, b *section) int { return b.mostUses() - a.mostUses() })
 
 	var filled []*section
 	var anchors []string
-	for _, s := range append(sections, leading, others) {
+	for _, s := range slices.Concat([]*section{leading}, sections, []*section{others}) {
 		if s.Cards == nil {
 			anchors = append(anchors, s.ID)
 		} else {
@@ -91,13 +95,12 @@ func newSections(cards []*card, groupNames []string) []*section {
 		}
 	}
 	filled[len(filled)-1].Anchors = anchors
-	slices.SortStableFunc(filled, func(a, b *section) int { return len(b.Cards[0].Uses) - len(a.Cards[0].Uses) })
 	return filled
 }
 
 // newGroups returns an empty section for each of the names, and then for each
 // other group of the cards.
-func newGroups(cards []*card, names []string) (sections []*section, byName map[string]*section) {
+func newGroups(cards []*Card, names []string) (sections []*section, byName map[string]*section) {
 	names = slices.Clone(names)
 	for _, c := range cards {
 		names = append(names, c.group)

@@ -7,8 +7,8 @@ import (
 	"testing"
 )
 
-func cardIn(group string, uses int) *card {
-	c := &card{group: group}
+func cardIn(group string, uses int) *Card {
+	c := &Card{group: group}
 	c.Uses = slices.Grow(c.Uses, uses)[:uses]
 	return c
 }
@@ -17,29 +17,29 @@ func TestCardsAreSortedIntoSections(t *testing.T) {
 	for _, c := range []struct {
 		about  string
 		groups []string
-		cards  []*card
+		cards  []*Card
 		want   string // of each section: its anchor, its heading, the uses of its cards, and the anchors that it keeps
 	}{
 		{
 			about: "no groups",
-			cards: []*card{cardIn("", 0), cardIn("", 2)},
+			cards: []*Card{cardIn("", 0), cardIn("", 2)},
 			want:  "_named Curves [2 0] [_unnamed]",
 		},
 		{
-			about: "only what is played more than any card of a group leads",
-			cards: []*card{cardIn("", 2), cardIn("ease", 1), cardIn("ease", 2), cardIn("", 3)},
-			want:  "_named Most played [3] []; _ease-1 ease [2 1] []; _unnamed Other curves [2] []",
+			about: "what is played often leads, so that it is not below an idle card",
+			cards: []*Card{cardIn("", 2), cardIn("ease", 0), cardIn("ease", 90), cardIn("", 5)},
+			want:  "_named Often played [5] []; _ease-1 ease [90 0] []; _unnamed Other curves [2] []",
 		},
 		{
 			about: "a group that is not played",
-			cards: []*card{cardIn("", 0), cardIn("ease", 0)},
+			cards: []*Card{cardIn("", 0), cardIn("ease", 0)},
 			want:  "_ease-1 ease [0] []; _unnamed Other curves [0] [_named]",
 		},
 		{
 			about:  "the project's groups are numbered first, and keep their anchors",
 			groups: []string{"gone", "b", "b"},
-			cards:  []*card{cardIn("a", 5), cardIn("b", 1), cardIn("*", 1)},
-			want:   "_a-3 a [5] []; _b-2 b [1] []; _group-4 * [1] [_gone-1 _named _unnamed]",
+			cards:  []*Card{cardIn("a", 5), cardIn("b", 1), cardIn("*", 1)},
+			want:   "_a-3 a [5] []; _b-2 b [1] []; _group-4 * [1] [_named _gone-1 _unnamed]",
 		},
 	} {
 		var sections []string

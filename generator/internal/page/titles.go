@@ -7,7 +7,7 @@ import (
 
 // shortenTitles drops from each card's names the key path that heads its group.
 // A title keeps as much of it as tells the card from all the others.
-func shortenTitles(cards []*card) {
+func shortenTitles(cards []*Card) {
 	for _, c := range cards {
 		if c.group != "" {
 			c.prefix = c.group + "."
@@ -34,7 +34,7 @@ func shortenTitles(cards []*card) {
 }
 
 // Short returns one of the card's names without its group's prefix.
-func (c *card) Short(name string) string { return strings.TrimPrefix(name, c.prefix) }
+func (c *Card) Short(name string) string { return strings.TrimPrefix(name, c.prefix) }
 
 // ShortTitle returns the title as it is shown.
-func (c *card) ShortTitle() string { return c.Short(c.Title) }
+func (c *Card) ShortTitle() string { return c.Short(c.Title) }

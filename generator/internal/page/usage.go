@@ -36,15 +36,12 @@ type tally struct {
 	duration time.Duration
 }
 
-// UsualDurations returns, for each plot, the duration of most of its uses, or zero.
-func (p Project) UsualDurations() []time.Duration {
-	durations := make([]time.Duration, len(p.Usages))
-	for i, usage := range p.Usages {
-		if tallies := usage.durations(); tallies != nil {
-			durations[i] = tallies[0].duration
-		}
+// UsualDuration returns that of most of the uses, or zero. u may be nil.
+func (u *Usage) UsualDuration() time.Duration {
+	if tallies := u.durations(); tallies != nil {
+		return tallies[0].duration
 	}
-	return durations
+	return 0
 }
 
 // durations returns those of the uses, the most usual first. u may be nil.

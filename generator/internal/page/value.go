@@ -7,10 +7,10 @@ import (
 )
 
 // Value returns the parts of the card's value.
-func (c *card) Value() []string { return partsOf(c.Plot, c.Plot.Value) }
+func (c *Card) Value() []string { return partsOf(c.Plot, c.Plot.Value) }
 
 // OtherValues returns the parts of each other spelling, of which a long one is cut short.
-func (c *card) OtherValues() (values [][]string) {
+func (c *Card) OtherValues() (values [][]string) {
 	for _, p := range c.spellings {
 		values = append(values, partsOf(p, p.Summary()))
 	}
@@ -23,14 +23,14 @@ func (c *card) OtherValues() (values [][]string) {
 func partsOf(p *grid.Plot, value string) []string {
 	function, arguments, isCall := strings.Cut(value, "(")
 	switch {
-	case !isCall || !p.IsEasing:
-	case p.Scene().Easing.Duration() > 0:
+	case !isCall || p.Easing == nil:
+	case p.Easing.Duration() > 0:
 		parts := []string{function + "("}
 		for part := range strings.SplitAfterSeq(arguments, ", ") {
 			parts = append(parts, strings.TrimSpace(part))
 		}
 		return parts
-	case p.Scene().IsOneBezier(), !strings.Contains(arguments, " "):
+	case p.IsOneBezier(), !strings.Contains(arguments, " "):
 		return []string{function + "(", arguments}
 	}
 	return []string{value}

@@ -8,7 +8,6 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator/internal/caption"
 	"github.com/shadowplot/shadowplot/generator/internal/grid"
-	"github.com/shadowplot/shadowplot/generator/internal/scene"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 )
 
@@ -29,12 +28,12 @@ const (
 
 // NewImage lays out the frames of a document.
 func NewImage(d *grid.Document) *Image {
-	s := d.Settings()
-	image := &Image{Side: s.Scene.ShownPixels, DotSize: s.Scene.DotPixels, Title: forXML(alternative(d))}
+	s := d.Settings
+	image := &Image{Side: s.ShownPixels, DotSize: s.Dot.Pixels(), Title: forXML(alternative(d))}
 	for _, f := range d.Frames {
 		image.Tiles = append(image.Tiles, newTile(f))
 	}
-	widest := scene.Square(image.Side).Union(extentOf(image.Tiles))
+	widest := extentOf(image.Tiles)
 	margin := -widest.Low.X // left of the first frame
 	pitch := widest.High.X - widest.Low.X + tileGap
 	columns := countColumns(len(image.Tiles), pitch)
@@ -60,7 +59,7 @@ func NewImage(d *grid.Document) *Image {
 	return image
 }
 
-func extentOf(tiles []tile) scene.Box {
+func extentOf(tiles []tile) grid.Box {
 	extent := tiles[0].extent
 	for _, t := range tiles {
 		extent = extent.Union(t.extent)
@@ -79,17 +78,17 @@ func countColumns(tiles int, pitch float64) int {
 // for a unit that needs a viewport or a container, which an image lacks.
 func attribute(s *grid.Settings, pixels float64) string {
 	switch {
-	case s.IsAbsolute():
+	case s.Given.Absolute:
 		return decimal.Format(pixels, 2)
 	case s.IsKnown():
-		return s.Length(s.Scene.FromPixels(pixels))
+		return s.Length(s.FromPixels(pixels))
 	}
 	return ""
 }
 
 // Pixels prints a length within an image. A tenth of a px is as fine as can be seen.
 func Pixels(s *grid.Settings, v float64) string {
-	if s.IsPrecise() {
+	if s.IsPrecise {
 		return s.Number(v)
 	}
 	return decimal.Format(v, 1)

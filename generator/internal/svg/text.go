@@ -12,10 +12,11 @@ import (
 // An image cannot ask the browser, so its text is measured for a wide font.
 const fontPixels, chPixels = 12, 6.5
 
-// A text is one line, which starts at X or else ends there.
+// A text is one line, at X and on the baseline Y.
 type text struct {
 	X, Y   float64
-	Ends   bool
+	Anchor string // "middle" or "end", unless it starts at X
+	Turned bool   // it runs upward
 	Text   string
 	Size   float64 // if it is not the usual
 	Swatch string  // the name of a colour, in a legend

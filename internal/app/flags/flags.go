@@ -41,6 +41,8 @@ func Declare(set *Set) *Flags {
 	set.StringVar(&o.Size, "size", "", "a CSS `LENGTH`, a number of px, or fluid (300px; on a reference page 120px)")
 	set.StringVar(&o.Color, "color", "", "any CSS `COLOR` (#999)")
 	set.BoolVar(&o.Overlay, "overlay", false, "all curves in one frame, with a legend")
+	set.BoolVar(&o.Cards, "cards", false, "a snippet of cards, each with a plot, a name, a value and a duration")
+	set.BoolVar(&o.Axes, "axes", false, "ticks, numbers and a light grid")
 	set.BoolVar(&o.NoControlPoints, "no-control-points", false, "leave out the control points")
 	set.BoolVar(&o.NoInformations, "no-labels", false, "leave out the labels")
 
@@ -52,12 +54,12 @@ func Declare(set *Set) *Flags {
 	set.Offer("spacing", "param", "even", "time")
 	set.StringVar(&o.DotSize, "dot-size", "", "the `LENGTH` across a dot (4px) or the line (2px)")
 	set.BoolVar(&o.Velocity, "velocity", false, "plot an easing's speed, not its progress")
-	set.Func("construction", "de Casteljau's lines and points at `T`, from 0 to 1", func(text string) error {
+	set.Func("construction", "de Casteljau's lines and points at `T`, from 0 to 1; moved by --animate", func(text string) error {
 		t, err := Number(text)
 		o.Construction = &t
 		return err
 	})
-	set.Func("animate", "a marker travels the curve in `DURATION` (2s, or a spring's own)", f.setAnimate)
+	set.Func("animate", "a marker travels the curve in `DURATION` (the curve's own, or 2s)", f.setAnimate)
 	set.Lookup("animate").NoOptDefVal = ownDuration
 	set.Func("ease", "the `CURVE` that times the marker on a shape; implies --animate", f.setEase)
 

@@ -9,6 +9,7 @@ import (
 type Style struct {
 	Nested bool // keep the nesting, for SCSS
 	Minify bool
+	Tight  bool // no blank lines
 }
 
 // lineWidth is where a long list of values is wrapped.
@@ -17,22 +18,27 @@ const lineWidth = 100
 // Format lays out nested rules. Siblings with one selector merge, empty rules
 // and comments go, and a blank line stands before each rule.
 func Format(text string, style Style) (string, error) {
-	stencil, err := NewStencil(text, style)
+	sheet, err := parse(text)
 	if err != nil {
 		return "", err
 	}
-	return string(stencil.Append(make([]byte, 0, len(text)+len(text)/8), nil)), nil
+	if !style.Nested {
+		sheet.rules = flatten(nil, sheet.rules, "")
+	}
+	p := printer{Style: style}
+	p.text.Grow(len(text))
+	p.body(sheet, "")
+	return p.text.String(), nil
 }
 
 type printer struct {
-	text   []byte
-	minify bool
-	values []string // for the holes
+	Style
+	text strings.Builder
 }
 
 func (p *printer) write(texts ...string) {
 	for _, text := range texts {
-		p.text = append(p.text, text...)
+		p.text.WriteString(text)
 	}
 }
 
@@ -44,16 +50,16 @@ func (p *printer) body(r *rule, indent string) {
 	for _, c := range r.rules {
 		switch {
 		case c.empty():
-		case p.minify:
-			p.write(squeeze(p.fill(c.head)), "{")
+		case p.Minify:
+			p.write(squeeze(c.head), "{")
 			p.body(c, "")
 			p.write("}")
 		default:
-			if blankLine {
+			if blankLine && !p.Tight {
 				p.write("\n")
 			}
 			blankLine = true
-			p.write(indent, p.fill(c.head), " {\n")
+			p.write(indent, c.head, " {\n")
 			p.body(c, indent+"  ")
 			p.write(indent, "}\n")
 		}
@@ -64,11 +70,10 @@ func (p *printer) body(r *rule, indent string) {
 func (p *printer) declaration(text, indent string) {
 	property, value, ok := strings.Cut(text, ": ")
 	if !ok {
-		p.write(indent, p.fill(text), ";\n")
+		p.write(indent, text, ";\n")
 		return
 	}
-	value = p.fill(value)
-	if p.minify {
+	if p.Minify {
 		p.write(property, ":", squeeze(value), ";")
 		return
 	}

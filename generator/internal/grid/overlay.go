@@ -1,4 +1,4 @@
-package scene
+package grid
 
 import (
 	"cmp"
@@ -7,9 +7,9 @@ import (
 	"github.com/shadowplot/shadowplot/generator/bezier"
 )
 
-// axes are what the plots of an overlay share, so that they can be compared. A
-// plot by itself has its own.
-type axes struct {
+// A sharedView is what the plots of an overlay have in common, so that they can be
+// compared. A plot by itself has its own.
+type sharedView struct {
 	first    *Plot         // of an easing; it draws what is common to all
 	shapes   *reach        // nil without a shape
 	duration time.Duration // the longest that a curve has of its own
@@ -17,17 +17,14 @@ type axes struct {
 	lowest, peak float64
 }
 
-// shareAxes gives the plots of an overlay the same axes.
-func shareAxes(plots []Plot) error {
-	shared := &axes{}
+// shareView gives the plots of an overlay the same view, and each its own colour.
+func shareView(plots []*Plot) error {
+	shared := &sharedView{}
 	for _, p := range plots {
-		if p.Easing != nil {
-			shared.duration = max(shared.duration, p.Easing.Duration())
-		}
+		shared.duration = max(shared.duration, p.Duration)
 	}
-	for i := range plots {
-		p := &plots[i]
-		p.shared = shared
+	for i, p := range plots {
+		p.shared, p.Color = shared, SeriesColor(i)
 		if p.Easing != nil {
 			shared.first = cmp.Or(shared.first, p)
 		}
@@ -41,11 +38,11 @@ func shareAxes(plots []Plot) error {
 }
 
 // widen makes room for a plot, given its graph.
-func (a *axes) widen(p *Plot, graph bezier.Path) {
+func (a *sharedView) widen(p *Plot, graph bezier.Path) {
 	switch {
-	case p.Easing == nil && a.shapes == nil:
+	case !p.IsEasing() && a.shapes == nil:
 		a.shapes = new(p.settings.reachOf(graph))
-	case p.Easing == nil:
+	case !p.IsEasing():
 		own := p.settings.reachOf(graph)
 		a.shapes.drawn = a.shapes.drawn.Union(own.drawn)
 		a.shapes.shown = a.shapes.shown.Union(own.shown)
@@ -58,24 +55,32 @@ func (a *axes) widen(p *Plot, graph bezier.Path) {
 
 // span is the width of the frame, in durations of the plot's own easing.
 func (p *Plot) span() float64 {
-	if p.shared == nil || p.Easing == nil || p.Easing.Duration() == 0 {
+	if p.shared == nil || p.Duration == 0 {
 		return 1
 	}
-	return float64(p.shared.duration) / float64(p.Easing.Duration())
+	return float64(p.shared.duration) / float64(p.Duration)
+}
+
+// timeSpan returns the time that the width of the frame stands for, or zero if it stands for any.
+func (p *Plot) timeSpan() time.Duration {
+	if p.shared != nil && p.IsEasing() {
+		return p.shared.duration
+	}
+	return p.Duration
 }
 
 // findView chooses the view of a plot, given its graph.
 func (p *Plot) findView(graph bezier.Path) View {
-	var a axes
+	var a sharedView
 	if p.shared != nil {
 		a = *p.shared
 	} else {
 		a.widen(p, graph)
 	}
 	switch span := p.span(); {
-	case p.Easing == nil && p.settings.View != nil:
-		return *p.settings.View
-	case p.Easing == nil:
+	case !p.IsEasing() && p.settings.ShapeView != nil:
+		return *p.settings.ShapeView
+	case !p.IsEasing():
 		return a.shapes.view(p.Path != nil)
 	case p.settings.Velocity && a.peak > a.lowest:
 		return View{Top: a.peak / span, Width: span, Height: (a.lowest - a.peak) / span}

@@ -1,4 +1,4 @@
-package scene
+package grid
 
 import (
 	"math"
@@ -8,10 +8,11 @@ import (
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
 // layOut plots easings in a frame of 120px.
-func layOut(t *testing.T, s Settings, texts ...string) []Plot {
+func layOut(t *testing.T, s Settings, texts ...string) []*Plot {
 	t.Helper()
 	s.Side, s.ShownPixels, s.UnitPixels, s.Detail = 120, 120, 1, 10
 	var curves []Curve
@@ -20,13 +21,13 @@ func layOut(t *testing.T, s Settings, texts ...string) []Plot {
 		if err != nil {
 			t.Fatal(err)
 		}
-		curves = append(curves, Curve{Easing: f})
+		curves = append(curves, Curve{Easing: f, Duration: f.Duration()})
 	}
-	plots, err := LayOut(&s, curves)
+	d, err := NewDocument(&s, curves)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return plots
+	return d.Plots
 }
 
 func isNear(a, b float64) bool { return math.Abs(a-b) < 1e-4 }
@@ -79,7 +80,7 @@ func TestEveryCardTakesTheSameRoom(t *testing.T) {
 		"linear(0, -0.5, 1.5, 1)":   {frame: 144 / 2, above: 36},
 		"linear(0, -0.25, 2.75, 1)": {frame: 144 / 3, above: 84},
 	} {
-		p := layOut(t, Settings{Uniform: true}, text)[0]
+		p := layOut(t, Settings{Cards: true}, text)[0]
 		if !isNear(p.Height, want.frame) || !isNear(p.Extent.Low.Y, -want.above) {
 			t.Errorf("%s: got a frame of %v in %v, want %+v", text, p.Height, p.Extent, want)
 		}
@@ -94,7 +95,7 @@ func TestEveryCardTakesTheSameRoom(t *testing.T) {
 }
 
 func TestTheCardOfAVelocityIsNotSqueezed(t *testing.T) {
-	p := layOut(t, Settings{Uniform: true, Velocity: true}, "linear(0, 1.5, 1)")[0]
+	p := layOut(t, Settings{Cards: true, Velocity: true}, "linear(0, 1.5, 1)")[0]
 	if p.Height != 120 || !isNear(p.Extent.Low.Y, -12) || !isNear(p.Extent.High.Y, 132) {
 		t.Errorf("got a frame of %v in %v", p.Height, p.Extent)
 	}
@@ -115,7 +116,7 @@ func TestAShortSpringComesToRestInAnOverlay(t *testing.T) {
 // A straight line has a shadow for each step, in any unit, and also past the limit.
 func TestTheShadowsOfALineAreCounted(t *testing.T) {
 	for _, unitPixels := range []float64{1, 16} {
-		s := Settings{UnitPixels: unitPixels, DotPixels: 2, Decimals: 3}
+		s := Settings{Scale: Scale{UnitPixels: unitPixels, Decimals: 3}, Dot: cssvalue.Length{Value: 2, UnitPixels: 1}}
 		for _, steps := range []float64{100, 3 * limit.PlotDots} {
 			count := s.lineCount(bezier.Path{{{}, {X: steps * s.LineStep()}}})
 			if math.Abs(count-steps) > 2 {

@@ -1,8 +1,8 @@
-package scene
+package grid
 
 import "github.com/shadowplot/shadowplot/generator/bezier"
 
-// headroom is how far a uniform plot may reach above and below its frame, in sides.
+// headroom is how far the plot of a card may reach above and below its frame, in sides.
 const headroom = 0.1
 
 // sizeFrame sets the frame's height, and an extent that covers the frame.
@@ -10,8 +10,8 @@ func (p *Plot) sizeFrame(graph bezier.Path) {
 	side := p.settings.Side
 	p.Height, p.Extent = side, Square(side)
 	switch {
-	case !p.settings.Uniform:
-	case p.Easing != nil && !p.settings.Velocity:
+	case !p.settings.HasCards():
+	case p.IsEasing() && !p.settings.Velocity:
 		p.squeeze(graph)
 	default:
 		p.Extent.Low.Y, p.Extent.High.Y = -headroom*side, (1+headroom)*side
@@ -32,10 +32,13 @@ func (p *Plot) squeeze(graph bezier.Path) {
 	p.Extent.High.Y = (1 + 2*headroom - above) * side
 }
 
+// IsSqueezed reports whether the frame is lower than it is wide.
+func (p *Plot) IsSqueezed() bool { return p.Height != p.settings.Side }
+
 // handleRange returns the heights between which the handles of an easing are
 // drawn, if they are cropped.
 func (p *Plot) handleRange() (top, bottom float64) {
-	if p.settings.Uniform {
+	if p.settings.HasCards() {
 		return p.Extent.Low.Y, p.Extent.High.Y
 	}
 	return -0.75 * p.settings.Side, 1.75 * p.settings.Side

@@ -1,4 +1,4 @@
-package scene
+package grid
 
 import (
 	"math"
@@ -17,7 +17,7 @@ const (
 // LineStep is the greatest distance between shadows that looks smooth, and
 // leaves no gap once they are rounded.
 func (s *Settings) LineStep() float64 {
-	width := s.DotPixels
+	width := s.Dot.Pixels()
 	notch := min(notchPixels, width/8)
 	smooth := 2 * math.Sqrt(notch*(width-notch)) // the chord under a sagitta
 	return min(s.FromPixels(smooth), s.FromPixels(width)-float64(1.5*math.Pow10(-s.Decimals)))

@@ -14,39 +14,20 @@ import (
 	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
-// Frames are printed from stencils, in parallel. That must give what running the
+// Frames are printed in parallel. That must give what running the
 // template for each frame does.
-func TestStencilsChangeNothing(t *testing.T) {
+func TestParallelFramesChangeNothing(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		options := rapid.SampledFrom(variedOptions[:4]).Draw(t, "options")
 		options.Minify, options.Size = rapid.Bool().Draw(t, "minify"), cmp.Or(options.Size, "50")
 		curves := append(rapid.SliceOfN(testkit.Curves(), 1, 5).Draw(t, "curves"), "ease", "ease-in")
 		options.Selector, options.Template = ".grid", `{{frameRules .Frames}}`
 		fast := render(t, options, curves...)
-		options.Template = `{{range .Frames}}{{rules "frame rules" .Rules}}{{end}}`
+		options.Template = `{{range .Frames}}{{rules "frame rules" .}}{{end}}`
 		if slow := render(t, options, curves...); fast != slow {
 			t.Fatalf("got %s\nwant %s", fast, slow)
 		}
 	})
-}
-
-// Two frames that differ only in one switch must not share a stencil.
-func TestStencilsTellFramesApart(t *testing.T) {
-	for about, curves := range map[string][]string{
-		"a label that wraps":         {"cubic-bezier(0, 0, 1, 1)", "cubic-bezier(0.12345, 0.12345, 0.54321, 0.54321)"},
-		"a label that has a unit":    {"spring(stiffness 300)", "linear(0, 0.5 25%, 1)"},
-		"the colour of the handles":  {"bezier(0 0, 0 0, 1 0, 1 1)", "bezier(0 0, 0 1, 1 1, 1 1)"},
-		"the radius of a step's end": {"steps(19)", "steps(19, jump-none)", "steps(18, jump-both)", "steps(20)"},
-	} {
-		for _, size := range []string{"250", "300"} {
-			options := generator.Options{Size: size, Detail: 3, Template: `{{frameRules .Frames}}`}
-			cached := render(t, options, curves...)
-			options.Template = `{{range .Frames}}{{rules "frame rules" .Rules}}{{end}}`
-			if plain := render(t, options, curves...); cached != plain {
-				t.Errorf("%s: got %s\nwant %s", about, cached, plain)
-			}
-		}
-	}
 }
 
 func TestManyFramesKeepTheirOrder(t *testing.T) {

@@ -1,4 +1,4 @@
-package scene
+package grid
 
 import (
 	"strconv"
@@ -13,6 +13,10 @@ type Mark struct {
 	Color    string // a name in the palette, or "" for the curve's
 	From, To bezier.Point
 	Radius   float64 // in px
+
+	// Ends, if the mark moves with a construction, name the custom properties that
+	// hold From and To: --shadowplot-x3 and --shadowplot-y3 for "3".
+	Ends *[2]string
 }
 
 func line(color string, from, to bezier.Point) Mark {
@@ -58,16 +62,12 @@ func (p *Plot) marks(path bezier.Path) []Mark {
 	default:
 		marks = polygonMarks(path[0], p.Easing != nil)
 	}
-	if p.settings.CropHandles && p.Easing != nil && p.settings.Construction == nil {
+	if p.settings.Construction != nil {
+		return p.withConstruction(marks, path)
+	}
+	if p.settings.Cards && p.Easing != nil {
 		top, bottom := p.handleRange()
 		return cropped(marks, top, bottom)
-	}
-	if t := p.settings.Construction; t != nil {
-		segment, t := path.Segment(*t)
-		if p.Bezier == nil || !p.settings.showsHandles(path) {
-			marks = append(legs("guide", segment), marks...)
-		}
-		marks = append(marks, constructionMarks(segment, t)...)
 	}
 	return marks
 }
@@ -146,20 +146,6 @@ func pathMarks(path bezier.Path) []Mark {
 		dots = append(dots, dot("", c[last], vertexRadius))
 	}
 	return append(lines, dots...)
-}
-
-// constructionMarks draws each step of de Casteljau's reduction in a colour of
-// its own, down to the point on the curve.
-func constructionMarks(c bezier.Curve, t float64) []Mark {
-	var lines, dots []Mark
-	for step, level := c.Reduce(t), 0; len(step) > 1; step, level = step.Reduce(t), level+1 {
-		color := SeriesColor(2 + level%6) // the first two resemble the handles
-		lines = append(lines, legs(color, step)...)
-		for _, p := range step {
-			dots = append(dots, dot(color, p, 3))
-		}
-	}
-	return append(append(lines, dots...), dot("accent", c.At(t), 5))
 }
 
 // jumpMarks draws each jump of an easing: a dot at the value that holds there,

@@ -1,9 +1,10 @@
-package scene
+package grid
 
 import (
 	"errors"
 	"fmt"
 	"strings"
+	"time"
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/generator/easing"
@@ -19,12 +20,21 @@ type Curve struct {
 	Easing easing.Function
 	Bezier bezier.Curve
 	Path   bezier.Path
+	Live   string
+
+	Duration      time.Duration // a spring's own, or that of a whole transition; else zero
+	UsualDuration time.Duration // that a project plays it in, or zero
 }
+
+// ErrLive is the reason why much cannot be done with a live curve.
+var ErrLive = errors.New("only the browser knows the numbers of a live curve")
 
 func (c Curve) String() string {
 	switch {
 	case c.Easing != nil:
 		return c.Easing.String()
+	case c.Live != "":
+		return c.Live
 	case c.Bezier != nil:
 		return "bezier(" + svgpath.FormatPoints(c.Bezier, ", ") + ")"
 	}
@@ -34,6 +44,8 @@ func (c Curve) String() string {
 // Geometry checks the curve and returns it as a path, in its own coordinates.
 func (c Curve) Geometry() (bezier.Path, error) {
 	switch {
+	case c.Live != "":
+		return nil, ErrLive
 	case c.Easing != nil && c.Bezier == nil && c.Path == nil:
 		return c.Easing.Graph()
 	case c.Easing != nil, (c.Bezier == nil) == (len(c.Path) == 0):
@@ -52,6 +64,9 @@ func (c Curve) Geometry() (bezier.Path, error) {
 	}
 	return c.Path, svgpath.CheckRange(c.Path)
 }
+
+// IsEasing reports whether the curve gives progress for each time, as no shape does.
+func (c Curve) IsEasing() bool { return c.Easing != nil || c.Live != "" }
 
 // IsOneBezier reports whether the curve is a single Bézier. The keyword linear
 // is one, of degree 1.
