@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator/internal/grid"
+	"github.com/shadowplot/shadowplot/internal/base/printable"
 	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
@@ -40,7 +41,7 @@ func (o Options) settleSelector(s *grid.Settings, curves []Curve) (err error) {
 // them, add a new option to the digest only where it is set.
 func (o Options) fingerprint(s *grid.Settings, curves []Curve) string {
 	plain, _ := grid.NewScale(o.Size, o.Precision, false) // the size has been checked
-	parts := []string{fmt.Sprintln(o.Title, o.Size, s.Color, o.Overlay, o.NoControlPoints, o.NoInformations,
+	parts := []string{fmt.Sprintln(s.Title, o.Size, s.Color, o.Overlay, o.NoControlPoints, o.NoInformations,
 		o.Style, o.Detail, o.Spacing, o.DotSize, plain.Decimals, o.Animate, o.Ease), o.Template}
 	if o.Construction != nil {
 		parts = append(parts, fmt.Sprint(*o.Construction))
@@ -59,7 +60,7 @@ func (o Options) fingerprint(s *grid.Settings, curves []Curve) string {
 		parts = append(parts, fmt.Sprint(o.Axes, o.Cards))
 	}
 	for _, c := range curves {
-		parts = append(parts, c.Name, c.String())
+		parts = append(parts, printable.Line(c.Name), c.String())
 		if c.Duration > 0 {
 			parts = append(parts, c.Duration.String())
 		}

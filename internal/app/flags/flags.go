@@ -134,6 +134,9 @@ func (f *Flags) setEase(text string) error {
 	if err != nil {
 		return errors.Unwrap(err) // less the value, which the flag's error repeats
 	}
+	if c.Duration > 0 {
+		return errors.New("leave out the time, and give it with --animate")
+	}
 	f.options.Ease, err = AsEasing(c)
 	return err
 }
