@@ -107,3 +107,34 @@ func TestMDX(t *testing.T) {
 		p.fails("docs/index.mdx:5:19: ", "node", "build.js", "adapter")
 	})
 }
+
+// buildSvelte renders index.svx with mdsvex, and with the adapter if it has an argument.
+const buildSvelte = `
+import { readFileSync, writeFileSync } from "node:fs";
+import { mdsvex } from "mdsvex";
+import shadowplot from "shadowplot/remark";
+import { compile, preprocess } from "svelte/compiler";
+import { render } from "svelte/server";
+
+const filename = "docs/index.svx";
+const markdown = mdsvex({ remarkPlugins: process.argv[2] ? [shadowplot] : [] });
+const { code } = await preprocess(readFileSync(filename, "utf8"), markdown, { filename });
+writeFileSync("page.js", compile(code, { generate: "server" }).js.code);
+const { body } = render((await import("./page.js")).default);
+writeFileSync("index.html", '<!DOCTYPE html><meta charset="utf-8">' + body);
+`
+
+func TestMdsvex(t *testing.T) {
+	page := newPage(quote)
+	t.Run("command", func(t *testing.T) {
+		p := nodeProject(t, files{"build.js": buildSvelte, "page.md": page.text, "tokens.json": tokens})
+		p.markdown("page.md", "docs/index.svx")
+		p.run("node", "build.js")
+		visit(t, p.dir).shows(page)
+	})
+	t.Run("adapter", func(t *testing.T) {
+		p := nodeProject(t, files{"build.js": buildSvelte, "docs/index.svx": page.text, "docs/tokens.json": tokens})
+		p.run("node", "build.js", "adapter")
+		visit(t, p.dir).shows(page)
+	})
+}

@@ -3,8 +3,10 @@ package scan
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 )
@@ -75,6 +77,16 @@ func joinNumbers(args []string) []string {
 		}
 		inputs[len(inputs)-1] += " " + arg
 		count += len(numberWords(arg))
+	}
+	return joinDurations(inputs)
+}
+
+// joinDurations makes one input of a duration and the curve after it, as in 200ms ease-out.
+func joinDurations(inputs []string) []string {
+	for i := 0; i+1 < len(inputs); i++ {
+		if _, err := time.ParseDuration(inputs[i]); err == nil && strings.HasSuffix(inputs[i], "s") {
+			inputs = slices.Replace(inputs, i, i+2, inputs[i]+" "+inputs[i+1])
+		}
 	}
 	return inputs
 }

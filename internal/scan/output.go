@@ -16,13 +16,16 @@ import (
 
 // This file keeps shadowplot's own output out of a scan: it only repeats curves from elsewhere.
 
+// cssValue is that of a declaration, which may have Sass's interpolation, or end a style attribute.
+const cssValue = `(?:#\{[^{}]*\}|[^;{}"])*`
+
 var (
-	// plotPart is the rule of a plot's part, a rule or a style attribute that runs a
-	// plot's animation, or a custom property of a plot.
-	plotPart = lazy.Regexp(`\.shadowplot-[^{};]*\{[^{}]*` +
-		`|[{"][^{}"]*animation(?:-name)?:[^;{}"]*shadowplot-[^{}"]*` +
-		`|--shadowplot-[\w-]+:[^;{}"]*`)
-	timing = lazy.Regexp(`(?:-[a-z]+-)?(?:animation|transition|--shadowplot-)[\w-]*:[^;"}]*`)
+	// plotPart is the rule of a plot's part, a plot's animation with its longhands, or
+	// a plot's custom property.
+	plotPart = lazy.Regexp(`(?:\.|class~=")shadowplot-[^{};]*\{(?:#\{[^{}]*\}|[^{}])*` +
+		`|animation(?:-name)?:[^;{}"]*shadowplot-` + cssValue + `(?:;\s*animation-` + cssValue + `)*` +
+		`|--shadowplot-[\w-]+:` + cssValue)
+	timing = lazy.Regexp(`(?:-[a-z]+-)?(?:animation|transition|--shadowplot-)[\w-]*:` + cssValue)
 	label  = lazy.Regexp(`(content:\s*|aria-label=)"((?:[^"\\\n]|\\.)*)"`)
 )
 

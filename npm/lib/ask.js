@@ -6,17 +6,18 @@ const { dirname, resolve } = require("node:path");
 const { findProgram, startError, toFlags } = require("./program.js");
 
 /**
- * @typedef {{ text: string, file: string | undefined, selector?: string }} Request
+ * @typedef {{ text: string, file: string | undefined, selector?: string, alone?: boolean }} Request
+ *   A plot that is alone shares no rules with the others.
  * @typedef {{ text: string, line: number, rest: string }} Message
  *   Its word starts `rest`, which ends that line of the request's text, counted from 0.
- * @typedef {{ blocks: string[], warnings: Message[], error?: Message, needs?: string[] }} Plot
+ * @typedef {{ text: string, warnings: Message[], error?: Message, needs?: string[] }} Plot
  *   After an error, `needs` has the paths where a change may mend it.
  * @typedef {{ plots: Plot[], files: string[], folders: string[] }} Answer
  */
 
 /**
  * The call blocks, since markdown-it cannot wait and the other hosts need not.
- * @param {"css" | "html" | "vue" | "mdx"} format
+ * @param {"css" | "snippet"} format
  * @param {Request[]} requests
  * @param {object | null | undefined} options flags for every plot
  * @returns {Answer}

@@ -22,6 +22,16 @@ function lineInFile(file, page, line) {
 }
 
 /**
+ * Sets a snippet as the HTML of an element, since a Vue template drops a style.
+ * @param {string} snippet
+ * @returns {string}
+ */
+function forVue(snippet) {
+  const html = snippet.replace(/["&<>\n]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return `<component is="div" innerHTML="${html}" />\n`;
+}
+
+/**
  * @param {MarkdownIt} md
  * @param {import("../types/options.js").AdapterOptions | null} [options]
  * @returns {void}
@@ -34,10 +44,10 @@ module.exports = function shadowplot(md, options) {
     /** @type {string | undefined} as VitePress and Eleventy name the page */
     const file = env.realPath ?? env.path ?? env.page?.inputPath;
     const requests = fences.map(({ info, content }) => ({ text: `${info.replace(language, " ")}\n${content}`, file }));
-    const { plots, files } = ask(env.sfcBlocks ? "vue" : "html", requests, options);
+    const { plots, files } = ask("snippet", requests, options);
     if (Array.isArray(env.includes)) env.includes.push(...files); // what VitePress watches
 
-    for (const [i, { blocks, warnings, error }] of plots.entries()) {
+    for (const [i, { text, warnings, error }] of plots.entries()) {
       const fence = fences[i];
       /** @param {import("./ask.js").Message} message */
       const describe = (message) => {
@@ -46,11 +56,7 @@ module.exports = function shadowplot(md, options) {
       };
       for (const warning of warnings) console.warn(`shadowplot: warning: ${describe(warning)}`);
       if (error) throw new Error(describe(error));
-      const { map, level } = fence;
-      const tokens = blocks.map((html) =>
-        Object.assign(new state.Token("html_block", "", 0), { content: `${html}\n`, block: true, map, level }),
-      );
-      state.tokens.splice(state.tokens.indexOf(fence), 1, ...tokens);
+      Object.assign(fence, { type: "html_block", tag: "", content: env.sfcBlocks ? forVue(text) : text });
     }
   });
 };

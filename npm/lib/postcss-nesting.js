@@ -67,4 +67,15 @@ function selectorsOf(node) {
   return selectors;
 }
 
-module.exports = { nesting, selectorsOf };
+/**
+ * Reports whether a node is in an at-rule, or in one with a certain name.
+ * @param {Node} node
+ * @param {RegExp} [names]
+ * @returns {boolean}
+ */
+function isInAtRule({ parent }, names = /./) {
+  if (!parent) return false;
+  return ("name" in parent && names.test(String(parent.name))) || isInAtRule(parent, names);
+}
+
+module.exports = { isInAtRule, nesting, selectorsOf };

@@ -5,7 +5,7 @@ const { existsSync, readFileSync } = require("node:fs");
 const { createRequire } = require("node:module");
 const { dirname, resolve } = require("node:path");
 const { findMarkers, wordsOf } = require("./postcss-marker.js");
-const { selectorsOf } = require("./postcss-nesting.js");
+const { isInAtRule, selectorsOf } = require("./postcss-nesting.js");
 
 /** @import { AtRule, Helpers, Node, Root } from "postcss" */
 /** @import { Marker } from "./postcss-marker.js" */
@@ -136,17 +136,7 @@ function droppedAtRules(written, arrived) {
     .filter((marker) => marker.type === "atrule")
     .filter((atRule) => !arrived.some((other) => standTogether(atRule, other)))
     .filter((atRule) => !moved.some((other) => askTheSame(atRule, other)))
-    .filter((atRule) => !isInMixin(atRule));
-}
-
-/**
- * Reports whether a node is in a mixin, which may be used nowhere.
- * @param {Node} node
- * @returns {boolean}
- */
-function isInMixin({ parent }) {
-  if (!parent) return false;
-  return ("name" in parent && /^(define-)?mixin$/.test(String(parent.name))) || isInMixin(parent);
+    .filter((atRule) => !isInAtRule(atRule, /^(define-)?mixin$/)); // which may be used nowhere
 }
 
 module.exports = { droppedAtRules, fileOf, originsOf, writtenMarkers };

@@ -2,7 +2,7 @@ const { existsSync } = require("node:fs");
 const { dirname } = require("node:path");
 const { ask } = require("./ask.js");
 const { asDeclaration, findMarkers, wordsOf, writtenRest } = require("./postcss-marker.js");
-const { nesting } = require("./postcss-nesting.js");
+const { isInAtRule, nesting } = require("./postcss-nesting.js");
 const { droppedAtRules, fileOf, originsOf, writtenMarkers } = require("./postcss-sources.js");
 
 /** @import { AtRule, ChildNode, Helpers, Plugin } from "postcss" */
@@ -22,6 +22,7 @@ function insert(marker, css, postcss) {
   parsed.walk((node) => {
     node.source = marker.source;
   });
+  parsed.walkAtRules("property", (property) => void marker.root().append(property));
   const blocks = nesting(marker);
   /** @type {ChildNode[]} */
   let nodes = [...parsed.nodes];
@@ -103,7 +104,7 @@ function isWatching() {
 function draw(markers, written, options, postcss) {
   if (markers.length === 0) return;
   const jobs = markers.flatMap((marker) => originsOf(marker, written).map((origin) => ({ marker, origin })));
-  const requests = jobs.map(({ origin }) => toRequest(origin, options));
+  const requests = jobs.map(({ marker, origin }) => ({ ...toRequest(origin, options), alone: isInAtRule(marker) }));
   const { plots, files, folders } = ask("css", requests, options);
 
   const from = { plugin: "shadowplot", parent: postcss.result.opts.from };
@@ -111,14 +112,14 @@ function draw(markers, written, options, postcss) {
     ...files.map((file) => ({ type: "dependency", file, ...from })),
     ...folders.map((dir) => ({ type: "dir-dependency", dir, glob: "*", ...from })),
   );
-  for (const [i, { blocks, warnings, error, needs }] of plots.entries()) {
+  for (const [i, { text, warnings, error, needs }] of plots.entries()) {
     const {
       selector,
       markers: [source],
     } = jobs[i].origin;
     for (const warning of warnings) warn(source, warning.text, writtenRest(source, warning), postcss);
     if (!error) {
-      insert(jobs[i].marker, blocks[0], postcss);
+      insert(jobs[i].marker, text, postcss);
       continue;
     }
     const word = writtenRest(source, error);

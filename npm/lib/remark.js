@@ -17,6 +17,22 @@ function findFences(parent) {
   });
 }
 
+// It sets its HTML, which Astro and React spell differently. internal/app/markdown does the same.
+const emptyElement =
+  '<div {...((html) => (<i />)["astro:jsx"] ? { "set:html": html } : { dangerouslySetInnerHTML: { __html: html } })("")} />';
+
+/**
+ * Returns a copy of MDX's tree of emptyElement that holds a snippet. That is far quicker than parsing each.
+ * @param {RootContent} element
+ * @param {string} snippet
+ * @returns {RootContent}
+ */
+function filled(element, snippet) {
+  return JSON.parse(JSON.stringify(element), (_, node) =>
+    node?.type === "Literal" && node.value === "" ? { type: "Literal", value: snippet } : node,
+  );
+}
+
 /**
  * @this {{ parse(text: string): Root }} the processor
  * @param {import("../types/options.js").AdapterOptions | null} [options]
@@ -28,15 +44,15 @@ module.exports = function shadowplot(options) {
     if (found.length === 0) return;
     /** @type {string | undefined} mdsvex calls it filename */
     const path = file.path ?? Reflect.get(file, "filename");
-    const isMDX = this.parse("<i />").children[0].type.startsWith("mdx");
+    const [element] = this.parse(emptyElement).children;
     const requests = found.map(({ fence }) => ({
       text: `${fence.lang?.replace(language, "")} ${fence.meta ?? ""}\n${fence.value}`,
       file: resolve(file.cwd ?? ".", path ?? "page"),
     }));
-    const { plots, files, folders } = ask(isMDX ? "mdx" : "html", requests, options);
+    const { plots, files, folders } = ask("snippet", requests, options);
     file.data.shadowplot = { files, folders };
 
-    for (const [i, { blocks, warnings, error }] of plots.entries()) {
+    for (const [i, { text: snippet, warnings, error }] of plots.entries()) {
       const { fence, siblings } = found[i];
       /** @param {import("./ask.js").Message} message */
       const report = (message) => {
@@ -47,9 +63,9 @@ module.exports = function shadowplot(options) {
       };
       for (const warning of warnings) console.warn(`shadowplot: warning: ${report(warning).reason}`);
       if (error) throw Object.assign(report(error), { fatal: true });
-      /** @type {RootContent[]} */
-      const nodes = blocks.map((value) => (isMDX ? this.parse(value).children[0] : { type: "html", value }));
-      siblings.splice(siblings.indexOf(fence), 1, ...nodes.map((node) => ({ ...node, position: fence.position })));
+      /** @type {RootContent} */
+      const node = element.type.startsWith("mdx") ? filled(element, snippet) : { type: "html", value: snippet };
+      siblings[siblings.indexOf(fence)] = { ...node, position: fence.position };
     }
   };
 };

@@ -108,7 +108,7 @@ test("remark leaves HTML where the page is not MDX, and names what it read", () 
   remark.call(processor)(tree, file);
   assert.deepEqual(
     tree.children[0].children.map(({ type, value }) => `${type} ${value.slice(0, 4)}`),
-    ["html <sty", "html <div"],
+    ["html <div"],
   );
   assert.deepEqual(file.data.shadowplot, { files: [resolve("docs/tokens.json")], folders: [] });
 });
@@ -143,7 +143,7 @@ test("remark reports at the word", (t) => {
 test("markdown-it alone gets plain HTML", () => {
   const md = new MarkdownIt().use(markdownIt, { size: 77 });
   const html = md.render(`${fence("tokens.json")}~~~shadowplots\n~~~`, { page: { inputPath: "docs/a.md" } });
-  assert.match(html, /^<style>.*width: 77px.*<\/style>\n<div .*Plot of enter.*language-shadowplots/s);
+  assert.match(html, /^<div .*<style>.*width: 77px.*<\/style>\n<div .*Plot of enter.*language-shadowplots/s);
   assert.throws(() => md.render(`a\n\n${fence("ease\n  --size 0")}`), { message: /^page:5:3: --size "0"/ });
 });
 

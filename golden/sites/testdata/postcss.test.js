@@ -64,6 +64,16 @@ test("only an & of the selector itself stands for the parent", async () => {
   }
 });
 
+test("live plots share their rules, but none that a condition hides", async () => {
+  const live = (name) => `.${name} { --shadowplot: "var(--${name})" }`;
+  const { root } = await transform(`@media print { ${live("a")} } ${live("b")} ${live("c")}`);
+  const parents = { keyframes: [], property: [] };
+  root.walkAtRules(/keyframes|property/, ({ name, params, parent }) => {
+    if (params.endsWith("shadowplot-7")) parents[name].push(parent.type);
+  });
+  assert.deepEqual(parents, { keyframes: ["atrule", "root"], property: ["root", "root"] });
+});
+
 test("a file that an input imports is a dependency, by its whole path", async () => {
   const { messages } = await build([plugin()], {
     "sass/a.css": '.a { --shadowplot: "b.scss" }',
@@ -89,7 +99,7 @@ for (const optimize of [false, true]) {
 
     test(`${order} Tailwind, optimize ${optimize}: a declaration in an import`, async () => {
       const result = await build(plugins(), site("good", '.b { .c & { --shadowplot: "c.css" } }'));
-      assert.match(result.css, /\.c \.b::before \{\s*content: "--enter"/);
+      assert.match(result.css, /\.c \.b::before \{[^}]*content: "--enter"/);
       assert.deepEqual(result.warnings(), []);
       const file = resolve(dir, "bad/parts/b.css");
       await assert.rejects(build(plugins(), site("bad", "\n.b { --shadowplot: ease }")), { file, line: 2 });

@@ -14,14 +14,13 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/app/inline"
-	"github.com/shadowplot/shadowplot/internal/app/markdown"
 	"github.com/shadowplot/shadowplot/internal/base/printable"
 )
 
 type question struct {
-	Format string   // css, html, vue or mdx
+	Format string   // css or snippet
 	Flags  []string // for every plot
-	Plots  []struct{ Text, Dir, Selector string }
+	Plots  []inline.Request
 }
 
 type answer struct {
@@ -31,7 +30,7 @@ type answer struct {
 }
 
 type plot struct {
-	Blocks   []string  `json:"blocks"` // a stylesheet, or a style and its markup
+	Text     string    `json:"text"` // a stylesheet or a snippet
 	Warnings []message `json:"warnings"`
 	Error    *message  `json:"error,omitempty"`
 	Needs    []string  `json:"needs,omitempty"` // after an error, the paths where a change may mend it; some may not exist
@@ -53,8 +52,8 @@ func Answer(from io.Reader, to io.Writer) error {
 	}
 	a := answer{Plots: []plot{}}
 	plotter := inline.Plotter{Flags: q.Flags}
-	for _, asked := range q.Plots {
-		a.Plots = append(a.Plots, q.answer(&plotter, inline.Request{Text: asked.Text, Dir: asked.Dir, Selector: asked.Selector}))
+	for _, request := range q.Plots {
+		a.Plots = append(a.Plots, q.answer(&plotter, request))
 	}
 	for _, loaded := range plotter.Loaded {
 		a.Files, a.Folders = append(a.Files, loaded.Files...), append(a.Folders, loaded.Folders...)
@@ -64,27 +63,14 @@ func Answer(from io.Reader, to io.Writer) error {
 }
 
 func (q question) answer(plotter *inline.Plotter, request inline.Request) plot {
-	request.Format = "snippet"
-	if q.Format == "css" {
-		request.Format = "css"
-	}
-	request.Fence = q.Format != "css"
+	request.Format, request.Fence = q.Format, q.Format == "snippet"
 	made, err := plotter.Plot(request)
-	p := plot{Blocks: []string{}, Warnings: []message{}}
+	p := plot{Text: made.Text, Warnings: []message{}}
 	for _, w := range made.Warnings {
 		p.Warnings = append(p.Warnings, newMessage(w, request.Text))
 	}
-	switch {
-	case err != nil:
+	if err != nil {
 		p.Error, p.Needs = new(newMessage(err, request.Text)), made.Paths
-	case q.Format == "css":
-		p.Blocks = []string{made.Text}
-	case q.Format == "vue":
-		p.Blocks = markdown.NewSnippet(made.Text).Vue()
-	case q.Format == "mdx":
-		p.Blocks = markdown.NewSnippet(made.Text).MDX()
-	default:
-		p.Blocks = markdown.NewSnippet(made.Text).HTML()
 	}
 	return p
 }

@@ -86,7 +86,7 @@ func roleName(role finding.Role) string {
 
 // milliseconds returns the time that a curve is played in, or else its own, or nil.
 func milliseconds(f *finding.Finding) *float64 {
-	duration := f.Duration
+	duration := cmp.Or(f.Duration, f.Curve.Duration)
 	if duration == 0 && f.Curve.Easing != nil {
 		duration = f.Curve.Easing.Duration()
 	}

@@ -59,7 +59,8 @@ func (job *plotJob) prepare(p *product, args []string) error {
 	if err != nil {
 		return err
 	}
-	if loaded.Project == nil && job.printing.format == "html" { // a template may print the page's cards
+	// A template, too, may print the cards of the format html.
+	if loaded.Project == nil && (job.flags.ApplyToProject(nil).Cards || job.printing.format == "html") {
 		if loaded.Curves, err = loaded.PickCards(job.input.Only); err != nil {
 			return err
 		}

@@ -64,12 +64,17 @@ func TestAScanPassesOverAPastedPlot(t *testing.T) {
 		{"steps(7)", "--animate"},
 		{"ease-in-back", "spring(mass 2)", "--overlay", "--animate"},
 		{"bezier(0 0, 1 2, 3 0)", "--ease", "steps(7)"},
+		{"var(--ease, steps(7))", "--animate"},
+		{"200ms steps(7)", "spring(mass 2)", "--cards"},
 		{"ease-in", "--construction", ".5", "--animate"},
 	} {
 		for format, host := range map[string][2]string{
 			"css": {"a.css", rule}, "scss": {"a.scss", rule},
 			"snippet": {"a.html", "<style>" + rule + "</style>"}, "svg": {"a.vue", "<style>" + rule + "</style>"},
 		} {
+			if plot[0] == "var(--ease, steps(7))" && format == "svg" || slices.Contains(plot, "--cards") && format != "snippet" {
+				continue // which are refused
+			}
 			for _, minify := range []string{"--minify=false", "--minify"} {
 				args := slices.Concat(plot, []string{"-f", format, minify})
 				scantest.Write(t, host[0], mustRun(t, args...)+host[1])

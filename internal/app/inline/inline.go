@@ -23,6 +23,7 @@ type Request struct {
 	Dir      string // what its file names start from
 	Format   string
 	Selector string // unless the text gives one
+	Alone    bool   // its rules may not apply, as under @media, so it shares none with other plots
 	Fence    bool   // the text's first line follows the language of a fence, and may have a site's own words
 }
 
@@ -51,6 +52,7 @@ type Plotter struct {
 
 	Loaded []scan.Result // what the plots so far depend on, even after an error
 
+	shared generator.Shared
 	cached map[string]scan.Result
 	dots   int // in the plots so far, counted by their commas
 }
@@ -95,7 +97,11 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 	if err != nil {
 		return plot, fault(set.Places.Inputs[culprit(inputs, *input, err)], err)
 	}
-	curves, err := result.Pick(only)
+	pick := result.Pick
+	if plotFlags.ApplyToProject(nil).Cards {
+		pick = result.PickCards
+	}
+	curves, err := pick(only)
 	if err != nil {
 		return plot, fault(set.Places.Flags["only"], err)
 	}
@@ -103,6 +109,9 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 	options, curves := plotFlags.Apply(curves)
 	options.Format = r.Format
 	options.Selector = cmp.Or(options.Selector, r.Selector)
+	if !r.Alone {
+		options.Shared = &p.shared
+	}
 	var text strings.Builder
 	warnings, err := generator.Render(&text, options, curves...)
 	at := set.Places.Inputs[0]

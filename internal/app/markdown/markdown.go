@@ -117,13 +117,13 @@ func (r *rewriter) linesFor(f *fence) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	switch snippet := NewSnippet(plot.Text); {
+	switch {
 	case r.MDX:
-		return snippet.MDX(), nil
+		return asMDX(plot.Text), nil
 	case f.nested:
-		return snippet.nestedHTML(), nil
+		return asNestedHTML(plot.Text), nil
 	default:
-		return snippet.HTML(), nil
+		return asHTML(plot.Text), nil
 	}
 }
 

@@ -144,7 +144,7 @@ func (m *Motion) defaultOf() string {
 func describe(c generator.Curve) string {
 	switch f := c.Easing.(type) {
 	case nil:
-		return "Shape"
+		return cmp.Or(c.Live, "Shape")
 	case easing.CubicBezier:
 		return "Bézier, " + character(f)
 	case easing.Steps:

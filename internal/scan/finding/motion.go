@@ -62,7 +62,8 @@ func joinSpellings(findings []Finding) (motions []*Motion) {
 		}
 		value := f.Curve.String()
 		if byValue[value] == nil {
-			byValue[value] = &spelling{curve: generator.Curve{Easing: f.Curve.Easing, Bezier: f.Curve.Bezier, Path: f.Curve.Path}}
+			bare := generator.Curve{Easing: f.Curve.Easing, Bezier: f.Curve.Bezier, Path: f.Curve.Path, Live: f.Curve.Live}
+			byValue[value] = &spelling{curve: bare}
 			spellings, easings = append(spellings, byValue[value]), append(easings, f.Curve.Easing)
 		}
 		spellingOf[i] = byValue[value]
