@@ -26,7 +26,7 @@ var (
 		`|animation(?:-name)?:[^;{}"]*shadowplot-` + cssValue + `(?:;\s*animation-` + cssValue + `)*` +
 		`|--shadowplot-[\w-]+:` + cssValue)
 	timing = lazy.Regexp(`(?:-[a-z]+-)?(?:animation|transition|--shadowplot-)[\w-]*:` + cssValue)
-	label  = lazy.Regexp(`(content:\s*|aria-label=)"((?:[^"\\\n]|\\.)*)"`)
+	label  = lazy.Regexp(`(content:\s*(?:var\(--shadowplot-[^)]*\)\s*)?|aria-label=|readonly value=)"((?:[^"\\\n]|\\.)*)"`)
 )
 
 // withoutPastedPlots returns text with spaces in place of the animations and the
