@@ -54,7 +54,7 @@ func TestVersion3(t *testing.T) {
 	})
 }
 
-func TestVersion4(t *testing.T) {
+func TestVersions4And5(t *testing.T) {
 	all := append(eases("in", "out", "inOut", "outIn"),
 		`anime.eases.outBack(3)`, `anime.eases.inOutSine`, `anime.createSpring({ stiffness: 60, damping: 7, velocity: 2 })`,
 		`anime.createSpring({ damping: 40 })`, `anime.createSpring({ bounce: -0.3, duration: 450 })`)
@@ -68,4 +68,6 @@ func TestVersion4(t *testing.T) {
 	hold(t, "anime41", "4.1.4", header, all, forms)
 	all = append(all, `anime.steps(4, true)`, `anime.cubicBezier(.7, .1, .5, .9)`, `anime.linear(0, "0.5 10%", 0.7, 1)`)
 	hold(t, "animejs", "4.5.0", header, all, forms)
+	all = append(all, `anime.spring({ stiffness: 20000, damping: 200 })`, `anime.spring({ bounce: 0.3, duration: 50 })`)
+	hold(t, "anime5", "5.0.1", header, all, forms)
 }

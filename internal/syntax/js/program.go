@@ -21,6 +21,9 @@ type Program struct {
 	CommonJS  *Node            // what is assigned to module.exports, or nil
 	Modules   []string         // all that it imports
 
+	// LikelyReexport, if set, returns those of Reexports that seem to export a name.
+	LikelyReexport func(name string) []string
+
 	top    map[string]*Binding // the top-level names and the globals
 	hidden map[string]*Binding // see Hide
 }

@@ -7,16 +7,19 @@ import (
 	"strings"
 )
 
-// sharing lists Sass projects in which many files share one.
+// sharing lists projects in which many files share one.
 func (b *bench) sharing() {
-	const n = 300
 	for _, shape := range []struct {
+		n     int
 		what  string
 		write func(n int) string
 	}{
-		{"files that import a partial of as many variables", b.importers},
-		{"files that use an index of as many partials", b.indexUsers},
+		{300, "files that import a partial of as many variables", b.importers},
+		{300, "files that use an index of as many partials", b.indexUsers},
+		{300, "components that import from an export * of as many modules", b.barrelUsers},
+		{50, "packages whose tsconfig.json has paths for them all", b.workspace},
 	} {
+		n := shape.n
 		small := []string{b.program("static"), "list", "--all", shape.write(n)}
 		large := []string{b.program("static"), "list", "--all", shape.write(10 * n)}
 		_, state := b.run(large)
@@ -46,6 +49,39 @@ func (b *bench) indexUsers(n int) string {
 		b.write(fmt.Sprintf("%s/%d.scss", folder, i), text)
 	}
 	b.write(folder+"/_kit.scss", index.String())
+	return filepath.Join(b.dir, folder)
+}
+
+// component is one that plays an ease from a module.
+const component = `import { motion } from "motion/react"
+import { ease%d } from %q
+export const A = () => <motion.p animate={{ x: 1 }} transition={{ ease: ease%[1]d }} />`
+
+func (b *bench) barrelUsers(n int) string {
+	folder := b.folder(fmt.Sprint("barrel-", n))
+	var barrel strings.Builder
+	for i := range n {
+		fmt.Fprintf(&barrel, "export * from \"./module-%d\"\n", i)
+		b.write(fmt.Sprintf("%s/module-%d.ts", folder, i), fmt.Sprintf("export const ease%d = [0.2, 0, 0, %[1]d / %d]", i, n))
+		b.write(fmt.Sprintf("%s/%d.tsx", folder, i), fmt.Sprintf(component, i, "./index"))
+	}
+	b.write(folder+"/index.ts", barrel.String())
+	return filepath.Join(b.dir, folder)
+}
+
+func (b *bench) workspace(n int) string {
+	folder := b.folder(fmt.Sprint("workspace-", n))
+	var paths strings.Builder
+	for i := range n {
+		fmt.Fprintf(&paths, `"@kit/p%d": ["p%[1]d/index.ts"], "@kit/p%[1]d/*": ["p%[1]d/*"],`, i)
+		member, next := b.folder(fmt.Sprintf("%s/p%d", folder, i)), (i+1)%n
+		b.write(member+"/package.json", fmt.Sprintf(`{"name": "@kit/p%d"}`, i))
+		b.write(member+"/tsconfig.json", `{"extends": "../tsconfig.base.json"}`)
+		b.write(member+"/index.ts", fmt.Sprintf("export const ease%d = [0.2, 0, 0, %[1]d / %d]", i, n))
+		b.write(member+"/a.tsx", fmt.Sprintf(component, next, fmt.Sprint("@kit/p", next)))
+	}
+	b.write(folder+"/package.json", `{"workspaces": ["*"]}`)
+	b.write(folder+"/tsconfig.base.json", `{"compilerOptions": {"baseUrl": ".", "paths": {`+paths.String()+"}}}")
 	return filepath.Join(b.dir, folder)
 }
 

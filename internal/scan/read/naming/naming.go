@@ -62,5 +62,10 @@ func IsClasses(name string) bool {
 	return spot.Mentions(name, "class") && slices.ContainsFunc(endings, endsIn)
 }
 
+// HoldsStyles is true of a name under which objects are CSS, such as sx, styled and buttonStyles.
+func HoldsStyles(name string) bool {
+	return wordsOf(name).has("sx", "css", "style", "styles", "styled")
+}
+
 // MakesClasses is true of a function such as getButtonClasses or buttonStyles.
 func MakesClasses(name string) bool { return spot.Mentions(name, "class", "style") }

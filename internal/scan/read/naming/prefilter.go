@@ -12,7 +12,7 @@ import (
 // MotionWords lists the starts of the words that come with an easing in code.
 func MotionWords() []string {
 	return []string{
-		"ease", "easing", "bezier", "cubicbezier", "linear", "steps(", "step-", "curve", "timing",
+		"ease", "easing", "bezier", "cubicbezier", "linear", "steps(", "step-start", "step-end", "curve", "timing",
 		"transition", "animat", "spring", "stiffness", "tension",
 	}
 }

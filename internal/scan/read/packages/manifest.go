@@ -1,7 +1,6 @@
 package packages
 
 import (
-	"iter"
 	"path/filepath"
 	"slices"
 
@@ -16,23 +15,25 @@ func (f *Finder) manifest(folder string) *tree.Node {
 	return f.document(filepath.Join(folder, manifestName))
 }
 
-// roots yields each folder that has a package.json, from one folder upwards.
-func (f *Finder) roots(from string) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for folder := range upFrom(from) {
-			if f.isFile(filepath.Join(folder, manifestName)) && !yield(folder) {
-				return
-			}
-		}
+// roots returns each folder that has a package.json, from one folder upwards.
+func (f *Finder) roots(from string) (roots []string) {
+	for root := f.root(from); root != "" && !slices.Contains(roots, root); root = f.root(filepath.Dir(root)) {
+		roots = append(roots, root)
 	}
+	return roots
 }
 
 // root returns the first of roots, or "".
 func (f *Finder) root(from string) string {
-	for folder := range f.roots(from) {
-		return folder
-	}
-	return ""
+	return f.nearestRoots.get(from, func() string {
+		if f.isFile(filepath.Join(from, manifestName)) {
+			return from
+		}
+		if parent := filepath.Dir(from); parent != from {
+			return f.root(parent)
+		}
+		return ""
+	})
 }
 
 // Root returns the folder of the package.json that is nearest to a file, or "".
@@ -49,7 +50,7 @@ func (f *Finder) Root(file string) string {
 func (f *Finder) Roots(folder string) []string {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	return slices.Collect(f.roots(folder))
+	return f.roots(folder)
 }
 
 // Owner returns the folder of the package that a file belongs to, or "". Unlike Root,
@@ -57,7 +58,7 @@ func (f *Finder) Roots(folder string) []string {
 func (f *Finder) Owner(file string) string {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	for folder := range f.roots(filepath.Dir(file)) {
+	for _, folder := range f.roots(filepath.Dir(file)) {
 		if !onlyGuidesTools(f.manifest(folder)) {
 			return folder
 		}
@@ -107,7 +108,7 @@ func (f *Finder) dependency(folder, name string) *tree.Node {
 
 // listed returns what the nearest package.json that lists a package asks for, and its folder.
 func (f *Finder) listed(from, name string) (wanted, listedIn string) {
-	for folder := range f.roots(from) {
+	for _, folder := range f.roots(from) {
 		if entry := f.dependency(folder, name); entry != nil {
 			return entry.Scalar(), folder
 		}

@@ -17,8 +17,8 @@ package packages
 
 import (
 	"errors"
+	"io/fs"
 	"iter"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -34,19 +34,20 @@ import (
 type Finder struct {
 	mutex sync.Mutex // the exported methods hold it
 
-	files      cache[string, bool]
-	folders    cache[string, bool]
-	documents  cache[string, *tree.Node]
-	patterns   cache[*tree.Node, patternIndex]
-	configs    cache[string, []*config]  // by folder
-	workspaces cache[string, *workspace] // by folder
-	ranges     cache[listing, Range]
-	consulted  map[string]bool
-	faults     []*source.Error
+	files        cache[string, bool]
+	folders      cache[string, bool]
+	nearestRoots cache[string, string]
+	documents    cache[string, *tree.Node]
+	patterns     cache[*tree.Node, patternIndex]
+	configs      cache[string, []*config]  // by folder
+	workspaces   cache[string, *workspace] // by folder
+	ranges       cache[listing, Range]
+	consulted    []string
+	faults       []*source.Error
 }
 
 // NewFinder returns a Finder that has read nothing yet.
-func NewFinder() *Finder { return &Finder{consulted: map[string]bool{}} }
+func NewFinder() *Finder { return &Finder{} }
 
 // TakeConsulted returns the files that answers have depended on, found or not, in
 // order. It leaves out those that it has returned before.
@@ -56,8 +57,9 @@ func (f *Finder) TakeConsulted() []string {
 	}
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	paths := slices.Sorted(maps.Keys(f.consulted))
-	clear(f.consulted)
+	paths := f.consulted
+	f.consulted = nil
+	slices.Sort(paths)
 	return paths
 }
 
@@ -89,16 +91,15 @@ func (c *cache[K, V]) get(question K, find func() V) V {
 // isFile is true of a regular file. It notes the path for TakeConsulted, unless something else is there.
 func (f *Finder) isFile(path string) bool {
 	return f.files.get(path, func() bool {
-		if !f.isFolder(filepath.Dir(path)) {
-			f.consulted[path] = true
+		var info fs.FileInfo
+		if f.isFolder(filepath.Dir(path)) {
+			info, _ = os.Stat(path) // nil if there is none
+		}
+		if info != nil && !info.Mode().IsRegular() {
 			return false
 		}
-		info, err := os.Stat(path)
-		if err == nil && !info.Mode().IsRegular() {
-			return false
-		}
-		f.consulted[path] = true
-		return err == nil
+		f.consulted = append(f.consulted, path)
+		return info != nil
 	})
 }
 

@@ -76,7 +76,7 @@ func (f *Finder) Range(folder, name string) Range {
 // file is large, so it is searched and not parsed.
 func (f *Finder) locked(from, name string) (versions []*semver.Version) {
 	const npm, yarn, pnpmAndBun = `": ?\{\s*"version": ?"`, `@.*:\n\s+version:? "?`, `[@/]`
-	for folder := range f.roots(from) {
+	for _, folder := range f.roots(from) {
 		path := f.firstFile(folder+string(filepath.Separator), "package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock")
 		lock, err := source.OpenRegular(path)
 		if err != nil {

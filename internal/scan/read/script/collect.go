@@ -32,7 +32,11 @@ type textAt struct {
 // collect adds the findings of the input, in the order of their places.
 func (c *collector) collect() {
 	first := len(c.list.Findings)
-	reports := slices.Concat(c.reportsOfWalk(), c.reportsAtOrigins())
+	var reports []report
+	for _, r := range c.input.reports {
+		reports = append(reports, c.corrected(r)...)
+	}
+	reports = append(reports, c.reportsAtOrigins()...)
 	slices.SortStableFunc(reports, func(a, b report) int { return a.shownAt().at - b.shownAt().at })
 	for _, r := range reports {
 		c.add(r)
@@ -46,27 +50,6 @@ func (c *collector) collect() {
 	slices.SortStableFunc(c.list.Findings[first:], func(a, b finding.Finding) int {
 		return cmp.Or(strings.Compare(a.At.File.Name, b.At.File.Name), a.At.Offset-b.At.Offset)
 	})
-}
-
-// reportsOfWalk returns the input's certain reports, and its guesses about the other places.
-func (c *collector) reportsOfWalk() []report {
-	var reports []report
-	isCertainAt := map[int]bool{}
-	for _, r := range c.input.reports {
-		if r.confidence != certain {
-			continue
-		}
-		reports = append(reports, r)
-		if !r.isDefault {
-			isCertainAt[r.shownAt().at] = true
-		}
-	}
-	for _, r := range c.input.reports {
-		if r.confidence == guessed && !isCertainAt[r.shownAt().at] {
-			reports = append(reports, c.corrected(r)...)
-		}
-	}
-	return reports
 }
 
 // reportsAtOrigins returns a report for each curve that is written out in the input, and
@@ -87,7 +70,7 @@ func (c *collector) reportsAtOrigins() []report {
 // That may be none. If no library plays the value, the guess stands.
 func (c *collector) corrected(guess report) []report {
 	best := c.byOrigin[guess.origin.position]
-	if len(best) == 0 || best[0].confidence == guessed || guess.isPart {
+	if guess.confidence == certain || len(best) == 0 || best[0].confidence == guessed || guess.isPart {
 		return []report{guess}
 	}
 	var corrected []report
@@ -139,8 +122,13 @@ func (c *collector) addWarning(r report) {
 	}
 	shown := r.shownAt()
 	c.list.Warn(c.input.at(shown.file, shown.at), shown.path.String(), r.severity, r.topic, r.err)
-	if c.list.Fatal == nil { // all uses of one faulty value have one cause
-		c.list.Warnings[len(c.list.Warnings)-1].Cause = fmt.Sprint(r.origin.id, r.origin.at, r.topic)
+	if c.list.Fatal != nil {
+		return
+	}
+	added := &c.list.Warnings[len(c.list.Warnings)-1]
+	added.Cause = cmp.Or(r.cause, fmt.Sprint(r.origin.id, r.origin.at, r.topic)) // all uses of one faulty value have one
+	if origin := c.inputs[r.origin.id]; origin != nil {
+		added.Origin = origin.at(r.origin.file, r.origin.at)
 	}
 }
 
@@ -179,6 +167,7 @@ func (c *collector) findingOf(r report) finding.Finding {
 	}
 	if r.isDefault {
 		f.Role = finding.Default
+		f.Library = r.library
 		f.Via = ""
 	} else if shown.isDefinition {
 		f.Role = finding.Definition

@@ -17,12 +17,12 @@ func (w *walker) isEasingFunction(node *js.Node, s site) bool {
 	evaluator := w.withinFile
 	if node.Kind == js.Call && isBezierCall(node, s.hint.Slot) {
 		evaluator = w.acrossFiles
-	} else if len(w.libraries) == 0 || !mayBeFromPackage(node) {
+	} else if len(w.libraries) == 0 || !mayBeFromLibrary(node) {
 		return false
 	}
-	p := w.newPass()
+	p := w.pass()
 	return slices.ContainsFunc(evaluator.Values(node), func(v eval.Value) bool {
-		return isEase(p, v) && v.Origin.Node == node
+		return v.Origin.Node == node && isEase(&p, v)
 	})
 }
 
@@ -32,17 +32,22 @@ func isEase(p *library.Pass, v eval.Value) bool {
 	return spelling != "" || err != nil
 }
 
-// mayBeFromPackage reports whether a.b().c starts with a global, an import, or a
-// member of a library such as the quad of const { quad } = Easing.
-func mayBeFromPackage(node *js.Node) bool {
+// mayBeFromLibrary reports whether a.b().c starts with a library's import or global, or with a
+// member of one, such as the quad of const { quad } = Easing.
+func mayBeFromLibrary(node *js.Node) bool {
+	node = firstName(node)
+	if node.Kind != js.Name {
+		return false
+	}
+	value := node.Binding.Value
+	return node.Text == "window" || startsWithLibrary(node) || value != nil && value.Kind == js.Member && startsWithLibrary(value)
+}
+
+// firstName returns the a of a.b().c, which may be no name.
+func firstName(node *js.Node) *js.Node {
 	node = lastOperand(node)
 	for node.Kind == js.Member || node.Kind == js.Call {
 		node = lastOperand(node.First())
 	}
-	if node.Kind != js.Name {
-		return false
-	}
-	b := node.Binding
-	isLibraryMember := b.Value != nil && b.Value.Kind == js.Member && startsWithLibrary(b.Value)
-	return !b.Declared || b.Module() != "" || isLibraryMember
+	return node
 }

@@ -16,6 +16,9 @@ import (
 
 // guess reads an array, an object or a name. Strings are read in text.go.
 func (w *walker) guess(node *js.Node, s site) {
+	if w.found.isCertainAt[node.At] {
+		return
+	}
 	switch node.Kind {
 	case js.Array:
 		if s.takesPoints() {
@@ -27,6 +30,10 @@ func (w *walker) guess(node *js.Node, s site) {
 		}
 	case js.Name, js.Member, js.Index:
 		if isWorthFollowing(node, s) {
+			w.guessReference(node, s)
+		}
+	case js.Other: // such as await
+		if takesCSS(node, s) {
 			w.guessReference(node, s)
 		}
 	}
@@ -59,7 +66,7 @@ func isLeadingOperand(name *js.Node) bool {
 func (w *walker) guessReference(name *js.Node, s site) {
 	for _, v := range w.acrossFiles.Values(name) {
 		isLocalConstant := v.IsKnown() && v.Origin.Program == w.program
-		if isLocalConstant && w.siteOf(v.Origin.Node).path.String() == s.path.String() {
+		if isLocalConstant && siteOf(v.Origin.Node).path.String() == s.path.String() {
 			continue // it only gets its own name again, as in exports.ease = ease
 		}
 		switch {
@@ -72,25 +79,74 @@ func (w *walker) guessReference(name *js.Node, s site) {
 		case v.Kind == eval.Object && hasSpringKey(v.Origin.Node):
 			w.guessSpring(v, s)
 		case !v.IsKnown():
-			w.guessFunction(v, s)
-			w.warnOfUnknownStyle(v, s)
+			w.guessUnknown(v, name, s)
 		}
 	}
 }
 
-// warnOfUnknownStyle warns of an unknown value if it is a transition or an animation in a style.
-func (w *walker) warnOfUnknownStyle(v eval.Value, s site) {
-	if s.inStyle && naming.PropertySlot(s.key()) != naming.Anything {
-		w.addGuessed(func(p *library.Pass) { p.Unknown(v, "this easing") })
+// mayReturnCSS is true of a call that gives a transition its value, or makes one as MUI does.
+func mayReturnCSS(call *js.Node, s site) bool {
+	isValue := s.hint.Slot != naming.Anything && (s.inStyle || s.holder != nil)
+	isOfTheme := calleeName(call) == "create" && slices.Contains(memberNames(call.First()), "transitions")
+	return isValue && naming.PropertySlot(s.key()) != naming.Anything || isOfTheme && !eval.IsText(call.Parent)
+}
+
+// readResult reads what a call returns as CSS. It reports whether that is all there is to say of the call.
+func (w *walker) readResult(call *js.Node, s site) (isDone bool) {
+	isDone = true
+	for _, v := range w.acrossFiles.Values(call) {
+		if v.Kind == eval.String {
+			w.readString(v, s.alternative(), csstext.Read)
+			continue
+		}
+		isDone = false
+		if !v.IsKnown() {
+			w.guessUnknown(v, call, s)
+		}
 	}
+	return isDone
+}
+
+// guessUnknown reports an easing function. Any other value that is not known is a warning, if it is played.
+func (w *walker) guessUnknown(v eval.Value, node *js.Node, s site) {
+	w.addGuessed(func(p *library.Pass) {
+		if isEase(p, v) {
+			p.Function(v, w.durationAt(s))
+		} else if takesCSS(node, s) {
+			p.Unknown(v, "this easing")
+		}
+	})
+}
+
+// takesCSS reports whether a node is the value of a transition, an animation or a timing function
+// of CSS. Outside of styles, the first two may as well name a component or hold options.
+func takesCSS(node *js.Node, s site) bool {
+	slot := s.hint.Slot
+	if slot == naming.Anything || naming.PropertySlot(s.key()) == naming.Anything {
+		return false
+	}
+	if s.inStyle || slot == naming.Ease && s.holder != nil {
+		return true
+	}
+	for ; node != nil && s.holder != nil; node = node.Parent {
+		name := node.Text
+		switch {
+		case node.Kind == js.Declaration && node.Binding != nil:
+			name = node.Binding.Name
+		case node.Kind == js.Call:
+			for callee := node; len(callee.Children) > 0 && !naming.HoldsStyles(name); name = callee.Text {
+				callee = callee.First() // as far as the styled of styled(Box)(…)
+			}
+		}
+		if naming.HoldsStyles(name) {
+			return true
+		}
+	}
+	return false
 }
 
 // addGuessed runs a function that reports as a library does, and keeps its reports as guesses.
-func (w *walker) addGuessed(ask func(*library.Pass)) {
-	p := w.newPass()
-	ask(p)
-	w.addGuesses(p.Reports)
-}
+func (w *walker) addGuessed(ask func(*library.Pass)) { w.addGuesses(w.pass().Ask(ask)) }
 
 func (w *walker) addGuesses(reports []library.Report) {
 	for _, report := range reports {
@@ -125,7 +181,7 @@ func (w *walker) guessPoints(array eval.Value, s site) {
 		hasNumber = hasNumber || values[0].Kind == eval.Number
 	}
 	warns := hasNumber && s.hint.Slot == naming.Ease && naming.IsEaseKey(s.key())
-	p := w.newPass()
+	p := w.pass()
 	p.Points(array, w.durationAt(s))
 	w.addGuesses(slices.DeleteFunc(p.Reports, func(r library.Report) bool { return r.Err != nil && !warns }))
 }

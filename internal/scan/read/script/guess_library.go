@@ -10,7 +10,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
-	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
@@ -39,6 +38,9 @@ func (w *walker) guessEaseName(text eval.Value, s site) bool {
 	}
 	_, err := easing.Parse(name)
 	isCSS := err == nil && (shorthand.IsEasingKeyword(name) || spot.HoldsCall(name))
+	if !isCSS && len(w.libraries) == 0 && w.usesUnreadEases() {
+		return true // the one warning of that library covers it
+	}
 	var dependencies []*library.Library
 	if !isCSS { // only a library that the file itself imports can take an easing away from CSS
 		dependencies = w.dependencies()
@@ -112,7 +114,10 @@ func (w *walker) askLibraries(v eval.Value, s site, dependencies []*library.Libr
 		if fit < round.leastFit {
 			continue
 		}
-		if slices.ContainsFunc(answers, func(a answer) bool { return !sameCurves(a, answers[0]) }) {
+		differs := func(a answer) bool { return !slices.EqualFunc(a, answers[0], library.Report.PlaysLike) }
+		isOfAbsentLibrary := round.leastFit == library.Typical
+		isFault := func(r library.Report) bool { return r.Err != nil && v.Kind == eval.String }
+		if slices.ContainsFunc(answers, differs) || isOfAbsentLibrary && slices.ContainsFunc(answers[0], isFault) {
 			return ambiguous
 		}
 		w.addGuesses(answers[0])
@@ -132,38 +137,20 @@ func (w *walker) bestAnswers(libraries []*library.Library, v eval.Value, c libra
 		if l.Guess == nil {
 			continue
 		}
-		p := w.newPass()
-		fit := l.Guess(p, v, c)
+		fit := library.NoFit
+		reports := w.pass().Ask(func(p *library.Pass) { fit = max(fit, l.Guess(p, v, c)) })
 		if fit > best {
 			best = fit
 			answers = nil
 		}
 		if fit == best && fit != library.NoFit {
-			answers = append(answers, p.Reports)
+			answers = append(answers, reports)
 		}
 	}
 	return answers, best
 }
 
-func sameCurves(a, b answer) bool {
-	return slices.EqualFunc(a, b, func(a, b library.Report) bool { return spell(a.Curve) == spell(b.Curve) })
-}
-
-// spell prints a curve, which may be nil.
-func spell(curve easing.Function) string {
-	if curve == nil {
-		return ""
-	}
-	return curve.String()
-}
-
 // dependencies returns the libraries that the file's package depends on.
-func (w *walker) dependencies() (libraries []*library.Library) {
-	isListed := func(module string) bool { return w.run.finder().Has(w.program.Path, packages.Name(module)) }
-	for _, l := range library.All() {
-		if l.Guess != nil && slices.ContainsFunc(l.Modules, isListed) {
-			libraries = append(libraries, l)
-		}
-	}
-	return libraries
+func (w *walker) dependencies() []*library.Library {
+	return slices.DeleteFunc(slices.Clone(library.All()), func(l *library.Library) bool { return l.Guess == nil || !w.uses(l) })
 }

@@ -47,6 +47,7 @@ func (run *Run) document(in *input) read.Document {
 	return read.Document{
 		Declare: func() { run.declare(in) },
 		Collect: func(list *finding.List) {
+			run.warnOfUnread(list)
 			run.mergeReports()
 			c := collector{Run: run, input: in, list: list}
 			c.collect()

@@ -1,6 +1,7 @@
 package script
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
@@ -19,8 +20,9 @@ func (run *Run) mergeReports() {
 	for _, in := range run.unmerged {
 		classExports = append(classExports, in.found.classExports...)
 		in.reports = run.finalReports(in.found, facts)
-		for _, r := range in.reports {
-			run.index(r)
+		for i, r := range in.reports {
+			in.reports[i] = r.given(facts)
+			run.index(in.reports[i])
 		}
 	}
 	run.readSkipped(classExports)
@@ -59,6 +61,18 @@ func (run *Run) finalReports(first *results, facts map[string][]library.Fact) []
 	return second.reports
 }
 
+// given returns a report as it stands once the facts of all files are known.
+func (r report) given(facts map[string][]library.Fact) report {
+	if r.unless == library.MUIHasEasings && facts[library.MUIHasDurations] != nil {
+		r.duration = 0
+	}
+	if replacing := facts[r.unless]; replacing != nil {
+		r.curve, r.err = nil, fmt.Errorf("%s", replacing[0].Value)
+		r.severity, r.topic, r.cause = finding.Unknown, r.unless, r.unless
+	}
+	return r
+}
+
 // index files a report under its origin, and tells the input that has the origin.
 func (run *Run) index(r report) {
 	origin := r.origin.position
@@ -89,7 +103,7 @@ func keepBest(best []report, r report) []report {
 	case r.confidence < best[0].confidence:
 		return best
 	}
-	i := slices.IndexFunc(best, func(other report) bool { return spell(other.curve) == spell(r.curve) })
+	i := slices.IndexFunc(best, func(other report) bool { return fmt.Sprint(other.curve) == fmt.Sprint(r.curve) })
 	if i < 0 {
 		return append(best, r)
 	}

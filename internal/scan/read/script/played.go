@@ -26,7 +26,7 @@ func (w *walker) readElement(element *js.Node, s site) {
 	for _, component := range evaluator.Values(tag) {
 		for _, export := range library.Unwrap(component) {
 			if l := library.Of(export); l.Element != nil {
-				w.addPlayed(func(p *library.Pass) { l.Element(p, export, w.acrossFiles.Values(attributes)[0]) })
+				w.addPlayed(l, func(p *library.Pass) { l.Element(p, export, w.acrossFiles.Values(attributes)[0]) })
 			}
 		}
 	}
@@ -49,7 +49,7 @@ func (w *walker) readCall(node *js.Node, s site) {
 	}
 	for _, call := range w.acrossFiles.Values(node) {
 		if l := library.Of(call); l != nil && l.Call != nil && call.Origin.Node == node {
-			w.addPlayed(func(p *library.Pass) { l.Call(p, call) })
+			w.addPlayed(l, func(p *library.Pass) { l.Call(p, call) })
 		}
 	}
 }
@@ -62,7 +62,7 @@ func (w *walker) readMethodCall(call *js.Node) {
 	}
 	for _, l := range library.All() {
 		if l.Method != nil {
-			w.addPlayed(func(p *library.Pass) { l.Method(p, callee.Text, w.acrossFiles.Call(call)) })
+			w.addPlayed(l, func(p *library.Pass) { l.Method(p, callee.Text, w.acrossFiles.Call(call)) })
 		}
 	}
 }
@@ -72,17 +72,29 @@ func (w *walker) readDirective(node *js.Node) {
 	for _, result := range w.acrossFiles.Values(node) {
 		for _, l := range library.All() {
 			if l.Directive != nil {
-				w.addPlayed(func(p *library.Pass) { l.Directive(p, result) })
+				w.addPlayed(l, func(p *library.Pass) { l.Directive(p, result) })
 			}
 		}
 	}
 }
 
+// readAssignment tells a library what the code sets one of its exports to.
+func (w *walker) readAssignment(node *js.Node) {
+	if !startsWithLibrary(node.First()) {
+		return
+	}
+	for _, pair := range eval.Combine(w.withinFile.Values(node.First()), w.acrossFiles.Values(node.Children[1])) {
+		if l := library.Of(pair[0]); l != nil && l.Assign != nil {
+			w.addPlayed(l, func(p *library.Pass) { l.Assign(p, pair[0], pair[1]) })
+		}
+	}
+}
+
 // addPlayed runs a library's function, and keeps its reports as certain.
-func (w *walker) addPlayed(ask func(*library.Pass)) {
-	p := w.newPass()
-	ask(p)
-	for _, played := range p.Reports {
+func (w *walker) addPlayed(l *library.Library, ask func(*library.Pass)) {
+	p := w.pass()
+	p.Player = l.Name
+	for _, played := range p.CheckVersion(l, p.Ask(ask)) {
 		w.add(played, certain)
 	}
 }

@@ -16,9 +16,11 @@ import (
 // results are what a walk found. They hold no node, so that the tree can be freed.
 type results struct {
 	reports          []report
+	isCertainAt      map[int]bool // the offsets of those that overrule a guess
 	customProperties []customProperty
 	animations       []animation
 	classLists       []classList
+	unread           []unreadSource
 	classExports     []string // see walker.classExports
 
 	facts   *library.Facts
@@ -49,10 +51,13 @@ type report struct {
 
 	isDefault bool   // the code writes no easing, and plays this curve
 	via       string // the name under which a library knows the curve
+	library   string // whose default it is
+	unless    string // see library.Report.Unless
 
 	err      error
 	severity finding.Severity
 	topic    string
+	cause    string
 }
 
 // A position is an offset in a file.
@@ -96,11 +101,14 @@ func (w *walker) add(found library.Report, how confidence) {
 		err:        found.Err,
 		severity:   found.Severity,
 		topic:      found.Topic,
+		cause:      found.Cause,
+		library:    found.Library,
+		unless:     found.Unless,
 	}
 	if r.origin.path == nil && how == certain && v.Origin.Node.Kind == js.Call {
 		r.origin.path = calleePath(v.Origin.Node) // a statement is named by what it calls
 	}
-	if !v.Reference.IsZero() {
+	if !v.Reference.IsZero() && !v.Origin.Node.IsWithin(v.Reference.Node) { // it may be an argument of a call
 		reference := w.placeOf(v.Reference, v)
 		r.reference = &reference
 	}
@@ -111,6 +119,12 @@ func (w *walker) add(found library.Report, how confidence) {
 	}
 	if found.CSS != nil {
 		r.addCSS(found.CSS)
+	}
+	if v.Origin.Program.File.Name == library.MUIThemeName {
+		r.unless = library.MUIHasEasings
+	}
+	if how == certain && !r.isDefault {
+		w.found.isCertainAt[r.shownAt().at] = true
 	}
 	w.found.reports = append(w.found.reports, r)
 }
@@ -136,7 +150,7 @@ func (r *report) addCSS(found *csstext.Easing) {
 
 // placeOf describes the origin or the reference of a value.
 func (w *walker) placeOf(at eval.Place, v eval.Value) place {
-	s := w.siteOf(eval.WholeText(at.Node))
+	s := siteOf(eval.WholeText(at.Node))
 	p := place{
 		position:     position{id: idOf(at.Program.File), at: at.At},
 		file:         at.Program.File,

@@ -25,17 +25,13 @@ package script
 
 import (
 	"errors"
-	"slices"
 	"sync"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
-	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
-	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/tailwind"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -45,8 +41,7 @@ import (
 type Run struct {
 	project  *read.Project
 	finder   func() *packages.Finder // see Finder
-	programs programs
-	imports  sync.Map // from an importKey to its importResult
+	programs sync.Map                // see imported
 
 	// Classes tells what the classes of Tailwind and UnoCSS play.
 	Classes *tailwind.Run
@@ -92,30 +87,15 @@ func (run *Run) Readers() []read.Reader {
 	}
 }
 
-var prefilter = sync.OnceValue(func() *spot.Words {
-	words := naming.MotionWords()
-	for _, l := range library.All() {
-		words = slices.Concat(words, l.Words)
-	}
-	return spot.NewWords(words...).Except("linear-gradient", "lineargradient", "animationframe")
-})
-
-// MayHoldEasing reports whether text has a word of motion. Most files have none,
-// and need not be parsed.
-func MayHoldEasing(text string) bool { return prefilter().In(text) }
-
 // parse is the read.Parser of a script.
 func (run *Run) parse(file *source.File, dialect js.Dialect) (read.Document, error) {
-	if !MayHoldEasing(file.Text) {
-		parseLater := func(file *source.File) *js.Program {
-			defer run.programs.release(file)
-			program, _ := run.programs.ofInput(file, dialect)
+	if !isWorthParsing(file.Text) {
+		return run.Skip(file, func(file *source.File) *js.Program {
+			program, _ := js.Parse(file, dialect)
 			return program
-		}
-		return run.Skip(file, parseLater), nil
+		}), nil
 	}
-	defer run.programs.release(file)
-	program, syntaxErr := run.programs.ofInput(file, dialect)
+	program, syntaxErr := js.Parse(file, dialect)
 	if limit.Exceeded(syntaxErr) {
 		return read.Document{}, syntaxErr
 	}

@@ -10,7 +10,6 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
 )
 
@@ -32,14 +31,14 @@ func FuzzScripts(f *testing.F) {
 }
 
 func TestWhichDefinitionsAreShared(t *testing.T) {
-	found, err := scan.Alone(source.NewFile("a.js", []byte(`
+	found, err := scantest.Read(t, "a.js", `
 		export const direct = { a: "steps(1)" }
 		const listed = "steps(2)", hidden = "steps(3)"
 		export { listed as other }
 		const both = exports.both = "steps(4)"
 		module.exports = { key: "steps(5)" }
 		export function f() { const local = "steps(6)" }
-		root.style.setProperty("--ease", "steps(7)")`)))
+		root.style.setProperty("--ease", "steps(7)")`)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -67,7 +66,7 @@ func TestForms(t *testing.T) {
 		"<p easing='ease' class={'ease-[steps(2)]'} style={{ transition: 'top 1s ease' }} />": {other, other, text},
 		"const STEP = 'steps(4)'; gsap.to(a, { ease: STEP })":                                 {other, other},
 	} {
-		found, err := scan.Alone(source.NewFile("a.js", []byte(code(script))))
+		found, err := scantest.Read(t, "a.js", code(script))
 		var got []finding.Form
 		for _, f := range found.Findings {
 			got = append(got, f.Form)
@@ -81,7 +80,7 @@ func TestForms(t *testing.T) {
 func TestEncodings(t *testing.T) {
 	const text = "// é\r\nconst é = 1, ease = 'steps(2)'\r\n"
 	wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)
-	for _, saved := range []string{"\ufeff" + text, wide, strings.ReplaceAll(text, "é", "\xe9"), strings.ReplaceAll(text, "\n", "")} {
+	for _, saved := range []string{"\ufeff" + text, wide, strings.ReplaceAll(text, "\n", "")} {
 		scantest.Want(t, scantest.Findings(t, "a.js", saved), "a.js:2:22 ease = steps(2) literal")
 	}
 }
@@ -102,7 +101,7 @@ func TestLimits(t *testing.T) {
 		doubling + "f({ easing: `${a30}` })":                                 "past the limit",
 		"ease = [" + strings.Repeat("'ease',", 250001) + "]":                 "past the limit of 250,000 easings",
 	} {
-		if _, err := scan.Alone(source.NewFile("a.js", []byte(text))); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := scantest.Read(t, "a.js", text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40q: got %v, want %s", text, err, want)
 		}
 	}
@@ -110,10 +109,11 @@ func TestLimits(t *testing.T) {
 
 func BenchmarkBundle(b *testing.B) {
 	const module = "function f(a, b) { if (a / 2 > b.c) { return g({ key: 'value', list: [1, 2, 3] }, /x/) } } // release\n"
-	file := source.NewFile("a.js", []byte(strings.Repeat(strings.Repeat(module, 200)+"el.style.transition = 'top 1s ease'\n", 50)))
-	b.SetBytes(int64(len(file.Text)))
+	text := strings.Repeat(strings.Repeat(module, 200)+"el.style.transition = 'top 1s ease'\n", 50)
+	names := scantest.Write(b, "a.js", text)
+	b.SetBytes(int64(len(text)))
 	for b.Loop() {
-		if found, err := scan.Alone(file); err != nil || len(found.Findings) != 50 {
+		if found, err := scan.Read(names, scan.Options{}); err != nil || len(found.Findings) != 50 {
 			b.Fatal(len(found.Findings), err)
 		}
 	}

@@ -2,6 +2,7 @@ package script
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -216,4 +217,20 @@ func (s site) inElement(element *js.Node, i int) site {
 	}
 	inside.played = i == 1 // the attributes
 	return inside
+}
+
+// siteOf returns the site of any node, also in a program that another imports.
+func siteOf(node *js.Node) site {
+	if node.Parent == nil || node.Kind == js.Parameter {
+		return site{}
+	}
+	siblings := node.Parent.Children // in the order of their places, with few exceptions
+	i, _ := slices.BinarySearchFunc(siblings, node, func(a, b *js.Node) int { return a.At - b.At })
+	if i == len(siblings) || siblings[i] != node {
+		i = slices.Index(siblings, node)
+	}
+	if i < 0 {
+		return site{}
+	}
+	return siteOf(node.Parent).child(node.Parent, i)
 }

@@ -45,7 +45,7 @@ func (w *walker) readString(text eval.Value, s site, readCSS cssReader) {
 	if len(contents.Easings) == 0 {
 		return
 	}
-	p := w.newPass()
+	p := w.pass()
 	duration := w.durationAt(s)
 	for _, found := range contents.Easings {
 		p.AddCSS(found, duration)

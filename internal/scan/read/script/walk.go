@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
@@ -20,7 +21,6 @@ type walker struct {
 	withinFile, acrossFiles *eval.Evaluator
 
 	libraries []*library.Library // that the file uses itself
-	sites     map[*js.Node]site  // the cache of siteOf
 	found     results
 }
 
@@ -30,13 +30,13 @@ func newWalker(run *Run, program *js.Program) *walker {
 		program:    program,
 		withinFile: eval.New(program, nil),
 		libraries:  librariesUsedBy(program),
-		sites:      map[*js.Node]site{},
-		found:      results{facts: library.NewFacts(nil)},
+		found:      results{isCertainAt: map[int]bool{}, facts: library.NewFacts(nil)},
 	}
 	w.acrossFiles = w.withinFile
 	if run.finder() != nil {
 		w.acrossFiles = eval.New(program, run.loadImport)
 	}
+	w.acrossFiles.StandIn = w.standIn
 	return w
 }
 
@@ -68,9 +68,13 @@ func (w *walker) walk() (*results, error) {
 		return nil, w.program.File.At(0).Errorf("%w", limit.ErrScriptParts)
 	}
 	found := w.found
+	found.unread = unreadIn(w.program)
 	if len(found.facts.Asked) > 0 {
 		found.program = w.program
 	}
+	found.reports = slices.DeleteFunc(found.reports, func(r report) bool {
+		return r.confidence == guessed && found.isCertainAt[r.shownAt().at]
+	})
 	return &found, nil
 }
 
@@ -101,6 +105,15 @@ func (w *walker) visit(node *js.Node, s site) {
 	switch node.Kind {
 	case js.Call:
 		w.readCall(node, s)
+		if mayReturnCSS(node, s) && w.readResult(node, s) {
+			return
+		}
+	case js.Assignment:
+		w.readAssignment(node)
+	case js.Object:
+		if s.key() == "transitions" && w.uses(library.MUI()) {
+			w.addGuessed(func(p *library.Pass) { p.NoteMUITheme(w.acrossFiles.Values(node)[0]) })
+		}
 	case js.Element:
 		w.readElement(node, s)
 	}
@@ -111,21 +124,24 @@ func (w *walker) visit(node *js.Node, s site) {
 	}
 }
 
-// siteOf returns the site of any node, also in a program that this one imports.
-func (w *walker) siteOf(node *js.Node) site {
-	if node.Parent == nil || node.Kind == js.Parameter {
-		return site{}
-	}
-	if _, ok := w.sites[node]; !ok {
-		above := w.siteOf(node.Parent)
-		for i, sibling := range node.Parent.Children {
-			w.sites[sibling] = above.child(node.Parent, i)
-		}
-	}
-	return w.sites[node]
+// uses reports whether the file imports a library, or its package depends on it.
+func (w *walker) uses(l *library.Library) bool {
+	isListed := func(module string) bool { return w.run.finder().Has(w.program.Path, packages.Name(module)) }
+	return slices.ContainsFunc(w.program.Modules, l.Owns) || slices.ContainsFunc(l.Modules, isListed)
 }
 
-// newPass returns what a library reports to.
-func (w *walker) newPass() *library.Pass {
-	return &library.Pass{File: w.program.Path, Packages: w.run.finder(), Facts: w.found.facts, Spell: spellBezierCall}
+// siteOf is the function of that name.
+func (w *walker) siteOf(node *js.Node) site { return siteOf(node) }
+
+// standIn is the eval.Evaluator's StandIn.
+func (w *walker) standIn(object, key string) *js.Program {
+	if object == "transitions" && library.MUITheme().Exports[key] != nil && w.uses(library.MUI()) {
+		return library.MUITheme()
+	}
+	return nil
+}
+
+// pass returns what a library reports to.
+func (w *walker) pass() library.Pass {
+	return library.Pass{File: w.program.Path, Packages: w.run.finder(), Facts: w.found.facts, Spell: spellBezierCall}
 }

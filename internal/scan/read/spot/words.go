@@ -29,9 +29,12 @@ func (w *Words) Except(list ...string) *Words {
 }
 
 // In reports whether text has one of the words.
-func (w *Words) In(text string) bool {
+func (w *Words) In(text string) bool { return w.Any(text, func(int) bool { return true }) }
+
+// Any reports whether text has one of the words at an offset that passes a test.
+func (w *Words) Any(text string, counts func(at int) bool) bool {
 	for i := w.Next(text, 0); i >= 0; i = w.Next(text, i+1) {
-		if startsWord(text, i) && startsWithAny(text[i:], w.list) && !startsWithAny(text[i:], w.except) {
+		if startsWord(text, i) && StartsWithAny(text[i:], w.list...) && !StartsWithAny(text[i:], w.except...) && counts(i) {
 			return true
 		}
 	}
@@ -49,7 +52,8 @@ func (w *Words) Next(text string, from int) int {
 	return -1
 }
 
-func startsWithAny(text string, words []string) bool {
+// StartsWithAny reports whether text starts with one of some words, in any letter case.
+func StartsWithAny(text string, words ...string) bool {
 	return slices.ContainsFunc(words, func(word string) bool {
 		return word[0]|0x20 == text[0]|0x20 && len(word) <= len(text) && strings.EqualFold(text[:len(word)], word)
 	})

@@ -109,6 +109,10 @@ func Combine(lists ...[]Value) [][]Value {
 		value  *Value
 		when   []assumption
 	}
+	isPlain := func(list []Value) bool { return len(list) == 1 && list[0].when == nil }
+	if !slices.ContainsFunc(lists, func(list []Value) bool { return !isPlain(list) }) { // as most are
+		return [][]Value{slices.Concat(lists...)}
+	}
 	choices := []choice{{}}
 	for _, list := range lists {
 		var longer []choice

@@ -16,6 +16,9 @@ type Loader func(importer *js.Program, specifier string) (*js.Program, error)
 type Evaluator struct {
 	// Follows, if set, says which calls are worked out. The others stay as they are written.
 	Follows func(call *js.Node) bool
+	// StandIn, if set, may return a program whose export stands for a key of an unknown
+	// object that is known by its name, as the transitions of a theme are.
+	StandIn func(object, key string) *js.Program
 
 	program *js.Program
 	load    Loader

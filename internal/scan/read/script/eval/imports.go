@@ -76,8 +76,18 @@ func (s *scope) findExport(name string, importer *js.Node, searched map[*js.Prog
 	if name == "default" { // export * leaves it out
 		return nil
 	}
+	if s.program.LikelyReexport != nil {
+		if values := s.findReexport(name, importer, searched, s.program.LikelyReexport(name)...); values != nil {
+			return values
+		}
+	}
+	return s.findReexport(name, importer, searched, s.program.Reexports...)
+}
+
+// findReexport looks in some modules. A package among them may export any name, and so comes last.
+func (s *scope) findReexport(name string, importer *js.Node, searched map[*js.Program]bool, modules ...string) []Value {
 	var fromPackage []Value
-	for _, specifier := range s.program.Reexports {
+	for _, specifier := range modules {
 		switch other := s.module(importer, specifier); other.Kind {
 		case External:
 			fromPackage = append(fromPackage, s.externalMember(other, name, &js.Node{Kind: js.Member}))

@@ -42,6 +42,11 @@ func (s *scope) index(node *js.Node) []Value {
 
 // access returns the values of owner.key, which is written as a node.
 func (s *scope) access(owner Value, key string, node *js.Node) []Value {
+	if !owner.IsKnown() && s.StandIn != nil && !owner.Place().IsZero() {
+		if program := s.StandIn(owner.Place().Node.Text, key); program != nil {
+			owner = Value{Kind: Object, Origin: Place{Node: &js.Node{Kind: js.Import}}, scope: s.topScope(program)}
+		}
+	}
 	if owner.Kind == External {
 		return []Value{s.externalMember(owner, key, node)}
 	}
@@ -124,8 +129,9 @@ func (v Value) property(key string, properties []*js.Node) []Value {
 			return s.nested(p, func() []Value { return s.computedOver(earlier, p, key) })
 		case p.Text == key:
 			values := slices.Clone(s.values(p.First()))
+			holder := v // a copy, or v would be put on the heap at each call
 			for j := range values {
-				values[j].Holder = &v
+				values[j].Holder = &holder
 			}
 			return values
 		}

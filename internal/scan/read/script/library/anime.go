@@ -2,11 +2,12 @@ package library
 
 import (
 	"strings"
+	"time"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 )
 
-// anime is anime.js 3 and 4.
+// anime is anime.js 3, 4 and 5. What is said of 4 holds for 5 too.
 //
 // An animation has a tween for each property or keyframe. A tween takes its ease and its
 // duration from the first layer that has them: the keyframe, the property, the animation,
@@ -21,8 +22,10 @@ func anime() *Library {
 		Name:    "anime.js",
 		Modules: []string{"animejs"},
 		Globals: []string{"anime"},
+		Newest:  map[string]int{"animejs": 5},
 		Words:   []string{"anime"},
 		Call:    animeCall,
+		Assign:  animeAssign,
 		Ease:    animeEase,
 		Guess:   animeGuess,
 	}
@@ -71,6 +74,27 @@ func animeCall(p *Pass, call eval.Value) {
 			}
 		}
 	}
+}
+
+// animeCountsSeconds and the folder of a package are the key of the fact that it sets the engine's unit of time.
+const animeCountsSeconds = "anime counts seconds"
+
+func animeAssign(p *Pass, target, value eval.Value) {
+	if animeName(target) == "engine.timeUnit" && value.Is("s") {
+		p.Share(animeCountsSeconds+p.Packages.Root(p.File), 0, nil)
+	}
+}
+
+// unit returns that of durations.
+func (a animePass) unit() time.Duration {
+	if a.major == 4 && a.Shared(animeCountsSeconds+a.Packages.Root(a.File)) != nil {
+		return time.Second
+	}
+	return time.Millisecond
+}
+
+func (a animePass) isVersion5() bool {
+	return a.major == 4 && !a.Version("animejs").Before(5, 0)
 }
 
 // An animePass reads one call by the rules of one version.

@@ -18,6 +18,8 @@ func (a animePass) spell(name string, arguments []string) (string, error) {
 	switch {
 	case a.major == 3 && a.minor == 0 && strings.HasPrefix(name, "ease"):
 		return "", errors.New("the named eases of anime.js are read from version 3.1 on")
+	case (strings.HasSuffix(name, "Expo") || strings.HasSuffix(name, "Elastic")) && a.isVersion5():
+		return "", fmt.Errorf("anime.js 5 has its own %s, which is not read; plot anime(%[1]s) for that of version 4", name)
 	case name == "irregular":
 		return "", errors.New("anime.js draws an irregular ease at random")
 	case name == "linear" && a.major == 4 && len(arguments) > 0:

@@ -1,10 +1,12 @@
 package library
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
@@ -38,11 +40,20 @@ func (a animePass) spring(call eval.Value) (string, error) {
 	if a.minor < 1 {
 		most = 1000
 	}
+	if a.isVersion5() {
+		most = 1e6
+	}
 	if a.minor < 2 {
 		leastMass = 0
 	}
 	bounded := func(key string, otherwise, least float64) float64 {
 		return max(least, min(o.number(key, otherwise), most))
+	}
+	if o.has("duration") && a.unit() == time.Second {
+		if !a.isVersion5() {
+			return "", errors.New("with engine.timeUnit in seconds, a spring's duration is read only in anime.js 5")
+		}
+		o.values["duration"] = numberValue(1000 * o.get("duration").Number)
 	}
 	if o.has("bounce", "duration") {
 		return a.spellResponse(bounded("duration", 628, 10), min(bounded("bounce", 0.5, -1), 1)), nil

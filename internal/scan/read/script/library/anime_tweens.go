@@ -126,8 +126,8 @@ func (a animePass) tween(layers [][]eval.Value, parts int) {
 			a.Invalid(misplaced, "anime.js %d takes no ease from %s; name the key %s", a.major, wrongKey, key)
 		}
 		eases := a.orEngineDefault(o.get(key), key)
-		for _, ms := range a.orEngineDefault(o.get("duration"), "duration") {
-			duration, isInstant := animeDuration(ms, parts)
+		for _, written := range a.orEngineDefault(o.get("duration"), "duration") {
+			duration, isInstant := a.duration(written, parts)
 			for _, ease := range eases {
 				switch {
 				case isInstant && !animeIsSpring(ease):
@@ -145,16 +145,16 @@ func (a animePass) tween(layers [][]eval.Value, parts int) {
 	}
 }
 
-// animeDuration returns one of some equal parts of a duration, which may be missing.
-func animeDuration(ms eval.Value, parts int) (part time.Duration, isInstant bool) {
+// duration returns one of some equal parts of a duration, which may be missing.
+func (a animePass) duration(written eval.Value, parts int) (part time.Duration, isInstant bool) {
 	whole := time.Second
-	if ms.IsSet() {
-		whole = timeOf(ms, time.Millisecond)
+	if written.IsSet() {
+		whole = timeOf(written, a.unit())
 	}
 	if parts > 0 {
 		part = whole / time.Duration(parts)
 	}
-	return part, ms.Kind == eval.Number && whole == 0
+	return part, written.Kind == eval.Number && whole == 0
 }
 
 func (a animePass) defaultEase() string {

@@ -15,7 +15,7 @@ import (
 //	browser_angular.go  reads the timing of Angular's animate()
 func browser() *Library {
 	return &Library{
-		Name:    "the browser",
+		Name:    "Web Animations",
 		Modules: []string{"@angular/animations"},
 		Globals: []string{"KeyframeEffect"},
 		Call:    browserCall,
@@ -30,6 +30,7 @@ func browserCall(p *Pass, call eval.Value) {
 			webAnimation{Pass: p, call: call, keyframes: pair[0], isCertain: true}.read(pair[1])
 		}
 	case "animate":
+		p.Player = "Angular"
 		for _, timing := range call.Argument(0) {
 			angularTiming(p, call, timing)
 		}

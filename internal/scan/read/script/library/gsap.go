@@ -27,9 +27,11 @@ func gsap() *Library {
 		Name:    "GSAP",
 		Modules: []string{"gsap", "gsap-trial"},
 		Globals: strings.Fields(globals + gsapFamilies),
+		Newest:  map[string]int{"gsap": 3},
 		Words:   []string{"gsap", "tweenmax", "tweenlite", "timelinemax", "timelinelite"},
 		Call:    gsapCall,
 		Method:  gsapMethod,
+		Assign:  gsapAssign,
 		Ease:    gsapEase,
 		Guess:   gsapGuess,
 	}

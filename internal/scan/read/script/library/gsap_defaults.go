@@ -2,6 +2,7 @@ package library
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
@@ -37,15 +38,11 @@ func gsapSetDefaults(p *Pass, call eval.Value) {
 	}
 }
 
-// gsapNoteDefaultEase tells the other files if an ease is assigned as in GSAP 2's
-// TweenLite.defaultEase = Power2.easeIn.
-func gsapNoteDefaultEase(p *Pass, ease eval.Value, spelling string) {
-	parent := ease.Place().Node.Parent
-	if parent == nil || parent.Kind != js.Assignment || parent.First().Text != "defaultEase" {
-		return
-	}
-	if !p.Packages.Has(p.File, "gsap") || p.Version("gsap").Before(3, 0) {
-		p.Share(gsapDefaultEase, parent.At, gsapSetting{spelling: spelling})
+// gsapAssign tells the other files of GSAP 2's TweenLite.defaultEase = Power2.easeIn.
+func gsapAssign(p *Pass, target, ease eval.Value) {
+	mayBeVersion2 := !p.Packages.Has(p.File, "gsap") || p.Version("gsap").Before(3, 0)
+	if strings.HasSuffix(target.Export.Name, ".defaultEase") && mayBeVersion2 {
+		p.Share(gsapDefaultEase, target.Place().At, gsapSettingOf(p, ease))
 	}
 }
 

@@ -79,17 +79,8 @@ func gsapSpellText(p *Pass, text string) (string, error) {
 	return "", gsapMistake{fmt.Errorf("GSAP has no ease %s; %s", quoted, fix)}
 }
 
-// gsapEase is GSAP's Library.Ease.
+// gsapEase spells Power2.easeOut, new CustomEase(…).ease, or a call that returns an ease.
 func gsapEase(p *Pass, v eval.Value) (string, error) {
-	spelling, err := gsapSpellExport(p, v)
-	if spelling != "" {
-		gsapNoteDefaultEase(p, v, spelling)
-	}
-	return spelling, err
-}
-
-// gsapSpellExport spells Power2.easeOut, new CustomEase(…).ease, or a call that returns an ease.
-func gsapSpellExport(p *Pass, v eval.Value) (string, error) {
 	name, receiver := gsapName(v), v.Export.Receiver
 	switch {
 	case receiver != nil && name == "ease" && gsapName(*receiver) == "CustomEase":

@@ -39,6 +39,7 @@ func newLibraries() []*Library {
 		reanimated(),
 		svelte(),
 		anime(),
+		chakra(),
 	}
 }
 
@@ -48,6 +49,9 @@ type Library struct {
 	Name    string
 	Modules []string // each with all below it: "gsap" also means "gsap/CustomEase"
 	Globals []string // names that it has without an import
+
+	// Newest has the last major version that is known of each of its packages.
+	Newest map[string]int
 	// Words are for the prefilter: a file is parsed only if it has one of some library's,
 	// or a common word such as "ease". They are in lower case, and have four letters or more.
 	Words []string
@@ -60,6 +64,9 @@ type Library struct {
 	// Element is asked about each element whose tag is one of its exports, or wraps
 	// one, as styled(motion.div) does.
 	Element func(p *Pass, tag, attributes eval.Value)
+	// Assign is asked about each assignment to one of its exports, as in engine.timeUnit = "s".
+	Assign func(p *Pass, target, value eval.Value)
+
 	// Directive is asked about what a directive such as Svelte's in:fly returns.
 	Directive func(p *Pass, result eval.Value)
 
@@ -103,13 +110,19 @@ func (c Context) Key() string {
 func OfModule(specifier string) *Library {
 	module := packages.Module(specifier)
 	for _, l := range All() {
-		for _, own := range l.Modules {
-			if below, ok := strings.CutPrefix(module, own); ok && (below == "" || below[0] == '/') {
-				return l
-			}
+		if l.Owns(module) {
+			return l
 		}
 	}
 	return nil
+}
+
+// Owns reports whether a module is one of the library's, or lies below one.
+func (l *Library) Owns(module string) bool {
+	return slices.ContainsFunc(l.Modules, func(own string) bool {
+		below, ok := strings.CutPrefix(module, own)
+		return ok && (below == "" || below[0] == '/')
+	})
 }
 
 // OfGlobal returns the library that has a global of some name, or nil.

@@ -22,12 +22,13 @@ func motion() *Library {
 	return &Library{
 		Name:    "Motion",
 		Modules: []string{"motion", "framer-motion", "motion-v", "motion-dom", "motion-utils"},
+		Newest:  map[string]int{"motion": 15, "framer-motion": 15},
 		Words:   []string{"motion"},
 		Call: func(p *Pass, call eval.Value) {
 			newMotionPass(p, call).call(call)
 		},
 		Element: func(p *Pass, tag, attributes eval.Value) {
-			newMotionPass(p, tag).element(attributes)
+			newMotionPass(p, tag).element(tag, attributes)
 		},
 		Ease: func(p *Pass, export eval.Value) (string, error) {
 			return newMotionPass(p, export).spellExport(export)

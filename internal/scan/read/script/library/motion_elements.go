@@ -1,16 +1,21 @@
 package library
 
 import (
-	"slices"
+	"path/filepath"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
-	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
+
+// motionHasConfig is the key of the fact that some element gives its descendants a transition.
+const motionHasConfig = "motion has a config"
 
 // element reads <motion.div animate exit whileHover variants layout transition>.
 // A target may have a transition inside it. The values of the others get the element's.
-func (m motionPass) element(attributes eval.Value) {
+func (m motionPass) element(tag, attributes eval.Value) {
+	if tag.Export.Name == "MotionConfig" && anySet(attributes.Get("transition")) {
+		m.Share(motionHasConfig, 0, "the transition is not known: the <MotionConfig> in "+filepath.Base(m.File)+" may set it")
+	}
 	reportsBefore := len(m.Reports)
 	values, variantValues := m.attributeTargets(attributes)
 	for _, transition := range attributes.Get("transition") {
@@ -21,7 +26,7 @@ func (m motionPass) element(attributes eval.Value) {
 		case len(values) > 0:
 			m.withoutTransition(attributes, transition, values)
 		case len(variantValues) > 0 && !hasReported:
-			m.unknownTransition(variantValues[0], "other code chooses the variant")
+			m.unknownTransition(variantValues[0], "other code chooses what is animated")
 		}
 	}
 }
@@ -37,6 +42,9 @@ func (m motionPass) attributeTargets(attributes eval.Value) (values, variantValu
 			switch {
 			case name == "animate", name == "exit", strings.HasPrefix(name, "while"):
 				values = append(values, m.targetOrLabel(v, attributes)...)
+				if v.Kind == eval.Unknown {
+					variantValues = append(variantValues, motionValue{holder: v}) // it stands for whatever it animates
+				}
 			case name == "variants":
 				variantValues = append(variantValues, m.variants(v)...)
 			case isOneOf(name, "layout", "layoutId") && !v.IsFalsy():
@@ -110,13 +118,14 @@ func (m motionPass) target(target eval.Value) (withoutTransition []motionValue) 
 // withoutTransition reports the defaults of an element that writes no transition,
 // unless it may get one from elsewhere.
 func (m motionPass) withoutTransition(attributes, transition eval.Value, values []motionValue) {
-	switch {
-	case transition.IsSet(): // by {...props}
+	if transition.IsSet() { // by {...props}
 		m.unknownTransition(values[0], "what is spread into the element may set it")
-	case mayHaveMotionConfig(attributes.Origin.Program):
-		m.unknownTransition(values[0], "a <MotionConfig> of this file may set it")
-	default:
-		m.transition(transition, values)
+		return
+	}
+	first := len(m.Reports)
+	m.transition(transition, values)
+	for i := first; i < len(m.Reports); i++ {
+		m.Reports[i].Unless = motionHasConfig
 	}
 }
 
@@ -125,21 +134,4 @@ func (m motionPass) unknownTransition(value motionValue, why string) {
 	at := value.holder
 	at.Why = why
 	m.Unknown(at, "the transition")
-}
-
-// mayHaveMotionConfig reports whether a program has a <MotionConfig> that may give a transition.
-func mayHaveMotionConfig(program *js.Program) bool {
-	if !strings.Contains(program.File.Text, "<MotionConfig") {
-		return false
-	}
-	mayGiveOne := func(attribute *js.Node) bool {
-		return attribute.Kind == js.Spread || attribute.Text == "transition"
-	}
-	for node := range program.Root.All() {
-		isConfig := node.Kind == js.Element && node.First().Text == "MotionConfig"
-		if isConfig && slices.ContainsFunc(node.Children[1].Children, mayGiveOne) {
-			return true
-		}
-	}
-	return false
 }

@@ -40,11 +40,11 @@ const D = () => <MotionConfig reducedMotion="user"><motion.p animate={{ x: 1 }} 
 const E = () => <motion.li variants={{ on: { x: 1 } }} />
 const F = ({ looks }) => <motion.li variants={looks} animate="on" />`}, Want: `
 		a.jsx:5:52 use B.transition.ease = (0.42, 0, 1, 1) 300ms
-		b.jsx:3:71 default D.animate = spring(stiffness 500, damping 25) 562ms
 		unknown a.jsx:3:39: A.animate: the transition is not known: what is spread into the element may set it
-		unknown a.jsx:6:33: C.exit: the transition is not known: a <MotionConfig> of this file may set it
-		unknown b.jsx:4:44: E.variants.on: the transition is not known: other code chooses the variant
-		unknown b.jsx:5:47: F.variants: the transition is not known: other code chooses the variant`},
+		unknown a.jsx:6:33: C.exit: the transition is not known: the <MotionConfig> in a.jsx may set it
+		unknown b.jsx:3:71: D.animate: the transition is not known: the <MotionConfig> in a.jsx may set it
+		unknown b.jsx:4:44: E.variants.on: the transition is not known: other code chooses what is animated
+		unknown b.jsx:5:47: F.variants: the transition is not known: other code chooses what is animated`},
 
 	{About: "calls", Files: []string{"a.js", `
 import { animate, useAnimate, useAnimation, useSpring, spring, steps, reverseEasing, circIn } from 'motion/react'

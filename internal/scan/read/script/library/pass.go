@@ -3,7 +3,6 @@ package library
 import (
 	"errors"
 	"fmt"
-	"path/filepath"
 	"strings"
 	"time"
 
@@ -20,11 +19,15 @@ type Pass struct {
 	File     string           // its path
 	Packages *packages.Finder // nil where no other file may be opened
 	Facts    *Facts
+	Player   string // the name of the library that is asked, or of the part of it that plays
 	Reports  []Report
 
 	// Spell returns the spelling of an easing function that belongs to no library,
 	// such as a project's own cubicBezier(…), as Library.Ease does.
 	Spell func(eval.Value) (string, error)
+
+	takesOldest bool   // of the versions that a range allows
+	openPackage string // the one whose version was asked for, if it may have several
 }
 
 // A Report is what a library makes of a value: a curve, CSS, a fault or nothing.
@@ -35,27 +38,22 @@ type Report struct {
 	Form     finding.Form
 	Literal  bool // the curve's numbers are written out
 
-	IsDefault bool // the code writes no easing, and Value is the call or the options without one
+	IsDefault bool   // the code writes no easing, and Value is the call or the options without one
+	Library   string // whose default it is
 
 	Defines *eval.Value // the String by which the whole project may name the curve
 	Via     string      // such a name, if Value uses one
 
 	CSS *csstext.Easing // if it is CSS text
 
+	// Unless is the key of a fact which, if any file shares it, may replace the curve.
+	// The fact's value is the warning.
+	Unless string
+
 	Err      error
 	Severity finding.Severity
 	Topic    string // the same for faults of one kind
-}
-
-// Version returns the version of the first of some packages that the project
-// has, or else the latest.
-func (p *Pass) Version(names ...string) packages.Version {
-	for _, name := range names {
-		if r := p.Packages.Range(filepath.Dir(p.File), name); r != (packages.Range{}) {
-			return r.Newest
-		}
-	}
-	return packages.Latest
+	Cause    string // the same for all that have one cause; "" if that is the value itself
 }
 
 // Play reports that a value plays a curve, which is spelt as generator.ParseValue reads it.
@@ -82,6 +80,7 @@ func (p *Pass) Default(v eval.Value, spelling string, duration time.Duration) {
 	p.Play(v, spelling, duration)
 	if last := p.lastReport(); last.Err == nil {
 		last.IsDefault = true
+		last.Library = p.Player
 		last.Literal = false
 	}
 }
@@ -105,6 +104,12 @@ func (p *Pass) Invalid(v eval.Value, format string, args ...any) {
 // Unread reports a value that plays a curve which we cannot give.
 func (p *Pass) Unread(v eval.Value, format string, args ...any) {
 	p.Fail(v, finding.Unknown, format, fmt.Errorf(format, args...))
+}
+
+// Lacks is Unread for a whole feature of a library, which is one cause wherever it is used.
+func (p *Pass) Lacks(v eval.Value, message string) {
+	p.Fail(v, finding.Unknown, message, errors.New(message))
+	p.lastReport().Cause = message
 }
 
 // Unknown reports that something, such as "this easing", depends on a value that

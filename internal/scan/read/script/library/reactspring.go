@@ -20,6 +20,7 @@ func reactSpring() *Library {
 	return &Library{
 		Name:    "react-spring",
 		Modules: reactSpringPackages(),
+		Newest:  map[string]int{"react-spring": 10, "@react-spring/web": 10, "@react-spring/native": 10},
 		Call:    reactSpringCall,
 		Method:  reactSpringMethod,
 		Element: reactSpringElement,

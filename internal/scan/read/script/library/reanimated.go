@@ -20,10 +20,11 @@ const (
 //	reanimated_guess.go    reads a config that nothing is seen to play
 func reanimated() *Library {
 	return &Library{
-		Name:    "Reanimated and React Native",
+		Name:    "Reanimated",
 		Modules: []string{reanimatedPackage, "react-native", "react-native-web", "moti"},
 		Globals: []string{"Easing"},
-		Words:   []string{"motiview", "motitext", "motiimage"},
+		Newest:  map[string]int{reanimatedPackage: 4},
+		Words:   []string{"motiview", "motitext", "motiimage", "entering", "exiting", "layout=", "layoutanimation", "keyframe("},
 		Call:    reanimatedCall,
 		Element: reanimatedElement,
 		Ease:    reanimatedEase,
@@ -38,13 +39,15 @@ func reanimatedCall(p *Pass, call eval.Value) {
 	case "withSpring":
 		reanimatedConfigs(p, call, reanimatedSpring)
 	case "Animated.timing":
+		p.Player = "React Native"
 		reanimatedConfigs(p, call, nativeTiming)
 	case "Animated.spring":
+		p.Player = "React Native"
 		reanimatedConfigs(p, call, nativeSpring)
 	case "Keyframe":
 		reanimatedKeyframes(p, call)
 	case "LayoutAnimation.configureNext", "LayoutAnimation.easeInEaseOut", "LayoutAnimation.spring":
-		p.Unread(call, "LayoutAnimation plays the curves of each platform, which are not read")
+		p.Lacks(call, "LayoutAnimation plays the curves of each platform, which are not read")
 	case "steps", "linear":
 		reanimatedCSSEasing(p, call)
 	default:

@@ -14,6 +14,7 @@ func svelte() *Library {
 	return &Library{
 		Name:      "Svelte",
 		Modules:   []string{"svelte/easing", "svelte/transition", "svelte/animate", "svelte/motion"},
+		Newest:    map[string]int{"svelte": 5},
 		Words:     []string{"svelte/motion", "svelte/easing", "transition:", "animate:"},
 		Call:      svelteCall,
 		Directive: svelteDirective,
@@ -66,7 +67,7 @@ func svelteCall(p *Pass, call eval.Value) {
 		for _, settings := range call.Argument(1) {
 			p.Ignore(settings)
 		}
-		p.Unread(call, "Svelte steps its springs frame by frame, so their curve depends on the frame rate")
+		p.Lacks(call, "Svelte steps its springs frame by frame, so their curve depends on the frame rate")
 	case "crossfade":
 		for _, fallback := range valuesUnder(call.Argument(0), "fallback") {
 			if fallback.Kind == eval.Function {
@@ -86,6 +87,9 @@ func svelteDirective(p *Pass, result eval.Value) {
 	}
 	isSveltes := result.Export.Module == "svelte/transition" || result.Export.Module == "svelte/animate"
 	if !isSveltes || !result.Export.IsCall {
+		if result.Kind == eval.Unknown || result.Export.Module != "" {
+			p.Unknown(result, "this transition")
+		}
 		return
 	}
 	settings := result.Argument(1)

@@ -1,0 +1,65 @@
+package script
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+)
+
+var prefilter = sync.OnceValue(func() *spot.Words {
+	words := naming.MotionWords()
+	for _, l := range library.All() {
+		words = slices.Concat(words, l.Words)
+	}
+	return spot.NewWords(words...).Except("linear-gradient", "lineargradient", "animationframe", "animated")
+})
+
+// MayHoldEasing reports whether text has a word of motion. Most files have none,
+// and need not be parsed.
+func MayHoldEasing(text string) bool { return prefilter().In(text) }
+
+// isWorthParsing is MayHoldEasing for a script, less the words that stand where no easing can follow from them.
+func isWorthParsing(code string) bool {
+	const reach = 200 // bytes around a word that are looked at
+	return prefilter().Any(code, func(at int) bool {
+		before, rest := code[max(0, at-reach):at], code[at:min(at+reach, len(code))]
+		switch {
+		case endsInComment(before):
+			return false
+		case spot.StartsWithAny(rest, "curve"): // of a chart or a cipher, unless it is given an array or an object
+			return givenPoints().MatchString(rest)
+		case spot.StartsWithAny(rest, "animat", "transition", "timing", "linear"):
+			return !isPathOrComponent(before, rest)
+		}
+		return true
+	})
+}
+
+// givenPoints matches the rest of a name, any type, and the start of a value that may hold numbers.
+var givenPoints = lazy.Regexp(`^\w*["']?\s*(:[^=;(){}]*)?[:=]\s*([\w.]*[fF]reeze\()?[\[{]`)
+
+// endsInComment goes by the start of the last line. In CSS, * may start a rule.
+func endsInComment(code string) bool {
+	start := strings.LastIndexByte(code, '\n')
+	line := strings.TrimLeft(code[start+1:], " \t")
+	startsAsComment := strings.HasPrefix(line, "//") || strings.HasPrefix(line, "* ") || strings.HasPrefix(line, "/*")
+	return start >= 0 && startsAsComment && !strings.ContainsAny(line[2:], "{/")
+}
+
+// isPathOrComponent is true between two texts that make "./animations" or <FadeAnimation>.
+func isPathOrComponent(before, rest string) bool {
+	const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	prefix, suffix := strings.TrimRight(before, letters), strings.TrimLeft(rest, letters)
+	name := before[len(prefix):] + rest[:len(rest)-len(suffix)]
+	if strings.HasSuffix(prefix, "/") || strings.HasPrefix(suffix, "/") {
+		return true
+	}
+	isCapitalized := name[0] < 'a' && name[1] >= 'a'
+	isGivenOrAsked := strings.IndexAny(strings.TrimLeft(suffix, ` "'`), ":=(.[") == 0
+	return isCapitalized && !isGivenOrAsked
+}
