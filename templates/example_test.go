@@ -14,9 +14,9 @@ func Example() {
 		log.Fatal(err)
 	}
 	for line := range strings.Lines(string(module)) {
-		if strings.HasPrefix(line, "@mixin cubic-bezier") {
+		if strings.HasPrefix(line, "@mixin plot") {
 			fmt.Print(line)
 		}
 	}
-	// Output: @mixin cubic-bezier($x1, $y1, $x2, $y2, $options: ()) {
+	// Output: @mixin plot($easing, $options: ()) {
 }

@@ -2,7 +2,8 @@
 //
 // The *.scss.tmpl files state each rule once, nested. The template function
 // "rules" flattens them for CSS, and tidies their white space. formats.tmpl has
-// one template for each format, and page/ the pages of the format html.
+// one template for each format, and page/ the pages of the format html. The Sass
+// module is put together from sass/ by internal/tools/sassmodule.
 package templates
 
 import "embed"

@@ -3,14 +3,13 @@ package cli
 import (
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/app/output"
-	"github.com/shadowplot/shadowplot/internal/base/stamp"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/templates"
 )
 
 func sassCommand() command {
 	return command{
-		name: "sass", usage: "[-o FILE]", summary: "print the Sass module with the mixin cubic-bezier()",
+		name: "sass", usage: "[-o FILE]", summary: "print the Sass module with the mixins plot and cubic-bezier",
 		examples: `
 shadowplot sass -o _shadowplot.scss`,
 		declare: func(c console, set *flags.Set) action {
@@ -22,7 +21,7 @@ shadowplot sass -o _shadowplot.scss`,
 				}
 				return to.build(nil, func(p *product) error {
 					module, err := templates.FS.ReadFile("_shadowplot.scss")
-					p.content = output.Bytes([]byte(stamp.Fill(string(module))))
+					p.content = output.Bytes(module)
 					return err
 				})
 			}
