@@ -83,6 +83,7 @@ func TestNear(t *testing.T) {
 			a.scss:2:5: near: $b (linear(0, 0.608, 1), 0 uses) is within 0.008 of $a (linear(0, 0.6, 1), 0 uses, a.scss:1); use that in its place
 			a.scss:3:5: near: $c (linear(0, 0.616, 1), 0 uses) is within 0.008 of $b (linear(0, 0.608, 1), 0 uses, a.scss:2); that one is near a third, so settle on one of them`},
 		{About: "one curve in two spellings, and sprites", Files: []string{"a.scss", "$a: linear; $b: cubic-bezier(0, 0, 1, 1); $c: steps(200); $d: steps(201);"}},
+		{About: "only one overshoots", Files: []string{"a.scss", "$a: cubic-bezier(.2, 0, 0, 1.015); $b: " + curve + ";"}},
 		{About: "ignored above", Files: []string{"a.scss", "$a: " + curve + ";\n// shadowplot-ignore\n$b:\n  " + twin + ";"}},
 	})
 	files := []string{"a.scss", "$a: " + curve + "; $b: cubic-bezier(.22, 0, 0, 1);"}
@@ -93,6 +94,7 @@ func TestNear(t *testing.T) {
 
 func TestLiteral(t *testing.T) {
 	const root, script = ":root { --ease-out: " + curve + " }", "export const easing = { out: '" + curve + "' };"
+	const motion = "import { motion } from 'motion/react';\n"
 	play(t, "literal", []scantest.Scenario{
 		{About: "a custom property", Files: []string{"t.css", root, "a.scss", use + "b { transition: top 1s var(--ease-out) }"},
 			Want: "a.scss:1:24: literal: (0.2, 0, 0, 1) has a name; use var(--ease-out) from t.css:1"},
@@ -115,7 +117,13 @@ func TestLiteral(t *testing.T) {
 		{About: "a name that another folder uses", Files: []string{
 			"styles/_t.scss", "$swoosh: " + curve + ";", "menu/a.scss", "@use '../styles/t'; b { transition: top 1s t.$swoosh }", "card/a.scss", use},
 			Want: "card/a.scss:1:24: literal: (0.2, 0, 0, 1) has a name; use $swoosh from styles/_t.scss:1"},
+		{About: "a spring", Files: []string{"t.js", `export const pop = { type: "spring", stiffness: 400, damping: 30 }`,
+			"a.jsx", motion + `<motion.p transition={{ damping: 30, stiffness: 400, type: "spring", delay: 1 }} />`},
+			Want: "a.jsx:2:23: literal: spring(stiffness 400, damping 30) has a name; use pop from t.js:1"},
 
+		{About: "a spring that would play a tween there, or bring a delay", Files: []string{
+			"t.js", `export const a = { stiffness: 400, damping: 30 }, b = { type: "spring", stiffness: 400, damping: 30, delay: 1 }`,
+			"a.jsx", motion + `<motion.p transition={{ type: "spring", stiffness: 400, damping: 30 }} />`}},
 		{About: "a palette that only its own folder uses", Files: []string{
 			"card/_v.scss", "$ease-in: " + curve + "; $tick: steps(2);", "card/a.scss", "@use 'v'; b { transition: top 1s v.$tick }", "menu/a.scss", use}},
 		{About: "a lone name beside its use", Files: []string{"_card.scss", "$ease-out: " + curve + "; b { transition: top 1s $ease-out }", "a.scss", use}},

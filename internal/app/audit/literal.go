@@ -43,8 +43,9 @@ func (n *names) sharedDefinitions(family *finding.Family) []*finding.Finding {
 
 // canReplace reports whether a name can, and should, stand in place of a literal.
 func (n *names) canReplace(definition, literal *finding.Finding) bool {
-	// What a call or an object gives is of use only to its own library.
-	isLibraryValue := definition.Language == finding.Script && definition.Form == finding.AsOther
+	// What a call or an object gives is of use only to its own library, which a spring's keys tell.
+	isSameSpring := definition.SpringKeys != "" && definition.SpringKeys == literal.SpringKeys
+	isLibraryValue := definition.Language == finding.Script && definition.Form == finding.AsOther && !isSameSpring
 	switch {
 	case definition == literal, isLibraryValue:
 		return false

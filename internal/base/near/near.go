@@ -43,7 +43,7 @@ type Twin struct {
 //
 // Easings with a duration of their own are compared in real time, and only with
 // each other. A staircase has no twin: its steps are the point of it, however
-// small they are. Nor does a nil Easing.
+// small they are. Nor does a nil Easing. One that overshoots is no twin of one that does not.
 func Twins(easings []Easing, tolerance float64, earlier bool) []Twin {
 	twins := make([]Twin, len(easings))
 	var points []point
@@ -105,9 +105,11 @@ func distance(a, b Easing, tolerance float64) float64 {
 	f, g := over(a, whole), over(b, whole)
 	type sample struct{ x, f, g float64 }
 	greatest := 0.0
+	var fOvershoots, gOvershoots bool
 	at := func(x float64) sample {
 		s := sample{x: x, f: f(x), g: g(x)}
 		greatest = max(greatest, math.Abs(s.f-s.g))
+		fOvershoots, gOvershoots = fOvershoots || isOvershoot(s.f), gOvershoots || isOvershoot(s.g)
 		return s
 	}
 	var between func(from, to sample, depth int)
@@ -122,5 +124,11 @@ func distance(a, b Easing, tolerance float64) float64 {
 		between(middle, to, depth+1)
 	}
 	between(at(0), at(1), 0)
+	if fOvershoots != gOvershoots {
+		return math.Inf(1)
+	}
 	return greatest
 }
+
+// isOvershoot reports whether progress lies outside 0 to 1, by more than rounding would put it.
+func isOvershoot(y float64) bool { return y < -1e-6 || y > 1+1e-6 }

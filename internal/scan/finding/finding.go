@@ -79,6 +79,9 @@ type Finding struct {
 	// public at the top level, or set on the root element.
 	Shared bool
 	Form   Form // in a script
+	// SpringKeys are the keys of a spring that a script writes as an object. It is ""
+	// for a definition that has other keys too, such as a delay.
+	SpringKeys string
 	// Quoted means that a string only mentions the curve. It is listed among all
 	// the findings, but it is neither plotted nor audited.
 	Quoted bool

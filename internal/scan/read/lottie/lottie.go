@@ -34,12 +34,15 @@ func collect(file *source.File, document *tree.Node, names []string, found *find
 	r := reader{
 		file:       file,
 		found:      found,
+		slots:      document.Get("slots"),
 		nameCounts: map[string]int{},
 		easings:    map[easing.CubicBezier]generator.Curve{},
 	}
 	r.frameRate, _ = document.Get("fr").Float()
 	for member := range document.All {
-		r.walk(member, owner{}, names)
+		if member != r.slots {
+			r.walk(member, owner{}, names)
+		}
 	}
 	if r.paths > 0 {
 		return
@@ -56,6 +59,7 @@ type reader struct {
 	file      *source.File
 	found     *finding.List
 	frameRate float64
+	slots     *tree.Node // by their ids; each replaces the properties that have its id as "sid"
 
 	nameCounts        map[string]int                         // how often each name has been given
 	easings           map[easing.CubicBezier]generator.Curve // as first found; without a name if it cannot be drawn
@@ -87,8 +91,9 @@ func (r *reader) walk(n *tree.Node, parent owner, names []string) {
 	if name != "" && !slices.Contains(names, name) {
 		names = append(names, name)
 	}
-	if value := n.Get("k"); value != nil { // n is a property, and this is its value or its keyframes
-		r.addPath(n, parent, names)
+	property := cmp.Or(r.slots.Get(n.Get("sid").Scalar()).Get("p"), n)
+	if value := property.Get("k"); value != nil { // its value or its keyframes
+		r.addPath(property, parent, names)
 		r.addEasings(value, append(slices.Clip(names), parent.propertyName(n.Key)))
 	}
 	for child := range n.All {

@@ -37,6 +37,15 @@ var scenarios = []scantest.Scenario{
 		warning a.json:7:1: Ball / scale (5): cubic-bezier(0, -101, 1, 1) overshoots too far to draw
 		warning a.json:1:1: no paths: its shapes are only primitives (rectangles, ellipses and stars)`},
 
+	{About: "a slot replaces a property", Files: []string{"a.json", `{"fr": 30, "slots": {
+"fade": {"p": {"k": [{"o": {"x": 0.9, "y": 0}, "i": {"x": 0.1, "y": 1}}, {}]}},
+"unused": {"p": {"k": [{"o": {"x": 0.8, "y": 0}, "i": {"x": 0.1, "y": 1}}, {}]}}},
+"layers": [{"nm": "Ball", "ks": {
+"o": {"sid": "fade", "k": [{"o": {"x": 0.3, "y": 0}, "i": {"x": 0.7, "y": 1}}, {}]},
+"r": {"sid": "missing", "k": [{"o": {"x": 0.4, "y": 0}, "i": {"x": 0.7, "y": 1}}, {}]}}}]}`}, Want: `
+		Ball / opacity = (0.9, 0, 0.1, 1)
+		Ball / rotation = (0.4, 0, 0.7, 1)`},
+
 	{About: "Lottie with nothing to draw", Files: []string{"a.json", `{"fr": 30, "layers": [{"shapes": [
 {"ks": {"x": "wiggle()", "k": {"v": [], "i": [], "o": []}}},
 {"ks": {"k": {"v": [[0, 0], [1, 1]], "i": [[0, 0]], "o": []}}}]}]}`}, Want: `

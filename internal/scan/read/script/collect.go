@@ -10,6 +10,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 )
 
 // A collector turns the reports on a file into its findings and warnings.
@@ -152,15 +153,17 @@ func (c *collector) nameOf(p place) string {
 func (c *collector) findingOf(r report) finding.Finding {
 	shown := r.shownAt()
 	f := finding.Finding{
-		Curve:    generator.Curve{Name: c.nameOf(shown), Easing: r.curve},
-		Role:     finding.Use,
-		At:       c.input.at(shown.file, shown.at),
-		Duration: r.duration,
-		Literal:  r.literal && r.reference == nil,
-		Language: finding.Script,
-		Form:     r.form,
-		Via:      r.via,
-		Borrowed: r.origin.id != shown.id,
+		Curve:      generator.Curve{Name: c.nameOf(shown), Easing: r.curve},
+		Role:       finding.Use,
+		At:         c.input.at(shown.file, shown.at),
+		Duration:   r.duration,
+		Literal:    r.literal && r.reference == nil,
+		Language:   finding.Script,
+		Form:       r.form,
+		Via:        r.via,
+		Held:       r.isHeld,
+		SpringKeys: springKeys(r.keys, shown.isDefinition),
+		Borrowed:   r.origin.id != shown.id,
 	}
 	if r.reference != nil && r.origin.isDefinition {
 		f.Via = r.origin.path.String()
@@ -179,4 +182,15 @@ func (c *collector) findingOf(r report) finding.Finding {
 		}
 	}
 	return f
+}
+
+// springKeys returns the SpringKeys of a finding, given all the keys of its object.
+func springKeys(keys []string, isDefinition bool) string {
+	isOther := func(key string) bool {
+		return naming.SpringKey(key) == "" && !slices.Contains([]string{"type", "clamp", "overshootClamping"}, key)
+	}
+	if isDefinition && slices.ContainsFunc(keys, isOther) {
+		return ""
+	}
+	return strings.Join(slices.DeleteFunc(slices.Sorted(slices.Values(keys)), isOther), " ")
 }

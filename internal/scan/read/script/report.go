@@ -20,7 +20,7 @@ type results struct {
 	customProperties []customProperty
 	animations       []animation
 	classLists       []classList
-	unread           []unreadSource
+	unread           unreadUse
 	classExports     []string // see walker.classExports
 
 	facts   *library.Facts
@@ -47,7 +47,9 @@ type report struct {
 	pending  *csstext.Pending // CSS with a var(), which is read last
 	duration time.Duration    // zero if it is not known
 	form     finding.Form
-	literal  bool // the curve's numbers are written out
+	literal  bool     // the curve's numbers are written out
+	keys     []string // of the object that gives the curve
+	isHeld   bool     // see finding.Finding.Held
 
 	isDefault bool   // the code writes no easing, and plays this curve
 	via       string // the name under which a library knows the curve
@@ -105,6 +107,9 @@ func (w *walker) add(found library.Report, how confidence) {
 		library:    found.Library,
 		unless:     found.Unless,
 	}
+	if v.Kind == eval.Object {
+		r.keys, _ = v.Keys()
+	}
 	if r.origin.path == nil && how == certain && v.Origin.Node.Kind == js.Call {
 		r.origin.path = calleePath(v.Origin.Node) // a statement is named by what it calls
 	}
@@ -144,6 +149,7 @@ func (r *report) addCSS(found *csstext.Easing) {
 		shown.isDefinition = found.Defines
 		shown.isExported = false
 	} else if r.isPart {
+		r.isHeld = shown.isDefinition && !r.isDefault
 		shown.isDefinition = false
 	}
 }

@@ -87,10 +87,12 @@ func TestAThemeMayReplaceTheEasingsOfMUI(t *testing.T) {
 }
 
 func TestUnreadSourcesGetOneWarning(t *testing.T) {
-	wantProject(t, "warning package.json:1:20: the project uses D3, Recharts, whose own motion is not read",
+	wantProject(t, "warning a.jsx:1:27: the project uses libraries whose own motion is not read: D3, Recharts",
 		dependsOn("recharts", "2"), `import * as d3 from "d3"; d3.select("a").transition()`)
-	wantProject(t, "warning package.json:1:20: the project uses Phaser, whose own motion is not read",
+	wantProject(t, "warning package.json:1:1: the project uses libraries whose own motion is not read: Phaser",
 		dependsOn("phaser", "3"), `this.tweens.add({ ease: "Power2" }); this.tweens.add({ ease: "Sine.easeIn" })`)
+	wantProject(t, "warning a.jsx:1:43: the project uses libraries whose own motion is not read: Mantine",
+		dependsOn("@mantine/core", "7"), `import { Drawer } from "@mantine/core"; f(Drawer)`)
 	if got := scantest.Findings(t, "a.js", `tweens.add({ ease: "Power2" })`); strings.Contains(got, "GSAP") || got == "" {
 		t.Errorf("a project without GSAP gets %q", got)
 	}
@@ -129,4 +131,25 @@ func TestANameIsFoundBehindIndexFiles(t *testing.T) {
 		"values.js", `export const b = "linear", hidden = "step-end"`), `
 		b = linear
 		hidden = steps(1)`)
+}
+
+func TestATimeAloneIsATransitionInStyles(t *testing.T) {
+	for script, isPlayed := range map[string]bool{
+		`<Box sx={{ transition: "0.3s" }} />`:      true,
+		`styled("p")({ transition: "300ms" })`:     true,
+		`const durations = { transition: "0.3s" }`: false,
+	} {
+		if got := scantest.Findings(t, "a.jsx", script); strings.Contains(got, "default") != isPlayed {
+			t.Errorf("%s gives %q", script, got)
+		}
+	}
+}
+
+func TestAWholeTransitionInAThemeIsHeld(t *testing.T) {
+	scantest.Write(t, "a.jsx", `export const theme = { transitions: { fast: "all 100ms ease-in" } };
+		<p style={{ transition: theme.transitions.fast }} />`)
+	result, err := scan.Read([]string{"a.jsx"}, scan.Options{})
+	if found := result.Findings; err != nil || len(found) != 2 || !found[0].Held || found[1].Held {
+		t.Errorf("got %+v, %v", found, err)
+	}
 }

@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
@@ -73,28 +72,35 @@ var unreadSources = []unreadSource{
 	{name: "Animate.css", packages: "animate.css"},
 }
 
-var unreadByPackage = sync.OnceValue(func() map[string][]unreadSource {
-	sources := map[string][]unreadSource{}
-	for _, s := range unreadSources {
-		for name := range strings.FieldsSeq(s.packages) {
-			sources[name] = append(sources[name], s)
-		}
-	}
-	return sources
-})
+// has reports whether a module is of one of the source's packages.
+func (s unreadSource) has(module string) bool {
+	return module != "" && strings.Contains(" "+s.packages+" ", " "+packages.Name(packages.Module(module))+" ")
+}
 
-// unreadIn returns the sources that a program imports, or whose globals it uses.
-func unreadIn(program *js.Program) []unreadSource {
-	var used []unreadSource
-	for _, module := range program.Modules {
-		used = append(used, unreadByPackage()[packages.Name(packages.Module(module))]...)
-	}
+// An unreadUse is the unread sources that a file imports, or whose globals it uses.
+type unreadUse struct {
+	sources []unreadSource
+	first   source.Place // where its code first uses one
+}
+
+func unreadIn(program *js.Program) (use unreadUse) {
 	for _, s := range unreadSources {
-		if program.UsesGlobal(s.global) {
-			used = append(used, s)
+		if program.UsesGlobal(s.global) || slices.ContainsFunc(program.Modules, s.has) {
+			use.sources = append(use.sources, s)
 		}
 	}
-	return used
+	if use.sources == nil {
+		return use
+	}
+	use.first = program.File.At(0)
+	for node := range program.Root.All() {
+		isNamed := func(s unreadSource) bool { return s.has(node.Binding.Module()) || node.Text == s.global }
+		if node.Kind == js.Name && slices.ContainsFunc(use.sources, isNamed) {
+			use.first = program.File.At(node.At)
+			break
+		}
+	}
+	return use
 }
 
 // unreadListed returns the sources that the package in a folder depends on.
@@ -106,33 +112,28 @@ func (run *Run) unreadListed(root string) []unreadSource {
 
 // usesUnreadEases reports whether the name of an ease may be meant for an unread source.
 func (w *walker) usesUnreadEases() bool {
-	sources := slices.Concat(unreadIn(w.program), w.run.unreadListed(w.run.finder().Root(w.program.Path)))
+	sources := slices.Concat(w.found.unread.sources, w.run.unreadListed(w.run.finder().Root(w.program.Path)))
 	return slices.ContainsFunc(sources, func(s unreadSource) bool { return s.hasEases })
 }
 
-// warnOfUnread adds one warning that names all the sources in use. It stands in the first
-// package.json that lists one for a folder, or else in the first file that uses one.
+// warnOfUnread adds one warning that names all the sources that the inputs use, or that
+// the packages of a folder list.
 func (run *Run) warnOfUnread(found *finding.List) {
 	var used []unreadSource
-	var first string
-	note := func(file string, sources []unreadSource) {
-		if used = append(used, sources...); len(sources) > 0 {
-			first = cmp.Or(first, filepath.ToSlash(file))
-		}
-	}
+	var listedIn string // the first package.json that has one
 	var folders, roots once.Set[string]
 	for _, in := range run.unmerged {
+		used = append(used, in.found.unread.sources...)
 		folder := filepath.Dir(in.id.path)
 		if !in.inFolder || in.id.excerpt != nil || !folders.IsFirst(folder) {
 			continue
 		}
-		if root := run.finder().Root(in.id.path); roots.IsFirst(root) {
+		root := run.finder().Root(in.id.path)
+		if roots.IsFirst(root) && len(run.unreadListed(root)) > 0 {
+			used = append(used, run.unreadListed(root)...)
 			up, _ := filepath.Rel(folder, root)
-			note(filepath.Join(filepath.Dir(in.name), up, "package.json"), run.unreadListed(root))
+			listedIn = cmp.Or(listedIn, filepath.Join(filepath.Dir(in.name), up, "package.json"))
 		}
-	}
-	for _, in := range run.unmerged {
-		note(in.name, in.found.unread)
 	}
 	var names []string
 	for _, s := range unreadSources {
@@ -143,16 +144,24 @@ func (run *Run) warnOfUnread(found *finding.List) {
 	if names == nil {
 		return
 	}
-	file, err := source.OpenRegular(first)
-	if err != nil {
-		file = source.NewFile(first, nil)
-	}
-	at := file.At(0)
-	for name := range strings.FieldsSeq(used[0].global + " " + used[0].packages) {
-		if offset := strings.Index(file.Text, name); offset >= 0 {
-			at = file.At(offset)
+	at := cmp.Or(run.firstUnreadUse(), source.NewFile(filepath.ToSlash(listedIn), nil).At(0))
+	err := fmt.Errorf("the project uses libraries whose own motion is not read: %s", strings.Join(names, ", "))
+	found.Warn(at, "", finding.Possible, "unread source", err)
+}
+
+// firstUnreadUse returns where a file uses an unread source, or no place. If no file that
+// was parsed does, it tries the first few of the others.
+func (run *Run) firstUnreadUse() source.Place {
+	const mostTried = 50
+	for _, in := range run.unmerged {
+		if first := in.found.unread.first; first.File != nil {
+			return in.at(first.File, first.Offset)
 		}
 	}
-	err = fmt.Errorf("the project uses %s, whose own motion is not read", strings.Join(names, ", "))
-	found.Warn(at, "", finding.Possible, "unread source", err)
+	for _, in := range run.unmerged[:min(len(run.unmerged), mostTried)] {
+		if program, err := run.imported(in.id.path); err == nil && unreadIn(program).sources != nil {
+			return in.at(program.File, unreadIn(program).first.Offset)
+		}
+	}
+	return source.Place{}
 }

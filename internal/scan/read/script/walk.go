@@ -30,7 +30,7 @@ func newWalker(run *Run, program *js.Program) *walker {
 		program:    program,
 		withinFile: eval.New(program, nil),
 		libraries:  librariesUsedBy(program),
-		found:      results{isCertainAt: map[int]bool{}, facts: library.NewFacts(nil)},
+		found:      results{isCertainAt: map[int]bool{}, facts: library.NewFacts(nil), unread: unreadIn(program)},
 	}
 	w.acrossFiles = w.withinFile
 	if run.finder() != nil {
@@ -68,7 +68,6 @@ func (w *walker) walk() (*results, error) {
 		return nil, w.program.File.At(0).Errorf("%w", limit.ErrScriptParts)
 	}
 	found := w.found
-	found.unread = unreadIn(w.program)
 	if len(found.facts.Asked) > 0 {
 		found.program = w.program
 	}

@@ -29,7 +29,7 @@ func parseSplines(list string) ([]easing.CubicBezier, error) {
 	}
 	var splines []easing.CubicBezier
 	for _, item := range splitList(list) {
-		numbers, ok := parseNumbers(item)
+		numbers, ok := ParseNumbers(item)
 		quoted := suggest.Quote(strings.Trim(item, space))
 		if !ok || len(numbers)%4 != 0 {
 			return nil, fmt.Errorf("each of keySplines needs four numbers, not %s", quoted)
@@ -44,8 +44,8 @@ func parseSplines(list string) ([]easing.CubicBezier, error) {
 	return splines, nil
 }
 
-// parseNumbers reads one number or more, with spaces, a comma or nothing between two.
-func parseNumbers(text string) (numbers []float64, ok bool) {
+// ParseNumbers reads one number or more, with spaces, a comma or nothing between two.
+func ParseNumbers(text string) (numbers []float64, ok bool) {
 	rest := []byte(strings.Trim(text, space))
 	for {
 		length := parse.Number(rest)
@@ -76,7 +76,7 @@ func timeShares(attributes Attributes, intervals int) ([]float64, error) {
 	errTimes := errors.New("keyTimes must be numbers that rise from 0 to 1")
 	var times []float64
 	for _, item := range splitList(keyTimes.Value) {
-		numbers, ok := parseNumbers(item)
+		numbers, ok := ParseNumbers(item)
 		if !ok || len(numbers) > 1 {
 			return nil, errTimes
 		}

@@ -4,6 +4,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
@@ -19,8 +20,9 @@ type image struct {
 }
 
 type pathElement struct {
-	id, data string
-	at       source.Place
+	id, data   string
+	at         source.Place
+	transforms []string // of the elements around it, and then its own
 }
 
 // An animation is an element that has keySplines.
@@ -36,7 +38,7 @@ func readImage(file *source.File) (*image, error) {
 	decoder.CharsetReader = func(_ string, text io.Reader) (io.Reader, error) { return text, nil } // already UTF-8
 	decoder.Entity = map[string]string{"nbsp": "\u00a0"}
 	img := &image{file: file}
-	depth := 0
+	var transforms []string // of each open element
 	for {
 		start := int(decoder.InputOffset())
 		token, err := decoder.Token()
@@ -54,12 +56,12 @@ func readImage(file *source.File) (*image, error) {
 		case xml.Directive:
 			declareEntities(decoder, string(t))
 		case xml.EndElement:
-			depth--
+			transforms = transforms[:len(transforms)-1]
 		case xml.StartElement:
-			depth++
-			img.add(t, file.Text[start:end], file.At(start))
+			transforms = append(transforms, transformOf(t))
+			img.add(t, file.Text[start:end], file.At(start), transforms)
 		}
-		if depth > limit.Depth {
+		if len(transforms) > limit.Depth {
 			return nil, file.At(start).Errorf("%w", limit.ErrNesting)
 		}
 		if img.count() > limit.Findings {
@@ -69,9 +71,10 @@ func readImage(file *source.File) (*image, error) {
 }
 
 // add keeps an element if it holds curves. It is given with the text and the place of its tag.
-func (img *image) add(e xml.StartElement, tag string, at source.Place) {
+func (img *image) add(e xml.StartElement, tag string, at source.Place, transforms []string) {
 	if e.Name.Local == "path" {
-		img.paths = append(img.paths, pathElement{id: attribute(e, "id"), data: attribute(e, "d"), at: at})
+		path := pathElement{id: attribute(e, "id"), data: attribute(e, "d"), at: at, transforms: slices.Clone(transforms)}
+		img.paths = append(img.paths, path)
 	} else if attribute(e, "keySplines") != "" {
 		img.animations = append(img.animations, newAnimation(e, tag, at))
 	}
@@ -98,6 +101,17 @@ func declareEntities(decoder *xml.Decoder, doctype string) {
 			decoder.Entity[words[0]] = words[0]
 		}
 	}
+}
+
+// transformOf returns the transform in an element's style, or else its attribute.
+func transformOf(e xml.StartElement) string {
+	list := attribute(e, "transform")
+	for declaration := range strings.SplitSeq(attribute(e, "style"), ";") {
+		if property, value, _ := strings.Cut(declaration, ":"); strings.TrimSpace(property) == "transform" {
+			list = value
+		}
+	}
+	return strings.TrimSuffix(strings.TrimSpace(list), "none")
 }
 
 func attribute(e xml.StartElement, name string) string {

@@ -1,7 +1,7 @@
 // Package svg finds the <path> elements of an SVG file, and the easings of its
-// animations. A path is taken in its own coordinates, without transforms.
+// animations.
 //
-// svg.go is the reader, and image.go picks those elements from the XML.
+// svg.go is the reader, image.go picks those elements from the XML, and transform.go moves the paths.
 package svg
 
 import (
@@ -10,12 +10,10 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
-	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/smil"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
-	"github.com/shadowplot/shadowplot/internal/syntax/svgpath"
 )
 
 // Reader returns the reader of SVG files.
@@ -37,7 +35,7 @@ func (img *image) collect(found *finding.List) {
 		found.Note(img.file.At(0), "no <path> element; convert other shapes to paths to plot them")
 	}
 	for i, element := range img.paths {
-		path, err := svgpath.Parse[bezier.Path](element.data)
+		path, err := transformPath(element.data, element.transforms)
 		if err != nil {
 			found.Skip(element.at, img.pathName(i), err)
 			continue

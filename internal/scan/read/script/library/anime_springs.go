@@ -56,7 +56,7 @@ func (a animePass) spring(call eval.Value) (string, error) {
 		o.values["duration"] = numberValue(1000 * o.get("duration").Number)
 	}
 	if o.has("bounce", "duration") {
-		return a.spellResponse(bounded("duration", 628, 10), min(bounded("bounce", 0.5, -1), 1)), nil
+		return a.spellResponse(bounded("duration", 628, 10), min(bounded("bounce", 0.5, -1), 1), most), nil
 	}
 	mass := bounded("mass", 1, leastMass)
 	stiffness := bounded("stiffness", 100, 0)
@@ -66,8 +66,8 @@ func (a animePass) spring(call eval.Value) (string, error) {
 }
 
 // spellResponse spells a spring by its period, unless that gives more stiffness or damping than anime.js allows.
-func (a animePass) spellResponse(milliseconds, bounce float64) string {
-	const mostStiffness, mostDamping = 10000, 300
+func (a animePass) spellResponse(milliseconds, bounce, mostStiffness float64) string {
+	const mostDamping = 300
 	frequency := 2000 * math.Pi / milliseconds
 	stiffness, damping := frequency*frequency, 2*frequency*(1-bounce)
 	if bounce < 0 {
