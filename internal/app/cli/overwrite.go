@@ -25,7 +25,7 @@ func (t *target) checkOverwrite(f file, inputs []string) error {
 		return nil
 	}
 	data, err := os.ReadFile(f.path)
-	text, _ := source.Decode(data)
+	text := source.Decode(data)
 	reason := "has no stamp of shadowplot's, so it may be someone's work"
 	switch {
 	case err != nil:

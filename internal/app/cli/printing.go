@@ -46,7 +46,7 @@ func (p *printing) apply(options *generator.Options) error {
 	if err != nil {
 		return err
 	}
-	options.Template, _ = source.Decode(data)
+	options.Template = source.Decode(data)
 	if options.Template == "" {
 		return errors.New(p.template + ": the template is empty")
 	}

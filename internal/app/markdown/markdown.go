@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/shadowplot/shadowplot/internal/app/inline"
 	"github.com/shadowplot/shadowplot/internal/base/stamp"
@@ -33,7 +34,7 @@ type Result struct {
 
 // Rewrite returns the page of the given name with its fences replaced.
 func Rewrite(name string, page []byte, options Options) (Result, error) {
-	text, encoding := source.Decode(page)
+	text, encoding := source.Decode(page), source.EncodingOf(page)
 	r := rewriter{Options: options, name: name, file: &source.File{Name: source.DisplayName(name), Text: text}}
 	onlyCR := strings.Contains(text, "\r") && !strings.Contains(text, "\n")
 	if onlyCR {
@@ -44,7 +45,7 @@ func Rewrite(name string, page []byte, options Options) (Result, error) {
 	if err != nil {
 		return r.result, err
 	}
-	if same, _ := encoding.NewEncoder().Bytes([]byte(text)); !bytes.Equal(same, page) {
+	if same, _ := encoding.NewEncoder().Bytes([]byte(text)); !bytes.Equal(same, page) || strings.IndexByte(text, 0) == 1 {
 		return Result{}, fmt.Errorf("%s: cannot tell its encoding; save it as UTF-8", r.file.Name)
 	}
 	r.plotter.Output = options.Output
@@ -56,11 +57,13 @@ func Rewrite(name string, page []byte, options Options) (Result, error) {
 	if onlyCR {
 		rewritten = bytes.ReplaceAll(rewritten, []byte("\n"), []byte("\r"))
 	}
-	if r.result.Page, err = encoding.NewEncoder().Bytes(rewritten); err != nil {
+	isNew := func(c rune) bool { return c >= utf8.RuneSelf && !strings.Contains(text, string(c)) }
+	if !utf8.ValidString(text) && bytes.ContainsFunc(bytes.ToValidUTF8(rewritten, nil), isNew) {
 		const fault = "a plot has characters that the page's encoding lacks; save it as UTF-8"
 		return r.result, fmt.Errorf("%s: %s", r.file.Name, fault)
 	}
-	return r.result, nil
+	r.result.Page, err = encoding.NewEncoder().Bytes(rewritten)
+	return r.result, err
 }
 
 type rewriter struct {

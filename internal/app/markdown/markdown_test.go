@@ -10,7 +10,6 @@ import (
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/renderer/html"
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -111,10 +110,16 @@ func TestASnippetSurvivesAMarkdownRenderer(t *testing.T) {
 
 func TestThePageKeepsItsEncoding(t *testing.T) {
 	page := ticks("é\n'''shadowplot\nease --name é\n'''\n")
-	for _, e := range []encoding.Encoding{unicode.UTF8BOM, charmap.Windows1252, unicode.UTF16(unicode.BigEndian, unicode.UseBOM)} {
+	for _, e := range []encoding.Encoding{unicode.UTF8BOM, unicode.UTF16(unicode.BigEndian, unicode.UseBOM)} {
 		saved, _ := e.NewEncoder().String(page)
 		if want, _ := e.NewEncoder().String(rewrite(page, Options{})); rewrite(saved, Options{}) != want {
 			t.Errorf("%v: the page differs", e)
 		}
+	}
+	if got := rewrite(ticks("\xe9\n'''shadowplot\nease\n'''\n"), Options{}); !strings.HasPrefix(got, "\xe9\n") {
+		t.Errorf("a page in Windows-1252 becomes %.80q", got)
+	}
+	if got := rewrite(ticks("'''shadowplot\nease --name \xe9\n'''\n"), Options{}); !strings.Contains(got, "save it as UTF-8") {
+		t.Errorf("a name in Windows-1252 gives %.80q", got)
 	}
 }

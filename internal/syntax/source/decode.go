@@ -2,27 +2,20 @@ package source
 
 import (
 	"bytes"
-	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 )
 
-// Decode returns data as UTF-8 without a byte-order mark, and the encoding that
-// writes such text back the way it came.
-func Decode(data []byte) (string, encoding.Encoding) {
-	found := detect(data)
-	if found == encoding.Nop {
-		return string(data), found
-	}
-	text, _ := found.NewDecoder().Bytes(data) // these decoders replace what they cannot read
-	return string(text), found
+// Decode returns data as text. It is UTF-8, unless a byte-order mark says UTF-16. Invalid bytes stay.
+func Decode(data []byte) string {
+	text, _, _ := transform.String(unicode.BOMOverride(transform.Nop), string(data)) // it replaces what it cannot read
+	return text
 }
 
-// detect goes by the byte-order mark. Without one, UTF-16 shows in the zero byte
-// of its first character, and what is not valid UTF-8 is taken for Windows-1252.
-func detect(data []byte) encoding.Encoding {
+// EncodingOf returns the encoding that writes decoded text back with the byte-order mark of data.
+func EncodingOf(data []byte) encoding.Encoding {
 	switch {
 	case bytes.HasPrefix(data, []byte("\xef\xbb\xbf")):
 		return unicode.UTF8BOM
@@ -30,12 +23,6 @@ func detect(data []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case bytes.HasPrefix(data, []byte("\xfe\xff")):
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case len(data) > 1 && data[0] != 0 && data[1] == 0:
-		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case len(data) > 1 && data[0] == 0 && data[1] != 0:
-		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case utf8.Valid(data):
-		return encoding.Nop
 	}
-	return charmap.Windows1252
+	return encoding.Nop
 }

@@ -10,9 +10,6 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
-
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 )
 
 // A File is text in UTF-8, with \n at the ends of its lines. Readers keep byte
@@ -45,7 +42,7 @@ func NewFile(name string, data []byte) *File {
 	if isZip(data) {
 		return &File{Name: name, Zip: bytes.Clone(data)}
 	}
-	text, _, _ := transform.String(unicode.BOMOverride(transform.Nop), string(data)) // it replaces what it cannot read
+	text := Decode(data)
 	file := &File{Name: name, Text: strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")}
 	if !utf8.ValidString(text) {
 		file.Text, file.IsGarbled = strings.ToValidUTF8(file.Text, "\uFFFD"), true

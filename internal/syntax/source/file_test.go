@@ -39,8 +39,8 @@ func TestAnExcerptHasThePlacesOfTheWhole(t *testing.T) {
 }
 
 func TestDecodingCanBeUndone(t *testing.T) {
-	for _, saved := range []string{"aé", "\xef\xbb\xbfaé", "a\xe9", "\xff\xfea\x00\xe9\x00", "\xfe\xff\x00a\x00\xe9", "a\x00\xe9\x00", "\x00a\x00\xe9"} {
-		text, encoding := source.Decode([]byte(saved))
+	for _, saved := range []string{"aé", "\xef\xbb\xbfaé", "\xff\xfea\x00\xe9\x00", "\xfe\xff\x00a\x00\xe9"} {
+		text, encoding := source.Decode([]byte(saved)), source.EncodingOf([]byte(saved))
 		if again, err := encoding.NewEncoder().String(text); text != "aé" || again != saved || err != nil {
 			t.Errorf("%q is %q, and then %q", saved, text, again)
 		}

@@ -152,13 +152,16 @@ func (run *Run) warnOfUnread(found *finding.List) {
 // firstUnreadUse returns where a file uses an unread source, or no place. If no file that
 // was parsed does, it tries the first few of the others.
 func (run *Run) firstUnreadUse() source.Place {
-	const mostTried = 50
+	const mostTried = 20
 	for _, in := range run.unmerged {
 		if first := in.found.unread.first; first.File != nil {
 			return in.at(first.File, first.Offset)
 		}
 	}
 	for _, in := range run.unmerged[:min(len(run.unmerged), mostTried)] {
+		if !slices.Contains([]string{".js", ".jsx", ".ts", ".tsx"}, filepath.Ext(in.id.path)) {
+			continue
+		}
 		if program, err := run.imported(in.id.path); err == nil && unreadIn(program).sources != nil {
 			return in.at(program.File, unreadIn(program).first.Offset)
 		}
