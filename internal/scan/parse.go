@@ -102,18 +102,3 @@ func hasSheetProperty(declaration string) bool {
 	isOfMotion := strings.HasPrefix(plain, "transition") || strings.HasPrefix(plain, "animation")
 	return isOfMotion || strings.ContainsAny(property[:1], "-$@")
 }
-
-// Alone reads one file, and opens none that it imports.
-func Alone(file *source.File) (finding.List, error) {
-	var found finding.List
-	project := newProject()
-	project.NoFiles = true
-	document, err := parseFile(project, file)
-	if err != nil {
-		return found, err
-	}
-	document = read.Join(document)
-	document.Declare()
-	document.Collect(&found)
-	return found, found.Fatal
-}

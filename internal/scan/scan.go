@@ -6,11 +6,13 @@ import (
 	"errors"
 	"io"
 	"path/filepath"
+	"slices"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/scan/discover"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -57,11 +59,21 @@ type Result struct {
 func Read(args []string, options Options) (Result, error) {
 	r := run{Options: options, project: newProject(), byPath: map[string]*input{}}
 	r.project.NoFiles = options.NoFiles
+	if !options.NoFiles {
+		r.project.Finder = packages.NewFinder()
+	}
 	for _, folder := range options.LoadPaths {
 		r.project.LoadPaths = append(r.project.LoadPaths, r.path(folder))
 	}
 	for _, arg := range joinNumbers(args) {
 		r.add(arg)
+	}
+	for _, in := range r.inputs {
+		if in.folder != "" {
+			r.project.Inputs = append(r.project.Inputs, filepath.Join(in.folder, filepath.Base(in.name)))
+		} else if path, err := filepath.Abs(in.name); err == nil && in.name != "" {
+			r.project.Inputs = append(r.project.Inputs, path)
+		}
 	}
 	r.parseAll()
 	r.defineGeneratedProperties()
@@ -69,7 +81,7 @@ func Read(args []string, options Options) (Result, error) {
 	r.dropWarningsOfOutput(&found)
 	r.warnOfConfigs(&found)
 	r.warnOfLinks(&found)
-	for _, name := range r.project.Opened {
+	for _, name := range slices.Concat(r.project.Opened, r.project.Finder.TakeConsulted()) {
 		if !r.isOwnOutput(name) {
 			r.result.Files = append(r.result.Files, name)
 		}
@@ -119,6 +131,7 @@ func (r *run) collect() (found finding.List) {
 			in.document.Declare()
 		}
 	}
+	r.project.Link()
 	refunded := false
 	for _, in := range r.inputs {
 		before, resolver := found, r.project.Resolver
@@ -140,5 +153,6 @@ func (r *run) collect() (found finding.List) {
 			r.project.Resolver, refunded = resolver, true
 		}
 	}
+	r.project.Finish(&found)
 	return found
 }

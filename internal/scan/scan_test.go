@@ -104,7 +104,7 @@ func TestLimits(t *testing.T) {
 		{"a.yaml", strings.Repeat("- 1\n", 1_000_001), "limit of 1,000,000 keys and values"},
 		{"a.json", "{" + strings.Repeat("a:1,", 250_001) + "}", "limit of 250,000 tokens"},
 		{"a.svg", nest("<g>", "</g>"), "limit of 200 levels"},
-		{"a.css", "a{--v0: x;" + series(40, "--v%d: var(--v%d) var(--v%[2]d);") + "}", "limit of 1 MiB"},
+		{"a.css", "a{--v0: ease;" + series(40, "--v%d: var(--v%d) var(--v%[2]d);") + "}", "limit of 1 MiB"},
 		{"a.scss", "$v0: x;" + series(40, "$v%d: $v%d $v%[2]d;"), "limit of 1 MiB"},
 		{"a.json", `{v0: {$value: "wide enough"},` + series(40, `v%d: {$value: "{v%d} {v%[2]d}"},`) + "}", "limit of 1 MiB"},
 		{"a.yaml", "v0: &v0 [1]\n" + series(40, "v%d: &v%[1]d [*v%d, *v%[2]d]\n"), "limit of 1 MiB"},

@@ -13,14 +13,13 @@ const (
 	ScriptTokens     = 4_000_000  // in one script; its trees take some 150 bytes for each
 	ExpressionTokens = 50_000     // the parser may recurse at each
 	ScriptSteps      = 10_000_000 // to work out the values in one script
-	Statements       = 1_000_000  // that may bear on an easing, in one stylesheet
+	Statements       = 1_000_000  // that may bear on an easing: in one stylesheet, and kept by one run
 	Steps            = 2_000_000  // stops mixins and imports that multiply each other
 	Findings         = 300_000    // and warnings, in one run
 	Depth            = 200        // nesting, and the length of an alias chain
 	WalkDepth        = 2 * Depth  // a stylesheet's blocks, mixins and imports within each other
 	ValueBytes       = 1 << 20
 	ExpandedBytes    = 2 * FileBytes // all values of a run, after expansion
-	KeptBytes        = 512 << 20     // what the stylesheets of a run leave to be resolved
 	Degree           = 64
 	PlotDots         = 100_000
 	RunDots          = 20_000_000
@@ -44,7 +43,7 @@ const (
 	ErrScriptTokens     Error = "past the limit of 4,000,000 tokens in a script"
 	ErrExpressionTokens Error = "past the limit of 50,000 tokens in an expression, with those around it"
 	ErrScriptSteps      Error = "past the limit of 10,000,000 steps to work out a script's values"
-	ErrStatements       Error = "past the limit of 1,000,000 variables and transitions in one stylesheet"
+	ErrStatements       Error = "past the limit of 1,000,000 variables and transitions in stylesheets"
 	ErrSteps            Error = "past the limit of 2,000,000 steps for a stylesheet with its imports and mixins"
 	ErrFindings         Error = "past the limit of 300,000 curves in one run"
 	ErrNesting          Error = "nested deeper than the limit of 200 levels"
@@ -52,11 +51,9 @@ const (
 	ErrAliasChain       Error = "the alias chain is longer than the limit of 200"
 	ErrValueBytes       Error = "the value expands past the limit of 1 MiB"
 	ErrExpandedBytes    Error = "the values expand past the limit of 128 MiB for one run"
-	ErrKeptBytes        Error = "past the limit of 512 MiB for the declarations of one run; " +
-		"a file counts each time it is imported"
-	ErrDegree   Error = "past the limit of degree 64 (65 points) for a Bézier"
-	ErrPlotDots Error = "past the limit of 100,000 dots in one plot"
-	ErrRunDots  Error = "past the limit of 20,000,000 dots in one run"
+	ErrDegree           Error = "past the limit of degree 64 (65 points) for a Bézier"
+	ErrPlotDots         Error = "past the limit of 100,000 dots in one plot"
+	ErrRunDots          Error = "past the limit of 20,000,000 dots in one run"
 )
 
 // ErrMagnitude is not an Error: one wild number spoils its curve, not the run.

@@ -5,41 +5,27 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 // A Project is what the readers of one run share. While files are being parsed,
-// only its Parser method may be used, and NewFinder by one goroutine.
+// only its Parser method, its Finder and its Inputs may be used.
 type Project struct {
 	source.Resolver // follows aliases, within the limits of the run
 
 	Readers    []Reader
-	LoadPaths  []string   // folders where imports are looked for
-	NoFiles    bool       // no import may be opened
-	Properties Properties // the stylesheet reader supplies them
+	Inputs     []string         // the absolute paths of the files that the run reads
+	LoadPaths  []string         // folders where imports are looked for
+	NoFiles    bool             // no import may be opened
+	Finder     *packages.Finder // nil under NoFiles
+	Properties Properties       // the stylesheet reader supplies them
 
 	// Opened lists the files that imports were looked for in, found or not.
 	Opened []string
 	opened map[string]opening
-
-	finders []*packages.Finder
-}
-
-// NewFinder returns a Finder whose faults will be among ConfigFaults.
-func (p *Project) NewFinder() *packages.Finder {
-	finder := packages.NewFinder()
-	p.finders = append(p.finders, finder)
-	return finder
-}
-
-// ConfigFaults returns the syntax errors of the package.json, tsconfig.json and their
-// kin that readers have consulted. One may stand several times.
-func (p *Project) ConfigFaults() (faults []*source.Error) {
-	for _, finder := range p.finders {
-		faults = append(faults, finder.Faults()...)
-	}
-	return faults
 }
 
 // Properties are the custom properties of a run, as other formats see them.
@@ -50,8 +36,24 @@ type Properties interface {
 	// Those whose value is not known stay.
 	Expand(text string) (string, error)
 	// Values returns each value that a property may have on an element of which
-	// nothing is known, with "" for one that cannot be told. It is nil if none is set.
+	// nothing is known. It is nil if none is set.
 	Values(name string) ([]string, error)
+	// Read reads each value that CSS text may become there, once its var() are replaced.
+	Read(property shorthand.Property, text string, own OwnValues) ([]Reading, error)
+}
+
+// OwnValues returns the values that a script or a theme gives to a custom property, or nil
+// to leave that to the stylesheets.
+type OwnValues func(name string) []string
+
+// UnknownValue stands for a value of a custom property that is not known.
+const UnknownValue = ""
+
+// A Reading is a value with its var() replaced.
+type Reading struct {
+	shorthand.Value
+	Via     []string // for each layer, the custom property that its easing comes through, or ""
+	Unknown error    // why a var() has no known value, or nil
 }
 
 // Parser returns the parser of an extension such as ".scss", or nil. With it and
@@ -89,4 +91,22 @@ func (p *Project) Open(name string) (*source.File, error) {
 		p.opened[name] = o
 	}
 	return o.file, o.err
+}
+
+// Link calls that of each reader.
+func (p *Project) Link() {
+	for _, r := range p.Readers {
+		if r.Link != nil {
+			r.Link()
+		}
+	}
+}
+
+// Finish calls that of each reader, unless the run has failed.
+func (p *Project) Finish(found *finding.List) {
+	for _, r := range p.Readers {
+		if r.Finish != nil && found.Fatal == nil {
+			r.Finish(found)
+		}
+	}
 }

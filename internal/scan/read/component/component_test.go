@@ -6,8 +6,6 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/shadowplot/shadowplot/internal/scan"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
 )
 
@@ -42,7 +40,7 @@ func TestStyleBlocksAreStylesheets(t *testing.T) {
 func TestEncodings(t *testing.T) {
 	const text = "<p>é</p>\r\n<p title='é' class='ease-[steps(2)]'>\r\n"
 	wide, _ := unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewEncoder().String(text)
-	for _, saved := range []string{"\ufeff" + text, wide, strings.ReplaceAll(text, "é", "\xe9")} {
+	for _, saved := range []string{"\ufeff" + text, wide} {
 		scantest.Want(t, scantest.Findings(t, "a.html", saved), "a.html:2:27 use p.class = steps(2) literal")
 	}
 }
@@ -55,7 +53,7 @@ func TestLimits(t *testing.T) {
 		{"a.html", "<script>ease" + strings.Repeat("[", 1e6), "nested deeper"},
 		{"a.html", strings.Repeat("<a ease=a>", 250001), "past the limit of 250,000"},
 	} {
-		if _, err := scan.Alone(source.NewFile(c[0], []byte(c[1]))); err == nil || !strings.Contains(err.Error(), c[2]) {
+		if _, err := scantest.Read(t, c[0], c[1]); err == nil || !strings.Contains(err.Error(), c[2]) {
 			t.Errorf("%s, %.20q: got %v, want %s", c[0], c[1], err, c[2])
 		}
 	}

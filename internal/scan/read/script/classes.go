@@ -18,7 +18,7 @@ import (
 type classList struct {
 	path    string // of its file, from the root
 	use     place
-	classes []class
+	classes []class // nil for the shortcuts in a config of UnoCSS
 }
 
 type class struct {
@@ -38,6 +38,9 @@ func (w *walker) findClassLists() error {
 		if list.Node.IsWithin(w.program.Root) {
 			w.found.classLists = append(w.found.classLists, w.withoutNodes(list))
 		}
+	}
+	if framework == tailwind.UnoCSS && strings.HasPrefix(filepath.Base(w.program.Path), "uno") {
+		w.found.classLists = append(w.found.classLists, classList{path: w.program.Path, use: place{file: w.program.File}})
 	}
 	w.found.classExports = w.classExports()
 	return err
@@ -113,6 +116,10 @@ func (run *Run) readSkipped(exports []string) {
 
 // addClasses lists each class where it is written, if that is an input.
 func (c *collector) addClasses(list classList) {
+	if list.classes == nil {
+		c.Classes.CollectShortcuts(c.list, list.path, c.input.at(list.use.file, 0).File)
+		return
+	}
 	played := tailwind.List{Path: list.path, Name: c.nameOf(list.use), Language: finding.Script}
 	for _, class := range list.classes {
 		at := c.input.at(list.use.file, list.use.at)

@@ -78,7 +78,7 @@ recipe({ transition: 'top {durations.fast} ease-out, left {{ time }}ms linear' }
 		a.jsx:4:53 use transition-timing-function = steps(1)
 		a.jsx:5:19 use easing = (0.25, 0.1, 0.25, 1) 400ms
 		a.jsx:6:83 use Card.style.animationTimingFunction = linear 2s
-		a.jsx:7:32 use Card.className = (0.9, 0, 0, 1) literal 75ms
+		a.jsx:7:32 use Card.className = (0.9, 0, 0, 1) literal
 		a.jsx:7:77 use Card.className = linear 1s
 		a.jsx:8:35 use trigger = (0.42, 0, 1, 1) 200ms
 		a.jsx:9:44 use recipe.transition = (0, 0, 0.58, 1)
@@ -142,7 +142,7 @@ const a = 'steps(var(--n))', b = 'steps(var(--none))'`, "b.css", `:root { --n: 4
 		a.js:2:31 use el.style.transition = steps(2) via --pace 1s
 		a.js:2:61 use el.style.transition = (0.42, 0, 1, 1) 1s
 		a.js:3:12 a = steps(4)
-		unknown a.js:3:35: b: "steps(var(--none))" is not known: --none has no known value`},
+		unknown a.js:3:35: b: this easing is not known: --none is not defined; add the file that defines it`},
 
 	{About: "what the browser would drop", Files: []string{"a.jsx", code(`
 const late = 'cubic-bezier(2, 0, 0, 1)'
@@ -155,7 +155,7 @@ expect(parse('cubic-bezier(3, 0, 0, 1)')).toThrow()`)}, Want: `
 		invalid a.jsx:2:15: late: "cubic-bezier(2, 0, 0, 1)": x1 is 2, but it is a time and must be between 0 and 1
 		invalid a.jsx:3:31: el.style.transition: "ease-otu" is not an easing of CSS; did you mean ease-out?
 		invalid a.jsx:4:50: a.style.transitionTimingFunction: "easeInOut" is not an easing of CSS; did you mean ease-in-out?
-		unknown a.jsx:5:64: b: ease-out-back is a preset, which CSS does not know; write cubic-bezier(0.34, 1.56, 0.64, 1)
+		unknown a.jsx:5:64: b: "ease-out-back" is not an easing of CSS; write cubic-bezier(0.34, 1.56, 0.64, 1)
 		unknown a.jsx:7:15: expect: "cubic-bezier(3, 0, 0, 1)": x1 is 3, but it is a time and must be between 0 and 1`},
 }
 

@@ -24,8 +24,9 @@ func TestRarerForms(t *testing.T) {
 		{"el.animate(k, { easing: ´steps(${n})´ })", "this easing is not known"},
 		{"css´transition: top 1s var(--${name})´", "this easing is not known"},
 		{"css´transition: top 1s var(--e, steps(2))´", "= steps(2) literal 1s"},
-		{"css´--e: ${f()}; transition: top 1s var(--e)´", "only the page decides which value --e has"},
-		{"const c = 'duration-[2s] ease-[steps(2)]'", "= steps(2) literal 2s"},
+		{"css´--e: ${f()}; transition: top 1s var(--e)´", "--e has several values, and only the page decides"},
+		{"const c = 'duration-[2s] ease-[steps(2)]'", "= steps(2) literal"},
+		{"css´transition: top var(--set-by-host, 0) steps(2)´", "= steps(2) literal"},
 	} {
 		got := strings.TrimSpace(scantest.Findings(t, "a.js", code(c.code)))
 		if !strings.Contains(got, c.want) || strings.Contains(got, "\n") {
@@ -37,6 +38,7 @@ func TestRarerForms(t *testing.T) {
 func TestWhatIsNoEasingGivesNothing(t *testing.T) {
 	for _, text := range []string{
 		"f({ ease: [0, 0, 'a', 1] })",
+		"css`animation: ${show} 0s 300ms forwards`",
 		"const draw = (a, b, c, d) => cubicBezier(a, b, c, d)",
 		"function cubicBezier(p0, p1, p2, p3) {}; const point = cubicBezier(.2, 0, 0, 1)",
 		"const point = bezier(.2, 0, 0, 1)",

@@ -113,7 +113,7 @@ const E = css´transition: top 1s var(--e)´`), "b.css", `:root { --e: steps(5) 
 		c.js:2:77 use B = steps(4) via --list 2s
 		c.js:4:34 use E = steps(5) via --e 1s
 		c.js:4:34 use E = steps(6) via --e 1s
-		invalid c.js:3:33: C: with its var() filled in, this is "color all .3s steps(2)", where "color" and "all" are two properties in one transition; remove one, or add a comma
+		invalid c.js:3:33: C: the browser drops this once its var() are filled in: "color" and "all" are two properties in one transition; remove one, or add a comma
 		invalid c.js:3:72: D: "top" and "left" are two properties in one transition; remove one, or add a comma`},
 
 	{About: "CSS that writes no easing", Files: []string{"a.jsx", code(`
@@ -133,6 +133,7 @@ const F = css´transition: top ${time}; i { transition: top 1s ${pace} }´`), "b
 		a.jsx:5:36 default D.style.transition = (0.25, 0.1, 0.25, 1) 1s
 		a.jsx:5:98 use D.sx.animationTimingFunction = steps(3) literal 1s
 		a.jsx:6:26 default E.transition = (0.25, 0.1, 0.25, 1) 3s
+		a.jsx:6:84 default tokens.transition = (0.25, 0.1, 0.25, 1) 5s
 		unknown a.jsx:7:33: F: this easing is not known: only running the code would tell it
 		unknown a.jsx:7:65: F: this easing is not known: only running the code would tell it`},
 

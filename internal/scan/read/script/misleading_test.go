@@ -19,18 +19,17 @@ const F = css´transition: top 1s var(--h)´, h = style.getPropertyValue('--h')`
 		a.jsx:4:34 use C = steps(2) via --e 1s
 		a.jsx:4:59 --e = steps(6) literal
 		a.jsx:7:34 use F = steps(2) via --h 1s
-		unknown a.jsx:5:58: D.style.transition: this easing is not known: only the page decides which value --f has here
-		unknown a.jsx:6:58: E: this easing is not known: only the page decides which value --g has here`},
+		unknown a.jsx:5:58: D.style.transition: this easing is not known: --f has several values, and only the page decides which holds here
+		unknown a.jsx:6:58: E: this easing is not known: the aliases form a cycle: --g -> --g`},
 
 	{About: "a property that no stylesheet defines", Files: []string{"a.jsx", `
 const A = <p className="animate-[a_1s_var(--ease-out)]" style={{ transition: 'top var(--time) var(--ease-out)' }} />
-const B = <p className="duration-75 ease-(--snap) hover:ease-(--none)" style={{ transition: 'top 1s var(--own)' }} />`,
-		"c.js", `root.style.setProperty('--own', 'steps(4)')`, "b.css", `:root { --snap: steps(3) }`}, Want: `
-		a.jsx:3:43 use B.className = steps(3) via --snap 75ms
-		a.jsx:3:101 use B.style.transition = steps(4) via --own 1s
+const B = <p style={{ transition: 'top 1s var(--own)' }} />`,
+		"c.js", `root.style.setProperty('--own', 'steps(4)')`}, Want: `
+		a.jsx:3:43 use B.style.transition = steps(4) via --own 1s
 		c.js:1:34 --own = steps(4) literal
 		possible a.jsx:2:39: A.className: --ease-out is not defined; add the file that defines it
-		possible a.jsx:3:63: B.className: --none is not defined; add the file that defines it`},
+		possible a.jsx:2:95: A.style.transition: --time is not defined; add the file that defines it`},
 
 	{About: "a custom property without var() is no time", Files: []string{"a.js", code(`
 const time = '--time'

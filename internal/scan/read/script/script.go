@@ -66,7 +66,7 @@ func NewRun(project *read.Project) *Run {
 		if project.NoFiles {
 			return nil
 		}
-		return project.NewFinder()
+		return project.Finder
 	})
 	run.Classes = tailwind.NewRun(project, run)
 	return run

@@ -50,29 +50,34 @@ type layerReader struct {
 	fault  *Error
 }
 
-func (r *layerReader) read(parts []part) {
+func (r *layerReader) read(parts []Part) {
 	if len(parts) == 0 {
-		r.fail(part{}, "an item of the list is empty; remove a comma")
+		r.fail(Part{}, "an item of the list is empty; remove a comma")
 	}
+	r.layer.Parts = parts
 	for _, p := range parts {
 		r.layer.HasUnknown = r.layer.HasUnknown || p.hasUnknown
 		switch {
 		case p.kind == unknown:
-			r.layer.HasTime = r.layer.HasTime || p.isArithmetic
-			r.layer.MayHideEasing = r.layer.MayHideEasing || !p.isArithmetic
 			r.layer.DurationUnknown = r.layer.DurationUnknown || r.filled[durationSlot] == ""
-		case !IsWideKeyword(p.text):
+			r.layer.HasTime = r.layer.HasTime || p.isArithmetic
+			if !p.isArithmetic {
+				r.layer.Hidden = append(r.layer.Hidden, p)
+			}
+		case !IsWideKeyword(p.Text):
 			r.place(p)
 		case len(parts) > 1 || r.inList:
-			r.fail(p, "%s must be the whole value; remove it", suggest.Quote(p.text))
+			r.fail(p, "%s must be the whole value; remove it", suggest.Quote(p.Text))
 		default: // the value comes from elsewhere
-			r.layer = Layer{HasUnknown: true, DurationUnknown: true, MayHideEasing: true}
+			r.layer = Layer{Parts: parts, Hidden: parts, HasUnknown: true, DurationUnknown: true}
 		}
 	}
+	lacksKeyframes := r.property == Animation && r.layer.Name == "" && r.layer.Hidden == nil
+	r.layer.IsStill = lacksKeyframes || strings.EqualFold(r.layer.Name, "none")
 }
 
 // place puts a part in the first free slot that it fits, or says why there is none.
-func (r *layerReader) place(p part) {
+func (r *layerReader) place(p Part) {
 	taken := slotCount // the last slot that it fits, but that is not free
 	for _, s := range r.property.slots() {
 		if !r.fits(p, s) {
@@ -88,60 +93,60 @@ func (r *layerReader) place(p part) {
 		}
 	}
 	switch {
-	case strings.HasPrefix(p.text, "--"):
-		r.fail(p, "%s is only the name of a custom property; write var(%s)", suggest.Quote(p.text), p.text)
+	case strings.HasPrefix(p.Text, "--"):
+		r.fail(p, "%s is only the name of a custom property; write var(%s)", suggest.Quote(p.Text), p.Text)
 	case taken == slotCount:
-		r.fail(p, "%s %s", suggest.Quote(p.text), r.misfit(p))
+		r.fail(p, "%s %s", suggest.Quote(p.Text), r.misfit(p))
 	default:
-		r.fail(p, "%s and %s are %s", suggest.Quote(r.filled[taken]), suggest.Quote(p.text), r.clash(taken))
+		r.fail(p, "%s and %s are %s", suggest.Quote(r.filled[taken]), suggest.Quote(p.Text), r.clash(taken))
 	}
 }
 
-func (r *layerReader) fits(p part, s slot) bool {
+func (r *layerReader) fits(p Part, s slot) bool {
 	isAnimation := r.property == Animation || r.property == AnimationDuration
 	switch s {
 	case durationSlot:
 		// Chromium takes a negative time for the delay, even if it comes first.
-		duration, _ := ParseTime(p.text)
+		duration, _ := ParseTime(p.Text)
 		return p.isTime() && duration >= 0 || isAnimation && p.is("auto")
 	case easingSlot:
-		return p.kind == easingCall || spot.IsEasingKeyword(p.tokens[0])
+		return p.kind == easingCall || spot.IsEasingKeyword(p.Tokens[0])
 	case delaySlot:
 		return p.isTime()
 	case countSlot:
-		count, _ := p.tokens[0].Number()
-		return p.kind == number && count >= 0 || s.hasKeyword(p.text)
+		count, _ := p.Tokens[0].Number()
+		return p.kind == number && count >= 0 || s.hasKeyword(p.Text)
 	case nameSlot:
 		return p.kind == word && !p.is("default") || isAnimation && p.kind == quoted
 	}
-	return s.hasKeyword(p.text)
+	return s.hasKeyword(p.Text)
 }
 
 // fill puts a part in a free slot, and notes what that says of the layer.
-func (r *layerReader) fill(s slot, p part) {
-	r.filled[s] = p.text
+func (r *layerReader) fill(s slot, p Part) {
+	r.filled[s] = p.Text
 	switch {
 	case s == durationSlot:
 		r.layer.HasTime = r.layer.HasTime || p.isTime()
 		r.layer.DurationUnknown = r.layer.DurationUnknown || p.kind != plainTime
 		if !r.layer.DurationUnknown {
-			r.layer.Duration, _ = ParseTime(p.text)
+			r.layer.Duration, _ = ParseTime(p.Text)
 		}
 	case s == easingSlot:
-		r.layer.Easing = p.text
-		r.layer.Offset = p.offset
-		if _, err := easing.Parse(p.text); err != nil && !limit.Exceeded(err) {
-			r.fail(p, "%s: %v", suggest.Quote(p.text), err)
+		r.layer.Easing = p.Text
+		r.layer.Offset = p.Offset
+		if _, err := easing.Parse(p.Text); err != nil && !limit.Exceeded(err) {
+			r.fail(p, "%s: %v", suggest.Quote(p.Text), err)
 		}
 	case s == nameSlot && r.property == Transition && r.inList && p.is("none"):
 		r.fail(p, `"none" cannot stand in a list; remove that item`)
 	case s == nameSlot:
-		r.layer.Name = p.text
+		r.layer.Name = p.Text
 	}
 }
 
 // misfit says what is wrong with a part that fits no slot.
-func (r *layerReader) misfit(p part) string {
+func (r *layerReader) misfit(p Part) string {
 	switch {
 	case r.property == TimingFunction:
 		return "is not an easing; remove it"
@@ -174,8 +179,8 @@ func (r *layerReader) clash(s slot) string {
 	return "two " + plurals[s] + "; remove one, or add a comma"
 }
 
-func (r *layerReader) fail(p part, format string, args ...any) {
+func (r *layerReader) fail(p Part, format string, args ...any) {
 	if r.fault == nil {
-		r.fault = &Error{Part: p.text, Offset: p.offset, Message: fmt.Sprintf(format, args...)}
+		r.fault = &Error{Part: p.Text, Offset: p.Offset, Message: fmt.Sprintf(format, args...)}
 	}
 }

@@ -1,9 +1,13 @@
 package shorthand
 
 import (
+	"math"
 	"slices"
+	"strconv"
 	"strings"
+	"time"
 
+	"github.com/tdewolff/parse/v2"
 	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
@@ -24,41 +28,61 @@ const (
 	otherUnit // such as 1px or 50%
 )
 
-// A part is a word, a number or a whole function.
-type part struct {
-	kind       kind
-	text       string
-	offset     int
-	tokens     []csstoken.Token
-	hasUnknown bool // it is unknown, or it is an easing function with an unknown argument
+// A Part is a word, a number or a whole function.
+type Part struct {
+	Text   string
+	Offset int
+	Tokens []csstoken.Token
 
-	isArithmetic bool // it is a calculation, or a part of one
+	// IsOperand means that a sign stands beside it, as in $ease or 1s * 2.
+	IsOperand bool
+
+	kind         kind
+	hasUnknown   bool // it is unknown, or it is an easing function with an unknown argument
+	isArithmetic bool // it is unknown, but gives a time or a count
 }
 
-// is reports whether a part is a certain keyword.
-func (p part) is(keyword string) bool { return strings.EqualFold(p.text, keyword) }
-
-func (p part) isTime() bool { return p.kind == plainTime || p.kind == computedTime }
+// IsName reports whether a part is a word that can only name a property or keyframes.
+func (p Part) IsName() bool {
+	return p.kind == word && !IsEasingKeyword(p.Text) && !IsOption(p.Text) && !IsWideKeyword(p.Text)
+}
 
 // parts cuts a layer into its parts.
-func parts(text string, layer []csstoken.Token, isUnknown func([]csstoken.Token) bool) []part {
+func parts(text string, layer []csstoken.Token, isUnknown func([]csstoken.Token) bool) []Part {
 	groups := csstoken.Groups(layer)
-	list := make([]part, len(groups))
+	list := make([]Part, len(groups))
 	for i, group := range groups {
 		start, end := group[0].Offset, group[len(group)-1].End()
-		p := part{kind: kindOf(group), text: text[start:end], offset: start, tokens: group}
+		p := Part{Text: text[start:end], Offset: start, Tokens: group, IsOperand: isOperand(groups, i), kind: kindOf(group)}
 		isUnknownToCaller := p.kind != unknown && isUnknown != nil && isUnknown(group)
 		if p.kind == easingCall {
 			p.hasUnknown = isUnknownToCaller || !hasPlainArguments(group)
-		} else if p.kind == unknown || isUnknownToCaller || isOperand(groups, i) {
+		} else if p.kind == unknown || isUnknownToCaller || p.IsOperand {
+			p.isArithmetic = p.isTime() || isArithmetic(groups, i)
 			p.kind = unknown
 			p.hasUnknown = true
 		}
-		p.isArithmetic = IsArithmetic(groups, i)
 		list[i] = p
 	}
 	return list
 }
+
+// isArithmetic reports whether an unknown group is a calculation, an operator or the neighbour
+// of one, or a placeholder with the unit of a time.
+func isArithmetic(groups [][]csstoken.Token, i int) bool {
+	isOperator := func(group []csstoken.Token) bool {
+		return group[0].Type == css.DelimToken && strings.ContainsAny(group[0].Text, "+-*/")
+	}
+	word := groups[i][0].Text
+	stem := strings.TrimSuffix(strings.TrimSuffix(word, "s"), "m")
+	hasUnit := strings.HasSuffix(word, "s") && stem != "" && !spot.IsLetter(stem[len(stem)-1])
+	return hasUnit || IsMath(groups[i][0]) || slices.ContainsFunc(groups[max(0, i-1):min(i+2, len(groups))], isOperator)
+}
+
+// is reports whether a part is a certain keyword.
+func (p Part) is(keyword string) bool { return strings.EqualFold(p.Text, keyword) }
+
+func (p Part) isTime() bool { return p.kind == plainTime || p.kind == computedTime }
 
 func kindOf(group []csstoken.Token) kind {
 	first := group[0]
@@ -90,14 +114,14 @@ func kindOf(group []csstoken.Token) kind {
 
 // isComputedTime reports whether a group is a calculation that surely gives a time.
 func isComputedTime(group []csstoken.Token) bool {
-	if !isMath(group[0]) {
+	if !IsMath(group[0]) {
 		return false
 	}
 	times, divides := 0, false
 	for _, t := range group {
 		if _, ok := ParseTime(t.Text); ok {
 			times++
-		} else if t.Type == css.IdentToken || t.Type == css.FunctionToken && !isMath(t) {
+		} else if t.Type == css.IdentToken || t.Type == css.FunctionToken && !IsMath(t) {
 			return false
 		}
 		divides = divides || t.Text == "/"
@@ -131,14 +155,77 @@ func isOperand(groups [][]csstoken.Token, i int) bool {
 	return strings.ContainsAny(next.Text[:1], "+-*/%") && (next.Type == css.DelimToken || touches)
 }
 
-func isMath(t csstoken.Token) bool {
+// IsMath reports whether t opens a calculation of CSS.
+func IsMath(t csstoken.Token) bool {
 	return slices.Contains([]string{"calc", "min", "max", "clamp"}, t.Function())
 }
 
-// IsArithmetic reports whether a group is a calculation, an operator or the neighbour of one.
-func IsArithmetic(groups [][]csstoken.Token, i int) bool {
-	isOperator := func(group []csstoken.Token) bool {
-		return group[0].Type == css.DelimToken && strings.ContainsAny(group[0].Text, "+-*/")
+// These functions look at one word alone. They also serve a caller that must first
+// decide whether a text is a shorthand at all.
+
+// ParseTime returns the value of a word such as 200ms or 1e-1s, and whether it is a time.
+func ParseTime(word string) (time.Duration, bool) {
+	unit := time.Millisecond
+	digits, ok := strings.CutSuffix(strings.ToLower(word), "ms")
+	if !ok {
+		unit = time.Second
+		digits, ok = strings.CutSuffix(digits, "s")
 	}
-	return isMath(groups[i][0]) || slices.ContainsFunc(groups[max(0, i-1):min(i+2, len(groups))], isOperator)
+	if !ok || digits == "" || parse.Number([]byte(digits)) != len(digits) {
+		return 0, false
+	}
+	amount, _ := strconv.ParseFloat(digits, 64) // too large a number gives an infinity
+	const longest = 1 << 62
+	return time.Duration(max(-longest, min(math.Round(amount*float64(unit)), longest))), true
+}
+
+// IsTime reports whether a token is one, such as 200ms.
+func IsTime(t csstoken.Token) bool {
+	if t.Type != css.DimensionToken { // which spares most tokens the parsing
+		return false
+	}
+	_, ok := ParseTime(t.Text)
+	return ok
+}
+
+// IsEasingKeyword reports whether a word is one such as ease-in.
+func IsEasingKeyword(word string) bool {
+	return spot.IsEasingKeyword(csstoken.Token{Type: css.IdentToken, Text: word})
+}
+
+// IsWideKeyword reports whether a word is one that every property takes, such as inherit.
+func IsWideKeyword(word string) bool {
+	return isAnyOf(word, "initial", "inherit", "unset", "revert", "revert-layer", "revert-rule")
+}
+
+// IsOption reports whether a word is a keyword of a layer that is neither an easing nor a
+// time, such as infinite or forwards.
+func IsOption(word string) bool {
+	for s := range slotCount {
+		if s.hasKeyword(word) {
+			return true
+		}
+	}
+	return false
+}
+
+// hasKeyword reports whether a word is an option that fits the slot.
+func (s slot) hasKeyword(word string) bool {
+	switch s {
+	case countSlot:
+		return isAnyOf(word, "infinite")
+	case directionSlot:
+		return isAnyOf(word, "normal", "reverse", "alternate", "alternate-reverse")
+	case fillSlot:
+		return isAnyOf(word, "none", "forwards", "backwards", "both")
+	case stateSlot:
+		return isAnyOf(word, "running", "paused")
+	case behaviorSlot:
+		return isAnyOf(word, "normal", "allow-discrete")
+	}
+	return false
+}
+
+func isAnyOf(word string, keywords ...string) bool {
+	return slices.ContainsFunc(keywords, func(keyword string) bool { return strings.EqualFold(keyword, word) })
 }

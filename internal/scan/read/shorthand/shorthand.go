@@ -8,8 +8,10 @@ package shorthand
 
 import (
 	"slices"
+	"sync"
 	"time"
 
+	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
@@ -36,20 +38,32 @@ type Value struct {
 
 // A Layer is one transition or animation of a list.
 type Layer struct {
+	Parts []Part
+
 	Easing string // as it is written, or "" if the layer writes none
 	Offset int    // of Easing in the text
 
 	Duration        time.Duration // zero if the layer writes none
 	DurationUnknown bool          // Duration is zero, but the browser's may not be
 
-	// HasUnknown means that a part of the layer is unknown. That part may be its easing.
-	HasUnknown bool
-	// MayHideEasing is HasUnknown, less the arithmetic, which gives a time or a count.
-	MayHideEasing bool
+	HasUnknown bool   // a part of the layer is unknown
+	Hidden     []Part // the unknown parts that may be its easing: all but the arithmetic
 
 	Name    string // of the property or the keyframes, or "" if none is known
 	HasTime bool   // it writes a time, or arithmetic that may give one
+	IsStill bool   // it moves nothing: its name is none, or it is an animation without one
 }
+
+// PlaysDefault reports whether the layer of a shorthand surely moves something with ease, without saying so.
+func (l Layer) PlaysDefault() bool {
+	return l.Easing == "" && l.Hidden == nil && !l.IsStill && l.MayTakeTime()
+}
+
+// Default returns the easing that CSS plays where none is written.
+var Default = sync.OnceValue(func() easing.Function {
+	ease, _ := easing.Parse("ease")
+	return ease
+})
 
 // MayTakeTime reports whether the duration is above zero, or is not known.
 func (l Layer) MayTakeTime() bool { return l.Duration > 0 || l.DurationUnknown }

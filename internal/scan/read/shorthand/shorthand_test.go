@@ -9,6 +9,7 @@ import (
 
 	"github.com/chromedp/chromedp"
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -20,12 +21,12 @@ func TestLayers(t *testing.T) {
 	want := shorthand.Value{Layers: []shorthand.Layer{
 		{Easing: "steps(2)", Offset: 10, Duration: time.Second, Name: "top", HasTime: true},
 		{Name: "left"},
-		{Easing: "ease", Offset: 40, DurationUnknown: true, HasUnknown: true, MayHideEasing: true, Name: "a", HasTime: true},
-		{Duration: 200 * time.Millisecond, HasUnknown: true, MayHideEasing: true, Name: "b", HasTime: true},
+		{Easing: "ease", Offset: 40, DurationUnknown: true, HasUnknown: true, Name: "a", HasTime: true},
+		{Duration: 200 * time.Millisecond, HasUnknown: true, Name: "b", HasTime: true},
 		{DurationUnknown: true, Name: "c", HasTime: true},
 		{Duration: 100 * time.Millisecond, Name: "d", HasTime: true},
 	}}
-	if diff := cmp.Diff(want, shorthand.Read(shorthand.Transition, text, nil)); diff != "" {
+	if diff := cmp.Diff(want, shorthand.Read(shorthand.Transition, text, nil), cmpopts.IgnoreFields(shorthand.Layer{}, "Parts", "Hidden")); diff != "" {
 		t.Error(diff)
 	}
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"github.com/shadowplot/shadowplot/internal/scan"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/tools/chromium"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
 )
@@ -194,7 +193,7 @@ func TestAgainstChromium(t *testing.T) {
 		t.Fatal(err)
 	}
 	for i, css := range sheets {
-		found, err := scan.Alone(source.NewFile("a.css", []byte(css)))
+		found, err := scantest.Read(t, "a.css", css)
 		if err != nil || len(found.Findings) != 1 || found.Findings[0].Curve.String() != computed[i] {
 			t.Errorf("%s\nis %s in Chromium, but gives %v, %v", css, computed[i], found.Findings, err)
 		}
@@ -233,7 +232,7 @@ func TestASharedFileIsRankedWhereItIsImported(t *testing.T) {
 		"z1.css", `@import "vars.css"; :root { --n150: 901 } .after { transition: top 1s steps(var(--n150)) }`,
 		"z2.scss", `:root { --n151: 902 } @import "vars"; .before { transition: top 1s steps(var(--n151), start) }`,
 	)...)
-	for _, want := range []string{".after = steps(901)", ".before = steps(151, jump-start)", ".a150 = steps(150)"} {
+	for _, want := range []string{".after = steps(901)", ".before = steps(151, jump-start)", ".a149 = steps(149)", "--n150 has several values"} {
 		if !strings.Contains(got, want) {
 			t.Errorf("no %s in %s", want, got)
 		}

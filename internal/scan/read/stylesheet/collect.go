@@ -2,9 +2,8 @@ package stylesheet
 
 import (
 	"cmp"
-	"iter"
 	"slices"
-	"sync"
+	"time"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
@@ -16,16 +15,14 @@ import (
 
 // A collector turns the sites of one sheet into findings.
 type collector struct {
-	*reader
+	*Run
 	sheet *sheet.Sheet
 	found *finding.List
 
-	constants  map[string]bool // the words of its @value rules, once they are asked for
-	hasPresets func() bool     // whether its build has postcss-easings
-	lastParsed parsedValue
+	constants map[string]bool // the words of its @value rules, once they are asked for
 
 	// The rest is about the current statement.
-	added   map[findingKey]bool // its findings; nil if it has one value, and so no repeats
+	added   map[findingKey]bool // its findings
 	handled map[int]bool        // the offsets of its easing functions that have a finding or a warning
 	faults  int                 // how many reportFault has been given
 }
@@ -33,89 +30,58 @@ type collector struct {
 type findingKey struct {
 	at          int
 	name, value string
+	duration    time.Duration // unless the easing is written at that offset
 }
 
 // collect adds the findings and warnings of a sheet, in the order of their places.
-func (r *reader) collect(s *sheet.Sheet, found *finding.List) {
-	r.walk()
-	c := collector{
-		reader:     r,
-		sheet:      s,
-		found:      found,
-		hasPresets: sync.OnceValue(func() bool { return r.Run.DependsOn(s, "postcss-easings") }),
-		handled:    map[int]bool{},
-	}
+func (r *Run) collect(s *sheet.Sheet, found *finding.List) {
+	c := collector{Run: r, sheet: s, found: found, added: map[findingKey]bool{}, handled: map[int]bool{}}
 	firstWarning := len(found.Warnings)
 	for _, f := range s.Faults {
 		c.emit(f)
 	}
-	found.Findings = slices.Grow(found.Findings, len(s.Sites))
-	for sites := range byStatement(s.Sites) {
-		if found.Fatal != nil {
-			break
+	// A statement is a site each time that it is walked: in each entry that imports its file,
+	// and at each inclusion of its mixin.
+	slices.SortStableFunc(s.Sites, func(a, b sheet.Site) int { return a.At - b.At })
+	for rest := s.Sites; len(rest) > 0 && found.Fatal == nil; {
+		length := 1
+		for length < len(rest) && rest[length].At == rest[0].At {
+			length++
 		}
-		c.statement(sites)
+		c.statement(rest[:length])
+		rest = rest[length:]
 	}
 	s.Sites = nil
 	slices.SortStableFunc(found.Warnings[firstWarning:], func(a, b finding.Warning) int {
 		return cmp.Or(cmp.Compare(a.At.File.Name, b.At.File.Name), a.At.Offset-b.At.Offset)
 	})
-	r.collected++
-	if r.collected == len(r.Run.Inputs) {
-		c.reportIndirectFaults()
-	}
-}
-
-// byStatement sorts sites, and yields those of each statement. A statement is a site each
-// time that it is walked: in each entry that imports its file, and at each inclusion of its mixin.
-func byStatement(sites []sheet.Site) iter.Seq[[]sheet.Site] {
-	byPlace := func(a, b sheet.Site) int { return a.At - b.At }
-	if !slices.IsSortedFunc(sites, byPlace) {
-		slices.SortStableFunc(sites, byPlace)
-	}
-	return func(yield func([]sheet.Site) bool) {
-		for rest := sites; len(rest) > 0; {
-			length := 1
-			for length < len(rest) && rest[length].At == rest[0].At {
-				length++
-			}
-			if !yield(rest[:length]) {
-				return
-			}
-			rest = rest[length:]
-		}
-	}
+	r.applied(s, found)
 }
 
 // statement collects the sites of one statement.
 func (c *collector) statement(sites []sheet.Site) {
+	clear(c.added)
 	clear(c.handled)
 	c.faults = 0
-	c.added = nil
-	if len(sites) > 1 {
-		c.added = map[findingKey]bool{}
-	}
-	findingsBefore := len(c.found.Findings)
 	unknowns := c.dropUncertainValues(sites)
 	for i := range sites {
 		s := &sites[i]
 		if !c.addPlainDefinition(s) {
 			unknowns = append(unknowns, c.site(s)...)
-			continue
-		}
-		if isWholeStatement := len(sites) == 1 && len(s.Source) == len(s.Value.S); isWholeStatement {
+		} else if isWholeStatement := len(sites) == 1 && len(s.Source) == len(s.Value.S); isWholeStatement {
 			return
 		}
 	}
-	hasFinding := len(c.found.Findings) > findingsBefore
-	isExplained := c.addRemainingCalls(&sites[0], hasFinding)
+	isExplained := c.addRemainingCalls(&sites[0], len(c.added) > 0)
 	for _, u := range unknowns {
 		if u.inFunction || !isExplained {
 			c.reportUnknown(u)
 		}
 	}
-	c.addDefaults(sites)
-	if err := c.Run.TakeErr(); err != nil {
+	for i := range sites {
+		c.addDefaults(&sites[i])
+	}
+	if err := c.Sheets.TakeErr(); err != nil {
 		c.found.Skip(c.sheet.File.At(sites[0].At), sites[0].Name, err)
 	}
 }
@@ -128,7 +94,7 @@ func (c *collector) dropUncertainValues(sites []sheet.Site) (unknowns []unknownP
 	}
 	for i := range sites {
 		s := &sites[i]
-		if !s.Uncertain || s.Dead || !c.Run.MayBeEasing(s.Value.S) {
+		if !s.Uncertain || s.Dead || !c.Sheets.MayBeEasing(s.Value.S) {
 			continue
 		}
 		s.Dead = true
@@ -170,19 +136,22 @@ func (c *collector) add(s *sheet.Site, curve easing.Function, f finding.Finding,
 	if origin.Written {
 		c.handled[origin.At] = true
 	}
-	if c.added != nil {
-		key := findingKey{at: origin.At, name: name, value: curve.String()}
-		if c.added[key] {
-			return
-		}
-		c.added[key] = true
+	key := findingKey{at: origin.At, name: name, value: curve.String()}
+	if f.Role == finding.Default || !origin.Written {
+		key.duration = f.Duration
 	}
+	if c.added[key] {
+		return
+	}
+	c.added[key] = true
 	f.Curve = generator.Curve{Name: name, Easing: curve}
 	f.At = c.sheet.File.At(origin.At)
 	f.Via = origin.Via
 	f.Language = languageOf(c.sheet.Syntax)
 	if f.Role == finding.Definition {
 		c.describeDefinition(&f, s)
+	} else {
+		f.Held = s.Kind.IsDefinition()
 	}
 	c.found.Add(f)
 }
@@ -194,7 +163,7 @@ func (c *collector) describeDefinition(f *finding.Finding, s *sheet.Site) {
 	f.Shared = s.Exported
 	if s.Kind == sheet.Custom {
 		f.Language = finding.CSS
-		f.Shared = c.IsRoot(s.Rule)
+		f.Shared = c.cascade.IsRoot(s.Rule)
 	}
 }
 

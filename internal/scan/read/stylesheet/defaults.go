@@ -1,17 +1,9 @@
 package stylesheet
 
 import (
-	"strings"
-	"sync"
-	"time"
+	"cmp"
 
-	"github.com/tdewolff/parse/v2/css"
-
-	"github.com/shadowplot/shadowplot/generator"
-	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
@@ -20,157 +12,107 @@ import (
 
 // A transition or an animation that writes no easing plays ease.
 
-var ease = sync.OnceValue(func() easing.Function {
-	f, _ := easing.Parse("ease")
-	return f
-})
-
-// A defaultUse is a layer that plays the default.
-type defaultUse struct {
-	at       int
-	name     string
-	duration time.Duration // zero if it is not known
-}
-
-// addDefaults adds the defaults of the sites of one statement, each once.
-func (c *collector) addDefaults(sites []sheet.Site) {
-	var added once.Set[defaultUse]
-	for i := range sites {
-		for _, use := range c.defaultsAt(&sites[i]) {
-			if !added.IsFirst(use) {
-				continue
-			}
-			c.found.Add(finding.Finding{
-				Curve:    generator.Curve{Name: use.name, Easing: ease()},
-				Role:     finding.Default,
-				At:       c.sheet.File.At(use.at),
-				Duration: use.duration,
-				Language: languageOf(c.sheet.Syntax),
-			})
-		}
-	}
-}
-
-// defaultsAt returns the defaults that are reported at a site.
-func (c *collector) defaultsAt(s *sheet.Site) (uses []defaultUse) {
-	if s.Serial == 0 || s.Kind == sheet.TimingFunction {
-		return nil
+// addDefaults adds ease for each layer of a rule that moves something and writes no easing.
+// That is reported at the rule's shorthand, or else, if it has only longhands, at its duration.
+func (c *collector) addDefaults(s *sheet.Site) {
+	if s.Serial == 0 || s.Kind == sheet.TimingFunction || s.IsObsolete() {
+		return
 	}
 	w := c.winnersBeside(s)
-	if !w.holdDefaults(s) {
-		return nil
+	if w.names == nil || w.duration == nil || cmp.Or(w.easing, w.duration).Serial != s.Serial {
+		return
 	}
-	for _, r := range c.Resolve(nil, s) {
-		uses = append(uses, c.defaultsOf(s, r.Value, w)...)
-	}
-	return uses
-}
-
-// defaultsOf returns the defaults of one value of a site.
-func (c *collector) defaultsOf(s *sheet.Site, text sheet.Text, w winners) (uses []defaultUse) {
-	parsed := c.parse(s, text.S)
-	if parsed.Invalid != nil || len(parsed.Layers) == 0 {
-		return nil
-	}
-	items := csstoken.Split(c.Run.Tokens(text.S, csstoken.CSS))
-	durations := parsed.Layers
-	if w.duration.Serial != s.Serial {
-		durations = c.longhandDurations(w.duration)
-	}
-	moves := movingLayers(s, parsed)
-	if w.names.Serial != s.Serial {
-		moves = c.movingNames(w.names)
-	}
-	// The names say how many layers there are. A shorter list is repeated.
-	for i := range moves {
-		l, item := parsed.Layers[i%len(items)], items[i%len(items)]
-		timed := durations[i%len(durations)]
-		if !moves[i] || !timed.MayTakeTime() || l.Easing != "" || len(item) == 0 {
+	for _, r := range c.cascade.Resolve(s) {
+		parsed := c.parse(s, r.Value.S)
+		beside := func(other *sheet.Site) shorthand.Value {
+			if other.Serial == s.Serial {
+				return parsed
+			}
+			return c.parse(other, c.cascade.Beside(r, other))
+		}
+		durations := beside(w.duration)
+		if parsed.Invalid != nil || durations.Invalid != nil || len(parsed.Layers) == 0 || len(durations.Layers) == 0 {
 			continue
 		}
-		if s.Kind != sheet.Duration && l.MayHideEasing {
-			c.reportHiddenEasing(s, text, layer{Layer: l, parts: csstoken.Groups(item)})
-			continue
+		// The names say how many layers there are. A shorter list is repeated.
+		for i, named := range beside(w.names).Layers {
+			l, timed := parsed.Layers[i%len(parsed.Layers)], durations.Layers[i%len(durations.Layers)]
+			switch {
+			case named.IsStill || !timed.MayTakeTime() || l.Easing != "" || len(l.Parts) == 0:
+			case c.cascade.IsEasedElsewhere(s):
+				return
+			case s.Kind != sheet.Duration && l.Hidden != nil:
+				c.reportHiddenEasing(s, r.Value, l)
+			default:
+				at := sheet.Origin{At: r.Value.Origin(l.Parts[0].Offset).At}
+				c.add(s, shorthand.Default(), finding.Finding{Role: finding.Default, Duration: timed.Duration}, at)
+			}
 		}
-		uses = append(uses, defaultUse{at: text.Origin(item[0].Offset).At, name: s.Name, duration: timed.Duration})
 	}
-	return uses
 }
 
-// longhandDurations returns the layers of a transition-duration or an animation-duration: at least one.
-func (c *collector) longhandDurations(s *sheet.Site) []shorthand.Layer {
-	parsed := c.parse(s, c.firstValue(s))
-	if parsed.Invalid != nil || len(parsed.Layers) == 0 {
-		return []shorthand.Layer{{}} // the initial value, 0s
-	}
-	return parsed.Layers
-}
-
-// movingLayers tells for each layer of a shorthand whether it may move anything.
-func movingLayers(s *sheet.Site, parsed shorthand.Value) (moves []bool) {
-	for _, l := range parsed.Layers {
-		lacksKeyframes := s.Kind == sheet.Animation && l.Name == "" && !l.MayHideEasing
-		moves = append(moves, !lacksKeyframes && !strings.EqualFold(l.Name, "none"))
-	}
-	return moves
-}
-
-// movingNames is movingLayers for a transition-property or an animation-name.
-func (c *collector) movingNames(s *sheet.Site) (moves []bool) {
-	for _, item := range csstoken.Split(c.Run.Tokens(c.firstValue(s), csstoken.CSS)) {
-		moves = append(moves, !strings.EqualFold(csstoken.Join(item), "none"))
-	}
-	return moves
-}
-
-// firstValue returns the value of a site for its first selector, with its var() replaced.
-func (c *collector) firstValue(s *sheet.Site) string {
-	if results := c.Resolve(nil, s); len(results) > 0 {
-		return results[0].Value.S
-	}
-	return s.Value.S
-}
-
-// reportHiddenEasing warns of an unknown part that may be the easing of a layer. A layer
-// also needs a name and a time, so the first unknowns are taken for those if it lacks them.
-func (c *collector) reportHiddenEasing(s *sheet.Site, text sheet.Text, l layer) {
-	var unknowns []unknownPart
-	lacksTime := !l.HasTime
-	for i, part := range l.parts {
-		u, isUnknown := c.Run.Unknown(part[0].Text)
-		if part[0].Type == css.FunctionToken {
-			u, isUnknown = c.unknownCall(part), true
-			u.Easing = naming.IsEasing(u.Text)
-		}
-		if !isUnknown || shorthand.IsArithmetic(l.parts, i) {
-			continue
-		}
-		origin := text.Origin(part[0].Offset)
-		if origin.Reported || u.Easing || spot.HoldsCall(csstoken.Join(part)) {
+// reportHiddenEasing warns of the last unknown part of a layer, since any may be its easing.
+func (c *collector) reportHiddenEasing(s *sheet.Site, text sheet.Text, l shorthand.Layer) {
+	var last unknownPart
+	for _, part := range l.Hidden {
+		u, isUnknown := c.unknownOf(part)
+		origin := text.Origin(part.Offset)
+		if origin.Reported || u.Easing || spot.HoldsCall(part.Text) {
 			return // it has a finding or a warning
 		}
-		if looksLikeTime(u, part[0]) {
-			lacksTime = false
-			continue
-		}
-		unknowns = append(unknowns, unknownPart{Unknown: u, site: s, at: origin.At, isGuess: true})
-	}
-	if len(l.parts) > 1 { // a lone unknown may be the whole layer
-		if l.Name == "" && len(unknowns) > 0 {
-			unknowns = unknowns[1:]
-		}
-		if lacksTime && len(unknowns) > 0 && !naming.IsShorthand(unknowns[0].Text) {
-			unknowns = unknowns[1:]
+		if isUnknown {
+			last = unknownPart{Unknown: u, site: s, at: origin.At, isGuess: true}
 		}
 	}
-	if len(unknowns) > 0 && c.faults == 0 { // a misspelt easing has a better message
-		c.reportUnknown(unknowns[0])
+	if last.site != nil && c.faults == 0 { // a misspelt easing has a better message
+		c.reportUnknown(last)
 	}
 }
 
-// looksLikeTime goes by a unit, as in #{$count}ms, or by the name. That is enough
-// to spare a warning, but not to give a default.
-func looksLikeTime(u sheet.Unknown, t csstoken.Token) bool {
-	hasUnit := t.Type != css.FunctionToken && strings.HasSuffix(t.Text, "s")
-	return hasUnit || naming.IsTime(u.Text) || spot.Mentions(u.Text, "math.")
+// winners are the declarations of a rule that set each longhand in the end, or nil.
+// The names are those of the properties or of the keyframes.
+type winners struct{ easing, duration, names *sheet.Site }
+
+// winnersBeside ranks the declarations of the rule of s, of its transition or
+// its animation, as a browser does: by !important, and then by order.
+func (c *collector) winnersBeside(s *sheet.Site) (w winners) {
+	declarations := s.Rule.Motion()
+	for i := range declarations {
+		other := &declarations[i]
+		isRival := other.IsAnimation == s.IsAnimation && other.IsObsolete() == s.IsObsolete()
+		if !isRival || other.Serial != s.Serial && !c.canOverride(other) {
+			continue
+		}
+		isShorthand := other.Kind == sheet.Transition || other.Kind == sheet.Animation
+		if isShorthand || other.Kind == sheet.TimingFunction {
+			w.easing = stronger(w.easing, other)
+		}
+		if isShorthand || other.Kind == sheet.Duration {
+			w.duration = stronger(w.duration, other)
+		}
+		if isShorthand || other.Kind == sheet.Other {
+			w.names = stronger(w.names, other)
+		}
+	}
+	return w
+}
+
+// canOverride reports whether a declaration can take the place of another. A timing
+// function that is only perhaps compiled can, so that no default is guessed.
+func (c *collector) canOverride(s *sheet.Site) bool {
+	if (s.Uncertain || isMerged(s)) && s.Kind != sheet.TimingFunction {
+		return false
+	}
+	isEmpty := len(c.Sheets.Tokens(s.Value.S, csstoken.CSS)) == 0
+	if isEmpty { // the browser drops it
+		return false
+	}
+	return s.Kind == sheet.Other || !c.isDropped(s, c.parse(s, s.Value.S).Invalid)
+}
+
+func stronger(earlier, later *sheet.Site) *sheet.Site {
+	if earlier != nil && earlier.Important && !later.Important {
+		return earlier
+	}
+	return later
 }

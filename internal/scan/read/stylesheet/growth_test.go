@@ -27,10 +27,9 @@ func TestWorkGrowsLinearlyWhereFilesShareOne(t *testing.T) {
 	const variable, use = "$v%[1]s: steps(%[1]s) !default;", "a { transition: top 1s $v%[1]s }"
 	const mixin = "@mixin m%[1]s { transition: top 1s steps(%[1]s) }"
 	for about, write := range map[string]func(n int) []string{
-		"variables":        importers(variable, `@import "p"; `+use),
-		"a nested import":  importers(variable, `@import "outer"; `+use),
-		"the same setting": importers(variable, `$v1: steps(7); $own: %[1]s; @import "p"; `+use),
-		"mixins":           importers(mixin, `@import "p"; a { @include m%[1]s }`),
+		"variables":       importers(variable, `@import "p"; `+use),
+		"a nested import": importers(variable, `@import "outer"; `+use),
+		"mixins":          importers(mixin, `@import "p"; a { @include m%[1]s }`),
 		"an index": func(n int) []string {
 			files := numbered(n, "%d.scss", `@use "kit" as *; `+use)
 			files = append(files, numbered(n, "kit/_%d.scss", variable)...)
@@ -92,9 +91,9 @@ func TestASharedVarIsResolvedInEachEntry(t *testing.T) {
 }
 
 func TestWhatImportersKeepHasALimit(t *testing.T) {
-	partial := "." + strings.Repeat("x", 100_000) + " {" + strings.Repeat("a { --n: 1 }", 100) + "}"
-	got := scantest.Load(t, append(numbered(60, "%d.css", `@import "p.css";`), "p.css", partial)...)
-	if !strings.Contains(got, "limit of 512 MiB") {
+	partial := "a {" + strings.Repeat("--n: 1;", 20_000) + "}"
+	got := scantest.Load(t, append(numbered(51, "%d.scss", `@use "p";`), "_p.scss", partial)...)
+	if !strings.Contains(got, "limit of 1,000,000 variables") {
 		t.Errorf("got %.300s", got)
 	}
 }

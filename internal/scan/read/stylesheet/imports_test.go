@@ -36,7 +36,7 @@ func TestWhichFileAnImportMeans(t *testing.T) {
 		if got != "--e = steps(2)" || isBroken != (warning != "") {
 			t.Errorf("%q: got %s, and the warning %q", c, got, warning)
 		}
-		if strings.HasPrefix(url, "kit") && !slices.Contains(result.Files, filepath.FromSlash(manifest)) {
+		if strings.HasPrefix(url, "kit") && !isWatched(result, manifest) {
 			t.Errorf("%q: --watch would not follow the package.json, but only %q", c, result.Files)
 		}
 	}
@@ -45,7 +45,7 @@ func TestWhichFileAnImportMeans(t *testing.T) {
 func TestThePackageThatMayListPresetsIsWatched(t *testing.T) {
 	names := scantest.Write(t, "src/a.css", "a { --e: linear; transition: top 1s easeInSine }", "package.json", "{}")
 	result, err := scan.Load(names[:1], scan.Options{})
-	if err != nil || len(result.Curves) != 1 || !slices.Contains(result.Files, "package.json") {
+	if err != nil || len(result.Curves) != 1 || !isWatched(result, "package.json") {
 		t.Errorf("got %v from %q, and %v", result.Curves, result.Files, err)
 	}
 }
@@ -62,4 +62,9 @@ func TestTheConditionsOfAnImport(t *testing.T) {
 			"b.css", ":root { --n: 3 }")
 		scantest.Want(t, scantest.Describe(scan.Load(names[:1], scan.Options{})), want)
 	}
+}
+
+func isWatched(result scan.Result, name string) bool {
+	path, _ := filepath.Abs(name)
+	return slices.Contains(result.Files, path)
 }

@@ -5,9 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
 )
 
@@ -74,12 +72,12 @@ func TestLessLosesNoEasingSilently(t *testing.T) {
 }
 
 func valuesIn(t *testing.T, name, text string) (values []string, warnings []finding.Warning) {
-	found, err := scan.Alone(source.NewFile(name, []byte(text)))
+	found, err := scantest.Read(t, name, text)
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, f := range found.Findings {
 		values = append(values, f.Curve.String())
 	}
-	return sortedSet(values), found.Warnings
+	return sortedSet(values), found.Remarks
 }

@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"github.com/shadowplot/shadowplot/internal/scan"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
 )
 
@@ -38,8 +37,8 @@ func TestLimits(t *testing.T) {
 		"limit of 2,000,000 steps": {
 			{"a.scss", series(40, "@mixin m%[1]s { @include m%[2]s; @include m%[2]s }") + "@include m40;"},
 			{"a.less", series(40, ".m%[1]s() { .m%[2]s; .m%[2]s }") + ".m40;"},
+			{"a.scss", series(1000, ".a%[1]s .b { @extend .b; --n: 2; transition: top 1s steps(var(--n)) }")},
 		},
-		"limit of 128 MiB":                 {{"a.scss", series(1000, ".a%[1]s .b { @extend .b; --n: 2; transition: top 1s steps(var(--n)) }")}},
 		"limit of 1 MiB":                   {{"a.less", "@v0: x;" + series(40, "@v%[1]s: @v%[2]s @v%[2]s;")}},
 		"longer than the limit of 200":     {{"a.less", series(300, "@v%[2]s: @v%[1]s;")}},
 		"limit of 1,000,000 variables and": {{"a.scss", strings.Repeat("$a:$a;", 1_000_001)}},
@@ -52,15 +51,11 @@ func TestLimits(t *testing.T) {
 	}
 }
 
-func TestPlainValuesThatNothingUsesTakeNoRoom(t *testing.T) {
-	text := ":root{--n:2;" + strings.Repeat("--a:1;", 1_000_001) + "--e:steps(var(--n))}"
-	scantest.Want(t, scantest.Load(t, "a.css", text), "--e = steps(2)")
-}
-
 func benchmark(b *testing.B, name, text string) {
+	names := scantest.Write(b, name, text)
 	b.SetBytes(int64(len(text)))
 	for b.Loop() {
-		if found, err := scan.Alone(source.NewFile(name, []byte(text))); err != nil || len(found.Findings) == 0 {
+		if found, err := scan.Read(names, scan.Options{}); err != nil || len(found.Findings) == 0 {
 			b.Fatal(err)
 		}
 	}

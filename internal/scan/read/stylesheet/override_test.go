@@ -21,13 +21,12 @@ const (
 
 // overrides are rules that make --n 3 for .a .b on overridePage, and might not on another.
 var overrides = []string{
-	`body .b { --n: 3 }`,
+	`main .b { --n: 3 }`,
 	`.m > div .b { --n: 3 }`,
 	`.b.c { --n: 3 }`,
 	`p.b[data-x]:first-child { --n: 3 }`,
 	`.b:not(.x) { --n: 3 }`,
 	`.m .a.on { --n: 3 }`,
-	`body * { --n: 3 }`,
 	`html:not(.x) body { --n: 3 }`,
 	`.m { .b { --n: 3 } }`,
 	`@scope (.m) { .b { --n: 3 } }`,
@@ -98,7 +97,7 @@ func TestOverridesInOtherFiles(t *testing.T) {
 		{"A.svelte", "<style>.p :global(.b) { --n: 3 }</style>", "B.svelte", "<style>.b " + use + "</style>"},
 		{"a.css", ":host ::ng-deep .b { --n: 3 } .b " + use},
 		{"a.css", "::slotted(.b) { --n: 3 } .b " + use},
-		{"a.css", "::before { --n: 3 } .b:before " + use},
+		{"a.css", ".b.c::before { --n: 3 } .b:before " + use},
 		{"a.css", "body.dark { --n: 3 } body " + use},
 		{"a.module.css", `.a { composes: b from "./b.module.css" } .a:hover ` + use, "b.module.css", ".b { --n: 3 }"},
 		{"a.module.css", `.a { composes: b from "./b.module.css"; --n: 3 }`, "b.module.css", ".b " + use},
@@ -165,4 +164,10 @@ func TestAtRulesThatMoveADeclaration(t *testing.T) {
 		@utility tick { transition: top 1s steps(var(--m, 9)) }`), `
 		.b = steps(2)
 		tick = steps(3)`)
+}
+
+func TestARuleThatSurelyMatchesGivesTheOnlyValue(t *testing.T) {
+	for _, css := range []string{`body .b { --n: 3 }`, `body * { --n: 3 }`} {
+		scantest.Want(t, scantest.Load(t, "a.css", overrideRoot+css+probe), ".a .b = steps(3)")
+	}
 }

@@ -55,7 +55,7 @@ func (c *collector) addRemainingCalls(s *sheet.Site, hasFinding bool) (hasAdded 
 // writtenCalls returns those of a statement. The ones in the fallback of a var() lose.
 func (c *collector) writtenCalls(s *sheet.Site) (calls []writtenCall) {
 	endOfVar := 0
-	tokens := c.Run.Tokens(s.Source, c.sheet.Syntax.Dialect())
+	tokens := c.Sheets.Tokens(s.Source, c.sheet.Syntax.Dialect())
 	for i, t := range tokens {
 		at, inFallback := s.SourceAt+t.Offset, t.Offset < endOfVar
 		isMethod := i > 0 && tokens[i-1].Text == "." && tokens[i-1].End() == t.Offset
@@ -99,7 +99,7 @@ func (c *collector) reportRemainingCall(s *sheet.Site, call writtenCall) {
 	if !isCubic || call.isQuoted || s.Dead {
 		return
 	}
-	tokens := c.Run.Tokens(call.text, csstoken.CSS)
+	tokens := c.Sheets.Tokens(call.text, csstoken.CSS)
 	for _, u := range c.reportInvalidCall(s, sheet.Written(call.text, call.at), tokens) {
 		c.reportUnknown(u)
 	}

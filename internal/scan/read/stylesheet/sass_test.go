@@ -137,7 +137,8 @@ $c: steps(kit.$in-hidden); $d: steps(kit.$other);`}, Want: `
 	{About: "a function is one warning", Files: []string{"a.scss", `@function swift() { @return steps(2) } @function half($t) { @return $t * .5 }
 a { transition: top half(1s) swift() } b { transition: top 1s swift(), left half(1s) }`}, Want: `
 		swift = steps(2)
-		warning a.scss:2:30: a: cannot compute "swift()"; compile it first: sass a.scss | shadowplot -`},
+		warning a.scss:2:30: a: cannot compute "swift()"; compile it first: sass a.scss | shadowplot -
+		warning a.scss:2:77: b: cannot compute "half(1s)"; compile it first: sass a.scss | shadowplot -`},
 
 	{About: "maps that are merged, or not known", Files: []string{"a.scss", `@use "sass:map" as m; $a: (k: steps(2), n: 1s);
 $b: m.deep-merge($a, (l: steps(3))); $c: m.merge($a, $elsewhere); $got: m.get($b, k);

@@ -27,33 +27,53 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// A reader holds the stylesheets of one run.
-type reader struct {
-	cascade.Cascade
-	walked    int // how many of the inputs have been walked
-	collected int // and how many have been turned into findings
+// A Run reads the stylesheets of one run.
+type Run struct {
+	Sheets  *sheet.Run
+	cascade *cascade.Cascade
+	applied func(*sheet.Sheet, *finding.List)
 
 	warned         once.Set[string]        // the topics of the warnings so far
 	faultPlaces    map[string]source.Place // where each fault is first written, by its message
 	indirectFaults []sheet.Fault           // see reportFault
 }
 
-// Readers returns the readers of stylesheets, and gives the project their
-// custom properties.
-func Readers(project *read.Project) []read.Reader {
-	r := &reader{
-		Cascade:     cascade.Cascade{Run: &sheet.Run{Project: project}},
-		faultPlaces: map[string]source.Place{},
-	}
-	project.Properties = r
+// NewRun returns a Run, and gives the project its custom properties. applied adds what the @apply of a sheet play.
+func NewRun(project *read.Project, applied func(*sheet.Sheet, *finding.List)) *Run {
+	r := &Run{Sheets: sheet.NewRun(project), applied: applied, faultPlaces: map[string]source.Place{}}
+	r.cascade = cascade.New(r.Sheets)
+	project.Properties = r.cascade
+	return r
+}
+
+// Readers returns the readers of stylesheets.
+func (r *Run) Readers() []read.Reader {
 	return []read.Reader{
-		{Extensions: ".css", Parse: r.parser(outline.CSS)},
+		{Extensions: ".css", Parse: r.parser(outline.CSS), Link: r.walk, Finish: r.reportIndirectFaults},
 		{Extensions: ".less", Recognizes: LooksLikeLess, Parse: r.parser(outline.Less)},
 		{Extensions: ".scss", Parse: r.parser(outline.SCSS)},
 		{Extensions: ".sass", Parse: r.parser(outline.Indented)},
 		{Extensions: ".pcss .postcss", Parse: r.parser(outline.PostCSS)},
 		{Extensions: ".styl", Parse: r.parser(outline.Stylus)},
 	}
+}
+
+// walk walks the inputs. That waits until all are declared, since only then is it known which import which.
+func (r *Run) walk() {
+	var sassWalker sass.Walker
+	r.Sheets.Walk(func(c sheet.Context) {
+		switch syntax := c.Sheet.Syntax; {
+		case syntax.IsSass():
+			sassWalker.Walk(c)
+		case syntax == outline.Less:
+			less.Walk(c)
+		case syntax == outline.Stylus:
+			walkStylus(c)
+		default:
+			c.WalkCSS()
+		}
+	})
+	r.cascade.Index()
 }
 
 // LooksLikeLess reports whether a line of a text defines a variable, as `@name: value` does.
@@ -73,57 +93,15 @@ func LooksLikeLess(text string) bool {
 	return false
 }
 
-func (r *reader) parser(syntax outline.Syntax) read.Parser {
+func (r *Run) parser(syntax outline.Syntax) read.Parser {
 	return func(file *source.File) (read.Document, error) {
 		s, err := sheet.Parse(file, syntax)
 		if err != nil {
 			return read.Document{}, err
 		}
 		return read.Document{
-			Declare: func() { r.Run.Add(s) },
+			Declare: func() { r.Sheets.Add(s) },
 			Collect: func(found *finding.List) { r.collect(s, found) },
 		}, nil
 	}
-}
-
-// walk walks the inputs that have not been walked. It is put off until all are
-// declared, since only then is it known which import which.
-func (r *reader) walk() {
-	inputs := r.Run.Inputs[r.walked:]
-	if len(inputs) == 0 {
-		return
-	}
-	r.walked += len(inputs)
-	var (
-		sassWalker sass.Walker
-		lessWalker less.Walker
-	)
-	r.Run.Walk(inputs, func(c sheet.Context) {
-		switch syntax := c.Sheet.Syntax; {
-		case syntax.IsSass():
-			sassWalker.Walk(c)
-		case syntax == outline.Less:
-			lessWalker.Walk(c)
-		case syntax == outline.Stylus:
-			walkStylus(c)
-		default:
-			c.WalkCSS()
-		}
-	})
-	sassWalker.Finish()
-	lessWalker.Finish()
-}
-
-// Values returns each value of a custom property, for CSS that belongs to no rule.
-func (r *reader) Values(name string) ([]string, error) {
-	r.walk()
-	return r.Cascade.Values(name)
-}
-
-// Expand replaces the var() references in CSS text that belongs to no rule.
-func (r *reader) Expand(text string) (string, error) {
-	if strings.Contains(text, "--") {
-		r.walk()
-	}
-	return r.Cascade.Expand(text)
 }

@@ -23,10 +23,10 @@ import (
 // A value is that of a site, as the browser would have it.
 type value struct {
 	*sheet.Site
+	result        cascade.Result
 	text          sheet.Text
-	durations     sheet.Text // that go with a timing function
-	hasEasingName bool       // it is a definition whose name suggests an easing
-	isAvoidable   bool       // the page may give the site another value, which is valid
+	hasEasingName bool // it is a definition whose name suggests an easing
+	isAvoidable   bool // the page may give the site another value, which is valid
 
 	// These are set as it is read.
 	isSingle      bool // it is one word or call
@@ -35,86 +35,72 @@ type value struct {
 	unknowns      []unknownPart
 }
 
-// A layer is what stands between two commas of a value.
-type layer struct {
-	shorthand.Layer
-	parts [][]csstoken.Token // each is a token or a whole call
-}
-
 // site adds the easings of a site, and returns the unknowns that may be more.
 func (c *collector) site(s *sheet.Site) (unknowns []unknownPart) {
 	if c.reportStraySpace(s) || c.reportIgnoredInKeyframe(s) {
 		return nil
 	}
 	hasEasingName := isNamedAsEasing(s)
-	if !s.Kind.HasGrammar() && !hasEasingName && !c.mayHoldEasing(s.Value.S) {
+	if !s.Kind.HasGrammar() && !hasEasingName && !c.cascade.MayLeadToEasing(s.Value.S) {
 		return nil
 	}
-	if s.Dead { // so its var() mean nothing
-		return c.value(&value{Site: s, text: s.Value, durations: s.Durations(), hasEasingName: hasEasingName})
-	}
-	results := c.Resolve(make([]cascade.Result, 0, 1), s) // one result then needs no allocation
-	if len(results) > 1 && c.added == nil {               // they may differ in their times alone
-		c.added = map[findingKey]bool{}
+	results := []cascade.Result{{Value: s.Value}}
+	if !s.Dead { // or else its var() mean nothing
+		results = c.cascade.Resolve(s)
 	}
 	pageMayMakeValid := slices.ContainsFunc(results, func(r cascade.Result) bool {
 		return r.DependsOnPage && c.parse(s, r.Value.S).Invalid == nil
 	})
 	for _, r := range results {
+		v := &value{Site: s, result: r, text: r.Value, hasEasingName: hasEasingName}
+		v.isAvoidable = r.DependsOnPage && pageMayMakeValid
 		if r.Selector != "" && !s.Kind.IsDefinition() {
-			s = c.namedAfter(s, r.Selector)
+			v.Site = c.namedAfter(s, r.Selector)
 		}
-		unknowns = append(unknowns, c.value(&value{
-			Site:          s,
-			text:          r.Value,
-			durations:     r.Durations,
-			hasEasingName: hasEasingName,
-			isAvoidable:   r.DependsOnPage && pageMayMakeValid,
-		})...)
+		c.value(v)
+		unknowns = append(unknowns, v.unknowns...)
 	}
 	return unknowns
 }
 
 func isNamedAsEasing(s *sheet.Site) bool { return s.Kind.IsDefinition() && naming.IsEasing(s.Name) }
 
-// mayHoldEasing is a prefilter.
-func (c *collector) mayHoldEasing(text string) bool {
-	return spot.MayHoldEasing(text) || !sheet.IsKnown(text) || c.MayLeadToEasing(text)
-}
-
 // namedAfter returns a copy of a site, with the name of one of its rule's selectors.
 func (c *collector) namedAfter(s *sheet.Site, selector string) *sheet.Site {
-	shown := sheet.Context{Run: c.Run, Sheet: c.sheet}.Display(selector)
+	shown := sheet.Context{Run: c.Sheets, Sheet: c.sheet}.Display(selector)
 	renamed := *s
 	renamed.Name = suggest.Shorten(shown, sheet.MaxNameLength)
 	return &renamed
 }
 
-// value adds the easings of a value, and returns the unknowns that may be more.
-func (c *collector) value(v *value) []unknownPart {
-	tokens := c.Run.Tokens(v.text.S, csstoken.CSS)
-	if len(tokens) == 0 || c.reportMissingSemicolon(v, tokens) {
-		return nil
-	}
-	v.isSingle = len(csstoken.Group(tokens)) == len(tokens)
-	v.takesKeywords = takesKeywords(v, tokens)
+// value adds the easings of a value.
+func (c *collector) value(v *value) {
 	parsed := c.parse(v.Site, v.text.S)
+	if len(parsed.Layers) == 0 || c.reportMissingSemicolon(v) {
+		return
+	}
+	v.isSingle = len(parsed.Layers) == 1 && len(parsed.Layers[0].Parts) == 1
+	v.takesKeywords = v.Kind.TakesEasing() || v.hasEasingName || slices.ContainsFunc(parsed.Layers, hasPlainTime) ||
+		v.Kind.IsDefinition() && (naming.IsShorthand(v.Name) || v.isSingle && !naming.IsBlend(v.Name))
+	v.isDropped = c.isDropped(v.Site, parsed.Invalid)
 	durations := parsed
 	if v.Kind == sheet.TimingFunction {
 		durations = c.durationsBeside(v)
 	}
-	v.isDropped = c.isDropped(v.Site, parsed.Invalid)
 	faultsBefore := c.faults
-	for i, item := range csstoken.Split(tokens) {
-		if i > 0 && c.reportListInKeyframe(v, item) {
+	for i, l := range parsed.Layers {
+		if v.Kind == sheet.Duration || i > 0 && c.reportListInKeyframe(v, l) { // a duration is read only for its faults
 			break
 		}
-		if v.Kind == sheet.Duration { // it is read only to see whether it is dropped
-			continue
-		}
-		l := layer{Layer: parsed.Layers[i], parts: csstoken.Groups(item)}
 		l.Duration = durations.DurationAt(i)
-		if hasEasing := c.addEasings(v, l); !hasEasing && !v.Dead {
+		hasEasing := false
+		for _, part := range l.Parts {
+			if v.isEasing(l, part) {
+				hasEasing = true
+				c.addEasing(v, part.Tokens, l.Duration)
+			}
+		}
+		if !hasEasing && !v.Dead {
 			c.explainAbsence(v, l)
 		}
 	}
@@ -124,62 +110,38 @@ func (c *collector) value(v *value) []unknownPart {
 			c.reportDropped(v, parsed.Invalid)
 		}
 	}
-	return v.unknowns
 }
 
-// durationsBeside returns those that go with a timing function: the ones of the
-// shorthand that it amends, or else those of the longhand.
+func hasPlainTime(l shorthand.Layer) bool {
+	return slices.ContainsFunc(l.Parts, func(p shorthand.Part) bool { return shorthand.IsTime(p.Tokens[0]) })
+}
+
+// durationsBeside returns those that go with a timing function: the ones of the longhand,
+// or of the shorthand that it amends.
 func (c *collector) durationsBeside(v *value) shorthand.Value {
-	amended := c.amendedShorthand(v.Site)
-	if amended == nil {
-		return shorthand.Read(durationGrammar(v.Site), v.durations.S, c.mayChange)
-	}
-	results := c.Resolve(nil, amended)
-	if len(results) != 1 { // only the page decides
+	w := c.winnersBeside(v.Site)
+	if v.Serial == 0 || w.duration == nil || w.duration == w.easing {
 		return shorthand.Value{}
 	}
-	if parsed := c.parse(amended, results[0].Value.S); parsed.Invalid == nil {
+	if parsed := c.parse(w.duration, c.cascade.Beside(v.result, w.duration)); parsed.Invalid == nil {
 		return parsed
 	}
 	return shorthand.Value{}
 }
 
-// takesKeywords reports whether a word such as "linear" is an easing in a value.
-func takesKeywords(v *value, tokens []csstoken.Token) bool {
-	if v.Kind.TakesEasing() || v.hasEasingName || slices.ContainsFunc(tokens, shorthand.IsTime) {
-		return true
-	}
-	if !v.Kind.IsDefinition() {
-		return false
-	}
-	return naming.IsShorthand(v.Name) || v.isSingle && !naming.IsBlend(v.Name)
-}
-
-// addEasings adds the easings of a layer, and reports whether it has any, valid or not.
-func (c *collector) addEasings(v *value, l layer) (hasEasing bool) {
-	for i, part := range l.parts {
-		if v.isEasing(l, i) {
-			hasEasing = true
-			c.addEasing(v, part, l.Duration)
-		}
-	}
-	return hasEasing
-}
-
-// isEasing reports whether part i of a layer is meant as an easing.
-func (v *value) isEasing(l layer, i int) bool {
-	first := l.parts[i][0]
-	switch {
+// isEasing reports whether a part of a layer is meant as an easing.
+func (v *value) isEasing(l shorthand.Layer, part shorthand.Part) bool {
+	switch first := part.Tokens[0]; {
 	case spot.IsEasingCall(first):
 		return true
 	case !v.takesKeywords:
 		return false
 	case !spot.IsEasingKeyword(first):
-		return isWebKitSpring(l.parts[i])
+		return isWebKitSpring(part.Tokens)
 	case v.Kind.HasGrammar(): // a second keyword is the name of a property or of keyframes
-		return l.Easing != "" && l.Offset == first.Offset
+		return l.Easing != "" && l.Offset == part.Offset
 	}
-	return !l.isOperand(i)
+	return !part.IsOperand
 }
 
 // isWebKitSpring reports whether a part is spring(mass stiffness damping velocity).
@@ -187,12 +149,6 @@ func isWebKitSpring(part []csstoken.Token) bool {
 	inside, _ := csstoken.Inside(part)
 	return part[0].Function() == "spring" && len(inside) == 4 &&
 		!slices.ContainsFunc(inside, func(t csstoken.Token) bool { return t.Type != css.NumberToken })
-}
-
-// isOperand reports whether a sign, as of arithmetic or of a variable, stands beside part i.
-func (l layer) isOperand(i int) bool {
-	followsSign := i > 0 && l.parts[i-1][0].Type == css.DelimToken
-	return followsSign || i+1 < len(l.parts) && sheet.IsOperator(l.parts[i+1][0])
 }
 
 // addEasing adds the finding of a keyword or a function, or reports what is wrong with it.
@@ -242,4 +198,93 @@ func (v *value) role() finding.Role {
 		return finding.Definition
 	}
 	return finding.Use
+}
+
+// parse reads a value of a site. One of no known grammar has its times where a transition has.
+func (c *collector) parse(s *sheet.Site, text string) shorthand.Value {
+	grammar := shorthand.Transition
+	switch {
+	case s.Kind == sheet.Animation, s.Kind == sheet.Other && s.IsAnimation: // the latter is animation-name
+		grammar = shorthand.Animation
+	case s.Kind == sheet.TimingFunction:
+		grammar = shorthand.TimingFunction
+	case s.Kind == sheet.Duration && s.IsAnimation:
+		grammar = shorthand.AnimationDuration
+	case s.Kind == sheet.Duration:
+		grammar = shorthand.TransitionDuration
+	}
+	return shorthand.Read(grammar, text, c.mayChange)
+}
+
+// mayChange reports whether a part of a value may be something else by the time that it reaches the browser.
+func (c *collector) mayChange(part []csstoken.Token) bool {
+	first := part[0]
+	if spot.IsEasingCall(first) {
+		inside, _ := csstoken.Inside(part)
+		return !c.areLiterals(first, inside) || !sheet.IsKnown(csstoken.Join(inside))
+	}
+	if !sheet.IsKnown(first.Text) || first.Text == "-moz-initial" {
+		return true
+	}
+	if first.Type != css.IdentToken || spot.IsEasingKeyword(first) {
+		return false
+	}
+	isNull := first.Text == "null" && c.sheet.Syntax.IsSass()
+	if isNull || c.isConstant(first.Text) {
+		return true
+	}
+	_, isPreset := c.installedPreset(first.Text)
+	return isPreset
+}
+
+// areLiterals reports whether the arguments of an easing function reach the browser as they are.
+func (c *collector) areLiterals(function csstoken.Token, arguments []csstoken.Token) bool {
+	isCompiled := c.sheet.Syntax != outline.CSS
+	isSteps := function.Function() == "steps"
+	for i, t := range arguments {
+		switch t.Type {
+		case css.CommaToken:
+			continue
+		case css.IdentToken:
+			// Any other word may be a constant of CSS modules, and in Stylus a variable.
+			isJumpTerm := isSteps && i > 0 && c.sheet.Syntax != outline.Stylus
+			if !isJumpTerm {
+				return false
+			}
+		case css.NumberToken, css.PercentageToken, css.DimensionToken:
+			isSum := i > 0 && arguments[i-1].Type != css.CommaToken && strings.ContainsAny(t.Text[:1], "+-")
+			becomesInteger := isSteps && strings.HasSuffix(t.Text, ".0")
+			if isCompiled && (isSum || becomesInteger) {
+				return false
+			}
+		default:
+			return false
+		}
+	}
+	return true
+}
+
+// isConstant reports whether CSS modules may replace a word, as @value makes them.
+func (c *collector) isConstant(word string) bool {
+	if c.constants == nil {
+		c.constants = map[string]bool{}
+		for _, s := range c.sheet.Body {
+			if s.Name != "@value" {
+				continue
+			}
+			for _, t := range c.Sheets.Tokens(s.Value, csstoken.CSS) {
+				c.constants[t.Text] = true
+			}
+		}
+	}
+	return c.constants[word]
+}
+
+// installedPreset returns the curve of a name, if the project's build puts that in its place.
+func (c *collector) installedPreset(word string) (easing.Function, bool) {
+	if !strings.HasPrefix(word, "ease") {
+		return nil, false
+	}
+	curve, ok := shorthand.Preset(word)
+	return curve, ok && c.Sheets.Finder.Has(c.sheet.Path, "postcss-easings")
 }

@@ -1,6 +1,7 @@
 package tailwind
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -11,7 +12,6 @@ type class struct {
 	utility
 	name        string // without variants, as in "ease-out"
 	at          source.Place
-	length      int      // of the word that stands at that place
 	target      string   // the variants that choose another element, such as "before"
 	conditions  []string // the other variants
 	isImportant bool
@@ -27,10 +27,16 @@ func (run *Run) classesOf(t *theme, list List) (classes []class) {
 		for _, text := range texts {
 			c := t.class(text)
 			c.at = word.At
-			c.length = len(word.Text)
 			if c.isUnread || c.isEmpty() { // a stylesheet may define it
 				if r, ok := run.ruleFor(t, c.name, list.Path); ok {
 					c.utility = r.utility()
+				}
+			}
+			if c.at.File != nil && c.writesValue() {
+				run.noteWritten(word)
+				if strings.ContainsAny(c.name, spaces) {
+					run.addCause(&c, "a space ends a class, so nothing is built for", c.name)
+					continue
 				}
 			}
 			if !c.isEmpty() {
@@ -39,6 +45,12 @@ func (run *Run) classesOf(t *theme, list List) (classes []class) {
 		}
 	}
 	return classes
+}
+
+// writesValue is true of a class that has its own easing or shorthand, as ease-[linear] has.
+func (u utility) writesValue() bool {
+	isInClass := func(v *value) bool { return v != nil && v.isInClass }
+	return slices.ContainsFunc([]*value{u.easing, u.transition, u.animation, u.animationEasing}, isInClass)
 }
 
 // class takes a text apart, and looks it up. Without the theme's prefix it sets nothing.
@@ -89,4 +101,178 @@ func targetsOtherElement(variant string) bool {
 	}
 	return isAmong(variant, "before after placeholder file marker selection backdrop first-letter first-line "+
 		"details-content * ** children")
+}
+
+// A state is the classes that apply to an element at one time.
+type state []*class
+
+// statesOf returns those in which a class applies: with no more variants than its own, and with those
+// of each other class too. The first are those in which a class sets a duration, since the theme's
+// may then never be played, as in "transition data-[state=open]:duration-700".
+func (p *player) statesOf(c *class) []state {
+	var timed, untimed []state
+	add := func(conditions []string) {
+		s := p.stateOf(c.target, conditions)
+		if slices.ContainsFunc(s, func(c *class) bool { return c.duration != nil || c.animationDuration != nil }) {
+			timed = append(timed, s)
+		} else {
+			untimed = append(untimed, s)
+		}
+	}
+	add(c.conditions)
+	for _, other := range p.classes {
+		if other.target == c.target && len(other.conditions) > 0 && canHoldTogether(c.conditions, other.conditions) {
+			add(slices.Concat(c.conditions, other.conditions))
+		}
+	}
+	return append(timed, untimed...)
+}
+
+// canHoldTogether is false where an attribute would need two values, as for data-[state=open] and data-[state=closed].
+func canHoldTogether(some, others []string) bool {
+	return !slices.ContainsFunc(some, func(condition string) bool {
+		attribute, _, hasValue := strings.Cut(condition, "=")
+		differs := func(other string) bool { return other != condition && strings.HasPrefix(other, attribute+"=") }
+		return hasValue && slices.ContainsFunc(others, differs)
+	})
+}
+
+// stateOf returns the classes that apply to a target while some conditions, such as hover, hold.
+func (p *player) stateOf(target string, conditions []string) (s state) {
+	isUnmet := func(condition string) bool { return !slices.Contains(conditions, condition) }
+	for i := range p.classes {
+		if c := &p.classes[i]; c.target == target && !slices.ContainsFunc(c.conditions, isUnmet) {
+			s = append(s, c)
+		}
+	}
+	return s
+}
+
+// rank orders classes as the cascade does: an important one wins, and then the one
+// with more variants.
+func (c *class) rank() int {
+	const important = 1 << 16
+	if c.isImportant {
+		return important + len(c.conditions)
+	}
+	return len(c.conditions)
+}
+
+// winners returns the classes of the highest rank among those that set something.
+// Between these, the order of the built stylesheet or a helper such as twMerge decides.
+func (s state) winners(sets func(*class) bool) (best state) {
+	for _, c := range s {
+		if !sets(c) {
+			continue
+		}
+		if best == nil || c.rank() > best[0].rank() {
+			best = state{c}
+		} else if c.rank() == best[0].rank() {
+			best = append(best, c)
+		}
+	}
+	return best
+}
+
+func (s state) last() *class {
+	if s == nil {
+		return nil
+	}
+	return s[len(s)-1]
+}
+
+// starter returns the class that says which properties have a transition, or nil.
+func (s state) starter() *class {
+	setsProperties := func(c *class) bool { return c.startsTransition || c.stopsTransition || c.transition != nil }
+	return s.winners(setsProperties).last()
+}
+
+// animator returns the class that gives a state its animation, or nil.
+func (s state) animator() *class {
+	return s.winners(func(c *class) bool { return c.animation != nil }).last()
+}
+
+// setters returns the winners for one longhand, less those that a shorthand of a
+// higher rank resets. That may be nil.
+func (s state) setters(longhand func(*class) *value, shorthand *class) state {
+	winners := s.winners(func(c *class) bool { return longhand(c) != nil })
+	if winners != nil && shorthand != nil && shorthand.rank() > winners[0].rank() {
+		return nil
+	}
+	return winners
+}
+
+// agreed returns the value that all the classes give a longhand, or nil if there are none.
+func (s state) agreed(longhand func(*class) *value) *value {
+	if s == nil {
+		return nil
+	}
+	if slices.ContainsFunc(s, func(c *class) bool { return longhand(c).text != longhand(s[0]).text }) {
+		return &value{unknown: "several classes set it"}
+	}
+	return longhand(s[0])
+}
+
+// These are the longhands that setters and agreed take.
+
+func easingOf(c *class) *value            { return c.easing }
+func durationOf(c *class) *value          { return c.duration }
+func animationEasingOf(c *class) *value   { return c.animationEasing }
+func animationDurationOf(c *class) *value { return c.animationDuration }
+
+const spaces = " \t\n"
+
+// splitOutside cuts text at any of some marks that stands outside brackets.
+func splitOutside(text, marks string) (parts []string) {
+	start, depth := 0, 0
+	for i := range len(text) + 1 {
+		switch {
+		case i == len(text), depth == 0 && strings.IndexByte(marks, text[i]) >= 0:
+			if i > start {
+				parts = append(parts, text[start:i])
+			}
+			start = i + 1
+		case text[i] == '(' || text[i] == '[':
+			depth++
+		case text[i] == ')' || text[i] == ']':
+			depth = max(depth-1, 0)
+		}
+	}
+	return parts
+}
+
+// closing returns the offset of the ")" that closes the first "(", or the text's length.
+func closing(text string) int {
+	depth := 0
+	for i, c := range text {
+		switch c {
+		case '(':
+			depth++
+		case ')':
+			depth--
+			if depth == 0 {
+				return i
+			}
+		}
+	}
+	return len(text)
+}
+
+// isAmong reports whether a word is in a list with spaces between.
+func isAmong(word, list string) bool {
+	for other := range strings.FieldsSeq(list) {
+		if other == word {
+			return true
+		}
+	}
+	return false
+}
+
+func containsAny(text string, parts ...string) bool {
+	for _, part := range parts {
+		if strings.Contains(text, part) {
+			return true
+		}
+	}
+	return false
 }

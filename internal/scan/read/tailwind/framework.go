@@ -1,53 +1,75 @@
 package tailwind
 
 import (
+	"cmp"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// A setup says how the classes of a package are built.
+// A setup says how the classes of a file are built.
 type setup struct {
 	framework Framework
-	folder    string // of the package that lists the framework; "" if only its dependents do
+	folder    string // that has the framework: its package, config or stylesheet; "" if only dependents do
+	page      string // the path of a page that loads Tailwind in the browser, or ""
 }
 
-// FrameworkOf returns the one that the project of a file depends on. It may be asked
-// while files are being parsed.
-func (run *Run) FrameworkOf(path string) Framework {
-	return run.setupOf(run.scripts.Finder().Root(path)).framework
-}
+// FrameworkOf returns the one that the project of a file uses. It may be asked while files are being parsed.
+func (run *Run) FrameworkOf(path string) Framework { return run.setupOf(path).framework }
 
-func (run *Run) setupOf(root string) setup {
-	if root == "" {
+func (run *Run) setupOf(path string) setup {
+	if run.project.Finder == nil {
 		return setup{}
 	}
 	run.mutex.Lock()
 	defer run.mutex.Unlock()
-	s, ok := run.setups[root]
+	folder := filepath.Dir(path)
+	s, ok := run.setups[folder]
 	if !ok {
-		s = run.findSetup(root)
-		run.setups[root] = s
+		s = run.findSetup(folder, run.project.Finder.Root(path))
+		run.setups[folder] = s
 	}
 	return s
 }
 
-// findSetup falls back on the framework of an application that uses the package.
-func (run *Run) findSetup(root string) setup {
-	if s := run.listedSetup(root); s.folder != "" {
-		return s
-	}
-	for _, dependent := range run.scripts.Finder().Dependents(root) {
-		if s := run.listedSetup(dependent); s.framework != None {
-			return setup{framework: s.framework}
+// findSetup prefers the framework of the package at root, then that of an application which
+// uses the package, and last one that no package.json lists.
+func (run *Run) findSetup(folder, root string) (best setup) {
+	if root != "" {
+		if s := run.listedSetup(root); s.folder != "" {
+			return s
+		}
+		for _, dependent := range run.project.Finder.Dependents(root) {
+			if s := run.listedSetup(dependent); s.framework != None {
+				return setup{framework: s.framework}
+			}
 		}
 	}
-	return setup{}
+	for _, s := range run.unlistedSetups(folder, root) {
+		if best.folder == "" || sharedFolders(s.folder, folder) > sharedFolders(best.folder, folder) {
+			best = s
+		}
+	}
+	return best
 }
 
 // listedSetup goes by the nearest package.json that lists a framework, and else by the configs of the package.
 func (run *Run) listedSetup(root string) setup {
-	finder := run.scripts.Finder()
+	s, ok := run.listed[root]
+	if !ok {
+		s = run.findListedSetup(root)
+		run.listed[root] = s
+	}
+	return s
+}
+
+func (run *Run) findListedSetup(root string) setup {
+	finder := run.project.Finder
 	for _, folder := range finder.Roots(root) {
 		if finder.Lists(folder, "nativewind", "uniwind", "twrnc") {
 			return setup{framework: None, folder: folder} // no browser plays these classes
@@ -65,10 +87,111 @@ func (run *Run) listedSetup(root string) setup {
 	return run.borrowedSetup(root)
 }
 
+// unlistedSetups returns the signs of Tailwind in a project that is built without npm: in the
+// whole of a server's project, or else among the inputs that belong to no package.
+func (run *Run) unlistedSetups(folder, root string) []setup {
+	project := run.serverAbove(cmp.Or(root, folder))
+	if project == "" && root != "" {
+		return nil
+	}
+	if setups, ok := run.unlisted[project]; ok {
+		return setups
+	}
+	var setups []setup
+	if project == "" {
+		setups = setupsIn(slices.DeleteFunc(slices.Clone(run.project.Inputs), func(path string) bool {
+			return !maySetUp(path) || run.project.Finder.Root(path) != ""
+		}))
+	} else if framework := gemIn(project); framework != None {
+		setups = []setup{{framework: framework, folder: project}}
+	} else if project != root || !run.project.Finder.Lists(root, "react-native") { // whose Gemfile is for iOS
+		setups = setupsIn(filesIn(project))
+	}
+	run.unlisted[project] = setups
+	return setups
+}
+
+// serverAbove returns the nearest folder, within one repository, of a project in another language, or "".
+func (run *Run) serverAbove(folder string) string {
+	server, ok := run.servers[folder]
+	if ok {
+		return server
+	}
+	has := func(name string) bool {
+		_, err := os.Stat(filepath.Join(folder, name))
+		return err == nil
+	}
+	if slices.ContainsFunc([]string{"Gemfile.lock", "mix.exs", "manage.py", "composer.json", "go.mod"}, has) {
+		server = folder
+	} else if parent := filepath.Dir(folder); parent != folder && !has(".git") {
+		server = run.serverAbove(parent)
+	}
+	run.servers[folder] = server
+	return server
+}
+
+// maySetUp is true of a stylesheet, of Tailwind's config, and of a page that others are built on.
+func maySetUp(path string) bool {
+	name := strings.ToLower(filepath.Base(path))
+	stem, _, _ := strings.Cut(strings.TrimPrefix(name, "_"), ".")
+	isPage := isAmong(stem, "index base baseof layout app application root head header") && !isScript(name)
+	return isPage || isStylesheet(name) || strings.HasPrefix(name, "tailwind.config.")
+}
+
+func isScript(name string) bool {
+	return isAmong(filepath.Ext(name), ".js .ts .jsx .tsx .mjs .cjs .json")
+}
+
+func isStylesheet(name string) bool { return isAmong(filepath.Ext(name), ".css .pcss .postcss .scss") }
+
+// setupsIn returns a setup for each of some files that brings Tailwind in.
+func setupsIn(paths []string) (setups []setup) {
+	for _, path := range paths {
+		file, err := source.OpenRegular(path)
+		s := setup{folder: filepath.Dir(path)}
+		switch {
+		case err != nil || !strings.Contains(path+file.Text, "tailwind"):
+			continue
+		case containsAny(file.Text, `@import "tailwindcss"`, `@import 'tailwindcss'`, `tailwindcss/theme`):
+			s.framework = Tailwind4
+		case strings.HasPrefix(filepath.Base(path), "tailwind.config."):
+			s.framework = Tailwind3
+		case strings.Contains(file.Text, "/@tailwindcss/browser"):
+			s.framework, s.page = Tailwind4, path
+		case strings.Contains(file.Text, "//cdn.tailwindcss.com"):
+			s.framework, s.page = Tailwind3, path
+		default:
+			continue
+		}
+		setups = append(setups, s)
+	}
+	if slices.ContainsFunc(setups, func(s setup) bool { return s.framework == Tailwind4 }) { // a config is then its @config
+		return slices.DeleteFunc(setups, func(s setup) bool { return s.framework == Tailwind3 && s.page == "" })
+	}
+	return setups
+}
+
+// filesIn returns those of a project for which maySetUp holds. It leaves out builds and dependencies.
+func filesIn(root string) (paths []string) {
+	const skipped = "node_modules dist build _build out coverage vendor target deps venv site-packages"
+	// A folder that cannot be read has no such file.
+	_ = filepath.WalkDir(root+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil || filepath.Clean(path) == root:
+		case entry.IsDir() && (entry.Name()[0] == '.' || isAmong(entry.Name(), skipped)):
+			return fs.SkipDir
+		case !entry.IsDir() && maySetUp(path):
+			paths = append(paths, path)
+		}
+		return nil
+	})
+	return paths
+}
+
 // borrowedSetup is that of a package which lists no framework, but takes its config of
 // PostCSS or Tailwind from another package of the workspace that lists Tailwind.
 func (run *Run) borrowedSetup(root string) setup {
-	finder := run.scripts.Finder()
+	finder := run.project.Finder
 	for _, stem := range []string{"postcss.config", "tailwind.config"} {
 		config, err := os.ReadFile(finder.ScriptAt(filepath.Join(root, stem)))
 		if err != nil {
@@ -109,7 +232,7 @@ func (run *Run) tailwindIn(folder string) Framework {
 		{name: "@nuxtjs/tailwindcss", since3: 5, since4: 7},
 		{name: "@astrojs/tailwind", since4: never},
 	}
-	finder := run.scripts.Finder()
+	finder := run.project.Finder
 	for _, provider := range providers {
 		if !finder.Lists(folder, provider.name) {
 			continue
@@ -122,11 +245,11 @@ func (run *Run) tailwindIn(folder string) Framework {
 			return Tailwind3
 		}
 	}
-	return run.gemIn(folder)
+	return None
 }
 
 // gemIn returns the Tailwind that a Rails application builds with, which only its Gemfile.lock names.
-func (run *Run) gemIn(folder string) Framework {
+func gemIn(folder string) Framework {
 	lock, err := os.ReadFile(filepath.Join(folder, "Gemfile.lock"))
 	switch {
 	case err != nil:

@@ -1,10 +1,11 @@
 package tailwind
 
 import (
-	"io/fs"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // themesOf returns the themes that the classes of a file are built with. A library
@@ -13,38 +14,65 @@ func (run *Run) themesOf(path string) []*theme {
 	folder := filepath.Dir(path)
 	themes, ok := run.themes[folder]
 	if !ok {
-		themes = run.findThemes(folder, run.scripts.Finder().Root(path))
+		themes = run.findThemes(path)
 		run.themes[folder] = themes
 	}
 	return themes
 }
 
 // findThemes prefers the package's themes, then those of its dependents, then those of
-// the package that lists the framework, and last the framework's defaults.
-func (run *Run) findThemes(folder, root string) []*theme {
-	s := run.setupOf(root)
+// the folder that has the framework, and last the framework's defaults.
+func (run *Run) findThemes(path string) []*theme {
+	s := run.setupOf(path)
 	if s.framework == None {
 		return nil
 	}
+	folder, root := filepath.Dir(path), run.project.Finder.Root(path)
 	themes := run.packageThemes(folder, root, s.framework)
-	if themes != nil && !themes[0].isPartial {
-		return themes
+	if themes == nil || themes[0].isPartial {
+		if ofDependents := run.themesOfDependents(root); ofDependents != nil {
+			return ofDependents
+		}
 	}
-	if ofDependents := run.themesOfDependents(root); ofDependents != nil {
-		return ofDependents
-	}
-	if themes == nil && s.folder != "" && s.folder != root {
+	if themes == nil && s.folder != root {
 		themes = run.packageThemes(folder, s.folder, s.framework)
 	}
 	if themes == nil {
 		themes = []*theme{newTheme(s.framework)}
 	}
+	if holder := run.unreadTheme(s); holder != "" {
+		for _, t := range themes {
+			t.unread = "the theme in " + filepath.Base(holder) + " is not read"
+		}
+	}
 	return themes
 }
 
-// themesOfDependents returns those of the applications that use the package at root.
+var setsTheme = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`transitionTimingFunction|\btheme\b[^;]*\b(easing|ease|animation|transitionDuration)\s*:|` +
+		`@theme[^}]*--(ease|animate|default-transition)|(?i:tailwind|uno)[^;]*\bconfig(Path|File)\s*:`)
+})
+
+// unreadTheme returns the path of a page or of a bundler's config that has a theme of motion in it, or "".
+func (run *Run) unreadTheme(s setup) string {
+	paths := []string{s.page}
+	for _, tool := range []string{"nuxt", "vite", "astro", "postcss"} {
+		paths = append(paths, run.project.Finder.ScriptAt(filepath.Join(s.folder, tool+".config")))
+	}
+	for _, path := range slices.DeleteFunc(paths, func(path string) bool { return !filepath.IsAbs(path) }) {
+		if file, err := run.project.Open(path); err == nil && setsTheme().MatchString(file.Text) {
+			return path
+		}
+	}
+	return ""
+}
+
+// themesOfDependents returns those of the applications that use the package at root, which may be "".
 func (run *Run) themesOfDependents(root string) (themes []*theme) {
-	for _, dependent := range run.scripts.Finder().Dependents(root) {
+	if root == "" {
+		return nil
+	}
+	for _, dependent := range run.project.Finder.Dependents(root) {
 		if framework := run.listedSetup(dependent).framework; framework != None {
 			themes = append(themes, run.packageThemes(dependent, dependent, framework)...)
 		}
@@ -52,23 +80,33 @@ func (run *Run) themesOfDependents(root string) (themes []*theme) {
 	return themes
 }
 
-// packageThemes returns those that the package at root has for one of its folders.
+// packageThemes returns those that the package at root, which may be "", has for a folder.
 func (run *Run) packageThemes(folder, root string, framework Framework) []*theme {
-	if framework == Tailwind4 {
-		return nearest(run.stylesheetThemes(root, framework), folder)
+	if root == "" {
+		return nil
 	}
-	for ; strings.HasPrefix(folder, root); folder = filepath.Dir(folder) {
-		if path := run.configIn(folder, framework); path != "" {
+	for above := folder; framework != Tailwind4; above = filepath.Dir(above) {
+		if !strings.HasPrefix(above, root) {
+			above = root
+		}
+		if path := run.configIn(above, framework); path != "" {
 			return []*theme{run.configuredTheme(path, framework)}
 		}
-		if folder == root {
+		if above == root {
 			break
 		}
 	}
-	if framework == Tailwind3 { // a stylesheet may name the config
-		return nearest(run.stylesheetThemes(root, framework), folder)
+	if framework == UnoCSS {
+		return nil
 	}
-	return nil
+	themes, ok := run.styled[root] // in Tailwind 3, a stylesheet may name the config
+	if !ok {
+		if themes = run.stylesheetThemes(run.project.Inputs, root, framework); themes == nil || themes[0].isPartial {
+			themes = run.stylesheetThemes(filesIn(root), root, framework)
+		}
+		run.styled[root] = themes
+	}
+	return nearest(themes, folder)
 }
 
 // configIn returns the path of the config in a folder, or "".
@@ -78,7 +116,7 @@ func (run *Run) configIn(folder string, framework Framework) string {
 		stems = []string{"uno.config", "unocss.config"}
 	}
 	for _, stem := range stems {
-		if path := run.scripts.Finder().ScriptAt(filepath.Join(folder, stem)); path != "" {
+		if path := run.project.Finder.ScriptAt(filepath.Join(folder, stem)); path != "" {
 			return path
 		}
 	}
@@ -93,58 +131,37 @@ func (run *Run) configuredTheme(path string, framework Framework) *theme {
 	return run.configured[path]
 }
 
-// stylesheetThemes returns a theme for each stylesheet of a package that sets one up
-// and that no other imports. They need not be among the inputs.
-func (run *Run) stylesheetThemes(root string, framework Framework) []*theme {
-	if themes, ok := run.styled[root]; ok {
-		return themes
-	}
+// stylesheetThemes returns a theme for each stylesheet among some files that belongs
+// to the package at root, sets one up, and is imported by no other.
+func (run *Run) stylesheetThemes(paths []string, root string, framework Framework) []*theme {
 	var entries, partials []*theme
 	imported := map[string]bool{}
-	for _, path := range run.stylesheetsIn(root) {
-		sheet := run.readTheme(path, framework)
-		switch {
-		case sheet.hasConfig, sheet.importsTailwind && framework == Tailwind4:
-			entries = append(entries, sheet.theme)
-		case len(sheet.theme.variables) > 0 && framework == Tailwind4:
-			sheet.theme.isPartial = true
-			partials = append(partials, sheet.theme)
+	for _, path := range paths {
+		if !strings.HasPrefix(path, root+string(filepath.Separator)) || !isStylesheet(path) ||
+			len(run.project.Finder.Root(path)) > len(root) {
+			continue
 		}
-		for other := range sheet.opened {
+		r := themeReader{run: run, theme: newTheme(framework), opened: map[string]bool{}}
+		r.theme.path = path
+		r.read(run.sheets.Load(path))
+		switch {
+		case r.hasConfig, r.importsTailwind && framework == Tailwind4:
+			entries = append(entries, r.theme)
+		case len(r.theme.variables) > 0 && framework == Tailwind4:
+			r.theme.isPartial = true
+			partials = append(partials, r.theme)
+		}
+		for other := range r.opened {
 			imported[other] = imported[other] || other != path
 		}
 	}
 	if entries == nil { // something else brings Tailwind in
 		entries = partials
 	}
-	outermost := slices.DeleteFunc(slices.Clone(entries), func(t *theme) bool { return imported[t.path] })
-	if len(outermost) > 0 {
-		entries = outermost
+	if outermost := slices.DeleteFunc(slices.Clone(entries), func(t *theme) bool { return imported[t.path] }); len(outermost) > 0 {
+		return outermost
 	}
-	run.styled[root] = entries
 	return entries
-}
-
-// stylesheetsIn leaves out builds, and the packages within a package.
-func (run *Run) stylesheetsIn(root string) (paths []string) {
-	skipped := []string{"node_modules", "dist", "build", "out", "coverage", "vendor", "target"}
-	// A folder that cannot be read has no stylesheet.
-	_ = filepath.WalkDir(root+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || filepath.Clean(path) == root {
-			return nil //nolint:nilerr // see above
-		}
-		name := entry.Name()
-		switch {
-		case entry.IsDir() && (name[0] == '.' || slices.Contains(skipped, name)):
-			return fs.SkipDir
-		case slices.Contains([]string{".css", ".pcss", ".postcss", ".scss"}, filepath.Ext(name)):
-			if run.scripts.Finder().Root(path) == root {
-				paths = append(paths, path)
-			}
-		}
-		return nil
-	})
-	return paths
 }
 
 // nearest returns the themes whose files share the most folders with a folder.

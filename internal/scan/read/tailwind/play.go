@@ -1,9 +1,13 @@
 package tailwind
 
 import (
+	"cmp"
+	"errors"
 	"slices"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 )
 
 // mostClasses bounds those of motion in one list, since each is held against all others.
@@ -14,12 +18,13 @@ const mostClasses = 64
 func (run *Run) Collect(found *finding.List, list List) {
 	for _, t := range run.themesOf(list.Path) {
 		p := player{run: run, theme: t, found: found, list: list, classes: run.classesOf(t, list)}
-		if len(p.classes) > mostClasses {
-			p.warn(&p.classes[0], themeTopic, errTooManyClasses)
-			continue
-		}
 		for i := range p.classes {
-			p.play(&p.classes[i])
+			switch c := &p.classes[i]; {
+			case len(p.classes) > mostClasses:
+				p.warnOfValue(c, errors.New("its list has too many classes of motion"))
+			default:
+				p.play(c)
+			}
 		}
 	}
 }
@@ -35,11 +40,13 @@ type player struct {
 
 // play adds what one class contributes to a transition and to an animation.
 func (p *player) play(c *class) {
-	p.warnOfMissing(c)
+	if p.theme.missing != nil {
+		p.run.addCause(c, "the theme is read without what is not installed: "+strings.Join(p.theme.missing, ", "), "")
+	}
 	if !c.isUnread {
 		p.playInTransition(c)
 	} else if !p.playUnderOtherThemes(c) {
-		p.warn(c, UnreadTopic, UnreadClass(c.name))
+		p.run.addCause(c, "the classes of plugins are not read, and the theme lacks", c.name)
 	}
 	p.playInAnimation(c)
 }
@@ -47,7 +54,7 @@ func (p *player) play(c *class) {
 // playUnderOtherThemes plays a class under the other themes that may build it, and reports
 // whether any has it. A library's own config is often only there for the editor.
 func (p *player) playUnderOtherThemes(c *class) (isKnown bool) {
-	root := p.run.scripts.Finder().Root(p.list.Path)
+	root := p.run.project.Finder.Root(p.list.Path)
 	for _, t := range slices.Concat(p.run.themesOf(p.list.Path), p.run.themesOfDependents(root)) {
 		other := player{run: p.run, theme: t, found: p.found, list: p.list, classes: p.run.classesOf(t, p.list)}
 		for i, same := range other.classes {
@@ -58,4 +65,161 @@ func (p *player) playUnderOtherThemes(c *class) (isKnown bool) {
 		}
 	}
 	return isKnown
+}
+
+// playInTransition adds what a class contributes to a transition.
+func (p *player) playInTransition(c *class) {
+	switch {
+	case c.startsTransition:
+		p.playDefault(c)
+	case c.transition != nil:
+		p.addLayers(c, finding.Use, shorthand.Transition, c.transition, nil)
+	case c.easing != nil && !p.easesOnlyAnimation(c):
+		p.playEasing(c)
+	}
+}
+
+// easesOnlyAnimation reports whether an ease-* stands beside an animation that takes it,
+// and beside no transition.
+func (p *player) easesOnlyAnimation(c *class) bool {
+	easesAnimation := c.animationEasing != nil && p.isAnimated(c) || p.easesPluginAnimation(c)
+	return easesAnimation && !slices.ContainsFunc(p.statesOf(c), func(s state) bool { return s.starter() != nil })
+}
+
+// playDefault adds the theme's easing for a class such as transition-colors.
+func (p *player) playDefault(c *class) {
+	for _, s := range p.statesOf(c) {
+		duration, plays := p.transitionTime(s)
+		if !plays || s.starter() != c || p.easingSetters(s) != nil {
+			continue
+		}
+		easing := p.theme.lookup(easings, defaultKey)
+		if easing == nil {
+			easing = &value{text: "ease"}
+		}
+		if strings.Contains(c.name, Hole) { // it may become transition-none, or no class at all
+			easing = incomplete()
+		}
+		p.addEasings(c, finding.Default, easing, duration)
+		return
+	}
+}
+
+// playEasing adds a class such as ease-out. If no class beside it starts a transition,
+// something else is taken to.
+func (p *player) playEasing(c *class) {
+	states := p.statesOf(c)
+	hasTransition := func(s state) bool { return s.starter() != nil && !s.starter().stopsTransition }
+	if slices.ContainsFunc(states, hasTransition) {
+		states = slices.DeleteFunc(states, func(s state) bool { return s.starter() == nil })
+	}
+	for _, s := range states {
+		duration, plays := p.transitionTime(s)
+		if plays && slices.Contains(p.easingSetters(s), c) {
+			p.addEasings(c, finding.Use, c.easing, duration)
+			return
+		}
+	}
+}
+
+// easingSetters returns the classes that give the transitions of a state their easing, or nil.
+func (p *player) easingSetters(s state) state { return s.setters(easingOf, p.resetter(s, easings)) }
+
+// resetter returns the class that starts a transition, if it may undo an ease-* or a
+// duration-*. In Tailwind 4 and presetWind4 it does not, as it reads their variables.
+func (p *player) resetter(s state, of scale) *class {
+	if p.theme.framework == Tailwind4 || p.theme.isWind4 || p.theme.lookup(of, defaultKey) == nil {
+		return nil
+	}
+	return s.winners(func(c *class) bool { return c.startsTransition }).last()
+}
+
+// transitionTime returns the duration of a state's transitions, or nil if no class
+// tells it, and whether anything is played.
+func (p *player) transitionTime(s state) (duration *value, plays bool) {
+	starter := s.starter()
+	if starter != nil && starter.stopsTransition {
+		return nil, false
+	}
+	resetter := p.resetter(s, durations)
+	if starter != nil && starter.ownDuration != nil {
+		resetter = starter
+	}
+	duration = s.setters(durationOf, resetter).agreed(durationOf)
+	if duration == nil && starter != nil && starter.startsTransition {
+		duration = cmp.Or(starter.ownDuration, p.theme.lookup(durations, defaultKey))
+		if duration == nil { // the browser's default is 0
+			return nil, false
+		}
+	}
+	return duration, !p.isZero(duration)
+}
+
+// playInAnimation adds what a class contributes to an animation.
+func (p *player) playInAnimation(c *class) {
+	switch {
+	case c.hasPluginAnimation():
+		p.playPluginAnimation(c)
+	case c.animation != nil:
+		p.playAnimation(c)
+	case c.easing != nil && p.easesPluginAnimation(c):
+		return // playPluginAnimation adds it
+	case c.animationEasing != nil && (c.easing == nil || p.isAnimated(c)):
+		p.playAnimationEasing(c)
+	}
+}
+
+// isAnimated reports whether the element of a class has an animation.
+func (p *player) isAnimated(c *class) bool {
+	return slices.ContainsFunc(p.statesOf(c), func(s state) bool { return s.animator() != nil })
+}
+
+// playAnimation adds a class such as animate-spin, unless another replaces its easing.
+func (p *player) playAnimation(c *class) {
+	s := p.stateOf(c.target, c.conditions)
+	duration := s.setters(animationDurationOf, c).agreed(animationDurationOf)
+	if p.isZero(duration) || c.animation.text == "none" {
+		return
+	}
+	setters := s.setters(animationEasingOf, c)
+	switch {
+	case setters == nil || p.isBuiltInBounce(c.animation.text):
+		p.addLayers(c, finding.Use, shorthand.Animation, c.animation, duration)
+	case slices.Contains(setters, c):
+		p.addEasings(c, finding.Use, c.animationEasing, p.animationTime(s))
+	}
+}
+
+// playAnimationEasing adds a class such as animate-ease-out.
+func (p *player) playAnimationEasing(c *class) {
+	s := p.stateOf(c.target, c.conditions)
+	animator := s.animator()
+	if animator != nil && (animator.animation.text == "none" || p.isBuiltInBounce(animator.animation.text)) {
+		return
+	}
+	duration := p.animationTime(s)
+	if !p.isZero(duration) && slices.Contains(s.setters(animationEasingOf, animator), c) {
+		p.addEasings(c, finding.Use, c.animationEasing, duration)
+	}
+}
+
+// animationTime returns the duration of a state's animation, or nil.
+func (p *player) animationTime(s state) *value {
+	animator := s.animator()
+	duration := s.setters(animationDurationOf, animator).agreed(animationDurationOf)
+	if duration != nil || animator == nil {
+		return duration
+	}
+	if time := p.read(shorthand.Animation, animator.animation)[0].DurationAt(0); time > 0 {
+		return &value{text: milliseconds(time)}
+	}
+	return nil
+}
+
+// isBuiltInBounce reports whether an animation plays the framework's keyframes "bounce".
+func (p *player) isBuiltInBounce(animation string) bool {
+	if !strings.HasPrefix(animation, "bounce ") || len(splitOutside(animation, ",")) > 1 {
+		return false
+	}
+	return !p.theme.hasOwnBounce && p.theme.lookup(keyframes, "bounce") == nil
 }

@@ -18,9 +18,8 @@ const (
 )
 
 // pluginAnimation returns that of animatePlugin for a key, or nil. Its time is the theme's.
-// Tailwind 4 shows the plugin another theme than its own classes have, so there it is not read.
 func (t *theme) pluginAnimation(key string) *value {
-	if !t.hasAnimatePlugin || t.framework != Tailwind3 || !isAmong(key, "in out") {
+	if !t.hasAnimatePlugin || !isAmong(key, "in out") {
 		return nil
 	}
 	return &value{text: "enter", from: animatePlugin}
@@ -90,7 +89,7 @@ func (p *player) playPluginAnimation(c *class) {
 		}
 		setters := s.setters(longhand, nil)
 		if setters == nil {
-			p.addLayers(c, shorthand.Animation, c.animation, duration)
+			p.addLayers(c, finding.Use, shorthand.Animation, c.animation, duration)
 		}
 		for _, setter := range setters {
 			p.addEasings(setter, finding.Use, longhand(setter), cmp.Or(duration, p.animationTime(state{c})))

@@ -4,33 +4,28 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
 
-	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// The topics of warnings.
-const (
-	UnreadTopic = "unread class" // each has an UnreadClass as its error
-	themeTopic  = "unknown theme"
-)
-
-// An UnreadClass is one that the theme does not have, such as a plugin's.
-type UnreadClass string
-
-func (c UnreadClass) Error() string {
-	return string(c) + " is not in the theme, and the classes of plugins are not read"
+// reports is the part of a Run that remembers what has been said.
+type reports struct {
+	reported once.Set[reportKey]
+	origins  map[reportKey]*value // of each finding
+	written  map[string][]span    // the classes that have a value in them, by the names of their files
+	causes   []*cause
 }
-
-var errTooManyClasses = errors.New("this list has too many classes of motion")
 
 // A reportKey identifies a curve or a warning of a class at a place, so that each is given once.
 type reportKey struct {
@@ -44,136 +39,209 @@ func keyAt(at source.Place, class, what string) reportKey {
 	return reportKey{file: at.File.Name, offset: at.Offset, class: class, what: what}
 }
 
-func (p *player) warn(c *class, topic string, err error) {
-	if p.run.reported.IsFirst(keyAt(c.at, c.name, topic)) {
-		p.found.Warn(c.at, p.list.Name, finding.Possible, topic, err)
+// A cause is one reason why classes are not listed. It gets one warning, at the first of them.
+type cause struct {
+	message string
+	at      source.Place
+	classes []string // that the warning names, one for each place
+}
+
+// addCause notes that a class is affected by a cause. The name may be "".
+func (r *reports) addCause(c *class, message, name string) {
+	if c.at.File == nil || !r.reported.IsFirst(keyAt(c.at, name, message)) {
+		return
 	}
+	i := slices.IndexFunc(r.causes, func(other *cause) bool { return other.message == message })
+	if i < 0 {
+		i, r.causes = len(r.causes), append(r.causes, &cause{message: message, at: c.at})
+	}
+	r.causes[i].classes = append(r.causes[i].classes, name)
+}
+
+func (c *cause) Error() string {
+	const mostNames = 8
+	names := slices.Compact(slices.Sorted(slices.Values(c.classes)))
+	if len(names) > mostNames {
+		names = append(names[:mostNames], "…")
+	}
+	text := strings.TrimSpace(c.message + " " + strings.Join(names, ", "))
+	if len(c.classes) > 1 && names[0] != "" {
+		text += fmt.Sprintf(" (%d places)", len(c.classes))
+	}
+	return text
 }
 
 func (p *player) warnOfValue(c *class, why error) {
-	p.warn(c, themeTopic, fmt.Errorf("the easing of %s is not known: %w", c.name, why))
+	p.run.addCause(c, why.Error()+"; so no easing is listed for", c.name)
 }
 
-// warnOfMissing says once for the run which imports of a theme were not there to read.
-func (p *player) warnOfMissing(c *class) {
-	missing := strings.Join(p.theme.missing, ", ")
-	if missing != "" && p.run.reported.IsFirst(reportKey{what: missing}) {
-		err := fmt.Errorf("the theme is read without what is not installed: %s", missing)
-		p.found.Warn(c.at, "", finding.Possible, "missing package", err)
+// read returns each thing that a value may be, with its var() replaced: at least one.
+func (p *player) read(property shorthand.Property, v *value) []read.Reading {
+	if v.unknown != "" {
+		return []read.Reading{{Unknown: errors.New(v.unknown)}}
 	}
-}
-
-// times reads a list of durations, which may be nil.
-func (p *player) times(v *value) shorthand.Value {
-	if v == nil {
-		return shorthand.Value{}
-	}
-	text, err := p.run.expand(p.theme, v)
+	readings, err := p.run.project.Properties.Read(property, v.text, p.theme.property)
 	if err != nil {
-		return shorthand.Value{}
+		return []read.Reading{{Unknown: err}}
 	}
-	return shorthand.Read(shorthand.TransitionDuration, text, nil)
+	return readings
+}
+
+// times reads a list of durations, which may be nil. It is empty if the page may give it several values.
+func (p *player) times(v *value) shorthand.Value {
+	if v != nil {
+		if readings := p.read(shorthand.TransitionDuration, v); len(readings) == 1 {
+			return readings[0].Value
+		}
+	}
+	return shorthand.Value{}
 }
 
 // isZero reports whether a duration is known to be 0.
 func (p *player) isZero(v *value) bool {
-	times := p.times(v)
-	takesTime := func(l shorthand.Layer) bool { return l.Duration > 0 || l.DurationUnknown || l.HasUnknown }
-	return len(times.Layers) > 0 && !slices.ContainsFunc(times.Layers, takesTime)
+	layers := p.times(v).Layers
+	return len(layers) > 0 && !slices.ContainsFunc(layers, shorthand.Layer.MayTakeTime)
 }
 
 func milliseconds(d time.Duration) string {
 	return eval.FormatNumber(float64(d)/float64(time.Millisecond)) + "ms"
 }
 
-// isListedElsewhere reports whether another reader lists a value that is written out in a class.
-// In @apply, that of stylesheets sees only the easing functions.
-func (p *player) isListedElsewhere(c *class, v *value) bool {
-	return v.isInClass && (p.list.Language != finding.CSS || isArbitrary(c.name) || spot.HoldsCall(v.text))
-}
-
-// addEasings adds each easing of a list.
-func (p *player) addEasings(c *class, role finding.Role, easings, duration *value) {
-	if p.isListedElsewhere(c, easings) {
-		p.run.timings = append(p.run.timings, timing{at: c.at, length: c.length, durations: p.times(duration)})
-		return
-	}
-	text, err := p.run.expand(p.theme, easings)
-	if err != nil {
-		p.warnOfValue(c, err)
-		return
-	}
-	times := p.times(duration)
-	for i, one := range splitOutside(text, ",") {
-		p.add(c, role, one, times.DurationAt(i), easings.origin)
-	}
-}
-
-// addLayers adds what a shorthand plays. A duration that is not nil replaces its own.
-func (p *player) addLayers(c *class, property shorthand.Property, whole, duration *value) {
-	text, err := p.run.expand(p.theme, whole)
-	if text == "" && err != nil {
-		p.warnOfValue(c, err)
-		return
-	}
-	parsed := shorthand.Read(property, text, nil)
-	if parsed.Invalid != nil {
-		return // a browser drops it, which is reported where it is written
-	}
-	for i, layer := range parsed.Layers {
-		isInstant := duration == nil && layer.Duration == 0 && !layer.DurationUnknown && !layer.HasUnknown
-		if isInstant && layer.Easing == "" || p.isLayerListedElsewhere(c, whole, layer) {
+// addLayers adds what a shorthand or a list of easings plays. A duration that is not nil replaces its own.
+func (p *player) addLayers(c *class, role finding.Role, property shorthand.Property, v, duration *value) {
+	for _, reading := range p.read(property, v) {
+		switch {
+		case reading.Layers == nil && reading.Unknown != nil:
+			p.warnOfValue(c, reading.Unknown)
+		case reading.Invalid != nil && (v.isInClass || property == shorthand.TimingFunction):
+			p.warnOfInvalid(c, reading.Invalid)
+			continue
+		case reading.Invalid != nil: // which is reported where it is written
 			continue
 		}
-		length := layer.Duration
-		if duration != nil {
-			length = p.times(duration).DurationAt(i)
-		}
-		switch {
-		case property == shorthand.Animation && p.isBuiltInBounce(text):
-			p.addEasings(c, finding.Use, &value{text: bounceEasings}, &value{text: milliseconds(length)})
-		case layer.Easing != "":
-			p.add(c, finding.Use, layer.Easing, length, whole.origin)
-		case layer.HasUnknown:
-			p.warnOfValue(c, cmp.Or(err, errors.New("its value is no plain CSS")))
-		default:
-			p.add(c, finding.Default, "ease", length, span{})
+		for i, layer := range reading.Layers {
+			f := finding.Finding{Role: role, Duration: layer.Duration}
+			if duration != nil {
+				f.Duration = p.times(duration).DurationAt(i)
+			}
+			curve, err := easing.Parse(layer.Easing)
+			switch {
+			case property == shorthand.Animation && p.isBuiltInBounce(v.text):
+				p.addEasings(c, role, &value{text: bounceEasings}, &value{text: milliseconds(f.Duration)})
+			case err == nil:
+				f.Curve.Easing = curve
+				if v.isInClass {
+					f.Via = reading.Via[i]
+					f.Literal = spot.HoldsCall(layer.Easing) && strings.Contains(v.text, layer.Easing)
+				}
+				p.add(c, f, v)
+			case layer.Hidden != nil && strings.Contains(c.name, Hole):
+				p.warnOfValue(c, errors.New(incomplete().unknown))
+			case layer.Easing != "" || layer.Hidden != nil:
+				p.warnOfValue(c, cmp.Or(reading.Unknown, errors.New("a value is no plain CSS")))
+			case duration != nil || layer.MayTakeTime():
+				f.Role, f.Curve.Easing = finding.Default, shorthand.Default()
+				p.add(c, f, &value{})
+			}
 		}
 	}
 }
 
-// isLayerListedElsewhere is isListedElsewhere for one layer of a shorthand. The other
-// reader gives no default for animate-[spin_1s], so that is left to us.
-func (p *player) isLayerListedElsewhere(c *class, whole *value, layer shorthand.Layer) bool {
-	if !p.isListedElsewhere(c, whole) {
-		return false
-	}
-	mayHaveEasing := layer.Easing != "" || layer.HasUnknown
-	followsVar := p.list.Language != finding.CSS && strings.Contains(whole.text, "var(")
-	return mayHaveEasing || followsVar || isArbitrary(c.name)
+// addEasings is addLayers for a list of easings.
+func (p *player) addEasings(c *class, role finding.Role, easings, duration *value) {
+	p.addLayers(c, role, shorthand.TimingFunction, easings, duration)
 }
 
-// add adds one finding, unless its class has given that curve before.
-func (p *player) add(c *class, role finding.Role, text string, duration time.Duration, origin span) {
-	curve, err := easing.Parse(strings.TrimSpace(text))
-	if err != nil {
-		p.warnOfValue(c, fmt.Errorf("%q is not an easing of CSS", strings.TrimSpace(text)))
+func (p *player) warnOfInvalid(c *class, fault error) {
+	if c.at.File != nil && p.run.reported.IsFirst(keyAt(c.at, c.name, "invalid")) {
+		p.found.Warn(c.at, p.list.Name, finding.Invalid, invalidTopic, fmt.Errorf("the browser drops %s: %w", c.name, fault))
+	}
+}
+
+// The topics of warnings. UnreadTopic is for what plugins or a theme would have to tell.
+const (
+	UnreadTopic  = "unread class"
+	invalidTopic = "invalid class"
+)
+
+// add completes a finding and adds it, unless its class has given that curve before.
+func (p *player) add(c *class, f finding.Finding, origin *value) {
+	if c.at.File == nil {
 		return
 	}
-	key := keyAt(c.at, c.name, curve.String())
-	if !p.run.reported.IsFirst(key) {
+	key := keyAt(c.at, c.name, f.Curve.String())
+	if p.run.origins[key] != nil {
 		return
 	}
-	if !origin.isZero() {
-		p.run.origins[key] = origin
-	}
-	p.found.Add(finding.Finding{
-		Curve:    generator.Curve{Name: p.list.Name, Easing: curve},
-		Role:     role,
-		At:       c.at,
-		Duration: duration,
-		Class:    c.name,
-		Borrowed: true,
-		Language: p.list.Language,
+	p.run.origins[key] = origin
+	f.Curve.Name = p.list.Name
+	f.At = c.at
+	f.Class = c.name
+	f.Borrowed = !origin.isInClass || f.Via != ""
+	f.Language = p.list.Language
+	p.found.Add(f)
+}
+
+// noteWritten keeps the place of a class that has a value in it. The reader of its file sees that
+// value too, but knows neither the theme nor the other classes, so what it says there is dropped.
+func (r *reports) noteWritten(word Class) {
+	name := word.At.File.Name
+	r.written[name] = append(r.written[name], span{start: word.At.Offset, end: word.At.Offset + len(word.Text)})
+}
+
+func (r *reports) isInClass(at source.Place) bool {
+	return at.File != nil && slices.ContainsFunc(r.written[at.File.Name], func(s span) bool { return s.holds(at) })
+}
+
+func (s span) holds(at source.Place) bool { return s.start <= at.Offset && at.Offset < s.end }
+
+// finish follows the last input. Only then are the rows of all other readers there.
+func (run *Run) finish(found *finding.List) {
+	found.Findings = slices.DeleteFunc(found.Findings, func(f finding.Finding) bool {
+		return f.Class == "" && f.Role != finding.Definition && run.isInClass(f.At)
 	})
+	found.Warnings = slices.DeleteFunc(found.Warnings, func(w finding.Warning) bool {
+		return w.Topic != invalidTopic && run.isInClass(w.At)
+	})
+	for _, c := range run.causes {
+		found.Warn(c.at, "", finding.Possible, UnreadTopic, c)
+	}
+	run.linkToDefinitions(found.Findings)
+}
+
+// linkToDefinitions makes each class name, as its Via, the row of the config or the stylesheet that defines it.
+func (run *Run) linkToDefinitions(findings []finding.Finding) {
+	rows := map[string][]*finding.Finding{} // by the path of their file
+	for i := range findings {
+		f := &findings[i]
+		if f.Class != "" || f.At.File == nil {
+			continue
+		}
+		name := filepath.Base(f.At.File.Name)
+		if f.Role != finding.Definition && containsAny(name, "tailwind.config.", "uno.config.", "unocss.config.") {
+			f.Held = true
+		}
+		if len(run.origins) > 0 && f.WritesCurve() && !f.Quoted {
+			path := f.At.File.Sibling(name)
+			rows[path] = append(rows[path], f)
+		}
+	}
+	for i := range findings {
+		f := &findings[i]
+		if f.Class == "" {
+			continue
+		}
+		curve := f.Curve.String()
+		v := run.origins[keyAt(f.At, f.Class, curve)]
+		if v.isInClass { // so the project writes the curve here
+			f.Class = ""
+		}
+		for _, row := range rows[v.origin.path] {
+			if v.origin.holds(row.At) && row.Curve.String() == curve {
+				f.Via = row.Curve.Name
+				row.PlayedByClass = true
+				break
+			}
+		}
+	}
 }

@@ -1,12 +1,16 @@
 package tailwind
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 // A themeReader reads the theme of a stylesheet and of those that it imports.
@@ -18,61 +22,44 @@ type themeReader struct {
 	importsTailwind, hasConfig bool
 }
 
-func (run *Run) readTheme(path string, framework Framework) *themeReader {
-	r := &themeReader{run: run, theme: newTheme(framework), opened: map[string]bool{}}
-	r.theme.path = path
-	r.read(path, true)
-	return r
+// read reads a stylesheet, which may be nil, or takes the reason why it cannot be read.
+func (r *themeReader) read(s *sheet.Sheet, err error) {
+	if fault, ok := errors.AsType[*source.Error](err); ok && fault.At.File != nil {
+		r.theme.unread = filepath.Base(fault.At.File.Name) + " cannot be read"
+		r.importsTailwind = r.importsTailwind || strings.Contains(fault.At.File.Text, "tailwindcss")
+	}
+	if s == nil || r.opened[s.Path] {
+		return
+	}
+	r.opened[s.Path] = true
+	r.theme.hasOwnBounce = r.theme.hasOwnBounce || containsAny(s.File.Text, "@keyframes bounce ", "@keyframes bounce{")
+	r.statements(s, s.Body)
 }
 
-// read reads one stylesheet. The first is skipped unless it has a word that may set up a theme.
-func (r *themeReader) read(path string, isFirst bool) {
-	if r.opened[path] {
-		return
-	}
-	r.opened[path] = true
-	file, err := r.run.project.Open(path)
-	if err == nil && isFirst && !containsAny(file.Text, "@import", "@theme", "@config", "@tailwind") {
-		return
-	}
-	var body []outline.Statement
-	if err == nil {
-		syntax, _ := syntaxOf(filepath.Ext(path))
-		body, err = outline.Parse(file, syntax)
-	}
-	if err != nil {
-		r.theme.unread = filepath.Base(path) + " cannot be read"
-		r.importsTailwind = r.importsTailwind || file != nil && strings.Contains(file.Text, "tailwindcss")
-		return
-	}
-	r.theme.hasOwnBounce = r.theme.hasOwnBounce || containsAny(file.Text, "@keyframes bounce ", "@keyframes bounce{")
-	r.statements(path, body)
-}
-
-func (r *themeReader) statements(path string, body []outline.Statement) {
+func (r *themeReader) statements(in *sheet.Sheet, body []outline.Statement) {
 	for i := range body {
 		s := &body[i]
-		if class, rule, ok := ruleOf(path, s); ok {
+		if class, rule, ok := ruleOf(in.Path, s); ok {
 			r.theme.rules[class] = rule
 		}
 		switch s.Name {
 		case "@import", "@use":
-			r.follow(path, s.Value)
+			r.follow(in, s)
 		case "@tailwind":
 			r.importsTailwind = true
 		case "@config":
 			r.hasConfig = true
-			r.theme.configure(r.run.loadConfig(filepath.Join(filepath.Dir(path), quoted(s.Value))))
+			r.theme.configure(r.run.loadConfig(filepath.Join(filepath.Dir(in.Path), quoted(s.Value))))
 		case "@plugin":
 			r.theme.hasAnimatePlugin = r.theme.hasAnimatePlugin || quoted(s.Value) == animatePlugin
 		case "@theme":
-			r.declare(path, s)
+			r.declare(in.Path, s)
 		case "@layer":
-			r.statements(path, s.Body)
+			r.statements(in, s.Body)
 		case ":root", "html", ":root, :host", ":host, :root":
 			for _, property := range s.Body {
 				if property.Kind == outline.Custom {
-					r.theme.root[property.Name] = valueAt(path, &property)
+					r.theme.root[property.Name] = valueAt(in.Path, &property)
 				}
 			}
 		}
@@ -80,33 +67,29 @@ func (r *themeReader) statements(path string, body []outline.Statement) {
 }
 
 // follow reads what an @import names.
-func (r *themeReader) follow(path, prelude string) {
-	specifier := quoted(prelude)
+func (r *themeReader) follow(in *sheet.Sheet, s *outline.Statement) {
+	specifier := quoted(s.Value)
 	name, _, _ := strings.Cut(specifier, "/")
-	if name == "tailwindcss" {
+	switch {
+	case name == "tailwindcss":
 		r.importsTailwind = true
-		if _, rest, ok := strings.Cut(prelude, "prefix("); ok {
-			prefix, _, _ := strings.Cut(rest, ")")
-			r.theme.setPrefix(&value{text: strings.TrimSpace(prefix)})
+		if _, rest, ok := strings.Cut(s.Value, "prefix("); ok {
+			r.theme.setPrefix(&value{text: quoted(rest)})
 		}
 		return
-	}
-	if specifier == animateStylesheet {
+	case specifier == animateStylesheet:
 		r.theme.importAnimations()
 		return
-	}
-	isAddress := name == "" || strings.Contains(specifier, ":")
-	if isAddress || onlyAddsClasses(specifier) {
+	case name == "" || strings.Contains(specifier, ":") || onlyAddsClasses(specifier):
 		return
 	}
-	imported := r.run.scripts.Finder().ResolveStylesheet(path, specifier)
-	isProjectFile := (name == "." || name == "..") && !strings.Contains(specifier, "node_modules")
+	imported, err := r.run.sheets.Import(in, s, specifier)
+	isProjectFile := (name == "." || name == "..") && !containsAny(specifier, "node_modules", "/deps/", "/vendor/")
 	switch {
-	case imported != "":
-		r.read(imported, false)
-	case filepath.Ext(path) == ".scss":
-		return // Tailwind does not see Sass's own imports
-	case isProjectFile:
+	case imported != nil || err != nil:
+		r.read(imported, err)
+	case in.Syntax == outline.SCSS: // Tailwind does not see Sass's own imports
+	case isProjectFile || containsAny(name+filepath.Base(specifier), "theme", "tailwind", "preset", "tokens"):
 		r.theme.unread = fmt.Sprintf("%q is not found", specifier)
 	default:
 		r.theme.missing = append(r.theme.missing, specifier)
@@ -157,4 +140,63 @@ func quoted(prelude string) string {
 		return prelude[:end]
 	}
 	return prelude
+}
+
+// A rule is a class that a stylesheet defines, as @utility or by a plain selector.
+type rule struct {
+	path string
+	body []outline.Statement
+}
+
+// ruleOf returns the class of motion that a statement defines, if it defines one.
+func ruleOf(path string, s *outline.Statement) (class string, r rule, ok bool) {
+	switch {
+	case s.Name == "@utility":
+		class = strings.TrimSpace(s.Value)
+	case s.Kind == outline.Rule && strings.HasPrefix(s.Name, "."):
+		class = s.Name[1:]
+	}
+	isOneClass := !strings.ContainsAny(class, " ,.:>[*")
+	return class, rule{path: path, body: s.Body}, isOneClass && MayMove(class)
+}
+
+// ruleFor returns the project's own rule for a class: that of the theme's stylesheets,
+// or else the one nearest to the file.
+func (run *Run) ruleFor(t *theme, name, path string) (rule, bool) {
+	if r, ok := t.rules[name]; ok {
+		return r, true
+	}
+	if run.rules == nil {
+		run.indexRules()
+	}
+	if len(run.rules[name]) == 0 {
+		return rule{}, false
+	}
+	return slices.MaxFunc(run.rules[name], func(a, b rule) int {
+		return sharedFolders(a.path, path) - sharedFolders(b.path, path)
+	}), true
+}
+
+// indexRules notes the classes of motion that the inputs define.
+func (run *Run) indexRules() {
+	run.rules = map[string][]rule{}
+	for _, input := range run.sheets.Inputs {
+		path := input.Path
+		if !input.IsFile() {
+			path += "#style" // the offsets of a <style> are not those of its file, so they must match none there
+		}
+		outline.Each(input.Body, func(s *outline.Statement) {
+			if class, r, ok := ruleOf(path, s); ok && (input.IsFile() || strings.HasPrefix(class, "animate-")) {
+				run.rules[class] = append(run.rules[class], r)
+			}
+		})
+	}
+}
+
+// utility returns what the plain declarations of a rule set.
+func (r rule) utility() (u utility) {
+	for i := range r.body {
+		u.set(r.body[i].Name, valueAt(r.path, &r.body[i]))
+	}
+	return u
 }

@@ -4,46 +4,48 @@
 // Start at Collect in play.go. It takes a list of classes through these steps:
 //
 //  1. The file's package tells the framework (framework.go) and the theme (locate.go).
-//  2. A theme (theme.go) has the framework's values (builtin.go), changed by a config
+//  2. A theme (theme.go) has the framework's values, changed by a config
 //     (config.go, uno.go) and by @theme (stylesheet.go).
 //  3. Each class is split from its variants (class.go), and looked up (utility.go).
-//  4. The classes compete as their rules do in a browser (cascade.go).
-//  5. What the winners play (transition.go, animation.go) becomes findings (report.go).
+//  4. The classes compete as their rules do in a browser (class.go).
+//  5. What the winners play (play.go) becomes findings (report.go).
 package tailwind
 
 import (
+	"cmp"
+	"strings"
 	"sync"
 
-	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
-	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
-
-// Scripts is what a Run needs of the reader of scripts.
-type Scripts interface {
-	Finder() *packages.Finder // nil where no other file may be opened
-	// DefaultExport returns the values that a script exports, such as a config.
-	DefaultExport(path string) ([]eval.Value, error)
-}
 
 // A Run holds the themes of one run.
 type Run struct {
 	project *read.Project
 	scripts Scripts
+	sheets  *sheet.Run
 
-	mutex  sync.Mutex       // guards setups, which are asked for while files are parsed
-	setups map[string]setup // by the folder of a package
+	mutex    sync.Mutex         // guards the next four, which are filled while files are parsed
+	setups   map[string]setup   // by the folder of a file
+	listed   map[string]setup   // by the folder of a package; see listedSetup
+	servers  map[string]string  // see serverAbove
+	unlisted map[string][]setup // by the folder of a project; see unlistedSetups
 
 	themes     map[string][]*theme // by the folder of a file
 	configured map[string]*theme   // by the path of a config
 	styled     map[string][]*theme // by the folder of a package
-	rules      map[string][]rule   // of the inputs, by their class
-	reported   once.Set[reportKey]
-	origins    map[reportKey]span // of the findings whose curve the project defines
-	timings    []timing           // of the classes whose easings another reader lists
+	rules      map[string][]rule   // of the inputs, by their class; made when it is first needed
+	reports
+}
+
+// Scripts is what a Run needs of the reader of scripts.
+type Scripts interface {
+	// DefaultExport returns the values that a script exports, such as a config.
+	DefaultExport(path string) ([]eval.Value, error)
 }
 
 // NewRun returns a Run that has read no theme yet.
@@ -52,12 +54,20 @@ func NewRun(project *read.Project, scripts Scripts) *Run {
 		project:    project,
 		scripts:    scripts,
 		setups:     map[string]setup{},
+		listed:     map[string]setup{},
+		servers:    map[string]string{},
+		unlisted:   map[string][]setup{},
 		themes:     map[string][]*theme{},
 		configured: map[string]*theme{},
 		styled:     map[string][]*theme{},
-		rules:      map[string][]rule{},
-		origins:    map[reportKey]span{},
+		reports:    reports{origins: map[reportKey]*value{}, written: map[string][]span{}},
 	}
+}
+
+// Reader gives the Run the project's stylesheets. The reader has no files of its own, but a last pass.
+func (run *Run) Reader(sheets *sheet.Run) read.Reader {
+	run.sheets = sheets
+	return read.Reader{Finish: run.finish}
 }
 
 // A Framework is a way to write classes.
@@ -83,7 +93,32 @@ type List struct {
 // A Class is one word of a List, with its variants, as in "hover:ease-out".
 type Class struct {
 	Text string
-	At   source.Place
+	At   source.Place // zero for a declaration beside @apply, which only competes with the classes
+}
+
+// CollectApplied adds what the @apply of a stylesheet play. Those of one rule are one list,
+// and its own declarations of an easing or a duration count among them.
+func (run *Run) CollectApplied(s *sheet.Sheet, found *finding.List) {
+	var classes []Class
+	for i, applied := range s.Applied {
+		end := 0
+		for _, word := range splitOutside(applied.Classes.S, spaces+`"'`) {
+			start := end + strings.Index(applied.Classes.S[end:], word)
+			end = start + len(word)
+			classes = append(classes, Class{Text: word, At: s.File.At(applied.Classes.Origin(start).At)})
+		}
+		if i+1 < len(s.Applied) && s.Applied[i+1].Rule == applied.Rule {
+			continue
+		}
+		for _, d := range applied.Rule.Motion() {
+			isLonghand := d.Kind == sheet.TimingFunction || d.Kind == sheet.Duration
+			if isLonghand && d.At > applied.Classes.Origin(0).At { // it wins, as an important class would
+				classes = append(classes, Class{Text: "![" + d.Property + ":" + d.Value.S + "]"})
+			}
+		}
+		run.Collect(found, List{Path: s.Path, Name: cmp.Or(applied.Rule.Name, "@apply"), Language: finding.CSS, Classes: classes})
+		classes = nil
+	}
 }
 
 // Hole stands in the text of a Class for a part that is not known, as in "ease-${…}".

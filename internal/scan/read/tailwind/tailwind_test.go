@@ -101,17 +101,12 @@ func classScenarios() []scantest.Scenario {
 			a.js:4 transition = cubic-bezier(0.4, 0, 0.2, 1) in 0s by default
 			a.js:5 transition = cubic-bezier(0.4, 0, 0.2, 1) in 150ms by default
 			a.js:6 ease-linear = linear in 150ms
-			a.js:1:16: cn: the easing of ease-${…} is not known: the class is completed when the code runs
-			a.js:2:5: cn: the easing of animate-${…} is not known: the class is completed when the code runs
-			a.js:3:5: cn: the easing of transition-${…} is not known: the class is completed when the code runs
-			a.js:5:16: cn: the easing of ease-in-${…} is not known: the class is completed when the code runs
-			a.js:8:5: cn: the easing of animate-[spin_${…}] is not known: the class is completed when the code runs
-			b.html:1:22: p.class: the easing of ease-${…} is not known: the class is completed when the code runs`,
+			a.js:1:16: the class is completed when the code runs; so no easing is listed for ` +
+			"animate-${…}, animate-[spin_${…}], ease-${…}, ease-in-${…}, transition-${…} (6 places)",
 	}, {
 		About: "the classes of plugins are one warning",
 		Files: []string{"package.json", three, "a.html", page("animate-in", "animate-out", "md:animate-in")},
-		Want: "a.html:1:11: 3 places have a class that is not in the theme, and the classes of plugins are not read: " +
-			"animate-in, animate-out",
+		Want:  "a.html:1:11: the classes of plugins are not read, and the theme lacks animate-in, animate-out (3 places)",
 	}, {
 		About: "a class that a stylesheet defines",
 		Files: []string{"package.json", three, "a.html", page("animate-wave"),
@@ -127,7 +122,6 @@ func classScenarios() []scantest.Scenario {
 		Want: `
 			a.scss:2 transition = cubic-bezier(0.4, 0, 0.2, 1) in 150ms by default
 			a.scss:3 ease-in = cubic-bezier(0.4, 0, 1, 1) in 75ms
-			a.scss:5 ease-[linear] = linear in 150ms
 			b.vue:2 animate-spin = linear in 1s`,
 	}, {
 		About: "the groups and shortcuts of UnoCSS",
@@ -164,12 +158,12 @@ func themeScenarios() []scantest.Scenario {
 		About: "a preset that is not read",
 		Files: []string{"package.json", three, "a.html", page("transition"),
 			"tailwind.config.js", `module.exports = { presets: [require("acme")] }`},
-		Want: `a.html:1:11: p.class: the easing of transition is not known: it comes from "acme", which is not read`,
+		Want: `a.html:1:11: it comes from "acme", which is not read; so no easing is listed for transition`,
 	}, {
 		About: "a stylesheet that is not found",
 		Files: []string{"package.json", four, "a.html", page("ease-out"),
 			"a.css", "@import 'tailwindcss'; @import './gone.css';"},
-		Want: `a.html:1:11: p.class: the easing of ease-out is not known: "./gone.css" is not found`,
+		Want: `a.html:1:11: "./gone.css" is not found; so no easing is listed for ease-out`,
 	}, {
 		About: "circles end",
 		Files: []string{"package.json", four, "a.html", page("ease-out"),
@@ -178,7 +172,7 @@ func themeScenarios() []scantest.Scenario {
 			"c.js", "const c = { presets: [() => c, () => c] }; export default c"},
 		Want: `
 			a.css:1:82: --ease-out: the aliases form a cycle: --ease-out -> --ease-out
-			a.html:1:11: p.class: the easing of ease-out is not known: its var() lead on without end`,
+			a.html:1:11: the aliases form a cycle: --ease-out -> --ease-out; so no easing is listed for ease-out`,
 	}}
 }
 
@@ -282,4 +276,13 @@ func TestDefinitionOfAClassIsNoSecondUse(t *testing.T) {
 			t.Errorf("%s: got %d uses, want only that of the class", files[3], len(uses))
 		}
 	}
+}
+
+func TestAValueInAClassIsOneRowWithItsDuration(t *testing.T) {
+	scantest.Want(t, scantest.Findings(t, "package.json", four, "a.css", ":root { --snap: steps(3) } .a { @apply transition ease-[steps(4)] }",
+		"a.html", page("transition duration-75 ease-[steps(2)]", "transition duration-[2s] ease-(--snap)")), `
+		a.css:1:17 --snap = steps(3) literal
+		a.css:1:51 use .a = steps(4) literal 150ms
+		a.html:1:34 use p.class = steps(2) literal 75ms
+		a.html:2:36 use p.class = steps(3) via --snap 2s`)
 }

@@ -28,5 +28,5 @@ func TestAThemeClearsANamespaceAndKeepsItsValuesOverDefaults(t *testing.T) {
 		"a.html", page("ease-calm", "ease-out"))
 	scantest.Want(t, describe(t, "."), `
 		a.html:1 ease-calm = linear in 0s via --ease-calm
-		a.html:2:11: p.class: ease-out is not in the theme, and the classes of plugins are not read`)
+		a.html:2:11: the classes of plugins are not read, and the theme lacks ease-out`)
 }

@@ -5,8 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"sync"
 )
 
 // A utility is what a class sets. What it leaves alone is nil.
@@ -31,7 +30,7 @@ func (t *theme) utility(name string) utility {
 	if isArbitrary(name) {
 		return arbitraryProperty(name)
 	}
-	if strings.Contains(name, Hole) && !showsEasing(name) {
+	if _, key, _ := strings.Cut(name, "-"); strings.Contains(name, Hole) && !isArbitrary(key) {
 		return t.incompleteUtility(name)
 	}
 	if t.framework == UnoCSS {
@@ -51,13 +50,6 @@ func (t *theme) utility(name string) utility {
 		t.extendToAnimations(name, &u)
 	}
 	return u
-}
-
-// showsEasing is true of a class such as animate-[spin_${…}s_linear], which the reader
-// of strings lists or warns of.
-func showsEasing(name string) bool {
-	_, key, _ := strings.Cut(name, "-")
-	return isArbitrary(key) && (spot.MayHoldEasing(key) || strings.Contains(key, "--"))
 }
 
 // incompleteUtility is utility for a class with a Hole. Its start tells what it sets, but not to what.
@@ -168,7 +160,7 @@ func (t *theme) duration(key string) *value {
 
 // isArbitrary reports whether a key is a value itself: [2s], (--a), or UnoCSS's $a.
 func isArbitrary(key string) bool {
-	return len(key) > 2 && strings.IndexByte("[($", key[0]) >= 0
+	return len(key) > 2 && strings.IndexByte("[($", key[0]) >= 0 && !strings.HasPrefix(key, Hole)
 }
 
 // arbitrary returns the value of a key for which isArbitrary holds.
@@ -176,12 +168,17 @@ func arbitrary(key string) *value {
 	if key[0] == '$' {
 		return &value{text: "var(--" + key[1:] + ")"}
 	}
-	text := strings.ReplaceAll(key[1:len(key)-1], "_", " ")
+	text := arbitrarySpelling().Replace(key[1 : len(key)-1])
 	if strings.HasPrefix(text, "--") && !strings.Contains(text, ":") {
 		text = "var(" + text + ")"
 	}
 	return &value{text: text, isInClass: true}
 }
+
+// arbitrarySpelling turns a value in a class into CSS. Tailwind's theme() may take the name of a custom property.
+var arbitrarySpelling = sync.OnceValue(func() *strings.Replacer {
+	return strings.NewReplacer("_", " ", Hole, "$", "--theme(--", "var(--", "theme(--", "var(--")
+})
 
 // set applies a declaration.
 func (u *utility) set(property string, v *value) {

@@ -5,19 +5,22 @@
 // declarations, and each of those is looked at alone.
 //
 // Read declaration.go first, which does the cutting. Then layer.go decides whether an
-// item of a declaration looks like a transition, and finds its easing. The grammar of
-// such a value is known to package shorthand. What has a var() is handed back as
-// Pending (var.go), since another file may set the property.
+// item of a declaration looks like a transition. What it then plays, or what is wrong with it,
+// is told by package shorthand, as for stylesheets. What has a var() is handed back as
+// Pending, since another file may set the property.
 //
 // A hole is an expression in a template whose value is not known: see eval.Hole.
 package csstext
 
 import (
+	"bytes"
+	"strings"
 	"time"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 )
@@ -60,7 +63,7 @@ type CustomProperty struct {
 }
 
 // UnknownValue stands for a value of a custom property that is not known.
-const UnknownValue = ""
+const UnknownValue = read.UnknownValue
 
 // An Easing is a word of a text that plays a curve, has a var() that may, or is at fault.
 type Easing struct {
@@ -101,21 +104,101 @@ func ReadOutline(outline eval.Value, context Context) Contents {
 type reader struct {
 	Contents
 	fillsHoles bool
+	inText     map[string][]string // the values that the text gives to each custom property
 }
 
 func (r *reader) read(text eval.Value, context Context) Contents {
+	r.inText = map[string][]string{}
 	r.declarations(tidy(text), context)
-	inText := map[string][]string{}
-	for _, p := range r.CustomProperties {
-		inText[p.Name] = AddValue(inText[p.Name], p.Value)
-	}
-	for _, e := range r.Easings {
-		if e.Pending != nil {
-			e.Pending.InText = inText
-		}
-	}
 	return r.Contents
 }
 
 // isFull reports whether the limit is exceeded, which the caller will report.
 func (r *reader) isFull() bool { return len(r.Easings) > limit.ScriptParts }
+
+// tidy returns a String that is easier to read as CSS. Its length is the same, so that
+// offsets hold.
+func tidy(v eval.Value) eval.Value {
+	text := []byte(v.Text.String)
+	blankComments(text)
+	spaceClasses(text)
+	maskPlaceholders(text)
+	v.Text.String = string(text)
+	return v
+}
+
+// blankComments clears /* … */, and lines that start with //. The /* of a glob
+// such as src/*.js does not open one.
+func blankComments(text []byte) {
+	lineIsBlank := false
+	mayClose := true // once no */ is found, searching again would take quadratic time
+	for i := 0; i+1 < len(text); i++ {
+		var comment []byte
+		switch {
+		case text[i] == '/' && text[i+1] == '/' && lineIsBlank:
+			comment, _, _ = bytes.Cut(text[i:], []byte("\n"))
+		case text[i] == '/' && text[i+1] == '*' && mayClose && mayStartComment(text, i):
+			length := bytes.Index(text[i+len("/*"):], []byte("*/"))
+			mayClose = length >= 0
+			if mayClose {
+				comment = text[i : i+length+len("/**/")]
+			}
+		}
+		for j := range comment {
+			comment[j] = ' '
+		}
+		lineIsBlank = text[i] == '\n' || text[i] == ';' || lineIsBlank && text[i] <= ' '
+	}
+}
+
+func mayStartComment(text []byte, at int) bool {
+	return at == 0 || strings.IndexByte(" \t\n;:,{}", text[at-1]) >= 0
+}
+
+// spaceClasses turns the underscores of Tailwind's animate-[spin_1s_linear] back
+// into spaces. Those in the name of a var(--a_b) stay.
+func spaceClasses(text []byte) {
+	inBrackets, inVarName := false, false
+	for i, c := range text {
+		switch {
+		case c == '[', c == ']', isSpace(c):
+			inBrackets = c == '['
+			inVarName = false
+		case c == '-' && bytes.HasSuffix(text[:i], []byte("(-")):
+			inVarName = true
+		case c == ')', c == ',':
+			inVarName = false
+		case c == '_' && inBrackets && !inVarName:
+			text[i] = ' '
+		}
+	}
+}
+
+func isSpace(c byte) bool { return c <= ' ' && c != eval.Hole[0] }
+
+// maskPlaceholders overwrites with "$" a theme's {durations.fast} and a
+// template engine's {{ time }}, whose braces would seem to end a declaration.
+func maskPlaceholders(text []byte) {
+	open := -1 // the offset of a "{" that may start one
+	for i, c := range text {
+		switch c {
+		case '{':
+			open = i
+		case ':', ';', '(', '\n', eval.Hole[0]:
+			open = -1
+		case '}':
+			if open < 0 || i == open+1 {
+				open = -1
+				continue
+			}
+			end := i + 1
+			isDoubled := open > 0 && text[open-1] == '{' && end < len(text) && text[end] == '}'
+			if isDoubled {
+				open--
+				end++
+			}
+			copy(text[open:], bytes.Repeat([]byte("$"), end-open))
+			open = -1
+		}
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/tdewolff/parse/v2/css"
 
@@ -12,89 +13,152 @@ import (
 
 // A compound is a run of simple selectors, such as a.b:hover, with the combinator before it.
 type compound struct {
-	combinator string // "" for the first of a selector
-	simples    []string
+	combinator    string   // "" for the first of a selector
+	simples       []string // without *
+	pseudoElement string
 }
 
-func (c *Cascade) compounds(selector string) []compound {
-	return compounds(c.Run.Tokens(selector, csstoken.CSS))
+// The two elements that every other one inherits from. The root has this name however it is spelt.
+const root, body = ":root", "body"
+
+var (
+	rootParts = sync.OnceValue(func() []compound { return []compound{{simples: []string{root}}} })
+	bodyParts = sync.OnceValue(func() []compound { return []compound{{simples: []string{body}}} })
+)
+
+func (c compound) has(simple string) bool { return slices.Contains(c.simples, simple) }
+
+// covers reports whether all that another compound matches is matched by c.
+func (c compound) covers(other compound) bool {
+	isLacking := func(simple string) bool { return !other.has(simple) }
+	return c.pseudoElement == other.pseudoElement && !slices.ContainsFunc(c.simples, isLacking)
 }
 
-// compounds parses a complex selector.
-func compounds(tokens []csstoken.Token) (parts []compound) {
-	combinator := ""     // that the next compound will have
-	end := 0             // of the group before
-	afterPrefix := false // that group is a sign, such as the dot of a class, that a name must follow
+// covers reports whether a selector surely matches all that another does: .a .c covers .a > .b.c.
+func covers(selector, other []compound) bool {
+	last, own := selector[len(selector)-1], other[len(other)-1]
+	if !last.covers(own) || len(selector) == 1 {
+		return last.covers(own)
+	}
+	context := selector[:len(selector)-1]
+	if last.combinator != " " {
+		return last.combinator == own.combinator && covers(context, other[:len(other)-1])
+	}
+	for other = ancestorOf(other); other != nil; other = ancestorOf(other) {
+		if context[len(context)-1].covers(other[len(other)-1]) {
+			return covers(context, other)
+		}
+	}
+	return false
+}
+
+// ancestorOf returns the selector of the nearest ancestor of which something is known. The root has none.
+func ancestorOf(parts []compound) []compound {
+	last := parts[len(parts)-1]
+	switch {
+	case last.pseudoElement != "": // which inherits from its element
+		last.pseudoElement = ""
+		return append(slices.Clone(parts[:len(parts)-1]), last)
+	case last.has(root):
+		return nil
+	}
+	for i := len(parts) - 1; i > 0; i-- {
+		if parts[i].combinator == " " || parts[i].combinator == ">" { // and not a sibling
+			return parts[:i]
+		}
+	}
+	if last.has(body) {
+		return rootParts()
+	}
+	return bodyParts()
+}
+
+// areBare reports whether compounds match the root or the body when those have no class or attribute.
+func areBare(parts []compound) bool {
+	isState := func(simple string) bool {
+		return simple != root && simple != body && !strings.HasPrefix(simple, ":not(")
+	}
+	return !slices.ContainsFunc(parts, func(c compound) bool { return slices.ContainsFunc(c.simples, isState) })
+}
+
+// parseSelector returns the selectors that one stands for, with each :is() and its kin written out.
+// Outside :global, it adds a suffix to the classes and ids.
+func parseSelector(tokens []csstoken.Token, suffix string) [][]compound {
+	alternatives := [][]compound{nil}
+	combinator, sign := "", "" // that stand before the next name; a sign is a dot or colons
+	end := 0                   // of the group before
 	for _, group := range csstoken.Groups(tokens) {
 		text := csstoken.Join(group)
-		afterSpace := group[0].Offset > end
-		end = group[len(group)-1].End()
-		if text == ">" || text == "+" || text == "~" {
-			combinator = text
-			continue
-		}
-		if afterSpace && combinator == "" && len(parts) > 0 {
+		if group[0].Offset > end && combinator == "" {
 			combinator = " "
 		}
-		switch last := len(parts) - 1; {
-		case last < 0 || combinator != "":
-			parts = append(parts, compound{combinator: combinator, simples: []string{text}})
-			combinator = ""
-		case afterPrefix:
-			simples := parts[last].simples
-			simples[len(simples)-1] += text
+		end = group[len(group)-1].End()
+		switch {
+		case text == ">" || text == "+" || text == "~":
+			combinator = text
+		case text == "." || text == ":" || text == "%":
+			sign += text
+		case sign+text == ":global": // all that follows is global
+			sign, suffix = "", ""
 		default:
-			parts[last].simples = append(parts[last].simples, text)
+			alternatives = combine(alternatives, combinator, parseSimple(sign, group, suffix))
+			combinator, sign = "", ""
 		}
-		afterPrefix = text == "." || text == ":" || text == "%"
 	}
-	for i := range parts {
-		parts[i].normalize()
-	}
-	return parts
+	return slices.DeleteFunc(alternatives, func(parts []compound) bool { return parts == nil })
 }
 
-// normalize gives the simple selectors before a pseudo-element one order, with the type
-// first. It drops repeats, and a * that says nothing.
-func (c *compound) normalize() {
-	if len(c.simples) < 2 {
-		return
+// parseSimple is parseSelector for one simple selector, given its sign.
+func parseSimple(sign string, group []csstoken.Token, suffix string) (alternatives [][]compound) {
+	if function := group[0].Function(); slices.Contains([]string{"is", "where", "matches", "global"}, function) {
+		if function == "global" {
+			suffix = ""
+		}
+		inside, _ := csstoken.Inside(group)
+		for _, argument := range csstoken.Split(inside) {
+			alternatives = append(alternatives, parseSelector(argument, suffix)...)
+		}
+		return alternatives
 	}
-	c.simples = slices.DeleteFunc(c.simples, func(simple string) bool { return simple == "*" })
-	end := slices.IndexFunc(c.simples, isPseudoElement)
-	if end < 0 {
-		end = len(c.simples)
+	var c compound
+	switch simple := sign + csstoken.Join(group); {
+	case sign == "::" || simple == ":before" || simple == ":after":
+		c.pseudoElement = strings.TrimLeft(simple, ":")
+	case simple == "html" || simple == ":host":
+		c.simples = []string{root}
+	case strings.HasPrefix(simple, ":host"): // as in :host(.dark)
+		c.simples = []string{root, simple}
+	case simple[0] == '.' || simple[0] == '#':
+		c.simples = []string{simple + suffix}
+	case simple != "*":
+		c.simples = []string{simple}
 	}
-	rank := func(simple string) int { return strings.IndexByte("%#.[:", simple[0]) } // -1 for a type
-	slices.SortFunc(c.simples[:end], func(a, b string) int { return cmp.Or(rank(a)-rank(b), strings.Compare(a, b)) })
-	c.simples = slices.Compact(c.simples)
-	if len(c.simples) == 0 {
-		c.simples = []string{"*"}
-	}
+	return [][]compound{{c}}
 }
 
-func isPseudoElement(simple string) bool {
-	return strings.HasPrefix(simple, "::") || simple == ":before" || simple == ":after"
-}
-
-func serialize(parts []compound) string {
-	var text strings.Builder
-	for _, part := range parts {
-		text.WriteString(part.combinator + strings.Join(part.simples, ""))
+// combine returns each selector on the left followed by each on the right. Without
+// a combinator, the two have the same subject.
+func combine(lefts [][]compound, combinator string, rights [][]compound) (all [][]compound) {
+	const maxParts = 32 // a longer selector is taken to match nothing
+	for _, left := range lefts {
+		for _, right := range rights[:min(len(rights), maxElements-len(all))] {
+			parts, joint := slices.Concat(left, right), len(left)
+			switch {
+			case len(parts) > maxParts:
+				continue
+			case joint > 0 && combinator != "":
+				parts[joint].combinator = combinator
+			case joint > 0:
+				shared, subject := left[joint-1], &parts[len(parts)-1]
+				subject.simples = slices.Concat(shared.simples, subject.simples)
+				subject.pseudoElement = cmp.Or(subject.pseudoElement, shared.pseudoElement)
+				parts[joint].combinator = shared.combinator
+				parts = slices.Delete(parts, joint-1, joint)
+			}
+			all = append(all, parts)
+		}
 	}
-	return text.String()
-}
-
-// replaceSimple returns a selector with another in place of simple selector j of compound i. It changes with.
-func replaceSimple(parts []compound, i, j int, with []compound) string {
-	if len(with) == 0 {
-		with = []compound{{}}
-	}
-	last := &with[len(with)-1]
-	last.simples = slices.Concat(parts[i].simples[:j], last.simples, parts[i].simples[j+1:])
-	last.normalize()
-	with[0].combinator = parts[i].combinator
-	return serialize(slices.Concat(parts[:i], with, parts[i+1:]))
+	return all
 }
 
 // Specificity counts ids, classes and types in one number.
@@ -115,8 +179,8 @@ func specificity(tokens []csstoken.Token) (total int) {
 		switch function := first.Function(); {
 		case first.Type == css.HashToken:
 			total += idWeight
-		case function == "where": // which counts for nothing
-		case function == "is", function == "not", function == "has":
+		case function == "where", signs == 1 && first.Text == "global": // which count for nothing
+		case function == "is", function == "not", function == "has", function == "global":
 			total += highestSpecificity(group)
 		case function == "host":
 			total += classWeight + highestSpecificity(group)

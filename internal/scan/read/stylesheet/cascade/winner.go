@@ -2,150 +2,108 @@ package cascade
 
 import (
 	"cmp"
-	"iter"
+	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 )
 
-// A candidate is a declaration with what ranks it. The zero value is no declaration.
+// A candidate is a declaration, on one element of its rule. The zero value is no declaration.
 type candidate struct {
 	*sheet.Property
-	entry       *sheet.Entry // that declares it, or imports it
-	specificity int
-	order       int  // among the run's declarations; in a sharedImport, that of the @import
-	sharedOrder int  // within a sharedImport
-	tied        bool // with another value, in an entry whose order is not known
+	element element
+	tied    bool // with another value, in an entry whose order is not known
 }
 
-// compareOrder is positive if a comes after b. It has a meaning only within one entry.
-func compareOrder(a, b candidate) int { return cmp.Or(a.order-b.order, a.sharedOrder-b.sharedOrder) }
-
-// A ranking has the declarations of a property by their selectors. All selectors in it are an analysis's keys.
-type ranking struct {
-	// winners are those among the rules of one selector and conditions: in each
-	// entry, and, under a nil entry, in all entries together.
-	winners   map[place]candidate
-	selectors map[string]bool       // those of the winners
-	overrides map[string][]override // by their indexNames
-
-	varies            bool // the declarations have different values
-	isSetBesideShared bool // an entry that has a sharedImport declares the property
-}
-
-// rank fills in the ranking of a property.
-func (c *Cascade) rank(p *property) {
-	p.ranking = ranking{
-		winners:   map[place]candidate{},
-		selectors: map[string]bool{},
-		overrides: map[string][]override{},
-	}
-	var places []place
-	for _, d := range p.declarations {
-		p.isSetBesideShared = p.isSetBesideShared || c.sharedImports[d.entry] != nil
-		p.varies = p.varies || d.Value != p.declarations[0].Value
-		for _, s := range c.subjects(d.Rule) {
-			at := place{selector: c.analyze(s.selector).key, conditions: d.Rule.Conditions, entry: d.Rule.Entry}
-			if p.winners[at].Property == nil {
-				places = append(places, at)
-				p.selectors[at.selector] = true
-			}
-			d.specificity = s.specificity
-			p.winners[at] = c.stronger(p.winners[at], d)
-			c.indexOverride(p, s)
-		}
-	}
-	for _, at := range places {
-		if at.selector != "" { // a style attribute holds only where it stands
-			all := at.inAllEntries()
-			p.winners[all] = c.stronger(p.winners[all], p.winners[at])
-		}
-	}
-}
-
-func (at place) inAllEntries() place {
-	at.entry = nil
-	return at
-}
-
-// winner returns the declaration that wins among those that surely match an element.
-// Of two that only their order could part, that of the element's own entry wins.
-func (c *Cascade) winner(p *property, e element) candidate {
-	if p.winners == nil {
-		c.rank(p)
-	}
-	var inEntry, inAll candidate
-	for _, selector := range c.analyze(e.selector).matches {
-		if !p.selectors[selector] {
-			continue
-		}
-		for conditions := range outerConditions(e.conditions) {
-			at := place{selector: selector, conditions: conditions, entry: e.entry}
-			inEntry = c.stronger(inEntry, c.winnerInEntry(p, at))
-			inAll = c.stronger(inAll, p.winners[at.inAllEntries()])
-		}
-	}
-	// The uses in a shared file are not resolved again for each importer, which may give them another value.
-	mayBeInSharedFile := p.isSetBesideShared && c.sharedImports[e.entry] == nil
-	if mayBeInSharedFile && inAll.tied {
-		return inAll
-	}
-	if inEntry.Property != nil && (inAll.Property == nil || c.compare(inAll, inEntry) <= 0) {
-		return inEntry
-	}
-	return inAll
-}
-
-// outerConditions yields those that hold wherever a rule's do: none, the first, the first two, and so on.
-func outerConditions(conditions string) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for end := range len(conditions) + 1 {
-			isBoundary := end == 0 || conditions[end-1] == '\n'
-			if isBoundary && !yield(conditions[:end]) {
-				return
+// candidates returns the declarations of a property that share a name with an element, in their order.
+func (c *Cascade) candidates(p *property, e element) (found []candidate) {
+	if p.byName == nil {
+		p.byName = map[string][]candidate{}
+		for _, d := range p.declarations {
+			for _, subject := range c.elementsOf(d.Rule) {
+				for _, name := range subject.names() {
+					p.byName[name] = append(p.byName[name], candidate{Property: d, element: subject})
+				}
 			}
 		}
 	}
+	names := append(e.names(), anyName)
+	for _, name := range slices.Compact(c.withComposed(names)) {
+		found = append(found, p.byName[name]...)
+	}
+	const candidatesPerStep = 4
+	c.Run.CountSteps(len(found) / candidatesPerStep)
+	slices.SortStableFunc(found, func(a, b candidate) int { return a.Order - b.Order })
+	return found
 }
 
-// winnerInEntry returns the winner at a place among the declarations of its entry, with its shared imports.
-func (c *Cascade) winnerInEntry(p *property, at place) candidate {
-	winner := p.winners[at]
-	for _, shared := range c.sharedImports[at.entry] {
-		d := p.winners[place{selector: at.selector, conditions: at.conditions, entry: shared.entry}]
-		if d.Property == nil {
-			continue
+// winnerWithOverrides returns the declaration that wins on an element, given the overrides that are assumed.
+// Themes, such as :root.dark, are no overrides for what is only inherited from the root.
+func (r *resolution) winnerWithOverrides(p *property, e element, isInherited bool) candidate {
+	var sure, possible, assumed []candidate
+	for _, d := range r.candidates(p, e) {
+		if d.element.surelyMatches(e) {
+			sure = append(sure, d)
+		} else if d.element.mayMatch(e) && (!isInherited || !d.element.isTheme()) {
+			possible = append(possible, d)
 		}
-		d.entry = at.entry
-		d.sharedOrder = d.order
-		d.order = shared.order
-		winner = c.stronger(winner, d)
+	}
+	winner := r.winner(sure, e.rule.Entry)
+	possible = slices.DeleteFunc(possible, func(d candidate) bool { return !r.mayBeat(d, winner) })
+	if !p.varies { // then one override is enough, and only where there is no value without it
+		if winner.Property != nil {
+			return winner
+		}
+		possible = possible[:min(1, len(possible))]
+	}
+	for _, d := range possible {
+		if r.assumes(override{rule: d.element.key(), property: d.Name}) {
+			assumed = append(assumed, d)
+		}
+	}
+	if assumed != nil {
+		return r.winner(assumed, e.rule.Entry)
 	}
 	return winner
 }
 
-// stronger returns the one of two candidates that wins. If that cannot be told, it returns a, marked as tied.
-func (c *Cascade) stronger(a, b candidate) candidate {
-	if a.Property == nil || b.Property == nil {
-		return cmp.Or(a, b)
+// winner ranks some declarations, which are in their order. Of two that only the order
+// of their entries could part, that of one's own entry wins.
+func (c *Cascade) winner(declarations []candidate, own *sheet.Entry) candidate {
+	var best []candidate // of the highest rank, the last of each entry
+	for _, d := range declarations {
+		switch last := len(best) - 1; {
+		case last < 0 || c.compare(d, best[last]) > 0:
+			best = append(best[:0], d)
+		case c.compare(d, best[last]) < 0:
+		case d.Rule.Entry == best[last].Rule.Entry:
+			best[last] = d
+		default:
+			best = append(best, d)
+		}
 	}
-	switch order := c.compare(a, b); {
-	case order > 0:
-		return a
-	case order < 0:
-		return b
+	if i := slices.IndexFunc(best, func(d candidate) bool { return d.Rule.Entry == own }); i >= 0 {
+		return best[i]
 	}
-	tied := a.tied || b.tied
-	if a.entry != b.entry {
-		a.tied = tied || !sheet.SameValue(a.Value, b.Value)
-		return a
+	if best == nil {
+		return candidate{}
 	}
-	later := a
-	if compareOrder(a, b) < 0 {
-		later = b
+	best[0].tied = slices.ContainsFunc(best, func(d candidate) bool { return !sheet.SameValue(d.Value, best[0].Value) })
+	return best[0]
+}
+
+// beats reports whether a declaration surely wins over another, if both match.
+func (c *Cascade) beats(a, b candidate) bool {
+	order := c.compare(a, b)
+	return order > 0 || order == 0 && a.Rule.Entry == b.Rule.Entry && a.Order >= b.Order
+}
+
+// mayBeat reports whether a declaration could win over another, which may be none, if it matched.
+func (c *Cascade) mayBeat(d, winner candidate) bool {
+	if winner.Property == nil || !c.beats(winner, d) {
+		return true
 	}
-	later.tied = tied
-	return later
+	return d.Rule.Scope != "" && c.compare(d, winner) == 0 // the nearer @scope wins before the later rule does
 }
 
 // compare ranks two declarations by importance, layer and specificity, and is positive
@@ -157,7 +115,7 @@ func (c *Cascade) compare(a, b candidate) int {
 	case b.Important && !a.Important:
 		return -1
 	case a.Rule.Layer == b.Rule.Layer:
-		return a.specificity - b.specificity
+		return a.element.specificity - b.element.specificity
 	case a.Important: // which reverses the order of layers
 		return -c.compareLayers(a.Rule, b.Rule)
 	}
@@ -165,7 +123,8 @@ func (c *Cascade) compare(a, b candidate) int {
 }
 
 // compareLayers is positive if the layer of a outranks that of b, which is another.
-func (c *Cascade) compareLayers(a, b *sheet.Rule) int {
+// Across entries, it is 0 unless all that have both layers agree.
+func (c *Cascade) compareLayers(a, b *sheet.Rule) (order int) {
 	// What stands in a layer itself outranks the layers within it.
 	if strings.HasPrefix(b.Layer, a.Layer) {
 		return 1
@@ -173,15 +132,22 @@ func (c *Cascade) compareLayers(a, b *sheet.Rule) int {
 	if strings.HasPrefix(a.Layer, b.Layer) {
 		return -1
 	}
-	first, second := siblingLayers(a.Layer, b.Layer)
+	entries := c.Run.Layered
 	if a.Entry == b.Entry {
-		return a.Entry.Layers[first] - a.Entry.Layers[second]
+		entries = []*sheet.Entry{a.Entry}
 	}
-	pair := [2]string{first, second}
-	if _, ok := c.layerOrders[pair]; !ok {
-		c.layerOrders[pair] = c.commonLayerOrder(first, second)
+	first, second := siblingLayers(a.Layer, b.Layer)
+	for _, entry := range entries {
+		x, y := entry.Layers[first], entry.Layers[second]
+		if x == 0 || y == 0 {
+			continue
+		}
+		if order == cmp.Compare(y, x) {
+			return 0
+		}
+		order = cmp.Compare(x, y)
 	}
-	return c.layerOrders[pair]
+	return order
 }
 
 // siblingLayers cuts two paths of layers after the first name in which they differ.
@@ -192,19 +158,4 @@ func siblingLayers(a, b string) (string, string) {
 	}
 	cut := func(layer string) string { return layer[:common+strings.IndexByte(layer[common:], '.')+1] }
 	return cut(a), cut(b)
-}
-
-// commonLayerOrder returns the order of two layers in all the entries that have both, or 0 if those differ.
-func (c *Cascade) commonLayerOrder(first, second string) (order int) {
-	for _, entry := range c.Run.Layered {
-		x, y := entry.Layers[first], entry.Layers[second]
-		if x == 0 || y == 0 {
-			continue
-		}
-		if order != 0 && order != cmp.Compare(x, y) {
-			return 0
-		}
-		order = cmp.Compare(x, y)
-	}
-	return order
 }

@@ -1,6 +1,12 @@
 package less
 
-import "github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
+import (
+	"slices"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+)
 
 // block walks some statements in a scope of their own.
 func (f frame) block(body []outline.Statement) {
@@ -8,12 +14,9 @@ func (f frame) block(body []outline.Statement) {
 	hasScope := inner.env != f.env
 	for i, n := range nodes {
 		inner.Sheet = n.sheet
-		if !inner.Step(n.Statement) {
+		switch {
+		case !inner.Step(n.Statement):
 			return
-		}
-		switch seg := inner.segments[n.Statement]; {
-		case seg != nil && inner.isAtTopLevel() && inner.hasSegment[seg]:
-			inner.walkSegment(seg)
 		case n.Kind == outline.Call && hasScope:
 			inner.walkNumberedCall(n.Statement, i+1)
 		default:
@@ -29,9 +32,6 @@ func (f frame) open(body []outline.Statement) (frame, []node) {
 	local, outer := &scope{}, f.env
 	f.Context = f.Deeper()
 	f.env = outer.with(local)
-	if f.global == nil {
-		f.global = local
-	}
 	nodes := f.gather(make([]node, 0, len(body)), body, local)
 	for i, n := range nodes {
 		if n.Kind == outline.Call {
@@ -46,36 +46,148 @@ func (f frame) open(body []outline.Statement) (frame, []node) {
 	return f, nodes
 }
 
-// gather appends the statements of a body, with its imports in place, and defines their
-// names in a scope. Of a segment it appends the first statement, which stands for all.
+// gather appends the statements of a body, with its imports of Less in place, and defines their names in a scope.
 func (f frame) gather(nodes []node, body []outline.Statement, local *scope) []node {
-	isImportedAtTop := local == f.global && !f.isAtTopLevel()
-	for len(body) > 0 && f.Step(&body[0]) {
-		n, length := f.node(&body[0]), 1
-		switch {
-		case isImport(n.Statement):
-			nodes = f.gatherImport(nodes, n, local)
-		case isImportedAtTop && !endsSegment(body[0]):
-			seg := f.segmentAt(body)
-			local.addSegment(seg, f.env)
-			f.hasSegment[seg] = true
-			nodes = append(nodes, n)
-			length = len(seg.body)
-		default:
-			local.declare(n, f.env)
-			nodes = append(nodes, n)
+	for i := 0; i < len(body) && f.Step(&body[i]); i++ {
+		n := f.node(&body[i])
+		if isImport(n.Statement) {
+			if target := f.importedSheet(n.Statement); target != nil && target.Syntax == outline.Less {
+				imported := f
+				imported.Context = f.In(target).Deeper()
+				nodes = imported.gather(nodes, target.Body, local)
+				continue
+			}
 		}
-		body = body[length:]
+		local.declare(n, f.env)
+		nodes = append(nodes, n)
 	}
 	return nodes
 }
 
-// gatherImport appends the statements of an imported file of Less. Any other @import stays as it is.
-func (f frame) gatherImport(nodes []node, n node, local *scope) []node {
-	target := f.importedSheet(n.Statement)
-	if target == nil || target.Syntax != outline.Less {
-		return append(nodes, n)
+func isImport(s *outline.Statement) bool { return s.Kind == outline.AtRule && s.Name == "@import" }
+
+// chooseImporters decides which statement imports each file. Less imports a file
+// once: where it is nearest to the entry, which need not be where it comes first.
+func (f frame) chooseImporters() {
+	f.importer = map[*sheet.Sheet]*outline.Statement{f.Sheet: {}} // no real statement imports the entry
+	f.VariablesOnly = true                                        // the walk will give the warnings
+	for queue := []*sheet.Sheet{f.Sheet}; len(queue) > 0; queue = queue[1:] {
+		f.Sheet = queue[0]
+		for _, s := range f.Sheet.Imports {
+			for _, url := range f.URLs(s) {
+				target := f.Find(s, url)
+				if target != nil && target.Syntax == outline.Less && f.importer[target] == nil {
+					f.importer[target] = s
+					queue = append(queue, target)
+				}
+			}
+		}
 	}
-	f.Context = f.In(target).Deeper()
-	return f.gather(nodes, target.Body, local)
+}
+
+// importedSheet returns the sheet of @import (options) "url".
+// It is nil if the file is not found, or if another statement imports it.
+func (f frame) importedSheet(s *outline.Statement) *sheet.Sheet {
+	urls := f.URLs(s)
+	if len(urls) == 0 {
+		return nil
+	}
+	url := f.interpolate(sheet.Written(urls[0], s.ValueAt)).S
+	f.env.clearCache() // more variables are to come
+	options, _, _ := strings.Cut(s.Value, urls[0])
+	target := f.Find(s, url)
+	if target == nil {
+		if f.missingURL == "" && !sheet.IsLeftToBrowser(url) && !strings.Contains(options, "optional") {
+			f.missingURL = f.Display(url)
+		}
+		return nil
+	}
+	if target.Syntax != outline.Less || strings.Contains(options, "multiple") {
+		return target
+	}
+	if f.importer[target] == nil { // its URL has a variable, so chooseImporters could not tell
+		f.importer[target] = s
+	}
+	if f.importer[target] != s {
+		return nil
+	}
+	return target
+}
+
+// The variables and mixins that a mixin defines leak into the block that calls it:
+//
+//	.fast() { @ease: ease-out }
+//	.card { .fast(); transition: top 1s @ease }
+//
+// The calls of a block are numbered by their places in it, from 1. A call sees
+// what earlier calls have leaked, but not what it or later ones do.
+
+// hides reports whether a variable of the scope is out of sight for the call that is being walked.
+func (s *scope) hides(v *variable) bool { return s.currentCall != 0 && v.leakedBy >= s.currentCall }
+
+// leakCall is the first pass over a call. It defines what the call leaks in the nearest scope.
+func (f frame) leakCall(call node, number int) {
+	if !f.Step(call.Statement) {
+		return
+	}
+	caller := f.env.scopes[0]
+	f.Sheet = call.sheet
+	f.VariablesOnly = true
+	caller.currentCall = number
+	f.call(call.Statement, func(inner frame, m *mixin) { inner.leak(m, caller, number) })
+	caller.currentCall = 0
+	f.env.clearCache()
+}
+
+// walkNumberedCall is the second pass over a call, which reports it.
+func (f frame) walkNumberedCall(s *outline.Statement, number int) {
+	caller := f.env.scopes[0]
+	f.env = &environment{scopes: f.env.scopes} // without the cache, since some variables are hidden
+	caller.currentCall = number
+	f.walkCall(s)
+	caller.currentCall = 0
+}
+
+// leak gives the caller's scope those names of a mixin that it lacks.
+// If one call runs several mixins, the variable of the last one counts.
+func (f frame) leak(m *mixin, caller *scope, number int) {
+	if !slices.ContainsFunc(m.Body, mayDefineNames) {
+		return
+	}
+	inner, _ := f.open(m.Body)
+	if inner.env == f.env { // it defines none
+		return
+	}
+	local := inner.env.scopes[0]
+	// All are evaluated before any is defined, since the mixin sees the caller's scope.
+	leaked := map[string]*variable{}
+	for _, name := range local.variableNames() {
+		if existing := caller.variables[name]; existing == nil || existing.leakedBy == number {
+			leaked[name] = inner.leakedValue(name, local.variables[name])
+		}
+	}
+	for name, v := range leaked {
+		v.leakedBy = number
+		caller.define(name, v)
+	}
+	for _, list := range local.mixins {
+		for _, nested := range list {
+			caller.addMixin(nested)
+		}
+	}
+}
+
+// leakedValue returns a variable as the caller gets it: evaluated within the mixin, unless it is a ruleset.
+func (f frame) leakedValue(name string, v *variable) *variable {
+	switch {
+	case f.Uncertain:
+		return f.unknown(sheet.Unknown{Text: name, Easing: f.MayBeEasing(f.value(v))})
+	case v.isRuleset():
+		return &variable{node: v.node, name: v.name, env: v.env}
+	}
+	return &variable{name: v.name, text: f.value(v)}
+}
+
+func mayDefineNames(s outline.Statement) bool {
+	return s.Kind != outline.Declaration && s.Kind != outline.Custom
 }

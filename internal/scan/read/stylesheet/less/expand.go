@@ -5,7 +5,6 @@ import (
 
 	"github.com/tdewolff/parse/v2/css"
 
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
@@ -14,24 +13,17 @@ func (f frame) tokens(t sheet.Text) []csstoken.Token { return f.Tokens(t.S, csst
 
 // expand returns an expression as CSS.
 func (f frame) expand(t sheet.Text) sheet.Text {
-	isPlainCSS := !strings.ContainsAny(t.S, `@~"'[/`)
-	if !isPlainCSS {
-		t = f.rewrite(t, f.tokens(t))
+	if isPlainCSS := !strings.ContainsAny(t.S, `@~"'[/`); isPlainCSS {
+		return t
 	}
-	f.noteVarFunction(t.S)
-	return t
-}
-
-// noteVarFunction notes whether a value has a var(), which each entry may set in its own way.
-func (f frame) noteVarFunction(value string) {
-	f.dependsOnEntry = f.dependsOnEntry || spot.Mentions(value, "var(")
+	return f.rewrite(t, f.tokens(t))
 }
 
 // rewrite returns some tokens of t as CSS.
 func (f frame) rewrite(t sheet.Text, tokens []csstoken.Token) sheet.Text {
 	return f.Rewrite(t, tokens, func(tokens []csstoken.Token, inMath bool) (int, sheet.Text) {
 		switch first := tokens[0]; {
-		case isInterpolated(first):
+		case sheet.IsInterpolated(first, "@{"):
 			return 1, f.interpolate(t.Of(tokens[:1]))
 		case first.Text == "~" && len(tokens) > 1 && tokens[1].Type == css.StringToken: // ~"escaped"
 			unquoted := t.Slice(tokens[1].Offset+1, tokens[1].End()-1)
@@ -47,10 +39,6 @@ func (f frame) rewrite(t sheet.Text, tokens []csstoken.Token) sheet.Text {
 		}
 		return length, substituted(v, sheet.Operand(f.value(v), inMath), t.Origin(tokens[0].Offset).At)
 	})
-}
-
-func isInterpolated(t csstoken.Token) bool {
-	return t.Type == csstoken.Interpolation || t.Type == css.StringToken && strings.Contains(t.Text, "@{")
 }
 
 // interpolate replaces only the @{…} of a text.

@@ -8,11 +8,11 @@
 // A name can be used before it is defined, so each block takes two passes:
 //
 //  1. open (block.go) puts the block's imports in place, and defines its variables and mixins in a
-//     scope (scope.go), with those that its calls leak into it (leak.go).
+//     scope (scope.go), with those that its calls leak into it.
 //  2. statement (less.go) reports each statement. expand (expand.go) replaces the variables of a value
-//     (variable.go), and call (call.go) leads into the bodies of mixins.
+//     (scope.go), and call (mixin.go) leads into the bodies of mixins.
 //
-// Read less.go first, then block.go. segment.go only saves time, and changes no result.
+// Read less.go first, then block.go.
 package less
 
 import (
@@ -22,32 +22,19 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 )
 
-// A Walker walks the entries of a run. Its zero value is ready for use.
-type Walker struct {
-	queue  []definition                // the mixins that Finish has yet to read
-	queued map[*outline.Statement]bool // the mixins that have ever been in the queue
-	called map[*outline.Statement]bool // the mixins whose bodies a call has reported
-
-	active          map[*outline.Statement]bool   // the mixins and rulesets that are being walked
-	activeArguments map[*outline.Statement]*scope // the parameters of each active mixin, in its innermost call
-
-	segments  map[*outline.Statement]*segment // by their first statements
-	fallbacks map[string][]*variable          // see frame.fallbacksFor
-}
-
 // A compilation is the state of one entry.
 type compilation struct {
-	global     *scope
-	importer   map[*sheet.Sheet]*outline.Statement // the one @import that counts for each file
-	missingURL string                              // of the first file that is not found
-	ruleStates map[*outline.Statement]ruleState
-	segmentUse
+	importer        map[*sheet.Sheet]*outline.Statement // the one @import that counts for each file
+	missingURL      string                              // of the first file that is not found
+	ruleStates      map[*outline.Statement]ruleState
+	active          map[*outline.Statement]bool   // the mixins and rulesets that are being walked
+	activeArguments map[*outline.Statement]*scope // the parameters of each active mixin, in its innermost call
+	elsewhere       map[string]*variable          // see findElsewhere
 }
 
 // A frame is where a walk is. It is passed by value, so a block's changes end with it.
 type frame struct {
 	sheet.Context
-	*Walker
 	*compilation
 	env *environment
 
@@ -61,29 +48,21 @@ type node struct {
 	sheet *sheet.Sheet
 }
 
-// Walk walks an entry.
-func (w *Walker) Walk(c sheet.Context) {
-	if w.called == nil {
-		*w = Walker{
-			queued:          map[*outline.Statement]bool{},
-			called:          map[*outline.Statement]bool{},
-			active:          map[*outline.Statement]bool{},
-			activeArguments: map[*outline.Statement]*scope{},
-			segments:        map[*outline.Statement]*segment{},
-		}
-	}
-	entry := &compilation{ruleStates: map[*outline.Statement]ruleState{}, segmentUse: newSegmentUse()}
-	f := frame{Context: c, Walker: w, compilation: entry, env: &environment{}}
-	f.chooseImporters()
-	f.block(c.Sheet.Body)
-	entry.changedNames = nil // they are large, and a queued mixin keeps its entry in memory until Finish
-}
-
 func (f frame) isAtTopLevel() bool { return f.Depth == 1 }
 
-func (f frame) node(s *outline.Statement) node { return node{Statement: s, sheet: f.Sheet} }
+// Walk walks an entry.
+func Walk(c sheet.Context) {
+	f := frame{Context: c, env: &environment{}, compilation: &compilation{
+		ruleStates:      map[*outline.Statement]ruleState{},
+		active:          map[*outline.Statement]bool{},
+		activeArguments: map[*outline.Statement]*scope{},
+		elsewhere:       map[string]*variable{},
+	}}
+	f.chooseImporters()
+	f.block(c.Sheet.Body)
+}
 
-func writtenValue(s *outline.Statement) sheet.Text { return sheet.Written(s.Value, s.ValueAt) }
+func (f frame) node(s *outline.Statement) node { return node{Statement: s, sheet: f.Sheet} }
 
 // statement reports one statement of a block that is open.
 func (f frame) statement(s *outline.Statement) {
@@ -103,25 +82,17 @@ func (f frame) statement(s *outline.Statement) {
 
 func (f frame) declaration(s *outline.Statement) {
 	if targets, ok := strings.CutPrefix(s.Value, "extend("); ok && s.Name == "&" {
-		f.extend(strings.TrimSuffix(targets, ")"))
+		f.Extend(strings.TrimSuffix(targets, ")"))
 		return
 	}
 	name := f.interpolate(sheet.Written(s.Name, s.At)).S
-	if strings.HasPrefix(name, "--") || name == "composes" {
-		f.dependsOnEntry = true
-	}
-	f.Declare(s, name, f.expand(writtenValue(s)))
-}
-
-func (f frame) extend(targets string) {
-	f.dependsOnEntry = true
-	f.Extend(targets)
+	f.Declare(s, name, f.expand(sheet.WrittenValue(s)))
 }
 
 // rule walks a rule, unless it is a mixin with parameters: only a call puts that in the output.
 func (f frame) rule(s *outline.Statement) {
 	if m := parseMixin(f.node(s), f.env); m != nil && !m.isPlainRule() {
-		f.enqueue(m)
+		f.ReadLater(s, func(wasCalled bool) { f.walkStandalone(m, wasCalled) })
 		return
 	}
 	selectors, guard, _ := strings.Cut(s.Name, " when ")
@@ -131,7 +102,7 @@ func (f frame) rule(s *outline.Statement) {
 	f.Dead = f.Dead || known && !holds
 	f.Uncertain = f.Uncertain || !known
 	if extended != "" {
-		f.extend(extended)
+		f.Extend(extended)
 	}
 	f.isInTopRule = f.isInTopRule || f.isAtTopLevel()
 	f.block(s.Body)
@@ -159,10 +130,7 @@ func (f frame) atRule(s *outline.Statement) {
 		f.callVariable(v)
 		return
 	}
-	if strings.EqualFold(s.Name, "@layer") || strings.EqualFold(s.Name, "@property") {
-		f.dependsOnEntry = true
-	}
-	f.Rule = f.AtRule(s, f.expand(writtenValue(s)))
+	f.Rule = f.AtRule(s, f.expand(sheet.WrittenValue(s)))
 	if len(s.Body) > 0 {
 		f.block(s.Body)
 	}

@@ -1,8 +1,13 @@
 package less
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
@@ -14,7 +19,6 @@ type mixin struct {
 	parameters sheet.Text   // with their brackets
 	guard      string       // the condition after "when"
 	env        *environment // where it is defined
-	segment    *segment     // that it is in, or nil
 }
 
 // isPlainRule reports whether the mixin has no brackets, so that it is in the output even without a call.
@@ -41,42 +45,9 @@ func parseMixin(n node, env *environment) *mixin {
 	return m
 }
 
-// A definition is a mixin with the frame in which it is defined.
-type definition struct {
-	mixin *mixin
-	frame frame
-}
-
-// enqueue keeps a mixin of an input for Finish.
-func (f frame) enqueue(m *mixin) {
-	if f.IsReporting() && !f.queued[m.Statement] {
-		f.queued[m.Statement] = true
-		f.queue = append(f.queue, definition{mixin: m, frame: f})
-	}
-}
-
-// Finish reads what the walks of the entries have not: the defaults of all parameters, and
-// the bodies of the mixins that nothing has called. Those of one sheet share one limit of steps.
-func (w *Walker) Finish() {
-	for len(w.queue) > 0 {
-		first := w.queue[0].frame
-		first.WithinLimits(first.Sheet, func() { w.finishSheet(first.Sheet) })
-	}
-}
-
-// finishSheet takes from the queue for as long as its first mixin is of one sheet. A body may add to the queue.
-func (w *Walker) finishSheet(s *sheet.Sheet) {
-	for len(w.queue) > 0 && w.queue[0].frame.Sheet == s {
-		next := w.queue[0]
-		w.queue = w.queue[1:]
-		if next.frame.Err == nil {
-			next.frame.walkStandalone(next.mixin)
-		}
-	}
-}
-
-// walkStandalone reads a mixin without a caller, so its parameters are unknown.
-func (f frame) walkStandalone(m *mixin) {
+// walkStandalone reads a mixin without a caller: the defaults of its parameters, and its body too
+// if nothing has called it.
+func (f frame) walkStandalone(m *mixin, wasCalled bool) {
 	parameters := &scope{}
 	f.env = f.env.with(parameters)
 	f.Rule = f.Rule.WithCondition(m.name).WithName(m.name, "")
@@ -87,7 +58,230 @@ func (f frame) walkStandalone(m *mixin) {
 		f.walkIfUncalled(byDefault)
 		parameters.define(p.Name, f.unknownParameter(p.Name))
 	}
-	if !f.called[m.Statement] {
+	if !wasCalled {
 		f.block(m.Body)
 	}
+}
+
+// callStatement returns the call that a text such as ".fade(1s)" spells, given its offset.
+func callStatement(text string, at int) *outline.Statement {
+	name, _, _ := strings.Cut(text, "(")
+	return &outline.Statement{Kind: outline.Call, Name: name, At: at, Value: text[len(name):], ValueAt: at + len(name)}
+}
+
+// walkCall reports the arguments of a call, and the bodies of the mixins that it runs.
+func (f frame) walkCall(s *outline.Statement) {
+	f.call(s, func(inner frame, m *mixin) {
+		if !f.isStandalone {
+			inner.NoteCall(m.Statement)
+			inner.block(m.Body)
+		}
+	})
+}
+
+// call reports the arguments of a call, and visits each mixin that takes them,
+// with the frame in which its parameters have their values.
+func (f frame) call(s *outline.Statement, visit func(inner frame, m *mixin)) {
+	arguments := f.evaluateArguments(s)
+	for _, m := range f.findMixins(s.Name) {
+		f.callMixin(m, arguments, visit)
+	}
+	for i, a := range arguments {
+		if s.Name == "each" && i == 1 && f.canLoopOver(a.Value) {
+			f.walkEach(arguments[0].Value, a.Value)
+		} else {
+			f.walkIfUncalled(a.Value)
+		}
+	}
+}
+
+// callMixin visits a mixin, unless its parameters or its guard refuse the arguments.
+func (f frame) callMixin(m *mixin, arguments []item, visit func(inner frame, m *mixin)) {
+	isRecursive, outerParameters := f.active[m.Statement], f.activeArguments[m.Statement]
+	isEndless := isRecursive && (outerParameters == nil || m.isPlainRule()) // no argument could end it
+	if isEndless || f.Dead || !f.Step(m.Statement) {
+		return
+	}
+	definedIn := m.env
+	if m.isPlainRule() {
+		definedIn = f.ruleEnvironment(m, m.env)
+	}
+	inner, parameters := f, &scope{}
+	inner.Sheet = m.sheet
+	inner.env = definedIn.calledFrom(f.env).with(parameters)
+	match := inner.bind(m, arguments, parameters)
+	holds, known := inner.guard(m.guard)
+	if match == mismatch || known && !holds {
+		return
+	}
+	if isRecursive && !inner.widen(parameters, outerParameters) {
+		return
+	}
+	inner.Rule = f.Rule.WithName(m.name, cmp.Or(f.Rule.Caller, f.Rule.Name, m.name))
+	inner.Uncertain = f.Uncertain || !known || match == possibleMatch
+
+	f.active[m.Statement] = true
+	f.activeArguments[m.Statement] = parameters
+	visit(inner, m)
+	f.active[m.Statement] = isRecursive
+	f.activeArguments[m.Statement] = outerParameters
+}
+
+// findMixins returns those of a path such as #motion > .fade, from the nearest scope that has any.
+func (f frame) findMixins(path string) []*mixin {
+	path, _, _ = strings.Cut(path, "!") // !important
+	path = strings.ReplaceAll(path, ".", " .")
+	path = strings.ReplaceAll(path, "#", " #")
+	names := strings.Fields(strings.ReplaceAll(path, ">", " "))
+	if len(names) == 0 {
+		return nil
+	}
+	for _, s := range f.env.scopes {
+		if found := f.findMixinsIn(s, names); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// findMixinsIn follows a path from one scope. All its names but the last are those of namespaces.
+func (f frame) findMixinsIn(s *scope, names []string) (found []*mixin) {
+	if len(names) == 1 {
+		return s.mixins[names[0]]
+	}
+	for _, namespace := range s.mixins[names[0]] {
+		inner, members := f, &scope{}
+		inner.Sheet = namespace.sheet
+		inner.env = namespace.env.with(members)
+		inner.VariablesOnly = true
+		inner.gather(nil, namespace.Body, members)
+		*inner.env = *f.ruleEnvironment(namespace, inner.env) // in place, since the members point to it
+		found = append(found, inner.findMixinsIn(members, names[1:])...)
+	}
+	return found
+}
+
+// guard tells whether the condition after "when" holds. That is known for (a) and (a = b), with or without "not".
+func (f frame) guard(condition string) (holds, known bool) {
+	if condition == "" {
+		return true, true
+	}
+	condition, isNegated := strings.CutPrefix(strings.TrimSpace(condition), "not")
+	written := sheet.Written(condition, 0)
+	inside, isOneGroup := csstoken.Inside(f.tokens(written))
+	if !isOneGroup || !strings.HasPrefix(strings.TrimSpace(condition), "(") {
+		return false, false
+	}
+	leftTokens, right := inside, "true"
+	isEqualsSign := func(t csstoken.Token) bool { return t.Type == css.DelimToken && t.Text == "=" }
+	if i := slices.IndexFunc(inside, isEqualsSign); i >= 0 {
+		leftTokens, right = inside[:i], f.rewrite(written, inside[i+1:]).S
+	}
+	left := f.rewrite(written, leftTokens).S
+	isEqual, known := f.Equal(left, right)
+	// Equal ignores quotes, as Sass does, but they count in Less.
+	isQuotedAlike := strings.HasSuffix(left, `"`) == strings.HasSuffix(right, `"`) && !strings.Contains(left+right, "'")
+	return isEqual != isNegated, known && isQuotedAlike
+}
+
+// A plain rule can be called as a mixin, or serve as a namespace. Which variables it then sees depends on
+// the order in which Less works. Once Less has evaluated the rule in its own place, it sees those where
+// it is defined. Before that, it may get its caller's in their stead.
+
+// A ruleState says how far Less has come with a plain rule.
+type ruleState uint8
+
+const (
+	unseen    ruleState = iota
+	evaluated           // in its own place at the top level, before any call
+	usedEarly           // before it was evaluated; it stays so, because Less caches the mixins that it has found
+)
+
+// ruleEnvironment returns the environment of a plain rule that is used here, given the one where it is
+// defined. If Less may give it the caller's variables instead, those that differ are unknown in it.
+func (f frame) ruleEnvironment(rule *mixin, definedIn *environment) *environment {
+	isEvaluated := f.ruleStates[rule.Statement] == evaluated
+	if isEvaluated && f.isInTopRule {
+		return definedIn
+	}
+	if !isEvaluated {
+		f.ruleStates[rule.Statement] = usedEarly
+	}
+	return definedIn.with(ambiguousVariables(definedIn, f.env))
+}
+
+// ambiguousVariables returns a scope of the names that mean one variable in a and another in b.
+func ambiguousVariables(a, b *environment) *scope {
+	ambiguous := &scope{}
+	for _, s := range slices.Concat(a.scopes, b.scopes) {
+		if slices.Contains(a.scopes, s) && slices.Contains(b.scopes, s) {
+			continue
+		}
+		for name := range s.variables {
+			inA, inB := a.variable(name), b.variable(name)
+			if inA != nil && inB != nil && inA != inB {
+				ambiguous.define(name, &variable{name: name, isAmbiguous: true})
+			}
+		}
+	}
+	return ambiguous
+}
+
+// Less loops by recursion and by each(). Neither is run. One iteration stands for
+// all those that are left, and what differs between iterations is unknown in it.
+
+// widen makes unknown the parameters of a recursive call that differ from those of the call around it.
+// It reports whether that changes anything. If not, the call can give nothing new, and the recursion ends.
+func (f frame) widen(parameters, outer *scope) (isNew bool) {
+	for _, name := range parameters.variableNames() {
+		current, previous := parameters.variables[name], outer.variables[name]
+		if current.Statement == previous.Statement && current.text == previous.text {
+			continue
+		}
+		// A widened value stands for any other, except for an easing where it is not known to hold one.
+		if previous.isWidened && (f.mayHoldEasing(previous) || !f.mayHoldEasing(current)) {
+			parameters.define(name, previous)
+			continue
+		}
+		widened := f.unknown(sheet.Unknown{Text: name, Easing: f.mayHoldEasing(current) || f.mayHoldEasing(previous)})
+		widened.isWidened = true
+		parameters.define(name, widened)
+		isNew = true
+	}
+	f.env.clearCache()
+	return isNew
+}
+
+// canLoopOver reports whether the second argument of each() is a body to walk.
+func (f frame) canLoopOver(body *variable) bool {
+	return body.isRuleset() && !f.VariablesOnly && !f.active[body.Statement]
+}
+
+// walkEach walks the body of each(list, body) once.
+func (f frame) walkEach(list, body *variable) {
+	var parameters []item // the body may name its variables, as in .(@v, @k) { … }
+	if body.argument != nil {
+		parameters = body.argument.parameters
+	}
+	holdsEasing := f.listMayHoldEasing(list)
+	variables := &scope{}
+	for i, name := range [...]string{"@value", "@key", "@index"} {
+		if i < len(parameters) {
+			name = parameters[i].Name
+		}
+		variables.define(name, f.unknown(sheet.Unknown{Text: name, Easing: i == 0 && holdsEasing}))
+	}
+	iteration := *body
+	iteration.env = body.env.with(variables)
+	f.callRuleset(&iteration)
+}
+
+// listMayHoldEasing takes the first argument of each(): a list, a map, or a mixin whose declarations are the items.
+func (f frame) listMayHoldEasing(list *variable) bool {
+	holdsEasing := f.mayHoldEasing(list)
+	name, _, _ := strings.Cut(list.text, "(")
+	for _, m := range f.findMixins(name) {
+		holdsEasing = holdsEasing || f.mayHoldEasing(&variable{node: m.node, env: m.env})
+	}
+	return holdsEasing
 }

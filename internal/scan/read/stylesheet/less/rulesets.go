@@ -14,7 +14,7 @@ import (
 )
 
 // A detached ruleset is a block that serves as a value: in a variable, as @rules: { … }, or in a call.
-// The statement @rules() calls it. As a map, it is read in maps.go.
+// The statement @rules() calls it. It may also serve as a map.
 
 // A rulesetArgument is a ruleset that is written in a call.
 type rulesetArgument struct {
@@ -118,4 +118,115 @@ func (f frame) unlockMixins(v *variable, caller *scope) {
 			caller.declare(node{Statement: s, sheet: v.sheet}, v.env)
 		}
 	}
+}
+
+// reportMap reports the entries of a ruleset as @map.key, and its other statements as what they are.
+func (f frame) reportMap(s *outline.Statement, name string) {
+	f.Rule = f.Rule.WithCondition(name).WithName(name, "")
+	f.isStandalone = true
+	inner, nodes := f.open(s.Body)
+	for _, n := range nodes {
+		inner.Sheet = n.sheet
+		if !inner.Step(n.Statement) {
+			return
+		}
+		key := strings.TrimSuffix(strings.TrimPrefix(n.Name, "@"), ":")
+		if !isMapEntry(n.Statement, key) {
+			inner.statement(n.Statement)
+			continue
+		}
+		entry := inner
+		entry.Depth = f.Depth // the entries of a global map are global too
+		entry.reportVariable(n.Statement, name+"."+key)
+	}
+}
+
+// isMapEntry tells an entry from a statement that takes effect when the ruleset is called.
+func isMapEntry(s *outline.Statement, key string) bool {
+	switch s.Kind {
+	case outline.Variable:
+		return true
+	case outline.Declaration:
+		return !sheet.IsTiming(key)
+	case outline.Rule: // "key: { … }" is outlined as a rule, whose selector is a name and a colon
+		return csstoken.NameLength(s.Name) == len(s.Name)-1
+	}
+	return false
+}
+
+// maxMapCallTokens is how far the "[" is looked for after the start of a call that serves as a map.
+const maxMapCallTokens = 100
+
+// mixinAsMap reads the call before the "[" of #namespace.mixin()[key]. It returns the number of its tokens, or 0
+// if there is none, and the mixin's body as a ruleset. The value is no ruleset unless just one mixin surely matches.
+func (f frame) mixinAsMap(t sheet.Text, tokens []csstoken.Token) (int, *variable) {
+	isBracket := func(t csstoken.Token) bool { return t.Type == css.LeftBracketToken }
+	length := slices.IndexFunc(tokens[:min(len(tokens), maxMapCallTokens)], isBracket)
+	if length < 1 {
+		return 0, nil
+	}
+	call := callStatement(t.Of(tokens[:length]).S, 0)
+	isSeveralValues := strings.Contains(call.Name, " ") && !strings.Contains(call.Name, ">") // as in "#fff @map[key]"
+	if isSeveralValues {
+		return 0, nil
+	}
+	var matches []*variable
+	isUncertain := false
+	f.VariablesOnly = true
+	f.call(call, func(inner frame, m *mixin) {
+		matches = append(matches, &variable{node: m.node, name: m.name, env: inner.env})
+		isUncertain = isUncertain || inner.Uncertain != f.Uncertain
+	})
+	if len(matches) != 1 || isUncertain {
+		return length, &variable{}
+	}
+	return length, matches[0]
+}
+
+// mapEntry returns the last value of a key in a map, or nil if that is not known.
+// The key is "property", "$property" or "@variable". An empty key means the last entry.
+func (f frame) mapEntry(m *variable, key string) *variable {
+	if !m.isRuleset() || f.active[m.Statement] {
+		return nil
+	}
+	if name, ok := strings.CutPrefix(key, "@@"); ok {
+		key = "@" + f.unquotedValue("@"+name)
+	} else if name, ok := strings.CutPrefix(key, "$@"); ok {
+		key = f.unquotedValue("@" + name)
+	}
+	userEnv := f.env
+	f.Sheet = m.sheet
+	f.env = m.env.calledFrom(userEnv)
+	f.VariablesOnly = true
+	f.active[m.Statement] = true
+	inner, nodes := f.open(m.Body)
+	f.active[m.Statement] = false
+	for _, n := range slices.Backward(nodes) {
+		if key == "" || strings.TrimSuffix(n.Name, ":") == strings.TrimPrefix(key, "$") {
+			return inner.evaluateEntry(m, n, userEnv)
+		}
+	}
+	return nil
+}
+
+// evaluateEntry returns the value of an entry, or nil. The frame is that within the map.
+func (f frame) evaluateEntry(m *variable, n node, userEnv *environment) *variable {
+	key := strings.TrimSuffix(n.Name, ":")
+	entry := &variable{node: n, name: m.name + "." + strings.TrimPrefix(key, "@"), env: f.env}
+	if n.Kind == outline.Variable && strings.HasPrefix(m.name, "#") {
+		entry.name = key // the variable of a namespace is reported under its own name
+	}
+	if n.Block {
+		return entry
+	}
+	text := f.value(entry)
+	// Less may evaluate an entry of a ruleset where the map is used instead, depending
+	// on what it has met first. So the value is known only if it is the same there.
+	if len(f.env.scopes) > 0 { // a map from a file that is not imported may have none
+		f.env = userEnv.with(f.env.scopes[0])
+	}
+	if m.Kind != outline.Rule && f.value(entry) != text {
+		return nil
+	}
+	return &variable{name: entry.name, text: text}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -37,7 +38,7 @@ func (e *environment) calledFrom(caller *environment) *environment {
 // variable returns that of the nearest scope which has one of the name, or nil.
 func (e *environment) variable(name string) *variable {
 	for _, s := range e.scopes {
-		if v := s.variable(name); v != nil && !s.hides(v) {
+		if v := s.variables[name]; v != nil && !s.hides(v) {
 			return v
 		}
 	}
@@ -48,16 +49,12 @@ func (e *environment) variable(name string) *variable {
 type scope struct {
 	variables   map[string]*variable
 	mixins      map[string][]*mixin // several may have one name, and a call runs all that match
-	currentCall int                 // the number of its call that is being walked, or 0; see leak.go
-
-	// In the global scope, a name that is not in those maps may be in a segment.
-	segments         []*segment
-	segmentEnv       *environment         // in which their names count as defined
-	segmentVariables map[string]*variable // those that have been looked up; nil if no segment has it
-	lookups          map[string]bool      // if not nil, it gets every name that is looked up
+	currentCall int                 // the number of its call that is being walked, or 0; see leakCall
 }
 
-func (s *scope) isEmpty() bool { return s.variables == nil && s.mixins == nil && s.segments == nil }
+func (s *scope) isEmpty() bool { return s.variables == nil && s.mixins == nil }
+
+func (s *scope) variableNames() []string { return slices.Sorted(maps.Keys(s.variables)) }
 
 // declare defines the variable or the mixin of a statement, if it is one.
 func (s *scope) declare(n node, env *environment) {
@@ -82,88 +79,117 @@ func (s *scope) addMixin(m *mixin) {
 	if s.mixins == nil {
 		s.mixins = map[string][]*mixin{}
 	}
-	s.mixins[m.name] = append(s.mixinsNamed(m.name), m)
+	s.mixins[m.name] = append(s.mixins[m.name], m)
 }
 
-// addSegment defines the names of a segment, as if it stood after all that the scope has so far.
-func (s *scope) addSegment(seg *segment, env *environment) {
-	s.segments = append(s.segments, seg)
-	s.segmentEnv = env
-	s.segmentVariables = nil
-	for name := range s.variables {
-		if seg.names.variables[name] != nil {
-			delete(s.variables, name)
-		}
-	}
-	for name, list := range s.mixins {
-		s.mixins[name] = s.appendSegmentMixins(list, seg, name)
-	}
+// A variable is a declaration, which is evaluated at each use, or else a value
+// that has been evaluated already, such as an argument. The latter has no Statement.
+type variable struct {
+	node
+	name string       // of its definition, such as "@eases.in"
+	env  *environment // where it is declared
+
+	text     string // of an evaluated value: as CSS, with a placeholder for each part that is not known
+	reported bool   // it is an argument whose easing has been reported at the call
+
+	isList   bool             // it is @arguments or a rest parameter, and its elements are known
+	elements []*variable      // of such a list
+	argument *rulesetArgument // if it is a ruleset that is written in a call
+
+	leakedBy    int  // the number of the call that has leaked it, or 0; see leakCall
+	isAmbiguous bool // Less may take it from either of two scopes; see frame.ruleEnvironment
+	isWidened   bool // it varies between the calls of a recursion; see frame.widen
 }
 
-// variableNames returns, in order, the names of the variables that are not in segments.
-func (s *scope) variableNames() []string { return slices.Sorted(maps.Keys(s.variables)) }
+func (v *variable) isDeclaration() bool { return v.Statement != nil }
 
-// addNamesTo adds to a set the names of the variables and mixins that are not in segments.
-func (s *scope) addNamesTo(set map[string]bool) {
-	for name := range s.variables {
-		set[name] = true
-	}
-	for name := range s.mixins {
-		set[name] = true
-	}
-}
+// isRuleset reports whether the value is a block, which may be called or serve as a map.
+func (v *variable) isRuleset() bool { return v.isDeclaration() && v.Block }
 
-func (s *scope) noteLookup(name string) {
-	if s.lookups != nil {
-		s.lookups[name] = true
-	}
-}
+// unknown returns a value that cannot be known.
+func (f frame) unknown(u sheet.Unknown) *variable { return &variable{text: f.UnknownVariable(u)} }
 
-// variable returns the last one of a name in this very scope, or nil.
-func (s *scope) variable(name string) *variable {
-	s.noteLookup(name)
-	if v := s.variables[name]; v != nil || s.segments == nil {
+// lookUp returns the variable that a name means here, or else an unknown value.
+func (f frame) lookUp(name string) *variable {
+	if v := f.env.variable(name); v != nil {
 		return v
 	}
-	v, isKnown := s.segmentVariables[name]
-	if !isKnown {
-		v = s.lastInSegments(name)
-		if s.segmentVariables == nil {
-			s.segmentVariables = map[string]*variable{}
+	if f.elsewhere[name] == nil {
+		f.findElsewhere(name)
+	}
+	return f.elsewhere[name]
+}
+
+// findElsewhere takes a variable that the entry lacks from the other inputs, if they agree on it.
+func (f frame) findElsewhere(name string) {
+	f.elsewhere[name] = f.unknown(sheet.Lacking(name, f.missingURL))
+	for i, d := range f.DefinedElsewhere(name) {
+		v := &variable{node: node{Statement: d.Statement, sheet: d.Sheet}, name: name, env: &environment{}}
+		if i == 0 {
+			f.elsewhere[name] = v
+		} else if text := f.value(f.elsewhere[name]); v.Block || !sheet.SameValue(f.value(v), text) {
+			f.elsewhere[name] = f.unknown(sheet.Unknown{Reason: sheet.Ambiguous, Text: name, Easing: f.MayBeEasing(text)})
+			return
 		}
-		s.segmentVariables[name] = v
 	}
-	return v
 }
 
-func (s *scope) lastInSegments(name string) *variable {
-	for _, seg := range slices.Backward(s.segments) {
-		if v := seg.names.variables[name]; v != nil {
-			return &variable{node: v.node, name: name, env: s.segmentEnv}
-		}
+// value evaluates a variable as it is seen from here.
+func (f frame) value(v *variable) string {
+	switch {
+	case v.isAmbiguous:
+		return f.unknown(sheet.Unknown{Text: v.name}).text
+	case !v.isDeclaration():
+		return v.text
+	case v.isRuleset():
+		return f.Placeholder(sheet.Unknown{Reason: sheet.NoWarning}) // it is no value of CSS
 	}
-	return nil
+	if f.env.cache == nil {
+		f.env.cache = map[*variable]*source.Value{}
+	}
+	if f.env.cache[v] == nil {
+		f.env.cache[v] = &source.Value{}
+	}
+	text, cycle := f.Follow(f.env.cache[v], v.name, func() string { return f.expandDeclared(v.Statement).S })
+	if cycle != nil {
+		return f.Cycle(cycle)
+	}
+	return text
 }
 
-func (s *scope) mixinsNamed(name string) []*mixin {
-	s.noteLookup(name)
-	if list, ok := s.mixins[name]; ok {
-		return list // it has those of the segments too
-	}
-	var list []*mixin
-	for _, seg := range s.segments {
-		list = s.appendSegmentMixins(list, seg, name)
-	}
-	return list
+// expandDeclared returns the value of a variable's declaration as CSS, without its !important.
+func (f frame) expandDeclared(s *outline.Statement) sheet.Text {
+	value, _ := sheet.CutFlag(f.expand(sheet.WrittenValue(s)), "important")
+	return value
 }
 
-// appendSegmentMixins appends this scope's copies of a segment's mixins of one name.
-func (s *scope) appendSegmentMixins(list []*mixin, seg *segment, name string) []*mixin {
-	for _, shared := range seg.names.mixins[name] {
-		m := *shared
-		m.env = s.segmentEnv
-		m.segment = seg
-		list = append(list, &m)
+// mayHoldEasing reports whether an evaluated value, or an entry of a map, may be or hold an easing.
+func (f frame) mayHoldEasing(v *variable) bool {
+	if !v.isRuleset() {
+		return f.MayBeEasing(v.text)
 	}
-	return list
+	f.env = v.env.calledFrom(f.env)
+	return slices.ContainsFunc(v.Body, func(entry outline.Statement) bool {
+		return f.MayBeEasing(f.expand(sheet.WrittenValue(&entry)).S)
+	})
+}
+
+// reportVariable reports a definition under a name.
+func (f frame) reportVariable(s *outline.Statement, name string) {
+	if !f.IsReporting() {
+		return
+	}
+	if s.Block {
+		f.reportMap(s, name)
+		return
+	}
+	f.Report(sheet.Site{
+		Kind:     sheet.Variable,
+		Exported: f.isAtTopLevel() && f.Sheet.IsFile(),
+		Name:     name,
+		At:       s.At,
+		Source:   s.Value,
+		SourceAt: s.ValueAt,
+		Value:    f.expandDeclared(s),
+	})
 }

@@ -1,43 +1,17 @@
 package outline
 
 import (
-	"errors"
 	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 // Parse returns the statements of a file, and checks that its brackets match.
-// If the file has too many statements, it is parsed again without the variables that it never uses.
 func Parse(file *source.File, syntax Syntax) ([]Statement, error) {
 	p := parser{scanner: newScanner(file, syntax)}
-	body, err := p.parse()
-	if !errors.Is(err, limit.ErrStatements) {
-		return body, err
-	}
-	p = parser{scanner: newScanner(file, syntax), usedNames: usedNames(file.Text)}
-	return p.parse()
-}
-
-type parser struct {
-	scanner
-	usedNames map[string]bool // nil, except in the second try at a file with too many statements
-	count     int             // of the statements kept so far
-	open      []openBlock     // the innermost is last
-	pending   []Statement     // the top level so far, and then the body of each open block
-}
-
-// An openBlock is a statement whose block is being read.
-type openBlock struct {
-	Statement
-	bodyStart int // an index of parser.pending
-	braceAt   int // the offset of its "{", in a syntax with braces
-	indent    int // in a syntax without braces
-}
-
-func (p *parser) parse() ([]Statement, error) {
 	p.pending = make([]Statement, 0, min(strings.Count(p.text, ";")+1, 1024))
 	if p.isLineBased {
 		p.parseIndented()
@@ -48,6 +22,21 @@ func (p *parser) parse() ([]Statement, error) {
 		return nil, p.err
 	}
 	return slices.Clone(p.pending), nil
+}
+
+type parser struct {
+	scanner
+	count   int         // of the statements kept so far
+	open    []openBlock // the innermost is last
+	pending []Statement // the top level so far, and then the body of each open block
+}
+
+// An openBlock is a statement whose block is being read.
+type openBlock struct {
+	Statement
+	bodyStart int // an index of parser.pending
+	braceAt   int // the offset of its "{", in a syntax with braces
+	indent    int // in a syntax without braces
 }
 
 // parseBraces reads a syntax whose blocks stand in braces.
@@ -108,4 +97,42 @@ func (p *parser) add(s Statement) {
 		p.fail(s.At, limit.ErrStatements)
 	}
 	p.pending = append(p.pending, s)
+}
+
+// keeps reports whether a statement can affect an easing. Its body has been filtered already.
+func (p *parser) keeps(s *Statement) bool {
+	if len(s.Body) > 0 {
+		return true
+	}
+	switch s.Kind {
+	case Rule:
+		return p.syntax == Less && strings.Contains(s.Name, "(") // a mixin
+	case AtRule:
+		// In plain CSS, only a layer counts though its block is empty: it takes its place in the order.
+		return !s.Block || p.syntax != CSS || s.Name == "@layer"
+	case Declaration:
+		return p.keepsDeclaration(s)
+	}
+	return true
+}
+
+func (p *parser) keepsDeclaration(s *Statement) bool {
+	if spot.Mentions(s.Name, "transition", "animation", "timing-function") {
+		return true
+	}
+	extendsRule := s.Name == "composes" || p.syntax == Less && s.Name == "&" // as in &:extend(.a)
+	isInterpolated := strings.Contains(s.Name, "{")                          // so it may be any property
+	return extendsRule || isInterpolated || p.isInMap() || spot.HoldsCall(s.Value)
+}
+
+// isInMap reports whether the declarations of the innermost block may be looked up by their names.
+func (p *parser) isInMap() bool {
+	if len(p.open) == 0 {
+		return false
+	}
+	block := p.innermost()
+	if p.syntax == Less && block.Kind == Rule { // as in #namespace[key] and .mixin()[key]
+		return strings.HasPrefix(block.Name, "#") || strings.HasSuffix(block.Name, "()")
+	}
+	return block.Kind == Variable || block.Name == "@property"
 }

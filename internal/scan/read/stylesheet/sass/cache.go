@@ -1,119 +1,85 @@
 package sass
 
-import "github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+import (
+	"maps"
+	"slices"
 
-// Cached modules, snapshots and the mixins that wait for Finish all keep the variables of an
-// entry in memory. Where each entry has its own copy of a shared file's variables, that would
-// grow with the product of the two. So the cache is emptied when it outgrows the input.
-const (
-	baseCacheBytes         = 32 << 20
-	cacheBytesPerInputByte = 32
-
-	valueBytes = 192 // about what a variable takes, without its text
-	linkBytes  = 512 // about what an @use, a @forward or an @extend takes
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 )
 
-// A cache holds what spares one entry the work of another.
-type cache struct {
-	cachedModules   map[*sheet.Sheet]*module // those that are the same in every entry
-	importHistories map[*sheet.Sheet]importHistory
-	fallbacks       *fallbacks
-	retainedBytes   int // an estimate
+// A thousand components may each load the same settings. The cache spares all but the first that walk.
+// It takes a walk only if that leaves [sheet.Run.Ties] alone, and it changes no result.
+
+// A Walker walks the entries of a run. Its zero value is ready for use.
+type Walker struct {
+	cachedModules map[*sheet.Sheet]*module
+	cachedImports map[importKey]*imports
+	noImports     imports           // the start of every chain
+	elsewhere     map[string]*value // the results of valueElsewhere, by the name
 }
 
-// cacheUse is the part of a compilation that concerns the cache.
-type cacheUse struct {
-	changed map[*module]bool // the modules whose variables it has assigned after they were loaded
-	undo    []saved          // their old values, which come back for the next entry
-
-	unregistered []*module // from the cache; the modules that they use are not in compilation.modules yet
-	diverges     bool      // it has its own version of a module that is in the cache
-
-	allocatedBytes int  // about what its variables take
-	isRetained     bool // the walker keeps some of those in memory
-}
-
-func newCache() cache {
-	return cache{cachedModules: map[*sheet.Sheet]*module{}, importHistories: map[*sheet.Sheet]importHistory{}}
-}
-
-// trimCache empties the cache if it has grown too large.
-func (w *Walker) trimCache() {
-	retainedBytes, inputBytes := w.retainedBytes, w.inputBytes
-	if w.fallbacks != nil {
-		retainedBytes += w.fallbacks.walker.retainedBytes
-		inputBytes += w.fallbacks.walker.inputBytes
-	}
-	if retainedBytes > baseCacheBytes+cacheBytesPerInputByte*inputBytes {
-		w.Finish()
-		w.cache = newCache()
-	}
-}
-
-// noteChange records an assignment to a module that is loaded already, and may be in the cache.
-// The modules that are being loaded may see the change, so they stay out of the cache.
-func (c *compilation) noteChange(m *module, old saved) {
-	c.undo = append(c.undo, old)
-	c.changed[m] = true
-	for _, user := range c.loading {
-		user.dependsOnEntry = true
-	}
-}
-
-// reuse returns the module of a sheet from an earlier entry if it is the same in this one, or else nil.
-// That spares each of a thousand components from walking the settings that they share.
-func (c *compilation) reuse(target *sheet.Sheet, with config) *module {
-	m := c.cachedModules[target]
-	if m == nil {
+// cachedModule returns the module of a sheet from an earlier entry, or nil.
+func (c *compilation) cachedModule(target *sheet.Sheet) *module {
+	if c.diverges {
 		return nil
 	}
-	if with == nil && !c.diverges && len(c.changed) == 0 {
-		// Nothing that it uses can differ, so those need not be looked at yet.
-		c.modules[target] = m
-		c.unregistered = append(c.unregistered, m)
-		return m
-	}
-	for _, earlier := range c.unregistered {
-		c.register(earlier.uses)
-	}
-	c.unregistered = nil
-	if loaded := c.modules[target]; loaded != nil {
-		return loaded
-	}
-	if with == nil && c.registerIfUnchanged(m, map[*module]bool{}) {
-		return m
+	return c.cachedModules[target]
+}
+
+// diverge notes that the entry configures or changes a module. Any that it loads from now
+// on may see that, and so is its own. It keeps those that it has, and all that they use.
+func (c *compilation) diverge() {
+	if c.diverges {
+		return
 	}
 	c.diverges = true
-	return nil
-}
-
-// register makes some cached modules, and all that they use, those of this entry.
-func (c *compilation) register(modules []*module) {
-	for _, m := range modules {
-		if c.modules[m.sheet] == nil {
-			c.modules[m.sheet] = m
-			c.allocatedBytes += valueBytes
-			c.register(m.uses)
+	for queue := slices.Collect(maps.Values(c.modules)); len(queue) > 0; queue = queue[1:] {
+		for _, used := range queue[0].uses {
+			if c.modules[used.sheet] == nil {
+				c.modules[used.sheet] = used
+				queue = append(queue, used)
+			}
 		}
 	}
 }
 
-// registerIfUnchanged makes a cached module that of this entry, unless this entry has
-// configured or changed it or one that it uses. It reports whether it has done so.
-func (c *compilation) registerIfUnchanged(m *module, seen map[*module]bool) bool {
-	registered := c.modules[m.sheet]
-	if registered != nil && (registered != m || c.changed[m]) {
-		return false
+// imports are the members that a file has from the @import rules at its start. They
+// never change, since a scope's own members hide them.
+type imports struct {
+	members    map[key]*value // of the last rule
+	earlier    *imports
+	count      int    // of the links in that chain
+	missingURL string // see module
+}
+
+// maxImports bounds that chain, since a name is looked for in each link.
+const maxImports = 32
+
+// An importKey is all that decides what an @import gives a scope with no members of its own.
+type importKey struct {
+	earlier *imports
+	target  *sheet.Sheet
+}
+
+// importOnce walks an imported sheet, or takes its members from the cache.
+func (f frame) importOnce(target *sheet.Sheet) {
+	global, m := f.scope, f.scope.module
+	isAtStart := m != nil && len(global.members) == 0 && global.forwarded == nil && f.config == nil && f.journal == nil
+	if !isAtStart || global.imports.count >= maxImports {
+		f.walkSheet(target, &file{isImported: true})
+		return
 	}
-	if seen[m] || registered != nil && len(c.changed) == 0 {
-		return true
-	}
-	seen[m] = true
-	for _, used := range m.uses {
-		if !c.registerIfUnchanged(used, seen) {
-			return false
+	k := importKey{earlier: global.imports, target: target}
+	if f.cachedImports[k] == nil {
+		ties, uses := f.Ties, len(m.uses)
+		f.walkSheet(target, &file{isImported: true})
+		if f.Ties != ties || len(m.uses) != uses || global.forwarded != nil || f.Err != nil {
+			return
 		}
+		earlier := global.imports
+		f.cachedImports[k] = &imports{members: global.members, earlier: earlier, count: earlier.count + 1, missingURL: m.missingURL}
 	}
-	c.modules[m.sheet] = m
-	return true
+	global.members = nil
+	global.imports = f.cachedImports[k]
+	m.noteMissing(global.imports.missingURL)
 }

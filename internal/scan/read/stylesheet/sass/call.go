@@ -134,9 +134,7 @@ func (f frame) callValue(t sheet.Text, c call) *value {
 
 // getMixin carries out meta.get-mixin($name, $module).
 func (f frame) getMixin(t sheet.Text, c call) closure {
-	if s := f.scope.global().recording; s != nil {
-		s.capturesScope = true
-	}
+	f.Ties++ // the value refers to the scope of this entry
 	var name, namespace string
 	for i, argument := range c.arguments {
 		keyword, tokens := cutKeyword(argument)

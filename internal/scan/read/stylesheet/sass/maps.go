@@ -90,7 +90,6 @@ func (f frame) mapOf(t sheet.Text, tokens []csstoken.Token, site sheet.Site) *va
 		}
 		m.holdsEasing = m.holdsEasing || f.mayHoldEasing(added)
 	}
-	f.allocatedBytes += valueBytes * len(m.entries)
 	m.text = f.Placeholder(f.unknownOfMap(m, form, tokens))
 	return m
 }
@@ -120,7 +119,7 @@ func (f frame) mapEntry(site sheet.Site, name string, t sheet.Text, tokens []css
 	}
 	site.Kind = sheet.Variable
 	site.Name += "." + f.Display(name)
-	f.CountSteps(1 + len(site.Name)/bytesPerStep)
+	f.CountSteps(1 + len(site.Name)/sheet.BytesPerStep)
 	return f.define(site, t, tokens)
 }
 

@@ -14,41 +14,33 @@
 //		@use "motion";
 //		.card { transition: top 1s motion.$snap }
 //
-//	 1. use (use.go) has load (module.go) walk _motion.scss, and names the module "motion".
-//	 2. There assign (variable.go) reports the definition, and keeps the value in the module's scope (scope.go).
+//	 1. use (module.go) has load walk _motion.scss, and names the module "motion".
+//	 2. There assign (scope.go) reports the definition, and keeps the value in the module's scope.
 //	 3. Back in card.scss, declaration (sass.go) has expand (expand.go) replace motion.$snap by the
-//	    value that variable (variable.go) finds, and reports the use.
+//	    value that variable (scope.go) finds, and reports the use.
 //
-// Mixins start in include.go, and @if and loops in flow.go. Three files only save time, and change
-// no result: cache.go, snapshot.go and forward_index.go.
+// Mixins are in mixin.go, and @if and loops in flow.go. cache.go only saves time.
 package sass
 
 import (
+	"slices"
 	"strings"
+
+	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
-
-// A Walker walks the entries of a run. Its zero value is ready for use.
-type Walker struct {
-	cache
-	inputBytes int                   // the size of the sheets walked so far, which sets that of the cache
-	walked     map[*sheet.Sheet]bool // the sheets that inputBytes has counted
-
-	queue    []*callable                 // the mixins and functions that Finish has yet to read
-	queued   map[*outline.Statement]bool // the definitions that have ever been in the queue
-	included map[*outline.Statement]bool // the mixins whose bodies an @include has reported
-}
 
 // A compilation is the state of one entry.
 type compilation struct {
 	*Walker
 	modules     map[*sheet.Sheet]*module
 	importChain []*sheet.Sheet // from the entry to the current sheet
-	loading     []*module      // the modules whose walks have not ended
 	journal     *[]saved       // if not nil, it gets the old value of each assignment; see speculate
-	cacheUse
+	undo        []saved        // what it has changed in modules that were loaded, and so may be cached
+	diverges    bool           // see diverge
 }
 
 // A frame is where a walk is. It is passed by value, so a block's changes end with it.
@@ -61,33 +53,24 @@ type frame struct {
 	mixin   *callable // the mixin that is being included, or nil
 	content *content  // the block that this mixin is given, or nil
 
-	isStandalone       bool // in a mixin or function that Finish reads, without a caller
+	isStandalone       bool // in a mixin or function that is read without a caller
 	interpolationDepth int
 }
 
 // Walk walks an entry.
 func (w *Walker) Walk(c sheet.Context) {
-	w.trimCache()
+	if w.cachedModules == nil {
+		w.cachedModules = map[*sheet.Sheet]*module{}
+		w.cachedImports = map[importKey]*imports{}
+		w.elsewhere = map[string]*value{}
+	}
 	f := frame{Context: c, compilation: w.newCompilation()}
 	f.load(c.Sheet, nil)
 	restore(f.undo)
-	if f.isRetained {
-		w.retainedBytes += f.allocatedBytes
-	}
 }
 
 func (w *Walker) newCompilation() *compilation {
-	if w.walked == nil {
-		w.cache = newCache()
-		w.walked = map[*sheet.Sheet]bool{}
-		w.queued = map[*outline.Statement]bool{}
-		w.included = map[*outline.Statement]bool{}
-	}
-	return &compilation{
-		Walker:   w,
-		modules:  map[*sheet.Sheet]*module{},
-		cacheUse: cacheUse{changed: map[*module]bool{}},
-	}
+	return &compilation{Walker: w, modules: map[*sheet.Sheet]*module{}}
 }
 
 // block walks some statements in the current scope.
@@ -125,7 +108,7 @@ func (f frame) nestedBlock(body []outline.Statement, rule *sheet.Rule) {
 func (f frame) declaration(s *outline.Statement) {
 	if !f.VariablesOnly {
 		name := f.interpolate(sheet.Written(s.Name, s.At)).S
-		value := writtenValue(s)
+		value := sheet.WrittenValue(s)
 		if !f.Dead && strings.Contains(s.Value, "$") && sheet.IsTiming(name) {
 			f.scope = f.reportAtCallers(value)
 		}
@@ -149,10 +132,8 @@ func (f frame) atRule(s *outline.Statement) {
 		f.forward(s)
 	case "@import":
 		f.importAll(s)
-	case "@mixin":
-		f.defineMixin(s)
-	case "@function":
-		f.defineFunction(s)
+	case "@mixin", "@function":
+		f.defineCallable(s)
 	case "@include":
 		f.include(s)
 	case "@content":
@@ -160,10 +141,9 @@ func (f frame) atRule(s *outline.Statement) {
 	case "@each", "@for", "@while":
 		f.loop(s)
 	case "@return":
-		written := writtenValue(s)
+		written := sheet.WrittenValue(s)
 		f.define(sheet.Site{Kind: sheet.Other, Name: f.Rule.Name, At: s.At}, written, f.tokens(written))
 	case "@extend":
-		f.allocatedBytes += linkBytes
 		f.Extend(f.interpolate(f.WithoutComments(s)).S)
 	case "@warn", "@error", "@debug":
 		f.reportLiterals(s)
@@ -176,7 +156,7 @@ func (f frame) atRule(s *outline.Statement) {
 func (f frame) cssAtRule(s *outline.Statement) {
 	prelude := f.interpolate(f.WithoutComments(s))
 	if s.Block && s.Name != "@at-root" {
-		prelude = f.expand(writtenValue(s))
+		prelude = f.expand(sheet.WrittenValue(s))
 	}
 	f.nestedBlock(s.Body, f.AtRule(s, prelude))
 }
@@ -186,4 +166,56 @@ func (f frame) reportLiterals(s *outline.Statement) {
 	f.ReportValue(sheet.Other, "", s, sheet.Text{})
 }
 
-func writtenValue(s *outline.Statement) sheet.Text { return sheet.Written(s.Value, s.ValueAt) }
+func (f frame) tokens(t sheet.Text) []csstoken.Token { return f.Tokens(t.S, csstoken.SCSS) }
+
+// offsetOf returns where in its file the first of some tokens of t is written.
+func offsetOf(t sheet.Text, tokens []csstoken.Token) int { return t.Origin(tokens[0].Offset).At }
+
+func opensBracket(t csstoken.Token) bool { return t.Nesting() > 0 }
+
+func isColon(t csstoken.Token) bool { return t.Type == css.ColonToken }
+
+// firstColon returns the index of the first colon outside brackets, or -1.
+func firstColon(tokens []csstoken.Token) int {
+	depth := 0
+	return slices.IndexFunc(tokens, func(t csstoken.Token) bool {
+		depth += t.Nesting()
+		return depth == 0 && isColon(t)
+	})
+}
+
+// hasKeys reports whether the tokens within some brackets are those of a map, or of keyword arguments.
+func hasKeys(inside []csstoken.Token) bool { return firstColon(inside) >= 0 }
+
+// ellipsisLength is the number of tokens in "...".
+const ellipsisLength = 3
+
+func startsWithEllipsis(tokens []csstoken.Token) bool {
+	return len(tokens) >= ellipsisLength && csstoken.Join(tokens[:ellipsisLength]) == "..."
+}
+
+// cutKeyword splits "$name: value". Without a name, it returns the tokens whole.
+func cutKeyword(tokens []csstoken.Token) (string, []csstoken.Token) {
+	if len(tokens) > 2 && tokens[0].Type == csstoken.Variable && isColon(tokens[1]) {
+		return tokens[0].Text, tokens[2:]
+	}
+	return "", tokens
+}
+
+// cutNamespace splits "namespace.member…". Without a namespace, it returns the tokens whole.
+func cutNamespace(tokens []csstoken.Token) (string, []csstoken.Token) {
+	if len(tokens) < 3 || tokens[0].Type != css.IdentToken || tokens[1].Text != "." {
+		return "", tokens
+	}
+	hasSpace := tokens[0].End()+len(".") != tokens[2].Offset
+	if hasSpace {
+		return "", tokens
+	}
+	return tokens[0].Text, tokens[2:]
+}
+
+// nameLength returns the number of tokens in the first name, with its namespace.
+func nameLength(tokens []csstoken.Token) int {
+	_, rest := cutNamespace(tokens)
+	return len(tokens) - len(rest) + 1
+}

@@ -35,11 +35,8 @@ type value struct {
 // isSet reports whether !default would leave the value as it is. The value may be nil.
 func (v *value) isSet() bool { return v != nil && v.text != "null" }
 
-// unknown returns a value that cannot be known. A name such as $ease makes it a likely easing.
-func (f frame) unknown(u sheet.Unknown) *value {
-	u.Easing = u.Easing || naming.IsEasing(u.Text)
-	return &value{text: f.Placeholder(u)}
-}
+// unknown returns a value that cannot be known.
+func (f frame) unknown(u sheet.Unknown) *value { return &value{text: f.UnknownVariable(u)} }
 
 // unknownLocal returns the unknown value of a parameter or of a loop's variable.
 func (f frame) unknownLocal(name string, mayBeEasing bool) *value {
@@ -105,7 +102,7 @@ func (f frame) evaluate(t sheet.Text, tokens []csstoken.Token, site sheet.Site) 
 		return v, sheet.Substituted(v.text, origin)
 	}
 	text := f.rewrite(t, tokens)
-	return &value{text: text.S, reported: f.isReported(text), shape: shapeOf(tokens)}, text
+	return &value{text: text.S, reported: f.IsReported(text), shape: shapeOf(tokens)}, text
 }
 
 // copyOfReference returns the value of tokens that are just one variable, map.get() or
@@ -123,14 +120,4 @@ func (f frame) copyOfReference(t sheet.Text, tokens []csstoken.Token) *value {
 	}
 	copied := *found
 	return &copied
-}
-
-// isReported reports whether a text starts with an argument that has been reported, and adds no easing to it.
-func (f frame) isReported(text sheet.Text) bool {
-	if !text.Origin(0).Reported {
-		return false
-	}
-	return !slices.ContainsFunc(f.Tokens(text.S, csstoken.CSS), func(t csstoken.Token) bool {
-		return !text.Origin(t.Offset).Reported && f.MayBeEasing(t.Text)
-	})
 }

@@ -1,9 +1,11 @@
 package sheet
 
 import (
-	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
@@ -24,10 +26,6 @@ func (c Context) WalkCSS() {
 
 func (c Context) block(body []outline.Statement) {
 	c = c.Deeper()
-	startsWithCustomProperty := len(body) > 0 && body[0].Kind == outline.Custom
-	if startsWithCustomProperty && c.IsReporting() { // such a block often has thousands
-		c.Sheet.Sites = slices.Grow(c.Sheet.Sites, len(body))
-	}
 	for i := 0; i < len(body) && c.Step(&body[i]); i++ {
 		s, inner := &body[i], c
 		switch {
@@ -47,17 +45,24 @@ func (c Context) block(body []outline.Statement) {
 	}
 }
 
+// manyProperties is how many a run may have before entries share the CSS that they start with.
+const manyProperties = 10_000
+
 // ImportCSS walks an imported sheet if it is plain CSS, and reports whether it is.
 func (c Context) ImportCSS(s *outline.Statement, imported *Sheet) bool {
 	if imported == nil || imported.Syntax != outline.CSS {
 		return false
 	}
 	c.Rule = c.withinImport(s)
-	if c.canShare(imported) {
-		c.Properties = append(c.Properties, &Property{Rule: c.Rule, SharedImport: imported})
-	} else {
-		c.In(imported).WalkCSS()
+	isGlobal := c.emitsCSS() && *c.Rule == Rule{Entry: c.Rule.Entry} && c.Rule.Entry.Scoping != Scoped
+	if count := len(c.Properties); isGlobal && imported.isGlobal && count > manyProperties {
+		// The cascade has them from another entry, and lets those of an entry's own win, as later ones should.
+		if isAtStart := c.Properties[count-1].Rule.Entry != c.Rule.Entry; isAtStart {
+			return true
+		}
 	}
+	imported.isGlobal = imported.isGlobal || isGlobal
+	c.In(imported).WalkCSS()
 	return true
 }
 
@@ -82,30 +87,123 @@ func (c Context) withinImport(s *outline.Statement) *Rule {
 	return c.Rule
 }
 
-// manyProperties is how many custom properties a run may have before its entries
-// share the CSS files that they import. Until then each entry walks them again.
-const manyProperties = 10_000
-
-// canShare reports whether an imported sheet need not be walked again, since its
-// rules are the same here as on their own.
-func (c Context) canShare(imported *Sheet) bool {
-	if len(c.Properties) < manyProperties || !imported.isReached || imported.Imports != nil {
-		return false
+// AtRule records an at-rule that no preprocessor carries out, and returns the rule within it.
+func (c Context) AtRule(s *outline.Statement, prelude Text) *Rule {
+	switch {
+	case s.Name == "@layer" && !s.Block:
+		for name := range strings.SplitSeq(prelude.S, ",") {
+			c.inLayer(name) // for the order that this gives them
+		}
+	case s.Name == "@apply":
+		c.apply(s)
+	case s.Name != "@supports": // which asks about a function, and plays none
+		c.ReportValue(Other, "", s, prelude)
 	}
-	isAtTopLevel := c.Rule.selectors == nil && c.Rule.Conditions == "" && c.Rule.Layer == ""
-	if !isAtTopLevel || !c.emitsCSS() || c.Uncertain {
-		return false
+	if !s.Block {
+		return c.Rule
 	}
-	isLocal := c.Rule.Entry.Scoping != Global || imported.scoping() != Global
-	dependsOnEntry := func(s outline.Statement) bool { return s.Name == "@layer" || isLocal && s.Name != ":root" }
-	return !slices.ContainsFunc(imported.Body, dependsOnEntry)
+	return c.within(strings.ToLower(s.Name), prelude.S)
 }
 
-// WalkSharedImport records the custom properties of a Property's SharedImport. It
-// returns the entry that it makes for them.
-func (r *Run) WalkSharedImport(s *Sheet) *Entry {
-	c := r.Begin(s)
-	c.propertiesOnly = true
-	r.WithinLimits(s, c.WalkCSS)
-	return c.Rule.Entry
+// apply records the classes of Tailwind's @apply.
+func (c Context) apply(s *outline.Statement) {
+	if spot.Mentions(s.Value, "ease-", "transition") {
+		// The classes may set a timing function, so the rule must not be taken to play the default.
+		c.recordMotion("transition-timing-function", &Site{Kind: TimingFunction, Value: Written("inherit", 0)})
+	}
+	spaced := *s
+	spaced.Value = strings.ReplaceAll(s.Value, "_", " ")
+	c.ReportValue(Other, "", &spaced, WrittenValue(&spaced))
+	if c.IsReporting() && spot.Mentions(s.Value, "ease", "transition", "animat", "duration") {
+		c.keep()
+		c.Sheet.Applied = append(c.Sheet.Applied, Applied{Rule: c.Rule, Classes: WrittenValue(s)})
+	}
+}
+
+// Applied is the value of an @apply that may bear on motion.
+type Applied struct {
+	Rule    *Rule
+	Classes Text
+}
+
+// within returns the rule within the block of an at-rule. The keyword is in lower case.
+func (c Context) within(keyword, prelude string) *Rule {
+	switch {
+	case strings.HasSuffix(keyword, "keyframes"):
+		name := strings.Trim(c.Display(prelude), `"'`)
+		r := c.Rule.WithCondition(keyword+prelude).WithName(name, c.Rule.Caller)
+		r.Keyframes = true
+		return r
+	case keyword == "@property":
+		r := c.Rule.WithName(prelude, "")
+		r.Registers = prelude
+		return r
+	case keyword == "@scope":
+		return c.inScope(prelude)
+	case keyword == "@layer":
+		return c.inLayer(prelude)
+	case keyword == "@theme": // Tailwind's
+		r := c.inLayer("theme").WithFallbackName(keyword)
+		r.selectors = &selectorList{written: []string{":root"}}
+		return r
+	case keyword == "@utility", keyword == "@define-mixin":
+		name, _, _ := strings.Cut(prelude, " ")
+		return c.Rule.WithCondition(keyword+name).WithName(name, "")
+	case keyword == "@at-root" && !strings.HasPrefix(prelude, "("):
+		return c.atRoot(prelude)
+	}
+	return c.Rule.WithCondition(keyword + prelude)
+}
+
+// inScope returns the rule within an @scope.
+func (c Context) inScope(prelude string) *Rule {
+	r := c.Rule.WithCondition("@scope" + prelude)
+	tokens := c.Tokens(prelude, csstoken.CSS)
+	if len(tokens) == 0 {
+		return r
+	}
+	root, hasRoot := csstoken.Inside(csstoken.Group(tokens))
+	if !hasRoot {
+		return r
+	}
+	r.Scope = suggest.Shorten(csstoken.Join(root), maxPreludeLength)
+	if outer := r.Selectors(); outer != nil {
+		r.Scope = suggest.Shorten(Nest(":is("+strings.Join(outer, ",")+")", r.Scope), maxPreludeLength)
+		r.selectors = nil
+	}
+	return r
+}
+
+// atRoot returns the rule within Sass's @at-root, whose selectors may be "".
+func (c Context) atRoot(selectors string) *Rule {
+	if !strings.Contains(selectors, "&") {
+		c.Rule = c.Rule.WithName("", c.Rule.Caller).WithFallbackName(c.Rule.Name)
+		c.Rule.selectors = nil
+	}
+	if selectors == "" {
+		return c.Rule
+	}
+	return c.Nested(selectors)
+}
+
+// inLayer returns the rule within a cascade layer. A layer that is new to the entry comes after its others.
+func (c Context) inLayer(name string) *Rule {
+	c.Ties++
+	entry := c.Rule.Entry
+	if entry.Layers == nil {
+		entry.Layers = map[string]int{}
+		c.Layered = append(c.Layered, entry)
+	}
+	name = suggest.Shorten(strings.TrimSpace(name), maxPreludeLength)
+	if name == "" { // an anonymous layer gets a name that nobody can write
+		name = " " + strconv.Itoa(len(entry.Layers))
+	}
+	child := c.Rule.child()
+	for part := range strings.SplitSeq(name, ".") {
+		child.Layer += part + "."
+		if entry.Layers[child.Layer] == 0 {
+			entry.Layers[child.Layer] = len(entry.Layers) + 1
+		}
+	}
+	return child
 }

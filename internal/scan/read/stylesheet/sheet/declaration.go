@@ -1,21 +1,34 @@
 package sheet
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
-// A Property is the declaration of a custom property, or of one of the few other
-// things that the cascade needs: `composes`, and `inherits` within @property.
+// A Property is the declaration of a custom property, or of one of the few other things
+// that the cascade needs: a timing function, `composes`, and `inherits` within @property.
 type Property struct {
 	Name, Value string
 	Rule        *Rule
+	Order       int // among the declarations of the run
 	Important   bool
-	Uncertain   bool // only a compiler knows whether it is in the output
+	Uncertain   bool   // only a compiler knows whether it is in the output
+	From        *Sheet // that `composes` takes its classes from; nil for "global"
+}
 
-	// SharedImport, if it is set, makes this stand for all the properties of an imported file.
-	SharedImport *Sheet
+// addProperty gives a declaration to the cascade.
+func (c Context) addProperty(p Property) {
+	if !c.emitsCSS() {
+		return
+	}
+	p.Rule = c.Rule
+	p.Order = len(c.Properties)
+	p.Uncertain = c.Uncertain
+	c.Properties = append(c.Properties, &p)
+	c.keep()
 }
 
 // Declare records a declaration, given its name and value in CSS.
@@ -25,12 +38,14 @@ func (c Context) Declare(s *outline.Statement, name string, value Text) {
 	if isRegistration && name == "initial-value" {
 		name = c.Rule.Registers
 	}
+	if name == "--at-apply" || name == "--uno" || name == "--uno-apply" { // UnoCSS's ways to write @apply
+		c.apply(s)
+		return
+	}
 	isCustom := strings.HasPrefix(name, "--")
-	isForCascade := isCustom || isRegistration && name == "inherits"
-	if isForCascade && c.emitsCSS() {
-		c.Properties = append(c.Properties, &Property{
-			Name: name, Value: value.S, Rule: c.Rule, Important: important, Uncertain: c.Uncertain,
-		})
+	if isCustom || isRegistration && name == "inherits" {
+		c.Ties++
+		c.addProperty(Property{Name: name, Value: value.S, Important: important})
 	}
 	if isCustom {
 		if !IsKnown(name) {
@@ -43,25 +58,13 @@ func (c Context) Declare(s *outline.Statement, name string, value Text) {
 		c.compose(s, value.S)
 	}
 	property := unprefixed(name)
-	c.recordDurations(property, value)
 	site := siteOf(kindOf(property), s, value)
 	site.Important = important
+	site.IsAnimation = strings.HasPrefix(property, "animation")
 	if !s.Block { // Sass's nested properties may hold a timing function
-		site.Serial = c.recordMotion(property, site)
+		c.recordMotion(property, &site)
 	}
 	c.Report(site)
-}
-
-// recordDurations keeps a value for Site.Durations, if its property is a duration.
-func (c Context) recordDurations(property string, value Text) {
-	shorthand, isDuration := strings.CutSuffix(property, "-duration")
-	if !isDuration || c.Dead || c.Uncertain {
-		return
-	}
-	if c.Rule.durations == nil {
-		c.Rule.durations = map[string]Text{}
-	}
-	c.Rule.durations[shorthand] = value
 }
 
 // unprefixed returns a property in lower case, without a vendor's prefix or Less's sign for merging.
@@ -105,4 +108,95 @@ func CutFlag(t Text, flag string) (Text, bool) {
 		return t, false
 	}
 	return t.Slice(0, len(strings.TrimRight(rest, space))), true
+}
+
+// motion holds the declarations of one rule of the output that bear on its transition or its animation.
+type motion struct {
+	declarations []Site
+	lastSerial   int
+}
+
+// maxMotion is how many of its last such declarations a rule keeps. Each is compared with the others.
+const maxMotion = 16
+
+// Motion returns the shorthands, timing functions and durations of the rule, with those that
+// its mixins give it. One of the kind Other is transition-property or animation-name.
+func (r *Rule) Motion() []Site {
+	if r.motion == nil {
+		return nil
+	}
+	return r.motion.declarations
+}
+
+func (r *Rule) ensureMotion() *motion {
+	if r.motion == nil {
+		r.motion = &motion{}
+	}
+	return r.motion
+}
+
+// recordMotion numbers and keeps a site, if it belongs to its rule's Motion. The property has no prefix.
+func (c Context) recordMotion(property string, s *Site) {
+	isMotion := s.Kind.HasGrammar() || property == "transition-property" || property == "animation-name"
+	if !isMotion || !c.emitsCSS() || c.Rule.Keyframes {
+		return
+	}
+	m := c.Rule.ensureMotion()
+	if len(m.declarations) == maxMotion {
+		m.declarations = slices.Delete(m.declarations, 0, 1)
+	}
+	m.lastSerial++
+	s.Serial = m.lastSerial
+	s.Order = len(c.Properties)
+	s.Rule = c.Rule
+	s.Uncertain = c.Uncertain
+	m.declarations = append(m.declarations, *s)
+	if s.Kind == TimingFunction && !s.IsObsolete() {
+		c.addProperty(Property{Name: property, Value: s.Value.S, Important: s.Important})
+	}
+}
+
+// IsObsolete reports whether the site's property has a prefix that Chromium does not know.
+func (s *Site) IsObsolete() bool {
+	return strings.HasPrefix(s.Property, "-") && !strings.HasPrefix(strings.ToLower(s.Property), "-webkit-")
+}
+
+// Extend gives the current rule the declarations of some simple selectors, as @extend does.
+func (c Context) Extend(targets string) {
+	if !c.emitsCSS() {
+		return
+	}
+	c.Ties++
+	entry := c.Rule.Entry
+	if entry.Extenders == nil {
+		entry.Extenders = map[string][]string{}
+	}
+	for _, tokens := range csstoken.Split(c.Tokens(targets, csstoken.CSS)) {
+		target, _, _ := strings.Cut(csstoken.Join(tokens), " ") // without !optional, or Less's "all"
+		entry.Extenders[target] = append(entry.Extenders[target], c.Rule.Selectors()...)
+	}
+}
+
+// Composes is the name of the Property that says which classes a rule takes from another file.
+const Composes = "composes"
+
+// compose carries out `composes: a b`, or `composes: a b from "file"`, of a CSS module.
+func (c Context) compose(s *outline.Statement, value string) {
+	classes, from, isFromElsewhere := strings.Cut(value, " from ")
+	if !isFromElsewhere {
+		c.Extend("." + strings.Join(strings.Fields(classes), ", ."))
+		return
+	}
+	var other *Sheet
+	if from != "global" {
+		other = c.Find(s, strings.Trim(from, `"' `))
+	}
+	c.Ties++
+	c.addProperty(Property{Name: Composes, Value: classes, From: other})
+	isUnwalked := other != nil && !other.isInput && !other.isReached // an input is walked in its own turn
+	if isUnwalked && other.Syntax == outline.CSS {
+		entry := c.Begin(other)
+		entry.Depth = c.Depth
+		entry.In(other).WalkCSS()
+	}
 }

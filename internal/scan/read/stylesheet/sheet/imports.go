@@ -1,6 +1,9 @@
 package sheet
 
 import (
+	"errors"
+	"io/fs"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -41,37 +44,13 @@ func (c Context) URLs(s *outline.Statement) []string {
 	return urls
 }
 
-// Find returns the sheet that a URL of a statement means, or nil. It warns of a file that cannot be read.
+// Find is Import for the current sheet. It warns of a file that cannot be read.
 func (c Context) Find(s *outline.Statement, url string) *Sheet {
-	file := c.find(s, url)
-	if file.err != nil {
-		c.Warn(finding.Unknown, s.At, "cannot import "+url, file.err)
+	imported, err := c.Import(c.Sheet, s, url)
+	if err != nil {
+		c.Warn(finding.Unknown, s.At, "cannot import "+url, err)
 	}
-	return file.sheet
-}
-
-func (c Context) find(s *outline.Statement, url string) loaded {
-	request := importRequest{
-		folder:     filepath.Dir(c.Sheet.path),
-		url:        url,
-		syntax:     c.Sheet.Syntax,
-		isAtImport: s.Name == "@import",
-	}
-	if c.Sheet.File.Name == "" { // so its path is the working folder
-		request.folder = c.Sheet.path
-	}
-	if file, ok := c.byRequest[request]; ok {
-		return file
-	}
-	file := c.search(request)
-	if file.sheet != nil && !canImport(request.syntax, file.sheet.Syntax) {
-		file = loaded{}
-	}
-	if c.byRequest == nil {
-		c.byRequest = map[importRequest]loaded{}
-	}
-	c.byRequest[request] = file
-	return file
+	return imported
 }
 
 func canImport(from, to outline.Syntax) bool {
@@ -85,7 +64,7 @@ func (r *Run) importedBy(inputs []*Sheet) map[*Sheet]bool {
 		c := Context{Run: r, Sheet: queue[0]}
 		for _, s := range c.Sheet.Imports {
 			for _, url := range c.URLs(s) {
-				target := c.find(s, url).sheet
+				target, _ := r.Import(c.Sheet, s, url)
 				if target == nil || target == c.Sheet || imported[target] {
 					continue
 				}
@@ -98,4 +77,247 @@ func (r *Run) importedBy(inputs []*Sheet) map[*Sheet]bool {
 		r.Err = nil // the walk meets it again, and knows where
 	}
 	return imported
+}
+
+// IsLeftToBrowser reports whether a compiler leaves the @import of a URL as it is.
+func IsLeftToBrowser(url string) bool {
+	return strings.Contains(url, "//") || strings.HasSuffix(url, ".css")
+}
+
+// search looks for the file of a URL: beside the importer, on the load paths, where the
+// project's packages and aliases say, and last among the inputs.
+func (r *Run) search(request importRequest) loaded {
+	url, isPackage := strings.CutPrefix(request.url, "pkg:")
+	isNoFile := strings.Contains(url, ":") || strings.HasPrefix(url, "//") // sass:math, or on the web
+	if url == "" || isNoFile || !IsKnown(url) {
+		return loaded{}
+	}
+	if !strings.HasPrefix(url, "~/") && url[0] == '~' { // webpack's sign for a package
+		url, isPackage = url[1:], true
+	}
+	var paths []string
+	switch {
+	case path.IsAbs(url):
+		paths = append(paths, filepath.FromSlash(url))
+	case !isPackage:
+		paths = append(paths, filepath.Join(request.folder, url))
+	}
+	for _, folder := range r.LoadPaths {
+		paths = append(paths, filepath.Join(r.absolute(folder), url))
+	}
+	if file := r.fileAt(paths, request); file.exists() || strings.HasPrefix(url, ".") {
+		return file
+	}
+	condition := "style"
+	if request.syntax.IsSass() {
+		condition = "sass"
+	} else if request.syntax == outline.Less {
+		condition = "less"
+	}
+	paths = r.Finder.StylesheetPaths(filepath.Join(request.folder, "importer"), url, condition)
+	if file := r.fileAt(paths, request); file.exists() {
+		return file
+	}
+	return r.amongInputs(strings.TrimLeft(url, "~/"), request)
+}
+
+// fileAt returns the first file that one of some absolute paths means in an import.
+func (r *Run) fileAt(names []string, request importRequest) loaded {
+	for _, name := range names {
+		for _, paths := range spellings(name, request) {
+			if file := r.loadFirst(paths, request.syntax); file.exists() {
+				return file
+			}
+		}
+	}
+	return loaded{}
+}
+
+// Import returns the sheet that a URL of a statement means. It is nil if there is no such file.
+func (r *Run) Import(importer *Sheet, s *outline.Statement, url string) (*Sheet, error) {
+	request := importRequest{
+		folder:     filepath.Dir(importer.Path),
+		url:        url,
+		syntax:     importer.Syntax,
+		isAtImport: s.Name == "@import",
+	}
+	if importer.File.Name == "" { // so its path is the working folder
+		request.folder = importer.Path
+	}
+	file, ok := r.byRequest[request]
+	if !ok {
+		file = r.search(request)
+		if file.sheet != nil && !canImport(request.syntax, file.sheet.Syntax) {
+			file = loaded{}
+		}
+		r.byRequest[request] = file
+	}
+	return file.sheet, file.err
+}
+
+// Load returns the sheet of an absolute path, or nil. No file is parsed twice.
+func (r *Run) Load(name string) (*Sheet, error) {
+	file := r.loadFirst([]string{name}, outline.CSS)
+	return file.sheet, file.err
+}
+
+// spellings returns the files that a path may mean: with an extension, as a partial,
+// as an index. They come in groups of equal rank, the preferred group first.
+func spellings(name string, request importRequest) [][]string {
+	switch syntax := request.syntax; {
+	case isStylesheet(name) && syntax.IsSass():
+		return [][]string{withPartials(name, "")}
+	case isStylesheet(name):
+		return [][]string{{name}}
+	case syntax == outline.Less && filepath.Ext(name) != "":
+		return [][]string{{name}, {name + ".less"}}
+	case syntax == outline.Less:
+		return [][]string{{name + ".less"}}
+	case syntax == outline.CSS:
+		return [][]string{{name + ".css"}}
+	case syntax == outline.PostCSS:
+		return [][]string{withPartials(name, ".pcss", ".postcss", ".css")}
+	}
+	var groups [][]string
+	if request.isAtImport {
+		groups = append(groups, withPartials(name, ".import.scss"))
+	}
+	return append(groups,
+		withPartials(name, ".scss", ".sass"),
+		[]string{name + ".css"},
+		withPartials(filepath.Join(name, "index"), ".scss", ".sass"),
+	)
+}
+
+// withPartials returns a path with each extension, both with an underscore and without.
+func withPartials(name string, extensions ...string) (paths []string) {
+	folder, base := filepath.Split(name)
+	for _, extension := range extensions {
+		paths = append(paths, folder+"_"+base+extension, name+extension)
+	}
+	return paths
+}
+
+// amongInputs returns the one input whose path ends with a URL. It stands in for
+// the load paths and aliases, such as @/, that only the project's bundler knows.
+func (r *Run) amongInputs(url string, request importRequest) loaded {
+	wanted := ModulePath(filepath.FromSlash("/" + strings.TrimLeft(url, "@/")))
+	var only *Sheet
+	for _, s := range r.inputsByStem[filepath.Base(wanted)] {
+		if s.Syntax.Dialect() != request.syntax.Dialect() || !strings.HasSuffix(ModulePath(s.Path), wanted) {
+			continue
+		}
+		if only != nil {
+			return loaded{}
+		}
+		only = s
+	}
+	// vendor/_a.scss, which imports vendor/a, does not mean itself.
+	namesFolder := strings.Contains(url, "/") && !strings.HasPrefix(url, "@")
+	if only == nil || namesFolder && filepath.Dir(only.Path) == request.folder {
+		return loaded{}
+	}
+	return loaded{sheet: only}
+}
+
+// ModulePath returns a path without the underscore, the extension or a final "index".
+func ModulePath(name string) string {
+	folder, base := filepath.Split(name)
+	if isStylesheet(base) {
+		base = strings.TrimSuffix(base, filepath.Ext(base))
+	}
+	base = strings.TrimPrefix(base, "_")
+	if base == "index" {
+		return filepath.Clean(folder)
+	}
+	return folder + base
+}
+
+// A loader reads and parses each file once.
+type loader struct {
+	workingFolder string
+	byPath        map[string]loaded
+	byRequest     map[importRequest]loaded
+	inputsByStem  map[string][]*Sheet // by the last part of their ModulePath
+}
+
+// A loaded is a sheet, or the reason why its file cannot be read. The zero value means that there is no such file.
+type loaded struct {
+	sheet *Sheet
+	err   error
+}
+
+func (l loaded) exists() bool { return l.sheet != nil || l.err != nil }
+
+// syntaxOf returns the syntax of a file's extension, if it is that of a stylesheet.
+func syntaxOf(extension string) (outline.Syntax, bool) {
+	switch strings.ToLower(extension) {
+	case ".css":
+		return outline.CSS, true
+	case ".scss":
+		return outline.SCSS, true
+	case ".sass":
+		return outline.Indented, true
+	case ".pcss", ".postcss":
+		return outline.PostCSS, true
+	case ".less":
+		return outline.Less, true
+	case ".styl":
+		return outline.Stylus, true
+	}
+	return 0, false
+}
+
+func isStylesheet(name string) bool {
+	_, ok := syntaxOf(filepath.Ext(name))
+	return ok
+}
+
+// loadFirst returns the first of some paths that is an input or has been loaded, or else the first that is a file.
+func (r *Run) loadFirst(paths []string, importer outline.Syntax) loaded {
+	for _, name := range paths {
+		if file := r.byPath[name]; file.exists() {
+			return file
+		}
+	}
+	for _, name := range paths {
+		if file := r.load(name, importer); file.exists() {
+			r.byPath[name] = file
+			return file
+		}
+	}
+	return loaded{}
+}
+
+// load reads a file. It has the syntax of its importer unless its extension tells another.
+func (r *Run) load(name string, importer outline.Syntax) loaded {
+	file, err := r.Open(r.relative(name))
+	if errors.Is(err, fs.ErrNotExist) {
+		return loaded{}
+	}
+	if err != nil {
+		return loaded{err: err}
+	}
+	syntax, ok := syntaxOf(filepath.Ext(name))
+	if !ok {
+		syntax = importer
+	}
+	s, err := Parse(file, syntax)
+	if err != nil {
+		return loaded{err: err}
+	}
+	s.Path = name
+	return loaded{sheet: s}
+}
+
+func (r *Run) absolute(name string) string {
+	if filepath.IsAbs(name) {
+		return filepath.Clean(name)
+	}
+	return filepath.Join(r.workingFolder, name)
+}
+
+// relative returns a path as messages should show it.
+func (r *Run) relative(name string) string {
+	return strings.TrimPrefix(name, r.workingFolder+string(filepath.Separator))
 }

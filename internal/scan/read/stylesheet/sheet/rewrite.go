@@ -7,6 +7,8 @@ import (
 	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -61,7 +63,7 @@ func (r *Run) Rewrite(t Text, tokens []csstoken.Token, replace Replacer) Text {
 			copied = tokens[count-1].End()
 		} else {
 			count = 1
-			if mathDepth > 0 || IsMath(first) {
+			if mathDepth > 0 || shorthand.IsMath(first) {
 				mathDepth += first.Nesting()
 			}
 		}
@@ -83,12 +85,6 @@ func (c Context) WithoutComments(s *outline.Statement) Text {
 	}
 	replaceNothing := func([]csstoken.Token, bool) (int, Text) { return 0, Text{} }
 	return c.Rewrite(value, c.Tokens(s.Value, c.Sheet.Syntax.Dialect()), replaceNothing)
-}
-
-// IsMath reports whether t opens a calculation of CSS.
-func IsMath(t csstoken.Token) bool {
-	name := t.Function()
-	return name == "calc" || name == "min" || name == "max" || name == "clamp"
 }
 
 // IsOperator reports whether t is a sign of arithmetic.
@@ -121,4 +117,72 @@ func (r *Run) Follow(memo *source.Value, name string, work func() string) (strin
 	}
 	r.Fail(err)
 	return text, nil
+}
+
+// Interpolate replaces each #{…} or @{…} in t by what value gives for its inside. The sign is "#{" or "@{".
+func (r *Run) Interpolate(t Text, sign string, value func(inside Text) Text) Text {
+	if !strings.Contains(t.S, sign) {
+		return t
+	}
+	b := Builder{Run: r}
+	for r.Err == nil {
+		start := strings.Index(t.S, sign)
+		if start < 0 {
+			break
+		}
+		length := csstoken.BalancedLength(t.S[start:], '{', '}')
+		if length < 0 {
+			break
+		}
+		end := start + length
+		b.Add(t.Slice(0, start))
+		inside := t.Slice(start+len(sign), end-len("}"))
+		b.Add(r.unquote(value(inside), inside.S))
+		t = t.Slice(end, len(t.S))
+	}
+	b.Add(t)
+	return b.Text()
+}
+
+// Unquote returns a value as interpolation pastes it, without the quotes of its
+// strings. A compiler would first work out any arithmetic, so that is unknown.
+func (r *Run) Unquote(t Text) Text { return r.unquote(t, t.S) }
+
+// unquote is Unquote, given how a warning should show the value.
+func (r *Run) unquote(t Text, written string) Text {
+	if !strings.ContainsAny(t.S, `"'+-*/%`) {
+		return t
+	}
+	var arithmetic Text // the placeholder, once there is an operator
+	unquoted := r.Rewrite(t, r.Tokens(t.S, csstoken.CSS), func(tokens []csstoken.Token, inMath bool) (int, Text) {
+		switch first := tokens[0]; {
+		case first.Type == css.StringToken:
+			return 1, t.Slice(first.Offset+1, first.End()-1)
+		case IsOperator(first) && !inMath:
+			if arithmetic.S == "" {
+				placeholder := r.Placeholder(Unknown{Text: written, Easing: spot.HoldsCall(t.S)})
+				arithmetic = Substituted(placeholder, Origin{At: t.Origin(0).At})
+			}
+			return 1, arithmetic
+		}
+		return 0, Text{}
+	})
+	// The whole is unknown, unless that would hide an easing beside the arithmetic.
+	if arithmetic.S != "" && !spot.HoldsCall(t.S) && !r.MayBeEasing(t.S) {
+		return arithmetic
+	}
+	return unquoted
+}
+
+// Display returns a name or a selector, with its unknown parts as the interpolations that they are.
+func (c Context) Display(text string) string {
+	if c.Sheet.Syntax == outline.Less {
+		return strings.ReplaceAll(c.Show(text, "@{", "}"), "@{@", "@{")
+	}
+	return c.Show(text, "#{", "}")
+}
+
+// IsInterpolated reports whether a token is or holds an interpolation. The sign is "#{" or "@{".
+func IsInterpolated(t csstoken.Token, sign string) bool {
+	return t.Type == csstoken.Interpolation || t.Type == css.StringToken && strings.Contains(t.Text, sign)
 }

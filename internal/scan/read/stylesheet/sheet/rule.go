@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
@@ -30,8 +29,7 @@ type Rule struct {
 	Scope      string // the selectors of the root of the nearest @scope
 	Keyframes  bool   // it is within @keyframes
 
-	durations       map[string]Text // the last of "transition" and of "animation"
-	motion          *motion         // shared with the mixins that it includes
+	motion          *motion // shared with the mixins that it includes
 	selectors       *selectorList
 	hasFallbackName bool // a nested selector replaces Name, and is not added to it
 }
@@ -46,7 +44,6 @@ type selectorList struct {
 // child returns a copy of the rule without its declarations.
 func (r *Rule) child() *Rule {
 	child := *r
-	child.durations = nil
 	child.motion = nil
 	return &child
 }
@@ -140,11 +137,4 @@ func (s *selectorList) resolve() []string {
 		}
 	}
 	return s.resolved
-}
-
-func (s *selectorList) equals(other *selectorList) bool {
-	if s == nil || other == nil {
-		return s == other
-	}
-	return slices.Equal(s.written, other.written) && s.parent.equals(other.parent)
 }

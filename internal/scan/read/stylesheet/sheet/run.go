@@ -1,12 +1,15 @@
 package sheet
 
 import (
+	"cmp"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
@@ -16,79 +19,89 @@ type Run struct {
 	Inputs     []*Sheet
 	Properties []*Property
 	Layered    []*Entry // the entries that mention a layer
-	Err        error    // the limit that the current work has exceeded; see WithinLimits
+	Err        error    // the limit that the current work has exceeded; see withinLimits
+
+	// Ties counts the statements that hold only for the entry which walks them, as a custom
+	// property or a var() does. A walk that leaves it alone can stand for that of other entries.
+	Ties int
 
 	loader
 	unknowns
-	runMemory
-	at    source.Place // of the current statement
-	steps int          // that the current work has taken
+	mixins
+	topLevel map[string][]Definition // see DefinedElsewhere
+	at       source.Place            // of the current statement
+	steps    int                     // that the current work has taken
+	kept     int                     // the sites, properties and faults so far
+}
+
+// NewRun returns a Run that has no sheet yet.
+func NewRun(project *read.Project) *Run {
+	workingFolder, _ := filepath.Abs(".")
+	return &Run{
+		Project:  project,
+		unknowns: unknowns{placeholders: map[Unknown]string{}},
+		loader: loader{
+			workingFolder: workingFolder,
+			byPath:        map[string]loaded{},
+			byRequest:     map[importRequest]loaded{},
+			inputsByStem:  map[string][]*Sheet{},
+		},
+	}
 }
 
 // Add makes a sheet an input. Only inputs give findings: other sheets just supply values.
 func (r *Run) Add(s *Sheet) {
 	s.isInput = true
-	s.path = r.absolute(s.File.Name)
+	s.Path = r.absolute(s.File.Name)
 	r.Inputs = append(r.Inputs, s)
-	if s.IsFile() {
-		r.register(s)
+	if s.IsFile() && r.byPath[s.Path].sheet == nil { // so imports find it
+		r.byPath[s.Path] = loaded{sheet: s}
+		stem := filepath.Base(ModulePath(s.Path))
+		r.inputsByStem[stem] = append(r.inputsByStem[stem], s)
 	}
 }
 
 // Walk calls walk for each entry: an input that no other imports. The other inputs
 // are reached through those, and so have the variables that they are given there.
-// Paths decide the order, so that the order of the arguments changes no value.
-func (r *Run) Walk(inputs []*Sheet, walk func(Context)) {
-	inputs = sortedByPath(inputs)
-	imported := r.importedBy(inputs)
-	// A file may turn out to be imported by a URL with a variable, or only by a
-	// cycle. So those that import go first, and what they have not reached follows.
-	rounds := []struct{ isImported, hasImports bool }{
-		{isImported: false, hasImports: true},
-		{isImported: false, hasImports: false},
-		{isImported: true, hasImports: true},
-		{isImported: true, hasImports: false},
+func (r *Run) Walk(walk func(Context)) {
+	imported := r.importedBy(r.Inputs)
+	// A file may turn out to be imported by a URL with a variable, or only by a cycle. So those
+	// that import go first, and what they have not reached follows. Then paths decide, so that
+	// the order of the arguments changes no value.
+	turn := func(s *Sheet) (turn int) {
+		if imported[s] {
+			turn += 2
+		}
+		if s.Imports == nil {
+			turn++
+		}
+		return turn
 	}
-	for _, round := range rounds {
-		for _, s := range inputs {
-			isItsRound := imported[s] == round.isImported && (s.Imports != nil) == round.hasImports
-			if isItsRound && !s.isReached {
-				r.walkEntry(s, walk)
-			}
+	byTurn := func(a, b *Sheet) int { return cmp.Or(turn(a)-turn(b), strings.Compare(a.Path, b.Path)) }
+	for _, s := range slices.SortedStableFunc(slices.Values(r.Inputs), byTurn) {
+		if !s.isReached {
+			r.withinLimits(s, func() { walk(r.Begin(s).In(s)) })
+			r.Refund(limit.ValueBytes) // a thousand entries may import the same variables
 		}
 	}
+	r.finishMixins()
 }
 
-func sortedByPath(sheets []*Sheet) []*Sheet {
-	return slices.SortedStableFunc(slices.Values(sheets), func(a, b *Sheet) int {
-		return strings.Compare(a.path, b.path)
-	})
-}
-
-func (r *Run) walkEntry(s *Sheet, walk func(Context)) {
-	r.WithinLimits(s, func() {
-		c := r.Begin(s).In(s)
-		walk(c)
-		r.closeEntry(c.Rule)
-	})
-	r.Refund(limit.ValueBytes) // a thousand entries may import the same variables
-}
-
-// WithinLimits does some work with a fresh count of steps. If the work exceeds a
+// withinLimits does some work with a fresh count of steps. If the work exceeds a
 // limit, that becomes a fault of the sheet s.
-func (r *Run) WithinLimits(s *Sheet, work func()) {
+func (r *Run) withinLimits(s *Sheet, work func()) {
 	r.at = s.File.At(0)
-	r.steps = 0
-	r.checkMemory(s)
-	if r.Err == nil {
-		work()
+	work()
+	if err := r.TakeErr(); err != nil {
+		s.Faults = append(s.Faults, Fault{At: r.at, Err: err, Severity: finding.Unknown})
 	}
-	r.touch(s)
-	r.compact()
-	r.steps = 0
-	if r.Err != nil {
-		s.Faults = append(s.Faults, Fault{At: r.at, Err: r.Err, Severity: finding.Unknown})
-		r.Err = nil
+}
+
+// keep counts something that stays in memory until the findings are made.
+func (r *Run) keep() {
+	r.kept++
+	if r.kept > limit.Statements {
+		r.Fail(limit.ErrStatements)
 	}
 }
 
@@ -99,11 +112,42 @@ func (r *Run) Fail(err error) {
 	}
 }
 
-// TakeErr returns the error of work that is done outside WithinLimits, and clears it.
+// TakeErr ends the current work, and returns the limit that it has exceeded, or nil.
 func (r *Run) TakeErr() error {
 	err := r.Err
 	r.Err = nil
+	r.steps = 0
 	return err
+}
+
+// A Definition is a statement that gives a variable a value.
+type Definition struct {
+	*outline.Statement
+	Sheet *Sheet
+}
+
+// DefinedElsewhere returns the definitions that other inputs have for a global variable. They serve
+// a file that neither defines nor imports it, since a bundler or a missing entry does that.
+func (c Context) DefinedElsewhere(name string) []Definition {
+	if c.topLevel == nil {
+		c.topLevel = map[string][]Definition{}
+		for _, input := range c.Inputs {
+			c.indexTopLevel(input, input.Body)
+		}
+	}
+	isOwn := func(d Definition) bool { return d.Sheet == c.Sheet }
+	return slices.DeleteFunc(slices.Clone(c.topLevel[name]), isOwn)
+}
+
+func (r *Run) indexTopLevel(input *Sheet, body []outline.Statement) {
+	for i := range body {
+		switch s := &body[i]; {
+		case s.Kind == outline.Variable && input.IsFile() && input.Syntax != outline.Stylus:
+			r.topLevel[s.Name] = append(r.topLevel[s.Name], Definition{Statement: s, Sheet: input})
+		case s.Name == "@if", s.Name == "@else":
+			r.indexTopLevel(input, s.Body)
+		}
+	}
 }
 
 // At returns the place of the current statement.
@@ -115,4 +159,128 @@ func (r *Run) CountSteps(steps int) {
 	if r.steps > limit.Steps {
 		r.Fail(limit.ErrSteps)
 	}
+}
+
+// An Entry is one output of the project's compiler: a file and all it imports.
+// Within one the order of rules is known, and between two it is not.
+type Entry struct {
+	Sheet     *Sheet
+	Scoping   Scoping
+	Layers    map[string]int      // by their paths, in the order of their first mention, from 1
+	Extenders map[string][]string // the selectors that extend each simple selector
+
+	importing map[*Sheet]bool // the sheets of plain CSS that are being walked
+}
+
+// A Scoping says how a build keeps the rules of a file from the elements of others.
+type Scoping uint8
+
+// The kinds of scoping.
+const (
+	Global    Scoping = iota
+	Scoped            // its selectors match only the elements of its component
+	CSSModule         // its classes and ids are renamed
+)
+
+// Begin returns the context of an entry, before its first statement.
+func (r *Run) Begin(s *Sheet) Context {
+	entry := &Entry{Sheet: s, Scoping: s.Scoping()}
+	return Context{Run: r, Sheet: s, Rule: &Rule{Entry: entry}}
+}
+
+// Scoping tells that of a sheet by its name, or by its <style> tag.
+func (s *Sheet) Scoping() Scoping {
+	if s.IsFile() && strings.Contains(filepath.Base(s.File.Name), ".module.") {
+		return CSSModule
+	}
+	extension := strings.ToLower(filepath.Ext(s.File.Name))
+	if extension != ".vue" && extension != ".svelte" && extension != ".astro" {
+		return Global
+	}
+	tag := s.wordsOfStyleTag()
+	has := func(attribute string) bool { return slices.Contains(tag, attribute) }
+	switch {
+	case has("module"):
+		return CSSModule
+	case has("global"), has("is:global"), has("is:inline"), extension == ".vue" && !has("scoped"):
+		return Global
+	}
+	return Scoped
+}
+
+// wordsOfStyleTag returns those of the <style> tag that stands before a block of a component.
+func (s *Sheet) wordsOfStyleTag() []string {
+	start := s.File.At(0)
+	before := start.File.Text[:start.Offset]
+	tag := before[strings.LastIndexByte(before, '<')+1:]
+	return strings.FieldsFunc(tag, func(r rune) bool { return r <= ' ' || r == '=' || r == '>' })
+}
+
+// A Context is where a walk is. It is passed by value, so a block's changes end with the block.
+type Context struct {
+	*Run
+	Sheet *Sheet
+	Rule  *Rule
+	Depth int // of blocks, mixins and imports
+
+	VariablesOnly bool // the walk is only for the sake of variables
+	Dead          bool // in a branch that is not taken
+	Uncertain     bool // in a branch that may not be taken
+
+}
+
+// In returns the context at the start of another sheet.
+func (c Context) In(s *Sheet) Context {
+	if !c.VariablesOnly {
+		s.isReached = true
+	}
+	c.Sheet = s
+	return c
+}
+
+// Deeper returns the context one block, mixin or import further in.
+func (c Context) Deeper() Context {
+	c.Depth++
+	if c.Depth > limit.WalkDepth {
+		c.Fail(limit.ErrWalkDepth)
+	}
+	return c
+}
+
+// IsReporting reports whether the sites that are found here are kept, to become findings.
+func (c Context) IsReporting() bool { return c.Sheet.isInput && !c.VariablesOnly }
+
+// emitsCSS reports whether what stands here may be in the compiler's output.
+func (c Context) emitsCSS() bool { return !c.VariablesOnly && !c.Dead }
+
+// A statement is one step. A long one or a call is several.
+const (
+	stepsPerCall = 10
+	BytesPerStep = 128
+)
+
+// Step counts a statement, and reports whether the walk may go on.
+func (c Context) Step(s *outline.Statement) bool {
+	if c.Err != nil {
+		return false
+	}
+	c.at = c.Sheet.File.At(s.At)
+	if s.Kind == outline.Call || s.Name == "@include" || s.Name == "@import" {
+		c.CountSteps(stepsPerCall)
+	}
+	c.CountSteps(1 + (len(s.Name)+len(s.Value)+len(c.Rule.Conditions))/BytesPerStep)
+	return c.Err == nil
+}
+
+// Warn records a fault at an offset. If the sheet is not an input, the fault is reported with its entry's.
+func (c Context) Warn(severity finding.Severity, at int, name string, err error) {
+	if !c.emitsCSS() {
+		return
+	}
+	input := c.Sheet
+	if !input.isInput {
+		input = c.Rule.Entry.Sheet
+	}
+	c.keep()
+	input.Faults = append(input.Faults, Fault{At: c.Sheet.File.At(at), Name: name, Err: err, Severity: severity})
 }

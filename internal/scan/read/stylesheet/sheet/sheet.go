@@ -10,6 +10,7 @@
 package sheet
 
 import (
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -18,18 +19,20 @@ import (
 // A Sheet is a parsed file, or a block of styles within another kind of file.
 type Sheet struct {
 	File   *source.File
+	Path   string // absolute
 	Syntax outline.Syntax
 	Body   []outline.Statement
 
 	Imports []*outline.Statement // its @use, @forward and @import rules, at any depth
 
-	Sites  []Site // only an input has any
-	Faults []Fault
+	Sites   []Site    // only an input has any
+	Applied []Applied // likewise
+	Faults  []Fault
 
-	path      string // absolute
-	isInput   bool   // the user gave it; other sheets are only imported
-	isReached bool   // a walk has been through it, and not only for its variables
-	sheetMemory
+	isInput   bool                  // the user gave it; other sheets are only imported
+	isReached bool                  // a walk has been through it, and not only for its variables
+	isGlobal  bool                  // it is CSS that an entry has imported into no rule, layer or condition
+	variables once.Set[variableKey] // those among its Sites, if it is imported
 }
 
 // A Fault is a warning that is waiting to be reported.

@@ -2,15 +2,12 @@ package sheet
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
-	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
-	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
 // A Kind says what a value is to its stylesheet.
@@ -39,26 +36,22 @@ func (k Kind) HasGrammar() bool { return k >= Transition }
 
 // A Site is a value that may hold an easing.
 type Site struct {
-	Kind      Kind
-	Exported  bool // a variable that other files can use
-	Dead      bool // it is not compiled, so only what is written in it counts
-	Uncertain bool // it may not be compiled
-	Important bool
-	Name      string // for its findings
-	Property  string // that it is the value of
-	At        int    // the offset of its statement or key
-	Serial    int    // its number among its rule's Motion, from 1, or 0 if it is not among them
+	Kind        Kind
+	Exported    bool // a variable that other files can use
+	Dead        bool // it is not compiled, so only what is written in it counts
+	Uncertain   bool // it may not be compiled
+	Important   bool
+	IsAnimation bool   // its property is of an animation, and not of a transition
+	Name        string // for its findings
+	Property    string // that it is the value of
+	At          int    // the offset of its statement or key
+	Serial      int    // its number among its rule's Motion, from 1, or 0 if it is not among them
+	Order       int    // if it is, that of the next Property
 
 	Source   string // the value as written
 	SourceAt int
 	Value    Text // in CSS, with its variables replaced but not its var()
 	Rule     *Rule
-}
-
-// Durations returns the value of the transition-duration or animation-duration that
-// goes with a timing function in its rule.
-func (s *Site) Durations() Text {
-	return s.Rule.durations[strings.TrimSuffix(unprefixed(s.Property), "-timing-function")]
 }
 
 // Report records a site, unless it plainly holds no easing. The site gets its rule
@@ -75,8 +68,27 @@ func (c Context) Report(s Site) {
 		property := strings.Join(strings.Fields(s.Property), " ")
 		s.Name = cmp.Or(suggest.Shorten(property, MaxNameLength), "value")
 	}
+	if HasVar(s.Value.S) && (s.Kind != Variable || spot.MayHoldEasing(s.Value.S)) {
+		c.Ties++
+	} else if s.Kind == Variable && c.Sheet != c.Rule.Entry.Sheet {
+		key := variableKey{at: s.At, value: s.Value.S, dead: s.Dead, uncertain: s.Uncertain}
+		if !c.Sheet.variables.IsFirst(key) { // another entry has imported it
+			return
+		}
+	}
+	c.keep()
 	c.Sheet.Sites = append(c.Sheet.Sites, s)
 }
+
+// A variableKey is all that decides the findings of a variable.
+type variableKey struct {
+	at              int
+	value           string
+	dead, uncertain bool
+}
+
+// WrittenValue returns that of a statement.
+func WrittenValue(s *outline.Statement) Text { return Written(s.Value, s.ValueAt) }
 
 // mayHoldEasing is a prefilter, which keeps most declarations from taking any memory.
 func (s *Site) mayHoldEasing() bool {
@@ -102,31 +114,4 @@ func (c Context) ReportValue(kind Kind, name string, s *outline.Statement, value
 
 func siteOf(kind Kind, s *outline.Statement, value Text) Site {
 	return Site{Kind: kind, Property: s.Name, At: s.At, Source: s.Value, SourceAt: s.ValueAt, Value: value}
-}
-
-// ReportArgument records what a mixin is given. It reports whether the easing in
-// it has a finding by now, so that the body of the mixin need not give another.
-func (c Context) ReportArgument(kind Kind, mixin string, written, value Text) (isReported bool) {
-	at := written.Origin(0).At
-	c.Report(Site{Kind: kind, Property: mixin, At: at, Source: written.S, SourceAt: at, Value: value})
-	if value.Origin(0).Reported { // by a mixin further out
-		return true
-	}
-	if !c.IsReporting() || !c.MayBeEasing(value.S) {
-		return false
-	}
-	// A keyword alone gives a finding only where an easing is expected, or beside a time.
-	return kind == Timing || spot.HoldsCall(value.S) ||
-		slices.ContainsFunc(c.Tokens(value.S, csstoken.CSS), shorthand.IsTime)
-}
-
-// KindOfArgument returns the kind of a value for a mixin, and for its parameter if that is known.
-func KindOfArgument(mixin, parameter string) Kind {
-	if naming.EndsInProperty(strings.ToLower(mixin)) || naming.EndsInProperty(parameter) {
-		return Timing
-	}
-	if naming.IsEasing(parameter) {
-		return Timing
-	}
-	return Other
 }

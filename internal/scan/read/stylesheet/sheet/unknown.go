@@ -1,11 +1,14 @@
 package sheet
 
 import (
+	"errors"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -40,10 +43,7 @@ type Unknown struct {
 // A placeholder is an index between two code points that Unicode keeps for internal use.
 const opener, closer = "\uFDD0", "\uFDD1"
 
-const (
-	maxUnknownLength = 200 // of its Text
-	unknownBytes     = 64  // what one counts towards the limit on expansion
-)
+const maxUnknownLength = 200 // of its Text
 
 type unknowns struct {
 	byIndex      []Unknown
@@ -56,14 +56,25 @@ func (r *Run) Placeholder(u Unknown) string {
 	if text, ok := r.placeholders[u]; ok {
 		return text
 	}
-	if r.placeholders == nil {
-		r.placeholders = map[Unknown]string{}
-	}
 	text := opener + strconv.Itoa(len(r.byIndex)) + closer
 	r.placeholders[u] = text
 	r.byIndex = append(r.byIndex, u)
-	r.Fail(r.Spend(unknownBytes))
+	r.Fail(r.Spend(len(u.Text) + len(text)))
 	return text
+}
+
+// UnknownVariable is Placeholder for the value of a variable. A name such as $ease makes it a likely easing.
+func (r *Run) UnknownVariable(u Unknown) string {
+	u.Easing = u.Easing || naming.IsEasing(u.Text)
+	return r.Placeholder(u)
+}
+
+// Lacking describes a variable that nothing defines, given the first import that was not found, or "".
+func Lacking(name, missingURL string) Unknown {
+	if missingURL != "" {
+		return Unknown{Reason: MissingImport, Text: name, Detail: missingURL}
+	}
+	return Unknown{Reason: Undefined, Text: name}
 }
 
 // Cycle returns the placeholder of a value that refers to itself.
@@ -127,4 +138,23 @@ func (r *Run) Show(text, before, after string) string {
 		shown.WriteString(part)
 	}
 	return shown.String()
+}
+
+// Explain says why a part is not known. It returns nil where the remedy is to compile.
+func (u Unknown) Explain() error {
+	switch u.Reason {
+	case Unset:
+		return finding.UnsetError{Property: u.Text}
+	case MissingImport:
+		const advice = "install it, or give its folder with --load-path"
+		return fmt.Errorf("%s may be in %s, which is not found; %s", u.Text, suggest.Quote(u.Detail), advice)
+	case Ambiguous:
+		if strings.HasPrefix(u.Text, "--") {
+			return fmt.Errorf("%s has several values, and only the page decides which holds here", u.Text)
+		}
+		return fmt.Errorf("%s has different values in several files; add the file that imports them", u.Text)
+	case Broken:
+		return errors.New(u.Detail)
+	}
+	return nil
 }

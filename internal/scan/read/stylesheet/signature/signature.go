@@ -2,11 +2,13 @@
 //
 // Sass and Less do that alike. A parameter takes the argument that has its name, or else the next
 // argument without a name, or else its default. A rest parameter takes all that are left.
-// Each language parses its own lists, evaluates its own defaults and keeps its own scopes.
+// Each language evaluates its own defaults, and keeps its own scopes.
 package signature
 
 import (
 	"slices"
+
+	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
@@ -86,4 +88,41 @@ func (b *Binder[V]) Bind(parameter Item[V]) Binding[V] {
 		return Binding[V]{Source: Default}
 	}
 	return Binding[V]{Source: Missing}
+}
+
+// Parse reads the arguments that stand between two brackets.
+// Semicolons part them, if there are any, and otherwise commas.
+func Parse[V any](inside []csstoken.Token) (items []Item[V]) {
+	parts := csstoken.SplitAt(inside, ";")
+	if len(parts) == 1 {
+		parts = csstoken.Split(inside)
+	}
+	for _, part := range parts {
+		if len(part) == 0 {
+			continue
+		}
+		next := Item[V]{Tokens: part}
+		if len(part) > 2 && isVariable(part[0]) && part[1].Type == css.ColonToken {
+			next = Item[V]{Name: part[0].Text, Tokens: part[2:]}
+		}
+		if end := len(next.Tokens) - len("..."); end >= 0 && csstoken.Join(next.Tokens[end:]) == "..." {
+			next.Tokens, next.Rest = next.Tokens[:end], true
+		}
+		items = append(items, next)
+	}
+	return items
+}
+
+// AsParameters turns what Parse has read into parameters, where a bare variable is a name without a default.
+func AsParameters[V any](items []Item[V]) []Item[V] {
+	for i, p := range items {
+		if p.Name == "" && len(p.Tokens) > 0 && isVariable(p.Tokens[0]) {
+			items[i] = Item[V]{Name: p.Tokens[0].Text, Rest: p.Rest}
+		}
+	}
+	return items
+}
+
+func isVariable(t csstoken.Token) bool {
+	return t.Type == csstoken.Variable || t.Type == css.AtKeywordToken
 }
