@@ -28,7 +28,7 @@ func buildAstro(t *testing.T, all files, imports, integration string) project {
 	_, config, _ := strings.Cut(recipe, "```js\n")
 	config, _, _ = strings.Cut(config, "```")
 	config = strings.Replace(config, "defineConfig({", "defineConfig({ integrations: ["+integration+"],", 1)
-	p.write(files{"astro.config.mjs": imports + config, "package.json": `{"type": "module"}`})
+	p.write(files{"astro.config.mjs": imports + config, "package.json": testkit.Read(t, "astro/package.json")})
 	t.Setenv("ASTRO_TELEMETRY_DISABLED", "1")
 	p.run(node, "node_modules/.bin/astro", "build")
 	return p
