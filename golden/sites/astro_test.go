@@ -22,7 +22,7 @@ func buildAstro(t *testing.T, all files, imports, integration string) project {
 		testkit.Missing(t, "set SHADOWPLOT_ASTRO_NODE to Node.js 24 or later")
 	}
 	p := nodeProject(t, all)
-	p.run("cp", "-R", packages, "node_modules") // Astro cannot build from a linked folder
+	p.run("cp", "-R", packages+"/.", "node_modules") // Astro cannot build from a linked folder
 
 	_, recipe, _ := strings.Cut(testkit.Read(t, filepath.Join(testkit.Root(), "docs", "recipes.md")), "## Astro")
 	_, config, _ := strings.Cut(recipe, "```js\n")
