@@ -5,6 +5,7 @@ import (
 	"net/http/httptest"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
@@ -22,17 +23,24 @@ const (
 // openEditor serves the editor and opens a link to it.
 func openEditor(t *testing.T, handler http.Handler, width int64, link string) tab {
 	b := newTab(t, width, 1000)
-	server := httptest.NewServer(handler)
-	t.Cleanup(server.Close)
-	b.do(chromedp.Navigate(server.URL + "/" + link))
-	b.waitFor(`document.querySelector(".grid")`)
+	b.edit(handler, link)
 	return b
+}
+
+func (b tab) edit(handler http.Handler, link string) {
+	b.t.Helper()
+	server := httptest.NewServer(handler)
+	b.t.Cleanup(server.Close)
+	b.check(b.engine.Navigate(server.URL + "/" + link))
+	b.waitFor(`document.querySelector(".grid")`)
 }
 
 func (b tab) waitFor(condition string) {
 	b.t.Helper()
-	if _, err := chromedp.Run(b.ctx, chromedp.Poll[bool]("Boolean("+condition+")")); err != nil {
-		b.t.Fatalf("%s: %v; the curve is %s", condition, err, eval[string](b, `curve.value`))
+	for deadline := time.Now().Add(30 * time.Second); !eval[bool](b, "Boolean(%s)", condition); time.Sleep(20 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			b.t.Fatalf("never true: %s; the curve is %s", condition, eval[string](b, `curve.value`))
+		}
 	}
 }
 
@@ -42,16 +50,42 @@ func (b tab) waitForLabel(values string) {
 	b.waitFor(`document.querySelector(".grid") && getComputedStyle(document.querySelector(".grid"), "::after").content === '"` + values + `"'`)
 }
 
+// A user has a mouse and a keyboard, in any of the browsers.
+type user interface {
+	Drag(x, y, toX, toY float64) error
+	Type(text string) error
+}
+
+func (c chromiumTab) Drag(x, y, toX, toY float64) error {
+	return chromedp.Do(c.ctx, chromedp.DragAndDropXY(x, y, toX, toY))
+}
+
+func (c chromiumTab) Type(text string) error { return chromedp.Do(c.ctx, chromedp.KeyEvent(text)) }
+
 func (b tab) drag(selector string, dx, dy float64) {
 	b.t.Helper()
 	x, y := b.rect(selector).centre()
-	b.do(chromedp.DragAndDropXY(x, y, x+dx, y+dy))
+	b.check(b.engine.(user).Drag(x, y, x+dx, y+dy))
+}
+
+func (b tab) click(selector string) {
+	b.t.Helper()
+	eval[bool](b, `(document.querySelector(%q).scrollIntoView({block: "nearest"}), true)`, selector)
+	b.drag(selector, 0, 0)
 }
 
 func (b tab) typeInto(field, text string) {
 	b.t.Helper()
 	eval[bool](b, `(field => (field.focus(), field.select(), true))(document.querySelector("[name=%s]"))`, field)
-	b.do(chromedp.KeyEvent(text))
+	b.check(b.engine.(user).Type(text))
+}
+
+// touch puts a finger down, moves it or lifts it.
+func (b tab) touch(kind input.DispatchTouchEventType, points ...*input.TouchPoint) {
+	b.t.Helper()
+	event := input.DispatchTouchEventParams{Type: kind, TouchPoints: append([]*input.TouchPoint{}, points...)}
+	_, err := chromedp.Call(b.ctx, input.DispatchTouchEvent, event)
+	b.check(err)
 }
 
 // copied picks a tab and presses Copy. It returns what the page gave the clipboard, which must be on show.
@@ -64,6 +98,29 @@ func (b tab) copied(export string) string {
 		tab.click();
 		group.querySelector(".copy").click();
 	})`, export)
+}
+
+func TestEditorPicksDragsTypesAndCopiesInEachBrowser(t *testing.T) {
+	inEachBrowser(t, 1200, 800, func(t *testing.T, b tab) {
+		b.edit(editor.Handler("", scan.Result{}), "")
+		b.click(`[aria-label="ease-in-cubic"]`)
+		b.waitForLabel("0.32, 0, 0.67, 0")
+		eval[bool](b, `(scrollTo(0, 0), true)`)
+		x, y := b.frame().at(0.32, 0)
+		b.wantAt(firstHandle, x, y)
+		b.drag(firstHandle, -30, -150)
+		b.waitForLabel("0.22, 0.5, 0.67, 0")
+		if got, want := b.copied("snippet"), run(t, "cubic-bezier(0.22, 0.5, 0.67, 0)", "-f", "snippet"); got != want {
+			t.Errorf("the copied HTML is\n%s\nwant\n%s", got, want)
+		}
+		if got, want := b.runs(), "1500ms cubic-bezier(0.22, 0.5, 0.67, 0); 1500ms cubic-bezier(0.32, 0, 0.67, 0)"; got != want {
+			t.Errorf("the balls move by %s, want %s", got, want)
+		}
+		b.typeInto("curve", ".1 .2 .3 .4")
+		b.waitForLabel("0.1, 0.2, 0.3, 0.4")
+		b.click("#undo")
+		b.waitForLabel("0.22, 0.5, 0.67, 0")
+	})
 }
 
 func TestEditorHandlesMoveAndTheLinkRemembers(t *testing.T) {
@@ -101,14 +158,10 @@ func TestEditorMovesAnyDegreeByTouchOnAPhone(t *testing.T) {
 	b.wantReadable()
 	b.do(chromedp.EmulateViewport(375, 1000, chromedp.EmulateTouch))
 	x, y := b.rect(secondHandle).centre()
-	for _, event := range []input.DispatchTouchEventParams{
-		{Type: "touchStart", TouchPoints: []*input.TouchPoint{{X: x, Y: y}}},
-		{Type: "touchMove", TouchPoints: []*input.TouchPoint{{X: x + 60, Y: y + 90}}},
-		{Type: "touchEnd", TouchPoints: []*input.TouchPoint{}},
-	} {
-		_, err := chromedp.Call(b.ctx, input.DispatchTouchEvent, event)
-		b.check(err)
-	}
+	side := b.frame().Width
+	b.touch("touchStart", &input.TouchPoint{X: x, Y: y})
+	b.touch("touchMove", &input.TouchPoint{X: x + 0.2*side, Y: y + 0.3*side})
+	b.touch("touchEnd")
 	b.waitForLabel("bezier(0 0, 0.6 0.5, 1 1)")
 }
 
@@ -117,7 +170,7 @@ func TestEditorShowsErrorsInPlace(t *testing.T) {
 	b.typeInto("curve", "cubicInOut")
 	b.waitFor(`document.querySelector("#curve-error").innerText.includes("did you mean ease-in-out-cubic?") && curve.ariaInvalid === "true"`)
 	b.typeInto("curve", "transition: top 1s ease-in;")
-	b.waitForLabel("0.42, 0, 1, 1")
+	b.waitForLabel("0.42, 0, 1, 1 · 1000ms")
 	b.waitFor(`document.querySelector("#curve-error").innerText === ""`)
 	b.typeInto("size", "-4")
 	b.waitFor(`document.querySelector("#option-error").innerText.includes("more than zero") && document.querySelector("#for-page .copy").disabled`)
@@ -133,7 +186,7 @@ func TestEditorOffersTheInputThePresetsAndTheConstruction(t *testing.T) {
 		t.Errorf("the copied CSS is\n%s\nwant\n%s", got, want)
 	}
 	got := eval[string](b, `[...document.querySelectorAll(".track span")].map(ball => ball.getAnimations()[0].effect.getKeyframes()[0].easing).join(" and ")`)
-	if want := "cubic-bezier(0.34, 1.56, 0.64, 1) and cubic-bezier(0.25, 0.1, 0.25, 1)"; got != want {
+	if want := "cubic-bezier(0.34, 1.56, 0.64, 1) and cubic-bezier(0.34, 1.56, 0.64, 1)"; got != want {
 		t.Errorf("the balls move by %s, want %s", got, want)
 	}
 }
@@ -214,7 +267,8 @@ func TestEditorKeepsTheViewWhileAPointIsDragged(t *testing.T) {
 
 func TestEditorTunesASpring(t *testing.T) {
 	b := openEditor(t, editor.Handler("", scan.Result{}), 375, "")
-	b.do(chromedp.Click(`[aria-label="react-spring wobbly"]`))
+	b.click(`[aria-label="react-spring wobbly"]`)
+	b.typeInto("compare", "ease")
 	b.waitFor(`document.querySelector("#spring [aria-label=friction]")?.value === "12"`)
 	b.wantReadable()
 	b.do(chromedp.Focus(`#spring [aria-label=friction]`), chromedp.KeyEvent(kb.ArrowRight+kb.ArrowRight))

@@ -21,6 +21,11 @@ func Load(args []string, options Options) (Result, error) {
 	if err != nil {
 		return result, err
 	}
+	for _, f := range result.Findings {
+		if f.Curve.Live != "" && !options.Live {
+			return result, fmt.Errorf("%s: only the browser knows the numbers of a live curve; give its value instead", f.Curve.Live)
+		}
+	}
 	rowsOf := finding.Rows
 	if options.All {
 		rowsOf = everyRow

@@ -20,6 +20,7 @@ import (
 type Options struct {
 	Dir       string    // what relative inputs, Exclude and LoadPaths start from
 	Stdin     io.Reader // nil where "-" is not allowed
+	Live      bool      // a curve may be one that only the browser knows, such as var(--ease)
 	NoFiles   bool      // every input is the text of a curve
 	Exclude   []string  // globs of what to leave out of folders
 	LoadPaths []string  // folders where imports are looked for

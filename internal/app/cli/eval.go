@@ -39,10 +39,6 @@ shadowplot eval 'bezier(0 0, .4 .8, 1 1)' --at .4`,
 				if err != nil {
 					return err
 				}
-				if curve.Live != "" {
-					_, err := flags.AsEasing(curve) // which says why it has no values
-					return err
-				}
 				var lines strings.Builder
 				for _, x := range times {
 					lines.WriteString(evaluate(curve, x) + "\n")

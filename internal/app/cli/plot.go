@@ -42,7 +42,7 @@ func declarePlot(c console, set *flags.Set) action {
 		}
 		job.printing.aimAt(to)
 		to.mayBePicture = job.printing.template != ""
-		job.input.Output = to.path
+		job.input.Output, job.input.Live = to.path, true
 		job.input.Page = job.printing.isPage() && !job.flags.IsOverlay()
 		return to.build(args, func(p *product) error { return job.prepare(p, args) })
 	}

@@ -22,21 +22,38 @@ type choice struct {
 	Curve     string `json:"curve"` // for the field of that name
 	Name      string `json:"name"`  // likewise
 	Thumbnail string `json:"thumbnail"`
-	Group     string `json:"group,omitempty"` // of a preset: "css", "spring" or "library"
+	Group     string `json:"group,omitempty"` // of a preset: "css", "spring", "library" or "shape"
+}
+
+// A card is one motion of the inputs, as their reference page has it.
+type card struct {
+	choice
+	Qualifier string `json:"qualifier"` // tells it from another card with that label
+	Uses      int    `json:"uses"`
 }
 
 func newChoice(label string, c generator.Curve) choice {
-	c.Name = printable.Line(c.Name)
 	return choice{
 		Label:     cmp.Or(printable.Line(label), c.String()),
-		Curve:     c.String(),
-		Name:      c.Name,
+		Curve:     timePrefix(c) + c.String(),
+		Name:      printable.Line(c.Name),
 		Thumbnail: thumbnail(c),
 	}
 }
 
 func newCatalog(inputs scan.Result) catalog {
-	all := catalog{Cards: newCards(inputs), Input: []choice{}}
+	all := catalog{Cards: []card{}, Input: []choice{}}
+	for _, m := range inputs.Motions {
+		if inputs.Project == nil && !m.IsWritten() { // a lone curve has no page for the defaults beside it
+			continue
+		}
+		curve := m.Spellings[0]
+		if m.Head != nil {
+			curve = m.Head.TimedCurve()
+		}
+		qualifier := printable.Line(m.Qualifier)
+		all.Cards = append(all.Cards, card{choice: newChoice(m.Heading, curve), Qualifier: qualifier, Uses: len(m.Uses)})
+	}
 	for _, c := range inputs.Curves {
 		all.Input = append(all.Input, newChoice(c.Name, c))
 	}
@@ -72,6 +89,9 @@ func newCatalog(inputs scan.Result) catalog {
 	for _, name := range []string{"circOut", "circInOut", "backIn", "backOut", "backInOut", "anticipate"} {
 		offer("library", "", "motion("+name+")")
 	}
+	offer("shape", "quadratic", "bezier(0 0, 0.5 1, 1 0)")
+	offer("shape", "cubic", "bezier(0 0, 0.1 1, 0.9 1, 1 0)")
+	offer("shape", "quintic", "bezier(0 0, 0 0.8, 0.4 1, 0.6 0, 1 0.2, 1 1)")
 	return all
 }
 

@@ -13,27 +13,28 @@ import (
 )
 
 // forMotion writes a transition of Motion. It needs no import.
-func forMotion(f easing.Function) (text, note string, err error) {
+func forMotion(f easing.Function, duration time.Duration) (text, note string) {
 	note = "Paste it in transition={…} or animate()."
 	if spring, ok := motionSpring(f); ok {
-		return `{ type: "spring", ` + spring + " }", note, nil
+		return `{ type: "spring", ` + spring + " }", note
 	}
 	ease, err := motionEase(f)
 	if err != nil {
-		return "", "", err
+		return "", "This curve cannot be played: " + err.Error() + "."
 	}
 	keys := []string{"ease: " + ease}
-	if f.Duration() > 0 {
-		keys = slices.Insert(keys, 0, "duration: "+decimal.Exact(decimal.Round(f.Duration().Seconds(), 6)))
-		note = "Motion has no such spring, so this is an ease that moves like it. " + note
+	if duration > 0 {
+		keys = slices.Insert(keys, 0, "duration: "+decimal.Exact(decimal.Round(duration.Seconds(), 6)))
 	}
-	if hasMisleadingName(f) {
+	if f.Duration() > 0 {
+		note = "Motion has no such spring, so this is an ease that moves like it. " + note
+	} else if hasMisleadingName(f) {
 		note = "By its name, Motion would play another curve on an opacity. " + note
 	}
 	if strings.Contains(ease, "\n") {
-		return "{\n  " + strings.Join(keys, ",\n  ") + ",\n}", note, nil
+		return "{\n  " + strings.Join(keys, ",\n  ") + ",\n}", note
 	}
-	return "{ " + strings.Join(keys, ", ") + " }", note, nil
+	return "{ " + strings.Join(keys, ", ") + " }", note
 }
 
 // The springs that Motion computes rightly.

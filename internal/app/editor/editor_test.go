@@ -63,6 +63,8 @@ func TestFaultsNameTheirField(t *testing.T) {
 	for form, want := range map[string]string{
 		"curve=0+0+1":                         `"field":"curve"`,
 		"curve=ease&compare=nope":             `"field":"compare"`,
+		"curve=var(--x)":                      "only the browser knows",
+		"curve=ease&compare=var(--x)":         `"field":"compare"`,
 		"curve=ease&detail=0":                 `"field":"detail"`,
 		"curve=ease&detail=1000000000":        "limit of 100,000",
 		"curve=" + strings.Repeat("1", 2<<20): "limit of 1 MiB",
@@ -119,7 +121,7 @@ func TestEveryPresetIsOfferedWithAPicture(t *testing.T) {
 			t.Errorf("%s lacks its label or its picture", choice.Curve)
 		}
 	}
-	if want := map[string]int{"css": 37, "spring": 10, "library": 20}; !maps.Equal(groups, want) {
+	if want := map[string]int{"css": 37, "spring": 10, "library": 20, "shape": 3}; !maps.Equal(groups, want) {
 		t.Errorf("got %v, want %v", groups, want)
 	}
 }
@@ -161,6 +163,20 @@ func TestMotionGetsItsOwnWordsWhereItHasThem(t *testing.T) {
 	} {
 		if a, _ := plot(url.Values{"curve": {curve}}); a.Exports["motion"] != want {
 			t.Errorf("%s gives %s, want %s", curve, a.Exports["motion"], want)
+		}
+	}
+}
+
+func TestEveryExportHasADuration(t *testing.T) {
+	a, _ := plot(url.Values{"curve": {"200ms ease-out"}})
+	for export, want := range map[string]string{
+		"declarations": "transition-duration: 200ms;\ntransition-timing-function: cubic-bezier(0, 0, 0.58, 1);",
+		"tailwind4":    "duration-[200ms] ease-[cubic-bezier(0,0,0.58,1)]",
+		"tailwind3":    "[transition-duration:200ms] [transition-timing-function:cubic-bezier(0,0,0.58,1)]",
+		"motion":       "{ duration: 0.2, ease: [0, 0, 0.58, 1] }",
+	} {
+		if a.Exports[export] != want {
+			t.Errorf("%s is %s, want %s", export, a.Exports[export], want)
 		}
 	}
 }

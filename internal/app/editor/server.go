@@ -3,6 +3,7 @@
 package editor
 
 import (
+	"cmp"
 	"context"
 	"embed"
 	"encoding/json"
@@ -27,16 +28,8 @@ const timeLimit = 15 * time.Second
 // with Options.Page. It answers to the name host, and to the addresses of this machine.
 func Handler(host string, inputs scan.Result) http.Handler {
 	mux := http.NewServeMux()
-	for route, file := range map[string]string{
-		"/{$}": "index.html", "/editor.css": "editor.css", "/editor.js": "editor.js",
-		"/handles.js": "handles.js", "/motion.js": "motion.js", "/spring.js": "spring.js",
-		"/choices.js": "choices.js", "/copy.js": "copy.js",
-	} {
-		mux.HandleFunc("GET "+route, func(w http.ResponseWriter, r *http.Request) {
-			w.Header().Set("Content-Type", contentType(file))
-			http.ServeFileFS(w, r, web, "web/"+file)
-		})
-	}
+	mux.HandleFunc("GET /{$}", serveFile)
+	mux.HandleFunc("GET /{file}", serveFile)
 	choices := sync.OnceValue(func() catalog { return newCatalog(inputs) })
 	mux.HandleFunc("GET /api/curves", func(w http.ResponseWriter, _ *http.Request) {
 		writeJSON(w, http.StatusOK, choices())
@@ -46,13 +39,12 @@ func Handler(host string, inputs scan.Result) http.Handler {
 	return guard(host, http.NewCrossOriginProtection().Handler(limited))
 }
 
-// contentType does not ask the system, whose table is wrong on some Windows machines.
-func contentType(file string) string {
+// serveFile does not ask the system for a file's type, since its table is wrong on some Windows machines.
+func serveFile(w http.ResponseWriter, r *http.Request) {
+	file := cmp.Or(r.PathValue("file"), "index.html")
 	_, extension, _ := strings.Cut(file, ".")
-	if extension == "js" {
-		extension = "javascript"
-	}
-	return "text/" + extension + "; charset=utf-8"
+	w.Header().Set("Content-Type", "text/"+strings.Replace(extension, "js", "javascript", 1)+"; charset=utf-8")
+	http.ServeFileFS(w, r, web, "web/"+file)
 }
 
 // guard refuses a foreign Host, which is how another site would reach this

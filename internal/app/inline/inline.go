@@ -91,7 +91,7 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 	}
 
 	only := input.Only
-	input.Dir, input.Output, input.Only = r.Dir, p.Output, nil
+	input.Dir, input.Output, input.Only, input.Live = r.Dir, p.Output, nil, true
 	result, err := p.load(inputs, *input, &plot)
 	plot.Paths = slices.Concat(result.Folders, result.Files)
 	if err != nil {

@@ -103,3 +103,12 @@ func (f *Finding) isTransition() bool {
 	hasOwn := f.Curve.Easing != nil && f.Duration == f.Curve.Easing.Duration()
 	return (f.IsName() || f.At.Source() == "") && f.Duration > 0 && !hasOwn
 }
+
+// TimedCurve returns the curve, with the duration of a whole transition if it is one.
+func (f *Finding) TimedCurve() generator.Curve {
+	c := f.Curve
+	if f.isTransition() {
+		c.Duration = f.Duration
+	}
+	return c
+}

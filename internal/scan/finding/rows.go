@@ -36,10 +36,7 @@ func Rows(findings []Finding) []Row {
 	var named once.Set[entry]
 	for i, family := range familyOf {
 		f := &findings[i]
-		c := f.Curve
-		if f.isTransition() {
-			c.Duration = f.Duration
-		}
+		c := f.TimedCurve()
 		if family == nil || standsAlone(f) && !named.IsFirst(entry{name: c.Name, family: family, duration: c.Duration}) {
 			continue
 		}

@@ -26,6 +26,7 @@ var (
 	executeScript  = command{"WebDriver:ExecuteScript", "POST", "/execute/sync"}
 	takeScreenshot = command{"WebDriver:TakeScreenshot", "GET", "/screenshot"}
 	setWindowRect  = command{"WebDriver:SetWindowRect", "POST", "/window/rect"}
+	performActions = command{"WebDriver:PerformActions", "POST", "/actions"}
 	setTimeouts    = command{"WebDriver:SetTimeouts", "POST", "/timeouts"}
 )
 
@@ -90,6 +91,26 @@ func (b *Browser) Screenshot() (png []byte, err error) {
 	}
 	err = b.call(takeScreenshot, object{"full": false}, &png)
 	return png, err
+}
+
+// Drag moves the mouse from one place in the viewport to another, with its button down.
+func (b *Browser) Drag(x, y, toX, toY float64) error {
+	move := func(x, y float64) object { return object{"type": "pointerMove", "x": int(x), "y": int(y)} }
+	return b.perform("pointer",
+		move(x, y), object{"type": "pointerDown", "button": 0}, move(toX, toY), object{"type": "pointerUp", "button": 0})
+}
+
+// Type presses the key of each character.
+func (b *Browser) Type(text string) error {
+	var actions []object
+	for _, r := range text {
+		actions = append(actions, object{"type": "keyDown", "value": string(r)}, object{"type": "keyUp", "value": string(r)})
+	}
+	return b.perform("key", actions...)
+}
+
+func (b *Browser) perform(device string, actions ...object) error {
+	return b.call(performActions, object{"actions": []object{{"type": device, "id": device, "actions": actions}}}, nil)
 }
 
 // Resize sets the size of the viewport. WebDriver can only size the window

@@ -29,6 +29,8 @@ export class Handles {
   constructor(layer, onChange) {
     this.#layer = layer;
     this.#onChange = onChange;
+    layer.addEventListener("pointerdown", (down) => this.#drag(down));
+    layer.addEventListener("mousedown", (down) => down.preventDefault()); // which would focus the topmost handle
   }
 
   /** The view that the handles are placed in. It does not change in a drag. */
@@ -72,28 +74,39 @@ export class Handles {
       this.#move(i, x + arrow[0] * step, y + arrow[1] * step);
     });
 
-    button.addEventListener("pointerdown", (down) => {
-      const [x, y] = this.#shape.points[i];
-      const { view } = this.#shape;
-      const side = this.#layer.clientWidth;
-      /** @type {(delta: number) => number} */
-      const snap = (delta) => Math.round(delta / this.#step()) * this.#step();
-      this.dragging = true;
-      button.setPointerCapture(down.pointerId);
-      button.focus({ preventScroll: true });
-      button.onpointermove = (event) => {
-        const across = ((event.pageX - down.pageX) / side) * view.Width;
-        const up = ((event.pageY - down.pageY) / side) * view.Height;
-        this.#move(i, x + snap(across), y + snap(up));
-      };
-    });
-
     button.addEventListener("lostpointercapture", () => {
+      if (!button.onpointermove) return; // a touch has left this handle for a nearer one
       this.dragging = false;
       button.onpointermove = null;
       if (this.#moved) this.#onChange(this.#text());
       this.#moved = false;
     });
+  }
+
+  /**
+   * Handles may overlap, so this moves the one that is nearest to the pointer.
+   * @param {PointerEvent} down
+   */
+  #drag(down) {
+    const buttons = [...this.#layer.querySelectorAll("button")];
+    const distances = buttons.map((button) => {
+      const { x, y, width, height } = button.getBoundingClientRect();
+      return Math.hypot(x + width / 2 - down.clientX, y + height / 2 - down.clientY);
+    });
+    const i = distances.lastIndexOf(Math.min(...distances));
+    const [x, y] = this.#shape.points[i];
+    const { view } = this.#shape;
+    const side = this.#layer.clientWidth;
+    /** @type {(delta: number) => number} */
+    const snap = (delta) => Math.round(delta / this.#step()) * this.#step();
+    this.dragging = true;
+    buttons[i].setPointerCapture(down.pointerId);
+    buttons[i].focus({ preventScroll: true });
+    buttons[i].onpointermove = (event) => {
+      const across = ((event.pageX - down.pageX) / side) * view.Width;
+      const up = ((event.pageY - down.pageY) / side) * view.Height;
+      this.#move(i, x + snap(across), y + snap(up));
+    };
   }
 
   /** A power of ten near a hundredth of the frame. */
