@@ -2,10 +2,8 @@ package js
 
 import "strings"
 
-// esbuild does not know Flow's types. These functions blank out enough for them to pass as TypeScript's.
-
-// withoutFlowMarks blanks the commonest marks by which the two differ: those of
-// a: ?T, {| a: T |} and { +a: T }.
+// withoutFlowMarks lets most of Flow's types, which esbuild does not know, pass as TypeScript's.
+// It blanks the commonest marks by which the two differ: those of a: ?T, {| a: T |} and { +a: T }.
 func withoutFlowMarks(code string) string {
 	mended := []byte(code)
 	isPHP := strings.Contains(code, "<?php") || strings.Contains(code, "<?=")
@@ -27,30 +25,6 @@ func withoutFlowMarks(code string) string {
 		before = t
 	}
 	return string(mended)
-}
-
-// flowBoundsAt returns what follows the first name in Flow's <T: U, V: W>, if the first
-// colon is at an offset.
-func flowBoundsAt(code string, at int) (span, bool) {
-	name := at
-	for name > 0 && isWordByte(code[name-1]) {
-		name--
-	}
-	if !strings.HasPrefix(code[at:], ":") || !strings.HasSuffix(strings.TrimRight(code[:name], "+- \t\r\n"), "<") {
-		return span{}, false
-	}
-	depth := 1
-	for t := range tokens(code, at) {
-		if t.class == '<' {
-			depth++
-		} else if t.class == '>' && code[t.start-1] != '=' {
-			depth--
-		}
-		if depth == 0 {
-			return span{start: at, end: t.start}, true
-		}
-	}
-	return span{}, false
 }
 
 func startsWithKey(code string) bool {

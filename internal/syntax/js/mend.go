@@ -17,9 +17,6 @@ func mend(code string, at int) string {
 	if tag, filler, ok := templateTagAt(code, at); ok {
 		return overwrite(code, tag, filler)
 	}
-	if parameters, ok := flowBoundsAt(code, at); ok {
-		return overwrite(code, parameters, "")
-	}
 	items := itemsAround(code, at)
 	rest := code[at:]
 	switch {
@@ -125,15 +122,6 @@ func withoutEllipses(code string) string {
 		}
 	}
 	return string(mended)
-}
-
-// withoutBulk shortens code that has too many tokens by an offset. Most often one
-// statement is the cause, such as a table of data.
-func withoutBulk(code string, at int) string {
-	if statement := itemsAround(code, at)[0]; statement.start < at/2 {
-		return statement.mend(code, at)
-	}
-	return withoutRest(code, at)
 }
 
 // withoutRest ends code before the statement at an offset.

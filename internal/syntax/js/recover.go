@@ -41,9 +41,7 @@ func (p *Program) parseOrRecover(s snippet) (*Node, *fault) {
 	if errors.Is(failure.err, limit.ErrNesting) {
 		return nil, failure
 	}
-	block, kept := p.parseMended(best)
-	block.Add(lostStrings(best, kept)...)
-	return block, failure
+	return p.parseMended(best), failure
 }
 
 // alternatives returns what else code may be: a dialect that its file's name does
@@ -71,23 +69,20 @@ func (s snippet) alternatives() []snippet {
 	return all
 }
 
-// parseMended blanks what the parser refuses until it takes the rest. It also returns
-// the code that was kept.
-func (p *Program) parseMended(s snippet) (block *Node, kept string) {
+// parseMended blanks what the parser refuses until it takes the rest.
+func (p *Program) parseMended(s snippet) *Node {
 	attempts := min(max(attemptBytes/(len(s.code)+1), leastAttempts), mostAttempts)
 	s.code = withoutEllipses(withoutFlowMarks(s.code))
 	for left := attempts; left >= 0; left-- {
 		block, failure := p.parse(s)
 		if failure == nil {
-			return block, s.code
+			return block
 		}
 		if left == 0 || errors.Is(failure.err, limit.ErrNesting) {
 			break
 		}
 		switch {
-		case errors.Is(failure.err, limit.ErrScriptTokens):
-			s.code = withoutBulk(s.code, failure.at-s.offset)
-		case left == 1:
+		case left == 1, errors.Is(failure.err, limit.ErrScriptTokens):
 			s.code = withoutRest(s.code, failure.at-s.offset)
 		case strings.Contains(failure.err.Error(), "end of file before a closing"):
 			s.code += "</a>" // esbuild lets it end an element of any name
@@ -95,53 +90,5 @@ func (p *Program) parseMended(s snippet) (block *Node, kept string) {
 			s.code = mend(s.code, failure.at-s.offset)
 		}
 	}
-	return New(Block, 0, ""), ""
-}
-
-// lostStrings returns the strings that mending has taken out of some code, so that CSS in
-// them is still found. One that is the whole value of a key or a name keeps that name, as
-// the only Property of an Object.
-func lostStrings(s snippet, kept string) []*Node {
-	var nodes []*Node
-	var name, operator token // the two tokens before t
-	for t := range tokens(s.code, 0) {
-		isKept := t.end <= len(kept) && t.in(kept) == t.in(s.code)
-		if start, end := t.textIn(s.code); !isKept && start < end {
-			text := New(String, s.offset+start, s.code[start:end])
-			followsName := name.class == wordToken && (operator.class == ':' || operator.class == '=')
-			hasRoom := len(nodes) < limit.ScriptParts/2 // the other half is for strings with no name
-			if followsName && hasRoom && endsValue(s.code[t.end:]) {
-				at := s.offset + name.start
-				nodes = append(nodes, New(Object, at, "", New(Property, at, name.in(s.code), text)))
-			} else if !isSimpleKey(text.Text) && len(nodes) < limit.ScriptParts {
-				nodes = append(nodes, text)
-			}
-		}
-		name = operator
-		operator = t
-	}
-	return nodes
-}
-
-// endsValue reports whether the code that follows a value adds nothing to it.
-func endsValue(rest string) bool {
-	rest = strings.TrimLeft(rest, " ")
-	return rest == "" || strings.IndexByte(",;})\r\n", rest[0]) >= 0
-}
-
-// textIn returns the offsets of the text of a string, or of a piece of a template.
-// They are equal for any other token.
-func (t token) textIn(code string) (start, end int) {
-	first := code[t.start]
-	switch {
-	case t.class == '{' && t.end-t.start > len("{"):
-		return t.start, t.end - len("${")
-	case t.class != literalToken:
-		return 0, 0
-	case code[t.end-1] == '`':
-		return t.start, t.end - 1
-	case (first == '"' || first == '\'') && t.end-t.start > 1:
-		return t.start + 1, t.end - 1
-	}
-	return 0, 0
+	return New(Block, 0, "")
 }

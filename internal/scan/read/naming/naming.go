@@ -46,9 +46,6 @@ func IsEasing(name string) bool {
 // IsShorthand is true of --transition-fast, which often holds both a time and an easing.
 func IsShorthand(name string) bool { return spot.Mentions(name, "transition", "animation") }
 
-// IsTime is true of $fade-duration and of $speed.
-func IsTime(name string) bool { return spot.Mentions(name, "duration", "delay", "time", "speed") }
-
 // IsBlend is true of --gradient-type, whose "linear" is no easing.
 func IsBlend(name string) bool { return spot.Mentions(name, "gradient", "interpolat") }
 

@@ -14,5 +14,5 @@ func IsTransition(name string) bool { return spot.Mentions(name, "transition") }
 // IsConfig is true of springConfig, which react-spring may play.
 func IsConfig(name string) bool { return strings.HasSuffix(strings.ToLower(name), "config") }
 
-// IsDuration is IsTime, less the names that may hold whole options, such as timeline.
+// IsDuration is true of fadeDuration, but not of timeline, which may hold whole options.
 func IsDuration(name string) bool { return spot.Mentions(name, "duration") }

@@ -57,7 +57,7 @@ func (w *walker) withoutNodes(list classlist.List) classList {
 
 // listPath names a list of classes.
 func (w *walker) listPath(node *js.Node) *keyPath {
-	s := w.siteOf(node)
+	s := siteOf(node)
 	if s.path == nil && node.Kind == js.Call {
 		return calleePath(node)
 	}
@@ -97,8 +97,8 @@ func (run *Run) readSkipped(exports []string) {
 	if len(exports) == 0 {
 		return
 	}
-	parallel.Each(len(run.unmerged), func(i int) {
-		in := run.unmerged[i]
+	parallel.Each(len(run.inOrder), func(i int) {
+		in := run.inOrder[i]
 		if in.parse == nil {
 			return
 		}

@@ -59,7 +59,7 @@ func (c *collector) reportsAtOrigins() []report {
 	var reports []report
 	for _, at := range c.input.origins {
 		for _, r := range c.byOrigin[position{id: c.input.id, at: at}] {
-			if r.reference != nil && r.curve != nil {
+			if r.reference != nil && r.Curve != nil {
 				reports = append(reports, r.atOrigin())
 			}
 		}
@@ -76,20 +76,20 @@ func (c *collector) corrected(guess report) []report {
 	}
 	var corrected []report
 	for _, played := range best {
-		if played.curve == nil {
+		if played.Curve == nil {
 			continue
 		}
 		r := guess
-		r.curve = played.curve
-		r.form = played.form
-		r.literal = played.literal
-		r.duration = cmp.Or(played.curve.Duration(), played.atOrigin().duration, guess.duration)
-		r.err = nil
+		r.Curve = played.Curve
+		r.Form = played.Form
+		r.Literal = played.Literal
+		r.Duration = cmp.Or(played.Curve.Duration(), played.atOrigin().Duration, guess.Duration)
+		r.Err = nil
 		corrected = append(corrected, r)
 	}
 	// A constant that holds an easing of CSS is still listed, even if it is given to a
 	// library that cannot play it.
-	if corrected == nil && guess.form == finding.AsText && guess.shownAt().isDefinition {
+	if corrected == nil && guess.Form == finding.AsText && guess.shownAt().isDefinition {
 		return []report{guess}
 	}
 	return corrected
@@ -100,7 +100,7 @@ func (r report) atOrigin() report {
 	r.reference = nil
 	r.pending = nil
 	if r.origin.isDefinition { // the duration of one use is not that of the constant
-		r.duration = r.curve.Duration()
+		r.Duration = r.Curve.Duration()
 	}
 	return r
 }
@@ -108,11 +108,11 @@ func (r report) atOrigin() report {
 // add turns a report into findings or a warning.
 func (c *collector) add(r report) {
 	switch {
-	case r.err != nil:
+	case r.Err != nil:
 		c.addWarning(r)
 	case r.pending != nil:
 		c.addPending(r)
-	case r.curve != nil:
+	case r.Curve != nil:
 		c.addFinding(c.findingOf(r), r)
 	}
 }
@@ -122,12 +122,12 @@ func (c *collector) addWarning(r report) {
 		return
 	}
 	shown := r.shownAt()
-	c.list.Warn(c.input.at(shown.file, shown.at), shown.path.String(), r.severity, r.topic, r.err)
+	c.list.Warn(c.input.at(shown.file, shown.at), shown.path.String(), r.Severity, r.Topic, r.Err)
 	if c.list.Fatal != nil {
 		return
 	}
 	added := &c.list.Warnings[len(c.list.Warnings)-1]
-	added.Cause = cmp.Or(r.cause, fmt.Sprint(r.origin.id, r.origin.at, r.topic)) // all uses of one faulty value have one
+	added.Cause = cmp.Or(r.Cause, fmt.Sprint(r.origin.id, r.origin.at, r.Topic)) // all uses of one faulty value have one
 	if origin := c.inputs[r.origin.id]; origin != nil {
 		added.Origin = origin.at(r.origin.file, r.origin.at)
 	}
@@ -153,14 +153,14 @@ func (c *collector) nameOf(p place) string {
 func (c *collector) findingOf(r report) finding.Finding {
 	shown := r.shownAt()
 	f := finding.Finding{
-		Curve:      generator.Curve{Name: c.nameOf(shown), Easing: r.curve},
+		Curve:      generator.Curve{Name: c.nameOf(shown), Easing: r.Curve},
 		Role:       finding.Use,
 		At:         c.input.at(shown.file, shown.at),
-		Duration:   r.duration,
-		Literal:    r.literal && r.reference == nil,
+		Duration:   r.Duration,
+		Literal:    r.Literal && r.reference == nil,
 		Language:   finding.Script,
-		Form:       r.form,
-		Via:        r.via,
+		Form:       r.Form,
+		Via:        r.Via,
 		Held:       r.isHeld,
 		SpringKeys: springKeys(r.keys, shown.isDefinition),
 		Borrowed:   r.origin.id != shown.id,
@@ -168,9 +168,9 @@ func (c *collector) findingOf(r report) finding.Finding {
 	if r.reference != nil && r.origin.isDefinition {
 		f.Via = r.origin.path.String()
 	}
-	if r.isDefault {
+	if r.IsDefault {
 		f.Role = finding.Default
-		f.Library = r.library
+		f.Library = r.Library
 		f.Via = ""
 	} else if shown.isDefinition {
 		f.Role = finding.Definition

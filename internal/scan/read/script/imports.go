@@ -44,7 +44,7 @@ func (run *Run) loadImport(importer *js.Program, specifier string) (*js.Program,
 	if library.OfModule(specifier) != nil {
 		return nil, nil
 	}
-	path, err := run.finder().Resolve(importer.Path, specifier)
+	path, err := run.project.Finder.Resolve(importer.Path, specifier)
 	if err != nil || path == "" {
 		return nil, err
 	}
@@ -92,7 +92,7 @@ var exportStart = lazy.Regexp(`export\s*(?:\*\s*from\s*["']([^"']+)|\{[^}]*|[\w 
 
 // exportedWords returns the words that follow "export" in a module, and in those that it exports whole.
 func (run *Run) exportedWords(importer, specifier string, seen *once.Set[string]) (words []string) {
-	path, _ := run.finder().Resolve(importer, specifier)
+	path, _ := run.project.Finder.Resolve(importer, specifier)
 	file, err := source.OpenRegular(path)
 	if err != nil || !seen.IsFirst(path) {
 		return nil
@@ -118,9 +118,4 @@ func (run *Run) DefaultExport(path string) ([]eval.Value, error) {
 		return nil, cmp.Or(err, errors.New("it has no default export"))
 	}
 	return eval.New(program, run.loadImport).Values(export), err
-}
-
-// noteOpened tells the project which files the findings depend on.
-func (run *Run) noteOpened() {
-	run.project.Opened = append(run.project.Opened, run.finder().TakeConsulted()...)
 }

@@ -47,11 +47,8 @@ func (run *Run) document(in *input) read.Document {
 	return read.Document{
 		Declare: func() { run.declare(in) },
 		Collect: func(list *finding.List) {
-			run.warnOfUnread(list)
-			run.mergeReports()
 			c := collector{Run: run, input: in, list: list}
 			c.collect()
-			run.noteOpened()
 		},
 	}
 }
@@ -59,7 +56,7 @@ func (run *Run) document(in *input) read.Document {
 // declare adds an input to the run, with the custom properties that it sets.
 func (run *Run) declare(in *input) {
 	run.inputs[in.id] = in
-	run.unmerged = append(run.unmerged, in)
+	run.inOrder = append(run.inOrder, in)
 	for _, p := range in.found.customProperties {
 		if in.customProperties == nil {
 			in.customProperties = map[string][]string{}

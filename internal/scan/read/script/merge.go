@@ -9,24 +9,18 @@ import (
 )
 
 // mergeReports indexes the reports of all files by their origins. So the file that
-// defines a constant learns what another file plays it as. It runs once, after all
-// inputs have been declared.
+// defines a constant learns what another file plays it as.
 func (run *Run) mergeReports() {
-	if run.unmerged == nil {
-		return
-	}
-	facts := sharedFacts(run.unmerged)
+	facts := sharedFacts(run.inOrder)
 	var classExports []string
-	for _, in := range run.unmerged {
+	for _, in := range run.inOrder {
 		classExports = append(classExports, in.found.classExports...)
 		in.reports = run.finalReports(in.found, facts)
-		for i, r := range in.reports {
-			in.reports[i] = r.given(facts)
-			run.index(in.reports[i])
+		for _, r := range in.reports {
+			run.index(r)
 		}
 	}
 	run.readSkipped(classExports)
-	run.unmerged = nil
 }
 
 // sharedFacts gathers what the libraries have seen in one file that bears on others,
@@ -56,21 +50,10 @@ func (run *Run) finalReports(first *results, facts map[string][]library.Fact) []
 	if err != nil {
 		file := first.program.File
 		start := place{position: position{id: idOf(file)}, file: file}
-		return []report{{confidence: certain, origin: start, err: err, severity: finding.Unknown, topic: "limit"}}
+		fault := library.Report{Err: err, Severity: finding.Unknown, Topic: "limit"}
+		return []report{{Report: fault, confidence: certain, origin: start}}
 	}
 	return second.reports
-}
-
-// given returns a report as it stands once the facts of all files are known.
-func (r report) given(facts map[string][]library.Fact) report {
-	if r.unless == library.MUIHasEasings && facts[library.MUIHasDurations] != nil {
-		r.duration = 0
-	}
-	if replacing := facts[r.unless]; replacing != nil {
-		r.curve, r.err = nil, fmt.Errorf("%s", replacing[0].Value)
-		r.severity, r.topic, r.cause = finding.Unknown, r.unless, r.unless
-	}
-	return r
 }
 
 // index files a report under its origin, and tells the input that has the origin.
@@ -89,9 +72,9 @@ func (run *Run) index(r report) {
 // describesOrigin reports whether r says something of the value itself, and not only
 // of the place that uses it.
 func (r report) describesOrigin() bool {
-	isUnknownAtUse := r.err != nil && r.severity != finding.Invalid && r.reference != nil
-	waitsForVar := r.pending != nil && r.curve == nil
-	return !isUnknownAtUse && !waitsForVar && !r.isDefault
+	isUnknownAtUse := r.Err != nil && r.Severity != finding.Invalid && r.reference != nil
+	waitsForVar := r.pending != nil && r.Curve == nil
+	return !isUnknownAtUse && !waitsForVar && !r.IsDefault
 }
 
 // keepBest adds r to the reports on one value. It keeps only the most confident, and of
@@ -103,7 +86,7 @@ func keepBest(best []report, r report) []report {
 	case r.confidence < best[0].confidence:
 		return best
 	}
-	i := slices.IndexFunc(best, func(other report) bool { return fmt.Sprint(other.curve) == fmt.Sprint(r.curve) })
+	i := slices.IndexFunc(best, func(other report) bool { return fmt.Sprint(other.Curve) == fmt.Sprint(r.Curve) })
 	if i < 0 {
 		return append(best, r)
 	}

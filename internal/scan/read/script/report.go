@@ -2,10 +2,7 @@ package script
 
 import (
 	"strings"
-	"time"
 
-	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/csstext"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
@@ -35,31 +32,19 @@ const (
 	certain                   // from the library or the browser that plays the value
 )
 
-// A report is what a walk says of one value: its curve, CSS that has a var(), or a
-// fault. With none of those, it says that the value plays nothing.
+// A report is a library.Report with places and names in place of its nodes. With no curve,
+// CSS or fault, it says that the value plays nothing.
 type report struct {
+	library.Report // less its Value, Defines and CSS
+
 	confidence confidence
 	origin     place  // where the value is written out, which may be in another file
 	reference  *place // the name that stands for it in the walked code; nil if it is written out there
-	isPart     bool   // it is one word of a longer text
 
-	curve    easing.Function
-	pending  *csstext.Pending // CSS with a var(), which is read last
-	duration time.Duration    // zero if it is not known
-	form     finding.Form
-	literal  bool     // the curve's numbers are written out
-	keys     []string // of the object that gives the curve
-	isHeld   bool     // see finding.Finding.Held
-
-	isDefault bool   // the code writes no easing, and plays this curve
-	via       string // the name under which a library knows the curve
-	library   string // whose default it is
-	unless    string // see library.Report.Unless
-
-	err      error
-	severity finding.Severity
-	topic    string
-	cause    string
+	isPart  bool             // it is one word of a longer text
+	isHeld  bool             // see finding.Finding.Held
+	keys    []string         // of the object that gives the curve
+	pending *csstext.Pending // CSS with a var(), which is read last
 }
 
 // A position is an offset in a file.
@@ -91,22 +76,9 @@ func (w *walker) add(found library.Report, how confidence) {
 	if v.Place().Program != w.program { // the walk of that file reports it
 		return
 	}
-	r := report{
-		confidence: how,
-		origin:     w.placeOf(v.Origin, v),
-		curve:      found.Curve,
-		duration:   found.Duration,
-		form:       found.Form,
-		literal:    found.Literal,
-		isDefault:  found.IsDefault,
-		via:        found.Via,
-		err:        found.Err,
-		severity:   found.Severity,
-		topic:      found.Topic,
-		cause:      found.Cause,
-		library:    found.Library,
-		unless:     found.Unless,
-	}
+	found = w.pass().UnderMUITheme(found)
+	r := report{Report: found, confidence: how, origin: w.placeOf(v.Origin, v)}
+	r.Value, r.Defines, r.CSS = eval.Value{}, nil, nil
 	if v.Kind == eval.Object {
 		r.keys, _ = v.Keys()
 	}
@@ -125,10 +97,7 @@ func (w *walker) add(found library.Report, how confidence) {
 	if found.CSS != nil {
 		r.addCSS(found.CSS)
 	}
-	if v.Origin.Program.File.Name == library.MUIThemeName {
-		r.unless = library.MUIHasEasings
-	}
-	if how == certain && !r.isDefault {
+	if how == certain && !r.IsDefault {
 		w.found.isCertainAt[r.shownAt().at] = true
 	}
 	w.found.reports = append(w.found.reports, r)
@@ -149,7 +118,7 @@ func (r *report) addCSS(found *csstext.Easing) {
 		shown.isDefinition = found.Defines
 		shown.isExported = false
 	} else if r.isPart {
-		r.isHeld = shown.isDefinition && !r.isDefault
+		r.isHeld = shown.isDefinition && !r.IsDefault
 		shown.isDefinition = false
 	}
 }

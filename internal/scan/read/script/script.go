@@ -31,7 +31,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
-	"github.com/shadowplot/shadowplot/internal/scan/read/packages"
 	"github.com/shadowplot/shadowplot/internal/scan/read/tailwind"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -40,15 +39,14 @@ import (
 // A Run is what the scripts of one run share, with those inside components.
 type Run struct {
 	project  *read.Project
-	finder   func() *packages.Finder // see Finder
-	programs sync.Map                // see imported
+	programs sync.Map // see imported
 
 	// Classes tells what the classes of Tailwind and UnoCSS play.
 	Classes *tailwind.Run
 
 	// These are filled after all files have been walked.
 	inputs           map[fileID]*input
-	unmerged         []*input              // whose reports are not yet in byOrigin
+	inOrder          []*input              // the same
 	byOrigin         map[position][]report // the best reports on each value, from any file
 	customProperties map[string][]string   // the values that scripts give to each
 	warnedMissing    once.Set[string]      // the custom properties that a warning has called undefined
@@ -62,18 +60,9 @@ func NewRun(project *read.Project) *Run {
 		byOrigin:         map[position][]report{},
 		customProperties: map[string][]string{},
 	}
-	run.finder = sync.OnceValue(func() *packages.Finder {
-		if project.NoFiles {
-			return nil
-		}
-		return project.Finder
-	})
 	run.Classes = tailwind.NewRun(project, run)
 	return run
 }
-
-// Finder resolves imports and versions. It is nil where no other file may be opened.
-func (run *Run) Finder() *packages.Finder { return run.finder() }
 
 // Readers returns the readers of scripts.
 func (run *Run) Readers() []read.Reader {
@@ -84,6 +73,7 @@ func (run *Run) Readers() []read.Reader {
 		{Extensions: ".js .mjs .cjs .jsx", Parse: parser(dialectOf(".js"))},
 		{Extensions: ".ts .mts .cts", Parse: parser(dialectOf(".ts"))},
 		{Extensions: ".tsx", Parse: parser(dialectOf(".tsx"))},
+		{Link: run.mergeReports, Finish: run.warnOfUnread},
 	}
 }
 

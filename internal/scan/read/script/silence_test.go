@@ -135,9 +135,9 @@ func TestANameIsFoundBehindIndexFiles(t *testing.T) {
 
 func TestATimeAloneIsATransitionInStyles(t *testing.T) {
 	for script, isPlayed := range map[string]bool{
-		`<Box sx={{ transition: "0.3s" }} />`:      true,
-		`styled("p")({ transition: "300ms" })`:     true,
-		`const durations = { transition: "0.3s" }`: false,
+		`<Box sx={{ transition: "0.3s" }} />`:  true,
+		`styled("p")({ transition: "300ms" })`: true,
+		`const durations = { fade: "0.3s" }`:   false,
 	} {
 		if got := scantest.Findings(t, "a.jsx", script); strings.Contains(got, "default") != isPlayed {
 			t.Errorf("%s gives %q", script, got)

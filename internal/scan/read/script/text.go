@@ -71,8 +71,7 @@ func (w *walker) contextOf(text eval.Value, s site) csstext.Context {
 		longhand := cmp.Or(propertyOf(s.holder, key+"TimingFunction"), propertyOf(s.holder, key+"-timing-function"))
 		context.HasTimingFunction = longhand != nil
 	}
-	isOnlyTime := csstext.ParseTime(text.Text.String) > 0 // and so no word of a theme
-	if s.inStyle && isMotionProperty || isOnlyTime && takesCSS(text.Place().Node, s) {
+	if s.inStyle && isMotionProperty {
 		context.Grammar = csstext.Browser
 	}
 	context.InObject = func(name string) []string {

@@ -106,13 +106,13 @@ func unreadIn(program *js.Program) (use unreadUse) {
 // unreadListed returns the sources that the package in a folder depends on.
 func (run *Run) unreadListed(root string) []unreadSource {
 	return slices.DeleteFunc(slices.Clone(unreadSources), func(s unreadSource) bool {
-		return root == "" || !run.finder().Lists(root, strings.Fields(s.packages)...)
+		return root == "" || !run.project.Finder.Lists(root, strings.Fields(s.packages)...)
 	})
 }
 
 // usesUnreadEases reports whether the name of an ease may be meant for an unread source.
 func (w *walker) usesUnreadEases() bool {
-	sources := slices.Concat(w.found.unread.sources, w.run.unreadListed(w.run.finder().Root(w.program.Path)))
+	sources := slices.Concat(w.found.unread.sources, w.run.unreadListed(w.run.project.Finder.Root(w.program.Path)))
 	return slices.ContainsFunc(sources, func(s unreadSource) bool { return s.hasEases })
 }
 
@@ -122,13 +122,13 @@ func (run *Run) warnOfUnread(found *finding.List) {
 	var used []unreadSource
 	var listedIn string // the first package.json that has one
 	var folders, roots once.Set[string]
-	for _, in := range run.unmerged {
+	for _, in := range run.inOrder {
 		used = append(used, in.found.unread.sources...)
 		folder := filepath.Dir(in.id.path)
 		if !in.inFolder || in.id.excerpt != nil || !folders.IsFirst(folder) {
 			continue
 		}
-		root := run.finder().Root(in.id.path)
+		root := run.project.Finder.Root(in.id.path)
 		if roots.IsFirst(root) && len(run.unreadListed(root)) > 0 {
 			used = append(used, run.unreadListed(root)...)
 			up, _ := filepath.Rel(folder, root)
@@ -153,12 +153,12 @@ func (run *Run) warnOfUnread(found *finding.List) {
 // was parsed does, it tries the first few of the others.
 func (run *Run) firstUnreadUse() source.Place {
 	const mostTried = 20
-	for _, in := range run.unmerged {
+	for _, in := range run.inOrder {
 		if first := in.found.unread.first; first.File != nil {
 			return in.at(first.File, first.Offset)
 		}
 	}
-	for _, in := range run.unmerged[:min(len(run.unmerged), mostTried)] {
+	for _, in := range run.inOrder[:min(len(run.inOrder), mostTried)] {
 		if !slices.Contains([]string{".js", ".jsx", ".ts", ".tsx"}, filepath.Ext(in.id.path)) {
 			continue
 		}

@@ -77,7 +77,7 @@ func (c *collector) addPending(r report) {
 			curve, err := easing.Parse(layer.Easing)
 			isWrittenCall := v.Via[i] == "" && spot.HoldsCall(layer.Easing) && strings.Contains(p.Layer, layer.Easing)
 			switch {
-			case r.curve != nil: // the var() is elsewhere in the declaration
+			case r.Curve != nil: // the var() is elsewhere in the declaration
 				c.addFinding(played, r)
 			case err == nil && isWrittenCall: // a fallback, which is listed where it stands
 			case err == nil:

@@ -33,7 +33,7 @@ func newWalker(run *Run, program *js.Program) *walker {
 		found:      results{isCertainAt: map[int]bool{}, facts: library.NewFacts(nil), unread: unreadIn(program)},
 	}
 	w.acrossFiles = w.withinFile
-	if run.finder() != nil {
+	if run.project.Finder != nil {
 		w.acrossFiles = eval.New(program, run.loadImport)
 	}
 	w.acrossFiles.StandIn = w.standIn
@@ -110,7 +110,7 @@ func (w *walker) visit(node *js.Node, s site) {
 	case js.Assignment:
 		w.readAssignment(node)
 	case js.Object:
-		if s.key() == "transitions" && w.uses(library.MUI()) {
+		if s.key() == "transitions" && w.uses(library.MUI) {
 			w.addGuessed(func(p *library.Pass) { p.NoteMUITheme(w.acrossFiles.Values(node)[0]) })
 		}
 	case js.Element:
@@ -125,16 +125,13 @@ func (w *walker) visit(node *js.Node, s site) {
 
 // uses reports whether the file imports a library, or its package depends on it.
 func (w *walker) uses(l *library.Library) bool {
-	isListed := func(module string) bool { return w.run.finder().Has(w.program.Path, packages.Name(module)) }
+	isListed := func(module string) bool { return w.run.project.Finder.Has(w.program.Path, packages.Name(module)) }
 	return slices.ContainsFunc(w.program.Modules, l.Owns) || slices.ContainsFunc(l.Modules, isListed)
 }
 
-// siteOf is the function of that name.
-func (w *walker) siteOf(node *js.Node) site { return siteOf(node) }
-
 // standIn is the eval.Evaluator's StandIn.
 func (w *walker) standIn(object, key string) *js.Program {
-	if object == "transitions" && library.MUITheme().Exports[key] != nil && w.uses(library.MUI()) {
+	if object == "transitions" && library.MUITheme().Exports[key] != nil && w.uses(library.MUI) {
 		return library.MUITheme()
 	}
 	return nil
@@ -142,5 +139,5 @@ func (w *walker) standIn(object, key string) *js.Program {
 
 // pass returns what a library reports to.
 func (w *walker) pass() library.Pass {
-	return library.Pass{File: w.program.Path, Packages: w.run.finder(), Facts: w.found.facts, Spell: spellBezierCall}
+	return library.Pass{File: w.program.Path, Packages: w.run.project.Finder, Facts: w.found.facts, Spell: spellBezierCall}
 }

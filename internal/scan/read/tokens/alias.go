@@ -16,17 +16,15 @@ func (e *evaluation) referenceText(reference string, isWhole bool) (string, erro
 	if e.isWorthLoadingFiles() {
 		e.catalog.loadDeferredTargets(reference)
 	}
-	c, err := e.chooseTarget(reference)
+	matches, err := e.lookUp(reference)
 	if err != nil {
 		return "", err
 	}
+	c := e.choose(matches, e.scope)
 	if c.isEmpty() {
 		return "", otherContextError(reference)
 	}
 	target, text, err := e.scope.evaluate(c.best, reference)
-	if target == nil || target.dependsOnScope {
-		e.dependsOnScope = true
-	}
 	if isWhole {
 		e.target = target
 	}
@@ -87,14 +85,7 @@ func (s *scope) evaluate(m match, reference string) (*evaluation, string, error)
 	if content == nil {
 		return nil, "", fmt.Errorf("%s leads to nothing in the value of %s", suggest.Quote(reference), m.node)
 	}
-	p := part{node: m.node, content: content}
-	if s.token != nil { // what is the same in every scope is worked out once
-		shared := m.catalog.sharedScope(s.step).evaluationOf(p)
-		if text, err := shared.resolve(); err == nil && !shared.dependsOnScope {
-			return shared, text, nil
-		}
-	}
-	target := s.evaluationOf(p)
+	target := s.evaluationOf(part{node: m.node, content: content})
 	text, err := target.resolve()
 	return target, text, err
 }

@@ -27,8 +27,6 @@ type Catalog struct {
 
 	fileIndex, setIndex index
 	indexed             int // how many of the layers are in those two
-	sharedScopes        map[*step]*scope
-	choices             choiceCache
 }
 
 // NewCatalog returns an empty Catalog.
@@ -39,7 +37,6 @@ func NewCatalog(project *read.Project) *Catalog {
 		files:          map[string]*layer{},
 		parseErrors:    map[*source.File]error{},
 		searchedGroups: map[string]bool{},
-		sharedScopes:   map[*step]*scope{},
 	}
 }
 
@@ -66,9 +63,6 @@ func (in *input) list(l *layer) {
 
 // Load returns the document of a parsed file.
 func (c *Catalog) Load(file *source.File, document *tree.Node) (read.Document, error) {
-	if file.InFolder && isProse(document) && !isAlwaysNeeded(file.Text) {
-		return c.deferFile(&deferredFile{isProse: true}, file), nil
-	}
 	if err := checkSize(file, document); err != nil {
 		return read.Document{}, err
 	}

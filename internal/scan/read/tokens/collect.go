@@ -58,7 +58,7 @@ func (n *node) collectValue(found *finding.List, depth int) {
 	}
 	if n.mayBeEasing() {
 		n.evaluation().collect(found, depth)
-		n.knownScope = nil // a scope that serves only this token may hold much memory
+		n.ownScope = nil // which may hold much memory
 	}
 }
 
@@ -147,7 +147,7 @@ func (e *evaluation) collectItems(found *finding.List, depth int) bool {
 
 // innerToken makes a token of a part of n's value. It is no child of n.
 func (n *node) innerToken(key string, raw *tree.Node) *node {
-	return &node{catalog: n.catalog, layer: n.layer, parent: n, key: key, raw: raw}
+	return &node{catalog: n.catalog, layer: n.layer, parent: n, key: key, raw: raw, hint: n.hint.Under(key)}
 }
 
 func countReports(found *finding.List) int { return len(found.Findings) + len(found.Warnings) }

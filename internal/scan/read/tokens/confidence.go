@@ -29,9 +29,9 @@ func (n *node) ownConfidence() confidence {
 	switch {
 	case hasEasingType, hasEasingShape(n.value()):
 		return byType
-	case n.hint().Topic == naming.Easing, n.isTimingOfTransition():
+	case n.hint.Topic == naming.Easing, n.isTimingOfTransition():
 		return byName
-	case n.hint().Topic == naming.Motion && isVague, isTransitionType(typeName):
+	case n.hint.Topic == naming.Motion && isVague, isTransitionType(typeName):
 		return byTopic
 	case isVague && !n.isBare():
 		return untyped
@@ -55,15 +55,6 @@ func (e *evaluation) confidence() confidence {
 		target = target.target
 	}
 	return level
-}
-
-// hint returns what the keys of the token's path say of it.
-func (n *node) hint() naming.Hint {
-	if n.parent != nil && !n.hasHint {
-		n.knownHint = n.parent.hint().Under(n.key)
-		n.hasHint = true
-	}
-	return n.knownHint
 }
 
 // takesPoints reports whether four numbers in the token are the control points of

@@ -11,15 +11,13 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// A deferredFile is a file in a folder that has no word of easing, or has such
-// words only in prose. Most JSON and YAML is like that, so neither its text nor
-// its tree is kept. It is read again only if an alias may need it.
+// A deferredFile is a file in a folder that has no word of easing. Most JSON and YAML
+// is like that, so it is not parsed, and its text is not kept. It is read again only if an alias may need it.
 type deferredFile struct {
 	input
 	name     string
 	position int  // among the inputs
 	hasAlias bool // it may refer to other tokens
-	isProse  bool // it has words of easing, but only in prose
 }
 
 // Defer returns the document of a file that need not be parsed yet, if it is one.
@@ -27,7 +25,15 @@ func (c *Catalog) Defer(file *source.File) (read.Document, bool) {
 	if !file.InFolder || naming.HasEasingWord(file.Text) || isAlwaysNeeded(file.Text) {
 		return read.Document{}, false
 	}
-	return c.deferFile(&deferredFile{}, file), true
+	hasPointer := strings.Contains(file.Text, "$ref") && strings.Contains(file.Text, "$value")
+	d := &deferredFile{name: file.Name, hasAlias: hasPointer || hasQuotedAlias(file.Text)}
+	return read.Document{
+		Declare: func() {
+			d.position = c.nextPosition()
+			c.deferred = append(c.deferred, d)
+		},
+		Collect: func(found *finding.List) { c.collect(&d.input, found) }, // nothing, unless d is loaded in time
+	}, true
 }
 
 // isAlwaysNeeded reports whether a file matters even if it has no word of easing.
@@ -40,20 +46,6 @@ func isAlwaysNeeded(text string) bool {
 		return true
 	}
 	return has("$value") && (has("transition") || has("animation"))
-}
-
-// deferFile fills in d, and returns a document that lists nothing unless d is loaded in time.
-func (c *Catalog) deferFile(d *deferredFile, file *source.File) read.Document {
-	hasPointer := strings.Contains(file.Text, "$ref") && strings.Contains(file.Text, "$value")
-	d.name = file.Name
-	d.hasAlias = hasPointer || hasQuotedAlias(file.Text)
-	return read.Document{
-		Declare: func() {
-			d.position = c.nextPosition()
-			c.deferred = append(c.deferred, d)
-		},
-		Collect: func(found *finding.List) { c.collect(&d.input, found) },
-	}
 }
 
 // loadDeferred publishes the wanted files whose text has all the words. One that
@@ -115,7 +107,7 @@ func (c *Catalog) loadDeferredTargets(reference string) {
 	if len(c.deferred) == 0 || len(c.searchedGroups) > mostSearches {
 		return
 	}
-	// A JSON Pointer names its file, and only prose is deferred with a word of easing in it.
+	// A JSON Pointer names its file, and no deferred file has a word of easing.
 	if !isAlias(reference) || naming.HasEasingWord(reference) {
 		return
 	}
@@ -131,13 +123,6 @@ func (c *Catalog) loadDeferredTargets(reference string) {
 		words = []string{"value"} // the last search takes all that look like tokens
 	}
 	c.loadDeferred(func(*deferredFile) bool { return true }, words...)
-}
-
-// loadDeferredProse publishes the files of prose. It reports whether there were any.
-func (c *Catalog) loadDeferredProse() bool {
-	before := len(c.deferred)
-	c.loadDeferred(func(d *deferredFile) bool { return d.isProse })
-	return len(c.deferred) < before
 }
 
 // hasQuotedAlias reports whether the text of a file has a string that is only an alias.

@@ -99,14 +99,15 @@ func (x *index) find(keys []string, from *layer) (matches []match, firstErr erro
 	return matches, firstErr
 }
 
-// nodesNear leaves out the nodes that chooseNearest would find too far from a layer,
-// so that many packages with the same names do not take quadratic time.
+// nodesNear returns the tokens of the nearest folder that has any, unless the user has ordered
+// the files. That comes before all rules of choose, so a package keeps its own values
+// even where the scope hides them, and many packages with the same names take linear time.
 func (x *index) nodesNear(from *layer) []*node {
 	if x.isOrdered || len(x.nodes) < 2 {
 		return x.nodes
 	}
 	if x.tokensByFolder == nil {
-		x.groupTokensByFolder()
+		x.tokensByFolder = tokensByFolder(x.nodes) // set when it is whole, since isToken may look here again
 	}
 	for folder := range foldersAbove(from.file.Name) {
 		if near := x.tokensByFolder[folder]; near != nil {
@@ -116,17 +117,16 @@ func (x *index) nodesNear(from *layer) []*node {
 	return x.nodes
 }
 
-func (x *index) groupTokensByFolder() {
+func tokensByFolder(nodes []*node) map[string][]*node {
 	groups := map[string][]*node{}
-	x.tokensByFolder = groups // set first, since isToken may follow a $ref back to this entry
-	for _, n := range x.nodes {
-		if !n.isToken() {
-			continue
-		}
+	for _, n := range nodes {
 		for folder := range foldersAbove(n.layer.file.Name) {
-			groups[folder] = append(groups[folder], n)
+			if n.isToken() {
+				groups[folder] = append(groups[folder], n)
+			}
 		}
 	}
+	return groups
 }
 
 // foldersAbove yields a/b, a and . for a/b/c.json.
@@ -138,15 +138,4 @@ func foldersAbove(name string) iter.Seq[string] {
 			}
 		}
 	}
-}
-
-// count returns how many nodes are written at a path.
-func (x *index) count(keys []string) int {
-	for _, key := range splitAtDots(keys) {
-		x = x.below[key]
-		if x == nil {
-			return 0
-		}
-	}
-	return len(x.nodes)
 }

@@ -23,12 +23,12 @@ type node struct {
 	byKey    map[string]*node // the same; nil until they are listed
 	inheritance
 
+	hint     naming.Hint // what the keys of its path say of it
+	ownScope *scope      // see evaluation
+
 	// These keep what the methods of the same names have worked out.
 	knownValue  *tree.Node
 	knownFields map[string]*tree.Node
-	knownScope  *scope
-	knownHint   naming.Hint
-	hasHint     bool
 }
 
 // manyMembers is the size from which an object is surely a group, and is worth a map of its members.
@@ -174,6 +174,7 @@ func (n *node) addChild(child *node) {
 	}
 	child.catalog = n.catalog
 	child.parent = n
+	child.hint = n.hint.Under(child.key)
 	n.children = append(n.children, child)
 	n.byKey[child.key] = child
 }

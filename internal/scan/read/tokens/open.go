@@ -42,11 +42,7 @@ func (c *Catalog) parse(file *source.File) (*layer, error) {
 	if err := c.parseErrors[file]; err != nil {
 		return nil, err
 	}
-	parse := tree.JSON
-	if extension := strings.ToLower(path.Ext(file.Name)); extension == ".yaml" || extension == ".yml" {
-		parse = tree.YAML
-	}
-	document, err := parse(file)
+	document, err := tree.Parse(file)
 	if err == nil {
 		err = checkSize(file, document)
 	}

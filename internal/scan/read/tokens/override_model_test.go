@@ -19,10 +19,6 @@ type model struct {
 	isFolder bool          // the input is the folder, and not each file by name
 	layers   []*modelLayer // as they are written
 	files    []string      // names and contents in turn
-
-	// No rule says whether an alias means a hidden token of its own folder, or a
-	// visible one of another. This is set when a look-up has had that choice.
-	metOpenCase bool
 }
 
 // A modelLayer is a file of tokens, a set of Tokens Studio, or a source of a resolver.
@@ -145,10 +141,9 @@ func (m *model) meanings(listed modelToken, name string, from *modelLayer) []*mo
 	layers := m.definers(name, from)
 	isVisible := func(l *modelLayer) bool { return !listed.isOverriddenBy(l) }
 	isBeside := func(l *modelLayer) bool { return path.Dir(l.file) == path.Dir(from.file) }
-	beside := where(layers, isBeside)
-	isOnlyHiddenBeside := len(beside) > 0 && !slices.ContainsFunc(beside, isVisible)
-	if m.isFolder && isOnlyHiddenBeside && slices.ContainsFunc(layers, isVisible) {
-		m.metOpenCase = true
+	isOrdered := func(l *modelLayer) bool { return l.isOrdered }
+	if m.isFolder && path.Dir(from.file) != "." && !slices.ContainsFunc(layers, isOrdered) {
+		layers = firstFilled(where(layers, isBeside), layers) // a package keeps its own values, hidden or not
 	}
 	layers = firstFilled(where(layers, isVisible), layers)
 	at := from
@@ -247,9 +242,8 @@ func (m *model) check(t *testing.T) {
 				continue
 			}
 			place := fmt.Sprint(l.file, ":", l.firstLine+i)
-			m.metOpenCase = false
 			want := m.resolve(listed, l, name)
-			if got[place] != want && !m.metOpenCase {
+			if got[place] != want {
 				t.Errorf("%s: got %+v, want %+v", place, got[place], want)
 			}
 		}

@@ -183,13 +183,13 @@ func TestARefIsFollowedToDisk(t *testing.T) {
 	}
 }
 
-// The time of a run must grow no faster than the number of files.
-func BenchmarkFilesWithTheSameNames(b *testing.B) {
+// The time of a run must grow no faster than the number of packages.
+func BenchmarkPackagesWithTheSameNames(b *testing.B) {
 	for _, count := range []int{500, 5000} {
 		b.Run(fmt.Sprint(count), func(b *testing.B) {
 			var files []string
 			for i := range count {
-				files = append(files, fmt.Sprintf("%d.json", i), both(i+1))
+				files = append(files, fmt.Sprintf("%d/tokens.json", i), both(i+1))
 			}
 			scantest.Write(b, files...)
 			for b.Loop() {

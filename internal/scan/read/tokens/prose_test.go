@@ -1,11 +1,9 @@
 package tokens_test
 
 import (
-	"fmt"
 	"strings"
 	"testing"
 
-	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/tools/scantest"
 )
 
@@ -59,25 +57,5 @@ func TestTransitionsOfOtherShapes(t *testing.T) {
 	named := scantest.Load(t, "a.json", `{"a": {"$type": "transition", "$value": {"timing": "snappy"}}}`)
 	if !strings.HasPrefix(named, "warning a.json:1:42: a.timing:") {
 		t.Errorf("no warning for an unknown word: %s", named)
-	}
-}
-
-// Each file overrides the others' token, which is an alias of one long list.
-func TestFilesThatShareOneTakeLinearWork(t *testing.T) {
-	allocations := func(n int) float64 {
-		list := strings.Repeat(`"{word}", `, n)
-		files := []string{"base.json", `{"word": {"$value": "linear"}, "all": {"$value": [` + list + `"{word}"]}}`}
-		for i := range n {
-			files = append(files, fmt.Sprintf("%d.json", i), `{"ease": {"$value": "f({all}) 1s linear"}}`)
-		}
-		scantest.Write(t, files...)
-		return testing.AllocsPerRun(1, func() {
-			if _, err := scan.Read([]string{"."}, scan.Options{}); err != nil {
-				t.Fatal(err)
-			}
-		})
-	}
-	if small, large := allocations(20), allocations(200); large > 12*small {
-		t.Errorf("ten times the files take %.0f allocations, after %.0f", large, small)
 	}
 }

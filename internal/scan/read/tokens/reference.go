@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
-	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 )
 
 // A reference is an alias, as in {a.b}, or a JSON Pointer, as in #/a/b or file.json#/a/b.
@@ -38,7 +37,7 @@ type match struct {
 }
 
 // follow returns the group or token that the node's $extends or $ref means, which
-// is in its own layer if possible. For a reference in a value, see chooseTarget.
+// is in its own layer if possible. For a reference in a value, see referenceText.
 func (n *node) follow(reference string) (match, error) {
 	n.catalog.loadDeferredTargets(reference)
 	matches, err := n.lookUp(reference)
@@ -77,12 +76,7 @@ func (n *node) findAlias(alias string) ([]match, error) {
 	if theoName, ok := strings.CutPrefix(name, "!"); ok {
 		name = "aliases." + theoName // Theo keeps in that group what {!name} refers to
 	}
-	keys := strings.Split(name, ".")
-	matches, err := n.findPath(keys)
-	if len(matches) == 0 && naming.HasEasingWord(name) && n.catalog.loadDeferredProse() {
-		return n.findPath(keys)
-	}
-	return matches, err
+	return n.findPath(strings.Split(name, "."))
 }
 
 // findPointer follows a JSON Pointer. One without a file looks in its own file

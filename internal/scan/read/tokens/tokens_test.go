@@ -108,7 +108,7 @@ var scenarios = []scantest.Scenario{
 "q": {"$extends": "{p}"}}`}, Want: `
 		ok = linear
 		warning a.json:2:1: a: the aliases form a cycle: a -> b -> a
-		warning a.json:3:1: b: the aliases form a cycle: a -> b -> a
+		warning a.json:3:1: b: the aliases form a cycle: b -> a -> b
 		warning a.json:4:1: ease: "{gone}" is not defined; add the file that defines it
 		warning a.json:5:1: short: "[0, 0, 1]": a cubic-bezier takes 4 numbers, x1 y1 x2 y2, not 3
 		warning a.json:6:7: g.h: the aliases form a cycle: g -> g.h -> g

@@ -23,14 +23,17 @@ type evaluation struct {
 	result source.Value
 
 	// Resolving sets these.
-	target         *evaluation // what the whole of it is an alias of, or nil
-	note           error       // a choice on the way that the user should hear of
-	dependsOnScope bool        // an alias on the way has several definitions
+	target *evaluation // what the whole of it is an alias of, or nil
+	note   error       // a choice on the way that the user should hear of
 }
 
 // evaluation returns a token's value in the token's own scope.
 func (n *node) evaluation() *evaluation {
-	return n.ownScope().evaluationOf(part{node: n, content: n.value()})
+	n.catalog.prepare()
+	if n.ownScope == nil {
+		n.ownScope = &scope{token: n, step: n.layer.mainStep(), evaluations: map[part]*evaluation{}}
+	}
+	return n.ownScope.evaluationOf(part{node: n, content: n.value()})
 }
 
 // resolve returns the value as text, with its references replaced: an array as

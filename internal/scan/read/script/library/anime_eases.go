@@ -1,7 +1,6 @@
 package library
 
 import (
-	"errors"
 	"slices"
 	"strings"
 	"time"
@@ -137,7 +136,7 @@ func animeEase(p *Pass, export eval.Value) (string, error) {
 	case !isCall && isNamed && a.knows(name) && !animeTakesArguments(name):
 		return a.spell(name, nil)
 	case isCall && (animeIsMaker(name) || a.knows(name+"()")):
-		arguments, err := animeArguments(export)
+		arguments, err := spellArguments(export)
 		if err != nil {
 			return "", err
 		}
@@ -145,23 +144,3 @@ func animeEase(p *Pass, export eval.Value) (string, error) {
 	}
 	return "", nil
 }
-
-// animeArguments returns those of a call as they would stand in a text.
-func animeArguments(call eval.Value) ([]string, error) {
-	var arguments []string
-	for _, values := range call.Arguments() {
-		switch {
-		case len(values) != 1:
-			return nil, errAnimeVaries
-		case values[0].Kind == eval.Number, values[0].Kind == eval.Boolean:
-			arguments = append(arguments, eval.FormatNumber(values[0].Number))
-		case isKnownString(values[0]):
-			arguments = append(arguments, values[0].Text.String)
-		default:
-			return nil, notKnown("an argument of this ease", values[0])
-		}
-	}
-	return arguments, nil
-}
-
-var errAnimeVaries = errors.New("the arguments of this ease have several values; write one call for each")

@@ -34,11 +34,12 @@ func (a animePass) spell(name string, arguments []string) (string, error) {
 	return a.spellNumbers(name, numbers), nil
 }
 
-// animeNumbers parses the arguments of an ease. An empty one counts as 0.
+// animeNumbers parses the arguments of an ease. An empty one and false count as 0, and true as 1.
 func animeNumbers(arguments []string) ([]float64, error) {
 	numbers := make([]float64, len(arguments))
 	for i, argument := range arguments {
-		text := cmp.Or(strings.TrimSpace(argument), "0")
+		text := strings.TrimSpace(argument)
+		text = cmp.Or(map[string]string{"": "0", "false": "0", "true": "1"}[text], text)
 		number, err := strconv.ParseFloat(text, 64)
 		if err != nil {
 			return nil, fmt.Errorf("%s is not a number", suggest.Quote(text))

@@ -30,7 +30,7 @@ func (a animePass) spring(call eval.Value) (string, error) {
 	}
 	cases := layeredCases([][]eval.Value{call.Argument(0)}, keys...)
 	if len(cases) != 1 {
-		return "", errAnimeVaries
+		return "", notKnown("this spring", call.Opaque("its keys have several values"))
 	}
 	o := cases[0]
 	if err := o.checkNumbers(keys...); err != nil {

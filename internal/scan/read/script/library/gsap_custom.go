@@ -20,7 +20,7 @@ func gsapDefine(p *Pass, call eval.Value) {
 		p.Fail(call, finding.Unknown, "CustomEase", err)
 		return
 	}
-	name, err := gsapSingleValue(call.Argument(0), eval.String)
+	name, err := gsapString(call.Argument(0))
 	hasName := err == nil && !name.IsFalsy()
 	if !hasName || !isResultUnused(call) {
 		p.Play(call, spelling, 0)
@@ -44,7 +44,7 @@ func isResultUnused(call eval.Value) bool {
 // gsapCreate spells CustomEase.create(name, data), and tells the other files of the name.
 func gsapCreate(p *Pass, call eval.Value) (spelling string, err error) {
 	p.Share(gsapHasCustomEase, 0, nil)
-	data, err := gsapSingleValue(call.Argument(1), eval.String)
+	data, err := gsapString(call.Argument(1))
 	config := call.Argument(2)
 	isScaled := anySet(valuesUnder(config, "height")) || anySet(valuesUnder(config, "originY"))
 	if err == nil && isScaled {

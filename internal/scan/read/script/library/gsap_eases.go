@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -29,14 +28,11 @@ func gsapPlay(p *Pass, ease eval.Value, duration time.Duration) (isIgnored bool)
 	return false
 }
 
-// A gsapMistake is a name that GSAP ignores or refuses.
-type gsapMistake struct{ error }
-
 // gsapPlayText is gsapPlay for a string.
 func gsapPlayText(p *Pass, ease eval.Value, duration time.Duration) (isIgnored bool) {
 	text := ease.Text.String
 	spelling, err := gsapSpellText(p, text)
-	if _, isMistake := errors.AsType[gsapMistake](err); isMistake {
+	if _, isMistake := errors.AsType[mistake](err); isMistake {
 		p.Fail(ease, finding.Invalid, "gsap "+text, err)
 		throws := slices.Contains(strings.Fields(gsapFamilies), text)
 		return !throws
@@ -76,7 +72,7 @@ func gsapSpellText(p *Pass, text string) (string, error) {
 	case fix == "" || p.Shared(gsapHasUnknownNames) != nil:
 		return "", fmt.Errorf("%s is none of GSAP's own eases, and no file that was read is seen to create it", quoted)
 	}
-	return "", gsapMistake{fmt.Errorf("GSAP has no ease %s; %s", quoted, fix)}
+	return "", mistake{fmt.Errorf("GSAP has no ease %s; %s", quoted, fix)}
 }
 
 // gsapEase spells Power2.easeOut, new CustomEase(…).ease, or a call that returns an ease.
@@ -109,7 +105,7 @@ func gsapSpellCall(p *Pass, name string, call eval.Value) (string, error) {
 		}
 		return "", fmt.Errorf("the ease that %s() makes is not read", name)
 	case "parseEase", "CustomEase.get":
-		text, err := gsapSingleValue(call.Argument(0), eval.String)
+		text, err := gsapString(call.Argument(0))
 		if err != nil {
 			return "", err
 		}
@@ -126,20 +122,12 @@ func gsapSpellCall(p *Pass, name string, call eval.Value) (string, error) {
 func gsapSpellConfigured(p *Pass, name string, call eval.Value) (string, error) {
 	name = cmp.Or(gsap2Names()[name], "steps")
 	isOldElasticIn := strings.HasPrefix(name, "elastic.in") && p.Version("gsap").Before(3, 0)
-	var arguments []string
-	for i, values := range call.Arguments() {
-		if flag, err := gsapSingleValue(values, eval.Boolean); err == nil {
-			arguments = append(arguments, strconv.FormatBool(flag.IsTruthy()))
-			continue
-		}
-		number, err := gsapSingleValue(values, eval.Number)
-		if err != nil {
-			return "", err
-		}
-		if isOldElasticIn && i == 0 && number.Number > 1 {
-			return "", errors.New("with an amplitude above 1, this ease of GSAP 2 is not read")
-		}
-		arguments = append(arguments, eval.FormatNumber(number.Number))
+	arguments, err := spellArguments(call)
+	if err != nil {
+		return "", err
+	}
+	if isOldElasticIn && call.Argument(0)[0].Number > 1 {
+		return "", errors.New("with an amplitude above 1, this ease of GSAP 2 is not read")
 	}
 	if arguments != nil {
 		name += "(" + strings.Join(arguments, ", ") + ")"
@@ -147,13 +135,10 @@ func gsapSpellConfigured(p *Pass, name string, call eval.Value) (string, error) 
 	return gsapSpellForVersion(p, name), nil
 }
 
-// gsapSingleValue returns the one value of an argument.
-func gsapSingleValue(values []eval.Value, kind eval.Kind) (eval.Value, error) {
-	if len(values) != 1 {
-		return eval.Value{}, errors.New("this ease is not known: its arguments have several values")
-	}
-	if v := values[0]; v.Kind != kind || !v.IsKnown() {
-		return v, notKnown("this ease", v)
+// gsapString returns the one value of an argument that must be a string.
+func gsapString(values []eval.Value) (eval.Value, error) {
+	if len(values) != 1 || !isKnownString(values[0]) {
+		return eval.Value{}, notKnown("this ease", values[0])
 	}
 	return values[0], nil
 }

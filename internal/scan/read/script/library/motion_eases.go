@@ -113,31 +113,19 @@ func (m motionPass) spellExport(v eval.Value) (string, error) {
 		return "", nil
 	case !v.Export.IsCall:
 		return m.spellName(name)
-	case !isOneOf(name, "cubicBezier", "steps", "reverseEasing", "mirrorEasing"):
+	case name == "steps":
+		return spellSteps(v)
+	case !isOneOf(name, "cubicBezier", "reverseEasing", "mirrorEasing"):
 		return "", nil
 	}
-	cases := eval.Combine(v.Arguments()...)
-	if len(cases) != 1 || len(cases[0]) == 0 {
-		return "", notKnown("this easing", v.Opaque(""))
-	}
-	arguments := cases[0]
-	switch name {
-	case "cubicBezier":
+	arguments, err := soleArguments(v)
+	switch {
+	case len(arguments) == 0:
+		return "", cmp.Or(err, notKnown("this easing", v))
+	case name == "cubicBezier":
 		return CubicBezier(arguments)
-	case "steps":
-		return motionSteps(arguments[0], v.Argument(1)[0])
 	}
 	return m.spellModifier(name, arguments[0])
-}
-
-func motionSteps(count, direction eval.Value) (string, error) {
-	switch {
-	case count.Kind != eval.Number:
-		return "", notKnown("the number of steps", count)
-	case !direction.IsKnown():
-		return "", notKnown("the direction of these steps", direction)
-	}
-	return spellSteps(count, direction), nil
 }
 
 // spellModifier spells reverseEasing(ease) or mirrorEasing(ease).

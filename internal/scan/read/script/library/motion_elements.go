@@ -14,7 +14,7 @@ const motionHasConfig = "motion has a config"
 // A target may have a transition inside it. The values of the others get the element's.
 func (m motionPass) element(tag, attributes eval.Value) {
 	if tag.Export.Name == "MotionConfig" && anySet(attributes.Get("transition")) {
-		m.Share(motionHasConfig, 0, "the transition is not known: the <MotionConfig> in "+filepath.Base(m.File)+" may set it")
+		m.Share(motionHasConfig, 0, nil)
 	}
 	reportsBefore := len(m.Reports)
 	values, variantValues := m.attributeTargets(attributes)
@@ -24,7 +24,7 @@ func (m motionPass) element(tag, attributes eval.Value) {
 		case transition.IsWritten():
 			m.transition(beforeSpread(transition), values)
 		case len(values) > 0:
-			m.withoutTransition(attributes, transition, values)
+			m.withoutTransition(transition, values)
 		case len(variantValues) > 0 && !hasReported:
 			m.unknownTransition(variantValues[0], "other code chooses what is animated")
 		}
@@ -117,15 +117,14 @@ func (m motionPass) target(target eval.Value) (withoutTransition []motionValue) 
 
 // withoutTransition reports the defaults of an element that writes no transition,
 // unless it may get one from elsewhere.
-func (m motionPass) withoutTransition(attributes, transition eval.Value, values []motionValue) {
-	if transition.IsSet() { // by {...props}
+func (m motionPass) withoutTransition(transition eval.Value, values []motionValue) {
+	switch configs := m.Shared(motionHasConfig); {
+	case transition.IsSet(): // by {...props}
 		m.unknownTransition(values[0], "what is spread into the element may set it")
-		return
-	}
-	first := len(m.Reports)
-	m.transition(transition, values)
-	for i := first; i < len(m.Reports); i++ {
-		m.Reports[i].Unless = motionHasConfig
+	case configs != nil:
+		m.Lacks(values[0].holder, "the transition is not known: the <MotionConfig> in "+filepath.Base(configs[0].File)+" may set it")
+	default:
+		m.transition(transition, values)
 	}
 }
 

@@ -31,6 +31,28 @@ func casesOf(object eval.Value, keys ...string) []options {
 	return cases
 }
 
+// casesWithPresets is casesOf for an object that may be one of a library's presets, or have
+// some spread into it. presetOf returns the keys of a preset, and nil for any other value.
+func casesWithPresets(object eval.Value, presetOf func(eval.Value) map[string]float64, keys ...string) []options {
+	cases := casesOf(object, keys...)
+	for _, o := range cases {
+		for key, v := range o.values {
+			if presetOf(object) != nil {
+				v.Spread = &eval.Spread{Source: object}
+			}
+			for v.Spread != nil && presetOf(v.Spread.Source) != nil {
+				if number, ok := presetOf(v.Spread.Source)[key]; ok {
+					v = eval.Value{Kind: eval.Number, Number: number, Origin: v.Origin, Reference: v.Reference}
+				} else {
+					v = v.Spread.Before
+				}
+			}
+			o.values[key] = v
+		}
+	}
+	return cases
+}
+
 // layeredCases is casesOf for options that fall back on others, as those of a tween
 // do on its timeline's. The first layer that sets a key decides it.
 func layeredCases(layers [][]eval.Value, keys ...string) []options {

@@ -46,10 +46,6 @@ type Report struct {
 
 	CSS *csstext.Easing // if it is CSS text
 
-	// Unless is the key of a fact which, if any file shares it, may replace the curve.
-	// The fact's value is the warning.
-	Unless string
-
 	Err      error
 	Severity finding.Severity
 	Topic    string // the same for faults of one kind
@@ -126,6 +122,9 @@ func (p *Pass) Fail(v eval.Value, severity finding.Severity, topic string, err e
 	p.Reports = append(p.Reports, Report{Value: v, Err: err, Severity: severity, Topic: topic})
 }
 
+// A mistake is the error of spelling an ease that its library ignores or refuses.
+type mistake struct{ error }
+
 type unknownError struct{ what, reason string }
 
 func (e unknownError) Error() string { return e.what + " is not known: " + e.reason }
@@ -183,14 +182,6 @@ func CubicBezier(points []eval.Value) (string, error) {
 		numbers[i] = eval.FormatNumber(point.Number)
 	}
 	return "cubic-bezier(" + strings.Join(numbers, ", ") + ")", nil
-}
-
-// spellSteps spells the steps(count, direction) of Motion and of react-spring.
-func spellSteps(count, direction eval.Value) string {
-	if !direction.IsSet() || direction.Is("end") {
-		return "steps(" + eval.FormatNumber(count.Number) + ")"
-	}
-	return "steps(" + eval.FormatNumber(count.Number) + ", start)"
 }
 
 // Function reports a value that a library calls as an easing, whichever library

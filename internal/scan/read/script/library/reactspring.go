@@ -59,10 +59,8 @@ func reactSpringCall(pass *Pass, call eval.Value) {
 	mayBeInitialValue := call.Export.Name == "SpringValue"
 	for _, props := range p.propsOf(call) {
 		switch {
-		case props.Kind == eval.Object && reactSpringWaits(call, props):
-			p.setup(props)
 		case props.Kind == eval.Object:
-			p.animation(props, nil)
+			p.animation(props, nil, reactSpringWaits(call, props))
 		case props.IsSet() && !props.IsKnown() && !mayBeInitialValue:
 			p.Unknown(props, "this spring")
 		}
@@ -86,10 +84,10 @@ func reactSpringElement(pass *Pass, tag, attributes eval.Value) {
 	p := newReactSpringPass(pass)
 	switch tag.Export.Name {
 	case "Spring", "Trail", "Transition":
-		p.animation(attributes, nil)
+		p.animation(attributes, nil, false)
 	case "Parallax":
 		if anySet(attributes.Get("config")) {
-			p.animation(attributes, nil)
+			p.animation(attributes, nil, false)
 		} else {
 			p.Default(attributes, "spring(slow)", 0)
 		}

@@ -9,41 +9,11 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 )
 
-// reactSpringKeys are those of a config that shape the curve.
-func reactSpringKeys() []string {
-	return []string{
-		"tension", "friction", "mass", "velocity", "clamp", "frequency", "damping", "bounce", "decay",
-		"duration", "easing", "progress",
-	}
-}
-
-// reactSpringCases returns what a config may hold, with the numbers of its presets.
+// reactSpringCases returns what a config may hold under the keys that shape the curve.
 func reactSpringCases(config eval.Value) []options {
-	if name, ok := reactSpringPreset(config); ok {
-		return []options{{object: config, values: reactSpringPresetForces(name)}}
-	}
-	cases := casesOf(config, reactSpringKeys()...)
-	for _, o := range cases {
-		for key, v := range o.values {
-			o.values[key] = reactSpringAfterPresets(key, v)
-		}
-	}
-	return cases
-}
-
-// reactSpringAfterPresets returns the value of a key in { ...config.gentle }.
-func reactSpringAfterPresets(key string, v eval.Value) eval.Value {
-	if v.Spread == nil {
-		return v
-	}
-	name, ok := reactSpringPreset(v.Spread.Source)
-	if !ok {
-		return v
-	}
-	if force, ok := reactSpringPresetForces(name)[key]; ok {
-		return force
-	}
-	return reactSpringAfterPresets(key, v.Spread.Before)
+	return casesWithPresets(config, reactSpringPresetForces,
+		"tension", "friction", "mass", "velocity", "clamp", "frequency", "damping", "bounce", "decay",
+		"duration", "easing", "progress")
 }
 
 // config reads one that goes on top of any of some inherited ones.

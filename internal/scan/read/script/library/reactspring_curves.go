@@ -92,8 +92,7 @@ func (p reactSpringPass) spring(o options) {
 // reactSpringForces returns the forces of a config. Its frequency is really a period, in seconds.
 func reactSpringForces(o options) (tension, friction float64) {
 	if !o.has("frequency") {
-		usual := reactSpringPresetForces("default")
-		return o.number("tension", usual["tension"].Number), o.number("friction", usual["friction"].Number)
+		return o.number("tension", 170), o.number("friction", 26) // those of config.default
 	}
 	angular := 2 * math.Pi / max(o.number("frequency", 0), 0.01)
 	mass, ratio := o.number("mass", 1), max(o.number("damping", 1), 0)

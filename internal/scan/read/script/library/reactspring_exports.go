@@ -18,7 +18,7 @@ func reactSpringEase(_ *Pass, export eval.Value) (string, error) {
 	name, isEasing := strings.CutPrefix(export.Export.Name, "easings.")
 	switch {
 	case isEasing && export.Export.IsCall && name == "steps":
-		return reactSpringSteps(export)
+		return spellSteps(export)
 	case !isEasing, export.Export.IsCall:
 		return "", nil
 	case name == "linear":
@@ -36,21 +36,6 @@ func reactSpringEasings() (names []string) {
 	return names
 }
 
-func reactSpringSteps(call eval.Value) (string, error) {
-	cases := eval.Combine(call.Argument(0), call.Argument(1))
-	if len(cases) != 1 {
-		return "", notKnown("the number of steps", call.Opaque("it has several values"))
-	}
-	count, direction := cases[0][0], cases[0][1]
-	switch {
-	case count.Kind != eval.Number:
-		return "", notKnown("the number of steps", count)
-	case !direction.IsKnown():
-		return "", notKnown("the direction of the steps", direction)
-	}
-	return spellSteps(count, direction), nil
-}
-
 func reactSpringPresets() []string {
 	return []string{"default", "gentle", "wobbly", "stiff", "slow", "molasses"}
 }
@@ -61,14 +46,15 @@ func reactSpringPreset(v eval.Value) (string, bool) {
 	return name, ok && isReactSpringExport(v) && slices.Contains(reactSpringPresets(), name)
 }
 
-// reactSpringPresetForces returns the tension and the friction of a preset.
-func reactSpringPresetForces(preset string) map[string]eval.Value {
-	spring, _ := easing.Parse("spring(" + preset + ")") // a preset is always valid
-	forces := map[string]eval.Value{}
-	for _, force := range easing.SpringParameters(spring)[:2] {
-		forces[force.Key] = numberValue(force.Value)
+// reactSpringPresetForces returns the tension and the friction of a preset, and nil for any other value.
+func reactSpringPresetForces(v eval.Value) map[string]float64 {
+	name, isPreset := reactSpringPreset(v)
+	if !isPreset {
+		return nil
 	}
-	return forces
+	spring, _ := easing.Parse("spring(" + name + ")") // a preset is always valid
+	forces := easing.SpringParameters(spring)
+	return map[string]float64{forces[0].Key: forces[0].Value, forces[1].Key: forces[1].Value}
 }
 
 // isReactSpringExport is true of what react-spring exports, and not of what a call returns.

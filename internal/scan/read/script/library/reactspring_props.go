@@ -112,7 +112,7 @@ func (p reactSpringPass) start(call eval.Value) {
 	for _, props := range reactSpringFlatten(arguments[len(arguments)-1]) {
 		isTarget := props.Kind == eval.Number || props.Kind == eval.String
 		if props.Kind == eval.Object {
-			p.animation(props, inherited)
+			p.animation(props, inherited, false)
 		} else if isTarget && movesOneValue && !anySet(inherited) {
 			p.Default(call, reactSpringDefault, 0)
 		}
@@ -132,28 +132,18 @@ func (p reactSpringPass) inheritedConfigs(maker eval.Value) []eval.Value {
 }
 
 // animation reads props that start a movement. Where they have no config and inherit
-// none, they play the default spring.
-func (p reactSpringPass) animation(props eval.Value, inherited []eval.Value) {
+// none, they play the default spring, unless they only wait for start().
+func (p reactSpringPass) animation(props eval.Value, inherited []eval.Value, waits bool) {
 	p.checkProps(props)
 	configs := reactSpringFlatten(props.Get("config"))
 	isOverridden := p.stepConfigs(props, configs)
-	playsDefault := !isOverridden && !reactSpringIsImmediate(props) && !anySet(inherited)
+	playsDefault := !waits && !isOverridden && !reactSpringIsImmediate(props) && !anySet(inherited)
 	for _, config := range configs {
 		if config.IsWritten() {
 			p.config(config, inherited)
 		} else if !config.IsSet() && playsDefault {
 			p.Default(props, reactSpringDefault, 0)
 		}
-	}
-}
-
-// setup reads props that only set values up, and so play no default.
-func (p reactSpringPass) setup(props eval.Value) {
-	p.checkProps(props)
-	configs := reactSpringFlatten(props.Get("config"))
-	p.stepConfigs(props, configs)
-	for _, config := range configs {
-		p.config(config, nil)
 	}
 }
 

@@ -28,29 +28,8 @@ func reanimatedConfigs(p *Pass, call eval.Value, play func(p *Pass, call eval.Va
 	}
 }
 
-// reanimatedCases is casesOf, with the numbers of Reanimated's presets put in.
 func reanimatedCases(config eval.Value) []options {
-	cases := casesOf(config, reanimatedKeys()...)
-	for _, o := range cases {
-		for key, v := range o.values {
-			if reanimatedPreset(config) != nil {
-				v.Spread = &eval.Spread{Source: config}
-			}
-			o.values[key] = reanimatedFromPreset(key, v)
-		}
-	}
-	return cases
-}
-
-// reanimatedFromPreset returns what a key is, where a preset is spread over it.
-func reanimatedFromPreset(key string, v eval.Value) eval.Value {
-	if v.Spread == nil || reanimatedPreset(v.Spread.Source) == nil {
-		return v
-	}
-	if number, ok := reanimatedPreset(v.Spread.Source)[key]; ok {
-		return eval.Value{Kind: eval.Number, Number: number, Origin: v.Origin, Reference: v.Reference}
-	}
-	return reanimatedFromPreset(key, v.Spread.Before)
+	return casesWithPresets(config, reanimatedPreset, reanimatedKeys()...)
 }
 
 // reanimatedPreset returns the keys of a spring that Reanimated 4 exports, or nil.

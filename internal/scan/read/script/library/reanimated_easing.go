@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -24,16 +23,13 @@ func reanimatedMakers() []string {
 	return []string{"in", "out", "inOut", "bezier", "bezierFn", "poly", "back", "elastic", "steps"}
 }
 
-// A reanimatedMisuse is a use of Easing that gives no easing.
-type reanimatedMisuse struct{ error }
-
 // reanimatedEasing reports the value of an easing key.
 func reanimatedEasing(p *Pass, v eval.Value, duration time.Duration) {
 	var err error
 	if _, ok := reanimatedMember(v); ok && v.Export.Module != "" { // a global Easing may be anyone's
 		_, err = reanimatedSpell(p, v)
 	}
-	_, isMisuse := errors.AsType[reanimatedMisuse](err)
+	_, isMisuse := errors.AsType[mistake](err)
 	switch {
 	case isMisuse:
 		p.Fail(v, finding.Invalid, "Easing", err)
@@ -97,21 +93,21 @@ func reanimatedSpell(p *Pass, v eval.Value) (string, error) {
 	case v.Export.Receiver != nil: // .factory()
 		return reanimatedSpell(p, *v.Export.Receiver)
 	case isCurve && v.Export.IsCall:
-		return "", reanimatedMisuse{fmt.Errorf("do not call Easing.%s, which is an easing already", name)}
+		return "", mistake{fmt.Errorf("do not call Easing.%s, which is an easing already", name)}
 	case isCurve:
 		return name, nil
 	case !isMaker:
 		fix := suggest.Fix(name, reanimatedCurves(), "use one such as Easing.inOut(Easing.quad)")
-		return "", reanimatedMisuse{fmt.Errorf("there is no Easing.%s; %s", name, fix)}
+		return "", mistake{fmt.Errorf("there is no Easing.%s; %s", name, fix)}
 	case !v.Export.IsCall:
-		return "", reanimatedMisuse{fmt.Errorf("write Easing.%s(…): only its call is an easing", name)}
+		return "", mistake{fmt.Errorf("write Easing.%s(…): only its call is an easing", name)}
 	}
-	cases := eval.Combine(v.Arguments()...)
-	if len(cases) != 1 {
-		return "", notKnown("this easing", v.Opaque("its arguments have several values"))
+	values, err := soleArguments(v)
+	if err != nil {
+		return "", err
 	}
 	var arguments []string
-	for _, argument := range cases[0] {
+	for _, argument := range values {
 		words, err := reanimatedSpellArgument(p, name, argument)
 		if err != nil {
 			return "", err
@@ -124,13 +120,12 @@ func reanimatedSpell(p *Pass, v eval.Value) (string, error) {
 // reanimatedSpellArgument spells an argument of one of the reanimatedMakers.
 func reanimatedSpellArgument(p *Pass, maker string, v eval.Value) (string, error) {
 	callsArgument := maker == "out" || maker == "inOut"
+	word, isConstant := spellConstant(v)
 	switch {
-	case v.Kind == eval.Number:
-		return eval.FormatNumber(v.Number), nil
-	case v.Kind == eval.Boolean:
-		return strconv.FormatBool(v.IsTruthy()), nil
+	case isConstant && v.Kind != eval.String:
+		return word, nil
 	case callsArgument && reanimatedIsFactory(p, v):
-		return "", reanimatedMisuse{fmt.Errorf("within Easing.%s(), bezier() throws; write bezierFn()", maker)}
+		return "", mistake{fmt.Errorf("within Easing.%s(), bezier() throws; write bezierFn()", maker)}
 	case callsArgument, maker == "in":
 		return reanimatedSpell(p, v)
 	}
@@ -143,19 +138,9 @@ func reanimatedCSSEasing(p *Pass, call eval.Value) {
 	if call.Export.Module != reanimatedPackage || call.Export.Receiver != nil {
 		return
 	}
-	for _, arguments := range eval.Combine(call.Arguments()...) {
-		var words []string
-		for _, v := range arguments {
-			if v.Kind == eval.Number {
-				words = append(words, eval.FormatNumber(v.Number))
-			} else if isKnownString(v) {
-				words = append(words, v.Text.String)
-			}
-		}
-		if len(words) < len(arguments) {
-			p.Unread(call, "%s() is read only with plain numbers and words", call.Export.Name)
-			continue
-		}
+	if words, err := spellArguments(call); err != nil {
+		p.Unread(call, "%s() is read only with plain numbers and words", call.Export.Name)
+	} else {
 		p.Play(call, call.Export.Name+"("+strings.Join(words, ", ")+")", 0)
 	}
 }

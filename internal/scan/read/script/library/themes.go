@@ -14,19 +14,13 @@ import (
 
 // The keys of the facts that some file gives MUI's theme its own easings, or durations.
 const (
-	MUIHasEasings   = "mui has easings"
-	MUIHasDurations = "mui has durations"
+	muiHasEasings   = "mui has easings"
+	muiHasDurations = "mui has durations"
 )
 
 // MUI is the library that was Material-UI. It is not among All, since its theme is not imported:
 // theme.transitions is known by that name, and read as muiTransitions.
-var MUI = sync.OnceValue(func() *Library {
-	return &Library{
-		Name:    "MUI",
-		Modules: []string{"@mui/material", "@mui/system", "@material-ui/core"},
-		Newest:  map[string]int{"@mui/material": 9},
-	}
-})
+var MUI = &Library{Name: "MUI", Modules: []string{"@mui/material", "@mui/system", "@material-ui/core"}}
 
 // muiTransitions gives the results that MUI's default theme does, less the properties and the delay.
 const muiTransitions = `
@@ -44,23 +38,38 @@ export const create = (properties, { duration: time = duration.standard, easing:
 	"all " + withUnit(time) + " " + curve
 `
 
-// MUIThemeName is that of the file of MUITheme.
-const MUIThemeName = "theme.transitions"
+// muiThemeName is that of the file of MUITheme.
+const muiThemeName = "theme.transitions"
 
 // MUITheme returns the program of muiTransitions.
 var MUITheme = sync.OnceValue(func() *js.Program {
-	program, _ := js.Parse(source.NewFile(MUIThemeName, []byte(muiTransitions)), js.Dialect{})
+	program, _ := js.Parse(source.NewFile(muiThemeName, []byte(muiTransitions)), js.Dialect{})
 	return program
 })
 
 // NoteMUITheme tells the other files if an object may be the transitions of a theme.
 func (p *Pass) NoteMUITheme(transitions eval.Value) {
 	if hasKey(transitions, "easing", "create") {
-		p.Share(MUIHasEasings, 0, "this easing is not known: "+filepath.Base(p.File)+" may give MUI's theme other easings")
+		p.Share(muiHasEasings, 0, nil)
 	}
 	if hasKey(transitions, "duration") {
-		p.Share(MUIHasDurations, 0, nil)
+		p.Share(muiHasDurations, 0, nil)
 	}
+}
+
+// UnderMUITheme takes from a report what it has from MUITheme, if the project's theme may replace that.
+func (p Pass) UnderMUITheme(r Report) Report {
+	if r.Value.Origin.Program.File.Name != muiThemeName {
+		return r
+	}
+	if themes := p.Shared(muiHasEasings); themes != nil {
+		p.Lacks(r.Value, "this easing is not known: "+filepath.Base(themes[0].File)+" may give MUI's theme other easings")
+		return *p.lastReport()
+	}
+	if p.Shared(muiHasDurations) != nil {
+		r.Duration = 0
+	}
+	return r
 }
 
 // chakra is Chakra UI. Before version 3, its theme gives three keywords of CSS other curves.

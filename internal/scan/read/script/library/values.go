@@ -3,6 +3,8 @@ package library
 import (
 	"math"
 	"slices"
+	"strconv"
+	"strings"
 	"time"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
@@ -77,3 +79,48 @@ func timeOf(v eval.Value, unit time.Duration) time.Duration {
 }
 
 func isOneOf(name string, names ...string) bool { return slices.Contains(names, name) }
+
+// soleArguments returns the one value of each argument of a call that makes an ease.
+func soleArguments(call eval.Value) ([]eval.Value, error) {
+	cases := eval.Combine(call.Arguments()...)
+	if len(cases) != 1 {
+		return nil, notKnown("this easing", call.Opaque("its arguments have several values"))
+	}
+	return cases[0], nil
+}
+
+// spellArguments returns the arguments of such a call as they would stand in a text.
+func spellArguments(call eval.Value) (words []string, err error) {
+	arguments, err := soleArguments(call)
+	for _, v := range arguments {
+		word, ok := spellConstant(v)
+		if !ok {
+			return nil, notKnown("this easing", v)
+		}
+		words = append(words, word)
+	}
+	return words, err
+}
+
+// spellConstant spells a number, a Boolean or a known string.
+func spellConstant(v eval.Value) (word string, ok bool) {
+	switch v.Kind {
+	case eval.Number:
+		return eval.FormatNumber(v.Number), true
+	case eval.Boolean:
+		return strconv.FormatBool(v.IsTruthy()), true
+	}
+	return v.Text.String, isKnownString(v)
+}
+
+// spellSteps spells a call of steps(count, direction), as Motion and react-spring have it.
+func spellSteps(call eval.Value) (string, error) {
+	words, err := spellArguments(call)
+	if err != nil {
+		return "", err
+	}
+	if len(words) > 1 && words[1] != "end" {
+		words[1] = "start"
+	}
+	return "steps(" + strings.Join(words, ", ") + ")", nil
+}
