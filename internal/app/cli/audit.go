@@ -36,18 +36,12 @@ func declareAudit(c console, set *flags.Set) action {
 	set.Offer("rule", audit.RuleNames()...)
 	const toleranceHelp = "the difference in `Y` up to which two curves are near (0.01)"
 	set.Func("tolerance", toleranceHelp, func(text string) (err error) {
-		options.Tolerance, err = flags.Number(text)
-		if err != nil || !(0 <= options.Tolerance && options.Tolerance <= 1) {
-			return errors.New("use a number from 0 to 1")
-		}
-		return nil
+		options.Tolerance, err = flags.Fraction(text, 0)
+		return err
 	})
 	format := declareFormat(set, "text", "text", "json", "github")
 	input := flags.DeclareInput(set)
 	return func(args []string) error {
-		if len(args) == 0 {
-			return flags.Usagef("audit needs files or folders, as in shadowplot audit .")
-		}
 		if input.Only != nil {
 			return flags.Usagef("an audit compares all curves, so it takes no --only; use --exclude or --rule")
 		}
@@ -67,11 +61,11 @@ func declareAudit(c console, set *flags.Set) action {
 // here, since it will be a finding.
 func (c console) readForAudit(args []string, options scan.Options) (scan.Result, error) {
 	strict := options.Strict
-	options.Strict = false
-	options.Stdin = c.stdin
-	stopProgress := c.showProgress(&options)
-	read, err := scan.Read(args, options)
-	stopProgress()
+	options.Strict, options.All = false, true
+	read, err := c.scan(args, options)
+	if errors.Is(err, scan.ErrNoCurve) {
+		err = nil
+	}
 	unknown := slices.DeleteFunc(slices.Clone(read.Remarks), func(w finding.Warning) bool {
 		return w.Severity == finding.Note || w.Severity == finding.Invalid || audit.IsIgnored(w.At)
 	})

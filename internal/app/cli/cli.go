@@ -3,34 +3,55 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 	"io"
-	"io/fs"
 	"runtime/debug"
+	"slices"
+	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/app/adapter"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
-	"github.com/shadowplot/shadowplot/internal/base/printable"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
 )
 
 // version is stamped in by the release build.
 var version string
 
-// A console is the streams of one run.
-type console struct {
-	stdin          io.Reader
-	stdout, stderr io.Writer
-}
-
 // A command declares its flags, and returns what to do with the other arguments.
 type command struct {
 	name, usage, summary string
 	examples             string
-	hidden               bool // from the help, since only programs call it
 	declare              func(console, *flags.Set) action
 }
 
 type action func(args []string) error
+
+// subcommands lists the commands beside the main job, in the order of the help.
+func subcommands() []command {
+	return []command{
+		listCommand(), auditCommand(), toLinearCommand(), markdownCommand(), serveCommand(),
+		evalCommand(), sassCommand(), completionCommand(),
+	}
+}
+
+// flagSet declares a command's own flags, and those that every command has.
+func (cmd command) flagSet(c console) (*flags.Set, action) {
+	set := flags.NewSet()
+	set.Advice = "see " + strings.TrimSpace("shadowplot "+cmd.name) + " --help"
+	act := cmd.declare(c, set)
+	set.Group("About")
+	showHelp, showVersion := set.BoolP("help", "h", false, "show this help"), set.Bool("version", false, "show the version")
+	return set, func(args []string) error {
+		switch needsInput := strings.HasPrefix(strings.TrimPrefix(cmd.usage, "[flags] "), "INPUT"); {
+		case *showHelp:
+			return c.print(help(cmd, set))
+		case *showVersion:
+			return c.print("shadowplot " + currentVersion() + "\n")
+		case needsInput && len(args) == 0:
+			return flags.Usagef("no input; give a folder, a file or a curve such as ease-in, or %s", set.Advice)
+		}
+		return flags.Explain(act(args))
+	}
+}
 
 // Run runs the command with the arguments that follow its name. It returns the
 // exit code: 1 for bad input, a failed write or a stale file, 2 for bad usage.
@@ -48,31 +69,25 @@ func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 }
 
 func (c console) run(args []string) error {
-	if len(args) > 0 && args[0] == "help" {
-		args = append(args[1:len(args):len(args)], "--help")
+	cmd, word := plotCommand(), ""
+	if len(args) > 0 {
+		word = args[0]
 	}
-	cmd := plotCommand()
+	switch word {
+	case "__adapter": // only the npm package calls it
+		return stdoutError(adapter.Answer(c.stdin, c.stdout))
+	case "help":
+		return c.run(append(slices.Clone(args[1:]), "--help"))
+	}
 	for _, sub := range subcommands() {
-		if len(args) > 0 && args[0] == sub.name {
+		if word == sub.name {
 			cmd, args = sub, args[1:]
-			break
 		}
 	}
-	set := flags.NewSet()
-	act := cmd.declare(c, set)
-	showHelp, showVersion := declareAbout(set)
-	if cmd.name != "" {
-		set.Advice = "see shadowplot " + cmd.name + " --help"
-	}
+	set, act := cmd.flagSet(c)
 	inputs, err := set.Read(args)
-	switch {
-	case err != nil:
-	case *showHelp:
-		return c.print(help(cmd, set))
-	case *showVersion:
-		return c.print("shadowplot " + currentVersion() + "\n")
-	default:
-		err = flags.Explain(act(inputs))
+	if err == nil {
+		err = act(inputs)
 	}
 	return explainSlip(cmd, inputs, err)
 }
@@ -87,30 +102,14 @@ func currentVersion() string {
 	return "(devel)"
 }
 
-func (c console) print(text string) error {
-	_, err := io.WriteString(c.stdout, text)
-	return stdoutError(err)
-}
-
-// stdoutError words a failed write to standard output. Other errors pass.
-func stdoutError(err error) error {
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return fmt.Errorf("cannot write to standard output: %w", pathErr.Err)
-	}
-	return err
-}
-
-// report prints a message on one line, after its place or the program's name.
-func (c console) report(level string, err error) {
-	place := "shadowplot"
-	if placed, ok := errors.AsType[*source.Error](err); ok {
-		place, err = placed.Place, placed.Err
-	}
-	fmt.Fprintln(c.stderr, printable.Line(place+": "+level+err.Error()))
-}
-
-func (c console) warn(warnings []error) {
-	for _, w := range warnings {
-		c.report("warning: ", w)
-	}
+// declareFormat adds -f to a command that has a few formats. Its value is "" unless
+// it is given, and fallback tells the help what happens then.
+func declareFormat(set *flags.Set, fallback string, formats ...string) *string {
+	format := new(string)
+	set.FuncP("format", "f", "the `FORMAT`: "+strings.Join(formats, ", ")+" ("+fallback+")", func(name string) error {
+		*format = name
+		return suggest.CheckOneOf(name, formats)
+	})
+	set.Offer("format", formats...)
+	return format
 }

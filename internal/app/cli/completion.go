@@ -33,16 +33,11 @@ shadowplot completion fish | source    in ~/.config/fish/config.fish`,
 	}
 }
 
-// Commands describes the main job, and then each command that the help shows.
+// Commands describes the main job, and then each other command.
 func Commands() []completion.Command {
 	var all []completion.Command
 	for _, cmd := range append([]command{plotCommand()}, subcommands()...) {
-		if cmd.hidden {
-			continue
-		}
-		set := flags.NewSet()
-		cmd.declare(console{}, set)
-		declareAbout(set)
+		set, _ := cmd.flagSet(console{})
 		described := completion.Command{Name: cmd.name, Summary: cmd.summary, Flags: set.Flags()}
 		switch first, _, _ := strings.Cut(cmd.usage, " "); {
 		case strings.Contains(cmd.usage, "INPUT"):

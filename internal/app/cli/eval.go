@@ -2,6 +2,7 @@ package cli
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"strings"
 
@@ -17,36 +18,45 @@ func evalCommand() command {
 		examples: `
 shadowplot eval ease --at .25,.5,.75
 shadowplot eval 'bezier(0 0, .4 .8, 1 1)' --at .4`,
-		declare: func(c console, set *flags.Set) action {
-			var times []float64
-			set.Group("Values")
-			set.Func("at", "the times `X[,X...]`, each from 0 to 1", func(list string) error {
-				for text := range strings.SplitSeq(list, ",") {
-					x, err := flags.Number(strings.TrimSpace(text))
-					if err != nil || !(0 <= x && x <= 1) {
-						return errors.New("use numbers from 0 to 1, with commas between them")
-					}
-					times = append(times, x)
-				}
-				return nil
-			})
-			options := flags.DeclareInput(set)
-			return func(args []string) error {
-				if times == nil {
-					return flags.Usagef("eval needs --at, as in shadowplot eval ease --at .5")
-				}
-				curve, err := c.loadOne(args, options)
-				if err != nil {
-					return err
-				}
-				var lines strings.Builder
-				for _, x := range times {
-					lines.WriteString(evaluate(curve, x) + "\n")
-				}
-				return c.print(lines.String())
-			}
-		},
+		declare: declareEval,
 	}
+}
+
+func declareEval(c console, set *flags.Set) action {
+	var times []float64
+	set.Group("Values")
+	set.Func("at", "the times `X[,X...]`, each from 0 to 1", func(list string) error {
+		for text := range strings.SplitSeq(list, ",") {
+			x, err := flags.Fraction(text, 0)
+			if err != nil {
+				return errors.New("use numbers from 0 to 1, with commas between them")
+			}
+			times = append(times, x)
+		}
+		return nil
+	})
+	options := flags.DeclareInput(set)
+	return func(args []string) error {
+		if times == nil {
+			return flags.Usagef("eval needs --at, as in shadowplot eval ease --at .5")
+		}
+		loaded, err := c.scan(args, *options)
+		if c.warn(loaded.Warnings); err != nil {
+			return err
+		}
+		curve, err := onlyCurve(loaded.Curves)
+		for i := 0; err == nil && i < len(times); i++ {
+			err = c.print(evaluate(curve, times[i]) + "\n")
+		}
+		return err
+	}
+}
+
+func onlyCurve(curves []generator.Curve) (generator.Curve, error) {
+	if len(curves) > 1 {
+		return curves[0], fmt.Errorf("the input has %d curves; give one, or pick it with --only NAME", len(curves))
+	}
+	return curves[0], nil
 }
 
 func evaluate(c generator.Curve, at float64) string {

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/app/flags"
@@ -32,7 +31,7 @@ func help(cmd command, set *flags.Set) string {
 	}
 	commands := []command{cmd}
 	if cmd.name == "" {
-		commands = append(commands, slices.DeleteFunc(subcommands(), func(c command) bool { return c.hidden })...)
+		commands = append(commands, subcommands()...)
 	}
 	text.WriteString("Examples:" + strings.ReplaceAll(cmd.examples, "\n", "\n  ") + "\n")
 	list("Usage", commands[:min(len(commands), firstCommands)])

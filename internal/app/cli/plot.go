@@ -1,13 +1,16 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/scan"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 func plotCommand() command {
@@ -24,62 +27,74 @@ shadowplot ease ease-in-out --overlay -f snippet   compare curves, ready to past
 
 // A plotJob is the main job, with its flags.
 type plotJob struct {
-	console
-	printing *printing
+	*target
 	flags    *flags.Flags
 	input    *scan.Options
+	template string // its file
 }
 
 func declarePlot(c console, set *flags.Set) action {
-	job := &plotJob{console: c}
-	to := declareTarget(c, set)
-	to.declareRebuilding(set)
-	job.printing = declarePrinting(set)
+	job := &plotJob{target: declareTarget(c, set)}
+	job.declareRebuilding(set)
+	formats := strings.Join(generator.Formats(), ", ")
+	format := set.StringP("format", "f", "", "the `FORMAT`: "+formats+" (by -o's extension, else css)")
+	set.Offer("format", generator.Formats()...)
+	set.StringVar(&job.template, "template", "", "print with the Go text/template in `FILE`")
 	job.flags, job.input = flags.Declare(set), flags.DeclareInput(set)
 	return func(args []string) error {
-		if len(args) == 0 {
-			return flags.Usagef("no input; try shadowplot ease-in, or see shadowplot --help")
+		job.flags.Format = cmp.Or(*format, generator.FormatOf(job.path))
+		if job.isStdout() {
+			job.flags.Columns = terminalColumns(job.stdout)
 		}
-		job.printing.aimAt(to)
-		to.mayBePicture = job.printing.template != ""
-		job.input.Output, job.input.Live = to.path, true
-		job.input.Page = job.printing.isPage() && !job.flags.IsOverlay()
-		return to.build(args, func(p *product) error { return job.prepare(p, args) })
+		job.mayBePicture = job.template != ""
+		job.input.Live = true
+		job.input.Page = job.flags.Format == "html" && job.template == "" && !job.flags.Overlay
+		return job.build(args, func(p *product) error { return job.prepare(p, args) })
 	}
 }
 
 // prepare reads the inputs, and gives the product a function that plots their curves.
 func (job *plotJob) prepare(p *product, args []string) error {
-	loaded, err := job.scan(args, *job.input)
-	p.dependOn(loaded)
-	p.warnings = loaded.Warnings
-	if job.printing.template != "" {
-		p.inputs = append(p.inputs, job.printing.template)
-	}
-	if err != nil {
+	loaded, err := job.read(p, args, *job.input)
+	if err := cmp.Or(err, job.readTemplate(p)); err != nil {
 		return err
 	}
 	// A template, too, may print the cards of the format html.
-	if loaded.Project == nil && (job.flags.ApplyToProject(nil).Cards || job.printing.format == "html") {
+	if loaded.Project == nil && (job.flags.Cards || job.flags.Format == "html") {
 		if loaded.Curves, err = loaded.PickCards(job.input.Only); err != nil {
 			return err
 		}
 	}
+	job.flags.Project = loaded.Project
 	options, curves := job.flags.Apply(loaded.Curves)
-	if loaded.Project != nil {
-		options = job.flags.ApplyToProject(loaded.Project)
-		curves = loaded.Curves
-	}
-	if err := job.printing.apply(&options); err != nil {
-		return err
-	}
 	p.content = func(w io.Writer) error {
 		warnings, err := generator.Render(w, options, curves...)
 		p.warnings = slices.Clip(loaded.Warnings)
 		for _, warning := range warnings {
 			p.warnings = append(p.warnings, errors.New(warning.String()))
 		}
-		return job.printing.placeTemplateError(err)
+		if templateErr, ok := errors.AsType[placeable](err); ok {
+			return templateErr.In(job.template)
+		}
+		return err
 	}
 	return nil
+}
+
+func (job *plotJob) readTemplate(p *product) error {
+	if job.template == "" {
+		return nil
+	}
+	p.inputs = append(p.inputs, job.template)
+	data, err := source.Read(job.template, nil)
+	if job.flags.Template = source.Decode(data); err == nil && job.flags.Template == "" {
+		return errors.New(job.template + ": the template is empty")
+	}
+	return err
+}
+
+// A placeable error is one in the user's template. It knows its line, but not the name of its file.
+type placeable interface {
+	error
+	In(file string) *source.Error
 }

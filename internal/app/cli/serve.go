@@ -25,14 +25,10 @@ shadowplot serve tokens.json --addr :8080`,
 			address := set.String("addr", "",
 				"the `ADDR` to listen on ("+defaultAddress+", or a free port); loopback if it has no host")
 			options := flags.DeclareInput(set)
-			return func(args []string) (err error) {
-				var inputs scan.Result
-				if len(args) > 0 {
-					options.Page = true // the editor shows the page's cards
-					inputs, err = c.scan(args, *options)
-					c.warn(inputs.Warnings)
-				}
-				if err != nil {
+			options.Page = true // the editor shows the page's cards
+			return func(args []string) error {
+				inputs, err := c.scan(args, *options)
+				if c.warn(inputs.Warnings); err != nil && len(args) > 0 {
 					return err
 				}
 				return c.serve(*address, inputs)

@@ -34,7 +34,11 @@ func explainSlip(cmd command, inputs []string, err error) error {
 		_, parseErr := generator.Parse(input)
 		_, isUsage := errors.AsType[*flags.UsageError](err) // as for a flag of the command that was meant
 		if fix := commandFix(input); mayBeCommand && fix != "" {
-			return noSuchCommand(input, fix, isUsage)
+			err = fmt.Errorf("%s is not a command, a curve or a file; %s", suggest.Quote(input), fix)
+			if isUsage {
+				return flags.Usagef("%v", err)
+			}
+			return err
 		}
 		if err.Error() == parseErr.Error() {
 			return explainWord(input, err)
@@ -44,14 +48,6 @@ func explainSlip(cmd command, inputs []string, err error) error {
 		if near, ok := nearestPath(unread.Name); ok {
 			return fmt.Errorf("%w; did you mean %s?", err, near)
 		}
-	}
-	return err
-}
-
-func noSuchCommand(word, fix string, isUsage bool) error {
-	err := fmt.Errorf("%s is not a command, a curve or a file; %s", suggest.Quote(word), fix)
-	if isUsage {
-		return flags.Usagef("%v", err)
 	}
 	return err
 }
@@ -69,9 +65,7 @@ func isStrayWord(input string) bool {
 
 func commandNames() (names []string) {
 	for _, sub := range subcommands() {
-		if !sub.hidden {
-			names = append(names, sub.name)
-		}
+		names = append(names, sub.name)
 	}
 	return append(names, "help")
 }

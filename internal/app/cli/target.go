@@ -102,6 +102,15 @@ func (t *target) build(args []string, prepare recipe) error {
 	return err
 }
 
+// read scans the inputs of a product.
+func (t *target) read(p *product, args []string, options scan.Options) (scan.Result, error) {
+	options.Output = t.path
+	loaded, err := t.scan(args, options)
+	p.dependOn(loaded)
+	p.warnings = loaded.Warnings
+	return loaded, err
+}
+
 // files returns those that a product is written to.
 func (t *target) files(p *product) (files []file) {
 	for _, image := range p.images {

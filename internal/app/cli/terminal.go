@@ -30,8 +30,8 @@ const (
 	hangingIndent = "    "
 )
 
-// alignedTable lays out rows for a terminal. No cell is cut, since each may be
-// copied: one that has no room in its column goes on the next line.
+// alignedTable lays out rows for a terminal. No cell is cut or wrapped, since each
+// may be copied: one that has no room in its column goes on the next line.
 func alignedTable(rows [][]string, columns int) string {
 	starts := columnStarts(rows, columns)
 	fits := func(row []string, i int) bool { return starts[i]+printable.Width(row[i]) <= columns }
@@ -49,7 +49,7 @@ func alignedTable(rows [][]string, columns int) string {
 		lines = append(lines, row[0])
 		for i := 1; i < len(row); i++ {
 			if !fits(row, i) || i == last && lastMovesDown {
-				lines = append(lines, indentedLines(row[i], columns)...)
+				lines = append(lines, hangingIndent+row[i])
 				continue
 			}
 			if printable.Width(lines[len(lines)-1])+columnGap > starts[i] {
@@ -60,19 +60,6 @@ func alignedTable(rows [][]string, columns int) string {
 		}
 	}
 	return strings.Join(lines, "\n") + "\n"
-}
-
-// indentedLines wraps a cell after its commas, as between the stops of a long linear().
-func indentedLines(cell string, columns int) (lines []string) {
-	line := ""
-	for item := range strings.SplitAfterSeq(cell, ", ") {
-		if line != "" && printable.Width(hangingIndent+line+item) > columns {
-			lines = append(lines, hangingIndent+strings.TrimSpace(line))
-			line = ""
-		}
-		line += item
-	}
-	return append(lines, hangingIndent+line)
 }
 
 // columnStarts makes each column as wide as its cells. Where that is too wide for

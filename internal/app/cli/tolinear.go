@@ -2,7 +2,6 @@ package cli
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 
 	"github.com/shadowplot/shadowplot/generator"
@@ -11,7 +10,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/app/variables"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/base/stamp"
-	"github.com/shadowplot/shadowplot/internal/scan"
 )
 
 func toLinearCommand() command {
@@ -26,74 +24,47 @@ shadowplot to-linear src -o src/easings.css`,
 	}
 }
 
-// A linearJob is the command to-linear, with its flags.
-type linearJob struct {
-	console
-	to        *target
-	format    string
-	tolerance float64
-	input     *scan.Options
-}
-
 func declareToLinear(c console, set *flags.Set) action {
 	to := declareTarget(c, set)
-	job := &linearJob{console: c, to: to, tolerance: flags.DefaultTolerance}
 	to.declareRebuilding(set)
 	format := declareFormat(set, "by -o's extension, else text", "text", "css", "scss")
 	set.Group("Accuracy")
-	set.Func("tolerance", "the greatest error in `Y`, after rounding (0.002)", job.setTolerance)
-	job.input = flags.DeclareInput(set)
-	return func(args []string) error {
-		if len(args) == 0 {
-			return errNoInput()
-		}
-		job.format = cmp.Or(*format, generator.FormatOf(to.path))
-		job.input.Output = to.path
-		return to.build(args, func(p *product) error { return job.prepare(p, args) })
-	}
-}
-
-func (job *linearJob) setTolerance(text string) (err error) {
-	job.tolerance, err = flags.Number(text)
-	if err != nil || !(1e-6 <= job.tolerance && job.tolerance <= 1) {
-		return errors.New("use a number from 0.000001 to 1")
-	}
-	return nil
-}
-
-func (job *linearJob) prepare(p *product, args []string) error {
-	loaded, err := job.scan(args, *job.input)
-	p.dependOn(loaded)
-	p.warnings = loaded.Warnings
-	if err != nil {
+	options := variables.Options{Tolerance: flags.DefaultTolerance}
+	set.Func("tolerance", "the greatest error in `Y`, after rounding (0.002)", func(text string) (err error) {
+		options.Tolerance, err = flags.Fraction(text, 1e-6)
 		return err
-	}
-	if job.format != "css" && job.format != "scss" {
-		text, err := job.linearText(loaded.Curves)
-		if !job.to.isStdout() { // there it is a bare value, for $(…)
-			text = stamp.Fill(text + " /* " + stamp.Blank + " */")
-		}
-		p.content = output.Bytes([]byte(text + "\n"))
-		return err
-	}
-	sheet, warnings, err := variables.New(loaded.PickRows(job.input.Only), variables.Options{
-		Format:    job.format,
-		Tolerance: job.tolerance,
-		Uses:      job.input.Only != nil,
-		Strict:    job.input.Strict,
 	})
-	p.content = sheet.Write
-	p.warnings = append(p.warnings, warnings...)
-	return err
+	input := flags.DeclareInput(set)
+	return func(args []string) error {
+		options.Format = cmp.Or(*format, generator.FormatOf(to.path))
+		options.Uses, options.Strict = input.Only != nil, input.Strict
+		return to.build(args, func(p *product) error {
+			loaded, err := to.read(p, args, *input)
+			if err != nil {
+				return err
+			}
+			if options.Format == "css" || options.Format == "scss" {
+				sheet, warnings, err := variables.New(loaded.PickRows(input.Only), options)
+				p.content, p.warnings = sheet.Write, append(p.warnings, warnings...)
+				return err
+			}
+			text, err := linearText(loaded.Curves, options.Tolerance)
+			if !to.isStdout() { // there it is a bare value, for $(…)
+				text = stamp.Fill(text + " /* " + stamp.Blank + " */")
+			}
+			p.content = output.Bytes([]byte(text + "\n"))
+			return err
+		})
+	}
 }
 
 // linearText puts a spring's duration first, as a transition takes it.
-func (job *linearJob) linearText(curves []generator.Curve) (string, error) {
+func linearText(curves []generator.Curve, tolerance float64) (string, error) {
 	c, err := onlyCurve(curves)
 	if err != nil {
 		return "", fmt.Errorf("%w; -f css prints all that have names", err)
 	}
-	linear, err := c.ToLinear(job.tolerance)
+	linear, err := c.ToLinear(tolerance)
 	if c.Easing != nil && c.Easing.Duration() > 0 {
 		return decimal.Milliseconds(c.Easing.Duration()) + " " + linear.String(), err
 	}

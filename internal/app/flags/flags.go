@@ -1,15 +1,18 @@
-// Package flags declares the flags that shape a plot. The command line,
-// Markdown fences and the editor all take them from here.
+// Package flags declares the flags that shape a plot and pick its curves. The
+// command line, Markdown fences and the editor all take them from here.
 package flags
 
 import (
 	"errors"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/scan"
+	"github.com/shadowplot/shadowplot/internal/scan/discover"
 )
 
 // DefaultTolerance is that of a conversion to linear().
@@ -22,14 +25,14 @@ const ownDuration = "auto"
 
 // Flags are the values of the plot flags.
 type Flags struct {
-	options generator.Options
-	name    *string
+	generator.Options
+	name *string
 }
 
 // Declare adds the plot flags to a set.
 func Declare(set *Set) *Flags {
 	f := &Flags{}
-	o := &f.options
+	o := &f.Options
 
 	set.Group("Frame")
 	set.Func("name", "the left label, or the heading of several curves, as `TEXT`", func(text string) error {
@@ -54,8 +57,9 @@ func Declare(set *Set) *Flags {
 	set.Offer("spacing", "param", "even", "time")
 	set.StringVar(&o.DotSize, "dot-size", "", "the `LENGTH` across a dot (4px) or the line (2px)")
 	set.BoolVar(&o.Velocity, "velocity", false, "plot an easing's speed, not its progress")
-	set.Func("construction", "de Casteljau's lines and points at `T`, from 0 to 1; moved by --animate", func(text string) error {
-		t, err := Number(text)
+	const constructionHelp = "de Casteljau's lines and points at `T`, from 0 to 1; moved by --animate"
+	set.Func("construction", constructionHelp, func(text string) error {
+		t, err := Fraction(text, 0)
 		o.Construction = &t
 		return err
 	})
@@ -73,15 +77,36 @@ func Declare(set *Set) *Flags {
 	return f
 }
 
+// DeclareInput adds the flags that choose among the curves of the inputs.
+func DeclareInput(set *Set) *scan.Options {
+	o := &scan.Options{}
+	set.Group("Input")
+	set.Func("only", "keep the curves whose name matches `GLOB`; may be repeated", func(glob string) error {
+		o.Only = append(o.Only, glob)
+		return scan.CheckGlob(glob)
+	})
+	const excludeHelp = "leave files and folders that match `GLOB` out of a folder; may be repeated"
+	set.Func("exclude", excludeHelp, func(glob string) error {
+		o.Exclude = append(o.Exclude, glob)
+		return discover.CheckExclude(glob)
+	})
+	set.FuncP("load-path", "I", "look for Sass and Less imports in `DIR` too; may be repeated", func(dir string) error {
+		o.LoadPaths = append(o.LoadPaths, dir)
+		return nil
+	})
+	set.BoolVar(&o.Strict, "strict", false, "a curve or file that cannot be read is an error, not a warning")
+	return o
+}
+
 // Apply returns the options for plotting the curves, and the curves as named.
 func (f *Flags) Apply(curves []generator.Curve) (generator.Options, []generator.Curve) {
-	options := f.options
+	options := f.Options
 	if options.Ease != nil && options.Animate == 0 {
 		options.Animate, options.OwnDuration = defaultDuration, true
 	}
 	switch {
 	case f.name == nil:
-	case len(curves) == 1 && !options.Overlay:
+	case len(curves) == 1 && !options.Overlay && options.Project == nil:
 		curves = slices.Clone(curves)
 		curves[0].Name = *f.name
 	default:
@@ -89,16 +114,6 @@ func (f *Flags) Apply(curves []generator.Curve) (generator.Options, []generator.
 	}
 	return options, curves
 }
-
-// ApplyToProject returns the options for the reference page of a project.
-func (f *Flags) ApplyToProject(project *generator.Project) generator.Options {
-	options, _ := f.Apply(nil)
-	options.Project = project
-	return options
-}
-
-// IsOverlay reports whether all curves go in one frame.
-func (f *Flags) IsOverlay() bool { return f.options.Overlay }
 
 // Explain makes an error about an option name its flag.
 func Explain(err error) error {
@@ -109,21 +124,21 @@ func Explain(err error) error {
 }
 
 func (f *Flags) setDetail(text string) (err error) {
-	f.options.Detail, err = wholeNumber(text)
-	if err == nil && f.options.Detail < 1 {
+	f.Detail, err = wholeNumber(text)
+	if err == nil && f.Detail < 1 {
 		return errors.New("must be at least 1")
 	}
 	return err
 }
 
 func (f *Flags) setAnimate(text string) (err error) {
-	f.options.OwnDuration = text == ownDuration
-	if f.options.OwnDuration {
-		f.options.Animate = defaultDuration
+	f.OwnDuration = text == ownDuration
+	if f.OwnDuration {
+		f.Animate = defaultDuration
 		return nil
 	}
-	f.options.Animate, err = time.ParseDuration(text)
-	if err != nil || f.options.Animate <= 0 {
+	f.Animate, err = time.ParseDuration(text)
+	if err != nil || f.Animate <= 0 {
 		return errors.New("not a duration; use one such as 2s or 800ms")
 	}
 	return nil
@@ -137,7 +152,7 @@ func (f *Flags) setEase(text string) error {
 	if c.Duration > 0 {
 		return errors.New("leave out the time, and give it with --animate")
 	}
-	f.options.Ease, err = AsEasing(c)
+	f.Ease, err = AsEasing(c)
 	return err
 }
 
@@ -149,11 +164,11 @@ func AsEasing(c generator.Curve) (easing.Function, error) {
 	return c.ToLinear(DefaultTolerance)
 }
 
-// Number reads the value of a flag.
-func Number(text string) (float64, error) {
-	v, err := strconv.ParseFloat(text, 64)
-	if err != nil {
-		return 0, errors.New("not a number")
+// Fraction reads the value of a flag that is a number from least to 1.
+func Fraction(text string, least float64) (float64, error) {
+	v, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+	if err != nil || !(least <= v && v <= 1) {
+		return 0, errors.New("use a number from " + strconv.FormatFloat(least, 'f', -1, 64) + " to 1")
 	}
 	return v, nil
 }

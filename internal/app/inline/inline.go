@@ -98,7 +98,7 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 		return plot, fault(set.Places.Inputs[culprit(inputs, *input, err)], err)
 	}
 	pick := result.Pick
-	if plotFlags.ApplyToProject(nil).Cards {
+	if plotFlags.Cards {
 		pick = result.PickCards
 	}
 	curves, err := pick(only)

@@ -2,6 +2,9 @@
 package output
 
 import (
+	"bytes"
+	"cmp"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
@@ -12,6 +15,7 @@ import (
 )
 
 // Content writes a result. It is streamed, so a large one is never held in memory.
+// It may be called more than once.
 type Content func(io.Writer) error
 
 // Bytes returns Content that is already in memory.
@@ -30,35 +34,36 @@ func Bytes(data []byte) Content {
 func Write(path string, content Content) (changed bool, err error) {
 	if IsStream(path) {
 		file, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
-		if err != nil {
-			return false, explain(path, err)
+		if err == nil {
+			err = cmp.Or(content(file), file.Close())
 		}
-		return true, explain(path, writeAndClose(file, content))
+		return true, explain(path, err)
 	}
-	removeLeftovers(path)
-	u := update{path: path, existing: open(path)}
-	defer u.close()
-	if err := content(&u); u.err == nil && err != nil {
-		return false, err
+	target, err := followLinks(path)
+	if err != nil {
+		return false, explain(path, err)
 	}
-	if u.err == nil && u.temporary == nil && u.existing.isAtEnd() {
-		return false, nil
+	removeLeftovers(target)
+	if _, err := os.Stat(target); err == nil {
+		if current, err := IsCurrent(target, content); current || err != nil {
+			return false, err
+		}
 	}
-	return true, explain(path, u.commit())
+	return true, explain(path, replace(target, content))
 }
 
-// IsCurrent reports whether the file holds exactly the content.
+// IsCurrent reports whether the file holds exactly the content. Its error is the content's own.
 func IsCurrent(path string, content Content) (bool, error) {
-	file := open(path)
-	defer file.close()
-	// Even without a file, content runs as far as its first write, by which time
-	// it has found any fault of its own.
-	if err := content(file); file.differs {
-		return false, nil
-	} else if err != nil {
+	made, existing := sha256.New(), sha256.New()
+	if err := content(made); err != nil || IsStream(path) {
 		return false, err
 	}
-	return file.isAtEnd(), nil
+	file, err := os.Open(path)
+	if err == nil {
+		defer file.Close()
+		_, err = io.Copy(existing, file)
+	}
+	return err == nil && bytes.Equal(made.Sum(nil), existing.Sum(nil)), nil
 }
 
 // IsStream reports whether path is something that cannot be replaced. That
@@ -69,18 +74,35 @@ func IsStream(path string) bool {
 		strings.HasPrefix(path, "/dev/fd/") || strings.HasPrefix(path, "/proc/"))
 }
 
+// replace writes a temporary file, with the mode of the existing one, and puts it in that one's place.
+func replace(path string, content Content) error {
+	existing, err := os.Stat(path)
+	if err == nil && isReadOnly(path, existing) {
+		return &fs.PathError{Err: errors.New("it is read-only; make it writable, or name another file")}
+	}
+	file, release, err := createTemporary(path)
+	if err != nil {
+		return err
+	}
+	defer release()
+	if existing != nil {
+		err = file.Chmod(existing.Mode().Perm())
+	}
+	if err := cmp.Or(err, content(file), file.Close()); err != nil {
+		return err
+	}
+	return os.Rename(file.Name(), path)
+}
+
 // isReadOnly reports whether a file is protected from writing. A rename would
 // replace it all the same, and root could write it whatever its mode.
-func isReadOnly(path string) bool {
+func isReadOnly(path string, info fs.FileInfo) bool {
 	const ownerMayWrite = 0o200
-	if info, err := os.Stat(path); err == nil && info.Mode()&ownerMayWrite == 0 {
-		return true
-	}
 	file, err := os.OpenFile(path, os.O_WRONLY, 0)
 	if err == nil {
 		file.Close()
 	}
-	return errors.Is(err, fs.ErrPermission)
+	return info.Mode()&ownerMayWrite == 0 || errors.Is(err, fs.ErrPermission)
 }
 
 // followLinks returns the file that path leads to, which need not exist yet.
@@ -95,29 +117,17 @@ func followLinks(path string) (string, error) {
 		}
 		path = target
 	}
-	return "", errors.New("too many levels of symbolic links")
+	return "", &fs.PathError{Err: errors.New("too many levels of symbolic links")}
 }
 
-func writeAndClose(file *os.File, content Content) error {
-	err := content(file)
-	if closeErr := file.Close(); err == nil {
-		return closeErr
-	}
-	return err
-}
-
-// explain puts a fault of the file system in terms of the user's path.
+// explain puts a fault of the file system in terms of the user's path. Other errors pass.
 func explain(path string, err error) error {
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	} else if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
-		err = linkErr.Err
-	}
-	switch {
-	case err == nil:
-		return nil
-	case errors.Is(err, fs.ErrNotExist):
+	if errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("cannot write %s: its folder does not exist", path)
 	}
-	return fmt.Errorf("cannot write %s: %w", path, err)
+	_, isOfPath := errors.AsType[*fs.PathError](err)
+	if _, isOfRename := errors.AsType[*os.LinkError](err); isOfPath || isOfRename {
+		return fmt.Errorf("cannot write %s: %w", path, errors.Unwrap(err))
+	}
+	return err
 }

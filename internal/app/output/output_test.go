@@ -28,7 +28,7 @@ func names(t *testing.T, folder string) string {
 }
 
 // Pieces of few kinds make files that are often equal, or a start of one another.
-func TestAnyFileBecomesAnyContentInOnePass(t *testing.T) {
+func TestAnyFileBecomesAnyContent(t *testing.T) {
 	folder := t.TempDir()
 	path := filepath.Join(folder, "out")
 	pieces := rapid.SliceOfN(rapid.SampledFrom([]string{"", "a", "b", strings.Repeat("a", 40_000)}), 0, 3)
@@ -38,9 +38,8 @@ func TestAnyFileBecomesAnyContentInOnePass(t *testing.T) {
 			r.Fatal("cannot set the file up")
 		}
 		before, _ := os.Stat(path)
-		passes, inTheMiddle := 0, ""
+		inTheMiddle := ""
 		content := func(w io.Writer) error {
-			passes++
 			for _, piece := range next {
 				if _, err := io.WriteString(w, piece); err != nil {
 					return err
@@ -53,8 +52,8 @@ func TestAnyFileBecomesAnyContentInOnePass(t *testing.T) {
 		if current, err := output.IsCurrent(path, content); current != same || err != nil {
 			r.Fatalf("IsCurrent = %v, %v", current, err)
 		}
-		if changed, err := output.Write(path, content); changed == same || err != nil || passes != 2 {
-			r.Fatalf("Write = %v, %v in %d passes", changed, err, passes-1)
+		if changed, err := output.Write(path, content); changed == same || err != nil {
+			r.Fatalf("Write = %v, %v", changed, err)
 		}
 		if testkit.Read(t, path) != strings.Join(next, "") || names(t, folder) != "out" {
 			r.Fatalf("wrong bytes, or more files: %s", names(t, folder))

@@ -24,8 +24,10 @@ func TestASignalLeavesNoTemporaryFile(t *testing.T) {
 	if path := os.Getenv(variable); path != "" {
 		_, err := output.Write(path, func(w io.Writer) error {
 			_, err := io.WriteString(w, "new")
-			fmt.Println("writing")
-			time.Sleep(time.Minute)
+			if _, isFile := w.(*os.File); isFile { // and not the comparison that comes first
+				fmt.Println("writing")
+				time.Sleep(time.Minute)
+			}
 			return err
 		})
 		t.Fatal("the write ended:", err)

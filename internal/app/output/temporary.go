@@ -3,9 +3,11 @@ package output
 import (
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"os/signal"
 	"path/filepath"
+	"sync"
 	"syscall"
 	"time"
 )
@@ -15,7 +17,6 @@ const temporaryName = ".shadowplot-%d-%x.tmp"
 
 // removeLeftovers removes the temporary files that killed runs have left beside a file.
 func removeLeftovers(path string) {
-	path, _ = followLinks(path)
 	folder, _ := filepath.Split(path)
 	members, _ := os.ReadDir(folder + ".")
 	for _, member := range members {
@@ -40,36 +41,35 @@ func isRunning(id int) bool {
 	return !errors.Is(process.Signal(syscall.Signal(0)), os.ErrProcessDone)
 }
 
-// createTemporary makes a new file that a signal to end the program removes.
-// Once that is no longer needed, the caller must call release.
-func createTemporary(name string) (file *os.File, release func(), err error) {
+// createTemporary makes a new file beside another. It is removed by release, or
+// before that by a signal to end the program.
+func createTemporary(beside string) (file *os.File, release func(), err error) {
+	folder, _ := filepath.Split(beside)
+	name := folder + fmt.Sprintf(temporaryName, os.Getpid(), rand.Uint32())
+	if file, err = os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err != nil { // less the umask
+		return nil, nil, err
+	}
 	signals := make(chan os.Signal, 1)
 	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
 		if !signal.Ignored(s) { // as under nohup
 			signal.Notify(signals, s)
 		}
 	}
-	file, err = os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666) // less the umask
-	done := make(chan struct{})
-	go func() {
-		defer close(done)
-		received, ok := <-signals
-		if !ok {
-			return
+	var remover sync.WaitGroup
+	remover.Go(func() {
+		received := <-signals
+		file.Close()
+		os.Remove(name)
+		if received != nil {
+			signal.Stop(signals)
+			raise(received)
 		}
-		if file != nil {
-			file.Close()
-			os.Remove(name)
-		}
-		signal.Stop(signals)
-		raise(received)
-	}()
-	release = func() {
+	})
+	return file, func() {
 		signal.Stop(signals)
 		close(signals)
-		<-done
-	}
-	return file, release, err
+		remover.Wait()
+	}, nil
 }
 
 // raise lets a signal do what it would have done, so that a shell sees how the
@@ -80,8 +80,5 @@ func raise(s os.Signal) {
 	if err != nil || self.Signal(s) != nil { // Windows cannot send one
 		os.Exit(interrupted)
 	}
-	time.Sleep(deliveryTime)
+	time.Sleep(100 * time.Millisecond) // or the failed write is reported before the signal arrives
 }
-
-// deliveryTime keeps the failed write from being reported before the signal arrives.
-const deliveryTime = 100 * time.Millisecond
