@@ -23,7 +23,8 @@ func Load(args []string, options Options) (Result, error) {
 	}
 	for _, f := range result.Findings {
 		if f.Curve.Live != "" && !options.Live {
-			return result, fmt.Errorf("%s: only the browser knows the numbers of a live curve; give its value instead", f.Curve.Live)
+			const fault = "only the browser knows the numbers of a live curve; give its value instead"
+			return result, fmt.Errorf("%s: %s", f.Curve.Live, fault)
 		}
 	}
 	rowsOf := finding.Rows
@@ -53,10 +54,7 @@ func noCurve(args []string) error {
 	if len(args) != 1 {
 		return fmt.Errorf("%w in any of the inputs", ErrNoCurve)
 	}
-	if isPath(args[0], args[0], false) {
-		return fmt.Errorf("%w in %s", ErrNoCurve, suggest.QuotePath(args[0]))
-	}
-	return fmt.Errorf("%w in %s", ErrNoCurve, suggest.Quote(source.DisplayName(args[0])))
+	return fmt.Errorf("%w in %s", ErrNoCurve, suggest.QuotePath(source.DisplayName(args[0])))
 }
 
 // everyRow returns a row for each finding. One that has no name is called
@@ -81,19 +79,16 @@ func everyRow(findings []finding.Finding) []finding.Row {
 	return rows
 }
 
-// CheckGlob reports a pattern for Only that is malformed.
-func CheckGlob(glob string) error {
-	if _, err := path.Match(glob, ""); err != nil {
-		return errors.New("not a glob; use *, ? and [a-z]")
-	}
-	return nil
-}
-
 // Pick returns the curves whose names match a glob, or all if there is none.
 func (r Result) Pick(globs []string) ([]generator.Curve, error) {
 	rows := r.PickRows(globs)
 	if len(rows) == 0 && len(globs) > 0 {
-		return nil, noMatch(globs, r.listedRows())
+		var names []string
+		for _, row := range r.listedRows() {
+			names = append(names, row.Curve.Name)
+		}
+		return nil, fmt.Errorf("%w's name matches %s; %s", ErrNoCurve, suggest.Quote(strings.Join(globs, " or ")),
+			suggest.Fix(globs[0], names, "`shadowplot list` shows the names"))
 	}
 	curves := make([]generator.Curve, len(rows))
 	for i, row := range rows {
@@ -103,11 +98,7 @@ func (r Result) Pick(globs []string) ([]generator.Curve, error) {
 }
 
 func (r Result) listedRows() []finding.Row {
-	isRepeat := func(row finding.Row) bool { return row.Repeat }
-	if !slices.ContainsFunc(r.rows, isRepeat) {
-		return r.rows
-	}
-	return slices.DeleteFunc(slices.Clone(r.rows), isRepeat)
+	return slices.DeleteFunc(slices.Clone(r.rows), func(row finding.Row) bool { return row.Repeat })
 }
 
 // PickRows is Pick for the rows of those curves, of which there may be none.
@@ -136,13 +127,4 @@ func matchesAny(name string, globs []string) bool {
 		matches, _ := path.Match(plain(glob), plain(name))
 		return matches || glob == name
 	})
-}
-
-func noMatch(globs []string, rows []finding.Row) error {
-	var names []string
-	for _, row := range rows {
-		names = append(names, row.Curve.Name)
-	}
-	return fmt.Errorf("%w's name matches %s; %s", ErrNoCurve, suggest.Quote(strings.Join(globs, " or ")),
-		suggest.Fix(globs[0], names, "`shadowplot list` shows the names"))
 }

@@ -53,26 +53,22 @@ func Answer(from io.Reader, to io.Writer) error {
 	a := answer{Plots: []plot{}}
 	plotter := inline.Plotter{Flags: q.Flags}
 	for _, request := range q.Plots {
-		a.Plots = append(a.Plots, q.answer(&plotter, request))
+		request.Format, request.Fence = q.Format, q.Format == "snippet"
+		made, err := plotter.Plot(request)
+		p := plot{Text: made.Text, Warnings: []message{}}
+		for _, w := range made.Warnings {
+			p.Warnings = append(p.Warnings, newMessage(w, request.Text))
+		}
+		if err != nil {
+			p.Error, p.Needs = new(newMessage(err, request.Text)), made.Paths
+		}
+		a.Plots = append(a.Plots, p)
 	}
 	for _, loaded := range plotter.Loaded {
 		a.Files, a.Folders = append(a.Files, loaded.Files...), append(a.Folders, loaded.Folders...)
 	}
 	a.Files, a.Folders = existing(a.Files), existing(a.Folders)
 	return json.NewEncoder(to).Encode(a)
-}
-
-func (q question) answer(plotter *inline.Plotter, request inline.Request) plot {
-	request.Format, request.Fence = q.Format, q.Format == "snippet"
-	made, err := plotter.Plot(request)
-	p := plot{Text: made.Text, Warnings: []message{}}
-	for _, w := range made.Warnings {
-		p.Warnings = append(p.Warnings, newMessage(w, request.Text))
-	}
-	if err != nil {
-		p.Error, p.Needs = new(newMessage(err, request.Text)), made.Paths
-	}
-	return p
 }
 
 func newMessage(err error, text string) message {
@@ -93,10 +89,7 @@ func newMessage(err error, text string) message {
 func existing(paths []string) []string {
 	kept := []string{}
 	for _, path := range paths {
-		absolute, err := filepath.Abs(path)
-		if err != nil {
-			continue
-		}
+		absolute, _ := filepath.Abs(path)
 		if _, err := os.Stat(absolute); err == nil {
 			kept = append(kept, absolute)
 		}

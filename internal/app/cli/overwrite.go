@@ -13,18 +13,18 @@ import (
 
 // checkOverwrite is the one rule for writing. A file is replaced only if it is
 // missing, empty, or unchanged output. With --force, any is but an input.
-func (t *target) checkOverwrite(f file, inputs []string) error {
-	existing, err := os.Stat(f.path)
-	if err != nil || output.IsStream(f.path) {
+func (t *target) checkOverwrite(f output.File, inputs []string) error {
+	existing, err := os.Stat(f.Path)
+	if err != nil || output.IsStream(f.Path) {
 		return nil
 	}
 	if t.isAmong(existing, inputs) {
-		return fmt.Errorf("%s is an input, and is never overwritten, even with --force; write to another file", f.path)
+		return fmt.Errorf("%s is an input, and is never overwritten, even with --force; write to another file", f.Path)
 	}
 	if t.force {
 		return nil
 	}
-	data, err := os.ReadFile(f.path)
+	data, err := os.ReadFile(f.Path)
 	text := source.Decode(data)
 	reason := "has no stamp of shadowplot's, so it may be someone's work"
 	switch {
@@ -35,12 +35,12 @@ func (t *target) checkOverwrite(f file, inputs []string) error {
 	case stamp.Has(text):
 		reason = "has a stamp of shadowplot's that does not match, so it may have been edited"
 	}
-	if f.content != nil { // output with no stamp loses nothing to the same bytes
-		if current, err := output.IsCurrent(f.path, f.content); current || err != nil {
+	if f.Content != nil { // output with no stamp loses nothing to the same bytes
+		if current, err := output.IsCurrent(f.Path, f.Content); current || err != nil {
 			return err
 		}
 	}
-	return fmt.Errorf("%s %s; write to another file, or replace it with --force", f.path, reason)
+	return fmt.Errorf("%s %s; write to another file, or replace it with --force", f.Path, reason)
 }
 
 // isAmong reports whether a file is an input, under any name or link.

@@ -28,7 +28,7 @@ shadowplot serve tokens.json --addr :8080`,
 			options.Page = true // the editor shows the page's cards
 			return func(args []string) error {
 				inputs, err := c.scan(args, *options)
-				if c.warn(inputs.Warnings); err != nil && len(args) > 0 {
+				if c.warn(inputs.Warnings); err != nil && len(args) > 0 { // without inputs, no curve is missing
 					return err
 				}
 				return c.serve(*address, inputs)

@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/app/flags"
-	"github.com/shadowplot/shadowplot/internal/app/markdown"
 	"github.com/shadowplot/shadowplot/internal/app/output"
 	"github.com/shadowplot/shadowplot/internal/scan"
 )
@@ -19,7 +18,7 @@ import (
 // A product is what a command has to write, and what it was made from.
 type product struct {
 	content  output.Content
-	images   []markdown.Image // that the content links to
+	images   []output.File    // that the content links to
 	inputs   []string         // files and folders; "-" is standard input
 	broken   map[string]error // the files of those folders that could not be read
 	warnings []error
@@ -29,12 +28,6 @@ type product struct {
 func (p *product) dependOn(loaded scan.Result) {
 	p.inputs = slices.Concat(p.inputs, loaded.Files, loaded.Folders)
 	maps.Copy(p.broken, loaded.Broken())
-}
-
-// A file is one that a product is written to.
-type file struct {
-	path    string
-	content output.Content
 }
 
 // A recipe reads the inputs afresh and fills in a product, as far as it gets.
@@ -96,7 +89,7 @@ func (t *target) build(args []string, prepare recipe) error {
 	if err == nil {
 		_, err = t.deliver(p)
 	} else if errors.Is(err, scan.ErrNoCurve) && !t.isStdout() { // a folder does not give that file, which may be why
-		err = cmp.Or(t.checkOverwrite(file{path: t.path}, p.inputs), err)
+		err = cmp.Or(t.checkOverwrite(output.File{Path: t.path}, p.inputs), err)
 	}
 	t.warn(p.warnings)
 	return err
@@ -112,14 +105,11 @@ func (t *target) read(p *product, args []string, options scan.Options) (scan.Res
 }
 
 // files returns those that a product is written to.
-func (t *target) files(p *product) (files []file) {
-	for _, image := range p.images {
-		files = append(files, file{path: image.Path, content: output.Bytes(image.SVG)})
+func (t *target) files(p *product) []output.File {
+	if t.isStdout() {
+		return p.images
 	}
-	if !t.isStdout() {
-		files = append(files, file{path: t.path, content: p.content})
-	}
-	return files
+	return append(slices.Clip(p.images), output.File{Path: t.path, Content: p.content})
 }
 
 // deliver writes or checks a product, and returns the files that it changed. It writes
@@ -132,7 +122,12 @@ func (t *target) deliver(p *product) (changed []string, err error) {
 		}
 	}
 	if t.check {
-		return nil, checkCurrent(files)
+		for _, f := range files {
+			if current, err := output.IsCurrent(f.Path, f.Content); !current {
+				return nil, cmp.Or(err, fmt.Errorf("%s is stale or missing; run the same command without --check", f.Path))
+			}
+		}
+		return nil, nil
 	}
 	if len(p.images) > 0 {
 		if err := t.makeImageFolder(filepath.Dir(p.images[0].Path)); err != nil {
@@ -140,25 +135,16 @@ func (t *target) deliver(p *product) (changed []string, err error) {
 		}
 	}
 	for _, f := range files {
-		if wrote, err := output.Write(f.path, f.content); err != nil {
+		if wrote, err := output.Write(f.Path, f.Content); err != nil {
 			return changed, err
 		} else if wrote {
-			changed = append(changed, f.path)
+			changed = append(changed, f.Path)
 		}
 	}
 	if t.isStdout() {
 		return changed, stdoutError(p.content(t.stdout))
 	}
 	return changed, nil
-}
-
-func checkCurrent(files []file) error {
-	for _, f := range files {
-		if current, err := output.IsCurrent(f.path, f.content); !current {
-			return cmp.Or(err, fmt.Errorf("%s is stale or missing; run the same command without --check", f.path))
-		}
-	}
-	return nil
 }
 
 // makeImageFolder makes none if the page would then still have no folder to go to.

@@ -65,8 +65,9 @@ func alignedTable(rows [][]string, columns int) string {
 // columnStarts makes each column as wide as its cells. Where that is too wide for
 // the terminal, the cells that take over half of it do not count.
 func columnStarts(rows [][]string, columns int) []int {
-	startsFor := func(widest int) []int {
-		starts := []int{0}
+	var starts []int
+	for _, widest := range []int{columns, columns / 2} {
+		starts = []int{0}
 		for i := range rows[0] {
 			width := 0
 			for _, row := range rows {
@@ -76,10 +77,9 @@ func columnStarts(rows [][]string, columns int) []int {
 			}
 			starts = append(starts, starts[i]+width+columnGap)
 		}
-		return starts
+		if starts[len(starts)-1]-columnGap <= columns {
+			break
+		}
 	}
-	if starts := startsFor(columns); starts[len(starts)-1]-columnGap <= columns {
-		return starts
-	}
-	return startsFor(columns / 2)
+	return starts
 }

@@ -3,12 +3,12 @@ package cli
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/app/output"
 	"github.com/shadowplot/shadowplot/internal/app/variables"
-	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/base/stamp"
 )
 
@@ -64,9 +64,6 @@ func linearText(curves []generator.Curve, tolerance float64) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("%w; -f css prints all that have names", err)
 	}
-	linear, err := c.ToLinear(tolerance)
-	if c.Easing != nil && c.Easing.Duration() > 0 {
-		return decimal.Milliseconds(c.Easing.Duration()) + " " + linear.String(), err
-	}
-	return linear.String(), err
+	value, duration, err := variables.Linear(c, tolerance)
+	return strings.TrimSpace(duration + " " + value), err
 }

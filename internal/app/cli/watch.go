@@ -53,7 +53,7 @@ func (t *target) keepCurrent(prepare recipe) error {
 		wrote = append(wrote, changed...)
 		var outputs []string
 		for _, f := range t.files(good) {
-			outputs = append(outputs, f.path)
+			outputs = append(outputs, f.Path)
 		}
 		if watcher.Follow(followed, outputs) || err == nil && slices.ContainsFunc(outputs, isMissing) {
 			edited = true

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
@@ -198,12 +199,8 @@ func timePrefix(c generator.Curve) string {
 var clampWord = lazy.Regexp(`(?i)[\s,({"']clamp\b["']?(\(|\s*:\s*false)?`)
 
 func hasClamp(spring string) bool {
-	for _, match := range clampWord().FindAllStringSubmatch(spring, -1) {
-		if match[1] == "" {
-			return true
-		}
-	}
-	return false
+	isOn := func(match []string) bool { return match[1] == "" }
+	return slices.ContainsFunc(clampWord().FindAllStringSubmatch(spring, -1), isOn)
 }
 
 // setTiming fills in how a ball of the preview plays a curve.

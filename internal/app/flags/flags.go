@@ -4,6 +4,7 @@ package flags
 
 import (
 	"errors"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -83,7 +84,10 @@ func DeclareInput(set *Set) *scan.Options {
 	set.Group("Input")
 	set.Func("only", "keep the curves whose name matches `GLOB`; may be repeated", func(glob string) error {
 		o.Only = append(o.Only, glob)
-		return scan.CheckGlob(glob)
+		if _, err := path.Match(glob, ""); err != nil {
+			return errors.New("not a glob; use *, ? and [a-z]")
+		}
+		return nil
 	})
 	const excludeHelp = "leave files and folders that match `GLOB` out of a folder; may be repeated"
 	set.Func("exclude", excludeHelp, func(glob string) error {

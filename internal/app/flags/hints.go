@@ -4,37 +4,36 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spf13/pflag"
+
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 )
 
 // ownName returns our flag for one that other tools have, or "". Neither has dashes.
 func ownName(foreign string) string {
-	switch foreign {
-	case "out", "outfile", "out-file", "output-file", "out-dir", "outdir", "dest":
-		return "output"
-	case "ignore", "ignore-pattern", "ignore-path", "skip":
-		return "exclude"
-	case "include", "filter", "match":
-		return "only"
-	case "v", "V":
-		return "version"
-	case "port", "p", "host", "listen", "bind", "address":
-		return "addr"
-	case "w":
-		return "watch"
-	case "width", "height":
-		return "size"
-	case "title", "label":
-		return "name"
-	case "no-legend", "no-info", "no-information", "no-informations":
-		return "no-labels"
+	for own, others := range map[string][]string{
+		"output":    {"out", "outfile", "out-file", "output-file", "out-dir", "outdir", "dest"},
+		"exclude":   {"ignore", "ignore-pattern", "ignore-path", "skip"},
+		"only":      {"include", "filter", "match"},
+		"version":   {"v", "V"},
+		"addr":      {"port", "p", "host", "listen", "bind", "address"},
+		"watch":     {"w"},
+		"size":      {"width", "height"},
+		"name":      {"title", "label"},
+		"no-labels": {"no-legend", "no-info", "no-information", "no-informations"},
+	} {
+		if slices.Contains(others, foreign) {
+			return own
+		}
 	}
 	return ""
 }
 
 // unknownFlag returns the error for a flag as it was typed, with its likely fix.
 func (s *Set) unknownFlag(typed string) error {
-	fix := suggest.Fix(typed, s.names(), s.Advice)
+	var names []string
+	s.VisitAll(func(f *pflag.Flag) { names = append(names, "--"+f.Name) })
+	fix := suggest.Fix(typed, names, s.Advice)
 	if meant := s.meant(strings.TrimLeft(typed, "-")); meant != "" {
 		fix = "did you mean " + meant + "?"
 	}

@@ -48,17 +48,11 @@ func NewSet() *Set {
 }
 
 // Group puts the flags declared from here on under a heading of the help.
-func (s *Set) Group(heading string) { s.headings[len(s.names())] = heading }
+func (s *Set) Group(heading string) { s.headings[len(s.Flags())] = heading }
 
 // Offer lists the values of a flag that has only a few, for a shell to complete.
 func (s *Set) Offer(name string, values ...string) {
 	s.Lookup(name).Annotations = map[string][]string{"values": values}
-}
-
-func (s *Set) names() []string {
-	var names []string
-	s.VisitAll(func(f *pflag.Flag) { names = append(names, "--"+f.Name) })
-	return names
 }
 
 // A Flag is what the help, a shell or a type declaration needs to know of a flag.

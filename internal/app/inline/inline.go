@@ -144,6 +144,9 @@ func migrateFlag(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 
 // load reads a list of inputs once, however many requests pick a curve from it.
 func (p *Plotter) load(inputs []string, options scan.Options, plot *Plot) (scan.Result, error) {
+	if p.cached == nil {
+		p.cached = map[string]scan.Result{}
+	}
 	key := fmt.Sprintf("%q %#v", inputs, options)
 	if result, ok := p.cached[key]; ok {
 		return result, nil
@@ -151,28 +154,17 @@ func (p *Plotter) load(inputs []string, options scan.Options, plot *Plot) (scan.
 	result, err := scan.Load(inputs, options)
 	p.Loaded = append(p.Loaded, result)
 	plot.Warnings = result.Warnings
-	if err != nil {
-		return result, err
+	if err == nil {
+		p.cached[key] = result
 	}
-	if p.cached == nil {
-		p.cached = map[string]scan.Result{}
-	}
-	p.cached[key] = result
-	return result, nil
+	return result, err
 }
 
-// culprit returns the index of the first input that fails alone as all did
-// together, or 0. Numbers in a row are one input.
+// culprit returns the index of the input that failed: the last from which on they still fail alike.
 func culprit(inputs []string, options scan.Options, failure error) int {
-	for start, end := 0, 0; start < len(inputs); start = end {
-		for end++; end < len(inputs) && scan.IsNumbers(inputs[start]) && scan.IsNumbers(inputs[end]); {
-			end++
-		}
-		if end-start == len(inputs) {
-			break
-		}
-		if _, err := scan.Read(inputs[start:end], options); err != nil && err.Error() == failure.Error() {
-			return start
+	for i := len(inputs) - 1; i > 0; i-- {
+		if _, err := scan.Read(inputs[i:], options); err != nil && err.Error() == failure.Error() {
+			return i
 		}
 	}
 	return 0

@@ -10,22 +10,13 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/app/inline"
+	"github.com/shadowplot/shadowplot/internal/app/output"
 )
-
-// An Image is the SVG of a fence, and the file that the page expects it in.
-type Image struct {
-	Path string
-	SVG  []byte
-}
 
 // image keeps a plot among the images, and returns the Markdown that shows it.
 func (r *rewriter) image(plot inline.Plot) (string, error) {
-	name, err := r.imageName(plot)
-	if err != nil {
-		return "", err
-	}
-	path := filepath.Join(r.Images, name)
-	r.result.Images = append(r.result.Images, Image{Path: path, SVG: []byte(plot.Text)})
+	path := filepath.Join(r.Images, r.imageName(plot))
+	r.result.Images = append(r.result.Images, output.File{Path: path, Content: output.Bytes([]byte(plot.Text))})
 
 	link, err := relative(filepath.Dir(cmp.Or(r.Output, r.name)), path)
 	if !strings.HasPrefix(link, "../") {
@@ -39,8 +30,8 @@ func (r *rewriter) image(plot inline.Plot) (string, error) {
 
 // imageName goes by the fence's words and the page's folder. So it stays when a
 // curve's value or another fence changes, and pages can share a folder of images.
-func (r *rewriter) imageName(plot inline.Plot) (string, error) {
-	folder, err := relative(r.Images, filepath.Dir(r.name))
+func (r *rewriter) imageName(plot inline.Plot) string {
+	folder, _ := relative(r.Images, filepath.Dir(r.name))
 	hash := sha256.Sum256(fmt.Appendf(nil, "%q %q", folder, plot.Words))
 	words := strings.FieldsFunc(strings.ToLower(plot.Curves[0].Name), func(r rune) bool {
 		return (r < 'a' || r > 'z') && (r < '0' || r > '9')
@@ -49,19 +40,13 @@ func (r *rewriter) imageName(plot inline.Plot) (string, error) {
 	if len(plot.Curves) > 1 || name == "" {
 		name = "plot"
 	}
-	return fmt.Sprintf("%.40s-%x.svg", name, hash[:4]), err
+	return fmt.Sprintf("%.40s-%x.svg", name, hash[:4])
 }
 
 // relative returns the path from a folder to a target, with slashes.
 func relative(folder, target string) (string, error) {
-	from, err := filepath.Abs(folder)
-	if err != nil {
-		return "", err
-	}
-	to, err := filepath.Abs(target)
-	if err != nil {
-		return "", err
-	}
-	path, err := filepath.Rel(from, to)
+	folder, _ = filepath.Abs(folder)
+	target, _ = filepath.Abs(target)
+	path, err := filepath.Rel(folder, target)
 	return filepath.ToSlash(path), err
 }

@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/shadowplot/shadowplot/internal/app/inline"
+	"github.com/shadowplot/shadowplot/internal/app/output"
 	"github.com/shadowplot/shadowplot/internal/base/stamp"
 	"github.com/shadowplot/shadowplot/internal/scan"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -27,7 +28,7 @@ type Options struct {
 // A Result is a rewritten page. After an error it still has the inputs so far.
 type Result struct {
 	Page     []byte
-	Images   []Image // for the caller to write
+	Images   []output.File // for the caller to write
 	Warnings []error
 	Loaded   []scan.Result // what the fences read
 }
@@ -113,37 +114,29 @@ func (r *rewriter) stamped(page []byte) []byte {
 
 // linesFor returns what takes the place of a fence.
 func (r *rewriter) linesFor(f *fence) ([]string, error) {
-	if r.Images != "" {
-		return r.imageLines(f)
-	}
-	plot, err := r.plot(f, "snippet")
-	if err != nil {
-		return nil, err
-	}
+	plot, err := r.plot(f)
 	switch {
+	case err != nil:
+		return nil, err
+	case r.Images != "":
+		image, err := r.image(plot)
+		if f.afterText { // an image is a paragraph of its own
+			return []string{"", image}, err
+		}
+		return []string{image}, err
 	case r.MDX:
 		return asMDX(plot.Text), nil
 	case f.nested:
 		return asNestedHTML(plot.Text), nil
-	default:
-		return asHTML(plot.Text), nil
 	}
+	return asHTML(plot.Text), nil
 }
 
-// imageLines make the image a paragraph of its own.
-func (r *rewriter) imageLines(f *fence) ([]string, error) {
-	plot, err := r.plot(f, "svg")
-	if err != nil {
-		return nil, err
+func (r *rewriter) plot(f *fence) (inline.Plot, error) {
+	format := "snippet"
+	if r.Images != "" {
+		format = "svg"
 	}
-	image, err := r.image(plot)
-	if f.afterText {
-		return []string{"", image}, err
-	}
-	return []string{image}, err
-}
-
-func (r *rewriter) plot(f *fence, format string) (inline.Plot, error) {
 	place := func(err error) error {
 		if fault, ok := errors.AsType[*inline.Fault](err); ok {
 			return r.file.At(f.pageOffset(fault.Offset)).Errorf("%w", fault)

@@ -18,6 +18,12 @@ import (
 // It may be called more than once.
 type Content func(io.Writer) error
 
+// A File is a path, and what it is to hold.
+type File struct {
+	Path    string
+	Content Content
+}
+
 // Bytes returns Content that is already in memory.
 func Bytes(data []byte) Content {
 	return func(w io.Writer) error {

@@ -92,19 +92,20 @@ func New(rows []finding.Row, options Options) (sheet Sheet, warnings []error, er
 }
 
 func newVariable(row finding.Row, tolerance float64) (*Variable, error) {
-	c := row.Curve
-	if isCSS(c) {
-		return &Variable{Value: c.String(), row: row}, nil
+	if isCSS(row.Curve) {
+		return &Variable{Value: row.Curve.String(), row: row}, nil
 	}
+	value, duration, err := Linear(row.Curve, tolerance)
+	return &Variable{Value: value, Duration: duration, row: row}, err
+}
+
+// Linear returns a curve as a linear(), and the duration of a spring, or "".
+func Linear(c generator.Curve, tolerance float64) (value, duration string, err error) {
 	linear, err := c.ToLinear(tolerance)
-	if err != nil {
-		return nil, err
-	}
-	v := &Variable{Value: linear.String(), row: row}
 	if c.Easing != nil && c.Easing.Duration() > 0 {
-		v.Duration = decimal.Milliseconds(c.Easing.Duration())
+		duration = decimal.Milliseconds(c.Easing.Duration())
 	}
-	return v, nil
+	return linear.String(), duration, err
 }
 
 func isCSS(c generator.Curve) bool {
