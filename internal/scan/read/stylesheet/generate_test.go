@@ -96,7 +96,8 @@ func (a *author) sassImporters() []string {
 
 func (f sassFile) value() string {
 	v := f.pick(f.variables...)
-	return f.pick(f.curve(), f.curve(), v, v, "if($on, "+v+", "+f.curve()+")", "map-get((k: "+v+", l: "+f.curve()+"), k)", `#{"`+f.curve()+`"}`)
+	return f.pick(f.curve(), f.curve(), v, v, "if($on, "+v+", "+f.curve()+")", "if(not sass($on): "+f.curve()+"; else: "+v+")",
+		"map-get((k: "+v+", l: "+f.curve()+"), k)", `#{"`+f.curve()+`"}`)
 }
 
 func (f sassFile) block(depth int) string {

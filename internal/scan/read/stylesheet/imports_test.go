@@ -68,3 +68,10 @@ func isWatched(result scan.Result, name string) bool {
 	path, _ := filepath.Abs(name)
 	return slices.Contains(result.Files, path)
 }
+
+func TestAPatternOfExports(t *testing.T) {
+	names := scantest.Write(t, "a.scss", `@use "pkg:@acme/ui/scss/motion"; $ease: motion.$snap;`,
+		"node_modules/@acme/ui/package.json", `{"exports": {"./scss/*": "./src/styles/*"}}`,
+		"node_modules/@acme/ui/src/styles/_motion.scss", "$snap: steps(2);")
+	scantest.Want(t, scantest.Describe(scan.Load(names[:1], scan.Options{})), "$ease = steps(2)")
+}

@@ -1,6 +1,7 @@
 package stylesheet_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/shadowplot/shadowplot/internal/scan"
@@ -213,5 +214,21 @@ func TestPastedTextOpensNoFile(t *testing.T) {
 	scantest.Write(t, "_secret.scss", `$n: 2;`)
 	if result, _ := scan.Load([]string{`$a: 1; @import "secret"; $b: steps($n);`}, scan.Options{NoFiles: true}); len(result.Curves)+len(result.Files) > 0 {
 		t.Errorf("got %v from %v", result.Curves, result.Files)
+	}
+}
+
+func TestTheIfFunctionOfCSS(t *testing.T) {
+	for expression, want := range map[string]string{
+		"if(sass($on): linear; else: ease-in)":                        "a = linear",
+		"if(sass(not $on): ease; sass($n == 2): step-end;)":           "a = steps(1)",
+		"if(sass($on) and sass($n == 3): ease; else: steps($n))":      "a = steps(2)",
+		"if(sass(f($n) > 1): linear; else: ease-in)":                  "cannot compute",
+		"if(sass($on) and media(width > 1px): linear; else: ease-in)": "cannot compute",
+		"if(media(print): linear; else: ease-in)":                     "cannot compute",
+	} {
+		got := scantest.Load(t, "a.scss", "$on: true; $n: 2; a { transition: top 1s "+expression+" }")
+		if !strings.Contains(got, want) || strings.Contains(got, "a = ") && got != want {
+			t.Errorf("%s: got %s, want %s", expression, got, want)
+		}
 	}
 }

@@ -1,6 +1,7 @@
 package sass
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tdewolff/parse/v2/css"
@@ -80,27 +81,58 @@ func (f frame) passThrough(t sheet.Text, tokens []csstoken.Token) (int, sheet.Te
 		return len(c.tokens), f.Unquote(f.rewrite(t, c.arguments[0]))
 	case c.builtIn == "inspect" && len(c.arguments) == 1:
 		return len(c.tokens), f.rewrite(t, c.arguments[0])
-	case c.builtIn == "if" && len(c.arguments) == 3:
+	case c.builtIn == "if" && branchesOf(c) != nil:
 		return len(c.tokens), f.ifFunction(t, c)
 	}
 	return 0, sheet.Text{}
 }
 
-// ifFunction carries out if($condition, $if-true, $if-false).
+// A branch is one of if(). That of else has no condition.
+type branch struct{ condition, value []csstoken.Token }
+
+// branchesOf reads if($condition, a, b) or if(sass($condition): a; else: b). It returns nil for
+// any other form, as where the browser is to decide.
+func branchesOf(c call) (branches []branch) {
+	inside, _ := csstoken.Inside(c.tokens)
+	if !hasKeys(inside) && len(c.arguments) == 3 {
+		return []branch{{condition: c.arguments[0], value: c.arguments[1]}, {value: c.arguments[2]}}
+	}
+	for _, clause := range csstoken.SplitAt(inside, ";") {
+		colon := firstColon(clause)
+		switch {
+		case len(clause) == 0: // after the last semicolon
+		case colon == 1 && clause[0].Text == "else":
+			branches = append(branches, branch{value: clause[colon+1:]})
+		case colon > 0 && slices.ContainsFunc(clause[:colon], isSassCondition):
+			branches = append(branches, branch{condition: clause[:colon], value: clause[colon+1:]})
+		default:
+			return nil
+		}
+	}
+	return branches
+}
+
+func isSassCondition(t csstoken.Token) bool { return t.Text == "sass(" }
+
+// ifFunction carries out if(). It gives null if no branch is taken.
 func (f frame) ifFunction(t sheet.Text, c call) sheet.Text {
-	condition, ifTrue, ifFalse := c.arguments[0], c.arguments[1], c.arguments[2]
-	holds, known := f.condition(t, condition)
-	switch {
-	case known && holds:
-		return f.rewrite(t, ifTrue)
-	case known:
-		return f.rewrite(t, ifFalse)
+	origin := sheet.Origin{At: offsetOf(t, c.tokens)}
+	branches := branchesOf(c)
+	for i, b := range branches {
+		holds, known := true, true
+		if b.condition != nil {
+			holds, known = f.condition(t, b.condition)
+		}
+		if !known {
+			mayBeEasing := func(b branch) bool { return f.MayBeEasing(f.rewrite(t, b.value).S) }
+			u := sheet.Unknown{Text: csstoken.Join(c.tokens), Easing: slices.ContainsFunc(branches[i:], mayBeEasing)}
+			return sheet.Substituted(f.Placeholder(u), origin)
+		}
+		if holds {
+			return f.rewrite(t, b.value)
+		}
 	}
-	u := sheet.Unknown{
-		Text:   csstoken.Join(c.tokens),
-		Easing: f.MayBeEasing(f.rewrite(t, ifTrue).S) || f.MayBeEasing(f.rewrite(t, ifFalse).S),
-	}
-	return sheet.Substituted(f.Placeholder(u), sheet.Origin{At: offsetOf(t, c.tokens)})
+	return sheet.Substituted("null", origin)
 }
 
 // callValue carries out map.get() and meta.get-mixin(). The value of any other call is unknown,

@@ -141,7 +141,7 @@ func (f frame) condition(t sheet.Text, tokens []csstoken.Token) (holds, known bo
 		}
 	}
 	inside, isGroup := csstoken.Inside(tokens)
-	if isGroup && tokens[0].Type == css.LeftParenthesisToken && len(csstoken.Split(inside)) == 1 {
+	if isGroup && (tokens[0].Type == css.LeftParenthesisToken || isSassCondition(tokens[0])) && len(csstoken.Split(inside)) == 1 {
 		return f.condition(t, inside)
 	}
 	if parts := csstoken.SplitAt(tokens, "="); len(parts) > 1 {
