@@ -109,16 +109,22 @@ func (m maker) tailwind4() project {
 		prefix, option = "tw:", " prefix(tw)"
 	}
 	spell := func(variant, important, name string) string { return prefix + variant + name + important }
-	animate := m.maybe(2, "@import 'tw-animate-css';\n")
+	animate := m.pick("", "@import 'tw-animate-css';\n", "@plugin 'tailwindcss-animate';\n")
 	override := m.maybe(3, m.pick("--ease-out: ", "--tw-ease-out: ")+m.easing())
+	config := m.maybe(2, "@config './tailwind.config.js';\n")
+	if strings.HasPrefix(animate, "@plugin") { // what it sees of a config is not listed
+		config = ""
+	}
 	css := `@import "tailwindcss"` + option + ";\n" + m.maybe(2, "@import './theme.css';\n") + animate +
-		m.maybe(2, "@config './tailwind.config.js';\n") + m.themeBlock() +
+		config + m.themeBlock() +
 		":root { --brand: " + m.easing() + "; " + override + " }\n" +
 		"@utility animate-own { animation: " + m.animation() + "; }\n"
 	words := vocabulary()
 	words.durations = append(words.durations, "duration-120")
 	words.animations = append(words.animations, "animate-own")
-	if animate != "" {
+	if strings.HasPrefix(animate, "@plugin") {
+		words.adjustable = []string{"animate-in", "animate-out"}
+	} else if animate != "" {
 		words.adjustable = strings.Fields("animate-in animate-out animate-accordion-up animate-accordion-down " +
 			"animate-collapsible-up animate-collapsible-down animate-caret-blink")
 		words.options = append(words.options, "animation-duration-300", "animation-duration-[2s]")

@@ -162,9 +162,9 @@ func (p *player) playInAnimation(c *class) {
 		p.playPluginAnimation(c)
 	case c.animation != nil:
 		p.playAnimation(c)
-	case c.easing != nil && p.easesPluginAnimation(c):
+	case (c.easing != nil || c.isUnread) && p.easesPluginAnimation(c):
 		return // playPluginAnimation adds it
-	case c.animationEasing != nil && (c.easing == nil || p.isAnimated(c)):
+	case c.animationEasing != nil && (c.easing == nil && !c.isUnread || p.isAnimated(c)):
 		p.playAnimationEasing(c)
 	}
 }

@@ -27,13 +27,40 @@ func (t *theme) pluginAnimation(key string) *value {
 
 // extendToAnimations makes an ease-* or a duration-* apply to animations too, as animatePlugin does.
 func (t *theme) extendToAnimations(name string, u *utility) {
-	if t.framework == Tailwind4 || !strings.Contains(name, "[") {
+	family, key, _ := strings.Cut(name, "-")
+	switch {
+	case t.framework == Tailwind4 && family == "ease" && !u.isEmpty():
+		u.animationEasing = t.pluginValue(easings, key, u.easing)
+	case t.framework == Tailwind4 && family == "duration" && !u.isEmpty():
+		u.animationDuration = t.pluginValue(durations, key, u.duration)
+	case !strings.Contains(name, "["):
 		u.animationEasing = u.easing
 		u.animationDuration = u.duration
 	}
 	if name == "duration-0" { // the plugin has it even if the theme does not
 		u.animationDuration = cmp.Or(u.duration, &value{text: "0s"})
 	}
+}
+
+// pluginValue returns what animatePlugin has for a key, given what the framework has, which may be nil.
+// In Tailwind 4 the two may differ, since the plugin gets a copy of the theme in the form of Tailwind 3.
+func (t *theme) pluginValue(s scale, key string, own *value) *value {
+	if t.framework != Tailwind4 || isArbitrary(key) || own != nil && own.unknown != "" {
+		return own
+	}
+	setsScale := func(c config) bool {
+		return c.get("theme", string(s)).isSet() || c.get("theme", "extend", string(s)).isSet()
+	}
+	declared, isDeclared := t.variables[s.variable(key)]
+	switch text := builtInText(s, key); {
+	case slices.ContainsFunc(t.configs, setsScale):
+		return &value{unknown: animatePlugin + " may not see what the config sets; move that to @theme"}
+	case isDeclared && declared.value != nil:
+		return declared.value
+	case text != "":
+		return &value{text: text}
+	}
+	return own
 }
 
 // importAnimations declares what animateStylesheet has in its @theme.
@@ -105,7 +132,7 @@ func (s state) stylesheetTime() *value {
 
 // pluginTime returns the duration of an animation of animatePlugin.
 func (p *player) pluginTime(s state, c *class) *value {
-	ofTheme := p.theme.lookup(durations, defaultKey)
+	ofTheme := p.theme.pluginValue(durations, defaultKey, p.theme.lookup(durations, defaultKey))
 	if ofTheme == nil { // the class then sets no duration, and so resets none
 		return cmp.Or(s.setters(animationDurationOf, nil).agreed(animationDurationOf), &value{text: "0s"})
 	}

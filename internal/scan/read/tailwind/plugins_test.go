@@ -57,3 +57,16 @@ func TestTailwindOfRails(t *testing.T) {
 		})
 	}
 }
+
+func TestThePluginBesideAConfigOfTailwind4GivesNoGuess(t *testing.T) {
+	scantest.Write(t, "package.json", four, "a.html", page("animate-in ease-out"),
+		"a.css", `@import "tailwindcss"; @plugin "tailwindcss-animate"; @config "./c.js";`,
+		"c.js", "export default { theme: { extend: { transitionTimingFunction: { out: 'linear' } } } }")
+	scantest.Want(t, describe(t, "."), "a.html:1:22: tailwindcss-animate may not see what the config sets; "+
+		"move that to @theme; so no easing is listed for ease-out")
+}
+
+func TestADurationUnderAVariantCountsBeforeTheThemes(t *testing.T) {
+	scantest.Write(t, "package.json", four, "a.html", page("transition ease-out data-[state=open]:duration-700"))
+	scantest.Want(t, describe(t, "."), "a.html:1 ease-out = cubic-bezier(0, 0, 0.2, 1) in 700ms")
+}
