@@ -60,10 +60,14 @@ func withEncodingAdvice(file *source.File, document read.Document, err error) (r
 func parseByFormat(project *read.Project, file *source.File) (read.Document, error) {
 	extension := strings.ToLower(path.Ext(file.Name))
 	if parse := project.Parser(extension); parse != nil {
-		return parse(file)
+		document, err := parse(file)
+		if extension == ".mdx" && !file.InFolder {
+			document = read.Join(append(codeBlocks(project, file), document)...)
+		}
+		return document, err
 	}
 	switch extension {
-	case ".md", ".mdx", ".markdown":
+	case ".md", ".markdown":
 		if blocks := codeBlocks(project, file); blocks != nil {
 			return read.Join(blocks...), nil
 		}

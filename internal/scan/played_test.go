@@ -20,12 +20,8 @@ import (
 // TestSharedPlayedCases holds what list --all prints at a place against what the
 // browser or the library plays there.
 func TestSharedPlayedCases(t *testing.T) {
-	parts := []string{"stylesheets", "scripts", "defaults"}
 	for _, row := range testkit.Table(t, "cases/played/EXPECTED.tsv") {
-		part, place, want, warning := row[0], row[1], row[2], row[3]
-		if !slices.Contains(parts, part) {
-			continue
-		}
+		place, want, warning := row[1], row[2], row[3]
 		t.Run(place, func(t *testing.T) {
 			t.Chdir(testkit.Shared(t, "cases/played"))
 			file, _, _ := strings.Cut(place, ":")

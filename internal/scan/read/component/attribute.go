@@ -3,6 +3,8 @@ package component
 import (
 	"slices"
 	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
 // attribute reads one attribute, or a character between two. It returns the offset past that too.
@@ -10,6 +12,14 @@ func (c *component) attribute(at int) (name, value string, next int) {
 	text := c.file.Text
 	if text[at] == '{' && c.dialect.usesBraces() {
 		return "", "", c.bareBraces(at)
+	}
+	if end, isComment := c.templateTag(at); end > 0 { // such as Blade's {{ $attributes->class(…) }}
+		for _, list := range c.classesInCode(at, end) {
+			if !isComment {
+				c.addAttribute(list)
+			}
+		}
+		return "", "", end
 	}
 	nameEnd := c.until(at, " \t\n/>=")
 	if nameEnd == at {
@@ -58,7 +68,10 @@ func (c *component) directive(name string) string {
 func (c *component) attributeValue(at int) (value attribute, next int) {
 	text := c.file.Text
 	switch opener := text[at : at+1]; {
-	case opener == "{" && c.dialect.usesBraces():
+	case opener == "{" && c.dialect == server && !strings.HasPrefix(text[at:], "{{"): // HEEx or templ
+		end := at + max(csstoken.BalancedLength(text[at:], '{', '}'), 1)
+		return attribute{start: at, end: end, node: c.output(at, end)}, end
+	case opener == "{" && (c.dialect.usesBraces() || c.dialect == mdx):
 		if end, ok := c.bracesEnd(at); ok {
 			return attribute{start: at + 1, end: end - 1, isCode: true}, end
 		}
@@ -73,18 +86,19 @@ func (c *component) attributeValue(at int) (value attribute, next int) {
 	return attribute{start: at, end: end}, end
 }
 
-// closingQuote returns the offset of the next quote, or the end. In Svelte, one within {…} does not count.
+// closingQuote returns the offset of the next quote, or the end. One within a server's tag or Svelte's {…} does not count.
 func (c *component) closingQuote(at int, quote string) int {
-	stops := quote
-	if c.dialect == svelte {
-		stops += "{"
-	}
 	for {
-		at = c.until(at, stops)
-		if !strings.HasPrefix(c.file.Text[at:], "{") {
+		at = c.until(at, quote+tagStarts)
+		if at == len(c.file.Text) || c.file.Text[at] == quote[0] {
 			return at
 		}
-		at, _ = c.bracesEnd(at)
+		if c.dialect == svelte && c.file.Text[at] == '{' {
+			at, _ = c.bracesEnd(at)
+		} else {
+			end, _ := c.templateTag(at)
+			at = max(end, at+1)
+		}
 	}
 }
 

@@ -1,4 +1,4 @@
-// Package component finds the easings of Vue, Svelte, Astro and HTML files. It
+// Package component finds the easings of Vue, Svelte, Astro, MDX, HTML and servers' templates. It
 // hands their style blocks to the readers of stylesheets, and their scripts,
 // attributes and expressions to that of scripts.
 //
@@ -10,12 +10,12 @@ package component
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -24,7 +24,10 @@ import (
 type dialect int
 
 const (
-	html   dialect = iota // in attributes such as :style and onclick
+	html   dialect = iota // in attributes such as :style and onclick, and in a server's tags
+	server                // as in html, and in Blade's @if, Razor's @(), and an attribute's { }
+	ruby                  // it is all one such tag, as the class of a ViewComponent is
+	mdx                   // in an attribute's { }
 	vue                   // there, and in {{ }}
 	svelte                // in { }, also within quotes
 	astro                 // in { }, which may hold markup, and in front matter
@@ -32,6 +35,9 @@ const (
 
 // usesBraces reports whether a single { starts code.
 func (d dialect) usesBraces() bool { return d == svelte || d == astro }
+
+// hasTemplateTags reports whether the markup may have a server's code in it: see server.go.
+func (d dialect) hasTemplateTags() bool { return d == html || d == server || d == ruby }
 
 // Readers returns the readers of components.
 func Readers(project *read.Project, scripts *script.Run) []read.Reader {
@@ -43,6 +49,9 @@ func Readers(project *read.Project, scripts *script.Run) []read.Reader {
 	}
 	return []read.Reader{
 		{Extensions: ".html .htm", Parse: parser(html)},
+		{Extensions: templateExtensions, Parse: parser(server)},
+		{Extensions: ".rb", Parse: parser(ruby)},
+		{Extensions: ".mdx", Parse: parser(mdx)},
 		{Extensions: ".vue", Parse: parser(vue)},
 		{Extensions: ".svelte", Parse: parser(svelte)},
 		{Extensions: ".astro", Parse: parser(astro)},
@@ -65,7 +74,7 @@ type component struct {
 	handlers   []attribute // code that may assign to variables
 	animations []animation
 
-	unclosed int // how many "{" have had no "}"
+	unclosed int // how many braces and tags have had no end
 	parts    int // scripts and attributes, for the limit on those
 	warnings []finding.Warning
 	fatal    error // a limit that is exceeded
@@ -75,8 +84,7 @@ type component struct {
 func (c *component) parse() (read.Document, error) {
 	c.readsCode = script.MayHoldEasing(c.file.Text)
 	// Without a word of motion, its styles may still define a variable that other files use.
-	mayHaveVariables := strings.Contains(c.file.Text, "--") || strings.Contains(c.file.Text, "$")
-	if c.readsCode || mayHaveVariables {
+	if c.readsCode || spot.Mentions(c.file.Text, "style>") {
 		c.readParts()
 	}
 	if c.fatal != nil {

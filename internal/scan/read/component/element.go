@@ -18,7 +18,7 @@ type startTag struct {
 // no markup. It returns where markup goes on.
 func (c *component) element(at int) int {
 	t := c.startTag(at)
-	isSelfClosing := c.dialect != html && c.file.Text[t.end-1] == '/'
+	isSelfClosing := !c.dialect.hasTemplateTags() && c.file.Text[t.end-1] == '/'
 	if t.end == len(c.file.Text) || isSelfClosing {
 		return t.end
 	}
@@ -60,7 +60,7 @@ func (c *component) startTag(at int) startTag {
 	if _, hasSplines := timing["keysplines"]; hasSplines {
 		c.animations = append(c.animations, animation{element: t.name, attributes: timing})
 	}
-	if c.dialect == html { // elsewhere <Script> is a component
+	if c.dialect.hasTemplateTags() { // elsewhere <Script> is a component
 		t.name = strings.ToLower(t.name)
 	}
 	t.end = at
@@ -88,7 +88,7 @@ func (c *component) holdsMarkup(t startTag) bool {
 	case "template":
 		return t.lang == "" || t.lang == "html"
 	case "textarea":
-		return c.dialect != html
+		return !c.dialect.hasTemplateTags()
 	}
 	return true
 }

@@ -13,17 +13,25 @@ import (
 // markup reads from an offset to the end. Text between tags is no code.
 func (c *component) markup(at int) {
 	text := c.file.Text
-	for c.fatal == nil {
-		next := strings.IndexAny(text[at:], "<{")
-		if next < 0 {
-			return
-		}
-		at += next
-		switch {
+	for ; at < len(text) && c.fatal == nil; at = c.until(at, "<{@`") {
+		switch tagEnd, isComment := c.templateTag(at); {
+		case isComment:
+			at = tagEnd
+		case tagEnd > 0:
+			for _, list := range c.classesInCode(at, tagEnd) {
+				c.beginTag("template", list.at)
+				c.addAttribute(list)
+			}
+			at = tagEnd
+		case c.dialect == mdx && text[at] == '`': // code that is shown, and not played
+			fence := text[at : len(text)-len(strings.TrimLeft(text[at:], "`"))]
+			at = c.past(at+len(fence), fence)
 		case strings.HasPrefix(text[at:], "<!--"):
 			at = c.past(at, "-->")
 		case text[at] == '<' && at+1 < len(text) && spot.IsLetter(text[at+1]):
 			at = c.element(at + 1)
+		case c.dialect == server && strings.HasPrefix(text[at:], "<."): // a component of HEEx
+			at = c.element(at + len("<."))
 		case c.dialect == vue && strings.HasPrefix(text[at:], "{{"), c.dialect.usesBraces() && text[at] == '{':
 			at = c.interpolation(at)
 		default:
@@ -47,11 +55,12 @@ func (c *component) until(at int, characters string) int {
 	return len(c.file.Text)
 }
 
-// bracesEnd returns the offset past the code that opens at an offset. It soon
-// gives up on a file whose braces are not code, since each try may read it all.
+// mostUnclosed is how soon braces are taken for no code, since each look for their end may read the whole file.
+const mostUnclosed = 50
+
+// bracesEnd returns the offset past the code that opens at an offset.
 func (c *component) bracesEnd(at int) (int, bool) {
-	const mostUnclosed = 50
-	if c.unclosed == mostUnclosed {
+	if c.unclosed >= mostUnclosed {
 		return at + 1, false
 	}
 	end, err := js.BracesEnd(c.file.Text, at)

@@ -29,7 +29,8 @@ type attribute struct {
 	at         int
 	start, end int
 	isCode     bool
-	directive  string // the function that it calls, such as the fly of Svelte's in:fly
+	node       *js.Node // its value, if that has been read already
+	directive  string   // the function that it calls, such as the fly of Svelte's in:fly
 }
 
 // spreadKey is the key of {...props} and of v-bind="props".
@@ -137,8 +138,8 @@ func (c *component) reference(name string, at int) *js.Node {
 
 // value returns the code of an attribute, or failing that, its text.
 func (c *component) value(a attribute) *js.Node {
-	var value *js.Node
-	if a.isCode && a.start < a.end {
+	value := a.node
+	if value == nil && a.isCode && a.start < a.end {
 		value = c.expression(a)
 	}
 	if a.directive != "" {
@@ -164,7 +165,7 @@ func (c *component) directiveCall(a attribute, parameters *js.Node) *js.Node {
 
 // expression returns nil for what cannot be parsed.
 func (c *component) expression(a attribute) *js.Node {
-	node, err := c.program.Expression(a.start, a.end, js.Dialect{TypeScript: true, JSX: c.dialect == astro})
+	node, err := c.program.Expression(a.start, a.end, js.Dialect{TypeScript: true, JSX: c.dialect == astro || c.dialect == mdx})
 	if limit.Exceeded(err) {
 		c.fatal = err
 	}
@@ -173,25 +174,31 @@ func (c *component) expression(a attribute) *js.Node {
 
 // text returns a Template. In Svelte, its {…} are code.
 func (c *component) text(a attribute) *js.Node {
-	template := js.New(js.Template, a.start, "")
-	addText := func(start, end int) {
-		piece := js.New(js.String, start, c.file.Text[start:end])
-		piece.Quoted = true
-		template.Add(piece)
+	if c.dialect != svelte {
+		template, _, _ := c.template(a.start, a.end, 0)
+		return template
 	}
+	template := js.New(js.Template, a.start, "")
 	start := a.start
-	for at := start; c.dialect == svelte && at < a.end; at++ {
+	for at := start; at < a.end; at++ {
 		if c.file.Text[at] != '{' {
 			continue
 		}
 		if end, ok := c.bracesEnd(at); ok && end <= a.end {
-			addText(start, at)
+			template.Add(c.piece(start, at))
 			code := c.expression(attribute{start: at + 1, end: end - 1})
 			template.Add(cmp.Or(code, js.New(js.Other, at, "")))
 			start = end
 			at = end - 1
 		}
 	}
-	addText(start, a.end)
+	template.Add(c.piece(start, a.end))
 	return template
+}
+
+// piece returns the String of the text between two offsets.
+func (c *component) piece(start, end int) *js.Node {
+	piece := js.New(js.String, start, c.file.Text[start:end])
+	piece.Quoted = true
+	return piece
 }

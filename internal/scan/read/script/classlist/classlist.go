@@ -118,13 +118,13 @@ func IsSwitch(key string) bool {
 	return key != "class:list" && (strings.HasPrefix(key, "class:") || strings.HasPrefix(key, "class."))
 }
 
-// isPhase is true of the attributes of Headless UI's <Transition> and of Alpine's x-transition.
+// isPhase is true of the attributes of Headless UI's <Transition>, and of their kin in Alpine and Stimulus.
 func isPhase(key string) bool {
 	switch key {
 	case "enter", "enterFrom", "enterTo", "entered", "leave", "leaveFrom", "leaveTo":
 		return true
 	}
-	return strings.HasPrefix(key, "x-transition:")
+	return strings.HasPrefix(key, "x-transition:") || strings.HasPrefix(key, "data-transition-")
 }
 
 // markup reads the class attributes in a string, such as the template of an Angular component.
