@@ -77,33 +77,14 @@ func (p *jsonParser) children(closer byte, depth int) ([]Node, error) {
 		if err != nil {
 			return nil, err
 		}
-		p.push(child)
+		p.pending = append(p.pending, child)
 		if !p.accept(',') && p.peek() != closer {
 			return nil, p.expected(`"," or "` + string(closer) + `"`)
 		}
 	}
-	return p.popFrom(start), nil
-}
-
-// push adds a pending child. The list doubles, since append's smaller steps would leave much garbage.
-func (p *jsonParser) push(child Node) {
-	if count := len(p.pending); count == cap(p.pending) {
-		p.pending = slices.Grow(p.pending, min(count, limit.JSONValues-count))
-	}
-	p.pending = append(p.pending, child)
-}
-
-// popFrom takes the pending children from an index on. It copies them to a slice
-// of their own size, unless they are too many to hold twice.
-func (p *jsonParser) popFrom(start int) []Node {
-	const many = 1 << 16
-	outer, children := p.pending[:start], p.pending[start:]
-	if len(children) > max(many, cap(p.pending)/2) {
-		p.pending = slices.Clone(outer)
-		return children
-	}
-	p.pending = outer
-	return slices.Clone(children)
+	children := slices.Clone(p.pending[start:]) // which has no spare room
+	p.pending = p.pending[:start]
+	return children, nil
 }
 
 // member reads a key, a colon and a value.

@@ -1,9 +1,9 @@
 package tree
 
 import (
+	"encoding/json"
 	"strconv"
 	"strings"
-	"unicode/utf16"
 	"unicode/utf8"
 )
 
@@ -48,37 +48,19 @@ func unescape(text string) (meaning string, length int) {
 	case '\n': // the string goes on in the next line
 		return "", 2
 	case 'x':
-		code, ok := hex(text, `\x`, 2)
-		if !ok {
+		if code, _, _, err := strconv.UnquoteChar(text, 0); err == nil {
+			return string(code), len(`\x00`)
+		}
+		return "", 0
+	case 'u':
+		const one = len(`\u0000`)
+		for strings.HasPrefix(text[length:], `\u`) && length+one <= len(text) { // two may be a surrogate pair
+			length += one
+		}
+		if json.Unmarshal([]byte(`"`+text[:length]+`"`), &meaning) != nil {
 			return "", 0
 		}
-		return string(code), len(`\x00`)
-	case 'u':
-		return unescapeUTF16(text)
+		return meaning, length
 	}
 	return string(r), 1 + size
-}
-
-// unescapeUTF16 reads one escape such as \u00e9, or two that are a surrogate pair.
-func unescapeUTF16(text string) (meaning string, length int) {
-	const one = len(`\u0000`)
-	first, ok := hex(text, `\u`, 4)
-	if !ok {
-		return "", 0
-	}
-	second, ok := hex(text[one:], `\u`, 4)
-	if pair := utf16.DecodeRune(first, second); ok && pair != utf8.RuneError {
-		return string(pair), 2 * one
-	}
-	return string(first), one
-}
-
-// hex reads a prefix and so many hexadecimal digits.
-func hex(text, prefix string, digits int) (rune, bool) {
-	text, ok := strings.CutPrefix(text, prefix)
-	if !ok || len(text) < digits {
-		return 0, false
-	}
-	code, err := strconv.ParseUint(text[:digits], 16, 16)
-	return rune(code), err == nil
 }

@@ -153,3 +153,15 @@ func TestAWholeTransitionInAThemeIsHeld(t *testing.T) {
 		t.Errorf("got %+v, %v", found, err)
 	}
 }
+
+func TestAnimesEngineSetsTheDefaultOfEveryFile(t *testing.T) {
+	const script, setup = `import { animate } from "animejs"; animate(a, { x: 1 })`, `import { engine } from "animejs"; `
+	wantProject(t, `
+		animate (default) = anime(inQuad)
+		engine.defaults.ease = anime(inQuad)`,
+		dependsOn("animejs", "4.5.0"), script, "setup.js", setup+`engine.defaults.ease = "inQuad"`)
+	got := scantest.Folder(t, "a.js", script, "setup.js", setup+`engine.defaults.ease = pick()`)
+	if strings.Contains(got, "out(2)") || !strings.Contains(got, "the default ease is not known") {
+		t.Errorf("an unknown default gives %q", got)
+	}
+}

@@ -1,7 +1,7 @@
 package script
 
 import (
-	"errors"
+	"cmp"
 	"slices"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
@@ -57,12 +57,8 @@ func librariesUsedBy(program *js.Program) []*library.Library {
 // walk reads the whole program. It fails only if a limit is exceeded.
 func (w *walker) walk() (*results, error) {
 	w.visit(w.program.Root, site{})
-	err := errors.Join(w.findClassLists(), w.acrossFiles.Err(), w.withinFile.Err())
-	if exceeded, ok := errors.AsType[*eval.LimitError](err); ok {
-		if exceeded.At.Program != w.program { // it is in an import
-			exceeded.At.At = 0
-		}
-		return nil, w.program.File.At(exceeded.At.At).Errorf("%w", exceeded.Err)
+	if err := cmp.Or(w.findClassLists(), w.acrossFiles.Err(), w.withinFile.Err()); err != nil {
+		return nil, err
 	}
 	if w.isFull() {
 		return nil, w.program.File.At(0).Errorf("%w", limit.ErrScriptParts)

@@ -29,6 +29,7 @@ type Evaluator struct {
 	steps int
 	bytes int // of the strings that have been joined
 	err   error
+	errAt int
 }
 
 // New returns an Evaluator. Without a Loader, every import is an External.
@@ -43,7 +44,12 @@ func (e *Evaluator) Values(node *js.Node) []Value { return e.topScope(e.program)
 func (e *Evaluator) Place(node *js.Node) Place { return e.topScope(e.program).place(node) }
 
 // Err returns the first limit that was exceeded. Since then, all is Unknown.
-func (e *Evaluator) Err() error { return e.err }
+func (e *Evaluator) Err() error {
+	if e.err == nil {
+		return nil
+	}
+	return e.program.File.At(e.errAt).Errorf("%w", e.err)
+}
 
 // A scope is the top of a program, or one call of a function.
 type scope struct {
@@ -78,20 +84,14 @@ func (s *scope) unknown(node *js.Node, why string) []Value {
 
 // exceed records the first limit that is exceeded.
 func (s *scope) exceed(node *js.Node, err error) {
-	if s.err == nil {
-		s.err = &LimitError{At: s.place(node), Err: err}
+	if s.err != nil {
+		return
+	}
+	s.err = err
+	if s.program == s.Evaluator.program { // a limit that is met in an import stands at the start of the file
+		s.errAt = node.At
 	}
 }
-
-// A LimitError is a limit that was exceeded at a place.
-type LimitError struct {
-	At  Place
-	Err error
-}
-
-func (e *LimitError) Error() string { return e.Err.Error() }
-
-func (e *LimitError) Unwrap() error { return e.Err }
 
 // nodesPerStep is how many nodes can be looked through in the time of one step of evaluation.
 const nodesPerStep = 64

@@ -76,18 +76,35 @@ func animeCall(p *Pass, call eval.Value) {
 	}
 }
 
-// animeCountsSeconds and the folder of a package are the key of the fact that it sets the engine's unit of time.
-const animeCountsSeconds = "anime counts seconds"
-
+// animeAssign tells the other files of its package what one sets on the engine.
 func animeAssign(p *Pass, target, value eval.Value) {
-	if animeName(target) == "engine.timeUnit" && value.Is("s") {
-		p.Share(animeCountsSeconds+p.Packages.Root(p.File), 0, nil)
+	key := "anime " + animeName(target) + p.Packages.Root(p.File)
+	switch name := animeName(target); {
+	case name == "engine.timeUnit" && value.Is("s"):
+		p.Share(key, 0, nil)
+	case name == "engine.defaults.duration":
+		p.Share(key, 0, value.Number)
+	case name == "engine.defaults.ease":
+		newAnimePass(p, 4, target).play(value, 0)
+		spelling := ""
+		if curve := p.lastReport().Curve; curve != nil {
+			spelling = curve.String()
+		}
+		p.Share(key, 0, spelling)
 	}
+}
+
+// engine returns what animeAssign has shared of a setting. Version 3 has no engine.
+func (a animePass) engine(setting string) []Fact {
+	if a.major == 3 {
+		return nil
+	}
+	return a.Shared("anime engine." + setting + a.Packages.Root(a.File))
 }
 
 // unit returns that of durations.
 func (a animePass) unit() time.Duration {
-	if a.major == 4 && a.Shared(animeCountsSeconds+a.Packages.Root(a.File)) != nil {
+	if a.engine("timeUnit") != nil {
 		return time.Second
 	}
 	return time.Millisecond

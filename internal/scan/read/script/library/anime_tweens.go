@@ -125,22 +125,17 @@ func (a animePass) tween(layers [][]eval.Value, parts int) {
 		if misplaced := o.get(wrongKey); misplaced.Kind == eval.String || Of(misplaced) != nil {
 			a.Invalid(misplaced, "anime.js %d takes no ease from %s; name the key %s", a.major, wrongKey, key)
 		}
-		eases := a.orEngineDefault(o.get(key), key)
-		for _, written := range a.orEngineDefault(o.get("duration"), "duration") {
-			duration, isInstant := a.duration(written, parts)
-			for _, ease := range eases {
-				switch {
-				case isInstant && !animeIsSpring(ease):
-					a.Ignore(ease)
-				case ignoresSpring && animeIsSpring(ease):
-					a.Unread(ease, "before version 4.3, anime.js plays a spring among defaults as linear; "+
-						"give it to each tween")
-				case ease.IsWritten():
-					a.play(ease, duration)
-				case !ease.IsSet() && !o.has("playbackEase"):
-					a.Default(a.call, a.defaultEase(), duration)
-				}
-			}
+		ease := o.get(key)
+		duration, isInstant := a.duration(o.get("duration"), parts)
+		switch {
+		case isInstant && !animeIsSpring(ease):
+			a.Ignore(ease)
+		case ignoresSpring && animeIsSpring(ease):
+			a.Unread(ease, "before version 4.3, anime.js plays a spring among defaults as linear; give it to each tween")
+		case ease.IsWritten():
+			a.play(ease, duration)
+		case !ease.IsSet() && !o.has("playbackEase"):
+			a.playDefault(duration)
 		}
 	}
 }
@@ -148,6 +143,12 @@ func (a animePass) tween(layers [][]eval.Value, parts int) {
 // duration returns one of some equal parts of a duration, which may be missing.
 func (a animePass) duration(written eval.Value, parts int) (part time.Duration, isInstant bool) {
 	whole := time.Second
+	if set := a.engine("defaults.duration"); set != nil && !written.IsSet() {
+		number, isAgreed := agreedValue[float64](set, a.File)
+		if whole = 0; isAgreed {
+			whole = timeOf(numberValue(number), a.unit())
+		}
+	}
 	if written.IsSet() {
 		whole = timeOf(written, a.unit())
 	}
@@ -157,11 +158,19 @@ func (a animePass) duration(written eval.Value, parts int) (part time.Duration, 
 	return part, written.Kind == eval.Number && whole == 0
 }
 
-func (a animePass) defaultEase() string {
+// playDefault reports a tween that neither has nor inherits an ease.
+func (a animePass) playDefault(duration time.Duration) {
+	spelling, isKnown := "anime(out(2))", true
 	if a.major == 3 {
-		return "anime(easeOutElastic(1, 0.5))"
+		spelling = "anime(easeOutElastic(1, 0.5))"
+	} else if set := a.engine("defaults.ease"); set != nil {
+		spelling, isKnown = agreedValue[string](set, a.File)
 	}
-	return "anime(out(2))"
+	if isKnown && spelling != "" {
+		a.Default(a.call, spelling, duration)
+	} else {
+		a.Lacks(a.call, "the default ease is not known: engine.defaults.ease has no single known value")
+	}
 }
 
 // scopeDefaults returns those of each createScope() around the call.
@@ -177,33 +186,4 @@ func (a animePass) scopeDefaults() (layers [][]eval.Value) {
 		}
 	}
 	return layers
-}
-
-// orEngineDefault returns the value of a key, or the engine's if it is not set.
-func (a animePass) orEngineDefault(v eval.Value, key string) []eval.Value {
-	if !v.IsSet() {
-		if values := a.engineDefault(key); values != nil {
-			return values
-		}
-	}
-	return []eval.Value{v}
-}
-
-// engineDefault returns what the call's file assigns to a key of engine.defaults, if anything.
-func (a animePass) engineDefault(key string) (values []eval.Value) {
-	program := a.call.Origin.Program
-	isChanged := func(name string) bool { return len(program.Lookup(name).Changes) > 0 }
-	if a.major == 3 || !isChanged("engine") && !isChanged("anime") {
-		return nil
-	}
-	for node := range program.Root.All() {
-		if node.Kind != js.Assignment || node.First().Kind != js.Member || node.First().Text != key {
-			continue
-		}
-		isDefaults := func(v eval.Value) bool { return animeName(v) == "engine.defaults" }
-		if slices.ContainsFunc(a.call.Beside(node.First().First()), isDefaults) {
-			values = append(values, a.call.Beside(node.Children[1])...)
-		}
-	}
-	return values
 }
