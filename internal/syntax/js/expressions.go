@@ -2,8 +2,11 @@ package js
 
 import (
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
+	"github.com/ije/esbuild-internal/helpers"
 	"github.com/ije/esbuild-internal/js_ast"
 	"github.com/ije/esbuild-internal/logger"
 )
@@ -182,4 +185,171 @@ func (c *converter) sequence(at logger.Loc, e *js_ast.EBinary) *Node {
 		earlier.Add(c.expression(operand))
 	}
 	return c.node(Binary, at, ",", earlier, c.expression(e.Right))
+}
+
+func (c *converter) object(at logger.Loc, properties []js_ast.Property) *Node {
+	object := c.node(Object, at, "")
+	object.Children = make([]*Node, 0, len(properties))
+	c.nested(at, func() {
+		for _, property := range properties {
+			object.Add(c.property(property))
+		}
+	})
+	return object
+}
+
+// property converts a member of an object or a class, or an attribute.
+func (c *converter) property(p js_ast.Property) *Node {
+	if p.ClassStaticBlock != nil {
+		return c.newBlock(p.Loc, p.ClassStaticBlock.Block.Stmts...)
+	}
+	value := c.expression(p.ValueOrNil)
+	if value == nil {
+		value = c.expression(p.InitializerOrNil)
+	}
+	switch {
+	case value == nil: // a field that is only declared
+		return nil
+	case p.Kind == js_ast.PropertySpread:
+		return c.node(Spread, p.Loc, "", value)
+	case p.Kind == js_ast.PropertyGetter, p.Kind == js_ast.PropertySetter:
+		value = c.node(Other, p.Loc, "", value)
+	}
+	if private, ok := p.Key.Data.(*js_ast.EPrivateIdentifier); ok {
+		return c.node(Property, p.Key.Loc, c.binding(private.Ref).Name, value)
+	}
+	key, isPlain := plainKey(p.Key)
+	if isPlain && (!p.Flags.Has(js_ast.PropertyIsComputed) || isSimpleKey(key)) {
+		return c.node(Property, p.Key.Loc, key, value)
+	}
+	return c.node(Property, p.Key.Loc, "", value, c.expression(p.Key))
+}
+
+func (c *converter) element(at logger.Loc, e *js_ast.EJSXElement) *Node {
+	tag := c.node(Nothing, at, "") // that of a fragment
+	if name, isPlain := plainKey(e.TagOrNil); isPlain {
+		tag = c.node(String, e.TagOrNil.Loc, name)
+	} else if e.TagOrNil.Data != nil {
+		tag = c.expression(e.TagOrNil)
+	}
+	element := c.node(Element, at, "", tag, c.object(at, e.Properties))
+	c.nested(at, func() {
+		for _, child := range e.NullableChildren {
+			if _, isText := child.Data.(*js_ast.EJSXText); !isText {
+				element.Add(c.expression(child))
+			}
+		}
+	})
+	return element
+}
+
+// plainKey returns the text of a string or a number.
+func plainKey(code js_ast.Expr) (string, bool) {
+	switch e := code.Data.(type) {
+	case *js_ast.EString:
+		return helpers.UTF16ToString(e.Value), true
+	case *js_ast.ENumber:
+		return strconv.FormatFloat(e.Value, 'f', -1, 64), true
+	}
+	return "", false
+}
+
+// isSimpleKey reports whether a key in brackets may as well stand after a dot. Any
+// other stays a node of its own, since it may be CSS or a list of classes.
+func isSimpleKey(key string) bool { return !strings.ContainsAny(key, "( ") }
+
+// quoted converts a string whose opening quote is at a place.
+func (c *converter) quoted(at logger.Loc, value []uint16) *Node {
+	pieces := c.pieces(at, value)
+	switch len(pieces) {
+	case 0:
+		return c.node(String, at, "")
+	case 1:
+		return pieces[0]
+	}
+	return c.node(Template, at, "", pieces...)
+}
+
+func (c *converter) template(at logger.Loc, e *js_ast.ETemplate) *Node {
+	template := c.node(Template, e.HeadLoc, "")
+	addText := func(after logger.Loc, raw string, cooked []uint16) {
+		if raw != "" { // a tag gets the text as it is written
+			template.Add(New(String, c.offset+int(after.Start)+1, raw))
+		} else {
+			template.Add(c.pieces(after, cooked)...)
+		}
+	}
+	addText(e.HeadLoc, e.HeadRaw, e.HeadCooked)
+	c.nested(at, func() {
+		for _, part := range e.Parts {
+			template.Add(c.expression(part.Value))
+			addText(part.TailLoc, part.TailRaw, part.TailCooked)
+		}
+	})
+	if e.TagOrNil.Data != nil {
+		return c.node(Call, at, Tagged, c.expression(e.TagOrNil), template)
+	}
+	return template
+}
+
+// pieces finds where a text is written, which is after the mark at a place. It
+// takes several Strings if it has escapes, or if esbuild has joined "a" + "b".
+func (c *converter) pieces(mark logger.Loc, value []uint16) []*Node {
+	const quotes = "\"'`"
+	const farthest = 400 // from one string to the next that is added to it
+	var pieces []*Node
+	text := helpers.UTF16ToString(value) // what is yet to be found
+	at := min(int(mark.Start)+1, len(c.code))
+	for text != "" {
+		code := c.code[at:]
+		here := logger.Loc{Start: int32(at)}
+		same := sameStart(code, text)
+		_, size := utf8.DecodeRuneInString(text)
+		near := code[:min(len(code), farthest)]
+		gap := strings.IndexAny(near, `\`+text[:size]) // to where the text may go on
+		switch {
+		case same > 0:
+			pieces = append(pieces, c.node(String, here, code[:same]))
+			text = text[same:]
+			at += same
+		case strings.HasPrefix(code, "\\\n"): // continues the line, and stands for nothing
+			at += len("\\\n")
+		case strings.IndexAny(near, quotes) == 0 && strings.ContainsAny(near[1:], quotes): // on to the next string
+			at += 1 + strings.IndexAny(near[1:], quotes) + 1
+		case strings.HasPrefix(code, `\`):
+			pieces = append(pieces, c.node(String, here, text[:size]))
+			text = text[size:]
+			at += min(escapeLength(code, size), len(code))
+		case gap > 0:
+			at += gap
+		default:
+			return append(pieces, c.node(String, here, text))
+		}
+	}
+	return pieces
+}
+
+// sameStart returns the length of what code and text start with, up to an escape.
+func sameStart(code, text string) int {
+	n := 0
+	for n < len(code) && n < len(text) && code[n] == text[n] && code[n] != '\\' {
+		n++
+	}
+	return n
+}
+
+// escapeLength returns the length of the escape of a character that has some size in UTF-8.
+func escapeLength(code string, characterSize int) int {
+	switch {
+	case strings.HasPrefix(code, `\u{`):
+		return max(strings.IndexByte(code, '}')+1, len(`\u{`))
+	case strings.HasPrefix(code, `\u`) && characterSize == utf8.UTFMax:
+		return len(`\ud800\udc00`)
+	case strings.HasPrefix(code, `\u`):
+		return len(`\u0000`)
+	case strings.HasPrefix(code, `\x`):
+		return len(`\x00`)
+	}
+	_, size := utf8.DecodeRuneInString(code[1:])
+	return 1 + size
 }

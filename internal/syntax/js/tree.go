@@ -7,11 +7,10 @@
 // Read tree.go first, and then program.go, which has the ways in. Code takes these steps:
 //
 //  1. size.go refuses what would cost esbuild too much, by a rough scan (tokens.go).
-//  2. parse.go runs esbuild.
+//  2. program.go runs esbuild.
 //  3. If that fails, recover.go tries other dialects. Then mend.go blanks out what the
 //     parser stops at, until it takes the rest.
-//  4. convert.go turns esbuild's tree into ours. The remaining files each convert one
-//     part of the grammar.
+//  4. convert.go turns esbuild's tree into ours, with statements.go, bindings.go and expressions.go.
 package js
 
 import (

@@ -3,7 +3,7 @@
 // A path is a list of segments, and a segment a list of two to four control
 // points. The types are the caller's, so that this package needs no geometry.
 //
-// parse.go reads the commands, pen.go and arc.go carry them out, and print.go goes the other way.
+// parse.go reads the commands, pen.go carries them out, and print.go goes the other way.
 package svgpath
 
 import (

@@ -1,16 +1,18 @@
 // Package lottie finds the paths and the keyframe easings of a Lottie animation.
 //
-// It walks the whole document (lottie.go, to be read first). Each property may hold
-// a path (path.go) and keyframes (easing.go), which are named after the layers
-// around them (names.go). A .lottie file is a zip of such documents (archive.go).
+// It walks the whole document, and names each property after the layers around it (lottie.go).
+// A property may hold a path and keyframes (property.go). A .lottie file is a zip of such documents (archive.go).
 package lottie
 
 import (
 	"cmp"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -105,3 +107,48 @@ func (r *reader) place(n *tree.Node) source.Place { return r.file.At(int(n.Offse
 
 // isTrue reads a flag, which exporters write as a boolean or as a number.
 func isTrue(flag *tree.Node) bool { return flag.Scalar() == "true" || flag.Scalar() == "1" }
+
+// propertyName spells out the keys of a transform, a path and a trim.
+func (o owner) propertyName(key string) string {
+	isTransform := o.key == "ks" || o.kind == "tr"
+	isTrim := o.kind == "tm"
+	isSplitPosition := o.key == "p" // its x and y are properties of their own
+	switch {
+	case key == "ks", key == "pt":
+		return "shape"
+	case isTrim:
+		return cmp.Or(map[string]string{"s": "start", "e": "end", "o": "offset"}[key], key)
+	case key == "o":
+		return "opacity"
+	case key == "p":
+		return "position"
+	case isSplitPosition:
+		return "position " + key
+	case isTransform && key == "a":
+		return "anchor"
+	case isTransform && key == "s":
+		return "scale"
+	case isTransform && key == "r":
+		return "rotation"
+	}
+	return key
+}
+
+// joinNames joins the outermost name and the two innermost.
+func joinNames(names []string, fallback string) string {
+	const longest = 200
+	if count := len(names); count > 3 {
+		names = []string{names[0], names[count-2], names[count-1]}
+	}
+	return cmp.Or(suggest.Shorten(strings.Join(names, " / "), longest), fallback)
+}
+
+// uniqueName returns a name for a definition, with a number if it has been given before.
+func (r *reader) uniqueName(names []string, fallback string) string {
+	name := joinNames(names, fallback)
+	r.nameCounts[name]++
+	if count := r.nameCounts[name]; count > 1 {
+		return name + " (" + strconv.Itoa(count) + ")"
+	}
+	return name
+}

@@ -8,6 +8,7 @@ package naming
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
@@ -66,3 +67,92 @@ func HoldsStyles(name string) bool {
 
 // MakesClasses is true of a function such as getButtonClasses or buttonStyles.
 func MakesClasses(name string) bool { return spot.Mentions(name, "class", "style") }
+
+// These know what people call the options that they hand to a library.
+
+// IsTransition is true of fadeTransition, which Motion may play.
+func IsTransition(name string) bool { return spot.Mentions(name, "transition") }
+
+// IsConfig is true of springConfig, which react-spring may play.
+func IsConfig(name string) bool { return strings.HasSuffix(strings.ToLower(name), "config") }
+
+// IsDuration is true of fadeDuration, but not of timeline, which may hold whole options.
+func IsDuration(name string) bool { return spot.Mentions(name, "duration") }
+
+// EndsInProperty is true of a mixin or a parameter such as fade-transition, whose
+// name ends in a property that takes an easing. Letter case counts.
+func EndsInProperty(name string) bool {
+	return strings.HasSuffix(name, "transition") || strings.HasSuffix(name, "animation") ||
+		strings.HasSuffix(name, "timing-function")
+}
+
+// These know whole keys, which hold the easing of an object that has a duration too.
+
+// IsEaseKey is true of the two keys that libraries of scripts use.
+func IsEaseKey(key string) bool { return key == "ease" || key == "easing" }
+
+// IsSetter is true of a method that takes an easing, such as .easing(…).
+func IsSetter(method string) bool {
+	return IsEaseKey(method) || method == "setEase" || method == "setEasing" || method == "timingFunction"
+}
+
+// Freezes is true of Object.freeze and its deep kin, which return the object that they are given.
+func Freezes(function string) bool {
+	plain := Plain(function)
+	return plain == "freeze" || plain == "deepfreeze" || plain == "freezedeep"
+}
+
+// IsTimingKey is true of the keys that files of tokens use, however their words are joined.
+func IsTimingKey(key string) bool {
+	switch Plain(key) {
+	case "ease", "easing", "easingfunction", "timingfunction", "transitiontimingfunction", "animationtimingfunction",
+		"bezier", "cubicbezier", "curve", "controlpoints", "spring",
+		"easingfunctioncubicbezier", "easingfunctionspring":
+		return true
+	}
+	return false
+}
+
+// MakesEasing reports whether a function of this name makes an easing of four control
+// points. A plain bezier() may draw a path, and counts only where an easing is expected.
+func MakesEasing(function string, isExpected bool) bool {
+	switch Plain(function) {
+	case "cubicbezier", "beziereasing", "cubicbeziereasing", "unitbezier":
+		return true
+	case "bezier", "bezierfn":
+		return isExpected
+	}
+	return false
+}
+
+// Plain makes one of timingFunction, timing-function and TIMING_FUNCTION.
+func Plain(key string) string {
+	return strings.ToLower(strings.ReplaceAll(strings.ReplaceAll(key, "-", ""), "_", ""))
+}
+
+// These are quick tests, for a name or a whole file. A word counts where it starts:
+// quickEase has "ease", and release does not.
+
+// MotionWords lists the starts of the words that come with an easing in code.
+func MotionWords() []string {
+	return []string{
+		"ease", "easing", "bezier", "cubicbezier", "linear", "steps(", "step-start", "step-end", "curve", "timing",
+		"transition", "animat", "spring", "stiffness", "tension",
+	}
+}
+
+var motionWords = sync.OnceValue(func() *spot.Words { return spot.NewWords(MotionWords()...) })
+
+// HasMotionWord reports whether a text has one of MotionWords.
+func HasMotionWord(text string) bool { return motionWords().In(text) }
+
+var easingWords = sync.OnceValue(func() *spot.Words {
+	return spot.NewWords(
+		"ease", "easing", "bezier", "cubic", "linear", "steps(", "step-start", "step-end", "curve", "timing",
+		"motion", "spring", "stiffness", "tension", "damping", "bounce",
+	).Except("linear-gradient")
+})
+
+// HasEasingWord reports whether a text has a word that a token of an easing would
+// have, in its value, its type or its name. In data, "transition" alone says too little.
+func HasEasingWord(text string) bool { return easingWords().In(text) }

@@ -33,8 +33,8 @@ var examples = map[string]string{
 	"easeTransition": "speaks easing points Shorthand shorthand transition",
 
 	// What goes with an easing.
-	"$ease-out-duration": "speaks time duration",
-	"easeTimes":          "speaks easing time",
+	"$ease-out-duration": "speaks duration",
+	"easeTimes":          "speaks easing",
 	"easing.stops":       "speaks easing",
 	"easing.viewBox":     "speaks easing",
 	"enableEasing":       "speaks points Ease",
@@ -56,7 +56,6 @@ var examples = map[string]string{
 	"--transition-fast":          "shorthand transition",
 	"transitions.fast":           "Shorthand shorthand transition",
 	"fade-transition":            "Shorthand shorthand transition property",
-	"$fade-speed":                "time",
 	"--gradient-type":            "blend",
 	"md.sys.spring.fast.spatial": "points material",
 	"enter-active-class":         "classes makesClasses",
@@ -79,7 +78,6 @@ func TestExamples(t *testing.T) {
 			"easing":       naming.IsEasing(name),
 			"shorthand":    naming.IsShorthand(name),
 			"property":     naming.EndsInProperty(name),
-			"time":         naming.IsTime(name),
 			"transition":   naming.IsTransition(name),
 			"config":       naming.IsConfig(name),
 			"duration":     naming.IsDuration(name),

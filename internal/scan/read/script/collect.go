@@ -11,7 +11,97 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
+
+// mergeReports indexes the reports of all files by their origins. So the file that
+// defines a constant learns what another file plays it as.
+func (run *Run) mergeReports() {
+	facts := sharedFacts(run.inOrder)
+	var classExports []string
+	for _, in := range run.inOrder {
+		classExports = append(classExports, in.found.classExports...)
+		in.reports = run.finalReports(in.found, facts)
+		for _, r := range in.reports {
+			run.index(r)
+		}
+	}
+	run.readSkipped(classExports)
+}
+
+// sharedFacts gathers what the libraries have seen in one file that bears on others,
+// such as a call of gsap.defaults().
+func sharedFacts(inputs []*input) map[string][]library.Fact {
+	all := map[string][]library.Fact{}
+	for _, in := range inputs {
+		if in.found.facts == nil { // it was skipped
+			continue
+		}
+		for key, facts := range in.found.facts.Shared {
+			all[key] = append(all[key], facts...)
+		}
+	}
+	return all
+}
+
+// finalReports returns the reports of a first walk. If that asked for one of the facts,
+// it walks the program again, knowing them.
+func (run *Run) finalReports(first *results, facts map[string][]library.Fact) []report {
+	if first.facts == nil || !first.facts.AreOutdated(facts) {
+		return first.reports
+	}
+	w := newWalker(run, first.program)
+	w.found.facts = library.NewFacts(facts)
+	second, err := w.walk()
+	if err != nil {
+		file := first.program.File
+		start := place{position: position{id: idOf(file)}, file: file}
+		fault := library.Report{Err: err, Severity: finding.Unknown, Topic: "limit"}
+		return []report{{Report: fault, confidence: certain, origin: start}}
+	}
+	return second.reports
+}
+
+// index files a report under its origin, and tells the input that has the origin.
+func (run *Run) index(r report) {
+	origin := r.origin.position
+	best, isIndexed := run.byOrigin[origin]
+	if r.describesOrigin() {
+		best = keepBest(best, r)
+	}
+	run.byOrigin[origin] = best
+	if in := run.inputs[origin.id]; in != nil && !isIndexed {
+		in.origins = append(in.origins, origin.at)
+	}
+}
+
+// describesOrigin reports whether r says something of the value itself, and not only
+// of the place that uses it.
+func (r report) describesOrigin() bool {
+	isUnknownAtUse := r.Err != nil && r.Severity != finding.Invalid && r.reference != nil
+	waitsForVar := r.pending != nil && r.Curve == nil
+	return !isUnknownAtUse && !waitsForVar && !r.IsDefault
+}
+
+// keepBest adds r to the reports on one value. It keeps only the most confident, and of
+// those one for each curve. Of two with the same curve, one made at the origin is preferred.
+func keepBest(best []report, r report) []report {
+	switch {
+	case len(best) == 0 || r.confidence > best[0].confidence:
+		return []report{r}
+	case r.confidence < best[0].confidence:
+		return best
+	}
+	i := slices.IndexFunc(best, func(other report) bool { return fmt.Sprint(other.Curve) == fmt.Sprint(r.Curve) })
+	if i < 0 {
+		return append(best, r)
+	}
+	if r.reference == nil && best[i].reference != nil {
+		best[i] = r
+	}
+	return best
+}
 
 // A collector turns the reports on a file into its findings and warnings.
 type collector struct {
@@ -193,4 +283,35 @@ func springKeys(keys []string, isDefinition bool) string {
 		return ""
 	}
 	return strings.Join(slices.DeleteFunc(slices.Sorted(slices.Values(keys)), isOther), " ")
+}
+
+// description returns the text of the /** comment */ above a definition. It takes the
+// code before the definition's name. Unlike in a stylesheet, the comment may follow other
+// code on its line, and /// is a directive.
+func description(before string) string {
+	const reach = 4 << 10 // bytes that are searched
+	before = before[max(0, len(before)-reach):]
+	closer := strings.LastIndex(before, "*/")
+	if closer < 0 {
+		return ""
+	}
+	end := closer + len("*/")
+	start := strings.LastIndex(before[:end], "/*")
+	between := before[end:]
+	if start < 0 || !hasOnlyModifiers(between) {
+		return ""
+	}
+	space := strings.TrimSuffix(between, strings.TrimLeft(between, " \t\n")) // a blank line there detaches it
+	return spot.Description(before[start:end] + space)
+}
+
+// hasOnlyModifiers reports whether code has nothing but keywords that may precede a declared name.
+func hasOnlyModifiers(code string) bool {
+	modifiers := strings.Fields("export const let var static readonly public protected private declare")
+	for word := range strings.FieldsSeq(code) {
+		if !slices.Contains(modifiers, word) {
+			return false
+		}
+	}
+	return true
 }

@@ -2,9 +2,12 @@ package script
 
 import (
 	"slices"
+	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
@@ -50,4 +53,64 @@ func firstName(node *js.Node) *js.Node {
 		node = lastOperand(node.First())
 	}
 	return node
+}
+
+// Many small packages, and many projects themselves, have a function that makes
+// an easing of four control points. It is known by its name.
+
+// spellBezierCall returns the CSS for a value such as cubicBezier(.2, 0, 0, 1), and ""
+// for any other.
+func spellBezierCall(v eval.Value) (string, error) {
+	if !v.IsCall() || !isBezierCall(v.Origin.Node, naming.Ease) {
+		return "", nil
+	}
+	lists := v.Arguments()
+	if len(lists) == 1 && len(lists[0]) == 1 { // the four may stand in an array
+		lists = lists[0][0].Items()
+	}
+	combinations := eval.Combine(lists...)
+	if len(lists) != 4 || len(combinations) == 0 {
+		return "", nil
+	}
+	points := combinations[0]
+	if !slices.ContainsFunc(points, eval.Value.IsKnown) { // a general helper, which is no reason to warn
+		return "", nil
+	}
+	if len(combinations) > 1 {
+		points[0] = points[0].Opaque("it has several values")
+	}
+	return library.CubicBezier(points)
+}
+
+// isBezierCall reports whether a call makes an easing of control points. The slot is that of its site.
+func isBezierCall(call *js.Node, slot naming.Slot) bool {
+	callee := call.First()
+	if callee.Kind == js.Name && callee.Binding.Module() == "bezier-easing" {
+		return true
+	}
+	name := calleeName(call)
+	if !spot.Mentions(name, "bezier") {
+		return false
+	}
+	// A plain bezier() counts where an easing is expected, and in Easing.bezier().
+	isExpected := slot == naming.Ease || spot.Mentions(strings.Join(memberNames(callee), " "), "eas")
+	if !naming.MakesEasing(name, isExpected) {
+		return false
+	}
+	isLocal := callee.Kind == js.Name && callee.Binding.Value != nil && callee.Binding.Value.Kind == js.Function
+	return !isLocal || takesControlPoints(callee.Binding.Value)
+}
+
+// takesControlPoints tells (x1, y1, x2, y2) from the (p0, p1, p2, p3) of a path.
+func takesControlPoints(function *js.Node) bool {
+	names := function.ParameterNames()
+	if len(names) < 4 {
+		return false
+	}
+	for i, axis := range [...]string{"x", "y", "x", "y"} {
+		if !strings.Contains(strings.ToLower(names[i]), axis) {
+			return false
+		}
+	}
+	return true
 }

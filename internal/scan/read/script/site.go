@@ -6,7 +6,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
@@ -233,4 +235,177 @@ func siteOf(node *js.Node) site {
 		return site{}
 	}
 	return siteOf(node.Parent).child(node.Parent, i)
+}
+
+// inCall returns the site of child i of a call: the callee for 0, and else an argument.
+func (s site) inCall(call *js.Node, i int) site {
+	callee := call.First()
+	switch {
+	case i == 0 && callee.Text == "join":
+		return s
+	case i == 1 && naming.Freezes(calleeName(call)):
+		return s
+	case i == 0, call.Text == js.Tagged:
+		return s.subexpression()
+	case call.Text == js.Directive:
+		return s
+	}
+	name := calleeName(call)
+	if before := call.Children[i-1]; i > 1 && isPropertyName(before) { // as in setProperty("transition", …)
+		value := s.subexpression().underKey(before.Text, call.At)
+		value.defines = isCustomPropertyName(before.Text)
+		value.inStyle = name == "setProperty"
+		return value
+	}
+	if i == 1 && naming.IsSetter(name) { // as in tween.easing(…)
+		value := s.subexpression().underKey(name, call.At)
+		value.defines = false
+		value.holder = call
+		return value
+	}
+	return s.inArgument(call, call.Children[i])
+}
+
+// inArgument returns the site of an argument of any other call.
+func (s site) inArgument(call, argument *js.Node) site {
+	name := calleeName(call)
+	isAnimateMethod := name == "animate" && call.First().Kind == js.Member
+	inside := site{
+		path:     s.path,
+		exported: s.exported,
+		played:   s.played || isAnimateMethod || startsWithLibrary(call.First()),
+		callee:   name,
+		returns:  s.returns,
+	}
+	if s.path == nil && !s.inConstant {
+		inside.path = calleePath(call)
+	}
+	// In ease = pick("a") the hint is about the result. It may hold for these arguments too.
+	if argument.Kind == js.Object || s.hint.Slot == naming.Shorthand || isStateWrapper(name) {
+		inside.hint = s.hint
+	}
+	return inside
+}
+
+// isStateWrapper reports whether a function of React, Vue, Angular or Svelte holds its
+// argument as a piece of state.
+func isStateWrapper(name string) bool {
+	switch name {
+	case "useRef", "useState", "useMemo", "ref", "shallowRef", "computed", "signal", "input", "$state", "$derived":
+		return true
+	}
+	return false
+}
+
+// isPropertyName reports whether a node is a string that names a custom property, or
+// one of CSS's properties of motion.
+func isPropertyName(node *js.Node) bool {
+	if node.Kind != js.String {
+		return false
+	}
+	isCustom := isCustomPropertyName(node.Text) && !strings.ContainsAny(node.Text, " :")
+	return isCustom || naming.PropertySlot(node.Text) != naming.Anything
+}
+
+// These methods say what a value is taken for at a site.
+
+// key returns the last name of the path.
+func (s site) key() string {
+	if s.path == nil {
+		return ""
+	}
+	return s.path.name
+}
+
+// takesPoints reports whether four numbers here are a curve. Under a name such as
+// motion.enter they are one only in a theme, since code has many lists of times and keyframes.
+func (s site) takesPoints() bool {
+	isThemeKey := s.inConstant && s.holder != nil
+	switch {
+	case s.hint.Slot == naming.Ease, s.hint.Slot == naming.Curve:
+		return true
+	case s.hint.Topic == naming.Motion && !isThemeKey:
+		return false
+	}
+	return s.hint.TakesPoints()
+}
+
+// isDefinition reports whether a curve gets its name here. Under a key such as ease
+// or transition it is mostly played instead.
+func (s site) isDefinition() bool {
+	if !s.defines || s.path == nil {
+		return false
+	}
+	if isVariable := s.path.parent == nil && s.holder == nil; isVariable {
+		return true
+	}
+	key := strings.ToLower(strings.ReplaceAll(s.key(), "-", ""))
+	if naming.IsEaseKey(key) || key == "timingfunction" {
+		duration := propertyOf(s.holder, "duration")
+		isTimed := duration != nil && duration.Kind != js.Object // an object is a theme's group of durations
+		inTransition := key == "ease" && s.path.endsNear("transition")
+		return (s.inConstant || s.inEasings) && !isTimed && !inTransition
+	}
+	isLonghand := strings.HasSuffix(key, "ontimingfunction") // of a transition or an animation
+	return key != "transition" && key != "animation" && !isLonghand
+}
+
+// isDefinitionOf is isDefinition for one value. A spring under the key transition or
+// config is played there, and so is a library's preset under config.
+func (s site) isDefinitionOf(v eval.Value) bool {
+	if !s.isDefinition() {
+		return false
+	}
+	switch v.Kind {
+	case eval.Object:
+		return s.path.parent == nil || !s.path.endsNear("transition", "config")
+	case eval.External:
+		return s.key() != "config"
+	}
+	return true
+}
+
+// A keyPath is the name of a constant or a function, and the keys below it, such as
+// theme.easing.sharp. It is what a finding is called. A nil *keyPath has no names.
+type keyPath struct {
+	parent *keyPath
+	name   string
+	at     int // of the name
+	depth  int
+}
+
+// newKeyPath returns the path of a name by itself.
+func newKeyPath(name string, at int) *keyPath { return &keyPath{name: name, at: at, depth: 1} }
+
+// child returns the path of a name below p, which may be nil. Past a dozen names,
+// each takes the place of the last.
+func (p *keyPath) child(name string, at int) *keyPath {
+	const most = 12
+	switch {
+	case p == nil:
+		return newKeyPath(name, at)
+	case p.depth == most:
+		p = p.parent
+	}
+	return &keyPath{parent: p, name: name, at: at, depth: p.depth + 1}
+}
+
+// names returns them from the first to the last, each cut to a length that can be shown.
+func (p *keyPath) names() []string {
+	const longest = 60
+	var names []string
+	for ; p != nil; p = p.parent {
+		if p.name != "" {
+			names = append(names, suggest.Shorten(p.name, longest))
+		}
+	}
+	slices.Reverse(names)
+	return names
+}
+
+func (p *keyPath) String() string { return strings.Join(p.names(), ".") }
+
+// endsNear reports whether the last name of p, or the one before it, is one of some names.
+func (p *keyPath) endsNear(names ...string) bool {
+	return p != nil && (slices.Contains(names, p.name) || p.parent != nil && slices.Contains(names, p.parent.name))
 }

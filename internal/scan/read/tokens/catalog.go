@@ -1,8 +1,34 @@
+// Package tokens finds the easings of design tokens: in the format of the Design
+// Tokens Community Group (2025.10), its resolver documents, and the looser
+// shapes of Style Dictionary, Tokens Studio, Theo and Figma's exporters.
+//
+// A token goes through four steps. Read this file first, and then collect.go.
+//
+//  1. Declare. Each file joins the Catalog as a tree of groups and tokens (node.go), in one
+//     layer or several. A project may say in which order its layers are merged (order.go).
+//  2. Resolve. A token's value becomes CSS text, with each alias replaced (value.go), whatever
+//     its shape (shapes.go, spring.go). An alias is looked up in all layers (reference.go).
+//     If several define it, one is chosen from among those that the token can see (override.go).
+//  3. Judge. The token's type and name say how surely it is meant as an easing. That
+//     decides which parts of the text count (confidence.go).
+//  4. Report. Each such part becomes a finding or a warning (finding.go).
+//
+// Most of the JSON and YAML in a project holds no easing. deferred.go is there to spend
+// little time on it, and can be skipped at a first reading.
 package tokens
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"path"
+	"path/filepath"
+	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -126,4 +152,141 @@ func (c *Catalog) collect(in *input, found *finding.List) {
 	for _, l := range in.layers {
 		l.root.collect(found, 0)
 	}
+}
+
+// A layer is tokens that override others, or are overridden, together: a file,
+// a set of Tokens Studio, or a source in a resolver document.
+type layer struct {
+	file     *source.File
+	root     *node   // where the paths of its aliases start
+	position int     // among the inputs, from 1; 0 until it is published
+	steps    []*step // its places in merge orders
+
+	isListed bool // some input lists its tokens
+	isSchema bool // it is a JSON Schema, whose $refs have nothing to do with tokens
+
+	// These are for a set that shares its file with other sets.
+	fileLayer *layer // of that whole file
+	isGuessed bool   // the file does not say that it has sets, so this may be just a group
+
+	isDisabled bool // a set that no theme turns on: it overrides none that is on, but fills their gaps
+}
+
+// isPublished reports whether the aliases of other layers can find this one's tokens.
+func (l *layer) isPublished() bool { return l.position != 0 }
+
+// isSetInFile reports whether the layer is a set of Tokens Studio that is a part of a file.
+func (l *layer) isSetInFile() bool { return l.fileLayer != nil }
+
+// compare orders layers as their files are, and within a file as they are written.
+func (l *layer) compare(other *layer) int {
+	return cmp.Or(l.position-other.position, int(l.root.raw.Offset-other.root.raw.Offset))
+}
+
+// layerOf returns the layer of a document, or of a part of one.
+func (c *Catalog) layerOf(file *source.File, raw *tree.Node) *layer {
+	if c.layersByTree[raw] == nil {
+		l := &layer{file: file}
+		l.root = &node{catalog: c, layer: l, raw: raw}
+		c.layersByTree[raw] = l
+	}
+	return c.layersByTree[raw]
+}
+
+// addFile returns the layer of a whole file, which is not yet published.
+func (c *Catalog) addFile(file *source.File, document *tree.Node) *layer {
+	convertFigmaVariables(document)
+	l := c.layerOf(file, document)
+	l.isSchema = file.InFolder && isSchema(file, document)
+	c.files[absolutePath(file)] = l
+	return l
+}
+
+// isSchema tells JSON Schema and OpenAPI from tokens, which may name a $schema too.
+func isSchema(file *source.File, document *tree.Node) bool {
+	keys := []string{"$schema", "$defs", "definitions", "openapi", "swagger"}
+	has := func(key string) bool { return document.Get(key) != nil }
+	return !strings.Contains(file.Text, "$value") && slices.ContainsFunc(keys, has)
+}
+
+func (c *Catalog) nextPosition() int {
+	c.lastPosition++
+	return c.lastPosition
+}
+
+// publish lets all aliases find the tokens of a layer. It keeps its first position.
+func (c *Catalog) publish(l *layer, position int) {
+	if !l.isPublished() {
+		l.position = position
+		c.layers = append(c.layers, l)
+	}
+}
+
+// publishFile publishes the layer of a file, and those of any sets in it.
+func (c *Catalog) publishFile(l *layer, position int) {
+	c.publish(l, position)
+	c.publishSets(l)
+}
+
+func absolutePath(file *source.File) string { return file.Sibling(path.Base(file.Name)) }
+
+// open returns the file that another refers to, from disk if it is no input.
+func (c *Catalog) open(from *source.File, reference string) (*layer, error) {
+	if l := c.files[from.Sibling(reference)]; l != nil {
+		return l, nil
+	}
+	if strings.Contains(reference, "://") {
+		return nil, fmt.Errorf("%s is not fetched; save it, and refer to the file", suggest.Quote(reference))
+	}
+	file, err := c.project.Open(filepath.Join(filepath.Dir(from.Name), reference))
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("there is no file %s", suggest.QuotePath(reference))
+	}
+	if err != nil {
+		return nil, err
+	}
+	return c.parse(file)
+}
+
+// parse reads a file that the run has not parsed as an input, and does so only once.
+func (c *Catalog) parse(file *source.File) (*layer, error) {
+	if l := c.files[absolutePath(file)]; l != nil {
+		return l, nil
+	}
+	if err := c.parseErrors[file]; err != nil {
+		return nil, err
+	}
+	document, err := tree.Parse(file)
+	if err == nil {
+		err = checkSize(file, document)
+	}
+	if err != nil {
+		// Only the text is kept, so that the error is a warning of the token that needs the file.
+		c.parseErrors[file] = errors.New(err.Error())
+		return nil, c.parseErrors[file]
+	}
+	return c.addFile(file, document), nil
+}
+
+// checkSize enforces the limit on the tokens and groups of a file.
+func checkSize(file *source.File, document *tree.Node) error {
+	if countNodes(document) > limit.Tokens {
+		return file.At(0).Errorf("%w", limit.ErrTokens)
+	}
+	return nil
+}
+
+// countNodes returns how many tokens and groups a tree has at most. It stops past the limit.
+func countNodes(raw *tree.Node) (count int) {
+	for member := range raw.All {
+		isNamed := raw.Is(tree.Object) && !strings.HasPrefix(member.Key, "$")
+		if isNamed || member.Is(tree.Object) {
+			count++
+		}
+		count += countNodes(member)
+		if count > limit.Tokens {
+			break
+		}
+	}
+	return count
 }

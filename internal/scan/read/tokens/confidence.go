@@ -1,11 +1,19 @@
 package tokens
 
 import (
+	"errors"
 	"slices"
 	"strings"
+	"time"
 
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
 // A confidence is how surely a token is meant as an easing. Types are often wrong
@@ -97,3 +105,143 @@ func isTransitionType(typeName string) bool {
 }
 
 func isSpringType(typeName string) bool { return strings.Contains(strings.ToLower(typeName), "spring") }
+
+// A candidate is a part of a resolved value that may be an easing.
+type candidate struct {
+	cssTokens []csstoken.Token
+	duration  time.Duration // that stands beside it, or 0
+}
+
+var errSpringWithoutKeys = errors.New(`a spring needs its keys, as in {"stiffness": 200, "damping": 14}`)
+
+// candidatesIn returns what may be easings in the token's resolved text. If there
+// is none but there should be, it returns the whole text, so that the user is told
+// why that does not parse.
+func (e *evaluation) candidatesIn(text string, level confidence) ([]candidate, error) {
+	value := csstoken.All(text, csstoken.CSS)
+	numbers := countNumbers(value)
+	if numbers > 0 && isSpringType(e.typeName()) {
+		return nil, errSpringWithoutKeys
+	}
+	mayBePoints := (numbers > 0 || strings.HasPrefix(text, "(")) && e.takesPoints(level)
+	inner := unwrap(value, css.LeftParenthesisToken)
+	if mayBePoints && countNumbers(inner) == 4 {
+		return []candidate{{cssTokens: inner}}, nil
+	}
+	var candidates []candidate
+	for _, item := range csstoken.Split(unwrap(inner, css.LeftBracketToken)) {
+		candidates = append(candidates, candidatesInItem(item, level)...)
+	}
+	hasWrongCount := level == byName && mayBePoints && (numbers == 3 || numbers == 5)
+	if len(candidates) == 0 && (hasWrongCount || e.isMeantAsEasing(value, level)) {
+		return []candidate{{cssTokens: value}}, nil
+	}
+	return candidates, nil
+}
+
+// isMeantAsEasing reports whether a value in which no easing was found should be one.
+func (e *evaluation) isMeantAsEasing(value []csstoken.Token, level confidence) bool {
+	isOneWord := len(value) == 1 && value[0].Type == css.IdentToken
+	if level == byType || isOneWord && e.isTimingOfTransition() {
+		return true
+	}
+	return level == byName && len(value) > 0 && (isVar(value[0]) || isMisspelt(value))
+}
+
+// candidatesInItem reads what stands between two commas: an easing, a whole
+// transition such as "top 1s ease", or any other text.
+//
+// Package shorthand does not serve here. A token does not say for which property it
+// is, and may have easings that CSS lacks, such as spring() and four numbers.
+func candidatesInItem(item []csstoken.Token, level confidence) []candidate {
+	parts := csstoken.Groups(item)
+	mayBeTime := func(t csstoken.Token) bool { return t.Type == css.DimensionToken || isVar(t) }
+	if len(parts) > 1 && !slices.ContainsFunc(item, mayBeTime) { // prose, or code
+		return validCallsIn(item)
+	}
+	var candidates []candidate
+	duration := firstTime(item)
+	for _, part := range parts {
+		switch {
+		case looksLikeEasing(part, level):
+			candidates = append(candidates, candidate{cssTokens: part, duration: duration})
+		case len(part) > 1 || part[0].Type == css.StringToken:
+			candidates = append(candidates, validCallsIn(part)...)
+		}
+	}
+	return candidates
+}
+
+// looksLikeEasing tests a word, a call or a list in brackets. The more other
+// meanings it could have, the more confidence it needs.
+func looksLikeEasing(part []csstoken.Token, level confidence) bool {
+	first := part[0]
+	switch {
+	case spot.IsEasingCall(first), first.Function() == "spring":
+		return true
+	case spot.IsEasingKeyword(first):
+		return level >= untyped
+	case slices.Contains([]string{"gsap", "motion", "reverse"}, first.Function()):
+		return level >= byName
+	}
+	return level == byType && countNumbers(part) == 4
+}
+
+// validCallsIn returns the easing functions that parse, from anywhere in a text.
+func validCallsIn(text []csstoken.Token) (candidates []candidate) {
+	for _, call := range easingCalls(csstoken.Join(text)) {
+		if _, err := generator.ParseValue(call); err == nil {
+			candidates = append(candidates, candidate{cssTokens: csstoken.All(call, csstoken.CSS)})
+		}
+	}
+	return candidates
+}
+
+// easingCalls returns the text of each easing function in a text, valid or not.
+func easingCalls(text string) (calls []string) {
+	for _, call := range spot.Calls(text) {
+		calls = append(calls, call)
+	}
+	return calls
+}
+
+// unwrap takes away one pair of brackets of the given kind, if the value is in them.
+func unwrap(value []csstoken.Token, opener css.TokenType) []csstoken.Token {
+	if inside, ok := csstoken.Inside(value); ok && value[0].Type == opener {
+		return inside
+	}
+	return value
+}
+
+func isVar(t csstoken.Token) bool { return t.Function() == "var" }
+
+// firstTime returns the first time outside brackets. It is 0 if there is none, or that is negative.
+func firstTime(value []csstoken.Token) time.Duration {
+	for _, part := range csstoken.Groups(value) {
+		if duration, ok := shorthand.ParseTime(part[0].Text); ok {
+			return max(0, duration)
+		}
+	}
+	return 0
+}
+
+// isMisspelt reports whether a value is one word or call that is nearly an easing.
+func isMisspelt(value []csstoken.Token) bool {
+	return len(value) > 0 && spot.IsMisspeltEasing(value[0]) && len(csstoken.Group(value)) == len(value)
+}
+
+// countNumbers returns the length of a list of numbers, with or without square
+// brackets and commas. It is 0 for anything else.
+func countNumbers(value []csstoken.Token) int {
+	count := 0
+	for i, t := range value {
+		opens := i == 0 && t.Type == css.LeftBracketToken
+		closes := i == len(value)-1 && t.Type == css.RightBracketToken
+		if t.Type == css.NumberToken {
+			count++
+		} else if t.Type != css.CommaToken && !opens && !closes {
+			return 0
+		}
+	}
+	return count
+}

@@ -2,7 +2,16 @@ package tokens
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/syntax/source"
+	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
 // A mergeOrder is the order in which a project merges its layers, as a resolver
@@ -139,4 +148,260 @@ func (s *step) choose(matches []match) (c choice) {
 		}
 	}
 	return c
+}
+
+// A resolver document has sets, which are lists of sources, and modifiers, which
+// have such a list for each context. A source is tokens, or a $ref to some. Its
+// resolutionOrder says in which order the sets and modifiers are merged.
+
+// publishInlineSources publishes the tokens that a resolver document itself holds.
+func (c *Catalog) publishInlineSources(file *source.File, document *tree.Node) (layers []*layer) {
+	publish := func(sources *tree.Node) {
+		for item := range sources.All {
+			if item.Get("$ref") == nil {
+				l := c.layerOf(file, item)
+				c.publish(l, c.nextPosition())
+				layers = append(layers, l)
+			}
+		}
+	}
+	for _, section := range []string{"sets", "modifiers", "resolutionOrder"} {
+		for item := range document.Get(section).All {
+			publish(item.Get("sources"))
+			for sources := range item.Get("contexts").All {
+				publish(sources)
+			}
+		}
+	}
+	return layers
+}
+
+// An orderReader turns the resolutionOrder of a document into a mergeOrder.
+type orderReader struct {
+	*input
+	catalog  *Catalog
+	document *tree.Node
+	order    mergeOrder
+	stack    []*tree.Node // the items that are being added, to detect a cycle
+	visits   int          // of items so far, which sets that refer to sets can multiply
+}
+
+func (c *Catalog) readResolutionOrder(in *input, document *tree.Node) {
+	r := orderReader{input: in, catalog: c, document: document}
+	for item := range document.Get("resolutionOrder").All {
+		r.add(item, condition{})
+	}
+}
+
+// add takes a set, a modifier or a source, or a reference to one. What stands
+// beside a $ref overrides what it refers to.
+func (r *orderReader) add(item *tree.Node, when condition) {
+	r.visits++
+	file, target, err := r.dereference(item)
+	if err != nil {
+		r.warnOnce(item, err)
+		return
+	}
+	if slices.Contains(r.stack, item) || len(r.stack) > limit.Depth || r.visits > limit.Tokens {
+		r.warnOnce(item, errors.New("the sets refer to each other without end"))
+		return
+	}
+	isTopLevel := len(r.stack) == 0
+	r.stack = append(r.stack, item)
+	defer func() { r.stack = r.stack[:len(r.stack)-1] }()
+
+	get := func(key string) *tree.Node { return cmp.Or(item.Get(key), target.Get(key)) }
+	sources, contexts := get("sources"), get("contexts")
+	switch {
+	case file == r.file && sources.Is(tree.Array):
+		r.addAll(sources, when)
+	case file == r.file && contexts.Is(tree.Object) && isTopLevel:
+		r.addModifier(cmp.Or(get("name").Scalar(), target.Key), contexts, get("default"))
+	default:
+		r.addLayer(r.catalog.layerOf(file, target), when)
+		if item != target && len(item.Children) > 1 {
+			r.addLayer(r.catalog.layerOf(r.file, withoutRef(item)), when)
+		}
+	}
+}
+
+func (r *orderReader) addAll(sources *tree.Node, when condition) {
+	for item := range sources.All {
+		r.add(item, when)
+	}
+}
+
+// addModifier adds the sources of each context. defaultContext may be nil.
+func (r *orderReader) addModifier(name string, contexts, defaultContext *tree.Node) {
+	m := &modifier{name: name, contextCount: len(contexts.Children)}
+	if defaultContext != nil {
+		m.defaults = []string{defaultContext.Text}
+	}
+	for sources := range contexts.All {
+		r.addAll(sources, condition{modifier: m, contexts: []string{sources.Key}})
+	}
+}
+
+// addLayer adds a step. It lists the tokens of another file too, if the user named
+// the document but not that file. A folder lists its own files, less those left out.
+func (r *orderReader) addLayer(l *layer, when condition) {
+	r.order.add(l, when)
+	isInline := l.file == r.file
+	if isInline || !r.file.InFolder && !r.catalog.files[absolutePath(l.file)].isListed {
+		r.list(l)
+	}
+}
+
+// dereference returns what an item's $ref leads to, or else the item.
+func (r *orderReader) dereference(item *tree.Node) (*source.File, *tree.Node, error) {
+	link := item.Get("$ref")
+	if link == nil {
+		return r.file, item, nil
+	}
+	file, document := r.file, r.document
+	name, keys := splitPointer(link.Text)
+	if name != "" {
+		l, err := r.catalog.open(r.file, name)
+		if err != nil {
+			return nil, nil, err
+		}
+		file, document = l.file, l.root.raw
+	}
+	target := valueAt(document, keys)
+	if target == nil || target == r.document {
+		return nil, nil, fmt.Errorf("%s leads to no set, modifier or tokens", suggest.Quote(link.Text))
+	}
+	return file, target, nil
+}
+
+// warnOnce warns of an item, which the order may reach many times.
+func (r *orderReader) warnOnce(item *tree.Node, err error) {
+	at := r.file.At(int(cmp.Or(item.Get("$ref"), item).Offset))
+	if !slices.ContainsFunc(r.warnings, func(w warning) bool { return w.at == at }) {
+		r.warnings = append(r.warnings, warning{at: at, err: err})
+	}
+}
+
+// withoutRef returns a copy of an item that has all its members but $ref.
+func withoutRef(item *tree.Node) *tree.Node {
+	rest := *item
+	rest.Children = slices.DeleteFunc(slices.Clone(item.Children), func(n tree.Node) bool { return n.Key == "$ref" })
+	return &rest
+}
+
+// Tokens Studio keeps its tokens in sets: the groups at the top of one file, or a
+// file for each. $metadata gives their order, and $themes says which go together.
+
+// publishSets makes a layer of each set in a file, if it has sets.
+func (c *Catalog) publishSets(fileLayer *layer) {
+	document, groups := fileLayer.root.raw, fileLayer.root.writtenChildren()
+	order, themes := document.Get("$metadata").Get("tokenSetOrder"), document.Get("$themes")
+	isGuessed := order == nil && themes == nil
+	if isGuessed && !mayBeOldExport(fileLayer) {
+		return
+	}
+	sets := map[string]*layer{}
+	var names []string
+	for _, group := range groups {
+		group.layer = &layer{
+			file:      fileLayer.file,
+			root:      group,
+			fileLayer: fileLayer,
+			isGuessed: isGuessed,
+			isSchema:  fileLayer.isSchema,
+		}
+		c.publish(group.layer, fileLayer.position)
+		sets[group.key] = group.layer
+		names = append(names, group.key)
+	}
+	if order != nil {
+		names = textsOf(order)
+	}
+	if !isGuessed {
+		orderSets(names, themes, func(name string) *layer { return sets[name] })
+	}
+}
+
+// mayBeOldExport reports whether a file may have sets though it does not say so.
+// It then has only groups at its top, and either no $value or the default set, "global".
+func mayBeOldExport(l *layer) bool {
+	if slices.ContainsFunc(l.root.writtenChildren(), (*node).isToken) {
+		return false
+	}
+	return !strings.Contains(l.file.Text, "$value") || l.root.raw.Get("global") != nil
+}
+
+// orderSetFiles reads a $metadata.json, beside which each set is a file.
+func (c *Catalog) orderSetFiles(in *input, document *tree.Node) {
+	var themes *tree.Node
+	if l, err := c.open(in.file, "$themes.json"); err == nil {
+		themes = l.root.raw
+	}
+	order := document.Get("tokenSetOrder")
+	orderSets(textsOf(order), themes, func(name string) *layer {
+		l, err := c.open(in.file, name+".json")
+		if err != nil {
+			in.warnings = append(in.warnings, warning{at: in.file.At(int(order.Offset)), err: err})
+			return nil
+		}
+		if !in.file.InFolder { // a folder lists its own files
+			in.list(l)
+		}
+		return l
+	})
+}
+
+func textsOf(list *tree.Node) (texts []string) {
+	for item := range list.All {
+		texts = append(texts, item.Text)
+	}
+	return texts
+}
+
+// orderSets makes a merge order of the named sets. find returns nil for one that is missing.
+func orderSets(names []string, themes *tree.Node, find func(name string) *layer) {
+	conditions := themeConditions(themes)
+	// The sets that no theme turns on, which without themes is all, see each other.
+	// They share a context that is never the default.
+	disabled := condition{modifier: &modifier{defaults: []string{}}, contexts: []string{"disabled"}}
+	order := &mergeOrder{}
+	for _, name := range names {
+		l := find(name)
+		if l == nil {
+			continue
+		}
+		when, isEnabled := conditions[name]
+		if !isEnabled {
+			when = disabled
+		}
+		l.isDisabled = !isEnabled
+		order.add(l, when)
+	}
+}
+
+// themeConditions returns, by the name of each set that a theme turns on, when it applies.
+//
+// The themes of one group exclude each other, so a group is a modifier and its themes
+// are the contexts. All of them are defaults, since other groups go with any. A set that
+// several groups turn on belongs to the first.
+func themeConditions(themes *tree.Node) map[string]condition {
+	groups := map[string]*modifier{}
+	conditions := map[string]condition{}
+	for theme := range themes.All {
+		groupName := theme.Get("group").Scalar()
+		if groups[groupName] == nil {
+			groups[groupName] = &modifier{name: groupName}
+		}
+		group := groups[groupName]
+		context := strconv.Itoa(int(theme.Offset)) // a theme need not have a name
+		group.defaults = append(group.defaults, context)
+		for set := range theme.Get("selectedTokenSets").All {
+			known := conditions[set.Key]
+			isOfOtherGroup := known.modifier != nil && known.modifier != group
+			if set.Text != "disabled" && !isOfOtherGroup {
+				conditions[set.Key] = condition{modifier: group, contexts: append(known.contexts, context)}
+			}
+		}
+	}
+	return conditions
 }

@@ -1,6 +1,7 @@
 package eval_test
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"os/exec"
@@ -36,7 +37,7 @@ func valuesOf(t *testing.T, main string, modules ...string) []string {
 		texts = append(texts, show(v)...)
 	}
 	if e.Err() != nil {
-		return []string{e.Err().Error()}
+		return []string{errors.Unwrap(e.Err()).Error()}
 	}
 	slices.Sort(texts)
 	return slices.Compact(texts)

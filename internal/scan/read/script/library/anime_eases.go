@@ -1,10 +1,16 @@
 package library
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
@@ -143,4 +149,207 @@ func animeEase(p *Pass, export eval.Value) (string, error) {
 		return a.spell(name, arguments)
 	}
 	return "", nil
+}
+
+// spell returns the spelling of an ease that this version knows.
+func (a animePass) spell(name string, arguments []string) (string, error) {
+	switch {
+	case a.major == 3 && a.minor == 0 && strings.HasPrefix(name, "ease"):
+		return "", errors.New("the named eases of anime.js are read from version 3.1 on")
+	case (strings.HasSuffix(name, "Expo") || strings.HasSuffix(name, "Elastic")) && a.isVersion5():
+		return "", fmt.Errorf("anime.js 5 has its own %s, which is not read; plot anime(%[1]s) for that of version 4", name)
+	case name == "irregular":
+		return "", errors.New("anime.js draws an irregular ease at random")
+	case name == "linear" && a.major == 4 && len(arguments) > 0:
+		return animeSpellLinear(arguments), nil
+	case a.major == 3 && slices.Equal(arguments, []string{""}): // as in "spring()"
+		arguments = nil
+	}
+	numbers, err := animeNumbers(arguments)
+	if err != nil {
+		return "", err
+	}
+	return a.spellNumbers(name, numbers), nil
+}
+
+// animeNumbers parses the arguments of an ease. An empty one and false count as 0, and true as 1.
+func animeNumbers(arguments []string) ([]float64, error) {
+	numbers := make([]float64, len(arguments))
+	for i, argument := range arguments {
+		text := strings.TrimSpace(argument)
+		text = cmp.Or(map[string]string{"": "0", "false": "0", "true": "1"}[text], text)
+		number, err := strconv.ParseFloat(text, 64)
+		if err != nil {
+			return nil, fmt.Errorf("%s is not a number", suggest.Quote(text))
+		}
+		numbers[i] = number
+	}
+	return numbers, nil
+}
+
+func (a animePass) spellNumbers(name string, numbers []float64) string {
+	at := func(i int, otherwise float64) float64 {
+		if i < len(numbers) {
+			return numbers[i]
+		}
+		return otherwise
+	}
+	switch name {
+	case "linear", "none":
+		return "linear"
+	case "cubicBezier":
+		return spellCall("cubic-bezier", at(0, 0.5), at(1, 0), at(2, 0.5), at(3, 1))
+	case "steps":
+		if jumpsAtStart := a.major == 3 || at(1, 0) != 0; jumpsAtStart {
+			return "steps(" + eval.FormatNumber(at(0, 10)) + ", jump-start)"
+		}
+		return spellCall("steps", at(0, 10))
+	case "spring":
+		bounded := func(i int, otherwise float64) float64 { return max(0.1, min(at(i, otherwise), 100)) }
+		return a.spellSpring(bounded(0, 1), bounded(1, 100), bounded(2, 10), bounded(3, 0))
+	}
+	return "anime(" + a.spellNamed(name, numbers) + ")"
+}
+
+// spellNamed spells an ease such as outBack, with only the arguments that it heeds.
+func (a animePass) spellNamed(name string, numbers []float64) string {
+	switch {
+	case strings.HasSuffix(name, "Elastic"):
+		return spellCall(name, a.elasticArguments(numbers)...)
+	case a.major == 4:
+		return spellCall(name, numbers[:min(len(numbers), 1)]...)
+	case strings.HasSuffix(name, "Expo") && a.expoIsSixthPower():
+		direction := strings.TrimSuffix(strings.TrimPrefix(name, "ease"), "Expo")
+		return spellCall(direction, 6)
+	}
+	return name
+}
+
+// elasticArguments returns the amplitude and the period, if given, within their bounds.
+func (a animePass) elasticArguments(numbers []float64) (bounded []float64) {
+	shortestPeriod := 0.0
+	if a.major == 3 {
+		shortestPeriod = 0.1
+	}
+	if len(numbers) > 0 {
+		bounded = append(bounded, max(1, min(numbers[0], 10)))
+	}
+	if len(numbers) > 1 {
+		bounded = append(bounded, max(shortestPeriod, min(numbers[1], 2)))
+	}
+	return bounded
+}
+
+// expoIsSixthPower is true before version 3.2.2.
+func (a animePass) expoIsSixthPower() bool {
+	version := a.Version("animejs")
+	return version.Before(3, 2) || version.Before(3, 3) && version.Patch < 2
+}
+
+// spellCall spells name(1, 2), or the name alone.
+func spellCall(name string, numbers ...float64) string {
+	if len(numbers) == 0 {
+		return name
+	}
+	texts := make([]string, len(numbers))
+	for i, number := range numbers {
+		texts[i] = eval.FormatNumber(number)
+	}
+	return name + "(" + strings.Join(texts, ", ") + ")"
+}
+
+// animeSpellLinear spells version 4's linear(). Unlike in CSS, a stop without a position
+// keeps its even place, whatever its neighbours say, and the ends cannot be moved.
+func animeSpellLinear(arguments []string) string {
+	hasPositions := strings.Contains(strings.Join(arguments, ""), "%")
+	last := len(arguments) - 1
+	stops := make([]string, len(arguments))
+	for i, argument := range arguments {
+		value, position, _ := strings.Cut(strings.TrimSpace(argument), " ")
+		switch {
+		case i == 0, i == last, !hasPositions:
+			position = ""
+		case position == "":
+			position = eval.FormatNumber(decimal.Round(float64(100*i)/float64(last), 4)) + "%"
+		}
+		position, _, _ = strings.Cut(position, " ")
+		stops[i] = value + " " + position
+	}
+	return "linear(" + strings.Join(stops, ", ") + ")"
+}
+
+// animeIsSpring is true of version 3's text and of version 4's call.
+func animeIsSpring(v eval.Value) bool {
+	if v.Kind == eval.String {
+		return strings.HasPrefix(v.Text.String, "spring")
+	}
+	names := []string{"spring", "createSpring", "Spring"}
+	isAnimes := Of(v) != nil && Of(v).Name == "anime.js"
+	return isAnimes && v.Export.IsCall && slices.Contains(names, strings.TrimPrefix(animeName(v), "easings."))
+}
+
+// spring spells version 4's spring({ … }).
+func (a animePass) spring(call eval.Value) (string, error) {
+	keys := []string{"mass", "stiffness", "damping", "velocity"}
+	if a.minor >= 2 {
+		keys = append(keys, "bounce", "duration")
+	}
+	cases := layeredCases([][]eval.Value{call.Argument(0)}, keys...)
+	if len(cases) != 1 {
+		return "", notKnown("this spring", call.Opaque("its keys have several values"))
+	}
+	o := cases[0]
+	if err := o.checkNumbers(keys...); err != nil {
+		return "", err
+	}
+	most, leastMass := 10000.0, 1.0
+	if a.minor < 1 {
+		most = 1000
+	}
+	if a.isVersion5() {
+		most = 1e6
+	}
+	if a.minor < 2 {
+		leastMass = 0
+	}
+	bounded := func(key string, otherwise, least float64) float64 {
+		return max(least, min(o.number(key, otherwise), most))
+	}
+	if o.has("duration") && a.unit() == time.Second {
+		if !a.isVersion5() {
+			return "", errors.New("with engine.timeUnit in seconds, a spring's duration is read only in anime.js 5")
+		}
+		o.values["duration"] = numberValue(1000 * o.get("duration").Number)
+	}
+	if o.has("bounce", "duration") {
+		return a.spellResponse(bounded("duration", 628, 10), min(bounded("bounce", 0.5, -1), 1), most), nil
+	}
+	mass := bounded("mass", 1, leastMass)
+	stiffness := bounded("stiffness", 100, 0)
+	damping := bounded("damping", 10, 0)
+	velocity := bounded("velocity", 0, -most)
+	return a.spellSpring(mass, stiffness, damping, velocity), nil
+}
+
+// spellResponse spells a spring by its period, unless that gives more stiffness or damping than anime.js allows.
+func (a animePass) spellResponse(milliseconds, bounce, mostStiffness float64) string {
+	const mostDamping = 300
+	frequency := 2000 * math.Pi / milliseconds
+	stiffness, damping := frequency*frequency, 2*frequency*(1-bounce)
+	if bounce < 0 {
+		damping = 2 * frequency / (1 + bounce)
+	}
+	if stiffness <= mostStiffness && damping <= mostDamping {
+		return fmt.Sprintf("spring(response %vms, bounce %v)", milliseconds, bounce)
+	}
+	stiffness, damping = min(stiffness, mostStiffness), min(damping, mostDamping)
+	return a.spellSpring(1, decimal.Round(stiffness, 3), decimal.Round(damping, 3), 0)
+}
+
+// spellSpring minds that before version 4.2 a spring is damped critically at most.
+func (a animePass) spellSpring(mass, stiffness, damping, velocity float64) string {
+	if critical := 2 * math.Sqrt(stiffness*mass); damping > critical && (a.major == 3 || a.minor < 2) {
+		damping = decimal.Round(critical, 3)
+	}
+	return fmt.Sprintf("spring(stiffness %v, damping %v, mass %v, velocity %v)", stiffness, damping, mass, velocity)
 }

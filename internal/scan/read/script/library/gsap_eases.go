@@ -5,12 +5,18 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
+	"sync"
 	"time"
 
+	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
 // gsapPlay reports an ease, and whether GSAP ignores it and plays its default.
@@ -141,4 +147,210 @@ func gsapString(values []eval.Value) (eval.Value, error) {
 		return eval.Value{}, notKnown("this ease", values[0])
 	}
 	return values[0], nil
+}
+
+// gsapFamilies are those of the eases, as GSAP exports them.
+const gsapFamilies = "Power0 Power1 Power2 Power3 Power4 Linear Quad Cubic Quart Quint Strong " +
+	"Sine Expo Circ Back Elastic Bounce"
+
+// gsap3Names maps the strings of GSAP 3 to their usual form, such as "power2.out".
+var gsap3Names = sync.OnceValue(func() map[string]string {
+	names := map[string]string{"none": "none", "steps": "steps", "SteppedEase": "steps"}
+	for family := range strings.FieldsSeq(gsapFamilies) {
+		lower := strings.ToLower(family)
+		names[lower] = lower + ".out"
+		for old, direction := range map[string]string{".easeIn": ".in", ".easeOut": ".out", ".easeInOut": ".inOut"} {
+			names[lower+direction] = lower + direction
+			names[family+old] = lower + direction
+		}
+	}
+	return names
+})
+
+// gsap2Names does the same for GSAP 2, which has Quad.easeIn and easeInQuad.
+var gsap2Names = sync.OnceValue(func() map[string]string {
+	names := map[string]string{
+		"linear":          "none",
+		"Linear.easeNone": "none",
+		"Power0.easeNone": "none",
+		"swing":           "power1.inOut",
+	}
+	for name, usual := range gsap3Names() {
+		if family, direction, ok := strings.Cut(name, ".ease"); ok {
+			names[name] = usual
+			names["ease"+direction+family] = usual
+		}
+	}
+	return names
+})
+
+// gsapSpellBuiltIn spells one of GSAP's own eases, or returns "". Letter case counts.
+func gsapSpellBuiltIn(p *Pass, text string) string {
+	name, arguments, hasArguments := strings.Cut(text, "(")
+	usual := gsap3Names()[name]
+	if p.Version("gsap").Before(3, 0) {
+		usual = gsap2Names()[text]
+	}
+	switch {
+	case usual == "":
+		return ""
+	case hasArguments && arguments != ")":
+		usual += "(" + arguments
+	case hasArguments && strings.HasPrefix(usual, "back"):
+		usual += "(0)" // GSAP takes the empty argument of back() as 0
+	}
+	return gsapSpellForVersion(p, usual)
+}
+
+// gsapSpellForVersion spells an ease in its usual form as the project's version plays it.
+func gsapSpellForVersion(p *Pass, ease string) string {
+	version := p.Version("gsap")
+	hasClassicExpo := version.Before(3, 12) || version.Before(3, 13) && version.Patch < 6
+	name, arguments, _ := strings.Cut(strings.TrimSuffix(ease, ")"), "(")
+	switch {
+	case strings.HasPrefix(name, "expo") && hasClassicExpo:
+		ease += ", classic"
+	case name == "back.inOut" && version.Before(3, 0): // it overshoots more, as Penner's does
+		overshoot, _ := strconv.ParseFloat(cmp.Or(arguments, "1.70158"), 64)
+		ease = name + "(" + decimal.Exact(decimal.Round(1.525*overshoot, 6)) + ")"
+	}
+	return "gsap(" + ease + ")"
+}
+
+// gsapFix says how to mend a string that is GSAP's in another spelling, or another
+// library's. It returns "" for what may well be a name that the project gives.
+func gsapFix(p *Pass, text string) string {
+	isVersion2 := p.Version("gsap").Before(3, 0)
+	mayBeVersion2 := !p.Packages.Has(p.File, "gsap") && gsap2Names()[text] != "" // a page may load it in a <script>
+	if isVersion2 || mayBeVersion2 {
+		return "" // the fixes are those of GSAP 3
+	}
+	if ease, err := easing.Parse("gsap(" + text + ")"); err == nil {
+		usual := strings.TrimSuffix(strings.TrimPrefix(ease.String(), "gsap("), ")")
+		return "write " + strconv.Quote(usual)
+	}
+	_, _, err := easing.Named(text)
+	isOtherLibrarys := err == nil
+	family, _, hasDirection := strings.Cut(strings.ToLower(text), ".")
+	if isOtherLibrarys || hasDirection && gsap3Names()[family] != "" {
+		return `write one such as "power2.out", or make it with CustomEase.create()`
+	}
+	return ""
+}
+
+// gsapDefine reports a call of CustomEase.create(name, data). If no variable takes
+// its result, the curve is listed under the name.
+func gsapDefine(p *Pass, call eval.Value) {
+	spelling, err := gsapCreate(p, call)
+	if err != nil {
+		p.Fail(call, finding.Unknown, "CustomEase", err)
+		return
+	}
+	name, err := gsapString(call.Argument(0))
+	hasName := err == nil && !name.IsFalsy()
+	if !hasName || !isResultUnused(call) {
+		p.Play(call, spelling, 0)
+		return
+	}
+	at := call
+	if data := call.Argument(1)[0]; data.Reference.IsZero() { // it is written in the call
+		at = data
+	}
+	p.Play(at, spelling, 0)
+	p.lastReport().Defines = &name
+}
+
+// isResultUnused reports whether nothing takes the result of a call.
+func isResultUnused(call eval.Value) bool {
+	parent := call.Origin.Node.Parent
+	isBesideComma := parent.Kind == js.Binary && parent.Text == ","
+	return parent.Kind == js.Block || parent.Kind == js.Function || isBesideComma
+}
+
+// gsapCreate spells CustomEase.create(name, data), and tells the other files of the name.
+func gsapCreate(p *Pass, call eval.Value) (spelling string, err error) {
+	p.Share(gsapHasCustomEase, 0, nil)
+	data, err := gsapString(call.Argument(1))
+	config := call.Argument(2)
+	isScaled := anySet(valuesUnder(config, "height")) || anySet(valuesUnder(config, "originY"))
+	if err == nil && isScaled {
+		err = errors.New("a CustomEase with a height or an originY is not read")
+	}
+	if err == nil {
+		spelling = gsapSpellCustom(data.Text.String)
+	}
+	for _, name := range call.Argument(0) {
+		gsapRegister(p, name, spelling)
+	}
+	return spelling, err
+}
+
+// gsapCustomEaseData matches the strings that GSAP hands to CustomEase.
+var gsapCustomEaseData = lazy.Regexp(`^[\d.\-M][\d.\-,\s]`)
+
+// gsapSpellCustom spells the data of a CustomEase: four numbers, or an SVG path.
+func gsapSpellCustom(data string) string {
+	return "gsap(" + strconv.Quote(strings.Join(strings.Fields(data), " ")) + ")"
+}
+
+// gsapRegister tells the other files the name of an ease. Its spelling is "" if it is not known.
+func gsapRegister(p *Pass, name eval.Value, spelling string) {
+	if !name.IsKnown() {
+		p.Share(gsapHasUnknownNames, 0, nil)
+	} else if name.Text.String != "" {
+		p.Share(gsapEaseNamed+name.Text.String, 0, spelling)
+	}
+}
+
+// gsapSpellRegistered spells an ease that the project names, preferably in the same file.
+func gsapSpellRegistered(p *Pass, name string, facts []Fact) (string, error) {
+	spelling, isAgreed := agreedValue[string](facts, p.File)
+	switch {
+	case !isAgreed:
+		return "", fmt.Errorf("the project gives the name %s to several eases", name)
+	case spelling == "":
+		return "", fmt.Errorf("the project makes the ease %s with code, and no code is run", name)
+	}
+	return spelling, nil
+}
+
+// gsapGuess reads a string that no tween is seen to play.
+func gsapGuess(p *Pass, v eval.Value, where Context) Fit {
+	if v.Kind != eval.String {
+		return NoFit
+	}
+	fit := gsapFit(p, v.Text.String, where.Key())
+	if fit == NoFit {
+		return NoFit
+	}
+	var duration time.Duration
+	if durations := where.Holder.Get("duration"); gsapIsEaseKey(where.Key()) && len(durations) == 1 {
+		duration = timeOf(durations[0], time.Second)
+	}
+	isIgnored := gsapPlayText(p, v, duration)
+	if isIgnored { // it is no sure mistake, since the project may look the string up in a table
+		p.lastReport().Severity = finding.Unknown
+	}
+	return fit
+}
+
+// gsapFit says how well a string under some key suits GSAP.
+func gsapFit(p *Pass, text, key string) Fit {
+	name, _, _ := strings.Cut(text, "(")
+	family, _, hasDirection := strings.Cut(strings.ToLower(name), ".")
+	if gsap3Names()[family] != "" && (hasDirection || strings.HasPrefix(family, "power")) {
+		return Typical
+	}
+	isBuiltIn := gsapSpellBuiltIn(p, text) != ""
+	if gsapIsEaseKey(key) && (isBuiltIn || p.Shared(gsapEaseNamed+text) != nil) {
+		return Possible
+	}
+	if isBuiltIn && !isOneOf(name, "none", "linear", "steps") { // those are words of CSS too
+		return Possible
+	}
+	return NoFit
+}
+
+func gsapIsEaseKey(key string) bool {
+	return isOneOf(key, "ease", "yoyoEase", "easeEach", "easeReverse")
 }

@@ -1,10 +1,14 @@
 package library
 
 import (
+	"fmt"
+	"math"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 )
 
@@ -179,5 +183,153 @@ func (m motionPass) checkSpread(o options, keys ...string) {
 	mayBeReplaced := func(key string) bool { return o.writes(key) && o.get(key).Spread != nil }
 	if slices.ContainsFunc(keys, mayBeReplaced) {
 		m.Unread(o.object, "what is spread into this transition is not known, and may change its curve")
+	}
+}
+
+func motionSpringKeys() []string {
+	return []string{"stiffness", "damping", "mass", "bounce", "visualDuration"}
+}
+
+// motionIsSpring reports whether a transition's type is "spring", or the imported function spring.
+func motionIsSpring(kind eval.Value) bool {
+	isFunction := kind.Kind == eval.External && kind.Export.Name == "spring" && !kind.Export.IsCall
+	return isFunction || kind.Is("spring")
+}
+
+// spring reports a spring whose duration is in some unit.
+func (m motionPass) spring(o options, unit time.Duration) {
+	keys := []string{"stiffness", "damping", "mass"}
+	if !o.writes(keys...) { // any of those overrides all of these
+		keys = []string{"duration", "bounce", "visualDuration"}
+	}
+	hasSpread := slices.ContainsFunc(keys, func(key string) bool { return o.get(key).Spread != nil })
+	at := o.source(append(keys, "type")...)
+	m.ignoreSpreadParts(o, at)
+
+	entries, err := m.springEntries(o, keys, unit)
+	switch {
+	case err != nil:
+		m.Fail(at, finding.Unknown, "spring", err)
+	case hasSpread && len(entries) < 2:
+		m.Unknown(at.Opaque("something that is spread into its object may set its keys"), "this spring")
+	case o.number("velocity", 0) != 0: // one that is not known comes from a gesture, and is taken as 0
+		m.Unread(at, "Motion's velocity is in units per second, so this spring's curve depends on how far it goes")
+	default:
+		m.Play(at, `{type: "spring", `+strings.Join(entries, ", ")+"}", 0)
+		m.checkSpread(o, keys...)
+	}
+	if o.writes("tension", "friction") {
+		m.Invalid(o.object, "Motion ignores tension and friction; write stiffness and damping")
+	}
+}
+
+// springEntries spells the keys that are set, each as "bounce: 0.2", so that the
+// latest Motion would play what the project's version does.
+func (m motionPass) springEntries(o options, keys []string, unit time.Duration) ([]string, error) {
+	var entries []string
+	hasDuration := false
+	for _, key := range keys {
+		v := beforeSpread(o.get(key))
+		isTooNew := key == "visualDuration" && m.version.Before(11, 12)
+		if !v.IsSet() || isTooNew {
+			continue
+		}
+		if v.Kind != eval.Number {
+			return nil, notKnown("this spring's "+key, v)
+		}
+		switch {
+		case key == "duration":
+			hasDuration = true
+			v.Number /= float64(time.Second / unit)
+		case key == "bounce" && m.version.Before(13, 5):
+			v.Number = max(v.Number, 0)
+		}
+		entries = append(entries, key+": "+eval.FormatNumber(v.Number))
+	}
+	if hasDuration && !o.has("bounce") && m.version.Before(11, 12) {
+		entries = append(entries, "bounce: 0.25") // later it is 0.3
+	}
+	return entries, nil
+}
+
+// ignoreSpring keeps a transition that plays no spring from being guessed to be one.
+func (m motionPass) ignoreSpring(o options) {
+	if o.writes(motionSpringKeys()...) || o.get("type").Is("spring") {
+		m.Ignore(o.object)
+	}
+}
+
+// ignoreSpreadParts does the same for the inner object of { ...(slow && { stiffness: 50 }) }.
+func (m motionPass) ignoreSpreadParts(o options, whole eval.Value) {
+	for _, key := range append(motionSpringKeys(), "type") {
+		part := o.get(key).Holder
+		if part != nil && part.Origin != whole.Origin && part.Origin.Node.IsWithin(o.object.Origin.Node) {
+			m.Ignore(*part)
+		}
+	}
+}
+
+const (
+	motionKeyframesDuration = 800 * time.Millisecond
+	motionLayoutDuration    = 450 * time.Millisecond
+)
+
+// defaultEase spells the ease of a tween that gives none.
+func (m motionPass) defaultEase() string {
+	if m.version.Before(10, 6) {
+		return "gsap(power1.inOut)"
+	}
+	return "motion(easeOut)"
+}
+
+// valueDefault reports what a value plays where no transition says how. Motion
+// chooses by the value's name: a spring for a transform, and a tween for the rest.
+func (m motionPass) valueDefault(at eval.Value, value motionValue) {
+	keyframes := value.to.Items()
+	switch {
+	case value.name == "layout" && at.Kind != eval.Object:
+		m.Default(at, "cubic-bezier(0.4, 0, 0.1, 1)", motionLayoutDuration)
+	case len(keyframes) > 2, len(keyframes) > 0 && m.version.Before(7, 7):
+		m.Default(at, m.defaultEase(), motionKeyframesDuration)
+	case motionIsDiscrete(value.name):
+		return
+	case m.isUnderdamped(value.name):
+		m.Default(at, "spring(stiffness 500, damping 25)", 0)
+	case !m.version.Before(9, 1) && !isOneOf(value.name, "scale", "scaleX", "scaleY"):
+		m.Default(at, "cubic-bezier(0.25, 0.1, 0.35, 1)", motionTweenDuration)
+	case isOneOf(value.name, "opacity", "color", "backgroundColor"):
+		m.Default(at, "linear", motionTweenDuration)
+	default:
+		m.scaleDefault(at, value.to)
+	}
+}
+
+// motionIsDiscrete reports whether a value jumps to its target.
+func motionIsDiscrete(name string) bool {
+	return isOneOf(name, "display", "visibility", "position", "pointerEvents", "overflow", "zIndex", "cursor")
+}
+
+// isUnderdamped reports whether a value gets the spring that overshoots.
+func (m motionPass) isUnderdamped(name string) bool {
+	switch name {
+	case "x", "y", "z", "rotate", "rotateX", "rotateY", "rotateZ":
+		return true
+	case "translateX", "translateY", "translateZ", "skew", "skewX", "skewY", "transformPerspective":
+		return !m.version.Before(9, 1)
+	}
+	return false
+}
+
+// scaleDefault reports the spring of a scale, which before 9.1 most other values had too.
+// On the way to 0 it is critically damped, so that it does not turn negative.
+func (m motionPass) scaleDefault(at, to eval.Value) {
+	if keyframes := to.Items(); len(keyframes) == 2 && len(keyframes[1]) == 1 {
+		to = keyframes[1][0]
+	}
+	switch {
+	case isZero(to):
+		m.Default(at, fmt.Sprintf("spring(stiffness 550, damping %.3f)", 2*math.Sqrt(550)), 0)
+	case to.IsKnown():
+		m.Default(at, "spring(stiffness 550, damping 30)", 0)
 	}
 }

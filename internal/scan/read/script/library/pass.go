@@ -3,6 +3,9 @@ package library
 import (
 	"errors"
 	"fmt"
+	"maps"
+	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -208,4 +211,124 @@ func (p *Pass) Ease(v eval.Value) (string, error) {
 		}
 	}
 	return p.Spell(v)
+}
+
+// A Fact is something that one file does and that bears on others, such as giving
+// a name to an ease. Its Value is comparable, and holds no part of a tree.
+type Fact struct {
+	File  string
+	At    int // its offset, where the order matters
+	Value any
+}
+
+// Facts carry what one file sets up to the others. The first walk over a file knows none.
+// Once all files are walked, each that asked for a key which any file shared is walked again.
+type Facts struct {
+	Known  map[string][]Fact // of the whole run, in the order of its files
+	Shared map[string][]Fact
+	Asked  map[string]bool
+}
+
+// NewFacts returns the Facts of a walk that knows some.
+func NewFacts(known map[string][]Fact) *Facts {
+	return &Facts{Known: known, Shared: map[string][]Fact{}, Asked: map[string]bool{}}
+}
+
+// AreOutdated reports whether a first walk asked for any of the run's facts.
+func (f *Facts) AreOutdated(known map[string][]Fact) bool {
+	for key := range f.Asked {
+		if known[key] != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// Share tells the run a fact, under a key that starts with the library's name. Only
+// the first walk's facts are kept, so a fact must not depend on another.
+func (p *Pass) Share(key string, at int, value any) {
+	fact := Fact{File: p.File, At: at, Value: value}
+	if !slices.Contains(p.Facts.Shared[key], fact) {
+		p.Facts.Shared[key] = append(p.Facts.Shared[key], fact)
+	}
+}
+
+// Shared returns the facts that the files of the run share under a key.
+func (p *Pass) Shared(key string) []Fact {
+	p.Facts.Asked[key] = true
+	return p.Facts.Known[key]
+}
+
+// agreedValue returns the value of one or more facts, and whether all have the same.
+// If a certain file has any of them, only those count.
+func agreedValue[T comparable](facts []Fact, file string) (value T, isAgreed bool) {
+	isElsewhere := func(f Fact) bool { return f.File != file }
+	if inFile := slices.DeleteFunc(slices.Clone(facts), isElsewhere); len(inFile) > 0 {
+		facts = inFile
+	}
+	value, _ = facts[0].Value.(T)
+	return value, !slices.ContainsFunc(facts, func(f Fact) bool { return f.Value != value })
+}
+
+// The same code may play different curves in different versions of a library.
+
+// Version returns the version of the first of some packages that the project has, or
+// else the latest. Where it may have several, Ask tries the oldest and the newest.
+func (p *Pass) Version(names ...string) packages.Version {
+	for _, name := range names {
+		r := p.Packages.Range(filepath.Dir(p.File), name)
+		if r.Oldest != r.Newest {
+			p.openPackage = name
+		}
+		switch {
+		case r == packages.Range{}:
+			continue
+		case p.takesOldest:
+			return r.Oldest
+		}
+		return r.Newest
+	}
+	return packages.Latest
+}
+
+// Ask returns what a function reports. A curve that depends on which of the allowed
+// versions is installed becomes a warning.
+func (p Pass) Ask(ask func(*Pass)) []Report {
+	oldest := p
+	ask(&p)
+	if p.openPackage == "" {
+		return p.Reports
+	}
+	oldest.takesOldest = true
+	ask(&oldest)
+	for i, r := range p.Reports {
+		if !slices.ContainsFunc(oldest.Reports, r.PlaysLike) {
+			err := fmt.Errorf("this curve depends on the version of %s, which package.json leaves open; "+
+				"install it, or add the lock file", p.openPackage)
+			p.Reports[i] = Report{Value: r.Value, Err: err, Severity: finding.Unknown, Topic: "version", Cause: err.Error()}
+		}
+	}
+	return p.Reports
+}
+
+// PlaysLike reports whether two reports have the same curve, or both have none.
+func (r Report) PlaysLike(other Report) bool { return fmt.Sprint(r.Curve) == fmt.Sprint(other.Curve) }
+
+// CheckVersion returns the reports of a library. If the project has a major version
+// that we do not know, it takes out the defaults, and adds a warning.
+func (p Pass) CheckVersion(l *Library, reports []Report) []Report {
+	if len(reports) == 0 {
+		return nil
+	}
+	for _, name := range slices.Sorted(maps.Keys(l.Newest)) {
+		version := p.Packages.Range(filepath.Dir(p.File), name).Oldest
+		if version.Major <= l.Newest[name] || version == packages.Latest {
+			continue
+		}
+		err := fmt.Errorf("%s %d is newer than shadowplot knows, so its defaults are not listed, "+
+			"and its other curves are those of version %d", name, version.Major, l.Newest[name])
+		warning := Report{Value: reports[0].Value, Err: err, Severity: finding.Possible, Topic: "version", Cause: err.Error()}
+		return append(slices.DeleteFunc(reports, func(r Report) bool { return r.IsDefault }), warning)
+	}
+	return reports
 }

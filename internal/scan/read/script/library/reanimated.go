@@ -1,6 +1,11 @@
 package library
 
-import "github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+import (
+	"slices"
+	"time"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+)
 
 const (
 	reanimatedPackage     = "react-native-reanimated"
@@ -11,13 +16,11 @@ const (
 //
 // Each plays a config either as a timing, which has a duration and an easing, or as a spring.
 //
-//	reanimated_config.go   reads a config, and plays it as a timing
-//	reanimated_springs.go  plays it as a spring of Reanimated
-//	reanimated_native.go   plays it as React Native's Animated does
+//	reanimated.go          reads a config, and plays it as a timing
+//	reanimated_springs.go  plays it as a spring, of Reanimated or of Animated
 //	reanimated_easing.go   spells the members of Easing, which the two share
 //	reanimated_layout.go   reads FadeIn.duration(200) and other layout animations
-//	reanimated_moti.go     reads <MotiView>
-//	reanimated_guess.go    reads a config that nothing is seen to play
+//	moti.go                reads <MotiView>
 func reanimated() *Library {
 	return &Library{
 		Name:    "Reanimated",
@@ -60,4 +63,108 @@ func reanimatedElement(p *Pass, tag, attributes eval.Value) {
 	if tag.Export.Module == "moti" {
 		motiElement(p, attributes)
 	}
+}
+
+// reanimatedKeys are the keys that decide a motion, and those that people mistake for them.
+func reanimatedKeys() []string {
+	return []string{
+		"duration", "easing", "ease", "stiffness", "damping", "mass", "dampingRatio", "energyThreshold",
+		"overshootClamping", "velocity", "clamp", "tension", "friction", "speed", "bounciness", "bounce",
+	}
+}
+
+// reanimatedConfigs plays each config that a call may be given as its second argument.
+func reanimatedConfigs(p *Pass, call eval.Value, play func(p *Pass, call eval.Value, o options)) {
+	for _, config := range call.Argument(1) {
+		if !config.IsKnown() && reanimatedPreset(config) == nil {
+			p.Unknown(config, "this animation's config")
+			continue
+		}
+		for _, o := range reanimatedCases(config) {
+			play(p, call, o)
+		}
+	}
+}
+
+func reanimatedCases(config eval.Value) []options {
+	return casesWithPresets(config, reanimatedPreset, reanimatedKeys()...)
+}
+
+// reanimatedPreset returns the keys of a spring that Reanimated 4 exports, or nil.
+func reanimatedPreset(v eval.Value) map[string]float64 {
+	if v.Export.Module != reanimatedPackage {
+		return nil
+	}
+	return map[string]map[string]float64{
+		"Reanimated3DefaultSpringConfig":             {"stiffness": 100, "damping": 10, "mass": 1},
+		"Reanimated3DefaultSpringConfigWithDuration": {"duration": 1333, "dampingRatio": 0.5},
+		"WigglySpringConfig":                         {"stiffness": 900, "damping": 90, "mass": 4},
+		"WigglySpringConfigWithDuration":             {"duration": 550, "dampingRatio": 0.75},
+		"GentleSpringConfig":                         {"stiffness": 900, "damping": 120, "mass": 4},
+		"GentleSpringConfigWithDuration":             {"duration": 550, "dampingRatio": 1},
+
+		"SnappySpringConfig":             {"stiffness": 900, "damping": 110, "mass": 4, "overshootClamping": 1},
+		"SnappySpringConfigWithDuration": {"duration": 550, "dampingRatio": 0.92, "overshootClamping": 1},
+	}[v.Export.Name]
+}
+
+// reanimatedTiming reads the config of withTiming.
+func reanimatedTiming(p *Pass, call eval.Value, o options) {
+	reanimatedTween(p, call, o, reanimatedDefaultEase, 300*time.Millisecond)
+}
+
+// reanimatedTween reads { duration, easing }, given what a library plays without them.
+func reanimatedTween(p *Pass, call eval.Value, o options, defaultEase string, defaultDuration time.Duration) {
+	reanimatedCheckIgnored(p, o, "write easing, with a function of Easing", "ease")
+	reanimatedCheckIgnored(p, o, "play a spring instead", "stiffness", "damping", "dampingRatio", "tension", "friction")
+	duration := o.duration(time.Millisecond, defaultDuration)
+	switch {
+	case o.has("easing"):
+		reanimatedEasing(p, o.get("easing"), duration)
+	case o.number("duration", 1) > 0:
+		p.Default(call, defaultEase, duration)
+	}
+}
+
+// reanimatedCheckIgnored reports the first of some keys that is written, though it has no effect.
+func reanimatedCheckIgnored(p *Pass, o options, fix string, keys ...string) {
+	isWritten := func(key string) bool { return o.writes(key) && o.get(key).Holder != nil }
+	if i := slices.IndexFunc(keys, isWritten); i >= 0 {
+		p.Invalid(o.get(keys[i]), "this animation ignores %s; %s", keys[i], fix)
+		p.Ignore(o.object)
+	}
+}
+
+// reanimatedGuess reads a spring's config that nothing is seen to play.
+func reanimatedGuess(p *Pass, config eval.Value, _ Context) Fit {
+	if config.Kind != eval.Object {
+		return NoFit
+	}
+	isListed := p.Packages.Has(p.File, reanimatedPackage)
+	hasReanimated := isListed || slices.Contains(config.Origin.Program.Modules, reanimatedPackage)
+	hasReactSpring := p.Packages.Has(p.File, "@react-spring/native")
+	isForAnimated := anyWritten(config.Get("useNativeDriver")) // only Animated has that key
+	fit := NoFit
+	for _, o := range reanimatedCases(config) {
+		hasForces := o.writes("stiffness", "damping")
+		hasTension := o.writes("tension", "friction")
+		// A chart's line has a tension, a swipe has friction, and react-spring has both.
+		isSurelyTension := o.writesAll("tension", "friction") && !hasReactSpring && !o.writes("mass")
+		suitsReanimated := !isForAnimated && !hasTension && (hasForces || o.writes("dampingRatio"))
+		switch {
+		case o.number("stiffness", 100) <= svelteMaxStiffness, hasForces && hasTension:
+			continue
+		case hasReanimated && suitsReanimated:
+			reanimatedSpring(p, config, o)
+		case hasForces, hasTension && (isForAnimated || isSurelyTension):
+			nativeSpring(p, config, o)
+		default:
+			continue
+		}
+		fit = Possible
+	}
+	if fit == Possible && isForAnimated {
+		return Typical
+	}
+	return fit
 }
