@@ -1,6 +1,7 @@
 package golden
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
@@ -18,6 +19,10 @@ var articleCases = []struct {
 	{"overshoot", "5.7366898148em -0.1134259259em", []string{".19 1.28 .44 1.28", "--no-labels", "--no-control-points", "--size", "20em", "--detail", "12"}},
 }
 
+// unthemed finds what a plot adds to the article's values, so that a page can set its
+// colours and cannot take its ink.
+var unthemed = regexp.MustCompile(`var\(--shadowplot-color, (.*?)\)| !important`)
+
 func TestTheArticlesDeclarationsAreReproduced(t *testing.T) {
 	for _, c := range articleCases {
 		t.Run(c.name, func(t *testing.T) {
@@ -25,7 +30,7 @@ func TestTheArticlesDeclarationsAreReproduced(t *testing.T) {
 			if !strings.Contains(sheet, " "+c.shadow+",") {
 				t.Errorf("no shadow at %s", c.shadow)
 			}
-			got, want := declarations(sheet), declarations(testkit.Read(t, testkit.Shared(t, "reference/"+c.name+".css")))
+			got, want := declarations(unthemed.ReplaceAllString(sheet, "$1")), declarations(testkit.Read(t, testkit.Shared(t, "reference/"+c.name+".css")))
 			if len(want) < 20 {
 				t.Fatalf("read only %d declarations", len(want))
 			}

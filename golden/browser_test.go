@@ -3,17 +3,20 @@ package golden
 import (
 	"bytes"
 	"context"
+	"encoding/json"
 	"fmt"
 	"image"
 	"image/png"
 	"math"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"testing"
 
 	"github.com/chromedp/chromedp"
 
 	"github.com/shadowplot/shadowplot/internal/tools/chromium"
+	"github.com/shadowplot/shadowplot/internal/tools/testkit"
 )
 
 // A tab is a page in a browser, whose every failure ends the test.
@@ -47,6 +50,9 @@ func (b tab) open(page string) {
 
 const whitePage = `<!DOCTYPE html><meta charset="utf-8"><body style="margin: 20px; font-family: sans-serif">`
 
+// boxPadding is how much wider than its frame a snippet is, in px.
+const boxPadding = 16
+
 // show opens a snippet on a white page. around is markup with a %s for it.
 func (b tab) show(around string, args ...string) {
 	b.t.Helper()
@@ -58,6 +64,16 @@ func eval[T any](b tab, script string, args ...any) (result T) {
 	b.t.Helper()
 	b.check(b.engine.Eval(fmt.Sprintf(script, args...), &result))
 	return result
+}
+
+// asJSON prints a value for a script.
+func asJSON(t *testing.T, value any) string {
+	t.Helper()
+	text, err := json.Marshal(value)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
 }
 
 type rect struct{ X, Y, Width, Height float64 }
@@ -96,6 +112,30 @@ func (b tab) screenshot() picture {
 	b.t.Helper()
 	data, err := b.engine.Screenshot()
 	b.check(err)
+	return b.decode(data)
+}
+
+// printout returns the first page as it is printed, with the default of no backgrounds.
+func (b tab) printout() picture {
+	b.t.Helper()
+	if _, err := exec.LookPath("pdftocairo"); err != nil {
+		testkit.Missing(b.t, "no pdftocairo: install it (apt-get install poppler-utils)")
+	}
+	pdf, err := b.engine.Print()
+	b.check(err)
+	// Each of poppler's two renderers misdraws the gradients of one browser.
+	render := exec.Command("pdftocairo", "-png", "-r", "96", "-singlefile", "-", "-")
+	if b.ctx != nil {
+		render = exec.Command("pdftoppm", "-png", "-r", "96", "-singlefile")
+	}
+	render.Stdin = bytes.NewReader(pdf)
+	data, err := render.Output()
+	b.check(err)
+	return b.decode(data)
+}
+
+func (b tab) decode(data []byte) picture {
+	b.t.Helper()
 	decoded, err := png.Decode(bytes.NewReader(data))
 	b.check(err)
 	return picture{decoded}

@@ -1,6 +1,8 @@
 package golden
 
 import (
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -23,7 +25,7 @@ func declarations(sheet string) map[string]string {
 			if len(starts) > 0 && len(statement) > 2 {
 				last := starts[len(starts)-1]
 				for _, selector := range csstoken.Split(heads[last:]) {
-					found[spell(heads[:last])+spell(selector)+"| "+statement[0].Text] = spell(statement[2:])
+					found[spell(heads[:last])+spell(selector)+"| "+statement[0].Text] = spell(withoutLoneCalcs(statement[2:]))
 				}
 			}
 			if t.Type == css.RightBraceToken {
@@ -52,9 +54,29 @@ func spell(tokens []csstoken.Token) string {
 			text.WriteString(t.Text + " ")
 		}
 	}
-	return strings.ReplaceAll(text.String(), "rgba( 0 , 0 , 0 , 0 )", "#0000")
+	spelt := strings.ReplaceAll(text.String(), "rgba( 0 , 0 , 0 , 0 )", "#0000")
+	return quotedAttribute.ReplaceAllString(spelt, "$1$2")
+}
+
+var quotedAttribute = regexp.MustCompile(`(= )«(.*?)»`)
+
+// withoutLoneCalcs drops each calc() that holds only another function, as Sass does.
+func withoutLoneCalcs(tokens []csstoken.Token) []csstoken.Token {
+	var kept []csstoken.Token
+	for _, group := range csstoken.Groups(tokens) {
+		inside, isCall := csstoken.Inside(group)
+		switch {
+		case !isCall:
+			kept = append(kept, group...)
+		case group[0].Function() == "calc" && len(csstoken.Groups(inside)) == 1:
+			kept = append(kept, withoutLoneCalcs(inside)...)
+		default:
+			kept = slices.Concat(kept, group[:1], withoutLoneCalcs(inside), group[len(group)-1:])
+		}
+	}
+	return kept
 }
 
 func unescape(text string) string {
-	return strings.NewReplacer(`\\`, `\`, `\`, "").Replace(text)
+	return strings.NewReplacer(`\\`, `\`, `\09 `, "\t", `\9 `, "\t", `\0a `, "\n", `\a `, "\n", `\a`, "\n", `\`, "").Replace(text)
 }

@@ -50,6 +50,8 @@ type engine interface {
 	Navigate(url string) error
 	Eval(expression string, result any) error
 	Screenshot() (png []byte, err error)
+	Resize(width, height int64) error
+	Print() (pdf []byte, err error)
 }
 
 // inEachBrowser runs a test in Chromium, Firefox and WebKit. The last two have one
@@ -104,6 +106,12 @@ func (c chromiumTab) Navigate(url string) error { return chromedp.Do(c.ctx, chro
 func (c chromiumTab) Screenshot() ([]byte, error) {
 	return chromedp.Run(c.ctx, chromedp.CaptureScreenshot())
 }
+
+func (c chromiumTab) Resize(width, height int64) error {
+	return chromedp.Do(c.ctx, chromedp.EmulateViewport(width, height))
+}
+
+func (c chromiumTab) Print() ([]byte, error) { return chromedp.Run(c.ctx, chromedp.PrintToPDF()) }
 
 func (c chromiumTab) Eval(expression string, result any) error {
 	value, err := chromedp.Run(c.ctx, chromedp.Evaluate[json.RawMessage](expression, chromedp.EvalAwaitPromise))

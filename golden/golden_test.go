@@ -46,6 +46,10 @@ var goldenCases = []goldenCase{
 	{"drawn", "svg", []string{"ease-out-back", "steps(2)", heart, "--size", "100", "--name", "Three", "--animate"}},
 	{"spring", "scss svg", []string{"spring(stiffness 300, damping 20)", "gsap(circ.out)", "--overlay", "--detail", "6", "--precision", "10"}},
 	{"velocity", "scss svg", []string{"ease-out-back", "--velocity", "--detail", "8", "--precision", "10", "--animate"}},
+	{"axes", "scss svg", []string{"200ms ease-out-back", "--axes", "--detail", "4", "--precision", "10"}},
+	{"cards", "snippet", []string{"enter: 200ms ease-out", "steps(2)", "--cards", "--detail", "4"}},
+	{"live", "scss", []string{"var(--ease, ease-in)", "--detail", "3", "--animate"}},
+	{"moving-construction", "scss svg", []string{"bezier(0 0, .5 1, 1 0)", "--construction", ".4", "--animate", "--detail", "4"}},
 	{"template", "css", []string{"ease", "--template", "inputs/custom.tmpl", "--detail", "3"}},
 }
 

@@ -53,7 +53,7 @@ func wantLabelsFrom160px(t *testing.T, cases []labelCase) {
 	fixed, fluid := sections(t, cases, "160", "240", "300", "10em"), sections(t, cases, "fluid")
 	inEachBrowser(t, 600, 400, func(_ *testing.T, b tab) {
 		b.wantLabels(fixed, 500)
-		b.wantLabels(fluid, 160, 200, 240, 280, 320)
+		b.wantLabels(fluid, 160+boxPadding, 200, 240, 280, 320)
 	})
 }
 

@@ -10,8 +10,8 @@ import (
 	"github.com/shadowplot/shadowplot/internal/app/cli"
 )
 
-// busyPage returns the page of a folder with so many uses of one curve, and twice
-// as many places that cannot be read: half for one reason, and half for one each.
+// busyPage returns the page of a folder with so many uses of one curve, as many
+// places that cannot be read, and twice as many mistakes.
 func busyPage(t *testing.T, count int) string {
 	t.Helper()
 	var rules strings.Builder
@@ -19,6 +19,7 @@ func busyPage(t *testing.T, count int) string {
 		fmt.Fprintf(&rules, ".a%d { transition: top 1s ease-in; }\n", i)
 		fmt.Fprintf(&rules, ".b%d { transition-timing-function: steps(0); }\n", i)
 		fmt.Fprintf(&rules, ".c%d { transition-timing-function: cubic-bezier(%d, 0, 1, 1); }\n", i, i+2)
+		fmt.Fprintf(&rules, ".d%d { transition-timing-function: var(--elsewhere-%d); }\n", i, i)
 	}
 	folder := t.TempDir()
 	if err := os.WriteFile(filepath.Join(folder, "a.css"), []byte(rules.String()), 0o666); err != nil {
@@ -38,7 +39,7 @@ func TestThePageStaysSmallAndItsCountsTrue(t *testing.T) {
 	}
 	for _, want := range []string{
 		"<summary>1000 uses", "and 960 more", "1000ms <span>×1000",
-		"2000 places could not be read", "and 939 more<", "and 941 more, for other reasons",
+		"1000 places could not be read", "2000 places in the project have a mistake", "and 1960 more<",
 	} {
 		if !strings.Contains(page, want) {
 			t.Errorf("the page lacks %q", want)

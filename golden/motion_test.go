@@ -6,10 +6,14 @@ import (
 	"testing"
 )
 
-// pause stops all animations at a share of their duration.
+// restMs is the time between two runs of a marker, with which each animation ends.
+const restMs = 1000
+
+// pause stops all markers at a share of their run.
 func (b tab) pause(time float64) {
 	b.t.Helper()
-	if eval[int](b, `document.getAnimations().map(a => (a.pause(), a.currentTime = %v * a.effect.getTiming().duration)).length`, time) == 0 {
+	const script = `document.getAnimations().map(a => (a.pause(), a.currentTime = %v * (a.effect.getTiming().duration - %d))).length`
+	if eval[int](b, script, time, restMs) == 0 {
 		b.t.Fatal("nothing moves")
 	}
 }
@@ -86,7 +90,7 @@ const onlyMarkers = `<style>
 // may be off by 0.002 of the frame, and the browser may move it to whole pixels.
 func (b tab) wantMarker(shot picture, x, y float64, what ...any) {
 	b.t.Helper()
-	if sum, gotX, gotY := shot.ink(x, y, 9); sum < 90 || math.Hypot(gotX-x, gotY-y) > 1.5 {
+	if sum, gotX, gotY := shot.ink(x, y, 9); sum < 90 || math.Hypot(gotX-x, gotY-y) > 1.5+b.snap {
 		b.t.Errorf("%v: %.0f px² of ink around %.1f, %.1f; want a marker at %.1f, %.1f", what, sum, gotX, gotY, x, y)
 	}
 }
@@ -145,8 +149,32 @@ func TestTheMarkerIsPaintedOnItsCurve(t *testing.T) {
 func TestOverlaidSpringsPlayInRealTime(t *testing.T) {
 	b := newTab(t, 500, 500)
 	b.show("%s", swinging, creeping, "--overlay", "--animate")
-	durations := eval[[]float64](b, `document.getAnimations().map(a => a.effect.getTiming().duration)`)
+	durations := eval[[]float64](b, `document.getAnimations().map(a => a.effect.getTiming().duration - %d)`, restMs)
 	if len(durations) == 0 || math.Abs(slices.Min(durations)-1000*creepingLasts) > 1 || slices.Max(durations) != slices.Min(durations) {
 		t.Errorf("the animations last %v ms, want %.0f", durations, 1000*creepingLasts)
 	}
+}
+
+func TestATransitionPlaysInItsOwnTimeAndThenRests(t *testing.T) {
+	inEachBrowser(t, 500, 600, func(_ *testing.T, b tab) {
+		at := func(ms float64) {
+			eval[int](b, `document.getAnimations().map(a => (a.pause(), a.currentTime = %v)).length`, ms)
+		}
+		b.show("%s", "120ms linear", "--animate")
+		for ms, share := range map[float64]float64{60: 0.5, 120: 1, 1100: 1, 1120 + 30: 0.25} {
+			at(ms)
+			x, y := b.frame().at(share, share)
+			b.wantAt(".shadowplot-marker", x, y, "alone", ms)
+		}
+
+		// They share the time axis of the longest.
+		b.show("%s", "100ms linear", "400ms linear", "--overlay", "--animate")
+		for _, ms := range []float64{50, 100, 300} {
+			at(ms)
+			x, y := b.frame().at(ms/400, min(ms/100, 1))
+			b.wantAt(".grid > :nth-child(1) .shadowplot-marker", x, y, "short", ms)
+			x, y = b.frame().at(ms/400, ms/400)
+			b.wantAt(".grid > :nth-child(2) .shadowplot-marker", x, y, "long", ms)
+		}
+	})
 }

@@ -16,14 +16,19 @@ func referencePage(t *testing.T, more ...string) string {
 
 // leastContrast is a script for the lowest contrast of any text on the page.
 const leastContrast = `(() => {
-	const channels = color => color.match(/[\d.]+/g).map(Number);
-	const luminance = color => channels(color).slice(0, 3)
+	const pen = new OffscreenCanvas(1, 1).getContext("2d", {willReadFrequently: true});
+	// The colour that some give when each is painted over those before it.
+	const painted = colors => {
+		for (const color of ["white", ...colors]) pen.fillStyle = color, pen.fillRect(0, 0, 1, 1);
+		return [...pen.getImageData(0, 0, 1, 1).data];
+	};
+	const luminance = colors => painted(colors).slice(0, 3)
 		.map(c => (c /= 255) <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4)
 		.reduce((sum, c, i) => sum + c * [0.2126, 0.7152, 0.0722][i], 0);
-	const behind = e => channels(getComputedStyle(e).backgroundColor)[3] === 0 ? behind(e.parentElement) : getComputedStyle(e).backgroundColor;
+	const behind = e => e ? [...behind(e.parentElement), getComputedStyle(e).backgroundColor] : [];
 	return Math.min(...[...document.body.querySelectorAll("*")]
 		.filter(e => e.checkVisibility() && [...e.childNodes].some(n => n.nodeType === Node.TEXT_NODE && n.data.trim()))
-		.map(e => [luminance(getComputedStyle(e).color), luminance(behind(e))].sort((a, b) => b - a))
+		.map(e => [luminance([...behind(e), getComputedStyle(e).color]), luminance(behind(e))].sort((a, b) => b - a))
 		.map(([light, dark]) => (light + 0.05) / (dark + 0.05)), 21);
 })()`
 
@@ -104,6 +109,7 @@ func TestAxeFindsNothing(t *testing.T) {
 		"project": projectPage(t),
 		"loose":   referencePage(t),
 		"busy":    busyPage(t, 50),
+		"cards":   `<!DOCTYPE html><html lang="en"><title>Motion</title><meta name="color-scheme" content="light dark"><main style="background: Canvas"><h1>Motion</h1>` + run(t, with(eightTokens, "--cards", "--axes")...),
 		"lone":    run(t, "ease-out-bounce", "ease", "--overlay", "-f", "html"),
 	}
 	for name, page := range pages {

@@ -19,14 +19,14 @@ func TestThePageGivesTheOverview(t *testing.T) {
 	b := newTab(t, 1280, 900)
 	b.open(projectPage(t))
 	for selector, want := range map[string]string{
-		"nav a": "motion.css 5 | Other curves 3 | springs 3",
+		"nav a": "motion.css 5 | springs 3 | Other curves 3",
 		"h3": "--ease-standard | --ease-enter | --ease-exit | --ease-pop | --ease-settle | " +
-			"linear | Bézier, eases out | $ticks | snappy | bouncy | gentle",
+			"snappy | bouncy | gentle | linear | Bézier, eases out | $ticks",
 		"#ease-standard .aliases":      "--ease-default",
 		"#ease-standard .durations li": "200ms ×2 | 400ms",
 		"#ease-standard summary":       "3 uses",
 		"#ease-pop .places li":         "--ease-pop inputs/project/theme/motion.css:9 | .button:active · 120ms inputs/project/components/button.scss:8",
-		"#springs-bouncy .note, #springs-bouncy .durations, #springs-bouncy summary": "1371ms | springs.ts:7",
+		"#springs-bouncy .shadowplot-note, #springs-bouncy .durations, #springs-bouncy summary": "1371ms | springs.ts:7",
 		".twin a": "Bézier, eases out | --ease-enter",
 	} {
 		if got := b.text(selector); got != want {
@@ -51,7 +51,7 @@ func TestACardMovesOnHoverAndOnFocus(t *testing.T) {
 	b.open(projectPage(t))
 	wantMoving := func(want string) {
 		t.Helper()
-		got := eval[string](b, `[...new Set(document.getAnimations().map(a => a.effect.target.closest("article").id + " " + a.effect.getTiming().duration))].join()`)
+		got := eval[string](b, `[...new Set(document.getAnimations().map(a => a.effect.target.closest("article").id + " " + (a.effect.getTiming().duration - %d)))].join()`, restMs)
 		if got != want {
 			t.Errorf("%q moves, want %q", got, want)
 		}

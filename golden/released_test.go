@@ -19,8 +19,8 @@ var releasedCases = map[string][]string{
 }
 
 func TestAReleasedTemplateGetsItsData(t *testing.T) {
-	// Where a label stands must be there to ask for, but its value may improve.
-	layout := regexp.MustCompile(`layout\[.*?\]`)
+	// Where a label stands must be there to ask for, but its value may improve. JSON ends in a stamp.
+	layout := regexp.MustCompile(`layout\[.*?\]|,\s+"generated": ".*"`)
 	for name, args := range releasedCases {
 		got, want := run(t, with(args, "--template", "inputs/released.tmpl")...), testkit.Read(t, "released/"+name+".txt")
 		if diff := cmp.Diff(layout.ReplaceAllString(want, ""), layout.ReplaceAllString(got, "")); diff != "" {

@@ -129,7 +129,7 @@ func TestTheMarkerOfAnSVGIsPaintedOnItsCurve(t *testing.T) {
 			image, page := drawSVG(t, 300, with(args, "--animate=2s")...), ""
 			frame := func(i int) rect { return rect{20 + 340*float64(i), 100, 300, 300} }
 			for i, time := range rideTimes {
-				page += image.img(fmt.Sprintf("%s circle { animation-play-state: paused; animation-delay: -%vs }", onlySVGMarkers, 2*time), frame(i).X, frame(i).Y)
+				page += image.img(fmt.Sprintf("%s circle { animation-play-state: paused !important; animation-delay: -%vs !important }", onlySVGMarkers, 2*time), frame(i).X, frame(i).Y)
 			}
 			b.openImages(page)
 			shot := b.screenshot()

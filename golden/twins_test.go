@@ -1,7 +1,6 @@
 package golden
 
 import (
-	"encoding/json"
 	"fmt"
 	"html"
 	"math"
@@ -62,13 +61,9 @@ const labelFaults = `() => [...document.querySelectorAll("section")].flatMap(sec
 // whole lists the labels that must not be cut.
 func section(t *testing.T, whole []string, args ...string) string {
 	t.Helper()
-	list, err := json.Marshal(whole)
-	if err != nil {
-		t.Fatal(err)
-	}
 	snippet := run(t, with(args, "-f", "snippet", "--detail", "2")...)
 	return fmt.Sprintf(`<section title="%s" data-whole="%s">%s</section>`,
-		html.EscapeString(strings.Join(args, " ")), html.EscapeString(string(list)), snippet)
+		html.EscapeString(strings.Join(args, " ")), html.EscapeString(asJSON(t, whole)), snippet)
 }
 
 // wantLabels checks the labels of some sections in each common font, plain and bold. A

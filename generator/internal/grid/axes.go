@@ -53,9 +53,9 @@ func (f *Frame) newAxes() *Axes {
 		view.Top, view.Height, names[1] = view.Top*p.span(), view.Height*p.span(), "relative speed"
 	}
 
-	a := &Axes{Top: ink.Low.Y, Bottom: ink.High.Y, Height: s.Length(ink.High.Y - ink.Low.Y), scale: &s.Scale}
+	a := &Axes{Top: ink.Low.Y, Bottom: ink.High.Y, Height: s.Capped(ink.High.Y - ink.Low.Y), scale: &s.Scale}
 	if f.Live != "" {
-		a.Height = plus(a.Height, times(undershoot, s.Length(s.Side)))
+		a.Height = plus(a.Height, times(undershoot, "100%"))
 	}
 	least := min(s.Side, max(s.Side/5.5, s.fromShown(leastTickPixels)))
 	step := roundStep(view.Width / s.Side * least)
@@ -116,6 +116,9 @@ func (a Axis) Digits() int {
 	return len(slices.MaxFunc(a.Numbers, func(a, b string) int { return len(a) - len(b) }))
 }
 
+// Overhang returns how far the longest number reaches left of its tick.
+func (a Axis) Overhang() string { return decimal.Exact(float64(a.Digits())/2) + "ch" }
+
 // Lines returns the numbers, each on a line of its own.
 func (a Axis) Lines() string { return strings.Join(a.Numbers, "\n") }
 
@@ -173,12 +176,13 @@ func (d *Document) DistinctAxes() (all []SharedAxes) {
 // NumbersEm returns the width of the numbers up the side, in their own em.
 func (a *Axes) NumbersEm() float64 { return float64(digitWidth*float64(a.Y.Digits())) + 0.7 }
 
-// widthEm returns the room that axes take left of the frame, in its em. a may be nil.
+// widthEm returns the room that axes take left of the frame, in its em. It is in
+// quarters, which are whole pixels in most pages. a may be nil.
 func (a *Axes) widthEm() float64 {
 	if a == nil {
 		return 0
 	}
-	return float64(axisSize * (a.NumbersEm() + axisLine))
+	return float64(math.Ceil(4*axisSize*(a.NumbersEm()+axisLine)) / 4)
 }
 
 // heightEm returns the room that they take below the ink. a may be nil.

@@ -132,6 +132,7 @@ func polynomial(controls []float64) string {
 type PointLabel struct {
 	Text       string
 	At, Offset bezier.Point
+	Left, Top  string // its middle, as CSS
 }
 
 // labelPoints names the control points of a construction P₀ to Pₙ, where the format
@@ -158,6 +159,7 @@ func (p *Plot) labelPoints(path bezier.Path) {
 				label.Offset, middle, most = offset, at, room
 			}
 		}
+		label.Left, label.Top = s.offset(point.X, s.Side, label.Offset.X), s.offset(point.Y, p.Height, label.Offset.Y)
 		obstacles = append(obstacles, dot("", middle, 0))
 		half := s.fromShown(halfPixels)
 		p.Extent = p.Extent.With(

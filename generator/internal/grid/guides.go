@@ -52,10 +52,10 @@ func (p *Plot) guides(moving bool) *Guides {
 			rightPadding = guidePadding
 		}
 	}
-	top := s.lengthPlus(area.Low.Y, -guidePadding)
-	right := s.lengthPlus(s.Side-area.High.X, -rightPadding)
-	bottom := s.lengthPlus(p.Height-area.High.Y, -guidePadding)
-	left := s.lengthPlus(area.Low.X, -guidePadding)
+	top := s.offset(area.Low.Y, p.Height, -guidePadding)
+	right := s.offset(s.Side-area.High.X, s.Side, -rightPadding)
+	bottom := s.offset(p.Height-area.High.Y, p.Height, -guidePadding)
+	left := s.offset(area.Low.X, s.Side, -guidePadding)
 	g := &Guides{Inset: top + " " + right + " " + bottom + " " + left}
 	for _, m := range slices.Backward(marks) {
 		if moving && m.Ends != nil {

@@ -1,7 +1,6 @@
 package grid
 
 import (
-	"math"
 	"slices"
 	"strings"
 
@@ -47,9 +46,9 @@ func (s *Settings) LiveSeconds() int { return s.Detail - 1 }
 // LiveCarrier returns the dots of a live plot as far as they are known, which is
 // their X. Any of them may touch the top left corner.
 func (s *Settings) LiveCarrier() Carrier {
-	c := Carrier{Shift: math.Ceil(s.carrierReach())}
-	for i := range s.Detail {
-		c.Dots = append(c.Dots, bezier.Point{X: c.Shift + s.Side*float64(i)/float64(s.Detail-1)})
+	dots := make([]bezier.Point, s.Detail)
+	for i := range dots {
+		dots[i].X = s.Side * float64(i) / float64(s.Detail-1)
 	}
-	return c
+	return s.shifted(dots)
 }

@@ -17,8 +17,9 @@ type textBlock struct {
 	breaks         []float64
 }
 
-// previewsEm is the height of the things that move below the plot of a card.
-const previewsEm = 1.25
+// Below the plot of a card stand things that move. In em: how far below, and the
+// room that they need beside the Clearance.
+const previewsGapEm, previewsEm = 0.3125, 0.75
 
 // Room returns the margins as a user's template gets them, which is only with the markup.
 func (f *Frame) Room() *Room {
@@ -69,9 +70,9 @@ func (f *Frame) room(text textBlock) Room {
 
 // floor returns the top of what a card has below its plot, as seen from the frame's top.
 func (f *Frame) floor() string {
-	floor := sum(f.Document.Length(f.Extent.High.Y), f.Axes.heightEm()+previewsEm/4.0, "em")
+	floor := sum(f.Document.offset(f.Extent.High.Y, f.height(), 0), f.Axes.heightEm()+previewsGapEm, "em")
 	if f.Live != "" {
-		return plus(floor, times(undershoot, f.Document.Length(f.Document.Side)))
+		return plus(floor, times(undershoot, "100%"))
 	}
 	return floor
 }

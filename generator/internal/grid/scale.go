@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
@@ -99,6 +100,29 @@ func (s *Scale) lengthPlus(v, pixels float64) string {
 		return sum("", pixels, "px")
 	}
 	return sum(s.Length(v), pixels, "px")
+}
+
+// When it prints, Firefox lays a page out as if 100cqw were the width of the paper.
+// So a length that places or sizes an element comes from one of these two.
+
+// offset is lengthPlus, in percent of a width or a height if the unit is cqw.
+func (s *Scale) offset(v, whole, pixels float64) string {
+	if !s.Contained || s.Number(v) == "0" {
+		return cmp.Or(s.lengthPlus(v, pixels), "0px")
+	}
+	return sum(s.Number(v/whole*100)+"%", pixels, "px")
+}
+
+// Capped is Length, but no longer than in a frame that has not shrunk.
+func (s *Scale) Capped(v float64) string {
+	if !s.Contained || s.Given.Unit == "" || s.Number(v) == "0" {
+		return s.Length(v)
+	}
+	lengths := s.Length(v) + ", " + decimal.Significant(v/100*s.Given.Value, 5) + s.Given.Unit
+	if v < 0 {
+		return "calc(max(" + lengths + "))"
+	}
+	return "calc(min(" + lengths + "))"
 }
 
 // percent prints v, in the frame's unit, as a share of the side. It is "" for zero.

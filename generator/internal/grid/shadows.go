@@ -62,8 +62,9 @@ func (s *Scale) Shadows(dots []bezier.Point) string {
 // A Carrier is the element that casts the shadows. It stands at the top left
 // corner of the frame, or Shift to the left of it.
 type Carrier struct {
-	Shift float64
-	Dots  []bezier.Point // measured from the carrier
+	Shift  float64
+	Dots   []bezier.Point // measured from the carrier
+	Margin string         `json:"-"` // the margin-left that shifts it
 }
 
 // Carrier returns the dots as their element sees them. A browser paints no shadow
@@ -76,11 +77,16 @@ func (p *Plot) Carrier() Carrier {
 	if !slices.ContainsFunc(dots, touches) {
 		return Carrier{Dots: dots}
 	}
-	shift := math.Ceil(reach)
+	return p.settings.shifted(dots)
+}
+
+// shifted returns a carrier that is clear of any dot. It changes the dots.
+func (s *Settings) shifted(dots []bezier.Point) Carrier {
+	shift := math.Ceil(s.carrierReach())
 	for i := range dots {
 		dots[i].X += shift
 	}
-	return Carrier{Shift: shift, Dots: dots}
+	return Carrier{Shift: shift, Dots: dots, Margin: s.offset(-shift, s.Side, 0)}
 }
 
 // carrierReach returns how far from the carrier a dot is safely clear of it.

@@ -25,6 +25,7 @@ var (
 	navigate       = command{"WebDriver:Navigate", "POST", "/url"}
 	executeScript  = command{"WebDriver:ExecuteScript", "POST", "/execute/sync"}
 	takeScreenshot = command{"WebDriver:TakeScreenshot", "GET", "/screenshot"}
+	printPage      = command{"WebDriver:Print", "POST", "/print"}
 	setWindowRect  = command{"WebDriver:SetWindowRect", "POST", "/window/rect"}
 	performActions = command{"WebDriver:PerformActions", "POST", "/actions"}
 	setTimeouts    = command{"WebDriver:SetTimeouts", "POST", "/timeouts"}
@@ -111,6 +112,13 @@ func (b *Browser) Type(text string) error {
 
 func (b *Browser) perform(device string, actions ...object) error {
 	return b.call(performActions, object{"actions": []object{{"type": device, "id": device, "actions": actions}}}, nil)
+}
+
+// Print returns the page as a PDF, with no margins and unscaled. WebKit cannot do that.
+func (b *Browser) Print() (pdf []byte, err error) {
+	margin := object{"top": 0, "right": 0, "bottom": 0, "left": 0}
+	err = b.call(printPage, object{"margin": margin, "shrinkToFit": false}, &pdf)
+	return pdf, err
 }
 
 // Resize sets the size of the viewport. WebDriver can only size the window
