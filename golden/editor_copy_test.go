@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"os"
+	"reflect"
 	"strings"
 	"testing"
 	"time"
@@ -88,4 +89,24 @@ func TestEditorSaysWhyAShapeHasNoEasing(t *testing.T) {
 	b := openEditor(t, editor.Handler("", scan.Result{}), 1280, "#curve=bezier(0+0,2+1,0+2)")
 	b.waitFor(`document.querySelector("#for-code textarea").placeholder.includes("cannot be played")`)
 	b.waitFor(`document.querySelector("#for-code .copy").disabled && !document.querySelector("#for-page .copy").disabled`)
+}
+
+func TestTheCopiedMixinDrawsThePlot(t *testing.T) {
+	b := openEditor(t, editor.Handler("", scan.Result{}), 1280, `#curve=steps(3)&name=a"%23{b}&size=9em&color=%23c00&detail=12`)
+	mixin, want := b.copied("mixin"), b.copied("css")
+	eachSass(t, func(t *testing.T, compile compiler) {
+		css, err := compile(strings.Replace(mixin, "pkg:", "", 1))
+		if err != nil {
+			t.Fatal(err)
+		}
+		b := newTab(t, 400, 400)
+		var pictures []picture
+		for _, sheet := range []string{css, want} {
+			b.open(whitePage + "<style>" + sheet + `</style><div class="grid"><div></div></div>`)
+			pictures = append(pictures, b.screenshot())
+		}
+		if !reflect.DeepEqual(pictures[0], pictures[1]) {
+			t.Errorf("this draws another picture than the CSS:\n%s", mixin)
+		}
+	})
 }

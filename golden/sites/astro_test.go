@@ -13,12 +13,11 @@ import (
 // buildAstro builds a site with the config of docs/recipes.md, and the given integration.
 func buildAstro(t *testing.T, all files, imports, integration string) project {
 	t.Helper()
-	node := cmp.Or(os.Getenv("SHADOWPLOT_ASTRO_NODE"), "node")
 	packages := filepath.Join(testkit.Root(), "golden", "sites", "astro", "node_modules")
 	if _, err := os.Stat(packages); err != nil {
 		testkit.Missing(t, "no Astro: run npm ci --prefix golden/sites/astro --ignore-scripts")
 	}
-	if _, err := output("", node, "-e", "process.exitCode = +(parseInt(process.versions.node) < 24)"); err != nil {
+	if _, err := output("", astroNode(), "-e", "process.exitCode = +(parseInt(process.versions.node) < 24)"); err != nil {
 		testkit.Missing(t, "set SHADOWPLOT_ASTRO_NODE to Node.js 24 or later")
 	}
 	p := nodeProject(t, all)
@@ -30,8 +29,15 @@ func buildAstro(t *testing.T, all files, imports, integration string) project {
 	config = strings.Replace(config, "defineConfig({", "defineConfig({ integrations: ["+integration+"],", 1)
 	p.write(files{"astro.config.mjs": imports + config, "package.json": testkit.Read(t, "astro/package.json")})
 	t.Setenv("ASTRO_TELEMETRY_DISABLED", "1")
-	p.run(node, "node_modules/.bin/astro", "build")
+	p.rebuildAstro()
 	return p
+}
+
+func astroNode() string { return cmp.Or(os.Getenv("SHADOWPLOT_ASTRO_NODE"), "node") }
+
+func (p project) rebuildAstro() {
+	p.t.Helper()
+	p.run(astroNode(), "node_modules/.bin/astro", "build")
 }
 
 func TestAstro(t *testing.T) {

@@ -8,6 +8,7 @@ import (
 	"image/png"
 	"net/http"
 	"net/http/httptest"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -71,8 +72,11 @@ func eval[T any](b tab, script string, args ...any) T {
 	return result
 }
 
-// inked are the flags of a plot that drawn can find.
-const inked = "--size 100 --color #f0f --style line --dot-size 6 --no-control-points"
+// These are the flags of a plot that drawn can find. A live one has no line.
+const (
+	dotted = "--size 100 --color #f0f --dot-size 6 --no-control-points"
+	inked  = dotted + " --style line"
+)
 
 // Halfway through their time, two easings have come this far.
 const easeAtHalf, easeInAtHalf = 0.8024, 0.3154
@@ -123,6 +127,16 @@ func (b tab) drawn() func(f frame, progress float64) bool {
 // and that the text around them is still Markdown.
 func (b tab) shows(p page) {
 	b.t.Helper()
+	names := eval[[]string](b, `[...document.querySelectorAll(".shadowplot-card")].map(card => {
+		const name = card.querySelector(".shadowplot-name").textContent;
+		const isStyled = card.querySelector("[role=img]").clientWidth === 100;
+		card.remove(); // its name would pass for source
+		return isStyled ? name : "no style";
+	})`)
+	if !slices.Equal(names, p.cards) {
+		b.t.Errorf("the cards are\n%q, want\n%q", names, p.cards)
+	}
+	b.hasLiveRules(p.liveRules)
 	frames, isDrawn := b.frames(`[role=img][aria-label^="Plot of"]`), b.drawn()
 	if len(frames) != len(p.plots) {
 		b.t.Fatalf("%d plots, want %d, in\n%s", len(frames), len(p.plots), eval[string](b, "document.body.innerText"))
@@ -139,5 +153,14 @@ func (b tab) shows(p page) {
 	}
 	if got, want := eval[int](b, `document.querySelectorAll("em").length`), strings.Count(p.text, "*text*"); got != want {
 		b.t.Errorf("%d words in italics, want %d", got, want)
+	}
+}
+
+// hasLiveRules checks how often the page has the rules that all live plots need.
+func (b tab) hasLiveRules(want int) {
+	b.t.Helper()
+	const rules = `[...document.styleSheets].flatMap(sheet => [...sheet.cssRules])`
+	if got := eval[int](b, rules+`.filter(rule => rule.name === "shadowplot-live").length`); got != want {
+		b.t.Errorf("the rules of live plots stand %d times, want %d", got, want)
 	}
 }

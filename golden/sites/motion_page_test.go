@@ -30,7 +30,8 @@ func TestAMotionPageOnVitePress(t *testing.T) {
 	b.hasMotionCards("120ms")
 	if *screenshot {
 		p.check(chromium.SetMedia(b.ctx, "prefers-color-scheme", "light"))
-		p.check(chromedp.Do(b.ctx, chromedp.EmulateViewport(1200, 1000, chromedp.EmulateScale(1.25)), chromedp.Reload()))
+		p.check(chromedp.Do(b.ctx, chromedp.EmulateViewport(1100, 1150, chromedp.EmulateScale(1.25)), chromedp.Reload()))
+		eval[bool](b, `new Promise(done => setTimeout(() => (scrollTo(0, 0), done(true)), 1000))`) // after it is restored
 		picture, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
 		p.check(err)
 		p.check(os.WriteFile(filepath.Join(testkit.Root(), "docs", "images", "motion-page.png"), picture, 0o666))
@@ -41,20 +42,22 @@ func TestAMotionPageOnVitePress(t *testing.T) {
 	visit(t, p.path("docs/.vitepress/dist")).hasMotionCards("90ms")
 }
 
-func buildStarlight(t *testing.T) project {
-	return buildAstro(t, files{
+func TestAMotionPageOnStarlight(t *testing.T) {
+	motion := testkit.Read(t, "testdata/motion.json")
+	p := buildAstro(t, files{
 		"src/content/docs/index.md":    "---\ntitle: Motion\n---\n\n" + motionPage,
-		"src/content/docs/motion.json": testkit.Read(t, "testdata/motion.json"),
+		"src/content/docs/motion.json": motion,
 		"src/content.config.js": `
 import { defineCollection } from "astro:content";
 import { docsLoader } from "@astrojs/starlight/loaders";
 import { docsSchema } from "@astrojs/starlight/schema";
 export const collections = { docs: defineCollection({ loader: docsLoader(), schema: docsSchema() }) };`,
 	}, `import starlight from "@astrojs/starlight";`, `starlight({ title: "Design system", pagefind: false })`)
-}
+	visit(t, p.path("dist")).hasMotionCards("120ms")
 
-func TestAMotionPageOnStarlight(t *testing.T) {
-	visit(t, buildStarlight(t).path("dist")).hasMotionCards("120ms")
+	p.write(files{"src/content/docs/motion.json": strings.Replace(motion, "120ms", "90ms", 1)})
+	p.rebuildAstro()
+	visit(t, p.path("dist")).hasMotionCards("90ms")
 }
 
 // hasMotionCards checks the cards of testdata/motion.json, whose transition.hover takes the given time.
@@ -65,7 +68,11 @@ func (b tab) hasMotionCards(hover string) {
 	if err != nil {
 		testkit.Missing(b.t, "no axe-core: run npm ci --prefix .ci")
 	}
-	for width, scheme := range map[int64]string{1280: "dark", 320: "light"} {
+	for _, view := range []struct {
+		width  int64
+		scheme string
+	}{{1280, "dark"}, {1280, "light"}, {320, "dark"}, {320, "light"}} {
+		width, scheme := view.width, view.scheme
 		check(chromium.SetMedia(b.ctx, "prefers-color-scheme", scheme))
 		check(chromedp.Do(b.ctx, chromedp.EmulateViewport(width, 900), chromedp.Reload()))
 		eval[bool](b, "%s; true", axe)

@@ -9,6 +9,9 @@ import (
 type page struct {
 	text  string
 	plots []plot
+	cards []string // their names
+
+	liveRules int // how many of its live plots have the rules that they all need
 }
 
 type plot struct{ name, within string }
@@ -25,9 +28,14 @@ var awkward = []string{
 	`<b> </style> </pre> <!--more--> --> <a@b.c> <http://d.e> "f" \ \* \60 \" class="g`,
 }
 
-// newPage starts with a fence for each awkward name, and has each in every container.
+// newPage has two live plots. Then, by itself and in every container, it has a plot
+// for each awkward name and a card.
 func newPage(containers ...container) page {
-	p := page{text: frontMatter + "# Motion\n"}
+	p := page{text: frontMatter + "# Motion\n", liveRules: 1}
+	for _, name := range []string{"--first", "--second"} {
+		p.text += "\n```shadowplot\nvar(" + name + ", ease) " + dotted + " --name " + name + "\n```\n"
+		p.plots = append(p.plots, plot{name: name})
+	}
 	for _, c := range append([]container{{}}, containers...) {
 		for i, name := range awkward {
 			name += fmt.Sprint(" ", len(p.plots)) // or the rules of one plot would draw another
@@ -41,6 +49,10 @@ func newPage(containers ...container) page {
 			p.text += "\n" + c.open + strings.ReplaceAll(fence, "\n", "\n"+c.indent) + c.close + "\n"
 			p.plots = append(p.plots, plot{name, c.within})
 		}
+		name := strings.Join(awkward, " ") + fmt.Sprint(" ", len(p.cards))
+		fence := "```shadowplot\ntokens.json --cards --size 100\n--name '" + name + "'\n```"
+		p.text += "\n" + c.open + strings.ReplaceAll(fence, "\n", "\n"+c.indent) + c.close + "\n"
+		p.cards = append(p.cards, name)
 	}
 	return p
 }

@@ -91,6 +91,8 @@ func TestMDX(t *testing.T) {
 	t.Run("command", func(t *testing.T) {
 		p := nodeProject(t, files{"build.js": buildMDX, "page.mdx": page.text, "tokens.json": tokens})
 		p.markdown("page.mdx", "docs/index.mdx")
+		page := page
+		page.liveRules = 2 // the command cannot tell which fences a component may leave out
 		if said := p.run("node", "build.js"); said != "" {
 			t.Errorf("React complains: %s", said)
 		}

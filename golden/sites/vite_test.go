@@ -32,6 +32,20 @@ func TestViteBuild(t *testing.T) {
 	p.fails(`styles/demo.css:2:20: unknown flag "--sise"; did you mean --size?`, tool("vite"), "build")
 }
 
+func TestViteBuildsLivePlots(t *testing.T) {
+	p := nodeProject(t, viteSite("ease"))
+	p.write(files{
+		"index.html": `<!DOCTYPE html><link rel="stylesheet" href="/main.css"><div class="a"><div></div></div><div class="b"><div></div></div>`,
+		"main.css":   `:root { --a: ease; --b: ease-in } .a { --shadowplot: "var(--a) ` + dotted + `" } .b { --shadowplot: "var(--b) ` + dotted + `" }`,
+	})
+	p.run(tool("vite"), "build")
+	b := visit(t, p.path("dist"))
+	if frames, isDrawn := b.frames(".a, .b"), b.drawn(); !isDrawn(frames[0], easeAtHalf) || !isDrawn(frames[1], easeInAtHalf) {
+		t.Errorf("not drawn: %+v", frames)
+	}
+	b.hasLiveRules(1)
+}
+
 // serve starts a dev server with a script that prints its address, and stops it
 // at the end of the test.
 func (p project) serve(script string) (url string) {
@@ -53,10 +67,10 @@ func (p project) serve(script string) (url string) {
 
 // await waits until the page's one plot has the given progress halfway. Each
 // time round it calls change, since a server tells no one when it starts to watch.
-func (b tab) await(selector string, progress float64, change func()) {
+func (b tab) await(progress float64, change func()) {
 	b.t.Helper()
 	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(500 * time.Millisecond) {
-		if frames := b.frames(selector); len(frames) == 1 && b.drawn()(frames[0], progress) {
+		if frames := b.frames(".demo"); len(frames) == 1 && b.drawn()(frames[0], progress) {
 			return
 		}
 		change()
@@ -78,20 +92,20 @@ func TestViteDrawsOnceABrokenOrMissingFileIsMended(t *testing.T) {
 			p.write(files{"index.html": "<!DOCTYPE html>" + index + `<div class="demo"><div></div></div>`, "motion/tokens.json": "{"})
 			b := open(t, p.serve(vite))
 			mend := func() { p.write(files{"motion/tokens.json": tokens}) }
-			b.awaitNotice(".demo", "tokens.json:1:")
-			b.await(".demo", easeAtHalf, mend)
+			b.awaitNotice("tokens.json:1:")
+			b.await(easeAtHalf, mend)
 			p.check(os.Remove(p.path("motion/tokens.json")))
-			b.awaitNotice(".demo", "no such file")
-			b.await(".demo", easeAtHalf, mend)
+			b.awaitNotice("no such file")
+			b.await(easeAtHalf, mend)
 		})
 	}
 }
 
 // awaitNotice waits until an error stands in the place of the page's one plot.
-func (b tab) awaitNotice(selector, text string) {
+func (b tab) awaitNotice(text string) {
 	b.t.Helper()
 	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(200 * time.Millisecond) {
-		if frames := b.frames(selector); len(frames) == 1 && strings.Contains(frames[0].Label, text) {
+		if frames := b.frames(".demo"); len(frames) == 1 && strings.Contains(frames[0].Label, text) {
 			return
 		}
 	}
@@ -116,10 +130,10 @@ const server = await (await createServer("docs", { host: "127.0.0.1", port: 0 })
 		t.Run(name, func(t *testing.T) {
 			p := nodeProject(t, c.site)
 			b := open(t, p.serve(c.server))
-			b.await(".demo", easeAtHalf, func() {})
+			b.await(easeAtHalf, func() {})
 			p.write(files{"motion/tokens.json": "{"}) // a broken save, which the next must mend
 			time.Sleep(time.Second)
-			b.await(".demo", easeInAtHalf, func() {
+			b.await(easeInAtHalf, func() {
 				p.write(files{"motion/tokens.json": strings.Replace(tokens, "0.25, 0.1, 0.25, 1", "0.42, 0, 1, 1", 1)})
 			})
 		})

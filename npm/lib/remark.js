@@ -1,4 +1,4 @@
-const { resolve } = require("node:path");
+const { basename, resolve } = require("node:path");
 const { ask, locate } = require("./ask.js");
 
 /** @import { Code, Parent, Root, RootContent } from "mdast" */
@@ -7,13 +7,16 @@ const { ask, locate } = require("./ask.js");
 const language = /^shadowplot(?=\{|:(no-)?line-numbers|$)/;
 
 /**
+ * A fence in a component is alone, since the component may leave it out of the page.
  * @param {Parent} parent
- * @returns {{ fence: Code, siblings: RootContent[] }[]}
+ * @param {boolean} alone
+ * @returns {{ fence: Code, siblings: RootContent[], alone: boolean }[]}
  */
-function findFences(parent) {
-  return parent.children.flatMap((node) => {
-    if (node.type === "code" && language.test(node.lang ?? "")) return [{ fence: node, siblings: parent.children }];
-    return "children" in node ? findFences(node) : [];
+function findFences(parent, alone) {
+  const siblings = parent.children;
+  return siblings.flatMap((node) => {
+    if (node.type === "code" && language.test(node.lang ?? "")) return [{ fence: node, siblings, alone }];
+    return "children" in node ? findFences(node, alone || node.type.startsWith("mdx")) : [];
   });
 }
 
@@ -38,14 +41,15 @@ function filled(element, snippet) {
  * @param {import("../types/options.js").AdapterOptions | null} [options]
  * @returns {(tree: Root, file: VFile) => undefined}
  */
-module.exports = function shadowplot(options) {
+function shadowplot(options) {
   return (tree, file) => {
-    const found = findFences(tree);
+    const found = findFences(tree, false);
     if (found.length === 0) return;
     /** @type {string | undefined} mdsvex calls it filename */
     const path = file.path ?? Reflect.get(file, "filename");
     const [element] = this.parse(emptyElement).children;
-    const requests = found.map(({ fence }) => ({
+    const requests = found.map(({ fence, alone }) => ({
+      alone,
       text: `${fence.lang?.replace(language, "")} ${fence.meta ?? ""}\n${fence.value}`,
       file: resolve(file.cwd ?? ".", path ?? "page"),
     }));
@@ -68,4 +72,12 @@ module.exports = function shadowplot(options) {
       siblings[siblings.indexOf(fence)] = { ...node, position: fence.position };
     }
   };
-};
+}
+
+// Astro keeps a rendered page from build to build, until the page or the JSON of its config changes.
+// It cannot be told of the files that a fence reads, so there the plugin's JSON differs in each run.
+if (/^astro(\.m?js)?$/.test(basename(process.argv[1] ?? ""))) {
+  Object.assign(shadowplot, { toJSON: () => performance.timeOrigin });
+}
+
+module.exports = shadowplot;

@@ -127,8 +127,14 @@ test("null is no options", async () => {
 });
 
 test("Sass finds the module by the package's name", () => {
-  writeFileSync("docs/a.scss", '@use "pkg:shadowplot"; .a { @include shadowplot.cubic-bezier(0, 0, 1, 1); }');
+  writeFileSync("docs/a.scss", '@use "pkg:shadowplot"; .a { @include shadowplot.plot(steps(4)); }');
   assert.match(compile("docs/a.scss", { importers: [new NodePackageImporter()] }).css, /^\.a .*box-shadow/ms);
+});
+
+test("a live plot in a component, which may not show it, lends no rules to others", () => {
+  const page = `<Tab>\n${fence("var(--a)")}</Tab>\n\n${fence("var(--b)")}\n${fence("var(--c)")}`;
+  const compiled = String(compileSync(page, { remarkPlugins: [remark] }));
+  assert.equal(compiled.match(/@keyframes shadowplot-live/g).length, 2);
 });
 
 test("remark reports at the word", (t) => {

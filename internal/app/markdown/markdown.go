@@ -143,7 +143,9 @@ func (r *rewriter) plot(f *fence) (inline.Plot, error) {
 		}
 		return err
 	}
-	plot, err := r.plotter.Plot(inline.Request{Text: f.text(), Dir: filepath.Dir(r.name), Format: format, Fence: true})
+	// In MDX, a component may leave any plot out of the page.
+	request := inline.Request{Text: f.text(), Dir: filepath.Dir(r.name), Format: format, Fence: true, Alone: r.MDX}
+	plot, err := r.plotter.Plot(request)
 	for _, w := range plot.Warnings {
 		r.result.Warnings = append(r.result.Warnings, place(w))
 	}

@@ -57,7 +57,7 @@ func asNestedHTML(snippet string) []string {
 
 // escapeInCSS spells a character of a string, which may have a backslash, by its number if it is active.
 func escapeInCSS(written string) string {
-	if last := written[len(written)-1:]; strings.Contains(active+`"`, last) {
+	if last := written[len(written)-1:]; strings.ContainsAny(last, active+`"`) {
 		return fmt.Sprintf(`\%x `, last)
 	}
 	return written
