@@ -106,10 +106,10 @@ func TestTheReadmesTableListsEveryPage(t *testing.T) {
 	}
 }
 
-// The README shows a command, and then two blocks with lines of what it prints.
+// The README shows a command, and then a block with lines of what it prints.
 func TestTheReadmeShowsRealOutput(t *testing.T) {
 	_, section, _ := strings.Cut(testkit.Read(t, filepath.Join(testkit.Root(), "README.md")), "## How it works")
-	blocks := fence.FindAllStringSubmatch(section, 3)
+	blocks := fence.FindAllStringSubmatch(section, 2)
 	command := exec.Command("sh", "-c", blocks[0][2])
 	command.Dir = testkit.Root()
 	output, err := command.Output()
@@ -117,7 +117,7 @@ func TestTheReadmeShowsRealOutput(t *testing.T) {
 		t.Fatal(err)
 	}
 	rest := string(output)
-	for line := range strings.Lines(blocks[1][2] + blocks[2][2]) {
+	for line := range strings.Lines(blocks[1][2]) {
 		_, after, found := strings.Cut(rest, strings.TrimSpace(line))
 		if !found {
 			t.Fatalf("the output lacks %q, or has it earlier", line)

@@ -36,6 +36,9 @@ func (f Frame) Caption(labels Labels) Caption {
 	isWhole := labels.Whole || len(labels.Values.Text) <= shortBytes
 	c := f.word(labels, isWhole)
 
+	if c.Right.Text == "" {
+		return c
+	}
 	rightCh := Width(c.Right)
 	if c.Left.Text == "" {
 		rightCh += f.Indent

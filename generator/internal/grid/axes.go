@@ -61,11 +61,12 @@ func (f *Frame) newAxes() *Axes {
 	step := roundStep(view.Width / s.Side * least)
 	if p.IsEasing() {
 		step = cmp.Or(evenStep(view.Width, s.Side/least), step)
+		least *= 1.2 // so that progress is in quarters, where a shape has a square grid
 	}
 	a.X = newAxis(names[0], view.Left, view.Width/s.Side, step, 0, s.Side)
 
 	const mostLines = 12
-	least = max(min(f.height(), 1.2*least), (a.Bottom-a.Top)/mostLines)
+	least = max(min(f.height(), least), (a.Bottom-a.Top)/mostLines)
 	step = roundStep(math.Abs(view.Height) / s.Side * least)
 	a.Y = newAxis(names[1], view.Top, view.Height/s.Side, step, a.Top, a.Bottom)
 	a.LargestFont = min(a.X.Step/digitWidth/float64(a.X.Digits()+1), a.Y.Step/axisLine)
@@ -115,6 +116,9 @@ func (a Axis) Place(tick int) float64 { return a.First + float64(float64(tick)*a
 func (a Axis) Digits() int {
 	return len(slices.MaxFunc(a.Numbers, func(a, b string) int { return len(a) - len(b) }))
 }
+
+// IsTurned reports whether the name reads upward. A lone letter does not.
+func (a Axis) IsTurned() bool { return len(a.Name) > 1 }
 
 // Overhang returns how far the longest number reaches left of its tick.
 func (a Axis) Overhang() string { return decimal.Exact(float64(a.Digits())/2) + "ch" }

@@ -49,8 +49,10 @@ func (p *Plot) Caption() caption.Caption {
 		labels.Whole = true
 	case p.Easing != nil:
 		labels.Values.Text, labels.Whole = p.Easing.Label(), p.IsOneBezier()
+	case s.Overlay && p.Name != "": // the name of a shape says more than its first few numbers
+		labels.Values.Text = ""
 	case p.Bezier != nil: // only its numbers tell it from the others of an overlay
-		labels.Whole = s.Overlay && p.Name == "" && len(p.Bezier) <= 6
+		labels.Whole = s.Overlay && len(p.Bezier) <= 6
 	}
 	return frame.Caption(labels)
 }

@@ -71,7 +71,7 @@ func (t *tile) drawAxes(a *grid.Axes, scale float64) {
 	left, line := -float64((a.NumbersEm()+0.4)*size), float64(1.3*size)
 	t.Texts = append(t.Texts,
 		text{X: t.side / 2, Y: bottom + 6 + size + line, Anchor: "middle", Text: a.X.Name, Size: size},
-		text{X: left, Y: (top + bottom) / 2, Anchor: "middle", Turned: true, Text: a.Y.Name, Size: size},
+		text{X: left, Y: (top + bottom) / 2, Anchor: "middle", Turned: a.Y.IsTurned(), Text: a.Y.Name, Size: size},
 	)
 	t.baseline += float64(2*line) + 3
 	t.extent.Low.X = min(t.extent.Low.X, left-size)

@@ -15,7 +15,8 @@ type topic struct {
 
 var topics = []topic{
 	{Title: "Easings", Examples: easings},
-	{Title: "Springs and easings from libraries", Examples: springsAndLibraries},
+	{Title: "Springs", Examples: springs},
+	{Title: "Figures that teach", Examples: figures},
 	{Title: "Shapes", Examples: shapes},
 	{Title: "Dots and sizes", Examples: dotsAndSizes},
 }
@@ -46,6 +47,14 @@ var easings = []example{
 		Args:  []string{"ease-out-bounce", "--animate"},
 	},
 	{
+		File:  "axes",
+		Title: "Transitions on one time axis",
+		About: "Each curve has a name and a duration, and plays in that time.",
+		Args: []string{
+			"exit: 120ms ease-in", "enter: 240ms ease-out", "pop: 400ms ease-out-back", "--overlay", "--axes", "--animate",
+		},
+	},
+	{
 		File:  "overlay",
 		Title: "An overlay",
 		About: "To compare several curves, draw them in one frame.",
@@ -59,7 +68,7 @@ var easings = []example{
 	},
 }
 
-var springsAndLibraries = []example{
+var springs = []example{
 	{
 		File:  "spring",
 		Title: "A spring",
@@ -72,21 +81,36 @@ var springsAndLibraries = []example{
 		About: "The springs share one time axis, so you can see which settles first.",
 		Args:  []string{"spring(stiff)", "spring(wobbly)", "spring(slow)", "--overlay", "--animate"},
 	},
+}
+
+var figures = []example{
 	{
-		File:  "reverse",
-		Title: "A GSAP easing and its reverse",
-		About: "The second curve is the first one played backward.",
-		Args:  []string{"gsap(expo.out)", "reverse(gsap(expo.out))", "--overlay"},
+		File:  "construction",
+		Title: "De Casteljau's construction",
+		About: "Each point is a share t of the way along its line. As t runs from 0 to 1, the last one draws the curve.",
+		Args:  []string{"bezier(0 0, .15 .9, .7 1, 1 .15)", "--construction", ".4", "--animate", "--style", "line"},
+	},
+	{
+		File:  "bernstein",
+		Title: "The Bernstein basis",
+		About: "These are the weights of a cubic's four control points, with t along the bottom. They add up to 1.",
+		Args: []string{
+			"B₀ = (1 − t)³: bezier(0 1, .3333 0, .6667 0, 1 0)",
+			"B₁ = 3t(1 − t)²: bezier(0 0, .3333 1, .6667 0, 1 0)",
+			"B₂ = 3t²(1 − t): bezier(0 0, .3333 0, .6667 1, 1 0)",
+			"B₃ = t³: bezier(0 0, .3333 0, .6667 0, 1 1)",
+			"--overlay", "--axes",
+		},
+	},
+	{
+		File:  "lookup",
+		Title: "From x to t to y",
+		About: "After 44% of the time, x, a browser looks for the point above that. It is at t = 0.3, and its y is 0.29.",
+		Args:  []string{".8", ".2", ".3", ".9", "--construction", ".3", "--axes", "--style", "line"},
 	},
 }
 
 var shapes = []example{
-	{
-		File:  "construction",
-		Title: "A Bézier curve of any degree",
-		About: "The straight lines show how de Casteljau's algorithm finds the point at t = 0.4.",
-		Args:  []string{"bezier(0 0, .1 .9, .5 1, .6 .1, 1 .8)", "--construction", ".4", "--style", "line"},
-	},
 	{
 		File:  "path",
 		Title: "An SVG path",
@@ -105,12 +129,6 @@ var shapes = []example{
 }
 
 var dotsAndSizes = []example{
-	{
-		File:  "even",
-		Title: "Evenly spaced dots",
-		About: "The dots are at equal distances along the curve.",
-		Args:  []string{".9", "0", ".1", "1", "--spacing", "even", "--detail", "40"},
-	},
 	{
 		File:  "time",
 		Title: "Dots spaced by time",
