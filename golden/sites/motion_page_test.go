@@ -30,8 +30,9 @@ func TestAMotionPageOnVitePress(t *testing.T) {
 	b.hasMotionCards("120ms")
 	if *screenshot {
 		p.check(chromium.SetMedia(b.ctx, "prefers-color-scheme", "light"))
-		p.check(chromedp.Do(b.ctx, chromedp.EmulateViewport(1100, 1150, chromedp.EmulateScale(1.25)), chromedp.Reload()))
-		eval[bool](b, `new Promise(done => setTimeout(() => (scrollTo(0, 0), done(true)), 1000))`) // after it is restored
+		p.check(chromedp.Do(b.ctx, chromedp.EmulateViewport(1100, 1190, chromedp.EmulateScale(1.25)), chromedp.Reload()))
+		const widen = `document.querySelectorAll(".container, .content, .content-container").forEach(e => e.style.maxWidth = "none")`
+		eval[bool](b, `new Promise(done => setTimeout(() => (%s, scrollTo(0, 0), done(true)), 1000))`, widen)
 		picture, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
 		p.check(err)
 		p.check(os.WriteFile(filepath.Join(testkit.Root(), "docs", "images", "motion-page.png"), picture, 0o666))

@@ -44,8 +44,12 @@ func (m *Motion) chooseHeading() {
 
 // namesCurve reports whether a definition is the project's name for the curve. One
 // file's constant, the name of one transition, or a script's name for a keyword is
-// that only if it stands for at least half of the uses.
+// that only if it stands for at least half of the uses. An animation such as pulse
+// never renames a keyword or a preset.
 func (m *Motion) namesCurve(d *Finding) bool {
+	if d.Held && m.standardName() != "" {
+		return false
+	}
 	renamesKeyword := d.Language == Script && keywords()[d.Curve.String()] != ""
 	if !m.isLocal(d) && !d.isTransition() && !renamesKeyword {
 		return true
