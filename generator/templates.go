@@ -1,10 +1,12 @@
 package generator
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"io"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -34,17 +36,36 @@ type templateSet struct {
 }
 
 func loadTemplates(doc *grid.Document, project page.Project) (*templateSet, error) {
-	t := &templateSet{doc: doc, project: project}
-	t.main = template.New(userTemplate).Funcs(t.functions())
-	if _, err := t.main.ParseFS(templates.FS, templateFiles(doc)...); err != nil {
+	builtIn, err := parseBuiltIn(templateFiles(doc))
+	if err != nil {
 		return nil, err
 	}
+	t := &templateSet{doc: doc, project: project}
+	t.main = builtIn.Funcs(t.functions())
 	if doc.Template == "" {
 		t.main = t.main.Lookup(doc.Format())
 	} else if _, err := t.main.Parse(doc.Template); err != nil {
 		return nil, templateError(err)
 	}
 	return t, nil
+}
+
+// parsed has the templates of each list of files so far, for a page of many plots.
+var parsed sync.Map
+
+// parseBuiltIn returns a copy of the templates in some files, which needs the functions of a document.
+func parseBuiltIn(files []string) (*template.Template, error) {
+	key := strings.Join(files, " ")
+	if known, ok := parsed.Load(key); ok {
+		return known.(*template.Template).Clone()
+	}
+	blank := &templateSet{doc: &grid.Document{Settings: &grid.Settings{}}}
+	builtIn, err := template.New(userTemplate).Funcs(blank.functions()).ParseFS(templates.FS, files...)
+	if err != nil {
+		return nil, err
+	}
+	parsed.Store(key, builtIn)
+	return builtIn.Clone()
 }
 
 // templateFiles leaves out what is not needed, since parsing is much of the time
@@ -57,6 +78,7 @@ func templateFiles(doc *grid.Document) []string {
 		}
 	}
 	add(doc.Output.Markup, "box.scss.tmpl")
+	add(slices.ContainsFunc(doc.Frames, func(f *grid.Frame) bool { return f.HasExtras }), "extras.scss.tmpl")
 	add(doc.Overlay, "legend.scss.tmpl")
 	add(doc.Moves(), "motion.scss.tmpl")
 	add(doc.Axes, "axes.scss.tmpl")
@@ -84,25 +106,44 @@ func (t *templateSet) print(w io.Writer) error {
 	return err
 }
 
-// include returns what the named template prints.
-func (t *templateSet) include(name string, data any) (string, error) {
+// execute runs a template from within another.
+func (t *templateSet) execute(w io.Writer, name string, data any) error {
 	defer t.depth.Add(-1)
 	if t.depth.Add(1) > limit.Depth {
-		return "", limit.ErrNesting
+		return limit.ErrNesting
 	}
+	return t.main.ExecuteTemplate(w, name, data)
+}
+
+// include returns what the named template prints.
+func (t *templateSet) include(name string, data any) (string, error) {
 	var text strings.Builder
-	err := t.main.ExecuteTemplate(&text, name, data)
+	err := t.execute(&text, name, data)
 	return text.String(), err
 }
 
-// rules runs a template that prints nested rules, and lays them out for the format.
-func (t *templateSet) rules(name string, data any) (string, error) {
-	text, err := t.include(name, data)
-	if err != nil {
-		return "", err
+// A draft is some rules as a template has printed them, and as they are laid out.
+// Its memory can serve again.
+type draft struct {
+	nested  bytes.Buffer
+	laidOut []byte
+	err     error
+}
+
+// compose runs a template that prints nested rules, and lays them out for the format.
+func (t *templateSet) compose(d *draft, name string, data any) {
+	d.nested.Reset()
+	if d.err = t.execute(&d.nested, name, data); d.err == nil {
+		style := cssfmt.Style{Nested: t.doc.Output.Nested, Minify: t.doc.Minify, Tight: t.doc.IsBoxed()}
+		d.laidOut, d.err = cssfmt.Append(d.laidOut[:0], d.nested.String(), style)
 	}
-	d := t.doc
-	return cssfmt.Format(text, cssfmt.Style{Nested: d.Output.Nested, Minify: d.Minify, Tight: d.IsBoxed()})
+}
+
+// rules returns what compose makes.
+func (t *templateSet) rules(name string, data any) (string, error) {
+	var d draft
+	t.compose(&d, name, data)
+	return string(d.laidOut), d.err
 }
 
 // frameRules prints what this would, but on every core:
@@ -116,26 +157,28 @@ func (t *templateSet) frameRules(frames []*grid.Frame) (string, error) {
 	if t.depth.Load() > 0 {
 		out = &included
 	}
+	drafts := make([]draft, mostBatchFrames)
 	for len(frames) > 0 {
 		batch := firstBatch(frames)
 		frames = frames[len(batch):]
-		texts, errs := make([]string, len(batch)), make([]error, len(batch))
-		parallel.Each(len(batch), func(i int) { texts[i], errs[i] = t.rules("frame rules", batch[i]) })
-		for i, text := range texts {
-			if _, err := io.WriteString(out, text); cmp.Or(errs[i], err) != nil {
-				return "", cmp.Or(errs[i], err)
+		parallel.Each(len(batch), func(i int) { t.compose(&drafts[i], "frame rules", batch[i]) })
+		for _, d := range drafts[:len(batch)] {
+			if _, err := out.Write(d.laidOut); cmp.Or(d.err, err) != nil {
+				return "", cmp.Or(d.err, err)
 			}
 		}
 	}
 	return included.String(), nil
 }
 
+const mostBatchFrames = 64
+
 // firstBatch ends at so many frames, or at so many dots for each core.
 func firstBatch(frames []*grid.Frame) []*grid.Frame {
-	const mostFrames, dotsForEachCore = 128, 20_000
+	const dotsForEachCore = 20_000
 	room := dotsForEachCore * runtime.GOMAXPROCS(0)
 	for i, f := range frames {
-		if i == mostFrames || room <= 0 {
+		if i == mostBatchFrames || room <= 0 {
 			return frames[:i]
 		}
 		room -= f.Plots[0].Weight

@@ -30,6 +30,7 @@ type Frame struct {
 	Axes         *Axes  // may be nil
 	Name, Values Label
 	Margins      Room
+	HasExtras    bool // it has more than a curve, its marks and its labels
 
 	Extent Box // covers all that its plots need
 }
@@ -61,9 +62,10 @@ func newFrame(d *Document, plots []*Plot, modifier string) *Frame {
 	}
 	for i, p := range plots {
 		f.Extent = f.Extent.Union(p.Extent)
-		p.Selector = f.Selector
+		p.Selector, p.Child = f.Selector, "*"
 		if d.Overlay {
-			p.Selector = fmt.Sprintf("%s > :nth-child(%d)", f.Selector, i+1)
+			p.Child = fmt.Sprintf(":nth-child(%d)", i+1)
+			p.Selector += " > " + p.Child
 		}
 	}
 	if plots[0].IsSqueezed() {
@@ -84,6 +86,8 @@ func newFrame(d *Document, plots []*Plot, modifier string) *Frame {
 		text = f.setLabels()
 	}
 	f.Margins = f.room(text)
+	hasSides := f.Margins.Left != "" || f.Margins.Right != ""
+	f.HasExtras = hasSides || f.Live != "" || d.Overlay || d.Moves() || d.Construction != nil
 	return f
 }
 

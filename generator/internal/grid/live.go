@@ -45,7 +45,7 @@ func (s *Settings) LiveSeconds() int { return s.Detail - 1 }
 
 // LiveCarrier returns the dots of a live plot as far as they are known, which is
 // their X. Any of them may touch the top left corner.
-func (s *Settings) LiveCarrier() Carrier {
+func (s *Settings) LiveCarrier() *Carrier {
 	dots := make([]bezier.Point, s.Detail)
 	for i := range dots {
 		dots[i].X = s.Side * float64(i) / float64(s.Detail-1)

@@ -17,6 +17,7 @@ type Plot struct {
 	*Curve
 	Value    string // the curve as text
 	Selector string // of the element that shows it
+	Child    string // matches its layer, among those of its frame
 	View     View
 	Height   float64 // of the frame, whose width is the side
 	Ink      Box     // covers the frame, the curve and its marks

@@ -69,24 +69,28 @@ type Carrier struct {
 
 // Carrier returns the dots as their element sees them. A browser paints no shadow
 // inside its own element, so that steps out of the frame if a dot would touch it.
-func (p *Plot) Carrier() Carrier {
+// It is nil for a live plot, whose dots are not known.
+func (p *Plot) Carrier() *Carrier {
+	if p.Live != "" {
+		return nil
+	}
 	reach := p.settings.carrierReach()
 	touches := func(dot bezier.Point) bool { return math.Abs(dot.X) < reach && math.Abs(dot.Y) < reach }
 
 	dots := p.Dots()
 	if !slices.ContainsFunc(dots, touches) {
-		return Carrier{Dots: dots}
+		return &Carrier{Dots: dots}
 	}
 	return p.settings.shifted(dots)
 }
 
 // shifted returns a carrier that is clear of any dot. It changes the dots.
-func (s *Settings) shifted(dots []bezier.Point) Carrier {
+func (s *Settings) shifted(dots []bezier.Point) *Carrier {
 	shift := math.Ceil(s.carrierReach())
 	for i := range dots {
 		dots[i].X += shift
 	}
-	return Carrier{Shift: shift, Dots: dots, Margin: s.offset(-shift, s.Side, 0)}
+	return &Carrier{Shift: shift, Dots: dots, Margin: s.offset(-shift, s.Side, 0)}
 }
 
 // carrierReach returns how far from the carrier a dot is safely clear of it.

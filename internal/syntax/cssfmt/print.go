@@ -15,30 +15,29 @@ type Style struct {
 // lineWidth is where a long list of values is wrapped.
 const lineWidth = 100
 
-// Format lays out nested rules. Siblings with one selector merge, empty rules
-// and comments go, and a blank line stands before each rule.
-func Format(text string, style Style) (string, error) {
+// Append lays out nested rules at the end of dst. Siblings with one selector merge,
+// empty rules and comments go, and a blank line stands before each rule.
+func Append(dst []byte, text string, style Style) ([]byte, error) {
 	sheet, err := parse(text)
 	if err != nil {
-		return "", err
+		return dst, err
 	}
 	if !style.Nested {
 		sheet.rules = flatten(nil, sheet.rules, "")
 	}
-	p := printer{Style: style}
-	p.text.Grow(len(text))
+	p := printer{Style: style, text: slices.Grow(dst, len(text))}
 	p.body(sheet, "")
-	return p.text.String(), nil
+	return p.text, nil
 }
 
 type printer struct {
 	Style
-	text strings.Builder
+	text []byte
 }
 
 func (p *printer) write(texts ...string) {
 	for _, text := range texts {
-		p.text.WriteString(text)
+		p.text = append(p.text, text...)
 	}
 }
 

@@ -21,6 +21,7 @@ const mathFunctions = "calc min max clamp round var env"
 // a <style> element, and opens no {{ tag of a site generator.
 func Quote(text string) string {
 	var quoted strings.Builder
+	quoted.Grow(len(text) + len(`""`))
 	quoted.WriteByte('"')
 	previous := rune(0)
 	for _, r := range text {
