@@ -138,13 +138,17 @@ func (r *run) parseAll() {
 }
 
 func (r *run) parse(in *input, large *sync.Mutex) (read.Document, error) {
-	if info, err := os.Stat(in.name); err == nil && info.Size() > largeFile {
-		large.Lock()
-		defer large.Unlock()
+	open := source.OpenRegular
+	if !in.inFolder {
+		open = func(name string) (*source.File, error) { return source.Open(name, r.Stdin) }
 	}
-	file, err := source.Open(in.name, r.Stdin)
+	file, err := open(in.name)
 	if err != nil {
 		return read.Document{}, err
+	}
+	if len(file.Text) > largeFile {
+		large.Lock()
+		defer large.Unlock()
 	}
 	file.Folder, file.InFolder = in.folder, in.inFolder
 	if in.inFolder && stamp.Has(file.Text) {

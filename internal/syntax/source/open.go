@@ -3,12 +3,12 @@ package source
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"sync"
+	"syscall"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
@@ -20,10 +20,23 @@ import (
 // OpenRegular reads a file that the user did not name. Anything but a plain
 // file counts as missing, since a pipe or a device might never end.
 func OpenRegular(name string) (*File, error) {
-	if info, err := os.Stat(name); err != nil || !info.Mode().IsRegular() {
-		return nil, fmt.Errorf("%s: %w", name, fs.ErrNotExist)
+	// Without O_NONBLOCK a pipe would wait here, and Go would make four system calls to set the flag and clear it.
+	file, err := os.OpenFile(name, os.O_RDONLY|syscall.O_NONBLOCK, 0)
+	if errors.Is(err, fs.ErrPermission) {
+		return nil, readError(name, err)
 	}
-	return Open(name, nil)
+	defer file.Close() // which does nothing if it is nil
+	info, err := file.Stat()
+	if err != nil || !info.Mode().IsRegular() {
+		return nil, readError(name, fs.ErrNotExist)
+	}
+	data := buffers.Get().(*bytes.Buffer)
+	defer buffers.Put(data)
+	data.Reset()
+	if err := readAll(data, file, info.Size()); err != nil {
+		return nil, readError(name, err)
+	}
+	return NewFile(filepath.ToSlash(name), data.Bytes()), nil
 }
 
 // buffers hold the bytes of files until they are decoded. A new one for each file would
@@ -32,47 +45,45 @@ var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
 // Open reads and decodes the named file, or stdin for "-".
 func Open(name string, stdin io.Reader) (*File, error) {
-	data := buffers.Get().(*bytes.Buffer)
-	defer buffers.Put(data)
-	data.Reset()
-	if err := read(data, name, stdin); err != nil {
+	data, err := Read(name, stdin)
+	if err != nil {
 		return nil, err
 	}
 	if stdin != nil {
 		name = DisplayName(name)
 	}
-	return NewFile(filepath.ToSlash(name), data.Bytes()), nil
+	return NewFile(filepath.ToSlash(name), data), nil
 }
 
 // Read returns the bytes of the named file, or of stdin for "-", up to the limit.
 func Read(name string, stdin io.Reader) ([]byte, error) {
-	var data bytes.Buffer
-	err := read(&data, name, stdin)
-	return data.Bytes(), err
-}
-
-func read(data *bytes.Buffer, name string, from io.Reader) error {
-	if name != "-" || from == nil {
+	from := stdin
+	if name != "-" || stdin == nil {
 		file, err := os.Open(name)
 		if err != nil {
-			return readError(name, err)
+			return nil, readError(name, err)
 		}
 		defer file.Close()
-		if info, err := file.Stat(); err == nil && info.Size() > limit.FileBytes {
-			return readError(name, limit.ErrFileBytes)
-		} else if err == nil {
-			data.Grow(int(info.Size()) + bytes.MinRead)
-		}
 		from = file
 	}
+	var data bytes.Buffer
+	if err := readAll(&data, from, 0); err != nil {
+		return nil, readError(name, err)
+	}
+	return data.Bytes(), nil
+}
+
+// readAll is given the size that it expects, or 0.
+func readAll(data *bytes.Buffer, from io.Reader, size int64) error {
+	if size > limit.FileBytes {
+		return limit.ErrFileBytes
+	}
+	data.Grow(int(size) + bytes.MinRead)
 	size, err := data.ReadFrom(io.LimitReader(from, limit.FileBytes+1))
 	if size > limit.FileBytes {
-		err = limit.ErrFileBytes
+		return limit.ErrFileBytes
 	}
-	if err != nil {
-		return readError(name, err)
-	}
-	return nil
+	return err
 }
 
 func readError(name string, err error) error {

@@ -72,10 +72,12 @@ var unreadSources = []unreadSource{
 	{name: "Animate.css", packages: "animate.css"},
 }
 
-// has reports whether a module is of one of the source's packages.
-func (s unreadSource) has(module string) bool {
-	return module != "" && strings.Contains(" "+s.packages+" ", " "+packages.Name(packages.Module(module))+" ")
+// has reports whether a package is one of the source's.
+func (s unreadSource) has(name string) bool {
+	return name != "" && strings.Contains(s.packages, name) && slices.Contains(strings.Fields(s.packages), name)
 }
+
+func packageOf(module string) string { return packages.Name(packages.Module(module)) }
 
 // An unreadUse is the unread sources that a file imports, or whose globals it uses.
 type unreadUse struct {
@@ -84,8 +86,14 @@ type unreadUse struct {
 }
 
 func unreadIn(program *js.Program) (use unreadUse) {
+	imported := make([]string, len(program.Modules))
+	for i, module := range program.Modules {
+		imported[i] = packageOf(module)
+	}
+	slices.Sort(imported)
+	imported = slices.Compact(imported)
 	for _, s := range unreadSources {
-		if program.UsesGlobal(s.global) || slices.ContainsFunc(program.Modules, s.has) {
+		if program.UsesGlobal(s.global) || slices.ContainsFunc(imported, s.has) {
 			use.sources = append(use.sources, s)
 		}
 	}
@@ -94,7 +102,7 @@ func unreadIn(program *js.Program) (use unreadUse) {
 	}
 	use.first = program.File.At(0)
 	for node := range program.Root.All() {
-		isNamed := func(s unreadSource) bool { return s.has(node.Binding.Module()) || node.Text == s.global }
+		isNamed := func(s unreadSource) bool { return s.has(packageOf(node.Binding.Module())) || node.Text == s.global }
 		if node.Kind == js.Name && slices.ContainsFunc(use.sources, isNamed) {
 			use.first = program.File.At(node.At)
 			break

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/base/search"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
@@ -16,8 +17,7 @@ import (
 type deferredFile struct {
 	input
 	name     string
-	position int  // among the inputs
-	hasAlias bool // it may refer to other tokens
+	position int // among the inputs
 }
 
 // Defer returns the document of a file that need not be parsed yet, if it is one.
@@ -25,8 +25,7 @@ func (c *Catalog) Defer(file *source.File) (read.Document, bool) {
 	if !file.InFolder || naming.HasEasingWord(file.Text) || isAlwaysNeeded(file.Text) {
 		return read.Document{}, false
 	}
-	hasPointer := strings.Contains(file.Text, "$ref") && strings.Contains(file.Text, "$value")
-	d := &deferredFile{name: file.Name, hasAlias: hasPointer || hasQuotedAlias(file.Text)}
+	d := &deferredFile{name: file.Name}
 	return read.Document{
 		Declare: func() {
 			d.position = c.nextPosition()
@@ -48,19 +47,15 @@ func isAlwaysNeeded(text string) bool {
 	return has("$value") && (has("transition") || has("animation"))
 }
 
-// loadDeferred publishes the wanted files whose text has all the words. One that
+// loadDeferred publishes the files whose text passes a test. One that
 // is broken is dropped without a warning, since the user did not name it.
-func (c *Catalog) loadDeferred(isWanted func(*deferredFile) bool, words ...string) {
+func (c *Catalog) loadDeferred(isWanted func(text string) bool) {
 	c.deferred = slices.DeleteFunc(c.deferred, func(d *deferredFile) (isDone bool) {
-		if !isWanted(d) {
-			return false
-		}
 		file, err := source.OpenRegular(d.name)
 		if err != nil {
 			return true
 		}
-		isMissing := func(word string) bool { return !strings.Contains(file.Text, word) }
-		if slices.ContainsFunc(words, isMissing) {
+		if !isWanted(file.Text) {
 			return false
 		}
 		file.InFolder = true
@@ -77,14 +72,22 @@ func (c *Catalog) loadDeferred(isWanted func(*deferredFile) bool, words ...strin
 // loadDeferredAliases lists the deferred files that may have an alias of an easing.
 // Such an alias has no word of easing, so there must be an easing whose path has none.
 func (c *Catalog) loadDeferredAliases() {
-	hasAlias := func(d *deferredFile) bool { return d.hasAlias }
 	hasTarget := func(l *layer) bool {
 		return slices.ContainsFunc(l.root.writtenChildren(), (*node).hasEasingUnderNeutralName)
 	}
-	if slices.ContainsFunc(c.deferred, hasAlias) && slices.ContainsFunc(c.layers, hasTarget) {
-		c.loadDeferred(hasAlias)
+	if len(c.deferred) > 0 && slices.ContainsFunc(c.layers, hasTarget) {
+		c.loadDeferred(func(text string) bool {
+			hasPointer := strings.Contains(text, "$ref") && strings.Contains(text, "$value")
+			return hasPointer || aliasInValue().MatchString(text) || dottedAlias().MatchString(text)
+		})
 	}
 }
+
+// These match a string that is only an alias. Any other name in braces is a placeholder in a message.
+var (
+	aliasInValue = lazy.Regexp(`value["']?: *["']\{[^{}\n":]+\}["']`)
+	dottedAlias  = lazy.Regexp(`\{[^{}\n":.]+\.[^{}\n":]+\}["']`)
+)
 
 // hasEasingUnderNeutralName reports whether n, or a token below it, may be an
 // easing though no key on the way there has a word of easing.
@@ -122,35 +125,7 @@ func (c *Catalog) loadDeferredTargets(reference string) {
 	if len(c.searchedGroups) > mostSearches {
 		words = []string{"value"} // the last search takes all that look like tokens
 	}
-	c.loadDeferred(func(*deferredFile) bool { return true }, words...)
-}
-
-// hasQuotedAlias reports whether the text of a file has a string that is only an alias.
-func hasQuotedAlias(text string) bool {
-	const longestAlias = 200
-	for end := 0; ; {
-		brace := strings.IndexByte(text[end:], '}')
-		end += brace + 1
-		if brace < 0 || end == len(text) {
-			return false
-		}
-		quote := text[end : end+1]
-		if (quote == `"` || quote == "'") && endsInAlias(text[max(0, end-longestAlias):end], quote) {
-			return true
-		}
-	}
-}
-
-// endsInAlias reports whether a text ends in a quote and a name in braces, which either
-// has a dot or follows the key "value". Other such names are placeholders in messages.
-func endsInAlias(text, quote string) bool {
-	start := strings.LastIndex(text, quote+"{")
-	if start < 0 {
-		return false
-	}
-	before, name := text[:start], text[start+len(`"{`):]
-	if strings.ContainsAny(name, "{\n\":") {
-		return false
-	}
-	return strings.Contains(name, ".") || strings.HasSuffix(strings.TrimRight(before, `"': `), "value")
+	c.loadDeferred(func(text string) bool {
+		return !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) })
+	})
 }
