@@ -33,12 +33,19 @@ func isWorthParsing(code string) bool {
 			return false
 		case spot.StartsWithAny(rest, "curve"): // of a chart or a cipher, unless it is given an array or an object
 			return givenPoints().MatchString(rest)
-		case spot.StartsWithAny(rest, "animat", "transition", "timing", "linear"):
-			return !isPathOrComponent(before, rest)
+		case spot.StartsWithAny(rest, "animat", "transition", "timing", "linear", "layout="):
+			hasVendor := strings.HasSuffix(before, "ebkit") || strings.HasSuffix(before, "Moz")
+			return hasVendor || commonWordAtWork().MatchString(rest)
 		}
 		return true
 	})
 }
+
+// commonWordAtWork matches the words that code also has for other ends, where they are a class, a
+// key, a call or a value. So it leaves out "./animations/a", <FadeTransition> and animationFrame.
+var commonWordAtWork = lazy.Regexp(`^(?:` +
+	`animate(?:-|\s*[(=:])|animations?(?:-|["']?\s*[:=,}])|transitions?(?:[^\w(/]|$)|linear(?:[^\w/]|$)|layout=|` +
+	`(?i:layoutanimation|timings?(?:[^a-z/]|f|config)|(?:transition|animation)_?config))`)
 
 // givenPoints matches the rest of a name, any type, and the start of a value that may hold numbers.
 var givenPoints = lazy.Regexp(`^\w*["']?\s*(:[^=;(){}]*)?[:=]\s*([\w.]*[fF]reeze\()?[\[{]`)
@@ -49,17 +56,4 @@ func endsInComment(code string) bool {
 	line := strings.TrimLeft(code[start+1:], " \t")
 	startsAsComment := strings.HasPrefix(line, "//") || strings.HasPrefix(line, "* ") || strings.HasPrefix(line, "/*")
 	return start >= 0 && startsAsComment && !strings.ContainsAny(line[2:], "{/")
-}
-
-// isPathOrComponent is true between two texts that make "./animations" or <FadeAnimation>.
-func isPathOrComponent(before, rest string) bool {
-	const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-	prefix, suffix := strings.TrimRight(before, letters), strings.TrimLeft(rest, letters)
-	name := before[len(prefix):] + rest[:len(rest)-len(suffix)]
-	if strings.HasSuffix(prefix, "/") || strings.HasPrefix(suffix, "/") {
-		return true
-	}
-	isCapitalized := name[0] < 'a' && name[1] >= 'a'
-	isGivenOrAsked := strings.IndexAny(strings.TrimLeft(suffix, ` "'`), ":=(.[") == 0
-	return isCapitalized && !isGivenOrAsked
 }

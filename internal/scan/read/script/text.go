@@ -14,7 +14,7 @@ import (
 // readText reads a string, a template, or a sum of those. Package csstext finds the CSS in it.
 func (w *walker) readText(node *js.Node, s site) {
 	w.noteCustomProperty(node, s)
-	if s.hint.Slot == naming.Anything && isUnrelatedString(node) {
+	if s.hint.Slot == naming.Anything && isUnrelatedString(node, s) {
 		return
 	}
 	if s.hint.Slot != naming.Ease { // it may be a whole stylesheet, most of whose holes do not matter
@@ -26,9 +26,14 @@ func (w *walker) readText(node *js.Node, s site) {
 	}
 }
 
-// isUnrelatedString is true of most strings: they have no word of motion, and no custom property.
-func isUnrelatedString(node *js.Node) bool {
-	return node.Kind == js.String && !strings.Contains(node.Text, "--") && !naming.HasMotionWord(node.Text)
+// isUnrelatedString is true of most strings: they have no word of motion and no custom
+// property, or they are classes with no CSS in brackets.
+func isUnrelatedString(node *js.Node, s site) bool {
+	if node.Kind != js.String {
+		return false
+	}
+	arePlainClasses := s.key() == "className" && !strings.ContainsAny(node.Text, "[(")
+	return arePlainClasses || !strings.Contains(node.Text, "--") && !naming.HasMotionWord(node.Text)
 }
 
 // A cssReader is csstext.Read or csstext.ReadOutline.

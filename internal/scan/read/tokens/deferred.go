@@ -12,8 +12,8 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
-// A deferredFile is a file in a folder that has no word of easing. Most JSON and YAML
-// is like that, so it is not parsed, and its text is not kept. It is read again only if an alias may need it.
+// A deferredFile is a file in a folder that has no word of easing outside sentences. Most
+// JSON and YAML is like that, so it is not parsed, and its text is not kept. It is read again only if an alias may need it.
 type deferredFile struct {
 	input
 	name     string
@@ -22,7 +22,7 @@ type deferredFile struct {
 
 // Defer returns the document of a file that need not be parsed yet, if it is one.
 func (c *Catalog) Defer(file *source.File) (read.Document, bool) {
-	if !file.InFolder || naming.HasEasingWord(file.Text) || isAlwaysNeeded(file.Text) {
+	if !file.InFolder || speaksOfEasing(file.Text) || isAlwaysNeeded(file.Text) {
 		return read.Document{}, false
 	}
 	d := &deferredFile{name: file.Name}
@@ -33,6 +33,19 @@ func (c *Catalog) Defer(file *source.File) (read.Document, bool) {
 		},
 		Collect: func(found *finding.List) { c.collect(&d.input, found) }, // nothing, unless d is loaded in time
 	}, true
+}
+
+// speaksOfEasing reports whether a text has a word of easing, other than in a sentence such as
+// a translation has. That is a long string with no number, call or alias.
+func speaksOfEasing(text string) bool {
+	const shortestSentence, reach = 40, 400 // bytes
+	return naming.EasingWords().Any(text, func(at int) bool {
+		before, rest := text[max(0, at-reach):at], text[at:min(at+reach, len(text))]
+		rest, _, _ = strings.Cut(rest, `"`)
+		quoted := before[strings.LastIndexByte(before, '"')+1:] + rest
+		hasAlias := strings.Count(quoted, "{") > 2*strings.Count(quoted, "{{")+strings.Count(quoted, "%{")
+		return len(quoted) < shortestSentence || hasAlias || strings.ContainsAny(quoted, "(0123456789\n")
+	})
 }
 
 // isAlwaysNeeded reports whether a file matters even if it has no word of easing.
@@ -110,7 +123,7 @@ func (c *Catalog) loadDeferredTargets(reference string) {
 	if len(c.deferred) == 0 || len(c.searchedGroups) > mostSearches {
 		return
 	}
-	// A JSON Pointer names its file, and no deferred file has a word of easing.
+	// A JSON Pointer names its file, and no key of a deferred file has a word of easing.
 	if !isAlias(reference) || naming.HasEasingWord(reference) {
 		return
 	}
