@@ -146,8 +146,7 @@ var motionWords = sync.OnceValue(func() *spot.Words { return spot.NewWords(Motio
 // HasMotionWord reports whether a text has one of MotionWords.
 func HasMotionWord(text string) bool { return motionWords().In(text) }
 
-// EasingWords are those that HasEasingWord looks for.
-var EasingWords = sync.OnceValue(func() *spot.Words {
+var easingWords = sync.OnceValue(func() *spot.Words {
 	return spot.NewWords(
 		"ease", "easing", "bezier", "cubic", "linear", "steps(", "step-start", "step-end", "curve", "timing",
 		"motion", "spring", "stiffness", "tension", "damping", "bounce",
@@ -156,4 +155,4 @@ var EasingWords = sync.OnceValue(func() *spot.Words {
 
 // HasEasingWord reports whether a text has a word that a token of an easing would
 // have, in its value, its type or its name. In data, "transition" alone says too little.
-func HasEasingWord(text string) bool { return EasingWords().In(text) }
+func HasEasingWord(text string) bool { return easingWords().In(text) }

@@ -81,7 +81,7 @@ func (run *Run) Readers() []read.Reader {
 
 // parse is the read.Parser of a script.
 func (run *Run) parse(file *source.File, dialect js.Dialect) (read.Document, error) {
-	if !isWorthParsing(file.Text) {
+	if !run.isWorthParsing(file) {
 		return run.Skip(file, func(file *source.File) *js.Program {
 			program, _ := js.Parse(file, dialect)
 			return program

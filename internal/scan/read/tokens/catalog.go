@@ -89,6 +89,9 @@ func (in *input) list(l *layer) {
 
 // Load returns the document of a parsed file.
 func (c *Catalog) Load(file *source.File, document *tree.Node) (read.Document, error) {
+	if file.InFolder && !mayHoldEasing(document, false) && !isAlwaysNeeded(file.Text) {
+		return c.deferFile(file), nil
+	}
 	if err := checkSize(file, document); err != nil {
 		return read.Document{}, err
 	}

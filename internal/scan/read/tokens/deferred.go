@@ -9,11 +9,13 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
+	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
 // A deferredFile is a file in a folder that has no word of easing outside sentences. Most
-// JSON and YAML is like that, so it is not parsed, and its text is not kept. It is read again only if an alias may need it.
+// JSON and YAML is like that, so neither its text nor its tree is kept. It is read again only if an alias may need it.
 type deferredFile struct {
 	input
 	name     string
@@ -22,9 +24,13 @@ type deferredFile struct {
 
 // Defer returns the document of a file that need not be parsed yet, if it is one.
 func (c *Catalog) Defer(file *source.File) (read.Document, bool) {
-	if !file.InFolder || speaksOfEasing(file.Text) || isAlwaysNeeded(file.Text) {
+	if !file.InFolder || naming.HasEasingWord(file.Text) || isAlwaysNeeded(file.Text) {
 		return read.Document{}, false
 	}
+	return c.deferFile(file), true
+}
+
+func (c *Catalog) deferFile(file *source.File) read.Document {
 	d := &deferredFile{name: file.Name}
 	return read.Document{
 		Declare: func() {
@@ -32,21 +38,28 @@ func (c *Catalog) Defer(file *source.File) (read.Document, bool) {
 			c.deferred = append(c.deferred, d)
 		},
 		Collect: func(found *finding.List) { c.collect(&d.input, found) }, // nothing, unless d is loaded in time
-	}, true
+	}
 }
 
-// speaksOfEasing reports whether a text has a word of easing, other than in a sentence such as
-// a translation has. That is a long string with no number, call or alias.
-func speaksOfEasing(text string) bool {
-	const shortestSentence, reach = 40, 400 // bytes
-	return naming.EasingWords().Any(text, func(at int) bool {
-		before, rest := text[max(0, at-reach):at], text[at:min(at+reach, len(text))]
-		rest, _, _ = strings.Cut(rest, `"`)
-		quoted := before[strings.LastIndexByte(before, '"')+1:] + rest
-		hasAlias := strings.Count(quoted, "{") > 2*strings.Count(quoted, "{{")+strings.Count(quoted, "%{")
-		return len(quoted) < shortestSentence || hasAlias || strings.ContainsAny(quoted, "(0123456789\n")
-	})
+// mayHoldEasing reports whether a tree has more than text for people, such as the "Connect to
+// Linear" of a translation. isUnderEasingKey says that a key above it has a word of easing.
+func mayHoldEasing(raw *tree.Node, isUnderEasingKey bool) bool {
+	isType := strings.HasSuffix(raw.Key, "type") && (naming.HasEasingWord(raw.Text) || isTransitionType(strings.ToLower(raw.Text)))
+	if raw.Key == "$value" || isType {
+		return true
+	}
+	isUnderEasingKey = isUnderEasingKey || naming.HasEasingWord(raw.Key)
+	for member := range raw.All {
+		if mayHoldEasing(member, isUnderEasingKey) {
+			return true
+		}
+	}
+	mayBeEasing := isUnderEasingKey || naming.HasEasingWord(raw.Text) && (spot.MayHoldEasing(raw.Text) || strings.ContainsAny(raw.Text, "({/"))
+	return raw.Text != "" && mayBeEasing && notProse().MatchString(raw.Text)
 }
+
+// notProse matches one word, only numbers, a time, a call, an alias, or a keyword in a list.
+var notProse = lazy.Regexp(`^[!-~]+$|^[-\d.,\s[\]]+$|\dm?s\b|\w\(|(^|[^{%])\{[^{}]+\}($|[^}])|(^|, )(ease|linear)[-\w]*($|,)`)
 
 // isAlwaysNeeded reports whether a file matters even if it has no word of easing.
 func isAlwaysNeeded(text string) bool {
@@ -123,7 +136,7 @@ func (c *Catalog) loadDeferredTargets(reference string) {
 	if len(c.deferred) == 0 || len(c.searchedGroups) > mostSearches {
 		return
 	}
-	// A JSON Pointer names its file, and no key of a deferred file has a word of easing.
+	// A JSON Pointer names its file, and a deferred file has only prose under a word of easing.
 	if !isAlias(reference) || naming.HasEasingWord(reference) {
 		return
 	}
