@@ -178,7 +178,7 @@ func (f *finder) openLeaf(l *line) {
 
 func (f *finder) openCode(l *line, marker, info string, afterText bool) {
 	f.code = &code{marker: marker, indent: l.indent()}
-	if !isOurs(info) {
+	if !ourInfo().MatchString(info) {
 		if isNearlyOurs(info) {
 			f.warn(l, "its language must be just "+language)
 		}
@@ -201,8 +201,6 @@ func (f *finder) openCode(l *line, marker, info string, afterText bool) {
 // ourInfo is the language, which VitePress's {1} and :line-numbers may touch.
 // The adapters in npm/lib have the same pattern.
 var ourInfo = lazy.Regexp(`^` + language + `(?:[\s{]|:(?:no-)?line-numbers|$)`)
-
-func isOurs(info string) bool { return ourInfo().MatchString(info) }
 
 // isNearlyOurs is true of ShadowPlot and of {.shadowplot}.
 func isNearlyOurs(info string) bool {
@@ -231,7 +229,7 @@ func (f *finder) readCode(l *line) {
 }
 
 func (f *finder) warnIfFence(l *line, why string) {
-	if _, info := cutFence(strings.TrimLeft(l.rest(), ">-*+.)0123456789 \t")); isOurs(info) {
+	if _, info := cutFence(strings.TrimLeft(l.rest(), ">-*+.)0123456789 \t")); ourInfo().MatchString(info) {
 		f.warn(l, why)
 	}
 }

@@ -49,7 +49,7 @@ func Rewrite(name string, page []byte, options Options) (Result, error) {
 	if same, _ := encoding.NewEncoder().Bytes([]byte(text)); !bytes.Equal(same, page) || strings.IndexByte(text, 0) == 1 {
 		return Result{}, fmt.Errorf("%s: cannot tell its encoding; save it as UTF-8", r.file.Name)
 	}
-	r.plotter.Output = options.Output
+	r.plotter = inline.Plotter{Flags: []string{fmt.Sprint("--strict=", options.Strict)}, Output: options.Output}
 	rewritten, err := r.replace(fences)
 	if r.result.Loaded = r.plotter.Loaded; err != nil {
 		return r.result, err
@@ -76,9 +76,6 @@ type rewriter struct {
 }
 
 func (r *rewriter) replace(fences []*fence) ([]byte, error) {
-	if r.Strict {
-		r.plotter.Flags = []string{"--strict"}
-	}
 	var page bytes.Buffer
 	copied := 0
 	for _, f := range fences {

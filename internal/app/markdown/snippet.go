@@ -21,13 +21,9 @@ func takeApart(snippet string) (opening, css, markup string) {
 	return strings.TrimSpace(opening), css, oneLine(markup)
 }
 
-func oneLine(text string) string {
-	var lines []string
-	for line := range strings.Lines(strings.TrimSpace(text)) {
-		lines = append(lines, strings.TrimSpace(line))
-	}
-	return strings.Join(lines, " ")
-}
+var lineBreak = lazy.Regexp(`\s*\n\s*`)
+
+func oneLine(text string) string { return lineBreak().ReplaceAllString(strings.TrimSpace(text), " ") }
 
 // asHTML has a line of one space before the style. VitePress keeps a style only if it is a
 // block of its own, and takes that line for a blank one. mdsvex would move such a block to

@@ -48,7 +48,7 @@ func takeAll() error {
 	defer server.Close()
 	for _, s := range []shot{
 		{"reference", "/reference", "dark", 1280, 920},
-		{"editor", "/#curve=spring(stiffness+300,+damping+14)", "light", 1280, 798},
+		{"editor", "/#curve=spring(stiffness+300,+damping+14)&compare=springs.snappy&axes=on", "light", 1280, 804},
 	} {
 		s.url = server.URL + s.url
 		if err := s.take(browser); err != nil {
