@@ -77,9 +77,7 @@ func TestTheReferencePageStandsAlone(t *testing.T) {
 	}
 }
 
-func projectPage(t *testing.T, more ...string) string {
-	return run(t, with([]string{"inputs/project", "-f", "html"}, more...)...)
-}
+func projectPage(t *testing.T) string { return run(t, "inputs/project", "-f", "html") }
 
 func TestEveryPlotTakesTheSameRoom(t *testing.T) {
 	b := newTab(t, 1280, 900)

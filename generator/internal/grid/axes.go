@@ -18,7 +18,8 @@ type Axes struct {
 	// LargestFont, in the frame's unit, keeps the numbers apart however far it shrinks.
 	LargestFont float64
 
-	scale *Scale
+	scale       *Scale
+	frameHeight float64
 }
 
 // An Axis has ticks at even steps, from the left or from the top.
@@ -33,7 +34,7 @@ type Axis struct {
 const axisSize, axisLine, digitWidth = 0.6875, 1.3, 0.65
 
 // leastTickPixels is the least distance between ticks, where the frame has room for two.
-const leastTickPixels = 40
+const leastTickPixels = 36
 
 func (f *Frame) newAxes() *Axes {
 	s, ink := f.Document.Settings, f.Plots[0].Ink
@@ -53,7 +54,8 @@ func (f *Frame) newAxes() *Axes {
 		view.Top, view.Height, names[1] = view.Top*p.span(), view.Height*p.span(), "relative speed"
 	}
 
-	a := &Axes{Top: ink.Low.Y, Bottom: ink.High.Y, Height: s.Capped(ink.High.Y - ink.Low.Y), scale: &s.Scale}
+	a := &Axes{Top: ink.Low.Y, Bottom: ink.High.Y, scale: &s.Scale, frameHeight: f.height()}
+	a.Height = s.Capped(a.Bottom - a.Top)
 	if f.Live != "" {
 		a.Height = plus(a.Height, times(undershoot, "100%"))
 	}
@@ -143,14 +145,22 @@ func (a Axis) Tabbed() string {
 }
 
 // XRules returns the left edge of each upright line, in an element that has room for the ticks on its left.
-func (a *Axes) XRules() []string { return a.rules(a.X, 0, 5) }
+func (a *Axes) XRules() []string { return a.rules(a.X, a.scale.Side, 0, 5) }
 
 // YRules returns the top edge of each level line.
-func (a *Axes) YRules() []string { return a.rules(a.Y, a.Top, 0) }
+func (a *Axes) YRules() []string { return a.rules(a.Y, a.frameHeight, a.Top, 0) }
 
-func (a *Axes) rules(axis Axis, from, pixels float64) (edges []string) {
+// rules centres each line on its tick, but at the frame's ends puts it under the border.
+func (a *Axes) rules(axis Axis, end, from, pixels float64) (edges []string) {
 	for i := range axis.Numbers {
-		edges = append(edges, a.scale.lengthPlus(axis.Place(i)-from, pixels-0.5))
+		place, nudge := axis.Place(i), -0.5
+		switch a.scale.Number(place) {
+		case "0":
+			nudge = -1
+		case a.scale.Number(end):
+			nudge = 0
+		}
+		edges = append(edges, cmp.Or(a.scale.lengthPlus(place-from, pixels+nudge), "0"))
 	}
 	return edges
 }

@@ -151,7 +151,7 @@ func (p *Plot) labelPoints(path bezier.Path) {
 		label, most := PointLabel{Text: "P" + subscript(i), At: point}, -1.0
 		var middle bezier.Point
 		for turn := range 16 {
-			sin, cos := numeric.Sincos(float64(turn) * math.Pi / 8)
+			sin, cos := numeric.Sincos(float64(float64(turn) * math.Pi / 8))
 			offset := bezier.Point{X: float64(awayPixels * cos), Y: float64(awayPixels * sin)}
 			at := bezier.Point{X: point.X + s.fromShown(offset.X), Y: point.Y + s.fromShown(offset.Y)}
 			isOnNumbers := s.Axes && (at.X < 0 && point.X >= 0 || at.Y > p.Ink.High.Y)

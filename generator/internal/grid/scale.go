@@ -67,7 +67,7 @@ func NewScale(size string, precision *int, shrinks bool) (Scale, error) {
 func (s *Scale) FromPixels(pixels float64) float64 { return pixels / s.UnitPixels }
 
 // fromShown converts px to the frame's unit, at the size that it is likely to have.
-func (s *Scale) fromShown(pixels float64) float64 { return pixels / s.ShownPixels * s.Side }
+func (s *Scale) fromShown(pixels float64) float64 { return float64(pixels / s.ShownPixels * s.Side) }
 
 // IsKnown reports whether the size of the frame is known, beside that of its text.
 func (s *Scale) IsKnown() bool {

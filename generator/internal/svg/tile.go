@@ -76,7 +76,7 @@ func (t *tile) drawAxes(a *grid.Axes, scale float64) {
 	t.baseline += float64(2*line) + 3
 	t.extent.Low.X = min(t.extent.Low.X, left-size)
 	lastNumber := a.X.Numbers[len(a.X.Numbers)-1]
-	t.extent.High.X = max(t.extent.High.X, t.side+float64(len(lastNumber))*size/4)
+	t.extent.High.X = max(t.extent.High.X, t.side+float64(float64(len(lastNumber))*size/4))
 }
 
 func (t *tile) writeLegend(f *grid.Frame) {
