@@ -65,7 +65,7 @@ f({ ease: a }, { ease: b }, cubicBezier(c[0], 0, 0, 1), { ease: c })`}, Want: `
 		unknown a.js:4:29: f: a control point is not known: the code changes it`},
 
 	{About: "a spring that is changed", Files: []string{"a.js", `
-const pop = { type: 'spring', mass: 2 }; pop.mass = 3
+const pop = { type: 'spring', damping: 10, mass: 2 }; pop.mass = 3
 f({ transition: pop })`}, Want: `
 		a.js:2:13 pop = spring(stiffness 100, damping 10, mass 2) literal 2.574s
 		unknown a.js:3:17: f.transition: this spring's mass is not known: the code changes it`},

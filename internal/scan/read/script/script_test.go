@@ -62,7 +62,7 @@ func TestForms(t *testing.T) {
 	for script, want := range map[string][]finding.Form{
 		"const a = 'steps(2)', b = css´top: 0; transition: top 1s ${a}´":                      {text, text},
 		"const a = [.2, 0, 0, 1]; f({ ease: a }, { ease: [.3, 0, 0, 1] })":                    {numbers, numbers, numbers},
-		"f(cubicBezier([.2, 0, 0, 1]), { ease: 'power2.out' }, { type: 'spring', mass: 2 })":  {other, other, other},
+		"f(cubicBezier([.2, 0, 0, 1]), { ease: 'power2.out' }, { type: 'spring', damping: 10, mass: 2 })":  {other, other, other},
 		"<p easing='ease' class={'ease-[steps(2)]'} style={{ transition: 'top 1s ease' }} />": {other, other, text},
 		"const STEP = 'steps(4)'; gsap.to(a, { ease: STEP })":                                 {other, other},
 	} {

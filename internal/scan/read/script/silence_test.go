@@ -165,3 +165,12 @@ func TestAnimesEngineSetsTheDefaultOfEveryFile(t *testing.T) {
 		t.Errorf("an unknown default gives %q", got)
 	}
 }
+
+func TestASpringOfAnotherLibraryIsNotTakenForMotions(t *testing.T) {
+	for _, keys := range []string{"mass: 25", "stiffness: 0.9, damping: 0.8, mass: 1"} {
+		got := scantest.Findings(t, "a.js", `f({ opacity: { type: "spring", `+keys+` } })`)
+		if !strings.Contains(got, "libraries make different springs") {
+			t.Errorf("%s gives %q", keys, got)
+		}
+	}
+}

@@ -198,15 +198,16 @@ func (m motionPass) guessSpring(o options, where Context) Fit {
 func (m motionPass) guessTypedSpring(o options, where Context) Fit {
 	const longestSeconds = 10 // a greater duration must be in ms
 	hasForces := o.writesAll("stiffness", "damping")
-	isTuned := o.writes(motionSpringKeys()...) || o.writes("duration")
+	isTuned := o.writes("stiffness", "damping", "bounce", "visualDuration", "duration")
+	isOfOtherScale := min(o.number("stiffness", 100), o.number("damping", 10)) < 1 // as FilePond's springs are
 	switch {
 	case o.number("duration", 0) > longestSeconds && !hasForces:
 		m.Unread(o.object, "Motion counts a duration in seconds or in ms by where it is played, which is not seen")
 		return Possible
-	case isTuned, slices.ContainsFunc(where.Names, naming.IsTransition):
+	case isTuned && !isOfOtherScale, slices.ContainsFunc(where.Names, naming.IsTransition):
 		m.play(o, withoutDefaultEase)
 		return Typical
-	case anyWritten(o.object.Get("delay")):
+	case isTuned, o.writes("mass"), anyWritten(o.object.Get("delay")):
 		m.play(o, withoutDefaultEase)
 		return Possible
 	}
