@@ -34,7 +34,11 @@ const builders = {
         const path = stylesheets[id] ?? join(base, id);
         return { path, base: dirname(path), content: read(path) };
       },
-      loadModule: async (id, base) => ({ path: id, base, module: id.startsWith(".") ? await load(base, id) : require(id) }),
+      loadModule: async (id, base) => ({
+        path: id,
+        base,
+        module: id.startsWith(".") ? await load(base, id) : require(id),
+      }),
     });
     return compiler.build(classes);
   },

@@ -3,8 +3,8 @@
 //
 //	go run ./internal/tools/bench [FLAGS] [PART]...
 //
-// The parts are applications, memory, sharing, projects, sass, start, commit, scaling
-// and evaluation. With no PART it runs them all. -h lists the flags.
+// The parts are applications, memory, sharing, projects, sass, start, commit, scaling,
+// evaluation, sizes and plugins. With no PART it runs them all. -h lists the flags.
 package main
 
 import (
@@ -12,8 +12,11 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
+	"strings"
 )
 
 // plots is the number of plots in the race against Sass.
@@ -21,7 +24,7 @@ const plots = 1000
 
 func main() {
 	sass := flag.String("sass", "sass", "the Dart Sass `program`")
-	mixin := flag.String("mixin", "templates/_shadowplot.scss", "a Sass `file` that defines the mixin cubic-bezier")
+	mixin := flag.String("mixin", "", "a Sass `file` that defines the mixin cubic-bezier, to time beside our module")
 	commit := flag.String("commit", "", "a `commit` to compare the speed of plots with")
 	var projects, applications []string
 	flag.Func("project", "a `folder` to list, against ripgrep; may be repeated", func(folder string) error {
@@ -48,11 +51,13 @@ func main() {
 		{"memory", b.memory},
 		{"sharing", b.sharing},
 		{"projects", func() { b.projects(projects) }},
-		{"sass", func() { b.againstSass(*sass, *mixin) }},
+		{"sass", func() { b.againstSass(*sass, *mixin, "templates/_shadowplot.scss") }},
 		{"start", b.startUp},
 		{"commit", func() { b.againstCommit(*commit) }},
 		{"scaling", b.scaling},
 		{"evaluation", b.evaluation},
+		{"sizes", b.sizes},
+		{"plugins", b.plugins},
 	} {
 		if flag.NArg() == 0 || slices.Contains(flag.Args(), part.name) {
 			part.run()
@@ -82,7 +87,15 @@ func (b *bench) memory() {
 	}
 }
 
-func (b *bench) againstSass(sass, mixin string) {
+func (b *bench) againstSass(sass string, mixins ...string) {
+	for _, mixin := range mixins {
+		if mixin != "" {
+			b.againstMixin(sass, mixin)
+		}
+	}
+}
+
+func (b *bench) againstMixin(sass, mixin string) {
 	text, err := os.ReadFile(mixin)
 	b.fail(err)
 	b.write("_mixin.scss", string(text))
@@ -141,7 +154,7 @@ func (b *bench) scaling() {
 		n    int
 		args func(n int) []string
 	}{
-		{"curves", 1000, func(n int) []string { return []string{b.write(fmt.Sprint(n, "-curves.css"), customProperties(n))} }},
+		{"plots as lines", 1000, func(n int) []string { return []string{b.write(fmt.Sprint(n, "-curves.css"), customProperties(n))} }},
 		{"plots of 64 dots", 1000, func(n int) []string {
 			return []string{b.write(fmt.Sprint(n, "-plots.css"), customProperties(n)), "--detail", "64", "--no-control-points"}
 		}},
@@ -156,4 +169,24 @@ func (b *bench) scaling() {
 		ms := b.race(11, append(program, c.args(c.n)...), append(program, c.args(10*c.n)...))
 		b.printf("%d and %d %s: %.1f ms and %.1f ms, %.1f times", c.n, 10*c.n, c.what, ms[0], ms[1], ms[1]/ms[0])
 	}
+}
+
+// sizes prints what the tests of the output's size have measured.
+func (b *bench) sizes() {
+	b.goTest(`^(=== RUN|\s.*bytes)`, "-v", "-run", "^(TestALinePlotIsSmall|TestALineImageIsSmall|TestOpenProps.*)$", "./generator/...", "./golden")
+}
+
+// plugins prints the seconds that each plugin of the npm package adds to a build.
+func (b *bench) plugins() {
+	b.goTest(`^Benchmark`, "-run", "^$", "-bench", ".", "-benchtime", "5x", "./golden/sites")
+}
+
+// goTest prints those lines of a test's output that match a pattern. There must be some.
+func (b *bench) goTest(pattern string, args ...string) {
+	output, err := exec.Command("go", append([]string{"test", "-count", "1"}, args...)...).CombinedOutput()
+	lines := regexp.MustCompile(`(?m)`+pattern+`.*`).FindAllString(string(output), -1)
+	if err != nil || lines == nil {
+		b.fail(fmt.Errorf("go test %s gives no figure:\n%s", strings.Join(args, " "), output))
+	}
+	b.printf("%s", strings.Join(lines, "\n"))
 }

@@ -60,11 +60,11 @@ func TestWhichDefinitionsAreShared(t *testing.T) {
 func TestForms(t *testing.T) {
 	const text, numbers, other = finding.AsText, finding.AsNumbers, finding.AsOther
 	for script, want := range map[string][]finding.Form{
-		"const a = 'steps(2)', b = css´top: 0; transition: top 1s ${a}´":                      {text, text},
-		"const a = [.2, 0, 0, 1]; f({ ease: a }, { ease: [.3, 0, 0, 1] })":                    {numbers, numbers, numbers},
-		"f(cubicBezier([.2, 0, 0, 1]), { ease: 'power2.out' }, { type: 'spring', damping: 10, mass: 2 })":  {other, other, other},
-		"<p easing='ease' class={'ease-[steps(2)]'} style={{ transition: 'top 1s ease' }} />": {other, other, text},
-		"const STEP = 'steps(4)'; gsap.to(a, { ease: STEP })":                                 {other, other},
+		"const a = 'steps(2)', b = css´top: 0; transition: top 1s ${a}´":                                  {text, text},
+		"const a = [.2, 0, 0, 1]; f({ ease: a }, { ease: [.3, 0, 0, 1] })":                                {numbers, numbers, numbers},
+		"f(cubicBezier([.2, 0, 0, 1]), { ease: 'power2.out' }, { type: 'spring', damping: 10, mass: 2 })": {other, other, other},
+		"<p easing='ease' class={'ease-[steps(2)]'} style={{ transition: 'top 1s ease' }} />":             {other, other, text},
+		"const STEP = 'steps(4)'; gsap.to(a, { ease: STEP })":                                             {other, other},
 	} {
 		found, err := scantest.Read(t, "a.js", code(script))
 		var got []finding.Form
