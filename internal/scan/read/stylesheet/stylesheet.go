@@ -61,12 +61,13 @@ func (r *Run) Readers() []read.Reader {
 // walk walks the inputs. That waits until all are declared, since only then is it known which import which.
 func (r *Run) walk() {
 	var sassWalker sass.Walker
+	var lessWalker less.Walker
 	r.Sheets.Walk(func(c sheet.Context) {
 		switch syntax := c.Sheet.Syntax; {
 		case syntax.IsSass():
 			sassWalker.Walk(c)
 		case syntax == outline.Less:
-			less.Walk(c)
+			lessWalker.Walk(c)
 		case syntax == outline.Stylus:
 			walkStylus(c)
 		default:

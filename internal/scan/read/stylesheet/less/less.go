@@ -18,12 +18,21 @@ package less
 import (
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 )
 
+// A Walker walks the entries of a run. Its zero value is ready for use.
+type Walker struct {
+	// settled has the definitions that are reported only once, though each entry imports
+	// them: those that use no variable, and those such as colours and sizes.
+	settled once.Set[*outline.Statement]
+}
+
 // A compilation is the state of one entry.
 type compilation struct {
+	*Walker
 	importer        map[*sheet.Sheet]*outline.Statement // the one @import that counts for each file
 	missingURL      string                              // of the first file that is not found
 	ruleStates      map[*outline.Statement]ruleState
@@ -51,8 +60,9 @@ type node struct {
 func (f frame) isAtTopLevel() bool { return f.Depth == 1 }
 
 // Walk walks an entry.
-func Walk(c sheet.Context) {
+func (w *Walker) Walk(c sheet.Context) {
 	f := frame{Context: c, env: &environment{}, compilation: &compilation{
+		Walker:          w,
 		ruleStates:      map[*outline.Statement]ruleState{},
 		active:          map[*outline.Statement]bool{},
 		activeArguments: map[*outline.Statement]*scope{},

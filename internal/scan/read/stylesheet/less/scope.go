@@ -3,7 +3,10 @@ package less
 import (
 	"maps"
 	"slices"
+	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -176,12 +179,18 @@ func (f frame) mayHoldEasing(v *variable) bool {
 
 // reportVariable reports a definition under a name.
 func (f frame) reportVariable(s *outline.Statement, name string) {
-	if !f.IsReporting() {
+	if !f.IsReporting() || f.settled.Has(s) {
 		return
 	}
 	if s.Block {
 		f.reportMap(s, name)
 		return
+	}
+	value := f.expandDeclared(s)
+	isConstant := !strings.Contains(s.Value, "@") && !f.Dead && !f.Uncertain
+	isPlainGlobal := f.isAtTopLevel() && sheet.IsKnown(value.S) && !spot.MayHoldEasing(value.S) && !naming.SpeaksOfEasing(name)
+	if (isConstant || isPlainGlobal) && !sheet.HasVar(value.S) {
+		f.settled.IsFirst(s)
 	}
 	f.Report(sheet.Site{
 		Kind:     sheet.Variable,
@@ -190,6 +199,6 @@ func (f frame) reportVariable(s *outline.Statement, name string) {
 		At:       s.At,
 		Source:   s.Value,
 		SourceAt: s.ValueAt,
-		Value:    f.expandDeclared(s),
+		Value:    value,
 	})
 }

@@ -249,27 +249,14 @@ type loaded struct {
 
 func (l loaded) exists() bool { return l.sheet != nil || l.err != nil }
 
-// syntaxOf returns the syntax of a file's extension, if it is that of a stylesheet.
-func syntaxOf(extension string) (outline.Syntax, bool) {
-	switch strings.ToLower(extension) {
-	case ".css":
-		return outline.CSS, true
-	case ".scss":
-		return outline.SCSS, true
-	case ".sass":
-		return outline.Indented, true
-	case ".pcss", ".postcss":
-		return outline.PostCSS, true
-	case ".less":
-		return outline.Less, true
-	case ".styl":
-		return outline.Stylus, true
-	}
-	return 0, false
+// syntaxes has that of each extension.
+var syntaxes = map[string]outline.Syntax{
+	".css": outline.CSS, ".scss": outline.SCSS, ".sass": outline.Indented, ".less": outline.Less,
+	".pcss": outline.PostCSS, ".postcss": outline.PostCSS, ".styl": outline.Stylus,
 }
 
 func isStylesheet(name string) bool {
-	_, ok := syntaxOf(filepath.Ext(name))
+	_, ok := syntaxes[strings.ToLower(filepath.Ext(name))]
 	return ok
 }
 
@@ -298,7 +285,7 @@ func (r *Run) load(name string, importer outline.Syntax) loaded {
 	if err != nil {
 		return loaded{err: err}
 	}
-	syntax, ok := syntaxOf(filepath.Ext(name))
+	syntax, ok := syntaxes[strings.ToLower(filepath.Ext(name))]
 	if !ok {
 		syntax = importer
 	}
