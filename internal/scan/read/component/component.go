@@ -2,7 +2,7 @@
 // hands their style blocks to the readers of stylesheets, and their scripts,
 // attributes and expressions to that of scripts.
 //
-// Start at component.parse. One pass over the file (markup.go, element.go, attribute.go)
+// Start at component.parse. One pass over the file (markup.go, server.go)
 // hands on each <style> and <script> (blocks.go), and keeps the attributes that may matter.
 // Those are then added to the program of the scripts as if they were JSX (program.go), so
 // that the reader of scripts sees one tree for the whole file.

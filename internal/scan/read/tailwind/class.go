@@ -241,23 +241,6 @@ func splitOutside(text, marks string) (parts []string) {
 	return parts
 }
 
-// closing returns the offset of the ")" that closes the first "(", or the text's length.
-func closing(text string) int {
-	depth := 0
-	for i, c := range text {
-		switch c {
-		case '(':
-			depth++
-		case ')':
-			depth--
-			if depth == 0 {
-				return i
-			}
-		}
-	}
-	return len(text)
-}
-
 // isAmong reports whether a word is in a list with spaces between.
 func isAmong(word, list string) bool {
 	for other := range strings.FieldsSeq(list) {
@@ -269,10 +252,5 @@ func isAmong(word, list string) bool {
 }
 
 func containsAny(text string, parts ...string) bool {
-	for _, part := range parts {
-		if strings.Contains(text, part) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(text, part) })
 }

@@ -5,7 +5,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -29,12 +28,7 @@ func (run *Run) setupOf(path string) setup {
 	run.mutex.Lock()
 	defer run.mutex.Unlock()
 	folder := filepath.Dir(path)
-	s, ok := run.setups[folder]
-	if !ok {
-		s = run.findSetup(folder, run.project.Finder.Root(path))
-		run.setups[folder] = s
-	}
-	return s
+	return run.setups.get(folder, func() setup { return run.findSetup(folder, run.project.Finder.Root(path)) })
 }
 
 // findSetup prefers the framework of the package at root, then that of an application which
@@ -60,12 +54,7 @@ func (run *Run) findSetup(folder, root string) (best setup) {
 
 // listedSetup goes by the nearest package.json that lists a framework, and else by the configs of the package.
 func (run *Run) listedSetup(root string) setup {
-	s, ok := run.listed[root]
-	if !ok {
-		s = run.findListedSetup(root)
-		run.listed[root] = s
-	}
-	return s
+	return run.listed.get(root, func() setup { return run.findListedSetup(root) })
 }
 
 func (run *Run) findListedSetup(root string) setup {
@@ -94,52 +83,45 @@ func (run *Run) unlistedSetups(folder, root string) []setup {
 	if project == "" && root != "" {
 		return nil
 	}
-	if setups, ok := run.unlisted[project]; ok {
-		return setups
-	}
-	var setups []setup
-	if project == "" {
-		setups = setupsIn(slices.DeleteFunc(slices.Clone(run.project.Inputs), func(path string) bool {
-			return !maySetUp(path) || run.project.Finder.Root(path) != ""
-		}))
-	} else if framework := gemIn(project); framework != None {
-		setups = []setup{{framework: framework, folder: project}}
-	} else if project != root || !run.project.Finder.Lists(root, "react-native") { // whose Gemfile is for iOS
-		setups = setupsIn(filesIn(project))
-	}
-	run.unlisted[project] = setups
-	return setups
+	return run.unlisted.get(project, func() []setup {
+		if project == "" {
+			isOther := func(path string) bool { return !maySetUp(path) || run.project.Finder.Root(path) != "" }
+			return setupsIn(slices.DeleteFunc(slices.Clone(run.project.Inputs), isOther))
+		}
+		if framework := gemIn(project); framework != None {
+			return []setup{{framework: framework, folder: project}}
+		}
+		if project == root && run.project.Finder.Lists(root, "react-native") { // whose Gemfile is for iOS
+			return nil
+		}
+		return setupsIn(filesIn(project))
+	})
 }
 
 // serverAbove returns the nearest folder, within one repository, of a project in another language, or "".
 func (run *Run) serverAbove(folder string) string {
-	server, ok := run.servers[folder]
-	if ok {
-		return server
-	}
 	has := func(name string) bool {
 		_, err := os.Stat(filepath.Join(folder, name))
 		return err == nil
 	}
-	if slices.ContainsFunc([]string{"Gemfile.lock", "mix.exs", "manage.py", "composer.json", "go.mod"}, has) {
-		server = folder
-	} else if parent := filepath.Dir(folder); parent != folder && !has(".git") {
-		server = run.serverAbove(parent)
-	}
-	run.servers[folder] = server
-	return server
+	return run.servers.get(folder, func() string {
+		if slices.ContainsFunc([]string{"Gemfile.lock", "mix.exs", "manage.py", "composer.json", "go.mod"}, has) {
+			return folder
+		}
+		if parent := filepath.Dir(folder); parent != folder && !has(".git") {
+			return run.serverAbove(parent)
+		}
+		return ""
+	})
 }
 
 // maySetUp is true of a stylesheet, of Tailwind's config, and of a page that others are built on.
 func maySetUp(path string) bool {
 	name := strings.ToLower(filepath.Base(path))
 	stem, _, _ := strings.Cut(strings.TrimPrefix(name, "_"), ".")
-	isPage := isAmong(stem, "index base baseof layout app application root head header") && !isScript(name)
+	isScript := isAmong(filepath.Ext(name), ".js .ts .jsx .tsx .mjs .cjs .json")
+	isPage := isAmong(stem, "index base baseof layout app application root head header") && !isScript
 	return isPage || isStylesheet(name) || strings.HasPrefix(name, "tailwind.config.")
-}
-
-func isScript(name string) bool {
-	return isAmong(filepath.Ext(name), ".js .ts .jsx .tsx .mjs .cjs .json")
 }
 
 func isStylesheet(name string) bool { return isAmong(filepath.Ext(name), ".css .pcss .postcss .scss") }
@@ -199,7 +181,7 @@ func (run *Run) borrowedSetup(root string) setup {
 		}
 		for _, member := range finder.Members(root) {
 			name := finder.Name(member)
-			if !finder.Lists(root, name) || !namesPackage(string(config), name) {
+			if !finder.Lists(root, name) || !containsAny(string(config), name+`"`, name+"'", name+"/") {
 				continue
 			}
 			if framework := run.tailwindIn(member); framework != None {
@@ -208,11 +190,6 @@ func (run *Run) borrowedSetup(root string) setup {
 		}
 	}
 	return setup{}
-}
-
-// namesPackage reports whether a script has a string that means a package, or a file of it.
-func namesPackage(script, name string) bool {
-	return regexp.MustCompile(`["']` + regexp.QuoteMeta(name) + `["'/]`).MatchString(script)
 }
 
 // tailwindIn returns the Tailwind that the package in a folder brings along.

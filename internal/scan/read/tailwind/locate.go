@@ -2,22 +2,16 @@ package tailwind
 
 import (
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
+
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 )
 
 // themesOf returns the themes that the classes of a file are built with. A library
 // that has none of its own has that of each application which uses it.
 func (run *Run) themesOf(path string) []*theme {
-	folder := filepath.Dir(path)
-	themes, ok := run.themes[folder]
-	if !ok {
-		themes = run.findThemes(path)
-		run.themes[folder] = themes
-	}
-	return themes
+	return run.themes.get(filepath.Dir(path), func() []*theme { return run.findThemes(path) })
 }
 
 // findThemes prefers the package's themes, then those of its dependents, then those of
@@ -48,10 +42,8 @@ func (run *Run) findThemes(path string) []*theme {
 	return themes
 }
 
-var setsTheme = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`transitionTimingFunction|\btheme\b[^;]*\b(easing|ease|animation|transitionDuration)\s*:|` +
-		`@theme[^}]*--(ease|animate|default-transition)|(?i:tailwind|uno)[^;]*\bconfig(Path|File)\s*:`)
-})
+var setsTheme = lazy.Regexp(`transitionTimingFunction|\btheme\b[^;]*\b(easing|ease|animation|transitionDuration)\s*:|` +
+	`@theme[^}]*--(ease|animate|default-transition)|(?i:tailwind|uno)[^;]*\bconfig(Path|File)\s*:`)
 
 // unreadTheme returns the path of a page or of a bundler's config that has a theme of motion in it, or "".
 func (run *Run) unreadTheme(s setup) string {
@@ -99,13 +91,12 @@ func (run *Run) packageThemes(folder, root string, framework Framework) []*theme
 	if framework == UnoCSS {
 		return nil
 	}
-	themes, ok := run.styled[root] // in Tailwind 3, a stylesheet may name the config
-	if !ok {
-		if themes = run.stylesheetThemes(run.project.Inputs, root, framework); themes == nil || themes[0].isPartial {
-			themes = run.stylesheetThemes(filesIn(root), root, framework)
+	themes := run.styled.get(root, func() []*theme { // in Tailwind 3, a stylesheet may name the config
+		if themes := run.stylesheetThemes(run.project.Inputs, root, framework); themes != nil && !themes[0].isPartial {
+			return themes
 		}
-		run.styled[root] = themes
-	}
+		return run.stylesheetThemes(filesIn(root), root, framework)
+	})
 	return nearest(themes, folder)
 }
 
@@ -124,11 +115,11 @@ func (run *Run) configIn(folder string, framework Framework) string {
 }
 
 func (run *Run) configuredTheme(path string, framework Framework) *theme {
-	if run.configured[path] == nil {
-		run.configured[path] = newTheme(framework)
-		run.configured[path].configure(run.loadConfig(path))
-	}
-	return run.configured[path]
+	return run.configured.get(path, func() *theme {
+		t := newTheme(framework)
+		t.configure(run.loadConfig(path))
+		return t
+	})
 }
 
 // stylesheetThemes returns a theme for each stylesheet among some files that belongs

@@ -29,16 +29,16 @@ type Run struct {
 	scripts Scripts
 	sheets  *sheet.Run
 
-	mutex    sync.Mutex         // guards the next four, which are filled while files are parsed
-	setups   map[string]setup   // by the folder of a file
-	listed   map[string]setup   // by the folder of a package; see listedSetup
-	servers  map[string]string  // see serverAbove
-	unlisted map[string][]setup // by the folder of a project; see unlistedSetups
+	mutex    sync.Mutex    // guards the next four, which are filled while files are parsed
+	setups   memo[setup]   // by the folder of a file
+	listed   memo[setup]   // by the folder of a package; see listedSetup
+	servers  memo[string]  // see serverAbove
+	unlisted memo[[]setup] // by the folder of a project; see unlistedSetups
 
-	themes     map[string][]*theme // by the folder of a file
-	configured map[string]*theme   // by the path of a config
-	styled     map[string][]*theme // by the folder of a package
-	rules      map[string][]rule   // of the inputs, by their class; made when it is first needed
+	themes     memo[[]*theme]    // by the folder of a file
+	configured memo[*theme]      // by the path of a config
+	styled     memo[[]*theme]    // by the folder of a package
+	rules      map[string][]rule // of the inputs, by their class; made when it is first needed
 	reports
 }
 
@@ -50,18 +50,21 @@ type Scripts interface {
 
 // NewRun returns a Run that has read no theme yet.
 func NewRun(project *read.Project, scripts Scripts) *Run {
-	return &Run{
-		project:    project,
-		scripts:    scripts,
-		setups:     map[string]setup{},
-		listed:     map[string]setup{},
-		servers:    map[string]string{},
-		unlisted:   map[string][]setup{},
-		themes:     map[string][]*theme{},
-		configured: map[string]*theme{},
-		styled:     map[string][]*theme{},
-		reports:    reports{origins: map[reportKey]*value{}, written: map[string][]span{}},
+	return &Run{project: project, scripts: scripts, reports: reports{origins: map[reportKey]*value{}, written: map[string][]span{}}}
+}
+
+// A memo keeps the answer for each key. Its zero value is empty.
+type memo[V any] map[string]V
+
+func (m *memo[V]) get(key string, find func() V) V {
+	answer, ok := (*m)[key]
+	if !ok {
+		if answer = find(); *m == nil {
+			*m = memo[V]{}
+		}
+		(*m)[key] = answer
 	}
+	return answer
 }
 
 // Reader gives the Run the project's stylesheets. The reader has no files of its own, but a last pass.

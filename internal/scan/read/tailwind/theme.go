@@ -12,8 +12,8 @@ type theme struct {
 	isPartial bool   // that stylesheet has a @theme, but does not import Tailwind itself
 	prefix    string
 
-	configs []config            // the one that counts most is first
-	entries map[scaleKey]*value // what they have been found to give
+	configs []config     // the one that counts most is first
+	entries memo[*value] // what they have been found to give
 
 	// These come from the stylesheets of Tailwind 4.
 	variables    map[string]variable // of @theme
@@ -91,7 +91,7 @@ func (t *theme) lookup(s scale, key string) *value {
 	name := s.variable(key)
 	v, isSet := t.variables[name]
 	if !isSet {
-		v.value = t.configuredOnce(s, key)
+		v.value = t.entries.get(string(s)+"."+key, func() *value { return t.configured(s, key) })
 		v.isInline = v.value != nil && !v.origin.isZero() // a config's values become no variables
 		if t.framework == Tailwind4 && key == defaultKey && s != properties {
 			v.value = t.defaultBesideConfig(s, v.value)
@@ -139,23 +139,6 @@ func (s scale) variable(key string) string {
 		return "--animate-" + key
 	}
 	return ""
-}
-
-type scaleKey struct {
-	scale scale
-	key   string
-}
-
-// configuredOnce remembers what configured returns, since most elements ask for the same.
-func (t *theme) configuredOnce(s scale, key string) *value {
-	if t.entries == nil {
-		t.entries = map[scaleKey]*value{}
-	}
-	id := scaleKey{scale: s, key: key}
-	if _, ok := t.entries[id]; !ok {
-		t.entries[id] = t.configured(s, key)
-	}
-	return t.entries[id]
 }
 
 // property returns the value that the theme gives to a custom property, if it gives one.

@@ -236,7 +236,7 @@ func ungrouped(text string) (classes []string) {
 			classes = append(classes, strings.TrimRight(word, ")"))
 			continue
 		}
-		for _, inner := range ungrouped(word[open+1 : open+closing(word[open:])]) {
+		for _, inner := range ungrouped(strings.TrimSuffix(word[open+1:], ")")) {
 			if inner == "~" { // "transition-(~ 300)" has the class transition
 				classes = append(classes, strings.TrimSuffix(word[:open], "-"))
 			} else {

@@ -2,11 +2,11 @@ package cascade
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
@@ -85,7 +85,7 @@ func withScope(selector, scope string) string {
 	return whole
 }
 
-var simpleSelector = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[.#%:]*[\w-]+`) })
+var simpleSelector = lazy.Regexp(`[.#%:]*[\w-]+`)
 
 // extended returns the selectors of a rule, with those that extend them in place of its %placeholders.
 func (c *Cascade) extended(r *sheet.Rule) []string {

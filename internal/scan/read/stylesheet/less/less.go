@@ -9,7 +9,7 @@
 //
 //  1. open (block.go) puts the block's imports in place, and defines its variables and mixins in a
 //     scope (scope.go), with those that its calls leak into it.
-//  2. statement (less.go) reports each statement. expand (expand.go) replaces the variables of a value
+//  2. statement (less.go) reports each statement. There, expand replaces the variables of a value
 //     (scope.go), and call (mixin.go) leads into the bodies of mixins.
 //
 // Read less.go first, then block.go.
@@ -18,9 +18,12 @@ package less
 import (
 	"strings"
 
+	"github.com/tdewolff/parse/v2/css"
+
 	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
 // A Walker walks the entries of a run. Its zero value is ready for use.
@@ -35,10 +38,9 @@ type compilation struct {
 	*Walker
 	importer        map[*sheet.Sheet]*outline.Statement // the one @import that counts for each file
 	missingURL      string                              // of the first file that is not found
-	ruleStates      map[*outline.Statement]ruleState
-	active          map[*outline.Statement]bool   // the mixins and rulesets that are being walked
-	activeArguments map[*outline.Statement]*scope // the parameters of each active mixin, in its innermost call
-	elsewhere       map[string]*variable          // see findElsewhere
+	active          map[*outline.Statement]bool         // the mixins and rulesets that are being walked
+	activeArguments map[*outline.Statement]*scope       // the parameters of each active mixin, in its innermost call
+	elsewhere       map[string]*variable                // see findElsewhere
 }
 
 // A frame is where a walk is. It is passed by value, so a block's changes end with it.
@@ -47,7 +49,6 @@ type frame struct {
 	*compilation
 	env *environment
 
-	isInTopRule  bool // within a rule at the top level; by then Less has made all the calls at that level
 	isStandalone bool // in a mixin or a ruleset that is read without a caller
 }
 
@@ -63,7 +64,6 @@ func (f frame) isAtTopLevel() bool { return f.Depth == 1 }
 func (w *Walker) Walk(c sheet.Context) {
 	f := frame{Context: c, env: &environment{}, compilation: &compilation{
 		Walker:          w,
-		ruleStates:      map[*outline.Statement]ruleState{},
 		active:          map[*outline.Statement]bool{},
 		activeArguments: map[*outline.Statement]*scope{},
 		elsewhere:       map[string]*variable{},
@@ -114,11 +114,7 @@ func (f frame) rule(s *outline.Statement) {
 	if extended != "" {
 		f.Extend(extended)
 	}
-	f.isInTopRule = f.isInTopRule || f.isAtTopLevel()
 	f.block(s.Body)
-	if f.isAtTopLevel() && guard == "" && f.ruleStates[s] == unseen {
-		f.ruleStates[s] = evaluated
-	}
 }
 
 // cutExtend splits ".a:extend(.b)". It leaves a list of selectors whole.
@@ -145,3 +141,89 @@ func (f frame) atRule(s *outline.Statement) {
 		f.block(s.Body)
 	}
 }
+
+func (f frame) tokens(t sheet.Text) []csstoken.Token { return f.Tokens(t.S, csstoken.Less) }
+
+// expand returns an expression as CSS.
+func (f frame) expand(t sheet.Text) sheet.Text {
+	if isPlainCSS := !strings.ContainsAny(t.S, `@~"'[/`); isPlainCSS {
+		return t
+	}
+	return f.rewrite(t, f.tokens(t))
+}
+
+// rewrite returns some tokens of t as CSS.
+func (f frame) rewrite(t sheet.Text, tokens []csstoken.Token) sheet.Text {
+	return f.Rewrite(t, tokens, func(tokens []csstoken.Token, inMath bool) (int, sheet.Text) {
+		switch first := tokens[0]; {
+		case sheet.IsInterpolated(first, "@{"):
+			return 1, f.interpolate(t.Of(tokens[:1]))
+		case first.Text == "~" && len(tokens) > 1 && tokens[1].Type == css.StringToken: // ~"escaped"
+			unquoted := t.Slice(tokens[1].Offset+1, tokens[1].End()-1)
+			return 2, f.interpolate(unquoted)
+		case first.Text == "e(": // e("escaped")
+			group := csstoken.Group(tokens)
+			inside, _ := csstoken.Inside(group)
+			return len(group), f.Unquote(f.rewrite(t, inside))
+		}
+		length, v := f.reference(t, tokens)
+		if length == 0 {
+			return 0, sheet.Text{}
+		}
+		return length, substituted(v, sheet.Operand(f.value(v), inMath), t.Origin(tokens[0].Offset).At)
+	})
+}
+
+// interpolate replaces only the @{…} of a text.
+func (f frame) interpolate(t sheet.Text) sheet.Text {
+	return f.Interpolate(t, "@{", func(inside sheet.Text) sheet.Text {
+		inner := f
+		inner.Context = f.Deeper()
+		v := f.lookUp("@" + inner.interpolate(inside).S)
+		return substituted(v, f.value(v), inside.Origin(0).At)
+	})
+}
+
+// substituted returns the value of a variable as the text that replaces a reference at an offset.
+func substituted(v *variable, value string, at int) sheet.Text {
+	return sheet.Substituted(value, sheet.Origin{At: at, Via: v.name, Reported: v.reported})
+}
+
+// reference returns the number of tokens in the reference that tokens start with, or 0, and its value.
+// That is @name, @@name, or a lookup such as @map[key] or #namespace.mixin()[@name].
+func (f frame) reference(t sheet.Text, tokens []csstoken.Token) (length int, v *variable) {
+	switch first := tokens[0]; {
+	case first.Type == css.AtKeywordToken:
+		length, v = 1, f.lookUp(first.Text)
+	case first.Text == "@" && len(tokens) > 1 && tokens[1].Type == css.AtKeywordToken:
+		length, v = 2, f.variableNamedBy(tokens[1].Text)
+	case first.Type == css.HashToken || first.Text == ".":
+		length, v = f.mixinAsMap(t, tokens)
+	}
+	for length > 0 && opensLookup(tokens, length) {
+		group := csstoken.Group(tokens[length:])
+		key, _ := csstoken.Inside(group)
+		length += len(group)
+		v = f.mapEntry(v, csstoken.Join(key))
+		if v == nil {
+			v = f.unknown(sheet.Unknown{Text: csstoken.Join(tokens[:length])})
+		}
+	}
+	return length, v
+}
+
+// opensLookup reports whether the token at i is a "[" with no space before it.
+func opensLookup(tokens []csstoken.Token, i int) bool {
+	return i < len(tokens) && tokens[i].Type == css.LeftBracketToken && tokens[i].Offset == tokens[i-1].End()
+}
+
+// variableNamedBy carries out @@name.
+func (f frame) variableNamedBy(name string) *variable {
+	target := f.unquotedValue(name)
+	if !sheet.IsKnown(target) {
+		return &variable{text: target}
+	}
+	return f.lookUp("@" + target)
+}
+
+func (f frame) unquotedValue(name string) string { return strings.Trim(f.value(f.lookUp(name)), `"'`) }

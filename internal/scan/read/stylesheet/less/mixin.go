@@ -104,7 +104,7 @@ func (f frame) callMixin(m *mixin, arguments []item, visit func(inner frame, m *
 	}
 	definedIn := m.env
 	if m.isPlainRule() {
-		definedIn = f.ruleEnvironment(m, m.env)
+		definedIn = m.env.withAmbiguities(f.env)
 	}
 	inner, parameters := f, &scope{}
 	inner.Sheet = m.sheet
@@ -155,7 +155,7 @@ func (f frame) findMixinsIn(s *scope, names []string) (found []*mixin) {
 		inner.env = namespace.env.with(members)
 		inner.VariablesOnly = true
 		inner.gather(nil, namespace.Body, members)
-		*inner.env = *f.ruleEnvironment(namespace, inner.env) // in place, since the members point to it
+		*inner.env = *inner.env.withAmbiguities(f.env) // in place, since the members point to it
 		found = append(found, inner.findMixinsIn(members, names[1:])...)
 	}
 	return found
@@ -184,47 +184,22 @@ func (f frame) guard(condition string) (holds, known bool) {
 	return isEqual != isNegated, known && isQuotedAlike
 }
 
-// A plain rule can be called as a mixin, or serve as a namespace. Which variables it then sees depends on
-// the order in which Less works. Once Less has evaluated the rule in its own place, it sees those where
-// it is defined. Before that, it may get its caller's in their stead.
-
-// A ruleState says how far Less has come with a plain rule.
-type ruleState uint8
-
-const (
-	unseen    ruleState = iota
-	evaluated           // in its own place at the top level, before any call
-	usedEarly           // before it was evaluated; it stays so, because Less caches the mixins that it has found
-)
-
-// ruleEnvironment returns the environment of a plain rule that is used here, given the one where it is
-// defined. If Less may give it the caller's variables instead, those that differ are unknown in it.
-func (f frame) ruleEnvironment(rule *mixin, definedIn *environment) *environment {
-	isEvaluated := f.ruleStates[rule.Statement] == evaluated
-	if isEvaluated && f.isInTopRule {
-		return definedIn
-	}
-	if !isEvaluated {
-		f.ruleStates[rule.Statement] = usedEarly
-	}
-	return definedIn.with(ambiguousVariables(definedIn, f.env))
-}
-
-// ambiguousVariables returns a scope of the names that mean one variable in a and another in b.
-func ambiguousVariables(a, b *environment) *scope {
+// withAmbiguities returns the environment of a plain rule that is called as a mixin, or serves as a
+// namespace. The order in which Less works decides whether that sees the variables where it is defined
+// or its caller's, so those that differ are unknown in it.
+func (e *environment) withAmbiguities(caller *environment) *environment {
 	ambiguous := &scope{}
-	for _, s := range slices.Concat(a.scopes, b.scopes) {
-		if slices.Contains(a.scopes, s) && slices.Contains(b.scopes, s) {
+	for _, s := range slices.Concat(e.scopes, caller.scopes) {
+		if slices.Contains(e.scopes, s) && slices.Contains(caller.scopes, s) {
 			continue
 		}
 		for name := range s.variables {
-			inA, inB := a.variable(name), b.variable(name)
-			if inA != nil && inB != nil && inA != inB {
+			if a, b := e.variable(name), caller.variable(name); a != nil && b != nil && a != b {
 				ambiguous.define(name, &variable{name: name, isAmbiguous: true})
 			}
 		}
 	}
-	return ambiguous
+	return e.with(ambiguous)
 }
 
 // Less loops by recursion and by each(). Neither is run. One iteration stands for
@@ -263,25 +238,14 @@ func (f frame) walkEach(list, body *variable) {
 	if body.argument != nil {
 		parameters = body.argument.parameters
 	}
-	holdsEasing := f.listMayHoldEasing(list)
 	variables := &scope{}
 	for i, name := range [...]string{"@value", "@key", "@index"} {
 		if i < len(parameters) {
 			name = parameters[i].Name
 		}
-		variables.define(name, f.unknown(sheet.Unknown{Text: name, Easing: i == 0 && holdsEasing}))
+		variables.define(name, f.unknown(sheet.Unknown{Text: name, Easing: i == 0 && f.mayHoldEasing(list)}))
 	}
 	iteration := *body
 	iteration.env = body.env.with(variables)
 	f.callRuleset(&iteration)
-}
-
-// listMayHoldEasing takes the first argument of each(): a list, a map, or a mixin whose declarations are the items.
-func (f frame) listMayHoldEasing(list *variable) bool {
-	holdsEasing := f.mayHoldEasing(list)
-	name, _, _ := strings.Cut(list.text, "(")
-	for _, m := range f.findMixins(name) {
-		holdsEasing = holdsEasing || f.mayHoldEasing(&variable{node: m.node, env: m.env})
-	}
-	return holdsEasing
 }

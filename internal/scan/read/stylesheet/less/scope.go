@@ -100,7 +100,7 @@ type variable struct {
 	argument *rulesetArgument // if it is a ruleset that is written in a call
 
 	leakedBy    int  // the number of the call that has leaked it, or 0; see leakCall
-	isAmbiguous bool // Less may take it from either of two scopes; see frame.ruleEnvironment
+	isAmbiguous bool // Less may take it from either of two scopes; see withAmbiguities
 	isWidened   bool // it varies between the calls of a recursion; see frame.widen
 }
 

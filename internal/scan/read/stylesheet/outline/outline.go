@@ -6,7 +6,7 @@
 //
 //  1. find where its text ends (scanner.go);
 //  2. tell its kind, name and value (classify.go);
-//  3. put it in its block, by braces (parser.go) or by indentation (indented.go);
+//  3. put it in its block, by braces or by indentation (parser.go);
 //  4. drop it unless it can affect an easing (keeps, in parser.go).
 package outline
 

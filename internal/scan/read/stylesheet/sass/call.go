@@ -63,7 +63,7 @@ func globalName(module, function string) string {
 // isGlobalFunction reports whether a name without a namespace is that of a built-in function which may give an easing.
 func isGlobalFunction(name string) bool {
 	switch name {
-	case "if", "unquote", "inspect", "map-get", "map-merge", "map-values", "map-keys", "nth", "keywords":
+	case "if", "unquote", "inspect", "map-get", "map-merge", "map-values", "map-keys", "nth":
 		return true
 	}
 	return false
@@ -151,15 +151,7 @@ func (f frame) callValue(t sheet.Text, c call) *value {
 		if inner, _ := f.Unknown(text); inner.Reason == sheet.Parameter {
 			u.Reason = sheet.Parameter
 		}
-		switch c.builtIn {
-		case "map-keys":
-			u.Easing = f.hasEasingKey(f.valueOf(t, argument))
-		case "keywords":
-			v := f.valueOf(t, argument)
-			u.Easing = v.holdsEasing || f.hasEasingKey(v)
-		default:
-			u.Easing = u.Easing || f.mayHoldEasing(&value{text: text})
-		}
+		u.Easing = u.Easing || c.builtIn != "map-keys" && f.mayHoldEasing(&value{text: text})
 	}
 	return &value{text: f.Placeholder(u)}
 }

@@ -125,10 +125,8 @@ func (f frame) defineLoopVariables(header sheet.Text) {
 		if name.Type != csstoken.Variable {
 			continue
 		}
-		mayBeEasing := f.mayHoldEasing(list)
-		if list.entries != nil && i == 0 { // it takes the keys, and the values too if it is alone
-			mayBeEasing = mayBeEasing && len(names) == 1 || f.hasEasingKey(list)
-		}
+		takesKeys := list.entries != nil && i == 0 && len(names) > 1
+		mayBeEasing := !takesKeys && f.mayHoldEasing(list)
 		f.set(f.scope.slot(variableKey(name.Text)), f.unknownLocal(name.Text, mayBeEasing))
 	}
 }

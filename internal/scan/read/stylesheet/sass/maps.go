@@ -145,17 +145,6 @@ func (f frame) merge(into, from *value, form mapForm) {
 	}
 }
 
-// hasEasingKey reports whether a map has a key such as ease-in.
-func (f frame) hasEasingKey(m *value) bool {
-	f.CountSteps(len(m.entries) / entriesPerStep)
-	for name := range m.entries {
-		if f.MayBeEasing(name) {
-			return true
-		}
-	}
-	return false
-}
-
 // mapGet carries out map.get($map, $keys...). If the entry is not known, u describes the call.
 func (f frame) mapGet(t sheet.Text, c call, u sheet.Unknown) *value {
 	mapTokens, keys := c.arguments[0], c.arguments[1:]
