@@ -26,7 +26,8 @@ type dialect int
 const (
 	html   dialect = iota // in attributes such as :style and onclick, and in a server's tags
 	server                // as in html, and in Blade's @if, Razor's @(), and an attribute's { }
-	ruby                  // it is all one such tag, as the class of a ViewComponent is
+	ruby                  // it is all code, which may have classes in its strings
+	elixir                // likewise, but with HEEx in its heredocs
 	mdx                   // in an attribute's { }
 	vue                   // there, and in {{ }}
 	svelte                // in { }, also within quotes
@@ -37,7 +38,9 @@ const (
 func (d dialect) usesBraces() bool { return d == svelte || d == astro }
 
 // hasTemplateTags reports whether the markup may have a server's code in it: see server.go.
-func (d dialect) hasTemplateTags() bool { return d == html || d == server || d == ruby }
+func (d dialect) hasTemplateTags() bool { return d == html || d.isOfServer() }
+
+func (d dialect) isOfServer() bool { return d == server || d == ruby || d == elixir }
 
 // Readers returns the readers of components.
 func Readers(project *read.Project, scripts *script.Run) []read.Reader {
@@ -51,6 +54,7 @@ func Readers(project *read.Project, scripts *script.Run) []read.Reader {
 		{Extensions: ".html .htm", Parse: parser(html)},
 		{Extensions: templateExtensions, Parse: parser(server)},
 		{Extensions: ".rb", Parse: parser(ruby)},
+		{Extensions: ".ex", Parse: parser(elixir)},
 		{Extensions: ".mdx", Parse: parser(mdx)},
 		{Extensions: ".vue", Parse: parser(vue)},
 		{Extensions: ".svelte", Parse: parser(svelte)},
@@ -106,7 +110,12 @@ func (c *component) parse() (read.Document, error) {
 func (c *component) readParts() {
 	c.program = js.NewProgram(c.file)
 	c.beginTag("", 0)
-	c.markup(c.frontMatter())
+	if c.dialect == ruby || c.dialect == elixir {
+		c.addCode(0, len(c.file.Text))
+	}
+	if c.dialect != ruby {
+		c.markup(c.frontMatter())
+	}
 	c.addMarkup()
 }
 

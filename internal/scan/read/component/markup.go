@@ -21,10 +21,7 @@ func (c *component) markup(at int) {
 		case isComment:
 			at = tagEnd
 		case tagEnd > 0:
-			for _, list := range c.classesInCode(at, tagEnd) {
-				c.beginTag("template", list.at)
-				c.addAttribute(list)
-			}
+			c.addCode(at, tagEnd)
 			at = tagEnd
 		case c.dialect == mdx && text[at] == '`': // code that is shown, and not played
 			fence := text[at : len(text)-len(strings.TrimLeft(text[at:], "`"))]
@@ -33,7 +30,7 @@ func (c *component) markup(at int) {
 			at = c.past(at, "-->")
 		case text[at] == '<' && at+1 < len(text) && spot.IsLetter(text[at+1]):
 			at = c.element(at + 1)
-		case c.dialect == server && strings.HasPrefix(text[at:], "<."): // a component of HEEx
+		case c.dialect.isOfServer() && strings.HasPrefix(text[at:], "<."): // a component of HEEx
 			at = c.element(at + len("<."))
 		case c.dialect == vue && strings.HasPrefix(text[at:], "{{"), c.dialect.usesBraces() && text[at] == '{':
 			at = c.interpolation(at)
@@ -261,7 +258,7 @@ func (c *component) directive(name string) string {
 func (c *component) attributeValue(at int) (value attribute, next int) {
 	text := c.file.Text
 	switch opener := text[at : at+1]; {
-	case opener == "{" && c.dialect == server && !strings.HasPrefix(text[at:], "{{"): // HEEx or templ
+	case opener == "{" && c.dialect.isOfServer() && !strings.HasPrefix(text[at:], "{{"): // HEEx or templ
 		end := at + max(csstoken.BalancedLength(text[at:], '{', '}'), 1)
 		return attribute{start: at, end: end, node: c.output(at, end)}, end
 	case opener == "{" && (c.dialect.usesBraces() || c.dialect == mdx):

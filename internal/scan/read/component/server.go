@@ -7,7 +7,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/classlist"
-	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/tailwind"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
@@ -18,7 +17,7 @@ import (
 
 // templateExtensions are those of ERB, EJS, PHP and Blade, Twig, HEEx, Jinja, Nunjucks, Liquid,
 // Handlebars, Razor and Go.
-const templateExtensions = ".erb .ejs .php .phtml .twig .heex .eex .ex .jinja .jinja2 .j2 .njk .nunjucks .liquid " +
+const templateExtensions = ".erb .ejs .php .phtml .twig .heex .eex .jinja .jinja2 .j2 .njk .nunjucks .liquid " +
 	".hbs .handlebars .mustache .cshtml .razor .gohtml .gotmpl .tmpl .templ"
 
 // tagMarks has what opens and closes each kind of tag. The longer of two openers is first.
@@ -39,15 +38,12 @@ const tagStarts = "<{#@"
 var (
 	directive = lazy.Regexp(`^@(?:(?:class|if|elseif|unless|isset) ?\(|\(|(?:else|endif|endunless|endisset)\b)`) // of Blade or Razor
 	branching = lazy.Regexp(`^\W*(?:php\s+)?(if|unless|isset|else?\s*if|elif|else|end\w*)\b|^\{\{/(?:if|unless)`)
-	literal   = lazy.Regexp(`"(?:#\{[^}\n]*\}|[^"])*"|'[^'\n]*'`)
+	literal   = lazy.Regexp(`(?s)""".*?"""|"(?:#\{[^}\n]*\}|[^"])*"|'[^'\n]*'`)
 )
 
 // templateTag returns the offset past the tag that starts at an offset, or 0 if none does.
 func (c *component) templateTag(at int) (end int, isComment bool) {
 	rest := c.file.Text[at:]
-	if c.dialect == ruby && at == 0 {
-		return len(rest), false
-	}
 	if !c.dialect.hasTemplateTags() || c.unclosed >= mostUnclosed {
 		return 0, false
 	}
@@ -64,7 +60,7 @@ func (c *component) templateTag(at int) (end int, isComment bool) {
 		}
 		c.unclosed++
 	}
-	if c.dialect != server || !strings.HasPrefix(rest, "@") {
+	if !c.dialect.isOfServer() || !strings.HasPrefix(rest, "@") {
 		return 0, false
 	}
 	opener := directive().FindString(rest)
@@ -166,6 +162,9 @@ func (c *component) literals(start, end int) (all []codeLiteral) {
 	code := c.file.Text[:end]
 	for _, found := range literal().FindAllStringIndex(code[start:], limit.ScriptParts) {
 		from, to := start+found[0], start+found[1]
+		if strings.HasPrefix(code[from:to], `"""`) { // a heredoc, which is markup or prose
+			continue
+		}
 		l := codeLiteral{text: code[from+1 : to-1], at: from + 1, before: code[start:from], after: code[to:]}
 		if len(all) > 0 {
 			last := &all[len(all)-1]
@@ -181,7 +180,8 @@ var (
 	partsAlternatives = lazy.Regexp(`^\s*:\s*$|\belse\b`)
 	precedesOptional  = lazy.Regexp(`(\?|&&|\band|\bdo:|\bif\b.*)\s*$`)
 	followsOptional   = lazy.Regexp(`^\s*(=>|:|if\b|unless\b)`)
-	startsList        = lazy.Regexp(`(?i)class|;|\s=\s|\w:\s*$`)
+	namesClasses      = lazy.Regexp(`(?i)(class|transition[(:]).*[\s\[{(]*$`)
+	startsList        = lazy.Regexp(`(?i)class|transition|;|\s=\s|\w:\s*$|\n\s*(end|def)\b`)
 )
 
 // joined returns the node of some strings with spaces between. Those beside a condition may be left out.
@@ -223,7 +223,7 @@ func (c *component) classesInCode(start, end int) (lists []attribute) {
 		}
 		first, list := rest[0], rest[:length]
 		rest = rest[length:]
-		isNamed := spot.Mentions(first.before, "class") || slices.ContainsFunc(list, func(l codeLiteral) bool { return l.text == "class" })
+		isNamed := namesClasses().MatchString(first.before) || slices.ContainsFunc(list, func(l codeLiteral) bool { return l.text == "class" })
 		hasClasses := func(l codeLiteral) bool {
 			return classlist.LooksLikeClasses(l.text) && (isNamed || strings.Contains(l.text, " ") && strings.Contains(l.text, "-"))
 		}
@@ -232,4 +232,12 @@ func (c *component) classesInCode(start, end int) (lists []attribute) {
 		}
 	}
 	return lists
+}
+
+// addCode adds an element for each list of classes in some code.
+func (c *component) addCode(start, end int) {
+	for _, list := range c.classesInCode(start, end) {
+		c.beginTag("template", list.at)
+		c.addAttribute(list)
+	}
 }

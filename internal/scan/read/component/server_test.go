@@ -65,6 +65,9 @@ func TestClassesInServerTemplates(t *testing.T) {
 		{"a.hbs", `<p class="transition {{if a "ease-in"}}">`, optional},
 		{"a.html.heex", `<.button class={["transition", @a > 1 && "ease-in"]}>`, optional},
 		{"a.html.heex", `<p class={["transition", if(@a, do: "ease-in", else: "ease-out")]}>`, either},
+		{"a.ex", "def a, do: ~H\"\"\"\n<p class=\"transition\">\n\"\"\"\nJS.show(transition: {\"ease-in\", \"opacity-0\"})\n" +
+			`|> JS.add_class("animate-spin")`, "transition 150ms, ease-in 0s, animate-spin 1s"},
+		{"a.rb", "class Sync\n  def a\n    event 'transition'\n  end\nend", ""},
 		{"a.cshtml", `<p class="transition @(a ? "ease-in" : "ease-out")">@* <p class="transition"> *@`, either},
 		{"a.gohtml", `<p class="transition {{if eq .A "b"}}ease-in{{else}}ease-out{{end}}">`, either},
 		{"a.mdx", "`<p class=\"transition\">`\n```html\n<p class=\"transition\">\n```\n<A className={a ? 'animate-spin' : ''} />", "animate-spin 1s"},

@@ -91,6 +91,7 @@ func (r *themeReader) follow(in *sheet.Sheet, s *outline.Statement) {
 	case in.Syntax == outline.SCSS: // Tailwind does not see Sass's own imports
 	case isProjectFile || containsAny(name+filepath.Base(specifier), "theme", "tailwind", "preset", "tokens"):
 		r.theme.unread = fmt.Sprintf("%q is not found", specifier)
+	case name[0] != '@' && strings.Count(specifier, "/") > 1: // the skin of a widget, as highlight.js/styles/dark.css is
 	default:
 		r.theme.missing = append(r.theme.missing, specifier)
 	}
