@@ -106,24 +106,6 @@ func templateTagAt(code string, at int) (tag span, filler string, ok bool) {
 	return span{}, "", false
 }
 
-// withoutEllipses takes out each "..." that spreads nothing, by which a manual
-// leaves code out.
-func withoutEllipses(code string) string {
-	mended := []byte(code)
-	for t := range tokens(code, 0) {
-		if t.class != '.' || !strings.HasPrefix(code[t.start:], "...") {
-			continue
-		}
-		switch rest := strings.TrimLeft(code[t.start+len("..."):], " \t"); {
-		case rest == "", rest[0] == '\n':
-			copy(mended[t.start:], "   ")
-		case strings.IndexByte(",;)]}/>", rest[0]) >= 0:
-			copy(mended[t.start:], placeholder+"  ")
-		}
-	}
-	return string(mended)
-}
-
 // withoutRest ends code before the statement at an offset.
 func withoutRest(code string, at int) string { return code[:min(itemsAround(code, at)[0].start, at)] }
 

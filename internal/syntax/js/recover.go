@@ -72,7 +72,7 @@ func (s snippet) alternatives() []snippet {
 // parseMended blanks what the parser refuses until it takes the rest.
 func (p *Program) parseMended(s snippet) *Node {
 	attempts := min(max(attemptBytes/(len(s.code)+1), leastAttempts), mostAttempts)
-	s.code = withoutEllipses(withoutFlowMarks(s.code))
+	s.code = withoutFlowMarks(s.code)
 	for left := attempts; left >= 0; left-- {
 		block, failure := p.parse(s)
 		if failure == nil {

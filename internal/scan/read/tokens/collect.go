@@ -191,7 +191,7 @@ func (n *node) mayBeEasing() bool {
 	case n.typeName() == "color" || n.declaresUnrelatedType(): // as most tokens with an alias do
 		return hasString(value, naming.HasEasingWord)
 	}
-	return hasReference(value) || hasString(value, naming.HasEasingWord) || hasEasingKey(value)
+	return true
 }
 
 // mayExpandToEasing tests a bare string, which may as well be a message or a template.
@@ -221,26 +221,6 @@ func hasString(raw *tree.Node, test func(string) bool) bool {
 		}
 	}
 	return raw.Is(tree.String) && test(raw.Text)
-}
-
-// hasEasingKey reports whether a value has a part with a word of easing in its key.
-func hasEasingKey(raw *tree.Node) bool {
-	for member := range raw.All {
-		if naming.HasEasingWord(member.Key) || hasEasingKey(member) {
-			return true
-		}
-	}
-	return false
-}
-
-// hasReference reports whether a value may refer to another.
-func hasReference(raw *tree.Node) bool {
-	for member := range raw.All {
-		if member.Key == "$ref" || hasReference(member) {
-			return true
-		}
-	}
-	return strings.Contains(raw.Scalar(), "{") || strings.Contains(raw.Scalar(), "var(")
 }
 
 // sizeOf returns about how many bytes a value takes as text. It stops past the limit.

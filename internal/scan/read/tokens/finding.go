@@ -7,8 +7,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/tdewolff/parse/v2/css"
-
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
@@ -127,24 +125,13 @@ func (e *evaluation) isLookAlike(value []csstoken.Token, level confidence, isVal
 // isPlainCSS reports whether a value needs no build step to finish it, so that
 // an error in it is certain.
 func isPlainCSS(value []csstoken.Token) bool {
-	if countNumbers(value) > 2 {
-		return true
-	}
-	if len(value) == 0 || slices.ContainsFunc(value[1:], mayBeComputed) {
+	text := csstoken.Join(value)
+	mayBeComputed := strings.ContainsAny(text, "$@{*/") || strings.Count(text, "(") > 1
+	if len(value) == 0 || mayBeComputed {
 		return false
 	}
-	first := value[0]
-	isLowerCase := first.Text == strings.ToLower(first.Text) // easeIn may be a library's, and so no slip
-	return spot.IsEasingCall(first) || isMisspelt(value) && isLowerCase
-}
-
-// mayBeComputed is true of the start of calc(), $n, @n, {n} and their like.
-func mayBeComputed(t csstoken.Token) bool {
-	switch t.Type {
-	case css.FunctionToken, css.DelimToken, css.AtKeywordToken, css.LeftBraceToken:
-		return true
-	}
-	return false
+	isLowerCase := text == strings.ToLower(text) // easeIn may be a library's, and so no slip
+	return countNumbers(value) > 2 || spot.IsEasingCall(value[0]) || isMisspelt(value) && isLowerCase
 }
 
 // duration returns the time of a transition, or 0. It stands in the written value,
