@@ -30,7 +30,7 @@ func TestAMotionPageOnVitePress(t *testing.T) {
 	b.hasMotionCards("120ms")
 	if *screenshot {
 		p.check(chromium.SetMedia(b.ctx, "prefers-color-scheme", "light"))
-		p.check(chromedp.Do(b.ctx, chromedp.EmulateViewport(1360, 1300), chromedp.Reload()))
+		p.check(chromedp.Do(b.ctx, chromedp.EmulateViewport(1360, 1340), chromedp.Reload()))
 		const widen = `document.querySelectorAll(".container, .content, .content-container").forEach(e => e.style.maxWidth = "none")`
 		eval[bool](b, `new Promise(done => setTimeout(() => (%s, scrollTo(0, 0), done(true)), 1000))`, widen)
 		picture, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
