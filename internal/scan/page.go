@@ -119,7 +119,7 @@ func publicReason(w finding.Warning) string {
 	case isUnset:
 		return "a custom property is defined in none of the files"
 	case w.Topic == tailwind.UnreadTopic:
-		return "a class is not in the theme, and the classes of plugins are not read"
+		return "what a class plays depends on a plugin, a theme or a value that was not read"
 	case w.Severity == finding.Possible:
 		return "what is played depends on something that was not read"
 	}

@@ -69,6 +69,10 @@ var unreadSources = []unreadSource{
 	{name: "Ionic", packages: "@ionic/core @ionic/angular @ionic/react @ionic/vue"},
 	{name: "Bootstrap", packages: "bootstrap"},
 	{name: "daisyUI", packages: "daisyui"},
+	{name: "NativeWind", packages: "nativewind"},
+	{name: "Uniwind", packages: "uniwind"},
+	{name: "twrnc", packages: "twrnc"},
+	{name: "Windi CSS", packages: "windicss"},
 	{name: "Animate.css", packages: "animate.css"},
 }
 

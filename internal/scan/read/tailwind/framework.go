@@ -203,7 +203,7 @@ func (run *Run) tailwindIn(folder string) Framework {
 		{name: "@tailwindcss/postcss"},
 		{name: "@tailwindcss/cli"},
 		{name: "@tailwindcss/webpack"},
-		{name: "tailwindcss", since3: 3, since4: 4},
+		{name: "tailwindcss", since4: 4}, // see whyUnread for versions before 3
 		{name: "@nuxt/ui", since3: 2, since4: 3},
 		{name: "@nuxt/ui-pro", since4: 3},
 		{name: "@nuxtjs/tailwindcss", since3: 5, since4: 7},

@@ -1,6 +1,7 @@
 package tailwind
 
 import (
+	"cmp"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -34,10 +35,9 @@ func (run *Run) findThemes(path string) []*theme {
 	if themes == nil {
 		themes = []*theme{newTheme(s.framework)}
 	}
-	if holder := run.unreadTheme(s); holder != "" {
-		for _, t := range themes {
-			t.unread = "the theme in " + filepath.Base(holder) + " is not read"
-		}
+	why := run.whyUnread(s)
+	for _, t := range themes {
+		t.unread = cmp.Or(why, t.unread)
 	}
 	return themes
 }
@@ -45,15 +45,21 @@ func (run *Run) findThemes(path string) []*theme {
 var setsTheme = lazy.Regexp(`transitionTimingFunction|\btheme\b[^;]*\b(easing|ease|animation|transitionDuration)\s*:|` +
 	`@theme[^}]*--(ease|animate|default-transition)|(?i:tailwind|uno)[^;]*\bconfig(Path|File)\s*:`)
 
-// unreadTheme returns the path of a page or of a bundler's config that has a theme of motion in it, or "".
-func (run *Run) unreadTheme(s setup) string {
+// whyUnread says what may replace any value of a theme, or returns "": another version of
+// Tailwind, or a theme of motion in a page or in a bundler's config.
+func (run *Run) whyUnread(s setup) string {
+	if s.framework != UnoCSS && s.folder != "" && run.project.Finder.Lists(s.folder, "tailwindcss") {
+		if versions := run.project.Finder.Range(s.folder, "tailwindcss"); versions.Newest.Major < 3 || versions.Oldest.Major > 4 {
+			return "only Tailwind 3 and 4 are read"
+		}
+	}
 	paths := []string{s.page}
 	for _, tool := range []string{"nuxt", "vite", "astro", "postcss"} {
 		paths = append(paths, run.project.Finder.ScriptAt(filepath.Join(s.folder, tool+".config")))
 	}
 	for _, path := range slices.DeleteFunc(paths, func(path string) bool { return !filepath.IsAbs(path) }) {
 		if file, err := run.project.Open(path); err == nil && setsTheme().MatchString(file.Text) {
-			return path
+			return "the theme in " + filepath.Base(path) + " is not read"
 		}
 	}
 	return ""

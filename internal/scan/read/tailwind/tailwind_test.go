@@ -186,6 +186,12 @@ func projectScenarios() []scantest.Scenario {
 		About: "NativeWind",
 		Files: []string{"package.json", `{"dependencies": {"nativewind": "4", "tailwindcss": "3"}}`,
 			"a.html", page("transition")},
+		Want: "package.json:1:1: the project uses libraries whose own motion is not read: NativeWind",
+	}, {
+		About: "other versions of Tailwind",
+		Files: []string{"a/package.json", `{"dependencies": {"tailwindcss": "^2.2.0"}}`, "a/a.html", page("transition"),
+			"b/package.json", `{"dependencies": {"tailwindcss": "^5.0.0"}}`, "b/a.html", page("ease-in")},
+		Want: "a/a.html:1:11: only Tailwind 3 and 4 are read; so no easing is listed for ease-in, transition (2 places)",
 	}, {
 		About: "each application has its own theme, and a library has both",
 		Files: []string{"package.json", `{"workspaces": ["*"]}`,
