@@ -37,9 +37,10 @@ func (t *templateSet) functions() template.FuncMap {
 		"add":     func(a, b float64) string { return decimal.Format(a+b, 2) },
 		"inc":     func(i int) int { return i + 1 },
 
-		"frameRules": t.frameRules,
-		"sass":       sassValue,
-		"braille":    braille.Draw,
+		"frameRules":      t.frameRules,
+		"withoutTemplate": t.withoutTemplate,
+		"sass":            sassValue,
+		"braille":         braille.Draw,
 
 		"page":          func(d *grid.Document) *page.Page { return page.New(d, t.project) },
 		"cards":         page.Cards,

@@ -21,17 +21,12 @@ import (
 // Options, curves and limits are all checked before the first byte is written.
 // Plots are then sampled a few at a time, so memory does not grow with a long stylesheet.
 func Render(w io.Writer, options Options, curves ...Curve) ([]Warning, error) {
-	curves = options.withImplied(curves)
-	project := options.pageProject(curves)
-	doc, err := options.layOut(curves, project)
-	if err != nil {
-		return nil, err
-	}
 	// The box-shadow line is in templates/plot.scss.tmpl, and its dots come from internal/grid/shadows.go.
-	templates, err := loadTemplates(doc, project)
+	templates, err := options.prepare(curves)
 	if err != nil {
 		return nil, err
 	}
+	doc := templates.doc
 	if doc.Template != "" { // it may fail halfway
 		if err := templates.print(io.Discard); err != nil {
 			return nil, templateError(err)
@@ -47,6 +42,17 @@ func Render(w io.Writer, options Options, curves ...Curve) ([]Warning, error) {
 	}
 	options.Shared.remember(doc)
 	return warnings(doc), nil
+}
+
+// prepare returns the templates of a document, ready to print.
+func (o Options) prepare(curves []Curve) (*templateSet, error) {
+	all := o.withImplied(curves)
+	t := &templateSet{options: o, curves: curves, project: o.pageProject(all)}
+	var err error
+	if t.doc, err = o.layOut(all, t.project); err != nil {
+		return nil, err
+	}
+	return t, t.load()
 }
 
 // layOut checks the options and the curves, and gives each curve its frame.

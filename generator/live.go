@@ -48,9 +48,8 @@ func parseLive(tokens []csstoken.Token) (string, error) {
 	return "var(" + name + ", " + f.CSS() + ")", nil
 }
 
-// settleLive refuses what needs the numbers of a live curve, and gives the options
-// the defaults of a live plot.
-func (o *Options) settleLive(format grid.Format) error {
+// checkLive refuses what needs the numbers of a live curve.
+func (o Options) checkLive(format grid.Format) error {
 	refuse := func(option, value string) error { return invalid(option, value, grid.ErrLive) }
 	switch {
 	case format.Numbers:
@@ -69,10 +68,7 @@ func (o *Options) settleLive(format grid.Format) error {
 		return refuse("construction", "")
 	case o.Detail == 1 || o.Detail > mostLiveDots:
 		return invalid("detail", strconv.Itoa(o.Detail), fmt.Errorf("a live plot has 2 to %d dots", mostLiveDots))
-	case o.Detail == 0:
-		o.Detail = liveDots
 	}
-	o.Spacing = "time"
 	return nil
 }
 
@@ -83,6 +79,6 @@ type Shared struct{ liveDots int }
 // remember notes what a document has printed. s may be nil.
 func (s *Shared) remember(doc *grid.Document) {
 	if s != nil && doc.HasLive() {
-		s.liveDots = max(s.liveDots, doc.Detail)
+		s.liveDots = max(s.liveDots, doc.LiveDots)
 	}
 }

@@ -64,3 +64,15 @@ func TestLivePlotsShareTheirAtRules(t *testing.T) {
 		t.Errorf("%d keyframes for 9 dots and a guard", got)
 	}
 }
+
+func TestALiveCurveLeavesItsNeighboursAsTheyAre(t *testing.T) {
+	shadowsOf := func(neighbour string) string {
+		sheet := render(t, generator.Options{}, `loop: path("M0 0 C9 0 -4 5 5 5")`, neighbour)
+		_, rules, _ := strings.Cut(sheet, ".grid--loop > *::after {")
+		rules, _, _ = strings.Cut(rules, "}")
+		return rules
+	}
+	if got, want := shadowsOf("var(--x)"), shadowsOf("ease"); got != want || len(got) < 1000 {
+		t.Errorf("got %s\nwant %s", got, want)
+	}
+}

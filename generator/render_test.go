@@ -208,3 +208,10 @@ func TestWarningsComeBackAsData(t *testing.T) {
 		t.Errorf("got %v, %v", warnings, err)
 	}
 }
+
+func TestATemplateCanCallThePageOfCards(t *testing.T) {
+	want := render(t, generator.Options{Format: "html"}, "ease", "ease-out-back")
+	if got := render(t, generator.Options{Format: "html", Template: `{{template "html" .}}`}, "ease", "ease-out-back"); got != want {
+		t.Errorf("got %s\nwant %s", got, want)
+	}
+}

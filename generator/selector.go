@@ -40,7 +40,7 @@ func (o Options) settleSelector(s *grid.Settings, curves []Curve) (err error) {
 // class only if they look the same. Users' pages hold these classes: to keep
 // them, add a new option to the digest only where it is set.
 func (o Options) fingerprint(s *grid.Settings, curves []Curve) string {
-	plain, _ := grid.NewScale(o.Size, o.Precision, false) // the size has been checked
+	plain, _ := grid.NewScale(o.Size, o.Precision, false, false) // the size has been checked
 	parts := []string{fmt.Sprintln(s.Title, o.Size, s.Color, o.Overlay, o.NoControlPoints, o.NoInformations,
 		o.Style, o.Detail, o.Spacing, o.DotSize, plain.Decimals, o.Animate, o.Ease), o.Template}
 	if o.Construction != nil {
@@ -63,6 +63,9 @@ func (o Options) fingerprint(s *grid.Settings, curves []Curve) string {
 		parts = append(parts, printable.Line(c.Name), c.String())
 		if c.Duration > 0 {
 			parts = append(parts, c.Duration.String())
+		}
+		if c.Live != "" {
+			parts = append(parts, fmt.Sprint(s.LiveDots, s.LiveDot))
 		}
 	}
 	digest := fnv.New32a()

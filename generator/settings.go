@@ -25,12 +25,13 @@ func (o Options) settle(curves []Curve) (*grid.Settings, error) {
 		return nil, err
 	}
 	if slices.ContainsFunc(curves, func(c Curve) bool { return c.Live != "" }) {
-		if err := o.settleLive(format); err != nil {
+		if err := o.checkLive(format); err != nil {
 			return nil, err
 		}
 	}
 	several := len(curves) > 1 && !o.Overlay || o.isProjectPage() || o.Cards
 	o.Cards = o.Cards || format.Page && several
+	given := o // the defaults of a live plot are not those of its neighbours
 	o.applyDefaults(curves, format)
 	s := &grid.Settings{
 		Output:       format,
@@ -42,6 +43,7 @@ func (o Options) settle(curves []Curve) (*grid.Settings, error) {
 		Line:         o.Style == "line",
 		Detail:       o.Detail,
 		Spacing:      o.Spacing,
+		LiveDots:     cmp.Or(given.Detail, liveDots),
 		Overlay:      o.Overlay,
 		Cards:        o.Cards,
 		Axes:         o.Axes,
@@ -68,6 +70,7 @@ func (o Options) settle(curves []Curve) (*grid.Settings, error) {
 	); err != nil {
 		return nil, err
 	}
+	s.LiveDot, _ = cssvalue.ParseLength(cmp.Or(given.DotSize, usualDot)) // settleSizes has checked it
 	return s, o.settleSelector(s, curves)
 }
 
@@ -89,6 +92,8 @@ func (o Options) settleFormat() (grid.Format, error) {
 	return format, nil
 }
 
+const usualDot = "4px"
+
 func (o *Options) applyDefaults(curves []Curve, format grid.Format) {
 	isLoneBezier := len(curves) == 1 && !o.Overlay && !o.Cards && curves[0].grid().IsOneBezier()
 	isTheArticlesPlot := isLoneBezier && !o.Velocity && !format.Coarse
@@ -106,7 +111,7 @@ func (o *Options) applyDefaults(curves []Curve, format grid.Format) {
 		size, dotSize = "140px", "3px"
 	}
 	if o.Style == "dots" {
-		dotSize = "4px"
+		dotSize = usualDot
 	}
 	o.DotSize = cmp.Or(o.DotSize, dotSize)
 	o.Size = cmp.Or(o.Size, size)
@@ -170,7 +175,7 @@ func (o Options) settleColor(s *grid.Settings) (err error) {
 }
 
 func (o Options) settleSizes(s *grid.Settings) (err error) {
-	if s.Scale, err = grid.NewScale(o.Size, o.Precision, s.IsBoxed()); err != nil {
+	if s.Scale, err = grid.NewScale(o.Size, o.Precision, s.IsBoxed(), o.Axes); err != nil {
 		return invalid("size", o.Size, err)
 	}
 	if s.Dot, err = cssvalue.ParseLength(o.DotSize); err != nil {

@@ -27,6 +27,8 @@ const userTemplate = "template"
 
 // A templateSet runs the templates of one document.
 type templateSet struct {
+	options Options
+	curves  []Curve
 	doc     *grid.Document
 	project page.Project
 	main    *template.Template // the format's, or the user's
@@ -35,19 +37,18 @@ type templateSet struct {
 	theme   sync.Map           // the colours by name, as far as they have been needed
 }
 
-func loadTemplates(doc *grid.Document, project page.Project) (*templateSet, error) {
-	builtIn, err := parseBuiltIn(templateFiles(doc))
+func (t *templateSet) load() error {
+	builtIn, err := parseBuiltIn(templateFiles(t.doc))
 	if err != nil {
-		return nil, err
+		return err
 	}
-	t := &templateSet{doc: doc, project: project}
 	t.main = builtIn.Funcs(t.functions())
-	if doc.Template == "" {
-		t.main = t.main.Lookup(doc.Format())
-	} else if _, err := t.main.Parse(doc.Template); err != nil {
-		return nil, templateError(err)
+	if t.doc.Template == "" {
+		t.main = t.main.Lookup(t.doc.Format())
+	} else if _, err := t.main.Parse(t.doc.Template); err != nil {
+		return templateError(err)
 	}
-	return t, nil
+	return nil
 }
 
 // parsed has the templates of each list of files so far, for a page of many plots.
@@ -104,6 +105,19 @@ func (t *templateSet) print(w io.Writer) error {
 	}
 	_, err := io.WriteString(w, "\n")
 	return err
+}
+
+// withoutTemplate returns what a format prints of the curves if the user gives no template.
+func (t *templateSet) withoutTemplate(format string) (string, error) {
+	options := t.options
+	options.Format, options.Template = format, ""
+	plain, err := options.prepare(t.curves)
+	if err != nil {
+		return "", err
+	}
+	var text strings.Builder
+	err = plain.print(&text)
+	return text.String(), err
 }
 
 // execute runs a template from within another.

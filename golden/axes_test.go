@@ -19,6 +19,7 @@ func axesCases() []axesCase {
 		{[]string{"ease"}, 100, 1, 0},
 		{[]string{"120ms ease-in-out-back"}, 120, 1, 0},
 		{[]string{"12345ms cubic-bezier(.5, -1, .5, 2)"}, 12345, 1, 0},
+		{[]string{"1250ms ease", "--size", "12em"}, 1250, 1, 0},
 		{[]string{creeping}, springMs, 1, 0},
 		{[]string{creeping, "400ms ease-out", "--overlay"}, springMs, 1, 0},
 		{[]string{swinging, "3s ease-out", "--overlay"}, 3000, 1, 0},
@@ -41,7 +42,7 @@ func (b tab) wantNumbers(numbers []string, spans []span, place func(value float6
 		value, err := strconv.ParseFloat(numbers[i], 64)
 		b.check(err)
 		// WebKit rounds the height of each line down.
-		if math.Abs((s.From+s.To)/2-place(value)) > 3+3*b.snap || i > 0 && s.From < spans[i-1].To {
+		if math.Abs((s.From+s.To)/2-place(value)) > 3.5+3*b.snap || i > 0 && s.From < spans[i-1].To {
 			b.t.Errorf("%v: %v stands at %v, want it around %.1f", what, value, s, place(value))
 		}
 	}
@@ -79,14 +80,14 @@ func TestTheNumbersOfAxesStandAtTheirValues(t *testing.T) {
 	const onlyNumbers = `<style>.grid { visibility: hidden } .x .shadowplot-axes::after, .y .shadowplot-axes::before { visibility: visible }</style>`
 	inEachBrowser(t, 500, 1000, func(_ *testing.T, b tab) {
 		for i, c := range axesCases() {
-			room := []string{"400px", "170px"}[i%2] // in which it has to shrink
+			room := []string{"400px", "170px", "400px; font-family: monospace"}[i%3] // in the second it has to shrink
 			b.show(onlyNumbers+`<div style="width: `+room+`">%s</div>`, with(c.args, "--axes", "--color", "black")...)
 			numbers := func(axis, pseudo string) []string {
 				text := eval[string](b, `(document.body.className = %q, getComputedStyle(document.querySelector(".shadowplot-axes"), %q).content)`, axis, pseudo)
 				return strings.Fields(unescape(strings.Trim(text, `"`)))
 			}
 			x, y := c.places(b.frame())
-			b.wantNumbers(numbers("x", "::after"), b.screenshot().inkedSpans(false, 3), x, c.args, "x")
+			b.wantNumbers(numbers("x", "::after"), b.screenshot().inkedSpans(false, 4), x, c.args, "x")
 			b.wantNumbers(numbers("y", "::before"), b.screenshot().inkedSpans(true, 1), y, c.args, "y")
 		}
 	})

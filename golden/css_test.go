@@ -78,5 +78,5 @@ func withoutLoneCalcs(tokens []csstoken.Token) []csstoken.Token {
 }
 
 func unescape(text string) string {
-	return strings.NewReplacer(`\\`, `\`, `\09 `, "\t", `\9 `, "\t", `\0a `, "\n", `\a `, "\n", `\a`, "\n", `\`, "").Replace(text)
+	return strings.NewReplacer(`\\`, `\`, `\2007 `, "\u2007", `\09 `, "\t", `\9 `, "\t", `\0a `, "\n", `\a `, "\n", `\a`, "\n", `\`, "").Replace(text)
 }

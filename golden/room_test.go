@@ -107,6 +107,22 @@ func TestPlotsShareARow(t *testing.T) {
 	})
 }
 
+func TestASnippetDoesNotCollapseBesideText(t *testing.T) {
+	text := strings.Repeat("A long sentence stands beside the plot. ", 9)
+	inEachBrowser(t, 800, 500, func(t *testing.T, b tab) {
+		for host, want := range map[string]float64{
+			`<div style="display: flex">%s<p>` + text:                  200,
+			`<div style="display: flex"><figure>%s</figure><p>` + text: 150,
+			`<table><tr><td>%s<td>` + text:                             150,
+		} {
+			b.show(host, "ease-out", "--size", "200")
+			if got := b.frame().Width; got < want {
+				t.Errorf("%.40s: the frame is %v wide", host, got)
+			}
+		}
+	})
+}
+
 func TestEachKindOfPageFitsAPhone(t *testing.T) {
 	b := newTab(t, 320, 600)
 	for _, args := range [][]string{

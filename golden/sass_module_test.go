@@ -63,7 +63,7 @@ var sassOptions = [][][]string{
 	{{""}, {""}, {"style: line,", "--style", "line"}, {"style: dots,", "--style", "dots"}, {"detail: 17,", "--detail", "17"}},
 	{{""}, {"name: swift,", "--name", "swift"}, {`name: "easeOutQuick",`, "--name", "easeOutQuick"}},
 	{{""}, {""}, {"control-points: false,", "--no-control-points"}, {"informations: false,", "--no-labels"}},
-	{{""}, {"color: teal,", "--color", "teal"}},
+	{{""}, {"color: teal,", "--color", "teal"}, {`color: "#123456",`, "--color", "#123456"}},
 }
 
 func TestPlotGivesTheCommandsPicture(t *testing.T) {
@@ -170,6 +170,7 @@ func TestTheModuleNamesTheValueAndTheCause(t *testing.T) {
 			`plot(ease, (style: dashed))`:          "style is dashed",
 			`plot(ease, (style: line, detail: 9))`: "leave out the detail",
 			`plot(ease, (size: -1px))`:             "size is -1px",
+			`plot(ease, (size: 3s))`:               "size is 3s",
 			`plot(ease, (size: 50%))`:              "size is 50%",
 		} {
 			_, err := compile(useModule + ".grid { @include " + call + "; }")

@@ -134,12 +134,13 @@ func (a Axis) Edge(from float64) float64 { return a.First - float64(a.Step/2) - 
 // Length returns how far the lines of all the numbers reach from there.
 func (a Axis) Length() float64 { return a.Step * float64(len(a.Numbers)) }
 
-// Tabbed returns the numbers with tabs between them. Each has as many spaces before it
-// as centre it among the digits of the longest, since a space is about half a digit wide.
+// Tabbed returns the numbers with tabs between them, each centred among the digits of
+// the longest. A figure space is one digit wide, and a plain one about half as wide.
 func (a Axis) Tabbed() string {
 	var padded []string
 	for _, number := range a.Numbers {
-		padded = append(padded, strings.Repeat(" ", a.Digits()-len(number))+number)
+		halves := a.Digits() - len(number)
+		padded = append(padded, strings.Repeat("\u2007", halves/2)+strings.Repeat(" ", halves%2)+number)
 	}
 	return strings.Join(padded, "\t")
 }

@@ -159,7 +159,8 @@ func (p *Plot) labelPoints(path bezier.Path) {
 				label.Offset, middle, most = offset, at, room
 			}
 		}
-		label.Left, label.Top = s.offset(point.X, s.Side, label.Offset.X), s.offset(point.Y, p.Height, label.Offset.Y)
+		label.Left = sum(decimal.Format(point.X/s.Side*100, 2)+"%", label.Offset.X, "px")
+		label.Top = sum(decimal.Format(point.Y/p.Height*100, 2)+"%", label.Offset.Y, "px")
 		obstacles = append(obstacles, dot("", middle, 0))
 		half := s.fromShown(halfPixels)
 		p.Extent = p.Extent.With(

@@ -12,6 +12,9 @@ import (
 // LabelLine is the height of a line of labels, in their own em.
 const LabelLine = 1.35
 
+// StackedLine is the room for a further line in a legend. It sets that apart from the next entry.
+const StackedLine = 1.7
+
 // labelSize is the size of the labels, in the frame's em.
 const labelSize = 0.75
 
@@ -111,13 +114,13 @@ func (f *Frame) setLabels() textBlock {
 	if f.Name.Text != "" && c.Breaks != nil {
 		f.Values.Margin = plus(margin, ifNarrower("100%", c.Breaks[0], -LabelLine))
 	}
-	return textBlock{lines: 1, entries: 1, breaks: c.Breaks}
+	return textBlock{lines: 1, breakEm: LabelLine, breaks: c.Breaks}
 }
 
 // setLegends gives each plot a line, below the title. If one entry needs more
 // lines, all get them, so that they stay even.
 func (f *Frame) setLegends() textBlock {
-	text := textBlock{entries: len(f.Plots)}
+	text := textBlock{breakEm: StackedLine * float64(len(f.Plots))}
 	if title := f.Document.Title; title != "" {
 		f.Name = Label{Text: title, Margin: f.labelMargin(), KeepsCase: IsCased(title)}
 		text.lines++
@@ -132,7 +135,7 @@ func (f *Frame) setLegends() textBlock {
 		top := sum(f.Document.percent(f.Extent.High.Y), topEm, "em")
 		for _, ch := range text.breaks {
 			if i > 0 {
-				top = plus(top, ifNarrower("100%", ch, LabelLine*float64(i)))
+				top = plus(top, ifNarrower("100%", ch, StackedLine*float64(i)))
 			}
 		}
 		f.Plots[i].Legend = Legend{

@@ -41,14 +41,14 @@ func (d *Document) LiveSelector() string {
 }
 
 // LiveSeconds returns the duration that puts a dot of a live plot on each whole second.
-func (s *Settings) LiveSeconds() int { return s.Detail - 1 }
+func (s *Settings) LiveSeconds() int { return s.LiveDots - 1 }
 
 // LiveCarrier returns the dots of a live plot as far as they are known, which is
 // their X. Any of them may touch the top left corner.
 func (s *Settings) LiveCarrier() *Carrier {
-	dots := make([]bezier.Point, s.Detail)
+	dots := make([]bezier.Point, s.LiveDots)
 	for i := range dots {
-		dots[i].X = s.Side * float64(i) / float64(s.Detail-1)
+		dots[i].X = s.Side * float64(i) / float64(s.LiveDots-1)
 	}
-	return s.shifted(dots)
+	return s.shifted(dots, s.carrierReach(s.LiveDot))
 }

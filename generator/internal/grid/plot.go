@@ -165,6 +165,10 @@ func (p *Plot) omissions(path bezier.Path) (texts []string) {
 	if p.Easing == nil && p.settings.Velocity {
 		texts = append(texts, "only an easing has a velocity")
 	}
+	sharesWithEasing := p.shared != nil && p.shared.first != nil && !p.IsEasing()
+	if p.settings.Axes && sharesWithEasing && p.View != (View{Top: 1, Width: 1, Height: -1}) {
+		texts = append(texts, "it is fitted to the frame, so the axes measure only the easings")
+	}
 	switch {
 	case p.settings.Construction == nil:
 	case p.HasControlPoints() && p.settings.Animate > 0 && !p.sweeps():

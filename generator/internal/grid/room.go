@@ -11,15 +11,19 @@ import (
 type Room struct{ Top, Right, Bottom, Left string }
 
 // A textBlock is the lines below a frame. At each of its breaks, a width in ch,
-// each of its entries takes one more.
+// it grows by breakEm of the labels' em.
 type textBlock struct {
-	lines, entries int
-	breaks         []float64
+	lines   int
+	breaks  []float64
+	breakEm float64
 }
 
 // Below the plot of a card stand things that move. In em: how far below, and the
 // room that they need beside the Clearance.
 const previewsGapEm, previewsEm = 0.3125, 0.75
+
+// lastNumberEm is the room right of a frame for the last number of its axis.
+const lastNumberEm = 0.75
 
 // Room returns the margins as a user's template gets them, which is only with the markup.
 func (f *Frame) Room() *Room {
@@ -50,10 +54,13 @@ func (f *Frame) room(text textBlock) Room {
 		r.Top = plus(r.Top, times(overshoot, s.outerLength(s.Side)))
 		r.Bottom = plus(r.Bottom, times(undershoot, s.outerLength(s.Side)))
 	}
-	extraEm := labelSize * LabelLine * float64(text.entries)
+	width := s.outerLength(s.Side)
+	if s.Size == "" && !s.IsBoxed() && s.Axes { // whose room comes off the container's width
+		width = sum(width, -f.Axes.widthEm()-lastNumberEm, "em")
+	}
 	for _, ch := range text.breaks {
 		needCh := 1.1 * labelSize * ch // a tenth more, since ch is rounded differently at the frame's font size
-		r.Bottom = plus(r.Bottom, ifNarrower(s.outerLength(s.Side), needCh, extraEm))
+		r.Bottom = plus(r.Bottom, ifNarrower(width, needCh, labelSize*text.breakEm))
 	}
 	if s.IsBoxed() { // whose Sides do the rest
 		return r
@@ -64,6 +71,8 @@ func (f *Frame) room(text textBlock) Room {
 	r.Left = sum(r.Left, f.Axes.widthEm(), "em")
 	if s.outerLength(f.Extent.High.X-s.Side) != "" {
 		r.Right = beyond(f.Extent.High.X - s.Side)
+	} else if s.Axes {
+		r.Right = sum("", lastNumberEm, "em")
 	}
 	return r
 }

@@ -29,7 +29,8 @@ type Scale struct {
 }
 
 // NewScale reads the size of a frame, which may have to shrink. A nil precision is the default.
-func NewScale(size string, precision *int, shrinks bool) (Scale, error) {
+// Axes have a smaller font than their frame, so they cannot be measured in its em.
+func NewScale(size string, precision *int, shrinks, hasAxes bool) (Scale, error) {
 	const largestPixels, usualPixels = 600, 300 // of a frame whose size is not known
 	s := Scale{Side: 100, Unit: "cqw", Contained: true, UnitPixels: largestPixels / 100, ShownPixels: usualPixels}
 	switch width, calculated := cssvalue.CalculatedLength(size); {
@@ -44,7 +45,7 @@ func NewScale(size string, precision *int, shrinks bool) (Scale, error) {
 			return Scale{}, err
 		}
 		s.Size, s.Given, s.ShownPixels, s.UnitPixels = given.String(), given, given.Pixels(), given.Pixels()/100
-		if !shrinks {
+		if !shrinks && (!hasAxes || !followsFont(given.Unit)) {
 			s.Side, s.Unit, s.Contained, s.UnitPixels = given.Value, given.Unit, false, given.UnitPixels
 		}
 	}
@@ -61,6 +62,10 @@ func NewScale(size string, precision *int, shrinks bool) (Scale, error) {
 		s.Decimals, s.IsPrecise = *precision, true
 	}
 	return s, nil
+}
+
+func followsFont(unit string) bool {
+	return slices.Contains([]string{"em", "ex", "ch", "cap", "ic", "lh"}, unit)
 }
 
 // FromPixels converts px to the frame's unit.
@@ -113,9 +118,9 @@ func (s *Scale) offset(v, whole, pixels float64) string {
 	return sum(s.Number(v/whole*100)+"%", pixels, "px")
 }
 
-// Capped is Length, but no longer than in a frame that has not shrunk.
+// Capped is Length for an axis, but no longer than in a frame that has not shrunk.
 func (s *Scale) Capped(v float64) string {
-	if !s.Contained || s.Given.Unit == "" || s.Number(v) == "0" {
+	if !s.Contained || s.Given.Unit == "" || followsFont(s.Given.Unit) || s.Number(v) == "0" {
 		return s.Length(v)
 	}
 	lengths := s.Length(v) + ", " + decimal.Significant(v/100*s.Given.Value, 5) + s.Given.Unit

@@ -41,6 +41,9 @@ type Settings struct {
 	OwnDuration bool // a curve that has a duration moves in that
 	Ease        easing.Function
 
+	// A live plot is always in dots, spaced by time.
+	LiveDot        cssvalue.Length
+	LiveDots       int
 	LiveDotsBefore int // that earlier plots of the page have printed the rules for
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator/bezier"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
 // Dots samples the curve. They are measured from the frame's top left corner.
@@ -74,19 +75,19 @@ func (p *Plot) Carrier() *Carrier {
 	if p.Live != "" {
 		return nil
 	}
-	reach := p.settings.carrierReach()
+	reach := p.settings.carrierReach(p.settings.Dot)
 	touches := func(dot bezier.Point) bool { return math.Abs(dot.X) < reach && math.Abs(dot.Y) < reach }
 
 	dots := p.Dots()
 	if !slices.ContainsFunc(dots, touches) {
 		return &Carrier{Dots: dots}
 	}
-	return p.settings.shifted(dots)
+	return p.settings.shifted(dots, reach)
 }
 
 // shifted returns a carrier that is clear of any dot. It changes the dots.
-func (s *Settings) shifted(dots []bezier.Point) *Carrier {
-	shift := math.Ceil(s.carrierReach())
+func (s *Settings) shifted(dots []bezier.Point, reach float64) *Carrier {
+	shift := math.Ceil(reach)
 	for i := range dots {
 		dots[i].X += shift
 	}
@@ -94,8 +95,8 @@ func (s *Settings) shifted(dots []bezier.Point) *Carrier {
 }
 
 // carrierReach returns how far from the carrier a dot is safely clear of it.
-func (s *Settings) carrierReach() float64 {
-	reach := float64(2 * s.FromPixels(s.Dot.Pixels()))
+func (s *Settings) carrierReach(dot cssvalue.Length) float64 {
+	reach := float64(2 * s.FromPixels(dot.Pixels()))
 	if s.Contained || !s.dotIsToScale() {
 		return float64(4 * reach) // the frame may turn out much smaller than estimated
 	}

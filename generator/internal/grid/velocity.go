@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -122,7 +123,7 @@ func (p *Plot) ringsAt(slope float64, path bezier.Path) (rings []Mark) {
 	lastX := math.Inf(-1)
 	mark := func(vertex bezier.Point) {
 		if vertex.Y == y && vertex.X-lastX > p.settings.FromPixels(3*radius) {
-			rings = append(rings, ring("accent", vertex, radius))
+			rings = append(rings, ring(cmp.Or(p.Color, "accent"), vertex, radius))
 			lastX = vertex.X
 		}
 	}

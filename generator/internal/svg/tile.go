@@ -107,6 +107,9 @@ func (t *tile) write(indent float64, captions ...caption.Caption) (firsts []int)
 	for _, c := range captions {
 		firsts = append(firsts, len(t.Texts))
 		t.baseline += linePixels
+		if isStacked && len(firsts) > 1 {
+			t.baseline += (grid.StackedLine - grid.LabelLine) * fontPixels
+		}
 		if c.Left.Text != "" {
 			t.Texts = append(t.Texts, fit(c.Left, text{X: indent, Y: t.baseline}, fontPixels, t.side-indent))
 		}

@@ -26,7 +26,7 @@ func Quote(text string) string {
 	previous := rune(0)
 	for _, r := range text {
 		switch {
-		case unicode.IsControl(r):
+		case unicode.IsControl(r), unicode.IsSpace(r) && r != ' ':
 			fmt.Fprintf(&quoted, `\%02x `, r) // cssnano takes a \9 for a hack, and drops its space
 		case r == '"', r == '\\', r == '/' && previous == '<', r == '{' && (previous == '#' || previous == '{'):
 			quoted.WriteByte('\\')
