@@ -23,7 +23,10 @@ func (r *Result) layOutPage(globs []string) bool {
 		return false
 	}
 	r.Curves, r.Project = curves, &generator.Project{Implied: implied}
-	for _, c := range curves {
+	for i, c := range curves {
+		if c.Source != "" && c.Name != c.Usage.Name {
+			curves[i].Duration = 0 // that of one animation is not the duration of the card "linear"
+		}
 		if group := c.Usage.Group; group != "" && !slices.Contains(r.Project.Groups, group) {
 			r.Project.Groups = append(r.Project.Groups, group)
 		}

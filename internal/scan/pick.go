@@ -33,7 +33,7 @@ func Load(args []string, options Options) (Result, error) {
 	} else if err := result.keepDrawable(options.Strict); err != nil {
 		return result, err
 	}
-	if options.Page {
+	if options.Page || options.Published {
 		result.shortenPaths(args, options)
 	}
 	result.rows = rowsOf(result.Findings)

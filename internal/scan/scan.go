@@ -27,6 +27,7 @@ type Options struct {
 	Output    string    // the file that the run writes, which no folder gives; not relative to Dir
 	All       bool      // Curves has every definition and use, at the line of the curve itself
 	Page      bool      // the curves are for a page, which may be a reference page
+	Published bool      // the output may show the curves' paths, which must not tell where the project lies
 	Only      []string  // globs, of which a name must match one
 	Strict    bool      // a curve or a file that cannot be read is an error
 
@@ -56,7 +57,7 @@ type Result struct {
 }
 
 // Read is Load as far as the findings, of which there may be none. It leaves
-// Curves empty, and All, Page and Only unused.
+// Curves empty, and All, Page, Published and Only unused.
 func Read(args []string, options Options) (Result, error) {
 	r := run{Options: options, project: newProject(), byPath: map[string]*input{}}
 	r.project.NoFiles = options.NoFiles

@@ -57,10 +57,10 @@ func (c *Card) ListedUses() []Use { return c.Uses[:min(mostPlaces, len(c.Uses))]
 func (c *Card) MoreUses() int { return len(c.Uses) - len(c.ListedUses()) }
 
 // Note returns what the plot's right label would say: a duration, or a peak.
-// It is "" if the title says that already.
+// It is "" if the heading says that already.
 func (c *Card) Note() string {
 	note := c.Plot.Note()
-	if strings.HasSuffix(c.Title, ", "+note) {
+	if strings.Contains(c.Title+" "+c.Qualifier, "Spring, "+note) {
 		return ""
 	}
 	return note

@@ -33,8 +33,14 @@ func shortenTitles(cards []*Card) {
 	}
 }
 
-// Short returns one of the card's names without its group's prefix.
-func (c *Card) Short(name string) string { return strings.TrimPrefix(name, c.prefix) }
+// Short returns an alias without its group's prefix. Of a long key path, it keeps the end.
+func (c *Card) Short(alias string) string {
+	keys := strings.Split(strings.TrimPrefix(alias, c.prefix), ".")
+	if len(keys) > 4 {
+		return "…" + strings.Join(keys[len(keys)-2:], ".")
+	}
+	return strings.Join(keys, ".")
+}
 
 // ShortTitle returns the title as it is shown.
-func (c *Card) ShortTitle() string { return c.Short(c.Title) }
+func (c *Card) ShortTitle() string { return strings.TrimPrefix(c.Title, c.prefix) }

@@ -47,8 +47,8 @@ func declarePlot(c console, set *flags.Set) action {
 			job.flags.Columns = terminalColumns(job.stdout)
 		}
 		job.mayBePicture = job.template != ""
-		job.input.Live = true
-		job.input.Page = job.flags.Format == "html" && job.template == "" && !job.flags.Overlay
+		job.input.Live, job.input.Published = true, job.flags.Format == "html"
+		job.input.Page = job.input.Published && job.template == "" && !job.flags.Overlay
 		return job.build(args, func(p *product) error { return job.prepare(p, args) })
 	}
 }
