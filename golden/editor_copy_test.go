@@ -88,7 +88,7 @@ func TestTheCopiedPlotIsDrawnWhenPasted(t *testing.T) {
 func TestEditorSaysWhyAShapeHasNoEasing(t *testing.T) {
 	b := openEditor(t, editor.Handler("", scan.Result{}), 1280, "#curve=bezier(0+0,2+1,0+2)")
 	b.waitFor(`document.querySelector("#for-code textarea").placeholder.includes("cannot be played")`)
-	b.waitFor(`document.querySelector("#for-code .copy").disabled && !document.querySelector("#for-page .copy").disabled`)
+	b.waitFor(`document.querySelector("#for-code .copy[aria-disabled=true]") && document.querySelector("#for-page .copy[aria-disabled=false]")`)
 }
 
 func TestTheCopiedMixinDrawsThePlot(t *testing.T) {

@@ -95,6 +95,7 @@ func (b tab) copied(export string) string {
 		const tab = document.querySelector(".export [value=%s]"), group = tab.closest(".export");
 		const shown = group.querySelector("textarea");
 		navigator.clipboard.writeText = async text => resolve(text === shown.value ? text : "not on show");
+		setTimeout(resolve, 30000, "nothing");
 		tab.click();
 		group.querySelector(".copy").click();
 	})`, export)
@@ -173,7 +174,7 @@ func TestEditorShowsErrorsInPlace(t *testing.T) {
 	b.waitForLabel("0.42, 0, 1, 1 · 1000ms")
 	b.waitFor(`document.querySelector("#curve-error").innerText === ""`)
 	b.typeInto("size", "-4")
-	b.waitFor(`document.querySelector("#option-error").innerText.includes("more than zero") && document.querySelector("#for-page .copy").disabled`)
+	b.waitFor(`document.querySelector("#option-error").innerText.includes("more than zero") && document.querySelector("#for-page .copy[aria-disabled=true]")`)
 }
 
 func TestEditorOffersTheInputThePresetsAndTheConstruction(t *testing.T) {
@@ -212,6 +213,22 @@ func TestEditorIgnoresALateAnswer(t *testing.T) {
 	label := eval[string](b, `(release(), new Promise(setTimeout)).then(() => getComputedStyle(document.querySelector(".grid"), "::after").content)`)
 	if label != `"0.52, 0.8, 0.53, 0.8"` {
 		t.Errorf("the late answer put back %s", label)
+	}
+}
+
+func TestEditorCopiesACurveWhoseAnswerIsOnItsWay(t *testing.T) {
+	b := openEditor(t, editor.Handler("", scan.Result{}), 1280, "")
+	b.typeInto("curve", "eas")
+	b.waitFor(`document.querySelector("#curve-error").textContent.includes('"eas"')`)
+	// Hold back the next answer until Copy has been pressed.
+	eval[bool](b, `(() => {
+		const send = fetch, pressed = new Promise(resolve => document.querySelector("#for-page .copy").onclick = resolve);
+		window.fetch = (...args) => pressed.then(() => send(...args));
+		return true;
+	})()`)
+	b.check(b.engine.(user).Type("e"))
+	if got := b.copied("command"); got != "shadowplot ease" {
+		t.Errorf("the copied command is %s", got)
 	}
 }
 

@@ -81,6 +81,7 @@ func windowOf(t *testing.T, start func() (*webdriver.Browser, error), width, hei
 	wantStarted(t, err)
 	b := tab{t: t, engine: window}
 	b.check(window.Navigate("about:blank"))
+	t.Cleanup(func() { b.check(window.Navigate("about:blank")) }) // or its animations slow every later test
 	b.check(window.Resize(width, height))
 	return b
 }

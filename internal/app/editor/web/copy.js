@@ -31,7 +31,8 @@ export class CopyGroup {
     const chosen = /** @type {HTMLInputElement} */ (this.#box.querySelector("[type=radio]:checked")).value;
     this.#texts = texts;
     this.#text.value = texts?.exports[chosen] ?? "";
-    this.#button.disabled = this.#text.disabled = !this.#text.value;
+    this.#text.disabled = !this.#text.value;
+    this.#button.ariaDisabled = String(this.#text.disabled); // it still takes a click, for an answer that is on its way
     this.#button.textContent = "Copy";
     // Without a text, the note is the reason, and stands in its place.
     const note = texts?.notes[chosen] ?? "";
