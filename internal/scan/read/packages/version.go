@@ -23,8 +23,11 @@ const far = 9999
 var Latest = Version{Major: far, Minor: far, Patch: far}
 
 // Before reports whether v is earlier than another version.
-func (v Version) Before(major, minor int) bool {
-	return cmp.Or(v.Major-major, v.Minor-minor) < 0
+func (v Version) Before(major, minor int) bool { return v.BeforePatch(major, minor, 0) }
+
+// BeforePatch is Before, for a change that came with a patch.
+func (v Version) BeforePatch(major, minor, patch int) bool {
+	return cmp.Or(v.Major-major, v.Minor-minor, v.Patch-patch) < 0
 }
 
 // A Range is the versions that a project may have of a package.

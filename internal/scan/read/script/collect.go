@@ -18,7 +18,12 @@ import (
 // mergeReports indexes the reports of all files by their origins. So the file that
 // defines a constant learns what another file plays it as.
 func (run *Run) mergeReports() {
-	facts := sharedFacts(run.inOrder)
+	facts := map[string][]library.Fact{} // such as that some file calls gsap.defaults()
+	for _, in := range run.inOrder {
+		for _, fact := range in.found.facts.Shared {
+			facts[fact.Key] = append(facts[fact.Key], fact)
+		}
+	}
 	var classExports []string
 	for _, in := range run.inOrder {
 		classExports = append(classExports, in.found.classExports...)
@@ -30,29 +35,14 @@ func (run *Run) mergeReports() {
 	run.readSkipped(classExports)
 }
 
-// sharedFacts gathers what the libraries have seen in one file that bears on others,
-// such as a call of gsap.defaults().
-func sharedFacts(inputs []*input) map[string][]library.Fact {
-	all := map[string][]library.Fact{}
-	for _, in := range inputs {
-		if in.found.facts == nil { // it was skipped
-			continue
-		}
-		for key, facts := range in.found.facts.Shared {
-			all[key] = append(all[key], facts...)
-		}
-	}
-	return all
-}
-
 // finalReports returns the reports of a first walk. If that asked for one of the facts,
 // it walks the program again, knowing them.
 func (run *Run) finalReports(first *results, facts map[string][]library.Fact) []report {
-	if first.facts == nil || !first.facts.AreOutdated(facts) {
+	if !slices.ContainsFunc(first.facts.Asked, func(key string) bool { return facts[key] != nil }) {
 		return first.reports
 	}
 	w := newWalker(run, first.program)
-	w.found.facts = library.NewFacts(facts)
+	w.found.facts.Known = facts
 	second, err := w.walk()
 	if err != nil {
 		file := first.program.File

@@ -294,7 +294,7 @@ const (
 // askLibraries lets the libraries guess, in three rounds: those that the file imports,
 // some that the project depends on, and last any whose typical spelling the value has.
 func (w *walker) askLibraries(v eval.Value, s site, dependencies []*library.Library) outcome {
-	context := library.Context{Names: s.path.names(), Callee: s.callee}
+	context := library.Context{Names: s.path.names(), Key: s.key(), Callee: s.callee}
 	if s.holder != nil && s.holder.Kind == js.Object {
 		context.Holder = w.acrossFiles.Values(s.holder)[0]
 	}

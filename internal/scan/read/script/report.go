@@ -20,7 +20,7 @@ type results struct {
 	unread           unreadUse
 	classExports     []string // see walker.classExports
 
-	facts   *library.Facts
+	facts   library.Facts
 	program *js.Program // kept only if a library asked for a fact, since the walk may then be repeated
 }
 

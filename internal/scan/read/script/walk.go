@@ -31,7 +31,7 @@ func newWalker(run *Run, program *js.Program) *walker {
 		program:    program,
 		withinFile: eval.New(program, nil),
 		libraries:  librariesUsedBy(program),
-		found:      results{isCertainAt: map[int]bool{}, facts: library.NewFacts(nil), unread: unreadIn(program)},
+		found:      results{isCertainAt: map[int]bool{}, unread: unreadIn(program)},
 	}
 	w.acrossFiles = w.withinFile
 	if run.project.Finder != nil {
@@ -136,7 +136,7 @@ func (w *walker) standIn(object, key string) *js.Program {
 
 // pass returns what a library reports to.
 func (w *walker) pass() library.Pass {
-	return library.Pass{File: w.program.Path, Packages: w.run.project.Finder, Facts: w.found.facts, Spell: spellBezierCall}
+	return library.Pass{File: w.program.Path, Packages: w.run.project.Finder, Facts: &w.found.facts, Spell: spellBezierCall}
 }
 
 // These methods hand each call and element to the library that it is bound to.

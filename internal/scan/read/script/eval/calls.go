@@ -84,6 +84,14 @@ func (v Value) IsCall() bool { return v.isCall }
 // Results returns what a Function may return, whatever it is given.
 func (v Value) Results() []Value { return v.inner(v.apply(v.Opaque(""))) }
 
+// OrResults returns the Results of a Function, and any other value as it is.
+func (v Value) OrResults() []Value {
+	if v.Kind == Function {
+		return v.Results()
+	}
+	return []Value{v}
+}
+
 // apply returns the values of each return of a Function, with the arguments of a
 // call. Where a result is a function or is not known, the call itself stands for it,
 // since a library may know that by its name.

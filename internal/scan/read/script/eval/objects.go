@@ -221,6 +221,18 @@ func (v Value) Keys() (keys []string, complete bool) {
 	return keys, complete
 }
 
+// Entries yields each of the Keys, with each value that it may have.
+func (v Value) Entries(yield func(string, Value) bool) {
+	keys, _ := v.Keys()
+	for _, key := range keys {
+		for _, field := range v.Get(key) {
+			if !yield(key, field) {
+				return
+			}
+		}
+	}
+}
+
 // keysOf returns the keys that a property or a spread gives to its object.
 func (s *scope) keysOf(p *js.Node) (keys []string, complete bool) {
 	complete = s.spend(p, 1)

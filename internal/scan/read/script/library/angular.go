@@ -17,18 +17,14 @@ var angularGrammar = lazy.Regexp(`(?i)^([.\d]+m?s)(?:\s+[.\d]+m?s)?(?:\s+([-a-z]
 
 // angularTiming reads "duration delay easing", any of which may be a {{ parameter }}.
 func angularTiming(p *Pass, call, timing eval.Value) {
-	switch timing.Kind {
-	case eval.Nothing:
-		return
-	case eval.Number:
-		if timing.Number > 0 {
-			angularDefault(p, call, timeOf(timing, time.Millisecond))
-		}
-	case eval.String:
+	switch {
+	case timing.Kind == eval.String:
 		for _, filled := range angularFillParameters(timing) {
 			angularText(p, call, filled)
 		}
-	default:
+	case timing.Kind == eval.Number && timing.Number > 0:
+		angularDefault(p, call, timeOf(timing, time.Millisecond))
+	case timing.Kind != eval.Number && timing.IsSet():
 		p.Unknown(timing, "this timing")
 	}
 }
@@ -36,24 +32,19 @@ func angularTiming(p *Pass, call, timing eval.Value) {
 func angularText(p *Pass, call, timing eval.Value) {
 	text := timing.Text.String
 	groups := angularGrammar().FindStringSubmatch(strings.ReplaceAll(text, eval.Hole, "1"))
-	if groups == nil && timing.IsKnown() {
+	switch {
+	case groups == nil && timing.IsKnown():
 		const fix = "write a duration with its unit, then any delay, then any easing"
 		p.Invalid(timing, "Angular refuses the timing %s; %s", suggest.Quote(text), fix)
 		for _, found := range csstext.Read(timing, csstext.Context{Slot: naming.Shorthand}).Easings {
 			p.Ignore(found.Value)
 		}
-		return
-	}
-	if mayHaveEasing := groups == nil || groups[2] != ""; mayHaveEasing {
+	case groups == nil || groups[2] != "": // it may have an easing
 		p.CSS(timing, csstext.Context{Slot: naming.Shorthand, Grammar: csstext.Angular}, 0)
-		return
-	}
-	duration := groups[1]
-	switch {
-	case !strings.HasPrefix(text, duration): // it has a hole
+	case !strings.HasPrefix(text, groups[1]): // its duration has a hole
 		angularDefault(p, call, 0)
-	case csstext.ParseTime(duration) > 0:
-		angularDefault(p, call, csstext.ParseTime(duration))
+	case csstext.ParseTime(groups[1]) > 0:
+		angularDefault(p, call, csstext.ParseTime(groups[1]))
 	}
 }
 
@@ -100,12 +91,9 @@ func angularParameter(timing eval.Value, name string) []eval.Value {
 		if node.Kind != js.Call || last < 2 {
 			continue
 		}
-		for _, settings := range timing.Beside(node.Children[last]) {
-			for _, parameters := range settings.Get("params") {
-				if parameters.Kind == eval.Object && anySet(parameters.Get(name)) {
-					return parameters.Get(name)
-				}
-			}
+		parameters := ofKind(valuesUnder(timing.Beside(node.Children[last]), "params"), eval.Object)
+		if values := valuesUnder(parameters, name); anySet(values) {
+			return values
 		}
 	}
 	return []eval.Value{timing.Opaque("no default is given for the parameter " + name)}

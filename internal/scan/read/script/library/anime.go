@@ -68,11 +68,7 @@ func animeCall(p *Pass, call eval.Value) {
 		four.writtenEases(call.Argument(1), "releaseEase")
 	case "createAnimatable", "createLayout":
 		four.writtenEases(call.Argument(1), "ease")
-		for _, property := range four.properties(call.Argument(1)) {
-			if property.Kind == eval.Object {
-				four.writtenEases([]eval.Value{property}, "ease")
-			}
-		}
+		four.writtenEases(four.properties(call.Argument(1)), "ease")
 	}
 }
 
@@ -110,37 +106,31 @@ func (a animePass) unit() time.Duration {
 	return time.Millisecond
 }
 
-func (a animePass) isVersion5() bool {
-	return a.major == 4 && !a.Version("animejs").Before(5, 0)
-}
+func (a animePass) isVersion5() bool { return a.major == 4 && !a.Version("animejs").Before(5, 0) }
 
 // An animePass reads one call by the rules of one version.
 type animePass struct {
 	*Pass
-	call         eval.Value
-	major, minor int
-	inBrowser    bool // the browser plays it, for waapi.animate()
-	inherited    int  // how many of the last layers are the defaults of a timeline or a scope
+	call          eval.Value
+	major, minor  int
+	key, wrongKey string // for an ease in this version, and in the other
+	inBrowser     bool   // the browser plays it, for waapi.animate()
+	inherited     int    // how many of the last layers are the defaults of a timeline or a scope
 }
 
 // newAnimePass takes the minor version from the project, if that has this major one.
 func newAnimePass(p *Pass, major int, call eval.Value) animePass {
 	const latest = 99
-	a := animePass{Pass: p, call: call, major: major, minor: latest}
+	a := animePass{Pass: p, call: call, major: major, minor: latest, key: "ease", wrongKey: "easing"}
+	if major == 3 {
+		a.key, a.wrongKey = a.wrongKey, a.key
+	}
 	if version := p.Version("animejs"); version.Major == major {
 		a.minor = version.Minor
 	} else if version.Major < 3 && major == 3 {
 		a.minor = 0
 	}
 	return a
-}
-
-// easeKeys returns this version's key for an ease, and that of the other version.
-func (a animePass) easeKeys() (key, wrongKey string) {
-	if a.major == 3 {
-		return "easing", "ease"
-	}
-	return "ease", "easing"
 }
 
 // writtenEases reads a key that holds an ease, and reports no default if it is missing.
@@ -158,7 +148,7 @@ func animeGuess(p *Pass, v eval.Value, where Context) Fit {
 		return NoFit
 	}
 	major := 4
-	if strings.HasPrefix(v.Text.String, "ease") || p.Version("animejs").Before(4, 0) || where.Key() == "easing" {
+	if strings.HasPrefix(v.Text.String, "ease") || p.Version("animejs").Before(4, 0) || where.Key == "easing" {
 		major = 3
 	}
 	a := newAnimePass(p, major, v)
@@ -195,9 +185,8 @@ func (a animePass) animation(parameters []eval.Value, timeline ...[]eval.Value) 
 	for _, list := range keyframes {
 		a.keyframes(list, layers)
 	}
-	key, _ := a.easeKeys()
 	showsNoTween := len(properties) == 0 && !anyWritten(keyframes)
-	if showsNoTween && anyWritten(valuesUnder(parameters, key)) {
+	if showsNoTween && anyWritten(valuesUnder(parameters, a.key)) {
 		a.tween(layers, 1)
 	}
 }
@@ -212,10 +201,9 @@ const animeSettings = `targets keyframes duration delay ease easing loop autopla
 func (a animePass) properties(parameters []eval.Value) (values []eval.Value) {
 	settings := strings.Fields(animeSettings)
 	for _, object := range parameters {
-		keys, _ := object.Keys()
-		for _, key := range keys {
+		for key, v := range object.Entries {
 			if !slices.Contains(settings, key) {
-				values = append(values, object.Get(key)...)
+				values = append(values, v)
 			}
 		}
 	}
@@ -228,7 +216,7 @@ func (a animePass) property(v eval.Value, layers [][]eval.Value) {
 	isFromTo := len(items) == 2 && !hasKind(items[0], eval.Object)
 	switch {
 	case v.Kind == eval.Object:
-		a.tween(withTopLayer(v, layers), 1)
+		a.tween(append([][]eval.Value{{v}}, layers...), 1)
 	case v.Kind != eval.Array, isFromTo, a.inBrowser:
 		a.tween(layers, 1)
 	default:
@@ -236,24 +224,16 @@ func (a animePass) property(v eval.Value, layers [][]eval.Value) {
 	}
 }
 
-func withTopLayer(object eval.Value, layers [][]eval.Value) [][]eval.Value {
-	return slices.Concat([][]eval.Value{{object}}, layers)
-}
-
 // keyframes reads a list of them, or version 4's object by percentage.
 func (a animePass) keyframes(list eval.Value, layers [][]eval.Value) {
-	var frames []eval.Value
-	parts := 0 // that share the duration equally, if they do
-	switch list.Kind {
-	case eval.Array:
-		frames = allItems(list)
-		parts = len(list.Items())
-	case eval.Object:
+	frames := allItems(list)
+	parts := len(list.Items()) // the frames of a list share the duration equally
+	if list.Kind == eval.Object {
 		frames = animeByPercentage(list)
 	}
 	for _, frame := range frames {
 		if frame.Kind == eval.Object {
-			a.tween(withTopLayer(frame, layers), parts)
+			a.tween(append([][]eval.Value{{frame}}, layers...), parts)
 		} else {
 			a.tween(layers, 0)
 		}
@@ -278,18 +258,17 @@ func animeByPercentage(list eval.Value) (frames []eval.Value) {
 // tween reports one tween. Unless its first layer has a duration, it gets one of
 // some equal parts of that of the others. With 0 parts, its time is not known.
 func (a animePass) tween(layers [][]eval.Value, parts int) {
-	key, wrongKey := a.easeKeys()
 	if parts > 1 && anySet(valuesUnder(layers[0], "duration")) {
 		parts = 1
 	}
 	ownLayers := slices.Concat(layers[:len(layers)-a.inherited]...)
-	inheritsEase := !anySet(valuesUnder(ownLayers, key))
+	inheritsEase := !anySet(valuesUnder(ownLayers, a.key))
 	ignoresSpring := inheritsEase && a.major == 4 && a.minor < 3
-	for _, o := range layeredCases(layers, key, wrongKey, "duration", "playbackEase") {
-		if misplaced := o.get(wrongKey); misplaced.Kind == eval.String || Of(misplaced) != nil {
-			a.Invalid(misplaced, "anime.js %d takes no ease from %s; name the key %s", a.major, wrongKey, key)
+	for _, o := range layeredCases(layers, a.key, a.wrongKey, "duration", "playbackEase") {
+		if misplaced := o.get(a.wrongKey); misplaced.Kind == eval.String || Of(misplaced) != nil {
+			a.Invalid(misplaced, "anime.js %d takes no ease from %s; name the key %s", a.major, a.wrongKey, a.key)
 		}
-		ease := o.get(key)
+		ease := o.get(a.key)
 		duration, isInstant := a.duration(o.get("duration"), parts)
 		switch {
 		case isInstant && !animeIsSpring(ease):
@@ -307,14 +286,11 @@ func (a animePass) tween(layers [][]eval.Value, parts int) {
 // duration returns one of some equal parts of a duration, which may be missing.
 func (a animePass) duration(written eval.Value, parts int) (part time.Duration, isInstant bool) {
 	whole := time.Second
-	if set := a.engine("defaults.duration"); set != nil && !written.IsSet() {
-		number, isAgreed := agreedValue[float64](set, a.File)
-		if whole = 0; isAgreed {
-			whole = timeOf(numberValue(number), a.unit())
-		}
-	}
 	if written.IsSet() {
 		whole = timeOf(written, a.unit())
+	} else if set := a.engine("defaults.duration"); set != nil {
+		number, _ := agreedValue[float64](set, a.File)
+		whole = timeOf(numberValue(number), a.unit())
 	}
 	if parts > 0 {
 		part = whole / time.Duration(parts)
@@ -324,13 +300,13 @@ func (a animePass) duration(written eval.Value, parts int) (part time.Duration, 
 
 // playDefault reports a tween that neither has nor inherits an ease.
 func (a animePass) playDefault(duration time.Duration) {
-	spelling, isKnown := "anime(out(2))", true
+	spelling := "anime(out(2))"
 	if a.major == 3 {
 		spelling = "anime(easeOutElastic(1, 0.5))"
 	} else if set := a.engine("defaults.ease"); set != nil {
-		spelling, isKnown = agreedValue[string](set, a.File)
+		spelling, _ = agreedValue[string](set, a.File)
 	}
-	if isKnown && spelling != "" {
+	if spelling != "" {
 		a.Default(a.call, spelling, duration)
 	} else {
 		a.Lacks(a.call, "the default ease is not known: engine.defaults.ease has no single known value")
@@ -344,7 +320,7 @@ func (a animePass) scopeDefaults() (layers [][]eval.Value) {
 			continue
 		}
 		for _, scope := range a.call.Beside(node.First().First()) {
-			if scope.Kind == eval.External && animeName(firstOf(scope)) == "createScope" {
+			if animeName(firstOf(scope)) == "createScope" {
 				layers = append(layers, valuesUnder(firstOf(scope).Argument(0), "defaults"))
 			}
 		}

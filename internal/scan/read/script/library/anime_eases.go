@@ -26,9 +26,7 @@ func (a animePass) play(v eval.Value, duration time.Duration) {
 	case a.major == 3 && v.Kind == eval.External:
 		a.Unread(v, "anime.js 3 calls this function with each target, and plays what it returns")
 	case animeIsSpring(v):
-		for _, settings := range v.Argument(0) {
-			a.Ignore(settings)
-		}
+		a.Ignore(v.Argument(0)...)
 		a.Function(v, duration)
 	default:
 		a.Function(v, duration)
@@ -42,7 +40,7 @@ func (a animePass) playText(v eval.Value, duration time.Duration) {
 	looksLikeCSS := slices.ContainsFunc([]string{"linear", "cubic-", "steps", "ease"}, startsText)
 	switch {
 	case a.inBrowser && looksLikeCSS:
-		a.CSS(v, webEasingContext(), duration)
+		a.CSS(v, webEasing, duration)
 	case a.knows(text), a.inBrowser && name == "cubicBezier":
 		if spelling, err := a.spell(name, arguments); err != nil {
 			a.Fail(v, finding.Unknown, "anime", err)
@@ -51,16 +49,11 @@ func (a animePass) playText(v eval.Value, duration time.Duration) {
 		}
 	default:
 		a.Invalid(v, "anime.js %d has no ease %s; %s", a.major, suggest.Quote(text), a.fix(name))
-		if a.fallsBackOnLinear(name) {
+		throws := a.major == 3 || strings.Contains(name, "Back") || strings.Contains(name, "Elastic")
+		if !throws && !slices.Contains(a.names(), name) {
 			a.Default(a.call, "linear", duration)
 		}
 	}
-}
-
-// fallsBackOnLinear reports whether a wrong text with some name plays linear, and does not throw.
-func (a animePass) fallsBackOnLinear(name string) bool {
-	throws := a.major == 3 || strings.Contains(name, "Back") || strings.Contains(name, "Elastic")
-	return !throws && !slices.Contains(a.names(), name)
 }
 
 // animeSplit returns the name and the arguments of a text such as "steps(5)".
@@ -165,28 +158,19 @@ func (a animePass) spell(name string, arguments []string) (string, error) {
 	case a.major == 3 && slices.Equal(arguments, []string{""}): // as in "spring()"
 		arguments = nil
 	}
-	numbers, err := animeNumbers(arguments)
-	if err != nil {
-		return "", err
+	var numbers []float64
+	for _, argument := range arguments {
+		text := strings.TrimSpace(argument)
+		number, err := strconv.ParseFloat(cmp.Or(map[string]string{"": "0", "false": "0", "true": "1"}[text], text), 64)
+		if err != nil {
+			return "", fmt.Errorf("%s is not a number", suggest.Quote(text))
+		}
+		numbers = append(numbers, number)
 	}
 	return a.spellNumbers(name, numbers), nil
 }
 
-// animeNumbers parses the arguments of an ease. An empty one and false count as 0, and true as 1.
-func animeNumbers(arguments []string) ([]float64, error) {
-	numbers := make([]float64, len(arguments))
-	for i, argument := range arguments {
-		text := strings.TrimSpace(argument)
-		text = cmp.Or(map[string]string{"": "0", "false": "0", "true": "1"}[text], text)
-		number, err := strconv.ParseFloat(text, 64)
-		if err != nil {
-			return nil, fmt.Errorf("%s is not a number", suggest.Quote(text))
-		}
-		numbers[i] = number
-	}
-	return numbers, nil
-}
-
+// spellNumbers spells an ease with only the arguments that it heeds, each within its bounds.
 func (a animePass) spellNumbers(name string, numbers []float64) string {
 	at := func(i int, otherwise float64) float64 {
 		if i < len(numbers) {
@@ -194,68 +178,28 @@ func (a animePass) spellNumbers(name string, numbers []float64) string {
 		}
 		return otherwise
 	}
-	switch name {
-	case "linear", "none":
+	switch {
+	case name == "linear", name == "none":
 		return "linear"
-	case "cubicBezier":
+	case name == "cubicBezier":
 		return spellCall("cubic-bezier", at(0, 0.5), at(1, 0), at(2, 0.5), at(3, 1))
-	case "steps":
-		if jumpsAtStart := a.major == 3 || at(1, 0) != 0; jumpsAtStart {
-			return "steps(" + eval.FormatNumber(at(0, 10)) + ", jump-start)"
-		}
-		return spellCall("steps", at(0, 10))
-	case "spring":
+	case name == "steps" && (a.major == 3 || at(1, 0) != 0):
+		return spellCall("steps", eval.FormatNumber(at(0, 10)), "jump-start")
+	case name == "steps":
+		return spellCall("steps", eval.FormatNumber(at(0, 10)))
+	case name == "spring":
 		bounded := func(i int, otherwise float64) float64 { return max(0.1, min(at(i, otherwise), 100)) }
 		return a.spellSpring(bounded(0, 1), bounded(1, 100), bounded(2, 10), bounded(3, 0))
-	}
-	return "anime(" + a.spellNamed(name, numbers) + ")"
-}
-
-// spellNamed spells an ease such as outBack, with only the arguments that it heeds.
-func (a animePass) spellNamed(name string, numbers []float64) string {
-	switch {
 	case strings.HasSuffix(name, "Elastic"):
-		return spellCall(name, a.elasticArguments(numbers)...)
+		shortestPeriod := map[int]float64{3: 0.1, 4: 0}[a.major]
+		amplitudeAndPeriod := []float64{max(1, min(at(0, 0), 10)), max(shortestPeriod, min(at(1, 0), 2))}
+		name = spellCall(name, amplitudeAndPeriod[:min(len(numbers), 2)]...)
 	case a.major == 4:
-		return spellCall(name, numbers[:min(len(numbers), 1)]...)
-	case strings.HasSuffix(name, "Expo") && a.expoIsSixthPower():
-		direction := strings.TrimSuffix(strings.TrimPrefix(name, "ease"), "Expo")
-		return spellCall(direction, 6)
+		name = spellCall(name, numbers[:min(len(numbers), 1)]...)
+	case strings.HasSuffix(name, "Expo") && a.Version("animejs").BeforePatch(3, 2, 2): // it is a sixth power
+		name = strings.TrimSuffix(strings.TrimPrefix(name, "ease"), "Expo") + "(6)"
 	}
-	return name
-}
-
-// elasticArguments returns the amplitude and the period, if given, within their bounds.
-func (a animePass) elasticArguments(numbers []float64) (bounded []float64) {
-	shortestPeriod := 0.0
-	if a.major == 3 {
-		shortestPeriod = 0.1
-	}
-	if len(numbers) > 0 {
-		bounded = append(bounded, max(1, min(numbers[0], 10)))
-	}
-	if len(numbers) > 1 {
-		bounded = append(bounded, max(shortestPeriod, min(numbers[1], 2)))
-	}
-	return bounded
-}
-
-// expoIsSixthPower is true before version 3.2.2.
-func (a animePass) expoIsSixthPower() bool {
-	version := a.Version("animejs")
-	return version.Before(3, 2) || version.Before(3, 3) && version.Patch < 2
-}
-
-// spellCall spells name(1, 2), or the name alone.
-func spellCall(name string, numbers ...float64) string {
-	if len(numbers) == 0 {
-		return name
-	}
-	texts := make([]string, len(numbers))
-	for i, number := range numbers {
-		texts[i] = eval.FormatNumber(number)
-	}
-	return name + "(" + strings.Join(texts, ", ") + ")"
+	return "anime(" + name + ")"
 }
 
 // animeSpellLinear spells version 4's linear(). Unlike in CSS, a stop without a position
@@ -275,7 +219,7 @@ func animeSpellLinear(arguments []string) string {
 		position, _, _ = strings.Cut(position, " ")
 		stops[i] = value + " " + position
 	}
-	return "linear(" + strings.Join(stops, ", ") + ")"
+	return spellCall("linear", stops...)
 }
 
 // animeIsSpring is true of version 3's text and of version 4's call.
@@ -303,14 +247,13 @@ func (a animePass) spring(call eval.Value) (string, error) {
 		return "", err
 	}
 	most, leastMass := 10000.0, 1.0
-	if a.minor < 1 {
-		most = 1000
-	}
-	if a.isVersion5() {
-		most = 1e6
-	}
-	if a.minor < 2 {
+	switch {
+	case a.minor == 0:
+		most, leastMass = 1000, 0
+	case a.minor == 1:
 		leastMass = 0
+	case a.isVersion5():
+		most = 1e6
 	}
 	bounded := func(key string, otherwise, least float64) float64 {
 		return max(least, min(o.number(key, otherwise), most))
@@ -324,11 +267,8 @@ func (a animePass) spring(call eval.Value) (string, error) {
 	if o.has("bounce", "duration") {
 		return a.spellResponse(bounded("duration", 628, 10), min(bounded("bounce", 0.5, -1), 1), most), nil
 	}
-	mass := bounded("mass", 1, leastMass)
-	stiffness := bounded("stiffness", 100, 0)
-	damping := bounded("damping", 10, 0)
-	velocity := bounded("velocity", 0, -most)
-	return a.spellSpring(mass, stiffness, damping, velocity), nil
+	mass, velocity := bounded("mass", 1, leastMass), bounded("velocity", 0, -most)
+	return a.spellSpring(mass, bounded("stiffness", 100, 0), bounded("damping", 10, 0), velocity), nil
 }
 
 // spellResponse spells a spring by its period, unless that gives more stiffness or damping than anime.js allows.

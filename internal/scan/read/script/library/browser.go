@@ -118,15 +118,12 @@ func (a webAnimation) read(timing eval.Value) {
 		a.play(options{values: map[string]eval.Value{"duration": timing}})
 	default:
 		a.frames(0)
-		if a.isCertain && !timing.IsKnown() && !looksLikeDuration(timing.Place().Node) {
+		code := timing.Place().Node.Text
+		looksLikeDuration := isOneOf(code, "*", "/", "+", "-") || naming.IsDuration(code) // and so holds no easing
+		if a.isCertain && !timing.IsKnown() && !looksLikeDuration {
 			a.Unknown(timing, "this timing")
 		}
 	}
-}
-
-// looksLikeDuration is true of arithmetic and of a name such as duration, which hold no easing.
-func looksLikeDuration(node *js.Node) bool {
-	return isOneOf(node.Text, "*", "/", "+", "-") || naming.IsDuration(node.Text)
 }
 
 func (a webAnimation) play(o options) {
@@ -166,11 +163,13 @@ func (a webAnimation) frameList(items [][]eval.Value, duration time.Duration) (h
 				isEnd := i == len(items)-1 && o.get("offset").IsKnown() && o.number("offset", 1) == 1
 				isOnlyInterval := len(items) == 2 && i == 0 && !o.has("offset")
 				switch {
-				case isEnd && webIsRefused(v): // then nothing is played
-					a.easing(v, 0)
+				case isEnd && v.Kind == eval.String && slices.ContainsFunc(csstext.Read(v, webEasing).Easings, webIsInvalid):
+					a.easing(v, 0) // animate() throws, and nothing is played
 					return false
-				case isEnd:
-					a.lastEasing(v, mayBeEased)
+				case isEnd && !mayBeEased && v.IsWritten() && !v.Is("linear"):
+					a.Invalid(v, "a keyframe's easing leads to the next, so that of the last is ignored; move it up")
+				case isEnd: // it is never played, but is no mistake where other keyframes have one
+					a.Ignore(v)
 				case isOnlyInterval:
 					a.easing(v, duration)
 				default:
@@ -184,25 +183,14 @@ func (a webAnimation) frameList(items [][]eval.Value, duration time.Duration) (h
 	return hasPlainInterval
 }
 
-// lastEasing reads that of the last keyframe, which is never played. It is a mistake
-// only if no other keyframe has one.
-func (a webAnimation) lastEasing(v eval.Value, othersMayBeEased bool) {
-	if othersMayBeEased || !v.IsWritten() || v.Is("linear") {
-		a.Ignore(v)
-		return
-	}
-	a.Invalid(v, "a keyframe's easing leads to the next, so that of the last is ignored; move it up")
-}
-
 // easing reads the value of the key easing. Another animate() may take what the
 // browser does not, so that is a mistake only if the call is certainly the browser's.
 func (a webAnimation) easing(v eval.Value, duration time.Duration) {
-	if !v.IsWritten() {
-		return
-	}
 	switch {
+	case !v.IsWritten():
+		return
 	case v.Kind == eval.String:
-		for _, found := range webEasings(v) {
+		for _, found := range csstext.Read(v, webEasing).Easings {
 			if a.isCertain || !webIsInvalid(found) {
 				a.AddCSS(found, duration)
 			}
@@ -222,20 +210,9 @@ func (a webAnimation) easing(v eval.Value, duration time.Duration) {
 	}
 }
 
-// webEasingContext is that of a string which a library hands to the browser as an easing.
-func webEasingContext() csstext.Context {
-	return csstext.Context{Slot: naming.Ease, Grammar: csstext.WebAnimation}
-}
-
-func webEasings(text eval.Value) []csstext.Easing {
-	return csstext.Read(text, webEasingContext()).Easings
-}
+// webEasing is the context of a string which a library hands to the browser as an easing.
+var webEasing = csstext.Context{Slot: naming.Ease, Grammar: csstext.WebAnimation}
 
 func webIsInvalid(found csstext.Easing) bool {
 	return found.Err != nil && found.Severity == finding.Invalid
-}
-
-// webIsRefused reports whether an easing makes animate() throw.
-func webIsRefused(v eval.Value) bool {
-	return v.Kind == eval.String && slices.ContainsFunc(webEasings(v), webIsInvalid)
 }

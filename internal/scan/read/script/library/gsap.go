@@ -109,48 +109,30 @@ func gsapMethod(p *Pass, name string, call eval.Value) {
 
 // gsapTimeline reads the vars of gsap.timeline(vars).
 func gsapTimeline(p *Pass, call eval.Value) {
-	for _, vars := range call.Argument(0) {
-		for _, ease := range vars.Get("ease") {
-			if vars.Kind == eval.Object && ease.IsSet() && ease.Kind != eval.Unknown {
-				p.Invalid(ease, "GSAP ignores an ease on a timeline; write defaults: { ease: … }")
-			}
+	for _, ease := range valuesUnder(call.Argument(0), "ease") {
+		if ease.IsSet() && ease.Kind != eval.Unknown {
+			p.Invalid(ease, "GSAP ignores an ease on a timeline; write defaults: { ease: … }")
 		}
 	}
-	for _, defaults := range gsapTimelineDefaults(call) {
-		if defaults.Kind == eval.Object {
-			for _, o := range casesOf(defaults, "ease", "duration") {
-				gsapPlay(p, o.get("ease"), timeOf(o.get("duration"), time.Second))
-			}
-		}
+	for _, o := range casesOfEach(ofKind(gsapTimelineDefaults(call), eval.Object), "ease", "duration") {
+		gsapPlay(p, o.get("ease"), o.duration(time.Second, 0))
 	}
 }
 
 // gsapTimelineDefaults returns the defaults of the timeline that a call makes.
-func gsapTimelineDefaults(timeline eval.Value) (defaults []eval.Value) {
+func gsapTimelineDefaults(timeline eval.Value) []eval.Value {
 	if name := gsapName(timeline); name != "timeline" && !strings.HasPrefix(name, "Timeline") {
 		return []eval.Value{{Kind: eval.Unknown}}
 	}
-	for _, vars := range timeline.Argument(0) {
-		defaults = append(defaults, vars.Get("defaults")...)
-	}
-	return defaults
-}
-
-// gsapVarsIndex returns which argument of a method holds the vars, if it makes a tween.
-func gsapVarsIndex(method string) (index int, isTween bool) {
-	switch method {
-	case "to", "from", "set", "staggerTo", "staggerFrom", "TweenMax", "TweenLite":
-		return 1, true
-	case "fromTo", "quickTo", "staggerFromTo":
-		return 2, true
-	}
-	return 0, false
+	return valuesUnder(timeline.Argument(0), "defaults")
 }
 
 // gsapTweens reads a call such as to(targets, vars), given its timeline's defaults.
 func gsapTweens(p *Pass, call eval.Value, method string, defaults []eval.Value) {
-	index, isTween := gsapVarsIndex(method)
-	if !isTween {
+	index := 1 // of the vars
+	if isOneOf(method, "fromTo", "quickTo", "staggerFromTo") {
+		index = 2
+	} else if !isOneOf(method, "to", "from", "set", "staggerTo", "staggerFrom", "TweenMax", "TweenLite") {
 		return
 	}
 	// GSAP 2 has to(targets, duration, vars), and GSAP 3 still takes that.
@@ -186,13 +168,12 @@ func gsapTween(p *Pass, vars options, duration, defaults eval.Value) {
 		return
 	}
 	for _, combination := range eval.Combine([]eval.Value{duration}, defaults.Get("duration"), defaults.Get("ease")) {
-		durations, inheritedEase := combination[:2], combination[2]
-		length, isInstant := gsapLength(p, vars.object, durations)
+		length, isInstant := gsapLength(p, vars.object, combination[:2])
 		switch {
 		case isInstant && isObject:
 			p.Ignore(ease)
 		case isObject:
-			gsapPlayOrInherit(p, vars, inheritedEase, length)
+			gsapPlayOrInherit(p, vars, combination[2], length)
 			gsapOtherEases(p, vars.object, length)
 		case !isInstant:
 			gsapPlay(p, ease, length)
@@ -208,10 +189,7 @@ func gsapLength(p *Pass, vars eval.Value, durations []eval.Value) (length time.D
 			return timeOf(duration, time.Second), duration.IsFalsy()
 		}
 	}
-	length, isKnown := gsapGlobal(p, gsapDefaultDuration, vars.Place(), 500*time.Millisecond)
-	if !isKnown {
-		return 0, false
-	}
+	length, _ = gsapGlobal(p, gsapDefaultDuration, vars.Place(), 500*time.Millisecond)
 	return length, false
 }
 
@@ -224,7 +202,11 @@ func gsapPlayOrInherit(p *Pass, vars options, inherited eval.Value, duration tim
 	case isAbsent && inherited.IsSet():
 		gsapPlayDefault(p, vars.object, gsapSettingOf(p, inherited), duration)
 	case ease.IsFalsy(), isIgnored:
-		gsapPlayGlobalDefault(p, vars.object, duration)
+		setting, isKnown := gsapGlobal(p, gsapDefaultEase, vars.object.Place(), gsapSetting{spelling: "gsap(power1.out)"})
+		if !isKnown {
+			p.Unread(vars.object, "the default ease is not known: gsap.defaults() is given several; write this tween's ease")
+		}
+		gsapPlayDefault(p, vars.object, setting, duration)
 	}
 }
 
@@ -235,12 +217,8 @@ func gsapOtherEases(p *Pass, vars eval.Value, duration time.Duration) {
 			gsapPlay(p, ease, duration)
 		}
 	}
-	for _, stagger := range vars.Get("stagger") {
-		if stagger.Kind == eval.Object {
-			for _, ease := range stagger.Get("ease") {
-				gsapPlay(p, ease, 0)
-			}
-		}
+	for _, ease := range valuesUnder(ofKind(vars.Get("stagger"), eval.Object), "ease") {
+		gsapPlay(p, ease, 0)
 	}
 }
 
@@ -250,13 +228,11 @@ func gsapKeyframes(p *Pass, keyframes eval.Value) {
 		gsapKeyframesObject(p, keyframes)
 		return
 	}
-	for _, frame := range allItems(keyframes) { // each is the vars of a tween
-		for _, o := range casesOf(frame, "ease", "duration") {
-			duration := timeOf(o.get("duration"), time.Second)
-			gsapPlay(p, o.get("ease"), duration)
-			if !o.has("ease") && duration > 0 {
-				p.Default(frame, "linear", duration)
-			}
+	for _, o := range casesOfEach(allItems(keyframes), "ease", "duration") { // each is the vars of a tween
+		duration := o.duration(time.Second, 0)
+		gsapPlay(p, o.get("ease"), duration)
+		if !o.has("ease") && duration > 0 {
+			p.Default(o.object, "linear", duration)
 		}
 	}
 }
@@ -265,17 +241,14 @@ func gsapKeyframes(p *Pass, keyframes eval.Value) {
 func gsapKeyframesObject(p *Pass, keyframes eval.Value) {
 	eases := slices.Concat(keyframes.Get("ease"), keyframes.Get("easeEach"))
 	lacksEase := false
-	keys, _ := keyframes.Keys()
-	for _, key := range keys {
+	for key, frame := range keyframes.Entries {
 		isStart := key == "0%" || key == "0" // nothing leads up to it
-		for _, frame := range keyframes.Get(key) {
-			switch {
-			case frame.Kind == eval.Array:
-				lacksEase = true
-			case frame.Kind == eval.Object && !isStart:
-				eases = append(eases, frame.Get("ease")...)
-				lacksEase = lacksEase || !anySet(frame.Get("ease"))
-			}
+		switch {
+		case frame.Kind == eval.Array:
+			lacksEase = true
+		case frame.Kind == eval.Object && !isStart:
+			eases = append(eases, frame.Get("ease")...)
+			lacksEase = lacksEase || !anySet(frame.Get("ease"))
 		}
 	}
 	for _, ease := range eases {
@@ -300,17 +273,15 @@ func gsapSettingOf(p *Pass, ease eval.Value) gsapSetting {
 
 // gsapSetDefaults reads gsap.defaults(vars), and tells the other files.
 func gsapSetDefaults(p *Pass, call eval.Value) {
-	for _, vars := range call.Argument(0) {
-		for _, o := range casesOf(vars, "ease", "duration") {
-			ease, duration := o.get("ease"), timeOf(o.get("duration"), time.Second)
-			if o.has("ease") {
-				p.Share(gsapDefaultEase, call.Origin.At, gsapSettingOf(p, ease))
-			}
-			if o.has("duration") {
-				p.Share(gsapDefaultDuration, call.Origin.At, duration)
-			}
-			gsapPlay(p, ease, duration)
+	for _, o := range casesOfEach(call.Argument(0), "ease", "duration") {
+		ease, duration := o.get("ease"), o.duration(time.Second, 0)
+		if o.has("ease") {
+			p.Share(gsapDefaultEase, call.Origin.At, gsapSettingOf(p, ease))
 		}
+		if o.has("duration") {
+			p.Share(gsapDefaultDuration, call.Origin.At, duration)
+		}
+		gsapPlay(p, ease, duration)
 	}
 }
 
@@ -339,17 +310,6 @@ func isTopLevel(node *js.Node) bool {
 		node = node.Parent
 	}
 	return node == nil
-}
-
-// gsapPlayGlobalDefault reports the ease of a tween that neither has nor inherits one.
-func gsapPlayGlobalDefault(p *Pass, vars eval.Value, duration time.Duration) {
-	builtIn := gsapSetting{spelling: "gsap(power1.out)"}
-	setting, isKnown := gsapGlobal(p, gsapDefaultEase, vars.Place(), builtIn)
-	if !isKnown {
-		p.Unread(vars, "the default ease is not known: gsap.defaults() is given several; write this tween's ease")
-		return
-	}
-	gsapPlayDefault(p, vars, setting, duration)
 }
 
 // gsapPlayDefault reports an inherited ease. One that is not known has its warning

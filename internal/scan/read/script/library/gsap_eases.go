@@ -60,7 +60,14 @@ func gsapPlayText(p *Pass, ease eval.Value, duration time.Duration) (isIgnored b
 func gsapSpellText(p *Pass, text string) (string, error) {
 	quoted := suggest.Quote(text)
 	if facts := p.Shared(gsapEaseNamed + text); facts != nil {
-		return gsapSpellRegistered(p, quoted, facts)
+		spelling, isAgreed := agreedValue[string](facts, p.File)
+		switch {
+		case !isAgreed:
+			return "", fmt.Errorf("the project gives the name %s to several eases", quoted)
+		case spelling == "":
+			return "", fmt.Errorf("the project makes the ease %s with code, and no code is run", quoted)
+		}
+		return spelling, nil
 	}
 	if spelling := gsapSpellBuiltIn(p, text); spelling != "" {
 		return spelling, nil
@@ -84,42 +91,31 @@ func gsapSpellText(p *Pass, text string) (string, error) {
 // gsapEase spells Power2.easeOut, new CustomEase(…).ease, or a call that returns an ease.
 func gsapEase(p *Pass, v eval.Value) (string, error) {
 	name, receiver := gsapName(v), v.Export.Receiver
+	configured, isConfig := strings.CutSuffix(name, ".config")
 	switch {
 	case receiver != nil && name == "ease" && gsapName(*receiver) == "CustomEase":
 		return gsapCreate(p, *receiver)
 	case receiver != nil:
 		return "", nil
-	case v.Export.IsCall:
-		return gsapSpellCall(p, name, v)
-	case strings.Contains(name, ".ease") && gsap2Names()[name] != "":
+	case !v.Export.IsCall && strings.Contains(name, ".ease") && gsap2Names()[name] != "":
 		return gsapSpellConfigured(p, name, v)
-	}
-	return "", nil
-}
-
-// gsapSpellCall spells Back.easeOut.config(2), and what CustomEase and parseEase return.
-func gsapSpellCall(p *Pass, name string, call eval.Value) (string, error) {
-	switch name {
-	case "CustomEase.create":
-		if isResultUnused(call) {
-			return "", nil // gsapDefine lists it under its name
-		}
-		return gsapCreate(p, call)
-	case "CustomBounce.create", "CustomWiggle.create":
-		for _, id := range call.Argument(0) {
+	case !v.Export.IsCall:
+		return "", nil
+	case isConfig && (configured == "SteppedEase" || gsap2Names()[configured] != ""):
+		return gsapSpellConfigured(p, configured, v)
+	case name == "CustomEase.create" && !isResultUnused(v): // else gsapDefine lists it under its name
+		return gsapCreate(p, v)
+	case name == "CustomBounce.create", name == "CustomWiggle.create":
+		for _, id := range v.Argument(0) {
 			gsapRegister(p, id, "")
 		}
 		return "", fmt.Errorf("the ease that %s() makes is not read", name)
-	case "parseEase", "CustomEase.get":
-		text, err := gsapString(call.Argument(0))
+	case name == "parseEase", name == "CustomEase.get":
+		text, err := gsapString(v.Argument(0))
 		if err != nil {
 			return "", err
 		}
 		return gsapSpellText(p, text.Text.String)
-	}
-	ease, isConfig := strings.CutSuffix(name, ".config")
-	if isConfig && (ease == "SteppedEase" || gsap2Names()[ease] != "") {
-		return gsapSpellConfigured(p, ease, call)
 	}
 	return "", nil
 }
@@ -135,10 +131,7 @@ func gsapSpellConfigured(p *Pass, name string, call eval.Value) (string, error) 
 	if isOldElasticIn && call.Argument(0)[0].Number > 1 {
 		return "", errors.New("with an amplitude above 1, this ease of GSAP 2 is not read")
 	}
-	if arguments != nil {
-		name += "(" + strings.Join(arguments, ", ") + ")"
-	}
-	return gsapSpellForVersion(p, name), nil
+	return gsapSpellForVersion(p, spellCall(name, arguments...)), nil
 }
 
 // gsapString returns the one value of an argument that must be a string.
@@ -205,10 +198,9 @@ func gsapSpellBuiltIn(p *Pass, text string) string {
 // gsapSpellForVersion spells an ease in its usual form as the project's version plays it.
 func gsapSpellForVersion(p *Pass, ease string) string {
 	version := p.Version("gsap")
-	hasClassicExpo := version.Before(3, 12) || version.Before(3, 13) && version.Patch < 6
 	name, arguments, _ := strings.Cut(strings.TrimSuffix(ease, ")"), "(")
 	switch {
-	case strings.HasPrefix(name, "expo") && hasClassicExpo:
+	case strings.HasPrefix(name, "expo") && version.BeforePatch(3, 12, 6):
 		ease += ", classic"
 	case name == "back.inOut" && version.Before(3, 0): // it overshoots more, as Penner's does
 		overshoot, _ := strconv.ParseFloat(cmp.Or(arguments, "1.70158"), 64)
@@ -302,29 +294,25 @@ func gsapRegister(p *Pass, name eval.Value, spelling string) {
 	}
 }
 
-// gsapSpellRegistered spells an ease that the project names, preferably in the same file.
-func gsapSpellRegistered(p *Pass, name string, facts []Fact) (string, error) {
-	spelling, isAgreed := agreedValue[string](facts, p.File)
-	switch {
-	case !isAgreed:
-		return "", fmt.Errorf("the project gives the name %s to several eases", name)
-	case spelling == "":
-		return "", fmt.Errorf("the project makes the ease %s with code, and no code is run", name)
-	}
-	return spelling, nil
-}
-
 // gsapGuess reads a string that no tween is seen to play.
 func gsapGuess(p *Pass, v eval.Value, where Context) Fit {
-	if v.Kind != eval.String {
+	text := v.Text.String
+	name, _, _ := strings.Cut(text, "(")
+	family, _, hasDirection := strings.Cut(strings.ToLower(name), ".")
+	isEaseKey := isOneOf(where.Key, "ease", "yoyoEase", "easeEach", "easeReverse")
+	fit := Possible
+	switch {
+	case v.Kind != eval.String:
 		return NoFit
-	}
-	fit := gsapFit(p, v.Text.String, where.Key())
-	if fit == NoFit {
+	case gsap3Names()[family] != "" && (hasDirection || strings.HasPrefix(family, "power")):
+		fit = Typical
+	case gsapSpellBuiltIn(p, text) == "" && (!isEaseKey || p.Shared(gsapEaseNamed+text) == nil):
+		return NoFit
+	case !isEaseKey && isOneOf(name, "none", "linear", "steps"): // those are words of CSS too
 		return NoFit
 	}
 	var duration time.Duration
-	if durations := where.Holder.Get("duration"); gsapIsEaseKey(where.Key()) && len(durations) == 1 {
+	if durations := where.Holder.Get("duration"); isEaseKey && len(durations) == 1 {
 		duration = timeOf(durations[0], time.Second)
 	}
 	isIgnored := gsapPlayText(p, v, duration)
@@ -332,25 +320,4 @@ func gsapGuess(p *Pass, v eval.Value, where Context) Fit {
 		p.lastReport().Severity = finding.Unknown
 	}
 	return fit
-}
-
-// gsapFit says how well a string under some key suits GSAP.
-func gsapFit(p *Pass, text, key string) Fit {
-	name, _, _ := strings.Cut(text, "(")
-	family, _, hasDirection := strings.Cut(strings.ToLower(name), ".")
-	if gsap3Names()[family] != "" && (hasDirection || strings.HasPrefix(family, "power")) {
-		return Typical
-	}
-	isBuiltIn := gsapSpellBuiltIn(p, text) != ""
-	if gsapIsEaseKey(key) && (isBuiltIn || p.Shared(gsapEaseNamed+text) != nil) {
-		return Possible
-	}
-	if isBuiltIn && !isOneOf(name, "none", "linear", "steps") { // those are words of CSS too
-		return Possible
-	}
-	return NoFit
-}
-
-func gsapIsEaseKey(key string) bool {
-	return isOneOf(key, "ease", "yoyoEase", "easeEach", "easeReverse")
 }

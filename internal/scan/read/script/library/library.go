@@ -26,21 +26,19 @@ var (
 
 // All returns the libraries.
 func All() []*Library {
-	makeLibraries.Do(func() { libraries = newLibraries() })
+	makeLibraries.Do(func() {
+		libraries = []*Library{
+			browser(),
+			motion(),
+			gsap(),
+			reactSpring(),
+			reanimated(),
+			svelte(),
+			anime(),
+			chakra(),
+		}
+	})
 	return libraries
-}
-
-func newLibraries() []*Library {
-	return []*Library{
-		browser(),
-		motion(),
-		gsap(),
-		reactSpring(),
-		reanimated(),
-		svelte(),
-		anime(),
-		chakra(),
-	}
 }
 
 // A Library says which modules are its own, where it plays an easing, and what
@@ -92,18 +90,10 @@ const (
 
 // A Context is the code around a value.
 type Context struct {
-	Names  []string // the constant or function, and the keys down to the value
-	Callee string   // the last name of the innermost call that it is handed to, or ""
-
+	Names  []string   // the constant or function, and the keys down to the value
+	Key    string     // the last of those
+	Callee string     // the last name of the innermost call that it is handed to, or ""
 	Holder eval.Value // the Object that it is a property of, or Nothing
-}
-
-// Key returns the last of the names.
-func (c Context) Key() string {
-	if len(c.Names) == 0 {
-		return ""
-	}
-	return c.Names[len(c.Names)-1]
 }
 
 // OfModule returns the library that a module belongs to, or nil.

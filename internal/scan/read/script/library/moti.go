@@ -40,14 +40,9 @@ func motiTransition(p *Pass, target, transition eval.Value) {
 	}
 	keys := strings.Fields("type duration easing stiffness damping mass dampingRatio overshootClamping velocity")
 	for _, style := range motiStyles(target, transition) {
-		for _, nested := range transition.Get(style) {
+		for _, own := range casesOfEach(transition.Get(style), keys...) {
 			for _, shared := range casesOf(transition, keys...) {
-				for _, o := range casesOf(nested, keys...) {
-					if !nested.IsSet() {
-						o.object = transition
-					}
-					motiStyle(p, at, style, o.over(shared))
-				}
+				motiStyle(p, at, style, own.orAt(transition).over(shared))
 			}
 		}
 	}

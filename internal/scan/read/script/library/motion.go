@@ -64,20 +64,11 @@ type motionValue struct {
 }
 
 // motionValues returns those of a target.
-func motionValues(target eval.Value) []motionValue {
-	if target.Kind != eval.Object {
-		return nil
-	}
-	var values []motionValue
-	names, _ := target.Keys()
-	for _, name := range names {
-		if name == "transition" || name == "transitionEnd" {
-			continue
-		}
-		for _, v := range target.Get(name) {
-			if to := beforeSpread(v); to.IsSet() {
-				values = append(values, motionValue{name: name, to: to, holder: target})
-			}
+func motionValues(target eval.Value) (values []motionValue) {
+	for name, v := range target.Entries {
+		isValue := target.Kind == eval.Object && name != "transition" && name != "transitionEnd"
+		if to := beforeSpread(v); isValue && to.IsSet() {
+			values = append(values, motionValue{name: name, to: to, holder: target})
 		}
 	}
 	return values
@@ -99,10 +90,17 @@ func (m motionPass) element(tag, attributes eval.Value) {
 		switch {
 		case transition.IsWritten():
 			m.transition(beforeSpread(transition), values)
-		case len(values) > 0:
-			m.withoutTransition(transition, values)
-		case len(variantValues) > 0 && !hasReported:
-			m.unknownTransition(variantValues[0], "other code chooses what is animated")
+		case len(values) == 0:
+			if len(variantValues) > 0 && !hasReported {
+				m.Unknown(variantValues[0].holder.Opaque("other code chooses what is animated"), "the transition")
+			}
+		case transition.IsSet(): // by {...props}
+			m.Unknown(values[0].holder.Opaque("what is spread into the element may set it"), "the transition")
+		case m.Shared(motionHasConfig) != nil:
+			file := filepath.Base(m.Shared(motionHasConfig)[0].File)
+			m.Lacks(values[0].holder, "the transition is not known: the <MotionConfig> in "+file+" may set it")
+		default:
+			m.transition(transition, values)
 		}
 	}
 }
@@ -111,104 +109,46 @@ func (m motionPass) element(tag, attributes eval.Value) {
 // that have no transition yet: those that the element is seen to animate, and those of
 // all its variants, any of which a parent may choose.
 func (m motionPass) attributeTargets(attributes eval.Value) (values, variantValues []motionValue) {
-	names, _ := attributes.Keys()
-	for _, name := range names {
-		for _, attribute := range attributes.Get(name) {
-			v := beforeSpread(attribute)
-			switch {
-			case name == "animate", name == "exit", strings.HasPrefix(name, "while"):
-				values = append(values, m.targetOrLabel(v, attributes)...)
-				if v.Kind == eval.Unknown {
-					variantValues = append(variantValues, motionValue{holder: v}) // it stands for whatever it animates
-				}
-			case name == "variants":
-				variantValues = append(variantValues, m.variants(v)...)
-			case isOneOf(name, "layout", "layoutId") && !v.IsFalsy():
-				values = append(values, motionValue{name: "layout", to: v, holder: v})
+	for name, attribute := range attributes.Entries {
+		v := beforeSpread(attribute)
+		isTarget := name == "animate" || name == "exit" || strings.HasPrefix(name, "while")
+		switch {
+		case isTarget && v.Kind == eval.Unknown, name == "variants" && v.IsWritten() && !v.IsKnown():
+			variantValues = append(variantValues, motionValue{holder: v}) // it stands for whatever it animates
+		case isTarget && v.Kind == eval.String: // the label of a variant
+			for _, variants := range attributes.Get("variants") {
+				values = append(values, m.targets(beforeSpread(variants).Get(v.Text.String)...)...)
 			}
+		case isTarget:
+			values = append(values, m.targets(v)...)
+		case name == "variants":
+			for _, variant := range v.Entries {
+				variantValues = append(variantValues, m.targets(variant)...)
+			}
+		case isOneOf(name, "layout", "layoutId") && !v.IsFalsy():
+			values = append(values, motionValue{name: "layout", to: v, holder: v})
 		}
 	}
 	return values, variantValues
 }
 
-// targetOrLabel reads animate={{ x: 1 }}, or animate="open" which names a variant.
-func (m motionPass) targetOrLabel(v, attributes eval.Value) []motionValue {
-	if v.Kind != eval.String {
-		return m.targets([]eval.Value{v})
-	}
-	var values []motionValue
-	for _, variants := range attributes.Get("variants") {
-		values = append(values, m.targets(beforeSpread(variants).Get(v.Text.String))...)
-	}
-	return values
-}
-
-// variants reads every target of { open: {…}, closed: {…} }.
-func (m motionPass) variants(variants eval.Value) []motionValue {
-	var values []motionValue
-	labels, _ := variants.Keys()
-	for _, label := range labels {
-		values = append(values, m.targets(variants.Get(label))...)
-	}
-	if variants.IsWritten() && !variants.IsKnown() {
-		values = append(values, motionValue{holder: variants}) // it stands for whatever they animate
-	}
-	return values
-}
-
 // targets reads the transitions inside some targets, or inside what functions return.
 // It returns the values of the targets that have none.
-func (m motionPass) targets(targets []eval.Value) []motionValue {
-	var values []motionValue
+func (m motionPass) targets(targets ...eval.Value) (withoutTransition []motionValue) {
 	for _, v := range targets {
-		target := beforeSpread(v)
-		if target.Kind != eval.Function {
-			values = append(values, m.target(target)...)
-			continue
-		}
-		for _, result := range target.Results() {
-			values = append(values, m.target(result)...)
-		}
-	}
-	return values
-}
-
-func (m motionPass) target(target eval.Value) (withoutTransition []motionValue) {
-	if target.Kind != eval.Object {
-		return nil
-	}
-	for _, transition := range target.Get("transition") {
-		values := motionValues(target)
-		switch {
-		case transition.IsFalsy():
-			withoutTransition = append(withoutTransition, values...)
-		case transition.IsWritten():
-			m.transition(beforeSpread(transition), values)
-		case len(values) > 0: // a spread may bring one
-			m.Unknown(transition, "the transition")
+		for _, o := range casesOfEach(ofKind(beforeSpread(v).OrResults(), eval.Object), "transition") {
+			transition, values := o.get("transition"), motionValues(o.object)
+			switch {
+			case transition.IsFalsy():
+				withoutTransition = append(withoutTransition, values...)
+			case transition.IsWritten():
+				m.transition(beforeSpread(transition), values)
+			case len(values) > 0: // a spread may bring one
+				m.Unknown(transition, "the transition")
+			}
 		}
 	}
 	return withoutTransition
-}
-
-// withoutTransition reports the defaults of an element that writes no transition,
-// unless it may get one from elsewhere.
-func (m motionPass) withoutTransition(transition eval.Value, values []motionValue) {
-	switch configs := m.Shared(motionHasConfig); {
-	case transition.IsSet(): // by {...props}
-		m.unknownTransition(values[0], "what is spread into the element may set it")
-	case configs != nil:
-		m.Lacks(values[0].holder, "the transition is not known: the <MotionConfig> in "+filepath.Base(configs[0].File)+" may set it")
-	default:
-		m.transition(transition, values)
-	}
-}
-
-// unknownTransition warns at the place where a value's default would be reported.
-func (m motionPass) unknownTransition(value motionValue, why string) {
-	at := value.holder
-	at.Why = why
-	m.Unknown(at, "the transition")
 }
 
 // call reads a call of one of Motion's functions.
@@ -226,7 +166,7 @@ func (m motionPass) call(call eval.Value) {
 	case "animate", "useAnimate().1", "animateMini", "useAnimateMini().1":
 		m.animate(name, call)
 	case "useAnimation().start", "useAnimationControls().start", "animationControls().start":
-		m.targets(call.Argument(0)) // a target without a transition gets its element's, which is read there
+		m.targets(call.Argument(0)...) // a target without a transition gets its element's, which is read there
 		for _, transition := range call.Argument(1) {
 			m.transition(transition, nil)
 		}
@@ -279,10 +219,7 @@ func motionIsSequenceOptions(v eval.Value) bool {
 
 // sequence reads an array of labels and of segments, each [subject, target, transition].
 func (m motionPass) sequence(sequence, settings eval.Value) {
-	for _, segment := range allItems(sequence) {
-		if segment.Kind != eval.Array {
-			continue // a label
-		}
+	for _, segment := range ofKind(allItems(sequence), eval.Array) {
 		for _, pair := range eval.Combine(segment.Get("2"), settings.Get("defaultTransition")) {
 			m.segment(segment, pair[0], pair[1])
 		}
@@ -297,9 +234,6 @@ func (m motionPass) segment(segment, transition, defaultTransition eval.Value) {
 	}
 	m.nestedTransitions(transition, nil)
 	for _, o := range motionCases(transition) {
-		if !transition.IsSet() {
-			o.object = segment
-		}
 		for _, defaults := range motionCases(defaultTransition) {
 			switch {
 			case !defaultTransition.IsKnown():
@@ -308,7 +242,7 @@ func (m motionPass) segment(segment, transition, defaultTransition eval.Value) {
 				m.Unread(defaultTransition,
 					"the type of a sequence's defaultTransition is not read; give it to each segment")
 			default:
-				m.play(o.over(defaults), withDefaultEase)
+				m.play(o.orAt(segment).over(defaults), withDefaultEase)
 			}
 		}
 	}
@@ -316,40 +250,25 @@ func (m motionPass) segment(segment, transition, defaultTransition eval.Value) {
 
 // springCall reads the options of useSpring() and the like, whose duration is in ms.
 func (m motionPass) springCall(call eval.Value, settings []eval.Value) {
-	for _, v := range settings {
+	callee := call.Beside(call.Origin.Node.First())[0] // to report at, since a call may be taken for the definition of a name
+	for _, o := range motionCases(settings...) {
+		looksLikeTween := o.has("duration", "ease") || !o.has("stiffness", "damping", "mass")
 		switch {
-		case v.Kind == eval.Number:
-			m.visualSpring(call, v)
-		case !v.IsKnown():
-			m.Unknown(v, "this spring")
-		default:
-			for _, o := range motionCases(v) {
-				if !v.IsSet() { // report at the callee, since a call may be taken for the definition of a name
-					o.object = call.Beside(call.Origin.Node.First())[0]
+		case o.object.Kind == eval.Number: // spring(visualDuration, bounce)
+			for _, bounce := range call.Argument(1) {
+				if !bounce.IsSet() {
+					bounce = numberValue(0.3)
 				}
-				m.springCallOptions(o)
+				values := map[string]eval.Value{"visualDuration": o.object, "bounce": bounce}
+				m.spring(options{object: call, values: values}, time.Second)
 			}
+		case !o.object.IsKnown():
+			m.Unknown(o.object, "this spring")
+		case m.version.Before(7, 9) && looksLikeTween && !o.get("type").Is("spring"):
+			m.Unread(o.orAt(callee).object, `this version's useSpring() may play a tween; give it type: "spring"`)
+		default:
+			m.Ignore(o.get("ease"))
+			m.spring(o.orAt(callee), time.Millisecond)
 		}
-	}
-}
-
-func (m motionPass) springCallOptions(o options) {
-	looksLikeTween := o.has("duration", "ease") || !o.has("stiffness", "damping", "mass")
-	if m.version.Before(7, 9) && looksLikeTween && !o.get("type").Is("spring") {
-		m.Unread(o.object, `this version's useSpring() may play a tween; give it type: "spring"`)
-		return
-	}
-	m.Ignore(o.get("ease"))
-	m.spring(o, time.Millisecond)
-}
-
-// visualSpring reads spring(visualDuration, bounce).
-func (m motionPass) visualSpring(call, duration eval.Value) {
-	for _, bounce := range call.Argument(1) {
-		if !bounce.IsSet() {
-			bounce = numberValue(0.3)
-		}
-		values := map[string]eval.Value{"visualDuration": duration, "bounce": bounce}
-		m.spring(options{object: call, values: values}, time.Second)
 	}
 }

@@ -14,42 +14,36 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 )
 
-func motionEaseNames() []string {
-	return []string{
-		"linear", "easeIn", "easeOut", "easeInOut", "circIn", "circOut", "circInOut",
-		"backIn", "backOut", "backInOut", "anticipate",
-	}
+var motionEaseNames = []string{
+	"linear", "easeIn", "easeOut", "easeInOut", "circIn", "circOut", "circInOut",
+	"backIn", "backOut", "backInOut", "anticipate",
 }
 
 // ease reads the value of the key ease: a name, four numbers, a function, or a list of those.
 func (m motionPass) ease(v eval.Value, duration time.Duration) {
-	if v.IsFalsy() {
-		return
-	}
 	_, hasAllItems := v.Keys()
 	hasNumbers := hasKind(allItems(v), eval.Number)
 	switch {
+	case v.IsFalsy(), m.isMotionOne && v.Export.Name == "spring": // motionOneCall reads that
+		return
+	case m.isMotionOne && v.Kind == eval.String:
+		m.CSS(v, webEasing, duration)
 	case isKnownString(v):
 		m.easeName(v, duration)
 	case hasNumbers && hasAllItems && len(v.Items()) != 4:
 		m.Invalid(v, "Motion takes four numbers as an ease, and these are %d", len(v.Items()))
 	case hasNumbers:
 		m.Points(v, duration)
-	case v.Kind == eval.Array:
-		m.easeList(v)
+	case v.Kind == eval.Array: // one for each pair of keyframes, whose durations are not known
+		for _, item := range allItems(v) {
+			if item.Kind == eval.Array && !hasKind(allItems(item), eval.Number) {
+				m.Unknown(item, "this easing") // this also ends an array that holds itself
+			} else {
+				m.ease(item, 0)
+			}
+		}
 	default:
 		m.Function(v, duration)
-	}
-}
-
-// easeList reads one ease for each pair of keyframes. Their durations are not known.
-func (m motionPass) easeList(list eval.Value) {
-	for _, item := range allItems(list) {
-		if item.Kind == eval.Array && !hasKind(allItems(item), eval.Number) {
-			m.Unknown(item, "this easing") // this also ends an array that holds itself
-		} else {
-			m.ease(item, 0)
-		}
 	}
 }
 
@@ -68,7 +62,7 @@ func (m motionPass) easeName(v eval.Value, duration time.Duration) {
 		points := strings.Trim(strings.TrimPrefix(name, "cubic-bezier"), "()")
 		m.Invalid(v, "Motion plays no easing of CSS; write [%s]", points)
 	default:
-		fix := suggest.Fix(name, motionEaseNames(), "write one such as easeOut, or four numbers")
+		fix := suggest.Fix(name, motionEaseNames, "write one such as easeOut, or four numbers")
 		m.Invalid(v, "%s is not an ease of Motion; %s", suggest.Quote(name), fix)
 	}
 }
@@ -76,34 +70,21 @@ func (m motionPass) easeName(v eval.Value, duration time.Duration) {
 // spellName spells one of Motion's named eases, or returns "". Older versions have
 // other equations, most of which GSAP has too.
 func (m motionPass) spellName(name string) (string, error) {
-	if m.hasUnreadEquation(name) {
-		return "", fmt.Errorf("this version of framer-motion has its own %s, which is not read", name)
-	}
-	if !slices.Contains(motionEaseNames(), name) {
-		return "", nil
-	}
 	family, direction, _ := strings.Cut(suggest.SplitCamel(name), " ")
 	direction = strings.ReplaceAll(direction, " ", "")
 	switch {
+	case isOneOf(name, "bounceIn", "bounceOut", "bounceInOut") && m.version.Before(7, 7),
+		name == "anticipate" && m.version.Before(7, 10),
+		name == "circInOut" && m.version.Before(10, 17):
+		return "", fmt.Errorf("this version of framer-motion has its own %s, which is not read", name)
+	case !slices.Contains(motionEaseNames, name):
+		return "", nil
 	case family == "ease" && m.version.Before(10, 6):
 		return "gsap(power1." + direction + ")", nil
 	case family == "back" && m.version.Before(7, 10):
 		return "gsap(back." + direction + "(1.525))", nil
 	}
 	return "motion(" + name + ")", nil
-}
-
-// hasUnreadEquation reports whether this version gives a name a curve that we cannot spell.
-func (m motionPass) hasUnreadEquation(name string) bool {
-	switch name {
-	case "bounceIn", "bounceOut", "bounceInOut":
-		return m.version.Before(7, 7)
-	case "anticipate":
-		return m.version.Before(7, 10)
-	case "circInOut":
-		return m.version.Before(10, 17)
-	}
-	return false
 }
 
 // spellExport spells an imported ease such as circIn, or a call such as cubicBezier(…).
@@ -126,21 +107,13 @@ func (m motionPass) spellExport(v eval.Value) (string, error) {
 	case name == "cubicBezier":
 		return CubicBezier(arguments)
 	}
-	return m.spellModifier(name, arguments[0])
-}
-
-// spellModifier spells reverseEasing(ease) or mirrorEasing(ease).
-func (m motionPass) spellModifier(modifier string, ease eval.Value) (string, error) {
-	inner, err := m.Ease(ease)
-	switch {
+	switch inner, err := m.Ease(arguments[0]); {
 	case inner == "":
-		return "", cmp.Or(err, notKnown("this easing", ease))
-	case modifier == "reverseEasing":
+		return "", cmp.Or(err, notKnown("this easing", arguments[0]))
+	case name == "reverseEasing":
 		return "reverse(" + inner + ")", nil
-	case inner == "motion(circIn)":
-		return "motion(circInOut)", nil
-	case inner == "motion(backIn)":
-		return "motion(backInOut)", nil
+	case inner == "motion(circIn)", inner == "motion(backIn)":
+		return strings.Replace(inner, "In)", "InOut)", 1), nil
 	}
 	return "", errors.New("mirrorEasing() is read only of circIn and backIn")
 }
@@ -153,18 +126,25 @@ func motionGuess(p *Pass, v eval.Value, where Context) Fit {
 	}
 	fit := NoFit
 	for _, o := range motionCases(v) {
-		fit = max(fit, m.guessSpring(o, where))
+		switch kind := beforeSpread(o.get("type")); {
+		case o.writes("tension", "friction"):
+			continue
+		case !kind.IsSet():
+			fit = max(fit, m.guessUntypedSpring(o, where))
+		case motionIsSpring(kind):
+			fit = max(fit, m.guessTypedSpring(o, where))
+		}
 	}
 	return fit
 }
 
 func (m motionPass) guessName(v eval.Value, where Context) Fit {
 	name := v.Text.String
-	isMotionsName := name != "linear" && slices.Contains(motionEaseNames(), name)
-	if !isMotionsName || where.Key() == "easing" {
+	isMotionsName := name != "linear" && slices.Contains(motionEaseNames, name)
+	if !isMotionsName || where.Key == "easing" {
 		return NoFit
 	}
-	if where.Key() != "ease" {
+	if where.Key != "ease" {
 		m.easeName(v, 0)
 		return Possible
 	}
@@ -181,23 +161,10 @@ func (m motionPass) guessName(v eval.Value, where Context) Fit {
 	return Possible
 }
 
-func (m motionPass) guessSpring(o options, where Context) Fit {
-	kind := beforeSpread(o.get("type"))
-	switch {
-	case o.writes("tension", "friction"):
-		return NoFit
-	case !kind.IsSet():
-		return m.guessUntypedSpring(o, where)
-	case motionIsSpring(kind):
-		return m.guessTypedSpring(o, where)
-	}
-	return NoFit
-}
-
 // guessTypedSpring reads { type: "spring", … }. With nothing else to go by, that may be a season.
 func (m motionPass) guessTypedSpring(o options, where Context) Fit {
 	const longestSeconds = 10 // a greater duration must be in ms
-	hasForces := o.writesAll("stiffness", "damping")
+	hasForces := o.writes("stiffness") && o.writes("damping")
 	isTuned := o.writes("stiffness", "damping", "bounce", "visualDuration", "duration")
 	isOfOtherScale := min(o.number("stiffness", 100), o.number("damping", 10)) < 1 // as FilePond's springs are
 	switch {
@@ -217,10 +184,10 @@ func (m motionPass) guessTypedSpring(o options, where Context) Fit {
 // guessUntypedSpring reads { stiffness, damping }, as useSpring() takes them.
 func (m motionPass) guessUntypedSpring(o options, where Context) Fit {
 	mayBeSveltes := beforeSpread(o.get("stiffness")).Number <= svelteMaxStiffness
-	if !o.writesAll("stiffness", "damping") || mayBeSveltes {
+	if !o.writes("stiffness") || !o.writes("damping") || mayBeSveltes {
 		return NoFit
 	}
-	if where.Key() == "transition" && !o.has("type") {
+	if where.Key == "transition" && !o.has("type") {
 		m.Unread(o.object, `Motion plays no spring for these keys, unless something adds type: "spring"`)
 		return Possible
 	}

@@ -12,8 +12,12 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 )
 
-// motionTweenDuration is that of a tween which gives none.
-const motionTweenDuration = 300 * time.Millisecond
+// These are the durations that Motion takes where none is given.
+const (
+	motionTweenDuration     = 300 * time.Millisecond
+	motionKeyframesDuration = 800 * time.Millisecond
+	motionLayoutDuration    = 450 * time.Millisecond
+)
 
 // These say whether a tween that has no ease is reported with Motion's default one.
 // It is not if it is unclear that anything plays the tween, or that it has no ease.
@@ -24,9 +28,9 @@ const (
 
 // motionCases returns the cases of the keys that decide a curve, and of the keys
 // of other libraries that people mistake for them.
-func motionCases(transition eval.Value) []options {
+func motionCases(transitions ...eval.Value) []options {
 	keys := []string{"type", "ease", "duration", "velocity", "inherit", "easing", "tension", "friction"}
-	return casesOf(transition, append(keys, motionSpringKeys()...)...)
+	return casesOfEach(transitions, append(keys, motionSpringKeys...)...)
 }
 
 // motionIsOrchestration reports whether a key only says when a transition plays, or how often.
@@ -67,15 +71,12 @@ func (m motionPass) nestedTransitions(transition eval.Value, values []motionValu
 			remaining = append(remaining, value)
 		}
 	}
-	for _, key := range keys {
+	for key, v := range transition.Entries {
 		holdsTransition := len(valuesByKey[key]) > 0 || key == "default" || key == "layout"
-		for _, v := range transition.Get(key) {
-			nested := beforeSpread(v)
-			if nested.Kind == eval.Object {
-				m.flatTransition(nested, valuesByKey[key], false)
-			} else if holdsTransition && !nested.IsKnown() {
-				m.Unknown(nested, "this transition")
-			}
+		if nested := beforeSpread(v); nested.Kind == eval.Object {
+			m.flatTransition(nested, valuesByKey[key], false)
+		} else if holdsTransition && !nested.IsKnown() {
+			m.Unknown(nested, "this transition")
 		}
 	}
 	return remaining
@@ -186,9 +187,7 @@ func (m motionPass) checkSpread(o options, keys ...string) {
 	}
 }
 
-func motionSpringKeys() []string {
-	return []string{"stiffness", "damping", "mass", "bounce", "visualDuration"}
-}
+var motionSpringKeys = []string{"stiffness", "damping", "mass", "bounce", "visualDuration"}
 
 // motionIsSpring reports whether a transition's type is "spring", or the imported function spring.
 func motionIsSpring(kind eval.Value) bool {
@@ -234,10 +233,9 @@ func (m motionPass) springEntries(o options, keys []string, unit time.Duration) 
 		if !v.IsSet() || isTooNew {
 			continue
 		}
-		if v.Kind != eval.Number {
-			return nil, notKnown("this spring's "+key, v)
-		}
 		switch {
+		case v.Kind != eval.Number:
+			return nil, notKnown("this spring's "+key, v)
 		case key == "duration":
 			hasDuration = true
 			v.Number /= float64(time.Second / unit)
@@ -254,25 +252,20 @@ func (m motionPass) springEntries(o options, keys []string, unit time.Duration) 
 
 // ignoreSpring keeps a transition that plays no spring from being guessed to be one.
 func (m motionPass) ignoreSpring(o options) {
-	if o.writes(motionSpringKeys()...) || o.get("type").Is("spring") {
+	if o.writes(motionSpringKeys...) || o.get("type").Is("spring") {
 		m.Ignore(o.object)
 	}
 }
 
 // ignoreSpreadParts does the same for the inner object of { ...(slow && { stiffness: 50 }) }.
 func (m motionPass) ignoreSpreadParts(o options, whole eval.Value) {
-	for _, key := range append(motionSpringKeys(), "type") {
+	for _, key := range append([]string{"type"}, motionSpringKeys...) {
 		part := o.get(key).Holder
 		if part != nil && part.Origin != whole.Origin && part.Origin.Node.IsWithin(o.object.Origin.Node) {
 			m.Ignore(*part)
 		}
 	}
 }
-
-const (
-	motionKeyframesDuration = 800 * time.Millisecond
-	motionLayoutDuration    = 450 * time.Millisecond
-)
 
 // defaultEase spells the ease of a tween that gives none.
 func (m motionPass) defaultEase() string {
@@ -285,49 +278,26 @@ func (m motionPass) defaultEase() string {
 // valueDefault reports what a value plays where no transition says how. Motion
 // chooses by the value's name: a spring for a transform, and a tween for the rest.
 func (m motionPass) valueDefault(at eval.Value, value motionValue) {
-	keyframes := value.to.Items()
-	switch {
-	case value.name == "layout" && at.Kind != eval.Object:
-		m.Default(at, "cubic-bezier(0.4, 0, 0.1, 1)", motionLayoutDuration)
-	case len(keyframes) > 2, len(keyframes) > 0 && m.version.Before(7, 7):
-		m.Default(at, m.defaultEase(), motionKeyframesDuration)
-	case motionIsDiscrete(value.name):
-		return
-	case m.isUnderdamped(value.name):
-		m.Default(at, "spring(stiffness 500, damping 25)", 0)
-	case !m.version.Before(9, 1) && !isOneOf(value.name, "scale", "scaleX", "scaleY"):
-		m.Default(at, "cubic-bezier(0.25, 0.1, 0.35, 1)", motionTweenDuration)
-	case isOneOf(value.name, "opacity", "color", "backgroundColor"):
-		m.Default(at, "linear", motionTweenDuration)
-	default:
-		m.scaleDefault(at, value.to)
-	}
-}
-
-// motionIsDiscrete reports whether a value jumps to its target.
-func motionIsDiscrete(name string) bool {
-	return isOneOf(name, "display", "visibility", "position", "pointerEvents", "overflow", "zIndex", "cursor")
-}
-
-// isUnderdamped reports whether a value gets the spring that overshoots.
-func (m motionPass) isUnderdamped(name string) bool {
-	switch name {
-	case "x", "y", "z", "rotate", "rotateX", "rotateY", "rotateZ":
-		return true
-	case "translateX", "translateY", "translateZ", "skew", "skewX", "skewY", "transformPerspective":
-		return !m.version.Before(9, 1)
-	}
-	return false
-}
-
-// scaleDefault reports the spring of a scale, which before 9.1 most other values had too.
-// On the way to 0 it is critically damped, so that it does not turn negative.
-func (m motionPass) scaleDefault(at, to eval.Value) {
-	if keyframes := to.Items(); len(keyframes) == 2 && len(keyframes[1]) == 1 {
+	is := func(names string) bool { return slices.Contains(strings.Fields(names), value.name) }
+	to, keyframes := value.to, value.to.Items()
+	if len(keyframes) == 2 && len(keyframes[1]) == 1 {
 		to = keyframes[1][0]
 	}
 	switch {
-	case isZero(to):
+	case is("layout") && at.Kind != eval.Object:
+		m.Default(at, "cubic-bezier(0.4, 0, 0.1, 1)", motionLayoutDuration)
+	case len(keyframes) > 2, len(keyframes) > 0 && m.version.Before(7, 7):
+		m.Default(at, m.defaultEase(), motionKeyframesDuration)
+	case is("display visibility position pointerEvents overflow zIndex cursor"): // these jump to their target
+		return
+	case is("x y z rotate rotateX rotateY rotateZ"),
+		is("translateX translateY translateZ skew skewX skewY transformPerspective") && !m.version.Before(9, 1):
+		m.Default(at, "spring(stiffness 500, damping 25)", 0)
+	case !is("scale scaleX scaleY") && !m.version.Before(9, 1): // earlier, most values had the springs of a scale
+		m.Default(at, "cubic-bezier(0.25, 0.1, 0.35, 1)", motionTweenDuration)
+	case is("opacity color backgroundColor"):
+		m.Default(at, "linear", motionTweenDuration)
+	case isZero(to): // it is critically damped, so that a scale does not turn negative
 		m.Default(at, fmt.Sprintf("spring(stiffness 550, damping %.3f)", 2*math.Sqrt(550)), 0)
 	case to.IsKnown():
 		m.Default(at, "spring(stiffness 550, damping 30)", 0)

@@ -1,6 +1,7 @@
 package library
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -18,12 +19,22 @@ type options struct {
 }
 
 // casesOf returns each set of values that some keys of an object may have together.
-func casesOf(object eval.Value, keys ...string) []options {
+func casesOf(object eval.Value, keys ...string) []options { return combine(object, keys, object.Get) }
+
+// casesOfEach is casesOf for each of the values that an expression may have.
+func casesOfEach(objects []eval.Value, keys ...string) (cases []options) {
+	for _, object := range objects {
+		cases = append(cases, casesOf(object, keys...)...)
+	}
+	return cases
+}
+
+// combine is casesOf, given a function for the values that each key may have by itself.
+func combine(object eval.Value, keys []string, valuesOf func(key string) []eval.Value) (cases []options) {
 	lists := make([][]eval.Value, len(keys))
 	for i, key := range keys {
-		lists[i] = object.Get(key)
+		lists[i] = valuesOf(key)
 	}
-	var cases []options
 	for _, combination := range eval.Combine(lists...) {
 		o := options{object: object, values: make(map[string]eval.Value, len(keys))}
 		for i, key := range keys {
@@ -59,24 +70,16 @@ func casesWithPresets(object eval.Value, presetOf func(eval.Value) map[string]fl
 // layeredCases is casesOf for options that fall back on others, as those of a tween
 // do on its timeline's. The first layer that sets a key decides it.
 func layeredCases(layers [][]eval.Value, keys ...string) []options {
-	var lists [][]eval.Value
-	for _, key := range keys {
+	return combine(eval.Value{}, keys, func(key string) (values []eval.Value) {
+		var lists [][]eval.Value
 		for _, layer := range layers {
 			lists = append(lists, valuesUnder(layer, key))
 		}
-	}
-	var cases []options
-	for _, combination := range eval.Combine(lists...) {
-		o := options{values: make(map[string]eval.Value, len(keys))}
-		for i, key := range keys {
-			candidates := combination[i*len(layers):][:len(layers)]
-			if first := slices.IndexFunc(candidates, eval.Value.IsSet); first >= 0 {
-				o.values[key] = candidates[first]
-			}
+		for _, candidates := range eval.Combine(lists...) {
+			values = append(values, candidates[max(0, slices.IndexFunc(candidates, eval.Value.IsSet))])
 		}
-		cases = append(cases, o)
-	}
-	return cases
+		return values
+	})
 }
 
 // get returns the value of one of the keys that casesOf was given.
@@ -90,11 +93,6 @@ func (o options) has(keys ...string) bool {
 // writes reports whether the code itself sets any of some keys.
 func (o options) writes(keys ...string) bool {
 	return slices.ContainsFunc(keys, func(key string) bool { return o.get(key).IsWritten() })
-}
-
-// writesAll reports whether the code itself sets each of some keys.
-func (o options) writesAll(keys ...string) bool {
-	return !slices.ContainsFunc(keys, func(key string) bool { return !o.writes(key) })
 }
 
 // number returns the value of a key, or another number if it is missing.
@@ -137,6 +135,14 @@ func (o options) over(fallback options) options {
 	return merged
 }
 
+// orAt returns the options with another value to report them at, if their object is missing.
+func (o options) orAt(v eval.Value) options {
+	if !o.object.IsSet() {
+		o.object = v
+	}
+	return o
+}
+
 // remove makes some keys missing.
 func (o options) remove(keys ...string) {
 	for _, key := range keys {
@@ -172,6 +178,11 @@ func hasKind(values []eval.Value, kind eval.Kind) bool {
 	return slices.ContainsFunc(values, func(v eval.Value) bool { return v.Kind == kind })
 }
 
+// ofKind returns those of some values that have a kind.
+func ofKind(values []eval.Value, kind eval.Kind) []eval.Value {
+	return slices.DeleteFunc(slices.Clone(values), func(v eval.Value) bool { return v.Kind != kind })
+}
+
 // anySet reports whether any value is something other than null, undefined or missing.
 func anySet(values []eval.Value) bool { return slices.ContainsFunc(values, eval.Value.IsSet) }
 
@@ -191,8 +202,7 @@ func isKnownString(v eval.Value) bool { return v.Kind == eval.String && v.IsKnow
 func allItems(array eval.Value) []eval.Value { return slices.Concat(array.Items()...) }
 
 // valuesUnder returns the values of a key in each of some objects.
-func valuesUnder(objects []eval.Value, key string) []eval.Value {
-	var values []eval.Value
+func valuesUnder(objects []eval.Value, key string) (values []eval.Value) {
 	for _, object := range objects {
 		values = append(values, object.Get(key)...)
 	}
@@ -278,4 +288,16 @@ func spellSteps(call eval.Value) (string, error) {
 		words[1] = "start"
 	}
 	return "steps(" + strings.Join(words, ", ") + ")", nil
+}
+
+// spellCall spells name(a, b), or the name alone.
+func spellCall[T string | float64](name string, arguments ...T) string {
+	if len(arguments) == 0 {
+		return name
+	}
+	words := make([]string, len(arguments))
+	for i, argument := range arguments {
+		words[i] = fmt.Sprint(argument)
+	}
+	return name + "(" + strings.Join(words, ", ") + ")"
 }

@@ -1,6 +1,7 @@
 package library
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -62,11 +63,8 @@ func (p *Pass) Play(v eval.Value, spelling string, duration time.Duration) {
 		p.Fail(v, finding.Unknown, "curve", err)
 		return
 	}
-	if c.Easing.Duration() > 0 {
-		duration = c.Easing.Duration()
-	}
 	isNamed := c.Name != "" || !strings.ContainsAny(spelling, "0123456789")
-	report := Report{Value: v, Curve: c.Easing, Duration: duration, Literal: !isNamed}
+	report := Report{Value: v, Curve: c.Easing, Duration: cmp.Or(c.Easing.Duration(), duration), Literal: !isNamed}
 	if v.Kind == eval.Array {
 		report.Form = finding.AsNumbers
 	}
@@ -86,11 +84,13 @@ func (p *Pass) Default(v eval.Value, spelling string, duration time.Duration) {
 
 func (p *Pass) lastReport() *Report { return &p.Reports[len(p.Reports)-1] }
 
-// Ignore reports that a value which looks like an easing rightly plays none, as
-// an ease beside type: "spring" does. No library is then asked to guess at it.
-func (p *Pass) Ignore(v eval.Value) {
-	if v.IsSet() {
-		p.Reports = append(p.Reports, Report{Value: v})
+// Ignore reports that values which look like easings rightly play none, as
+// an ease beside type: "spring" does. No library is then asked to guess at them.
+func (p *Pass) Ignore(values ...eval.Value) {
+	for _, v := range values {
+		if v.IsSet() {
+			p.Reports = append(p.Reports, Report{Value: v})
+		}
 	}
 }
 
@@ -166,12 +166,11 @@ func (p *Pass) AddCSS(found csstext.Easing, duration time.Duration) {
 // Points reports an Array of four numbers as a cubic-bezier().
 func (p *Pass) Points(array eval.Value, duration time.Duration) {
 	for _, points := range eval.Combine(array.Items()...) {
-		spelling, err := CubicBezier(points)
-		if err != nil {
+		if spelling, err := CubicBezier(points); err != nil {
 			p.Fail(array, finding.Unknown, "points", err)
-			continue
+		} else {
+			p.Play(array, spelling, duration)
 		}
-		p.Play(array, spelling, duration)
 	}
 }
 
@@ -216,6 +215,7 @@ func (p *Pass) Ease(v eval.Value) (string, error) {
 // A Fact is something that one file does and that bears on others, such as giving
 // a name to an ease. Its Value is comparable, and holds no part of a tree.
 type Fact struct {
+	Key   string // starts with the library's name
 	File  string
 	At    int // its offset, where the order matters
 	Value any
@@ -224,50 +224,33 @@ type Fact struct {
 // Facts carry what one file sets up to the others. The first walk over a file knows none.
 // Once all files are walked, each that asked for a key which any file shared is walked again.
 type Facts struct {
-	Known  map[string][]Fact // of the whole run, in the order of its files
-	Shared map[string][]Fact
-	Asked  map[string]bool
+	Known  map[string][]Fact // of the whole run by their keys, in the order of its files
+	Shared []Fact
+	Asked  []string
 }
 
-// NewFacts returns the Facts of a walk that knows some.
-func NewFacts(known map[string][]Fact) *Facts {
-	return &Facts{Known: known, Shared: map[string][]Fact{}, Asked: map[string]bool{}}
-}
-
-// AreOutdated reports whether a first walk asked for any of the run's facts.
-func (f *Facts) AreOutdated(known map[string][]Fact) bool {
-	for key := range f.Asked {
-		if known[key] != nil {
-			return true
-		}
-	}
-	return false
-}
-
-// Share tells the run a fact, under a key that starts with the library's name. Only
-// the first walk's facts are kept, so a fact must not depend on another.
+// Share tells the run a fact. Only the first walk's facts are kept, so a fact must not depend on another.
 func (p *Pass) Share(key string, at int, value any) {
-	fact := Fact{File: p.File, At: at, Value: value}
-	if !slices.Contains(p.Facts.Shared[key], fact) {
-		p.Facts.Shared[key] = append(p.Facts.Shared[key], fact)
-	}
+	p.Facts.Shared = append(p.Facts.Shared, Fact{Key: key, File: p.File, At: at, Value: value})
 }
 
 // Shared returns the facts that the files of the run share under a key.
 func (p *Pass) Shared(key string) []Fact {
-	p.Facts.Asked[key] = true
+	p.Facts.Asked = append(p.Facts.Asked, key)
 	return p.Facts.Known[key]
 }
 
-// agreedValue returns the value of one or more facts, and whether all have the same.
+// agreedValue returns the value that one or more facts have, or zero if they disagree.
 // If a certain file has any of them, only those count.
 func agreedValue[T comparable](facts []Fact, file string) (value T, isAgreed bool) {
 	isElsewhere := func(f Fact) bool { return f.File != file }
 	if inFile := slices.DeleteFunc(slices.Clone(facts), isElsewhere); len(inFile) > 0 {
 		facts = inFile
 	}
-	value, _ = facts[0].Value.(T)
-	return value, !slices.ContainsFunc(facts, func(f Fact) bool { return f.Value != value })
+	if slices.ContainsFunc(facts, func(f Fact) bool { return f.Value != facts[0].Value }) {
+		return value, false
+	}
+	return facts[0].Value.(T), true
 }
 
 // The same code may play different curves in different versions of a library.

@@ -17,7 +17,7 @@ import (
 func reactSpring() *Library {
 	return &Library{
 		Name:    "react-spring",
-		Modules: reactSpringPackages(),
+		Modules: reactSpringPackages,
 		Newest:  map[string]int{"react-spring": 10, "@react-spring/web": 10, "@react-spring/native": 10},
 		Call:    reactSpringCall,
 		Method:  reactSpringMethod,
@@ -27,11 +27,9 @@ func reactSpring() *Library {
 	}
 }
 
-func reactSpringPackages() []string {
-	return []string{
-		"@react-spring/web", "@react-spring/native", "@react-spring/three", "@react-spring/konva",
-		"@react-spring/zdog", "@react-spring/parallax", "@react-spring/core", "react-spring",
-	}
+var reactSpringPackages = []string{
+	"@react-spring/web", "@react-spring/native", "@react-spring/three", "@react-spring/konva",
+	"@react-spring/zdog", "@react-spring/parallax", "@react-spring/core", "react-spring",
 }
 
 // A reactSpringPass is a Pass that knows the library's version.
@@ -41,7 +39,7 @@ type reactSpringPass struct {
 }
 
 func newReactSpringPass(p *Pass) reactSpringPass {
-	return reactSpringPass{Pass: p, isVersion8: p.Version(reactSpringPackages()...).Before(9, 0)}
+	return reactSpringPass{Pass: p, isVersion8: p.Version(reactSpringPackages...).Before(9, 0)}
 }
 
 // reactSpringCall reads a hook such as useSpring(), a constructor, or a method of what those return.
@@ -78,17 +76,12 @@ func reactSpringMethod(p *Pass, name string, call eval.Value) {
 }
 
 // reactSpringElement reads a component, whose attributes are its props.
-func reactSpringElement(pass *Pass, tag, attributes eval.Value) {
-	p := newReactSpringPass(pass)
-	switch tag.Export.Name {
-	case "Spring", "Trail", "Transition":
-		p.animation(attributes, nil, false)
-	case "Parallax":
-		if anySet(attributes.Get("config")) {
-			p.animation(attributes, nil, false)
-		} else {
-			p.Default(attributes, "spring(slow)", 0)
-		}
+func reactSpringElement(p *Pass, tag, attributes eval.Value) {
+	switch name := tag.Export.Name; {
+	case name == "Parallax" && !anySet(attributes.Get("config")):
+		p.Default(attributes, "spring(slow)", 0)
+	case isOneOf(name, "Spring", "Trail", "Transition", "Parallax"):
+		newReactSpringPass(p).animation(attributes, nil, false)
 	}
 }
 
@@ -98,8 +91,7 @@ func (p reactSpringPass) propsOf(call eval.Value) []eval.Value {
 	case "useSpring", "Controller", "useScroll", "useResize":
 		return reactSpringFlatten(call.Argument(0))
 	case "useInView": // an object is the options of its observer
-		isOptions := func(v eval.Value) bool { return v.Kind != eval.Function }
-		return reactSpringFlatten(slices.DeleteFunc(call.Argument(0), isOptions))
+		return reactSpringFlatten(ofKind(call.Argument(0), eval.Function))
 	case "SpringValue":
 		if len(call.Arguments()) == 1 {
 			return call.Argument(0)
@@ -129,7 +121,7 @@ func reactSpringPropsWith(ref eval.Value) (props []eval.Value) {
 	return props
 }
 
-// reactSpringFlatten replaces a function by what it returns, and an array by its items.
+// reactSpringFlatten replaces a function by what it returns, and an array or items.map(…) by its items.
 // Props and configs may be given so, one for each item or key.
 func reactSpringFlatten(values []eval.Value) []eval.Value {
 	const deepest = 3 // as in config: item => key => ({ … })
@@ -137,28 +129,17 @@ func reactSpringFlatten(values []eval.Value) []eval.Value {
 		var flat []eval.Value
 		for _, v := range values {
 			switch {
-			case v.Kind == eval.Function:
-				flat = append(flat, v.Results()...)
 			case v.Kind == eval.Array:
 				flat = append(flat, allItems(v)...)
-			case isMapCall(v):
+			case v.IsCall() && v.Origin.Node.First().Kind == js.Member && v.Origin.Node.First().Text == "map":
 				flat = append(flat, v.Argument(0)...)
 			default:
-				flat = append(flat, v)
+				flat = append(flat, v.OrResults()...)
 			}
 		}
 		values = flat
 	}
 	return values
-}
-
-// isMapCall is true of items.map(…).
-func isMapCall(v eval.Value) bool {
-	if !v.IsCall() {
-		return false
-	}
-	callee := v.Origin.Node.First()
-	return callee.Kind == js.Member && callee.Text == "map"
 }
 
 // reactSpringWaits reports whether a call only sets values up, for start() to move.
@@ -204,8 +185,7 @@ func (p reactSpringPass) start(call eval.Value) {
 }
 
 // inheritedConfigs returns those that a hook or a constructor is given.
-func (p reactSpringPass) inheritedConfigs(maker eval.Value) []eval.Value {
-	var configs []eval.Value
+func (p reactSpringPass) inheritedConfigs(maker eval.Value) (configs []eval.Value) {
 	mayBeInitialValue := maker.Export.Name == "SpringValue"
 	for _, props := range p.propsOf(maker) {
 		if props.Kind == eval.Object || !props.IsKnown() && !mayBeInitialValue {
@@ -221,7 +201,8 @@ func (p reactSpringPass) animation(props eval.Value, inherited []eval.Value, wai
 	p.checkProps(props)
 	configs := reactSpringFlatten(props.Get("config"))
 	isOverridden := p.stepConfigs(props, configs)
-	playsDefault := !waits && !isOverridden && !reactSpringIsImmediate(props) && !anySet(inherited)
+	mayMove := slices.ContainsFunc(props.Get("immediate"), func(v eval.Value) bool { return v.Kind != eval.Boolean || v.IsFalsy() })
+	playsDefault := !waits && !isOverridden && mayMove && !anySet(inherited)
 	for _, config := range configs {
 		if config.IsWritten() {
 			p.config(config, inherited)
@@ -256,32 +237,15 @@ func (p reactSpringPass) stepConfigs(props eval.Value, outer []eval.Value) (each
 	return steps > 0 && stepsWithConfig == steps
 }
 
-// reactSpringIsImmediate reports whether props surely have immediate: true.
-func reactSpringIsImmediate(props eval.Value) bool {
-	for _, v := range props.Get("immediate") {
-		if v.Kind != eval.Boolean || v.IsFalsy() {
-			return false
-		}
-	}
-	return true
-}
-
 // checkProps reports the first key of a config that stands outside it. Without a target
 // such keys may be the values to animate, as a duration that counts up is.
 func (p reactSpringPass) checkProps(props eval.Value) {
 	writes := func(key string) bool { return anyWritten(props.Get(key)) }
 	hasTarget := writes("to") || writes("enter")
 	looksLikeConfig := writes("easing") || writes("tension") && writes("friction")
-	if !hasTarget && !looksLikeConfig {
-		return
-	}
-	for _, key := range []string{"easing", "tension", "friction", "mass", "duration"} {
-		if writes(key) {
-			p.Invalid(props, "react-spring reads %s only in config; write config: { %[1]s: … }", key)
-			for _, ease := range props.Get("easing") {
-				p.Ignore(ease)
-			}
-			return
-		}
+	keys := []string{"easing", "tension", "friction", "mass", "duration"}
+	if i := slices.IndexFunc(keys, writes); i >= 0 && (hasTarget || looksLikeConfig) {
+		p.Invalid(props, "react-spring reads %s only in config; write config: { %[1]s: … }", keys[i])
+		p.Ignore(props.Get("easing")...)
 	}
 }

@@ -1,6 +1,7 @@
 package library
 
 import (
+	"fmt"
 	"maps"
 	"math"
 	"slices"
@@ -64,7 +65,7 @@ func (p reactSpringPass) unreadableConfig(config eval.Value) {
 		return
 	}
 	fix := "write an object, or a preset such as config.gentle"
-	if nearest, ok := suggest.Nearest(name, reactSpringPresets()); ok {
+	if nearest, ok := suggest.Nearest(name, reactSpringPresets); ok {
 		fix = "write config." + nearest
 	}
 	p.Invalid(config, "react-spring has no config %s; %s", suggest.Quote(name), fix)
@@ -113,13 +114,10 @@ func reactSpringReplaceFrequency(o options) {
 // checkConfig reports what is ignored in all the cases of a config.
 func (p reactSpringPass) checkConfig(config eval.Value, cases []options) {
 	hasNestedObject := false
-	keys, _ := config.Keys()
-	for _, key := range keys {
-		for _, v := range config.Get(key) {
-			hasNestedObject = hasNestedObject || v.Kind == eval.Object
-			if v.Kind == eval.Object || key == "ease" {
-				p.Ignore(v)
-			}
+	for key, v := range config.Entries {
+		hasNestedObject = hasNestedObject || v.Kind == eval.Object
+		if v.Kind == eval.Object || key == "ease" {
+			p.Ignore(v)
 		}
 	}
 	mayHave := func(key string) bool { return slices.ContainsFunc(cases, func(o options) bool { return o.has(key) }) }
@@ -172,8 +170,7 @@ func (p reactSpringPass) tween(o options) {
 	exists := isOneOf(name, "linear", "steps") || slices.Contains(reactSpringEasings(), name)
 	switch {
 	case duration == 0 && o.get("duration").Kind == eval.Number:
-		p.Ignore(o.object)
-		p.Ignore(ease)
+		p.Ignore(o.object, ease)
 	case !o.get("progress").IsFalsy():
 		p.Unread(o.object, "react-spring's progress skips a part of the curve, and is not read")
 		p.Ignore(ease)
@@ -200,12 +197,11 @@ func (p reactSpringPass) spring(o options) {
 	if clamp := o.get("clamp"); err == nil && !clamp.IsKnown() {
 		err = notKnown("this spring's clamp", clamp)
 	}
-	if err != nil {
-		p.Fail(o.object, finding.Unknown, "spring", err)
-		return
-	}
 	preset, isPreset := reactSpringPreset(o.object)
 	switch {
+	case err != nil:
+		p.Fail(o.object, finding.Unknown, "spring", err)
+		return
 	case !o.has(keys...):
 		p.Ignore(o.object)
 		p.Default(o.object, p.spellSpring(o), 0)
@@ -235,16 +231,11 @@ func (p reactSpringPass) spellSpring(o options) string {
 	if !p.isVersion8 { // its velocity is per millisecond
 		velocity = decimal.Tidy(1000*velocity, 1000*velocity)
 	}
-	words := []string{
-		"tension " + eval.FormatNumber(tension),
-		"friction " + eval.FormatNumber(friction),
-		"mass " + eval.FormatNumber(mass),
-		"velocity " + eval.FormatNumber(velocity),
-	}
+	spelling := fmt.Sprintf("spring(tension %v, friction %v, mass %v, velocity %v", tension, friction, mass, velocity)
 	if o.get("clamp").IsTruthy() || o.has("bounce") { // a bounce of 0 stops it too
-		words = append(words, "clamp")
+		spelling += ", clamp"
 	}
-	return "spring(" + strings.Join(words, ", ") + ")"
+	return spelling + ")"
 }
 
 // reactSpringEase spells a preset such as config.gentle, or a member of easings.
@@ -274,14 +265,12 @@ func reactSpringEasings() (names []string) {
 	return names
 }
 
-func reactSpringPresets() []string {
-	return []string{"default", "gentle", "wobbly", "stiff", "slow", "molasses"}
-}
+var reactSpringPresets = []string{"default", "gentle", "wobbly", "stiff", "slow", "molasses"}
 
 // reactSpringPreset returns the name in config.gentle.
 func reactSpringPreset(v eval.Value) (string, bool) {
 	name, ok := strings.CutPrefix(v.Export.Name, "config.")
-	return name, ok && isReactSpringExport(v) && slices.Contains(reactSpringPresets(), name)
+	return name, ok && isReactSpringExport(v) && slices.Contains(reactSpringPresets, name)
 }
 
 // reactSpringPresetForces returns the tension and the friction of a preset, and nil for any other value.
@@ -307,15 +296,15 @@ func reactSpringGuess(p *Pass, v eval.Value, where Context) Fit {
 		return NoFit
 	}
 	o := reactSpringCases(v)[0]
-	isWholeSpring := o.writesAll("tension", "friction") || o.writesAll("frequency", "damping")
-	isPartialConfig := naming.IsConfig(where.Key()) && o.writes("tension", "friction", "mass")
+	isWholeSpring := o.writes("tension") && o.writes("friction") || o.writes("frequency") && o.writes("damping")
+	isPartialConfig := naming.IsConfig(where.Key) && o.writes("tension", "friction", "mass")
 	isOtherLibrarys := hasKey(v, "stiffness", "toValue", "useNativeDriver")
 	if isOtherLibrarys || !isWholeSpring && !isPartialConfig {
 		return NoFit
 	}
 	newReactSpringPass(p).config(v, nil)
 	isGivenToHook := isOneOf(where.Callee, "useSpring", "useSprings", "useTrail", "useTransition")
-	if isGivenToHook && where.Key() == "config" {
+	if isGivenToHook && where.Key == "config" {
 		return Typical
 	}
 	return Possible

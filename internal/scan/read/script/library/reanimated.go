@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
+	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
 const (
@@ -54,23 +55,29 @@ func reanimatedCall(p *Pass, call eval.Value) {
 	case "steps", "linear":
 		reanimatedCSSEasing(p, call)
 	default:
-		reanimatedBuilderCall(p, call)
+		if isLastOfChain := call.Origin.Node.Parent.Kind != js.Member; isLastOfChain {
+			reanimatedBuilder(p, call)
+		}
 	}
 }
 
 func reanimatedElement(p *Pass, tag, attributes eval.Value) {
-	reanimatedBareBuilders(p, attributes)
+	for _, key := range []string{"entering", "exiting", "layout", "itemLayoutAnimation"} {
+		for _, builder := range attributes.Get(key) {
+			if !builder.Export.IsCall { // else reanimatedCall reads it
+				reanimatedBuilder(p, builder)
+			}
+		}
+	}
 	if tag.Export.Module == "moti" {
 		motiElement(p, attributes)
 	}
 }
 
 // reanimatedKeys are the keys that decide a motion, and those that people mistake for them.
-func reanimatedKeys() []string {
-	return []string{
-		"duration", "easing", "ease", "stiffness", "damping", "mass", "dampingRatio", "energyThreshold",
-		"overshootClamping", "velocity", "clamp", "tension", "friction", "speed", "bounciness", "bounce",
-	}
+var reanimatedKeys = []string{
+	"duration", "easing", "ease", "stiffness", "damping", "mass", "dampingRatio", "energyThreshold",
+	"overshootClamping", "velocity", "clamp", "tension", "friction", "speed", "bounciness", "bounce",
 }
 
 // reanimatedConfigs plays each config that a call may be given as its second argument.
@@ -80,14 +87,10 @@ func reanimatedConfigs(p *Pass, call eval.Value, play func(p *Pass, call eval.Va
 			p.Unknown(config, "this animation's config")
 			continue
 		}
-		for _, o := range reanimatedCases(config) {
+		for _, o := range casesWithPresets(config, reanimatedPreset, reanimatedKeys...) {
 			play(p, call, o)
 		}
 	}
-}
-
-func reanimatedCases(config eval.Value) []options {
-	return casesWithPresets(config, reanimatedPreset, reanimatedKeys()...)
 }
 
 // reanimatedPreset returns the keys of a spring that Reanimated 4 exports, or nil.
@@ -145,11 +148,11 @@ func reanimatedGuess(p *Pass, config eval.Value, _ Context) Fit {
 	hasReactSpring := p.Packages.Has(p.File, "@react-spring/native")
 	isForAnimated := anyWritten(config.Get("useNativeDriver")) // only Animated has that key
 	fit := NoFit
-	for _, o := range reanimatedCases(config) {
+	for _, o := range casesWithPresets(config, reanimatedPreset, reanimatedKeys...) {
 		hasForces := o.writes("stiffness", "damping")
 		hasTension := o.writes("tension", "friction")
 		// A chart's line has a tension, a swipe has friction, and react-spring has both.
-		isSurelyTension := o.writesAll("tension", "friction") && !hasReactSpring && !o.writes("mass")
+		isSurelyTension := o.writes("tension") && o.writes("friction") && !hasReactSpring && !o.writes("mass")
 		suitsReanimated := !isForAnimated && !hasTension && (hasForces || o.writes("dampingRatio"))
 		switch {
 		case o.number("stiffness", 100) <= svelteMaxStiffness, hasForces && hasTension:

@@ -14,14 +14,10 @@ import (
 )
 
 // reanimatedCurves are the members of Easing that are easings.
-func reanimatedCurves() []string {
-	return []string{"linear", "ease", "quad", "cubic", "sin", "circle", "exp", "bounce", "step0", "step1"}
-}
+var reanimatedCurves = []string{"linear", "ease", "quad", "cubic", "sin", "circle", "exp", "bounce", "step0", "step1"}
 
 // reanimatedMakers are the members of Easing that return one.
-func reanimatedMakers() []string {
-	return []string{"in", "out", "inOut", "bezier", "bezierFn", "poly", "back", "elastic", "steps"}
-}
+var reanimatedMakers = []string{"in", "out", "inOut", "bezier", "bezierFn", "poly", "back", "elastic", "steps"}
 
 // reanimatedEasing reports the value of an easing key.
 func reanimatedEasing(p *Pass, v eval.Value, duration time.Duration) {
@@ -62,9 +58,9 @@ func reanimatedIsFactory(p *Pass, v eval.Value) bool {
 // reanimatedEase spells a member of Easing, or a call of one.
 func reanimatedEase(p *Pass, v eval.Value) (string, error) {
 	name, ok := reanimatedMember(v)
-	members := reanimatedCurves()
+	members := reanimatedCurves
 	if v.Export.IsCall {
-		members = reanimatedMakers()
+		members = reanimatedMakers
 	}
 	if !ok || !slices.Contains(members, name) {
 		return "", nil
@@ -83,8 +79,8 @@ func reanimatedEase(p *Pass, v eval.Value) (string, error) {
 // reanimatedSpell spells Easing.out(Easing.back(2)) as out(back(2)).
 func reanimatedSpell(p *Pass, v eval.Value) (string, error) {
 	name, ok := reanimatedMember(v)
-	isCurve := slices.Contains(reanimatedCurves(), name)
-	isMaker := slices.Contains(reanimatedMakers(), name)
+	isCurve := slices.Contains(reanimatedCurves, name)
+	isMaker := slices.Contains(reanimatedMakers, name)
 	switch {
 	case v.Kind == eval.Function:
 		return "", errors.New("this easing is made of a function of your own, and no code is run")
@@ -97,7 +93,7 @@ func reanimatedSpell(p *Pass, v eval.Value) (string, error) {
 	case isCurve:
 		return name, nil
 	case !isMaker:
-		fix := suggest.Fix(name, reanimatedCurves(), "use one such as Easing.inOut(Easing.quad)")
+		fix := suggest.Fix(name, reanimatedCurves, "use one such as Easing.inOut(Easing.quad)")
 		return "", mistake{fmt.Errorf("there is no Easing.%s; %s", name, fix)}
 	case !v.Export.IsCall:
 		return "", mistake{fmt.Errorf("write Easing.%s(…): only its call is an easing", name)}

@@ -1,6 +1,7 @@
 package library
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -8,25 +9,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
-// reanimatedBuilderCall reads the last call of a chain such as FadeIn.springify().damping(9).
-func reanimatedBuilderCall(p *Pass, call eval.Value) {
-	if parent := call.Origin.Node.Parent; parent.Kind != js.Member {
-		reanimatedBuilder(p, call)
-	}
-}
-
-// reanimatedBareBuilders reads entering={FadeIn} and the like, in which nothing is called.
-func reanimatedBareBuilders(p *Pass, attributes eval.Value) {
-	for _, key := range []string{"entering", "exiting", "layout", "itemLayoutAnimation"} {
-		for _, builder := range attributes.Get(key) {
-			if !builder.Export.IsCall {
-				reanimatedBuilder(p, builder)
-			}
-		}
-	}
-}
-
-// reanimatedBuilder reports what a layout animation plays, if a value is one.
+// reanimatedBuilder reports what a layout animation plays, if a value is one, as FadeIn.springify() is.
 func reanimatedBuilder(p *Pass, builder eval.Value) {
 	if builder.Export.Module != reanimatedPackage {
 		return
@@ -41,22 +24,18 @@ func reanimatedBuilder(p *Pass, builder eval.Value) {
 		entersOrExitsAs("Fade", "Slide", "Zoom", "Flip", "Stretch", "Rotate", "Roll", "Pinwheel", "LightSpeed")
 	playsSeveralTimings := isOneOf(name, "FadingTransition", "SequencedTransition") || entersOrExitsAs("Bounce")
 	cases, isSpring := reanimatedBuilderConfigs(p, builder)
-	switch {
-	case playsOneCurve:
-		for _, o := range cases {
-			if isSpring {
-				reanimatedSpring(p, builder, o)
-			} else {
-				reanimatedBuilderTiming(p, builder, o)
-			}
-		}
-	case playsSeveralTimings:
-		for _, o := range cases {
+	for _, o := range cases {
+		switch {
+		case playsOneCurve && isSpring:
+			reanimatedSpring(p, builder, o)
+		case playsOneCurve:
+			reanimatedBuilderTiming(p, builder, o)
+		case playsSeveralTimings:
 			p.Ignore(o.get("easing"))
+			p.Default(builder, reanimatedDefaultEase, 0)
+		case isOneOf(name, "JumpingTransition", "CurvedTransition"):
+			p.Unread(builder, "%s plays several curves of its own, which are not read", name)
 		}
-		p.Default(builder, reanimatedDefaultEase, 0)
-	case isOneOf(name, "JumpingTransition", "CurvedTransition"):
-		p.Unread(builder, "%s plays several curves of its own, which are not read", name)
 	}
 }
 
@@ -73,31 +52,27 @@ func reanimatedBuilderTiming(p *Pass, builder eval.Value, o options) {
 
 // reanimatedBuilderConfigs returns the configs that the calls of a builder make.
 func reanimatedBuilderConfigs(p *Pass, builder eval.Value) (cases []options, isSpring bool) {
-	var keys []string
-	var lists [][]eval.Value
+	arguments := map[string][]eval.Value{}
 	for call := &builder; call != nil && call.Export.IsCall; call = call.Export.Receiver {
 		key := call.Export.Name[strings.LastIndex(call.Export.Name, ".")+1:]
 		if key == "springify" { // it sets the duration, even to nothing
 			key = "duration"
 			isSpring = true
 		}
-		if slices.Contains(reanimatedKeys(), key) && !slices.Contains(keys, key) { // the last call counts
-			keys = append(keys, key)
-			lists = append(lists, call.Argument(0))
+		if slices.Contains(reanimatedKeys, key) && arguments[key] == nil { // the last call counts
+			arguments[key] = call.Argument(0)
 		}
 	}
-	for _, values := range eval.Combine(lists...) {
-		o := options{object: builder, values: map[string]eval.Value{}}
-		for i, v := range values {
-			keepsZero := keys[i] == "duration" && p.Version(reanimatedPackage).Major >= 4
-			if keepsZero || !v.IsFalsy() {
-				v.Holder = nil // so that a spring is reported at the builder
-				o.values[keys[i]] = v
+	return combine(builder, slices.Sorted(maps.Keys(arguments)), func(key string) []eval.Value {
+		keepsZero := key == "duration" && p.Version(reanimatedPackage).Major >= 4
+		for i, v := range arguments[key] {
+			arguments[key][i].Holder = nil // so that a spring is reported at the builder
+			if v.IsFalsy() && !keepsZero {
+				arguments[key][i].Kind = eval.Nothing
 			}
 		}
-		cases = append(cases, o)
-	}
-	return cases, isSpring
+		return arguments[key]
+	}), isSpring
 }
 
 // reanimatedKeyframes reads new Keyframe({ 0: {…}, 100: { easing } }). A frame's

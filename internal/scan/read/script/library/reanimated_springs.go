@@ -86,16 +86,11 @@ func (f springForces) with(o options) springForces {
 
 func (f springForces) criticalDamping() float64 { return 2 * math.Sqrt(f.stiffness*f.mass) }
 
+// rounded keeps the spelling of computed forces short.
 func (f springForces) rounded() springForces {
-	f.stiffness = roundToSixDigits(f.stiffness)
-	f.damping = roundToSixDigits(f.damping)
+	f.stiffness, _ = strconv.ParseFloat(fmt.Sprintf("%.6g", f.stiffness), 64)
+	f.damping, _ = strconv.ParseFloat(fmt.Sprintf("%.6g", f.damping), 64)
 	return f
-}
-
-// roundToSixDigits keeps the spelling of a computed number short.
-func roundToSixDigits(v float64) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'g', 6, 64), 64)
-	return rounded
 }
 
 // report reports the spring that some keys of a config make. If err is not nil, it
@@ -105,7 +100,7 @@ func (f springForces) report(p *Pass, call eval.Value, o options, keys []string,
 	clamps := o.get("overshootClamping")
 	isCritical := f.damping >= f.criticalDamping()
 	if isCritical { // a damping ratio over 1 is played as 1
-		f.damping = roundToSixDigits(f.criticalDamping())
+		f.damping = springForces{damping: f.criticalDamping()}.rounded().damping
 	}
 	spelling := fmt.Sprintf("spring(stiffness %v, damping %v, mass %v", f.stiffness, f.damping, f.mass)
 	if clamps.IsTruthy() && !isCritical {
@@ -146,7 +141,7 @@ func nativeSpring(p *Pass, call eval.Value, o options) {
 	byForces := o.writes("stiffness", "damping", "mass")
 	bySpeed := o.writes("speed", "bounciness")
 	byTension := o.writes("tension", "friction")
-	isMixed := countTrue(byForces, bySpeed, byTension) > 1
+	isMixed := byForces && bySpeed || byForces && byTension || bySpeed && byTension
 	numbers := []string{"stiffness", "damping", "mass", "speed", "bounciness", "tension", "friction"}
 	err := o.checkNumbers(numbers...)
 	var spring springForces
@@ -163,15 +158,6 @@ func nativeSpring(p *Pass, call eval.Value, o options) {
 		spring = nativeFromTension(o.number("tension", 40), o.number("friction", 7))
 	}
 	spring.report(p, call, o, append(numbers, "overshootClamping"), err)
-}
-
-func countTrue(conditions ...bool) (count int) {
-	for _, holds := range conditions {
-		if holds {
-			count++
-		}
-	}
-	return count
 }
 
 // nativeFromTension converts the tension and friction of Origami, a design tool.

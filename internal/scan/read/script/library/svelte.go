@@ -22,12 +22,6 @@ func svelte() *Library {
 	}
 }
 
-// svelteDefaults are what is played where the options are silent.
-type svelteDefaults struct {
-	ease     string
-	duration time.Duration // zero where it depends on a distance
-}
-
 const svelteDuration = 400 * time.Millisecond
 
 // svelteMaxStiffness tells Svelte's springs from those of other libraries, which are far stiffer.
@@ -35,13 +29,14 @@ const svelteMaxStiffness = 1
 
 // svelteEase spells an export of svelte/easing.
 func svelteEase(_ *Pass, export eval.Value) (string, error) {
+	name := export.Export.Name
 	if export.Export.Module != "svelte/easing" || export.Export.IsCall {
 		return "", nil
 	}
-	if export.Export.Name == "linear" {
-		return "linear", nil
+	if name == "linear" {
+		return name, nil
 	}
-	spelling := "svelte(" + export.Export.Name + ")"
+	spelling := "svelte(" + name + ")"
 	if f, err := easing.Parse(spelling); err == nil && f.String() == spelling { // letter case counts
 		return spelling, nil
 	}
@@ -50,30 +45,23 @@ func svelteEase(_ *Pass, export eval.Value) (string, error) {
 
 // svelteCall reads svelte/motion. A transition is read at its directive, where its options are.
 func svelteCall(p *Pass, call eval.Value) {
-	tween := svelteDefaults{ease: "linear", duration: svelteDuration}
 	switch call.Export.Name {
 	case "tweened", "Tween", "Tween.of":
-		svelteBuiltIn(p, call, tween, call.Argument(1))
+		svelteBuiltIn(p, call, "linear", svelteDuration, call.Argument(1))
 	case "set", "update":
 		made := call.Export.Receiver
-		if made == nil || !isOneOf(made.Export.Name, "tweened", "Tween", "Tween.of") {
-			return
-		}
+		isOfTween := made != nil && isOneOf(made.Export.Name, "tweened", "Tween", "Tween.of")
 		setsTiming := func(o options) bool { return o.writes("easing", "ease") }
-		if slices.ContainsFunc(layeredCases([][]eval.Value{call.Argument(1)}, "easing", "ease"), setsTiming) {
-			svelteBuiltIn(p, call, tween, call.Argument(1), made.Argument(1))
+		if isOfTween && slices.ContainsFunc(casesOfEach(call.Argument(1), "easing", "ease"), setsTiming) {
+			svelteBuiltIn(p, call, "linear", svelteDuration, call.Argument(1), made.Argument(1))
 		}
 	case "spring", "Spring", "Spring.of":
-		for _, settings := range call.Argument(1) {
-			p.Ignore(settings)
-		}
+		p.Ignore(call.Argument(1)...)
 		p.Lacks(call, "Svelte steps its springs frame by frame, so their curve depends on the frame rate")
 	case "crossfade":
-		for _, fallback := range valuesUnder(call.Argument(0), "fallback") {
-			if fallback.Kind == eval.Function {
-				for _, result := range fallback.Results() {
-					svelteDirective(p, result)
-				}
+		for _, fallback := range ofKind(valuesUnder(call.Argument(0), "fallback"), eval.Function) {
+			for _, result := range fallback.Results() {
+				svelteDirective(p, result)
 			}
 		}
 	}
@@ -95,30 +83,31 @@ func svelteDirective(p *Pass, result eval.Value) {
 	settings := result.Argument(1)
 	switch result.Export.Name {
 	case "fade":
-		svelteBuiltIn(p, result, svelteDefaults{ease: "linear", duration: svelteDuration}, settings)
+		svelteBuiltIn(p, result, "linear", svelteDuration, settings)
 	case "fly", "slide", "scale":
-		svelteBuiltIn(p, result, svelteDefaults{ease: "svelte(cubicOut)", duration: svelteDuration}, settings)
+		svelteBuiltIn(p, result, "svelte(cubicOut)", svelteDuration, settings)
 	case "blur":
-		svelteBuiltIn(p, result, svelteDefaults{ease: "svelte(cubicInOut)", duration: svelteDuration}, settings)
+		svelteBuiltIn(p, result, "svelte(cubicInOut)", svelteDuration, settings)
 	case "draw":
-		draw := svelteDefaults{ease: "svelte(cubicInOut)", duration: 800 * time.Millisecond}
+		duration := 800 * time.Millisecond
 		if anySet(valuesUnder(settings, "speed")) {
-			draw.duration = 0
+			duration = 0
 		}
-		svelteBuiltIn(p, result, draw, settings)
+		svelteBuiltIn(p, result, "svelte(cubicInOut)", duration, settings)
 	case "flip":
-		svelteBuiltIn(p, result, svelteDefaults{ease: "svelte(cubicOut)"}, result.Argument(2))
+		svelteBuiltIn(p, result, "svelte(cubicOut)", 0, result.Argument(2))
 	case "0", "1": // const [send, receive] = crossfade(…)
 		if pair := result.Export.Receiver; pair != nil && pair.Export.Name == "crossfade" {
-			svelteBuiltIn(p, result, svelteDefaults{ease: "svelte(cubicOut)"}, settings, pair.Argument(0))
+			svelteBuiltIn(p, result, "svelte(cubicOut)", 0, settings, pair.Argument(0))
 		}
 	}
 }
 
-// svelteBuiltIn reads the options of one of Svelte's own functions, the strongest first.
-func svelteBuiltIn(p *Pass, call eval.Value, defaults svelteDefaults, layers ...[]eval.Value) {
+// svelteBuiltIn reads the options of one of Svelte's own functions, the strongest first, given
+// what it plays where they are silent. That duration is zero where it depends on a distance.
+func svelteBuiltIn(p *Pass, call eval.Value, defaultEase string, defaultDuration time.Duration, layers ...[]eval.Value) {
 	for _, o := range layeredCases(layers, "easing", "duration", "ease") {
-		svelteTiming(p, call, o, defaults)
+		svelteTiming(p, call, o, defaultEase, defaultDuration)
 	}
 }
 
@@ -126,19 +115,17 @@ func svelteBuiltIn(p *Pass, call eval.Value, defaults svelteDefaults, layers ...
 func svelteCustomTransition(p *Pass, transition eval.Value) {
 	for _, o := range casesOf(transition, "easing", "duration", "ease", "css", "tick") {
 		ease := o.get("easing")
-		if ease.Spread != nil && !ease.IsWritten() { // as in { ...fly(node, options), css }
-			svelteDirective(p, ease.Spread.Source)
-			continue
-		}
 		easesItself := !ease.IsSet() && (svelteEasesItself(o.get("css")) || svelteEasesItself(o.get("tick")))
-		if !o.has("css", "tick") || easesItself {
+		switch {
+		case ease.Spread != nil && !ease.IsWritten(): // as in { ...fly(node, options), css }
+			svelteDirective(p, ease.Spread.Source)
+		case !o.has("css", "tick"), easesItself:
 			continue
-		}
-		if !o.has("duration") && !p.Version("svelte").Before(5, 0) {
+		case !o.has("duration") && !p.Version("svelte").Before(5, 0):
 			p.Ignore(ease) // it takes no time
-			continue
+		default:
+			svelteTiming(p, transition, o, "linear", 300*time.Millisecond)
 		}
-		svelteTiming(p, transition, o, svelteDefaults{ease: "linear", duration: 300 * time.Millisecond})
 	}
 }
 
@@ -156,9 +143,9 @@ func svelteEasesItself(function eval.Value) bool {
 }
 
 // svelteTiming reports one case of { duration, easing }.
-func svelteTiming(p *Pass, at eval.Value, o options, defaults svelteDefaults) {
+func svelteTiming(p *Pass, at eval.Value, o options, defaultEase string, defaultDuration time.Duration) {
 	ease := o.get("easing")
-	duration := o.duration(time.Millisecond, defaults.duration)
+	duration := o.duration(time.Millisecond, defaultDuration)
 	if misplaced := o.get("ease"); misplaced.IsWritten() && misplaced.Kind != eval.Unknown {
 		p.Invalid(misplaced, "Svelte ignores ease; give a function of svelte/easing as easing")
 	}
@@ -166,7 +153,7 @@ func svelteTiming(p *Pass, at eval.Value, o options, defaults svelteDefaults) {
 	case o.get("duration").Kind == eval.Number && duration == 0:
 		p.Ignore(ease)
 	case !ease.IsSet():
-		p.Default(at, defaults.ease, duration)
+		p.Default(at, defaultEase, duration)
 	case !ease.IsWritten():
 		return // only an unknown spread may set it
 	case ease.Kind == eval.String, ease.Kind == eval.Array:

@@ -78,7 +78,7 @@ func chakra() *Library {
 		Name:    "Chakra UI",
 		Modules: []string{"@chakra-ui/react"},
 		Guess: func(p *Pass, v eval.Value, where Context) Fit {
-			isToken := where.Key() == "transitionTimingFunction" && isOneOf(v.Text.String, "ease-in", "ease-out", "ease-in-out")
+			isToken := where.Key == "transitionTimingFunction" && isOneOf(v.Text.String, "ease-in", "ease-out", "ease-in-out")
 			if !isToken || !p.Version("@chakra-ui/react").Before(3, 0) {
 				return NoFit
 			}
