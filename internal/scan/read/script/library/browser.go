@@ -20,6 +20,7 @@ func browser() *Library {
 		Name:    "Web Animations",
 		Modules: []string{"@angular/animations"},
 		Globals: []string{"KeyframeEffect"},
+		Words:   []string{"keyframeeffect"},
 		Call:    browserCall,
 		Method:  browserMethod,
 	}
