@@ -92,18 +92,19 @@ func TestViteDrawsOnceABrokenOrMissingFileIsMended(t *testing.T) {
 			p.write(files{"index.html": "<!DOCTYPE html>" + index + `<div class="demo"><div></div></div>`, "motion/tokens.json": "{"})
 			b := open(t, p.serve(vite))
 			mend := func() { p.write(files{"motion/tokens.json": tokens}) }
-			b.awaitNotice("tokens.json:1:")
+			b.awaitNotice()
 			b.await(easeAtHalf, mend)
 			p.check(os.Remove(p.path("motion/tokens.json")))
-			b.awaitNotice("no such file")
+			b.awaitNotice()
 			b.await(easeAtHalf, mend)
 		})
 	}
 }
 
 // awaitNotice waits until an error stands in the place of the page's one plot.
-func (b tab) awaitNotice(text string) {
+func (b tab) awaitNotice() {
 	b.t.Helper()
+	const text = "no plot; see the terminal"
 	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(200 * time.Millisecond) {
 		if frames := b.frames(".demo"); len(frames) == 1 && strings.Contains(frames[0].Label, text) {
 			return

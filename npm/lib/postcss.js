@@ -83,14 +83,15 @@ function warn(marker, text, word, postcss) {
 
 /**
  * Reports whether the host is a dev server or a watcher, which PostCSS does not tell. Webpack
- * watches no file until its first build has ended.
+ * watches no file until its first build has ended. NODE_ENV alone says nothing: postcss-cli
+ * sets it to "development" in any build.
  * @returns {boolean}
  */
 function isWatching() {
   return (
     process.getActiveResourcesInfo().includes("FSEventWrap") ||
     process.argv.some((word) => ["--watch", "-w", "watch", "serve"].includes(word)) ||
-    (process.env.NODE_ENV === "development" && !process.env.CI)
+    Boolean(process.env.WEBPACK_SERVE || (process.env.TURBOPACK && process.env.NODE_ENV === "development"))
   );
 }
 
@@ -129,7 +130,7 @@ function draw(markers, written, options, postcss) {
       postcss.result.messages.push({ type: "dependency", file, ...from });
     }
     warn(source, error.text, word, postcss);
-    const notice = JSON.stringify(`shadowplot: ${error.text}`);
+    const notice = '"shadowplot: no plot; see the terminal"'; // a watcher's output may be published, so it quotes nothing
     insert(jobs[i].marker, `:is(${selector || ".grid"})::before { content: ${notice}; color: #d22 }`, postcss);
   }
   markers.forEach(remove);

@@ -2,8 +2,18 @@ import assert from "node:assert/strict";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
+import postcss from "postcss";
 import plugin from "shadowplot/postcss";
 import webpack from "webpack";
+
+test("a single build fails on a broken file, also with the NODE_ENV that postcss-cli sets", (t) => {
+  const { env } = process;
+  process.env = { ...env, NODE_ENV: "development", CI: "" };
+  t.after(() => Object.assign(process, { env }));
+  writeFileSync("docs/broken.json", '{"easing": "ease-in", "password": hunter2}');
+  const build = postcss([plugin()]).process('.a { --shadowplot: "broken.json" }', { from: "docs/b.css" });
+  assert.throws(() => build.css, /broken.json:1:/);
+});
 
 test("webpack goes on watching a file that is broken, or gone", { timeout: 120_000 }, async (t) => {
   writeFileSync("docs/a.css", '.a { --shadowplot: "tokens.json --only enter" }');
@@ -31,6 +41,7 @@ test("webpack goes on watching a file that is broken, or gone", { timeout: 120_0
   ]) {
     harm();
     await until(message);
+    assert.doesNotMatch(readFileSync("dist/main.js", "utf8"), /tokens\.json/);
     writeFileSync("docs/tokens.json", token("enter", tenths));
     await until(new RegExp(`0, 0, 0.${tenths}, 1`));
     assert.doesNotMatch(built, /WARNING/);
