@@ -89,7 +89,7 @@ func (c console) run(args []string) error {
 	if err == nil {
 		err = act(inputs)
 	}
-	return explainSlip(cmd, inputs, err)
+	return explainSlip(err, inputs, cmd.name == "")
 }
 
 func currentVersion() string {

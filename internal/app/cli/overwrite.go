@@ -33,7 +33,7 @@ func (t *target) checkOverwrite(f output.File, inputs []string) error {
 	case strings.TrimSpace(text) == "", stamp.Holds(text):
 		return nil
 	case stamp.Has(text):
-		reason = "has a stamp of shadowplot's that does not match, so it may have been edited"
+		reason = "has a stamp of shadowplot's that does not match, so it may have been edited, or be of an earlier release"
 	}
 	if f.Content != nil { // output with no stamp loses nothing to the same bytes
 		if current, err := output.IsCurrent(f.Path, f.Content); current || err != nil {

@@ -19,7 +19,8 @@ import (
 )
 
 // explainSlip adds the likely fix to the error of a mistyped command, file or folder.
-func explainSlip(cmd command, inputs []string, err error) error {
+// lacksCommand means that one of the inputs may have been meant as a command.
+func explainSlip(err error, inputs []string, lacksCommand bool) error {
 	if err == nil {
 		return nil
 	}
@@ -27,13 +28,12 @@ func explainSlip(cmd command, inputs []string, err error) error {
 		if !isStrayWord(input) {
 			continue
 		}
-		mayBeCommand := i == 0 && cmd.name == ""
-		if cmd.name == "" && slices.Contains(commandNames(), input) {
+		if lacksCommand && slices.Contains(commandNames(), input) {
 			return flags.Usagef("the command %s must come first, before any flag or input", input)
 		}
 		_, parseErr := generator.Parse(input)
 		_, isUsage := errors.AsType[*flags.UsageError](err) // as for a flag of the command that was meant
-		if fix := commandFix(input); mayBeCommand && fix != "" {
+		if fix := commandFix(input); lacksCommand && i == 0 && fix != "" {
 			err = fmt.Errorf("%s is not a command, a curve or a file; %s", suggest.Quote(input), fix)
 			if isUsage {
 				return flags.Usagef("%v", err)

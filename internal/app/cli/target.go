@@ -79,7 +79,7 @@ func (t *target) build(args []string, prepare recipe) error {
 	case t.watch && slices.Contains(args, "-"):
 		return flags.Usagef("--watch cannot read standard input again; name the file")
 	case t.watch:
-		return t.keepCurrent(prepare)
+		return t.keepCurrent(args, prepare)
 	}
 	p := &product{broken: map[string]error{}}
 	if slices.Contains(args, "-") {

@@ -23,7 +23,7 @@ func untilInterrupted() (context.Context, context.CancelFunc) {
 
 // keepCurrent builds whenever an input or an output changes. A failed build is reported,
 // and leaves the last good output in place.
-func (t *target) keepCurrent(prepare recipe) error {
+func (t *target) keepCurrent(args []string, prepare recipe) error {
 	ctx, stop := untilInterrupted()
 	defer stop()
 	watcher := watch.New()
@@ -60,7 +60,7 @@ func (t *target) keepCurrent(prepare recipe) error {
 			continue // a file may have changed before it was followed
 		}
 		if wrote != nil || edited { // and not just an editor's swap file, say
-			t.reportBuild(p.warnings, wrote, err)
+			t.reportBuild(p.warnings, wrote, explainSlip(err, args, false))
 		}
 		wrote, edited = nil, watcher.Wait(ctx)
 	}
