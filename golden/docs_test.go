@@ -14,7 +14,7 @@ import (
 )
 
 var (
-	fence    = regexp.MustCompile("(?ms)^```(\\w*)[^\\n]*\\n(.*?)^```$|^````(\\w*)\\n(.*?)^````$")
+	fence    = regexp.MustCompile("(?ms)^````(\\w*)\\n(.*?)^````$|^```(\\w*)[^\\n]*\\n(.*?)^```$")
 	fileName = regexp.MustCompile("`([\\w./@-]*\\.\\w+)`:\\s*$")
 	link     = regexp.MustCompile(`\]\(([^)#:]*)(?:#([^)]*))?\)`)
 	heading  = regexp.MustCompile(`(?m)^#+ (.*)$`)
