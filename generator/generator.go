@@ -63,6 +63,9 @@ func (o Options) layOut(curves []Curve, project page.Project) (*grid.Document, e
 	}
 	shown := make([]grid.Curve, len(curves))
 	for i, c := range curves {
+		if settings.IsReference() && c.Source != "" && c.Usage != nil && cmp.Or(c.Usage.Name, c.Name) != c.Name {
+			c.Duration = 0 // that of one animation is not the duration of the card "linear"
+		}
 		shown[i] = c.shown()
 		if c.Live != "" { // which is printed as it is
 			if shown[i].Live, err = parseLive(csstoken.All(c.Live, csstoken.CSS)); err != nil {

@@ -23,10 +23,7 @@ func (r *Result) layOutPage(globs []string) bool {
 		return false
 	}
 	r.Curves, r.Project = curves, &generator.Project{Implied: implied}
-	for i, c := range curves {
-		if c.Source != "" && c.Name != c.Usage.Name {
-			curves[i].Duration = 0 // that of one animation is not the duration of the card "linear"
-		}
+	for _, c := range curves {
 		if group := c.Usage.Group; group != "" && !slices.Contains(r.Project.Groups, group) {
 			r.Project.Groups = append(r.Project.Groups, group)
 		}

@@ -66,20 +66,16 @@ func newCatalog(inputs scan.Result) catalog {
 	for _, name := range append(easing.KeywordNames(), easing.PresetNames()...) {
 		offer("css", name, name)
 	}
-	for _, s := range [][2]string{
-		{"Motion default", "spring(stiffness 100, damping 10)"},
-		{"Motion by duration", "spring(duration 0.8s, bounce 0.3)"},
-		{"react-spring default", "spring(tension 170, friction 26)"},
-		{"react-spring gentle", "spring(gentle)"},
-		{"react-spring wobbly", "spring(wobbly)"},
-		{"react-spring stiff", "spring(stiff)"},
-		{"react-spring molasses", "spring(molasses)"},
-		{"SwiftUI smooth", "spring(response 0.5s, bounce 0)"},
-		{"SwiftUI snappy", "spring(response 0.5s, bounce 0.15)"},
-		{"SwiftUI bouncy", "spring(response 0.5s, bounce 0.3)"},
-	} {
-		offer("spring", s[0], s[1])
-	}
+	offer("spring", "Motion default", "spring(stiffness 100, damping 10)")
+	offer("spring", "Motion by duration", "spring(duration 0.8s, bounce 0.3)")
+	offer("spring", "react-spring default", "spring(tension 170, friction 26)")
+	offer("spring", "react-spring gentle", "spring(gentle)")
+	offer("spring", "react-spring wobbly", "spring(wobbly)")
+	offer("spring", "react-spring stiff", "spring(stiff)")
+	offer("spring", "react-spring molasses", "spring(molasses)")
+	offer("spring", "SwiftUI smooth", "spring(response 0.5s, bounce 0)")
+	offer("spring", "SwiftUI snappy", "spring(response 0.5s, bounce 0.15)")
+	offer("spring", "SwiftUI bouncy", "spring(response 0.5s, bounce 0.3)")
 	for _, name := range []string{
 		"power1.out", "power2.out", "power3.out", "power4.out", "power2.in", "power2.inOut", "sine.inOut",
 		"expo.out", "expo.inOut", "circ.out", "back.out(1.7)", "back.inOut(1.7)", "elastic.out(1, 0.3)", "bounce.out",

@@ -199,3 +199,14 @@ func TestCardsAreOneForEachMotionAndFollowOnly(t *testing.T) {
 		}
 	}
 }
+
+func TestANameThatHeadsNoCardKeepsItsDuration(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := os.WriteFile("a.css", []byte(":root { --spin: turn 2s linear }"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	inputs, err := scan.Load([]string{"."}, scan.Options{Page: true})
+	if input := newCatalog(inputs).Input; err != nil || len(input) != 1 || input[0].Curve != "2000ms linear" {
+		t.Errorf("got %v, %v", input, err)
+	}
+}
