@@ -94,10 +94,7 @@ func DeclareInput(set *Set) *scan.Options {
 		o.Exclude = append(o.Exclude, glob)
 		return discover.CheckExclude(glob)
 	})
-	set.FuncP("load-path", "I", "look for Sass and Less imports in `DIR` too; may be repeated", func(dir string) error {
-		o.LoadPaths = append(o.LoadPaths, dir)
-		return nil
-	})
+	set.StringArrayVarP(&o.LoadPaths, "load-path", "I", nil, "look for Sass and Less imports in `DIR` too; may be repeated")
 	set.BoolVar(&o.Strict, "strict", false, "a curve or file that cannot be read is an error, not a warning")
 	return o
 }

@@ -2,7 +2,6 @@ package markdown
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/lazy"
@@ -72,7 +71,7 @@ func asReferences(text, characters string) string {
 	var escaped strings.Builder
 	for _, r := range text {
 		if strings.ContainsRune(characters, r) {
-			escaped.WriteString("&#" + strconv.Itoa(int(r)) + ";")
+			fmt.Fprintf(&escaped, "&#%d;", r)
 		} else {
 			escaped.WriteRune(r)
 		}

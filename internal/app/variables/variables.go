@@ -128,10 +128,7 @@ func remark(row finding.Row, format string, args ...any) error {
 
 // Write prints the sheet.
 func (s Sheet) Write(w io.Writer) error {
-	t, err := template.ParseFS(templates.FS, "generated.tmpl", "variables.tmpl")
-	if err != nil {
-		return err
-	}
+	t := template.Must(template.ParseFS(templates.FS, "generated.tmpl", "variables.tmpl"))
 	stamped := stamp.NewWriter(w)
 	if err := t.ExecuteTemplate(stamped, s.Format+" variables", s); err != nil {
 		return err
