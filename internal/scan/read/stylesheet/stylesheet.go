@@ -60,7 +60,7 @@ func (r *Run) Readers() []read.Reader {
 
 // walk walks the inputs. That waits until all are declared, since only then is it known which import which.
 func (r *Run) walk() {
-	var sassWalker sass.Walker
+	sassWalker := sass.NewWalker()
 	var lessWalker less.Walker
 	r.Sheets.Walk(func(c sheet.Context) {
 		switch syntax := c.Sheet.Syntax; {
@@ -96,9 +96,9 @@ func LooksLikeLess(text string) bool {
 
 func (r *Run) parser(syntax outline.Syntax) read.Parser {
 	return func(file *source.File) (read.Document, error) {
-		s, err := sheet.Parse(file, syntax)
-		if err != nil {
-			return read.Document{}, err
+		s := sheet.Parse(file, syntax)
+		if s.Err != nil {
+			return read.Document{}, s.Err
 		}
 		return read.Document{
 			Declare: func() { r.Sheets.Add(s) },

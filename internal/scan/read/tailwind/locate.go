@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/lazy"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 )
 
 // themesOf returns the themes that the classes of a file are built with. A library
@@ -140,7 +141,7 @@ func (run *Run) stylesheetThemes(paths []string, root string, framework Framewor
 		}
 		r := themeReader{run: run, theme: newTheme(framework), opened: map[string]bool{}}
 		r.theme.path = path
-		r.read(run.sheets.Load(path))
+		r.read(run.sheets.Load(outline.CSS, path))
 		switch {
 		case r.hasConfig, r.importsTailwind && framework == Tailwind4:
 			entries = append(entries, r.theme)

@@ -1,7 +1,6 @@
 package tailwind
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"path/filepath"
@@ -10,7 +9,6 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
-	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
 
 // A themeReader reads the theme of a stylesheet and of those that it imports.
@@ -22,14 +20,14 @@ type themeReader struct {
 	importsTailwind, hasConfig bool
 }
 
-// read reads a stylesheet, which may be nil, or takes the reason why it cannot be read.
-func (r *themeReader) read(s *sheet.Sheet, err error) {
-	if fault, ok := errors.AsType[*source.Error](err); ok && fault.At.File != nil {
-		r.theme.unread = filepath.Base(fault.At.File.Name) + " cannot be read"
-		r.importsTailwind = r.importsTailwind || strings.Contains(fault.At.File.Text, "tailwindcss")
-	}
-	if s == nil || r.opened[s.Path] {
+// read reads a stylesheet, which may be nil.
+func (r *themeReader) read(s *sheet.Sheet) {
+	if s == nil || s.File == nil || r.opened[s.Path] {
 		return
+	}
+	if s.Err != nil {
+		r.theme.unread = filepath.Base(s.Path) + " cannot be read"
+		r.importsTailwind = r.importsTailwind || strings.Contains(s.File.Text, "tailwindcss")
 	}
 	r.opened[s.Path] = true
 	r.theme.hasOwnBounce = r.theme.hasOwnBounce || containsAny(s.File.Text, "@keyframes bounce ", "@keyframes bounce{")
@@ -83,11 +81,11 @@ func (r *themeReader) follow(in *sheet.Sheet, s *outline.Statement) {
 	case name == "" || strings.Contains(specifier, ":") || onlyAddsClasses(specifier):
 		return
 	}
-	imported, err := r.run.sheets.Import(in, s, specifier)
+	imported := r.run.sheets.Import(in, s, specifier)
 	isProjectFile := (name == "." || name == "..") && !containsAny(specifier, "node_modules", "/deps/", "/vendor/")
 	switch {
-	case imported != nil || err != nil:
-		r.read(imported, err)
+	case imported != nil:
+		r.read(imported)
 	case in.Syntax == outline.SCSS: // Tailwind does not see Sass's own imports
 	case isProjectFile || containsAny(name+filepath.Base(specifier), "theme", "tailwind", "preset", "tokens"):
 		r.theme.unread = fmt.Sprintf("%q is not found", specifier)

@@ -50,7 +50,7 @@ func (c *Cascade) elementsOf(r *sheet.Rule) []element {
 		e.crosses = strings.Contains(selector, ":deep") || strings.Contains(selector, ":global")
 		for _, e.parts = range parseSelector(tokens, localSuffix(r.Entry.Sheet)) {
 			scoped := e
-			if r.Entry.Scoping == sheet.Scoped && !e.isPage() && !strings.HasPrefix(selector, ":global") {
+			if r.Entry.Sheet.Scoping == sheet.Scoped && !e.isPage() && !strings.HasPrefix(selector, ":global") {
 				scoped.component = r.Entry.Sheet.Path
 				scoped.specificity += classWeight // the build adds a class or an attribute
 			}
@@ -67,7 +67,7 @@ func (c *Cascade) elementsOf(r *sheet.Rule) []element {
 
 // localSuffix returns what tells the classes and ids of a CSS module from those of other files, or "".
 func localSuffix(s *sheet.Sheet) string {
-	if s == nil || s.Scoping() != sheet.CSSModule {
+	if s == nil || s.Scoping != sheet.CSSModule {
 		return ""
 	}
 	return " in " + s.Path
@@ -89,7 +89,7 @@ var simpleSelector = lazy.Regexp(`[.#%:]*[\w-]+`)
 
 // extended returns the selectors of a rule, with those that extend them in place of its %placeholders.
 func (c *Cascade) extended(r *sheet.Rule) []string {
-	if r.Entry.Extenders == nil {
+	if len(r.Entry.Extenders) == 0 {
 		return r.Selectors()
 	}
 	all := slices.Clone(r.Selectors())

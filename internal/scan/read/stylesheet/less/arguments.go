@@ -15,18 +15,12 @@ import (
 // An item is an argument or a parameter.
 type item = signature.Item[*variable]
 
-// parseItems reads the brackets that t starts with.
-func (f frame) parseItems(t sheet.Text) []item {
-	inside, _ := csstoken.Inside(csstoken.Group(f.tokens(t)))
-	return signature.Parse[*variable](inside)
-}
-
 // evaluateArguments returns those of a call with their values, and reports them as uses.
 // A mixin's own @rest... or @arguments... is replaced by the arguments that it holds.
 func (f frame) evaluateArguments(s *outline.Statement) (arguments []item) {
 	written := sheet.WrittenValue(s)
-	for _, a := range f.parseItems(written) {
-		if list := f.spreadList(a); list != nil {
+	for _, a := range signature.Arguments[*variable](f.tokens(written)) {
+		if list := f.env.variable(written.Of(a.Tokens).S); a.Rest && list != nil && list.isList {
 			for _, element := range list.elements {
 				arguments = append(arguments, item{Value: element})
 			}
@@ -37,17 +31,6 @@ func (f frame) evaluateArguments(s *outline.Statement) (arguments []item) {
 		arguments = append(arguments, a)
 	}
 	return arguments
-}
-
-// spreadList returns the list of an argument such as @rest..., or nil if its elements are not known.
-func (f frame) spreadList(a item) *variable {
-	if !a.Rest || len(a.Tokens) == 0 {
-		return nil
-	}
-	if v := f.env.variable(a.Tokens[0].Text); v != nil && v.isList {
-		return v
-	}
-	return nil
 }
 
 // argument returns the value of some tokens, and reports it as a use.
@@ -65,67 +48,41 @@ func (f frame) argument(written sheet.Text, tokens []csstoken.Token, kind sheet.
 	return &variable{name: text.Origin(0).Via, text: text.S, reported: reported}
 }
 
-// parseParameters reads the brackets that t starts with.
-func (f frame) parseParameters(t sheet.Text) []item { return signature.AsParameters(f.parseItems(t)) }
-
-// isPattern reports whether a parameter is a value that its argument must equal, as in .fade(in).
-func isPattern(p item) bool { return p.Name == "" && !p.Rest }
-
-// A match says whether a mixin takes the arguments of a call.
-type match int
-
-const (
-	mismatch match = iota
-	possibleMatch
-	sureMatch
-)
-
-// bind defines the parameters of a mixin, and @arguments, in a scope.
-func (f frame) bind(m *mixin, arguments []item, parameters *scope) match {
-	result := sureMatch
-	if slices.ContainsFunc(arguments, func(a item) bool { return a.Rest }) {
-		result = possibleMatch // nothing says how many arguments that list stands for
-	}
-	binder := signature.NewBinder(arguments, func(a, b string) bool { return a == b })
-	var bound []item
-	for _, p := range f.parseParameters(m.parameters) {
-		switch b := binder.Bind(p); {
-		case result == possibleMatch:
-			p.Value = f.oneOf(p, arguments)
-		case b.Source == signature.Argument:
-			p.Value = b.Argument.Value
-		case b.Source == signature.Rest:
-			p.Value = f.argumentList(b.Positional)
-		case b.Source == signature.Default:
-			p.Value = f.defaultOf(m, p)
-		default:
-			return mismatch
-		}
-		if isPattern(p) && p.Value.text != csstoken.Join(p.Tokens) {
-			if sheet.IsKnown(p.Value.text) {
-				return mismatch
-			}
-			result = possibleMatch // and the later parameters are not known either
-		}
-		parameters.define(p.Name, p.Value)
-		bound = append(bound, p)
-	}
-	parameters.define("@arguments", f.argumentList(bound))
-	f.env.clearCache()
-	if result == sureMatch && len(binder.Positional) > 0 {
-		return mismatch
-	}
-	return result
-}
-
-// defaultOf evaluates the default of a parameter, which may use the parameters before it.
-func (f frame) defaultOf(m *mixin, p item) *variable {
-	f.env.clearCache()
+// bind defines the parameters of a mixin, and @arguments, in the nearest scope. It tells whether the mixin takes the arguments.
+func (f frame) bind(m *mixin, arguments []item) (takes, known bool) {
+	local := f.env.scopes[0]
+	known = !slices.ContainsFunc(arguments, func(a item) bool { return a.Rest }) // nothing says how many such a list stands for
+	parameters := signature.Parameters[*variable](f.tokens(m.parameters))
+	taken, surplus := signature.Bind(parameters, arguments, func(a, b string) bool { return a == b })
 	f.Rule = f.Rule.WithName(m.name, "")
-	if ruleset := f.parseRuleset(m.parameters, p.Tokens, ""); ruleset != nil {
-		return ruleset
+	for i := range parameters {
+		p := &parameters[i]
+		switch {
+		case !known:
+			p.Value = f.oneOf(*p, arguments)
+		case p.Rest:
+			p.Value = f.argumentList(taken[i])
+		case taken[i] != nil:
+			p.Value = taken[i][0].Value
+		case p.Name == "" || p.Tokens == nil:
+			return false, true
+		default: // which may use the parameters before it
+			if p.Value = f.parseRuleset(m.parameters, p.Tokens, ""); p.Value == nil {
+				p.Value = &variable{text: f.rewrite(m.parameters, p.Tokens).S}
+			}
+		}
+		isPattern := p.Name == "" && !p.Rest // which its argument must equal, as in .fade(in)
+		if isPattern && p.Value.text != csstoken.Join(p.Tokens) {
+			if sheet.IsKnown(p.Value.text) {
+				return false, true
+			}
+			known = false // and the later parameters are not known either
+		}
+		local.define(p.Name, p.Value)
+		f.env.clearCache()
 	}
-	return &variable{text: f.rewrite(m.parameters, p.Tokens).S}
+	local.define("@arguments", f.argumentList(parameters))
+	return surplus == 0 || !known, known
 }
 
 // unknownParameter returns the value of a parameter that is given nothing.
@@ -151,11 +108,8 @@ func (f frame) argumentList(items []item) *variable {
 	for _, a := range items {
 		text := f.value(a.Value)
 		texts = append(texts, text)
-		if a.Value.reported {
-			hasReported = true
-		} else if !hasUnreportedEasing {
-			hasUnreportedEasing = f.MayBeEasing(text)
-		}
+		hasReported = hasReported || a.Value.reported
+		hasUnreportedEasing = hasUnreportedEasing || !a.Value.reported && f.MayBeEasing(text)
 		switch {
 		case !a.Rest:
 			list.elements = append(list.elements, a.Value)

@@ -1,6 +1,7 @@
 package less
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -11,14 +12,13 @@ import (
 // block walks some statements in a scope of their own.
 func (f frame) block(body []outline.Statement) {
 	inner, nodes := f.open(body)
-	hasScope := inner.env != f.env
 	for i, n := range nodes {
-		inner.Sheet = n.sheet
+		inner.Sheet = n.Sheet
 		switch {
 		case !inner.Step(n.Statement):
 			return
-		case n.Kind == outline.Call && hasScope:
-			inner.walkNumberedCall(n.Statement, i+1)
+		case n.Kind == outline.Call && inner.env != f.env:
+			inner.numbered(i+1, func(f frame) { f.walkCall(n.Statement) })
 		default:
 			inner.statement(n.Statement)
 		}
@@ -50,7 +50,7 @@ func (f frame) open(body []outline.Statement) (frame, []node) {
 func (f frame) gather(nodes []node, body []outline.Statement, local *scope) []node {
 	for i := 0; i < len(body) && f.Step(&body[i]); i++ {
 		n := f.node(&body[i])
-		if isImport(n.Statement) {
+		if n.Kind == outline.AtRule && n.Name == "@import" {
 			if target := f.importedSheet(n.Statement); target != nil && target.Syntax == outline.Less {
 				imported := f
 				imported.Context = f.In(target).Deeper()
@@ -64,22 +64,16 @@ func (f frame) gather(nodes []node, body []outline.Statement, local *scope) []no
 	return nodes
 }
 
-func isImport(s *outline.Statement) bool { return s.Kind == outline.AtRule && s.Name == "@import" }
-
 // chooseImporters decides which statement imports each file. Less imports a file
 // once: where it is nearest to the entry, which need not be where it comes first.
 func (f frame) chooseImporters() {
-	f.importer = map[*sheet.Sheet]*outline.Statement{f.Sheet: {}} // no real statement imports the entry
-	f.VariablesOnly = true                                        // the walk will give the warnings
+	f.importer[f.Sheet] = &outline.Statement{} // no real statement imports the entry
 	for queue := []*sheet.Sheet{f.Sheet}; len(queue) > 0; queue = queue[1:] {
 		f.Sheet = queue[0]
-		for _, s := range f.Sheet.Imports {
-			for _, url := range f.URLs(s) {
-				target := f.Find(s, url)
-				if target != nil && target.Syntax == outline.Less && f.importer[target] == nil {
-					f.importer[target] = s
-					queue = append(queue, target)
-				}
+		for _, target := range f.AllImports() {
+			if target.Sheet.Syntax == outline.Less && f.importer[target.Sheet] == nil {
+				f.importer[target.Sheet] = target.Statement
+				queue = append(queue, target.Sheet)
 			}
 		}
 	}
@@ -96,18 +90,13 @@ func (f frame) importedSheet(s *outline.Statement) *sheet.Sheet {
 	f.env.clearCache() // more variables are to come
 	options, _, _ := strings.Cut(s.Value, urls[0])
 	target := f.Find(s, url)
-	if target == nil {
-		if f.missingURL == "" && !sheet.IsLeftToBrowser(url) && !strings.Contains(options, "optional") {
-			f.missingURL = f.Display(url)
-		}
-		return nil
+	if target == nil && !sheet.IsLeftToBrowser(url) && !strings.Contains(options, "optional") {
+		f.missingURL = cmp.Or(f.missingURL, f.Display(url))
 	}
-	if target.Syntax != outline.Less || strings.Contains(options, "multiple") {
+	if target == nil || target.Syntax != outline.Less || strings.Contains(options, "multiple") {
 		return target
 	}
-	if f.importer[target] == nil { // its URL has a variable, so chooseImporters could not tell
-		f.importer[target] = s
-	}
+	f.importer[target] = cmp.Or(f.importer[target], s) // if its URL has a variable, chooseImporters could not tell
 	if f.importer[target] != s {
 		return nil
 	}
@@ -125,32 +114,31 @@ func (f frame) importedSheet(s *outline.Statement) *sheet.Sheet {
 // hides reports whether a variable of the scope is out of sight for the call that is being walked.
 func (s *scope) hides(v *variable) bool { return s.currentCall != 0 && v.leakedBy >= s.currentCall }
 
+// numbered visits the call of the nearest scope that has a number.
+func (f frame) numbered(number int, visit func(frame)) {
+	f.env = &environment{scopes: f.env.scopes} // without the cache, since some variables are hidden
+	f.env.scopes[0].currentCall = number
+	visit(f)
+	f.env.scopes[0].currentCall = 0
+}
+
 // leakCall is the first pass over a call. It defines what the call leaks in the nearest scope.
 func (f frame) leakCall(call node, number int) {
 	if !f.Step(call.Statement) {
 		return
 	}
-	caller := f.env.scopes[0]
-	f.Sheet = call.sheet
+	f.Sheet = call.Sheet
 	f.VariablesOnly = true
-	caller.currentCall = number
-	f.call(call.Statement, func(inner frame, m *mixin) { inner.leak(m, caller, number) })
-	caller.currentCall = 0
+	f.numbered(number, func(f frame) {
+		f.call(call.Statement, func(inner frame, m *mixin) { inner.leak(m, f.env.scopes[0]) })
+	})
 	f.env.clearCache()
-}
-
-// walkNumberedCall is the second pass over a call, which reports it.
-func (f frame) walkNumberedCall(s *outline.Statement, number int) {
-	caller := f.env.scopes[0]
-	f.env = &environment{scopes: f.env.scopes} // without the cache, since some variables are hidden
-	caller.currentCall = number
-	f.walkCall(s)
-	caller.currentCall = 0
 }
 
 // leak gives the caller's scope those names of a mixin that it lacks.
 // If one call runs several mixins, the variable of the last one counts.
-func (f frame) leak(m *mixin, caller *scope, number int) {
+func (f frame) leak(m *mixin, caller *scope) {
+	mayDefineNames := func(s outline.Statement) bool { return s.Kind != outline.Declaration && s.Kind != outline.Custom }
 	if !slices.ContainsFunc(m.Body, mayDefineNames) {
 		return
 	}
@@ -159,35 +147,24 @@ func (f frame) leak(m *mixin, caller *scope, number int) {
 		return
 	}
 	local := inner.env.scopes[0]
-	// All are evaluated before any is defined, since the mixin sees the caller's scope.
+	// All are evaluated within the mixin before any is defined, since the mixin sees the caller's scope.
 	leaked := map[string]*variable{}
 	for _, name := range local.variableNames() {
-		if existing := caller.variables[name]; existing == nil || existing.leakedBy == number {
-			leaked[name] = inner.leakedValue(name, local.variables[name])
+		switch v, existing := local.variables[name], caller.variables[name]; {
+		case existing != nil && existing.leakedBy != caller.currentCall:
+		case f.Uncertain:
+			leaked[name] = f.unknown(sheet.Unknown{Text: name, Easing: f.MayBeEasing(inner.value(v))})
+		case v.isRuleset():
+			leaked[name] = &variable{node: v.node, name: v.name, env: v.env}
+		default:
+			leaked[name] = &variable{name: v.name, text: inner.value(v)}
 		}
 	}
 	for name, v := range leaked {
-		v.leakedBy = number
+		v.leakedBy = caller.currentCall
 		caller.define(name, v)
 	}
 	for _, list := range local.mixins {
-		for _, nested := range list {
-			caller.addMixin(nested)
-		}
+		caller.addMixins(list...)
 	}
-}
-
-// leakedValue returns a variable as the caller gets it: evaluated within the mixin, unless it is a ruleset.
-func (f frame) leakedValue(name string, v *variable) *variable {
-	switch {
-	case f.Uncertain:
-		return f.unknown(sheet.Unknown{Text: name, Easing: f.MayBeEasing(f.value(v))})
-	case v.isRuleset():
-		return &variable{node: v.node, name: v.name, env: v.env}
-	}
-	return &variable{name: v.name, text: f.value(v)}
-}
-
-func mayDefineNames(s outline.Statement) bool {
-	return s.Kind != outline.Declaration && s.Kind != outline.Custom
 }

@@ -48,22 +48,15 @@ type frame struct {
 	sheet.Context
 	*compilation
 	env *environment
-
-	isStandalone bool // in a mixin or a ruleset that is read without a caller
 }
 
-// A node is a statement with the sheet that it stands in.
-type node struct {
-	*outline.Statement
-	sheet *sheet.Sheet
-}
-
-func (f frame) isAtTopLevel() bool { return f.Depth == 1 }
+type node = sheet.Node
 
 // Walk walks an entry.
 func (w *Walker) Walk(c sheet.Context) {
 	f := frame{Context: c, env: &environment{}, compilation: &compilation{
 		Walker:          w,
+		importer:        map[*sheet.Sheet]*outline.Statement{},
 		active:          map[*outline.Statement]bool{},
 		activeArguments: map[*outline.Statement]*scope{},
 		elsewhere:       map[string]*variable{},
@@ -72,31 +65,29 @@ func (w *Walker) Walk(c sheet.Context) {
 	f.block(c.Sheet.Body)
 }
 
-func (f frame) node(s *outline.Statement) node { return node{Statement: s, sheet: f.Sheet} }
+func (f frame) node(s *outline.Statement) node { return node{Statement: s, Sheet: f.Sheet} }
 
 // statement reports one statement of a block that is open.
 func (f frame) statement(s *outline.Statement) {
-	switch s.Kind {
-	case outline.Variable:
+	switch called := f.calledVariable(s); {
+	case s.Kind == outline.Variable:
 		f.reportVariable(s, s.Name)
-	case outline.Rule:
+	case s.Kind == outline.Rule:
 		f.rule(s)
-	case outline.Call:
+	case s.Kind == outline.Call:
 		f.walkCall(s)
-	case outline.AtRule:
-		f.atRule(s)
+	case called != nil:
+		f.callVariable(called)
+	case s.Kind == outline.AtRule && s.Name == "@import": // those of Less are in place already
+		f.ImportCSS(s, f.importedSheet(s))
+	case s.Kind == outline.AtRule:
+		f.Rule = f.AtRule(s, f.expand(sheet.WrittenValue(s)))
+		f.block(s.Body)
+	case s.Name == "&" && strings.HasPrefix(s.Value, "extend("):
+		f.Extend(strings.TrimSuffix(s.Value[len("extend("):], ")"))
 	default:
-		f.declaration(s)
+		f.Declare(s, f.interpolate(sheet.Written(s.Name, s.At)).S, f.expand(sheet.WrittenValue(s)))
 	}
-}
-
-func (f frame) declaration(s *outline.Statement) {
-	if targets, ok := strings.CutPrefix(s.Value, "extend("); ok && s.Name == "&" {
-		f.Extend(strings.TrimSuffix(targets, ")"))
-		return
-	}
-	name := f.interpolate(sheet.Written(s.Name, s.At)).S
-	f.Declare(s, name, f.expand(sheet.WrittenValue(s)))
 }
 
 // rule walks a rule, unless it is a mixin with parameters: only a call puts that in the output.
@@ -127,21 +118,6 @@ func cutExtend(selectors string) (selector, extended string) {
 	return selector, strings.TrimSuffix(rest, ")")
 }
 
-func (f frame) atRule(s *outline.Statement) {
-	if s.Name == "@import" { // those of Less are in place already
-		f.ImportCSS(s, f.importedSheet(s))
-		return
-	}
-	if v := f.calledVariable(s); v != nil {
-		f.callVariable(v)
-		return
-	}
-	f.Rule = f.AtRule(s, f.expand(sheet.WrittenValue(s)))
-	if len(s.Body) > 0 {
-		f.block(s.Body)
-	}
-}
-
 func (f frame) tokens(t sheet.Text) []csstoken.Token { return f.Tokens(t.S, csstoken.Less) }
 
 // expand returns an expression as CSS.
@@ -164,7 +140,7 @@ func (f frame) rewrite(t sheet.Text, tokens []csstoken.Token) sheet.Text {
 		case first.Text == "e(": // e("escaped")
 			group := csstoken.Group(tokens)
 			inside, _ := csstoken.Inside(group)
-			return len(group), f.Unquote(f.rewrite(t, inside))
+			return len(group), f.Unquote(f.rewrite(t, inside), "")
 		}
 		length, v := f.reference(t, tokens)
 		if length == 0 {
@@ -196,7 +172,11 @@ func (f frame) reference(t sheet.Text, tokens []csstoken.Token) (length int, v *
 	case first.Type == css.AtKeywordToken:
 		length, v = 1, f.lookUp(first.Text)
 	case first.Text == "@" && len(tokens) > 1 && tokens[1].Type == css.AtKeywordToken:
-		length, v = 2, f.variableNamedBy(tokens[1].Text)
+		name := f.unquotedValue(tokens[1].Text)
+		length, v = 2, &variable{text: name}
+		if sheet.IsKnown(name) {
+			v = f.lookUp("@" + name)
+		}
 	case first.Type == css.HashToken || first.Text == ".":
 		length, v = f.mixinAsMap(t, tokens)
 	}
@@ -204,8 +184,7 @@ func (f frame) reference(t sheet.Text, tokens []csstoken.Token) (length int, v *
 		group := csstoken.Group(tokens[length:])
 		key, _ := csstoken.Inside(group)
 		length += len(group)
-		v = f.mapEntry(v, csstoken.Join(key))
-		if v == nil {
+		if v = f.mapEntry(v, csstoken.Join(key)); v == nil {
 			v = f.unknown(sheet.Unknown{Text: csstoken.Join(tokens[:length])})
 		}
 	}
@@ -215,15 +194,6 @@ func (f frame) reference(t sheet.Text, tokens []csstoken.Token) (length int, v *
 // opensLookup reports whether the token at i is a "[" with no space before it.
 func opensLookup(tokens []csstoken.Token, i int) bool {
 	return i < len(tokens) && tokens[i].Type == css.LeftBracketToken && tokens[i].Offset == tokens[i-1].End()
-}
-
-// variableNamedBy carries out @@name.
-func (f frame) variableNamedBy(name string) *variable {
-	target := f.unquotedValue(name)
-	if !sheet.IsKnown(target) {
-		return &variable{text: target}
-	}
-	return f.lookUp("@" + target)
 }
 
 func (f frame) unquotedValue(name string) string { return strings.Trim(f.value(f.lookUp(name)), `"'`) }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/signature"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
@@ -51,9 +52,9 @@ func (f frame) walkStandalone(m *mixin, wasCalled bool) {
 	parameters := &scope{}
 	f.env = f.env.with(parameters)
 	f.Rule = f.Rule.WithCondition(m.name).WithName(m.name, "")
-	f.isStandalone = true
+	f.Standalone = true
 	parameters.define("@arguments", f.unknownParameter("@arguments"))
-	for _, p := range f.parseParameters(m.parameters) {
+	for _, p := range signature.Parameters[*variable](f.tokens(m.parameters)) {
 		byDefault := f.argument(m.parameters, p.Tokens, sheet.KindOfArgument(m.name, p.Name), "") // reports it
 		f.walkIfUncalled(byDefault)
 		parameters.define(p.Name, f.unknownParameter(p.Name))
@@ -72,7 +73,7 @@ func callStatement(text string, at int) *outline.Statement {
 // walkCall reports the arguments of a call, and the bodies of the mixins that it runs.
 func (f frame) walkCall(s *outline.Statement) {
 	f.call(s, func(inner frame, m *mixin) {
-		if !f.isStandalone {
+		if !f.Standalone {
 			inner.NoteCall(m.Statement)
 			inner.block(m.Body)
 		}
@@ -87,7 +88,7 @@ func (f frame) call(s *outline.Statement, visit func(inner frame, m *mixin)) {
 		f.callMixin(m, arguments, visit)
 	}
 	for i, a := range arguments {
-		if s.Name == "each" && i == 1 && f.canLoopOver(a.Value) {
+		if s.Name == "each" && i == 1 && a.Value.isRuleset() && !f.VariablesOnly && !f.active[a.Value.Statement] {
 			f.walkEach(arguments[0].Value, a.Value)
 		} else {
 			f.walkIfUncalled(a.Value)
@@ -107,18 +108,15 @@ func (f frame) callMixin(m *mixin, arguments []item, visit func(inner frame, m *
 		definedIn = m.env.withAmbiguities(f.env)
 	}
 	inner, parameters := f, &scope{}
-	inner.Sheet = m.sheet
+	inner.Sheet = m.Sheet
 	inner.env = definedIn.calledFrom(f.env).with(parameters)
-	match := inner.bind(m, arguments, parameters)
+	takes, surelyTakes := inner.bind(m, arguments)
 	holds, known := inner.guard(m.guard)
-	if match == mismatch || known && !holds {
-		return
-	}
-	if isRecursive && !inner.widen(parameters, outerParameters) {
+	if !takes || known && !holds || isRecursive && !inner.widen(parameters, outerParameters) {
 		return
 	}
 	inner.Rule = f.Rule.WithName(m.name, cmp.Or(f.Rule.Caller, f.Rule.Name, m.name))
-	inner.Uncertain = f.Uncertain || !known || match == possibleMatch
+	inner.Uncertain = f.Uncertain || !known || !surelyTakes
 
 	f.active[m.Statement] = true
 	f.activeArguments[m.Statement] = parameters
@@ -128,20 +126,15 @@ func (f frame) callMixin(m *mixin, arguments []item, visit func(inner frame, m *
 }
 
 // findMixins returns those of a path such as #motion > .fade, from the nearest scope that has any.
-func (f frame) findMixins(path string) []*mixin {
+func (f frame) findMixins(path string) (found []*mixin) {
 	path, _, _ = strings.Cut(path, "!") // !important
 	path = strings.ReplaceAll(path, ".", " .")
 	path = strings.ReplaceAll(path, "#", " #")
 	names := strings.Fields(strings.ReplaceAll(path, ">", " "))
-	if len(names) == 0 {
-		return nil
+	for i := 0; i < len(f.env.scopes) && len(names) > 0 && found == nil; i++ {
+		found = f.findMixinsIn(f.env.scopes[i], names)
 	}
-	for _, s := range f.env.scopes {
-		if found := f.findMixinsIn(s, names); found != nil {
-			return found
-		}
-	}
-	return nil
+	return found
 }
 
 // findMixinsIn follows a path from one scope. All its names but the last are those of namespaces.
@@ -151,7 +144,7 @@ func (f frame) findMixinsIn(s *scope, names []string) (found []*mixin) {
 	}
 	for _, namespace := range s.mixins[names[0]] {
 		inner, members := f, &scope{}
-		inner.Sheet = namespace.sheet
+		inner.Sheet = namespace.Sheet
 		inner.env = namespace.env.with(members)
 		inner.VariablesOnly = true
 		inner.gather(nil, namespace.Body, members)
@@ -227,25 +220,16 @@ func (f frame) widen(parameters, outer *scope) (isNew bool) {
 	return isNew
 }
 
-// canLoopOver reports whether the second argument of each() is a body to walk.
-func (f frame) canLoopOver(body *variable) bool {
-	return body.isRuleset() && !f.VariablesOnly && !f.active[body.Statement]
-}
-
 // walkEach walks the body of each(list, body) once.
 func (f frame) walkEach(list, body *variable) {
-	var parameters []item // the body may name its variables, as in .(@v, @k) { … }
-	if body.argument != nil {
-		parameters = body.argument.parameters
-	}
 	variables := &scope{}
 	for i, name := range [...]string{"@value", "@key", "@index"} {
-		if i < len(parameters) {
-			name = parameters[i].Name
+		if body.argument != nil && i < len(body.argument.parameters) { // as in .(@v, @k) { … }
+			name = body.argument.parameters[i].Name
 		}
 		variables.define(name, f.unknown(sheet.Unknown{Text: name, Easing: i == 0 && f.mayHoldEasing(list)}))
 	}
 	iteration := *body
 	iteration.env = body.env.with(variables)
-	f.callRuleset(&iteration)
+	f.callVariable(&iteration)
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/signature"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
@@ -27,41 +28,29 @@ type rulesetArgument struct {
 func (f frame) parseRuleset(written sheet.Text, tokens []csstoken.Token, mixin string) *variable {
 	brace := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return t.Type == css.LeftBraceToken })
 	hasParameters := brace > 2 && tokens[1].Type == css.LeftParenthesisToken
-	if brace != 0 && !hasParameters {
-		return nil
-	}
-	inside, ok := csstoken.Inside(tokens[brace:])
-	if !ok {
+	inside, isClosed := csstoken.Inside(tokens[max(brace, 0):])
+	if brace != 0 && !hasParameters || !isClosed {
 		return nil
 	}
 	if f.VariablesOnly {
 		return f.unknown(sheet.Unknown{Reason: sheet.NoWarning})
 	}
 	argument := &rulesetArgument{rule: f.Rule.WithCondition(mixin).WithFallbackName(cmp.Or(mixin, "default"))}
-	if hasParameters {
-		argument.parameters = f.parseParameters(written.Of(tokens[1:brace]))
-	}
-	block := &outline.Statement{Block: true, Body: f.parseBody(written.Of(inside))}
-	return &variable{node: f.node(block), env: f.env, argument: argument}
-}
-
-// parseBody outlines a part of the current sheet, with offsets that count from the start of the sheet.
-func (f frame) parseBody(text sheet.Text) []outline.Statement {
+	argument.parameters = signature.Parameters[*variable](tokens[:brace])
+	text := written.Of(inside)
 	start := text.Origin(0).At
 	body, _ := outline.Parse(f.Sheet.File.Excerpt(start, start+len(text.S)), outline.Less) // its brackets match
-	outline.Each(body, func(s *outline.Statement) {
+	outline.Each(body, func(s *outline.Statement) {                                        // so that they count from the start of the sheet
 		s.At += start
 		s.ValueAt += start
 	})
-	return body
+	return &variable{node: f.node(&outline.Statement{Block: true, Body: body}), env: f.env, argument: argument}
 }
-
-func isVariableCall(s *outline.Statement) bool { return s.Kind == outline.AtRule && s.Value == "()" }
 
 // calledVariable returns the variable that a statement such as @rules() calls, or nil.
 // It follows a variable that only names another.
 func (f frame) calledVariable(s *outline.Statement) *variable {
-	if !isVariableCall(s) {
+	if s.Kind != outline.AtRule || s.Value != "()" {
 		return nil
 	}
 	v := f.env.variable(s.Name)
@@ -77,37 +66,30 @@ func (f frame) calledVariable(s *outline.Statement) *variable {
 	return nil
 }
 
-// callVariable walks a ruleset, or the call of a mixin that a variable holds.
+// callVariable walks a ruleset, which sees the variables where it is written and then
+// its caller's, or else the call of a mixin that a variable holds.
 func (f frame) callVariable(v *variable) {
-	if v.Block {
-		f.callRuleset(v)
-		return
-	}
-	f.Sheet = v.sheet
+	f.Sheet = v.Sheet
 	f.active[v.Statement] = true
-	f.walkCall(callStatement(v.Value, v.ValueAt))
-	delete(f.active, v.Statement)
-}
-
-// callRuleset walks a ruleset, which sees the variables where it is written and then its caller's.
-func (f frame) callRuleset(v *variable) {
-	f.Sheet = v.sheet
-	f.env = v.env.calledFrom(f.env)
-	if v.argument != nil {
+	defer delete(f.active, v.Statement)
+	switch {
+	case !v.Block:
+		f.walkCall(callStatement(v.Value, v.ValueAt))
+		return
+	case v.argument != nil:
 		f.Rule = v.argument.rule
 		v.argument.isWalked = true
-	} else {
+	default:
 		f.Rule = f.Rule.WithName(v.name, f.Rule.Name)
 	}
-	f.active[v.Statement] = true
+	f.env = v.env.calledFrom(f.env)
 	f.block(v.Body)
-	delete(f.active, v.Statement)
 }
 
 // walkIfUncalled walks an argument if it is a ruleset that is written here, and no mixin was seen to call it.
 func (f frame) walkIfUncalled(v *variable) {
 	if v.argument != nil && !v.argument.isWalked && v.env == f.env {
-		f.callRuleset(v)
+		f.callVariable(v)
 	}
 }
 
@@ -115,7 +97,7 @@ func (f frame) walkIfUncalled(v *variable) {
 func (f frame) unlockMixins(v *variable, caller *scope) {
 	for i := range v.Body {
 		if s := &v.Body[i]; s.Kind == outline.Rule && f.Step(s) {
-			caller.declare(node{Statement: s, sheet: v.sheet}, v.env)
+			caller.declare(node{Statement: s, Sheet: v.Sheet}, v.env)
 		}
 	}
 }
@@ -123,35 +105,23 @@ func (f frame) unlockMixins(v *variable, caller *scope) {
 // reportMap reports the entries of a ruleset as @map.key, and its other statements as what they are.
 func (f frame) reportMap(s *outline.Statement, name string) {
 	f.Rule = f.Rule.WithCondition(name).WithName(name, "")
-	f.isStandalone = true
+	f.Standalone = true
 	inner, nodes := f.open(s.Body)
 	for _, n := range nodes {
-		inner.Sheet = n.sheet
-		if !inner.Step(n.Statement) {
-			return
-		}
+		inner.Sheet = n.Sheet
 		key := strings.TrimSuffix(strings.TrimPrefix(n.Name, "@"), ":")
-		if !isMapEntry(n.Statement, key) {
+		isInnerMap := n.Kind == outline.Rule && csstoken.NameLength(n.Name) == len(n.Name)-1 // "key: { … }" is outlined as a rule
+		switch {
+		case !inner.Step(n.Statement):
+			return
+		case isInnerMap, n.Kind == outline.Variable, n.Kind == outline.Declaration && !sheet.IsTiming(key):
+			entry := inner
+			entry.Depth = f.Depth // the entries of a global map are global too
+			entry.reportVariable(n.Statement, name+"."+key)
+		default: // it takes effect when the ruleset is called
 			inner.statement(n.Statement)
-			continue
 		}
-		entry := inner
-		entry.Depth = f.Depth // the entries of a global map are global too
-		entry.reportVariable(n.Statement, name+"."+key)
 	}
-}
-
-// isMapEntry tells an entry from a statement that takes effect when the ruleset is called.
-func isMapEntry(s *outline.Statement, key string) bool {
-	switch s.Kind {
-	case outline.Variable:
-		return true
-	case outline.Declaration:
-		return !sheet.IsTiming(key)
-	case outline.Rule: // "key: { … }" is outlined as a rule, whose selector is a name and a colon
-		return csstoken.NameLength(s.Name) == len(s.Name)-1
-	}
-	return false
 }
 
 // maxMapCallTokens is how far the "[" is looked for after the start of a call that serves as a map.
@@ -195,7 +165,7 @@ func (f frame) mapEntry(m *variable, key string) *variable {
 		key = f.unquotedValue("@" + name)
 	}
 	userEnv := f.env
-	f.Sheet = m.sheet
+	f.Sheet = m.Sheet
 	f.env = m.env.calledFrom(userEnv)
 	f.VariablesOnly = true
 	f.active[m.Statement] = true

@@ -28,14 +28,8 @@ func (e *environment) with(inner *scope) *environment {
 
 // calledFrom returns the environment of a mixin that is defined in e: e itself, and then its caller's.
 func (e *environment) calledFrom(caller *environment) *environment {
-	scopes := make([]*scope, 0, len(e.scopes)+len(caller.scopes))
-	scopes = append(scopes, e.scopes...)
-	for _, s := range caller.scopes {
-		if !slices.Contains(e.scopes, s) {
-			scopes = append(scopes, s)
-		}
-	}
-	return &environment{scopes: scopes}
+	others := slices.DeleteFunc(slices.Clone(caller.scopes), func(s *scope) bool { return slices.Contains(e.scopes, s) })
+	return &environment{scopes: slices.Concat(e.scopes, others)}
 }
 
 // variable returns that of the nearest scope which has one of the name, or nil.
@@ -66,7 +60,7 @@ func (s *scope) declare(n node, env *environment) {
 		s.define(n.Name, &variable{node: n, name: n.Name, env: env})
 	case outline.Rule:
 		if m := parseMixin(n, env); m != nil {
-			s.addMixin(m)
+			s.addMixins(m)
 		}
 	}
 }
@@ -78,11 +72,12 @@ func (s *scope) define(name string, v *variable) {
 	s.variables[name] = v
 }
 
-func (s *scope) addMixin(m *mixin) {
+// addMixins adds some that have one name.
+func (s *scope) addMixins(list ...*mixin) {
 	if s.mixins == nil {
 		s.mixins = map[string][]*mixin{}
 	}
-	s.mixins[m.name] = append(s.mixins[m.name], m)
+	s.mixins[list[0].name] = append(s.mixins[list[0].name], list...)
 }
 
 // A variable is a declaration, which is evaluated at each use, or else a value
@@ -127,7 +122,7 @@ func (f frame) lookUp(name string) *variable {
 func (f frame) findElsewhere(name string) {
 	f.elsewhere[name] = f.unknown(sheet.Lacking(name, f.missingURL))
 	for i, d := range f.DefinedElsewhere(name) {
-		v := &variable{node: node{Statement: d.Statement, sheet: d.Sheet}, name: name, env: &environment{}}
+		v := &variable{node: d, name: name, env: &environment{}}
 		if i == 0 {
 			f.elsewhere[name] = v
 		} else if text := f.value(f.elsewhere[name]); v.Block || !sheet.SameValue(f.value(v), text) {
@@ -188,17 +183,12 @@ func (f frame) reportVariable(s *outline.Statement, name string) {
 	}
 	value := f.expandDeclared(s)
 	isConstant := !strings.Contains(s.Value, "@") && !f.Dead && !f.Uncertain
-	isPlainGlobal := f.isAtTopLevel() && sheet.IsKnown(value.S) && !spot.MayHoldEasing(value.S) && !naming.SpeaksOfEasing(name)
+	isGlobal := f.Depth == 1
+	isPlainGlobal := isGlobal && sheet.IsKnown(value.S) && !spot.MayHoldEasing(value.S) && !naming.SpeaksOfEasing(name)
 	if (isConstant || isPlainGlobal) && !sheet.HasVar(value.S) {
 		f.settled.IsFirst(s)
 	}
-	f.Report(sheet.Site{
-		Kind:     sheet.Variable,
-		Exported: f.isAtTopLevel() && f.Sheet.IsFile(),
-		Name:     name,
-		At:       s.At,
-		Source:   s.Value,
-		SourceAt: s.ValueAt,
-		Value:    value,
-	})
+	site := sheet.SiteOf(sheet.Variable, name, s, value)
+	site.Exported = isGlobal && f.Sheet.IsFile()
+	f.Report(site)
 }

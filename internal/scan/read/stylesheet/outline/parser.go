@@ -1,7 +1,6 @@
 package outline
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
@@ -11,100 +10,126 @@ import (
 )
 
 // Parse returns the statements of a file, and checks that its brackets match.
-func Parse(file *source.File, syntax Syntax) ([]Statement, error) {
-	p := parser{scanner: newScanner(file, syntax)}
-	p.pending = make([]Statement, 0, min(strings.Count(p.text, ";")+1, 1024))
-	if p.isLineBased {
-		p.parseIndented()
+func Parse(file *source.File, syntax Syntax) (body []Statement, err error) {
+	p := parser{file: file, text: file.Text, syntax: syntax}
+	if p.isLineBased() {
+		p.advance()
+		body = p.indented(&Statement{}, beforeMargin, 0)
 	} else {
-		p.parseBraces()
+		body = p.braced(&Statement{}, 0)
 	}
 	if p.err != nil {
 		return nil, p.err
 	}
-	return slices.Clone(p.pending), nil
+	return body, nil
 }
 
 type parser struct {
-	scanner
-	count   int         // of the statements kept so far
-	open    []openBlock // the innermost is last
-	pending []Statement // the top level so far, and then the body of each open block
+	file     *source.File
+	text     string
+	syntax   Syntax
+	offset   int   // at which the next statement is looked for
+	brackets []int // the offsets of the open brackets
+	count    int   // of the statements kept so far
+	err      error // the first error, which ends the parse
+
+	// Without braces, only the next statement shows whether one has a block. So that is read ahead.
+	ahead       span
+	aheadIndent int
+	previousEnd int // of the statement before it
+	lineIndent  int
+	openBraces  int // on its line
 }
 
-// An openBlock is a statement whose block is being read.
-type openBlock struct {
-	Statement
-	bodyStart int // an index of parser.pending
-	braceAt   int // the offset of its "{", in a syntax with braces
-	indent    int // in a syntax without braces
-}
+func (p *parser) isLineBased() bool { return p.syntax == Indented || p.syntax == Stylus }
 
-// parseBraces reads a syntax whose blocks stand in braces.
-func (p *parser) parseBraces() {
-	for p.err == nil {
+// braced reads the body of a statement up to its closing brace, or the whole file at depth 0.
+func (p *parser) braced(parent *Statement, depth int) (body []Statement) {
+	openedAt := p.offset - len("{")
+	for p.mayNest(parent, depth) {
 		next := p.next()
-		if next.terminator == '{' {
-			p.beginBlock(openBlock{Statement: p.classify(next, withBlock), braceAt: p.offset - 1})
-			continue
+		s := p.classify(next, next.terminator == '{')
+		if s.Block {
+			s.Body = p.braced(&s, depth+1)
+			s.End = p.offset
 		}
-		if !next.isEmpty() {
-			p.add(p.classify(next, withoutBlock))
+		if next.hasStarted() || s.Block {
+			body = p.add(body, parent, &s)
+		}
+		switch {
+		case next.terminator == '}' && depth == 0:
+			p.failUnopened(p.offset - 1)
+		case next.terminator == endOfText && depth > 0:
+			p.failUnclosed(openedAt)
+		case next.terminator == '}', next.terminator == endOfText:
+			return body
+		}
+	}
+	return nil
+}
+
+// beforeMargin is an indentation less than any line's, which closes every block.
+const beforeMargin = -1
+
+// indented reads the statements that are indented further than their parent.
+func (p *parser) indented(parent *Statement, parentIndent, depth int) (body []Statement) {
+	for p.aheadIndent > parentIndent && p.mayNest(parent, depth) {
+		current, indent := p.ahead, p.aheadIndent
+		p.advance()
+		s := p.classify(current, p.aheadIndent > indent)
+		if s.Block {
+			s.Body = p.indented(&s, indent, depth+1)
+			s.End = p.previousEnd
+		}
+		body = p.add(body, parent, &s)
+	}
+	return body
+}
+
+// advance reads one statement ahead. Braces, which Stylus allows, count as indentation within their line.
+func (p *parser) advance() {
+	p.previousEnd, p.aheadIndent = p.ahead.end, beforeMargin
+	for p.aheadIndent == beforeMargin && p.offset < len(p.text) && p.err == nil {
+		next := p.next()
+		if next.hasStarted() {
+			newline := strings.LastIndexByte(p.text[p.previousEnd:next.start], '\n')
+			if newline >= 0 || p.previousEnd == 0 {
+				p.lineIndent = indentation(p.text[p.previousEnd+newline+1:])
+				p.openBraces = 0
+			}
+			p.ahead, p.aheadIndent = next, p.lineIndent+p.openBraces
 		}
 		switch next.terminator {
+		case '{':
+			p.openBraces++
 		case '}':
-			if len(p.open) == 0 {
-				p.failUnopened(p.offset - 1)
-				return
-			}
-			p.endBlock(p.offset)
-		case endOfText:
-			if len(p.open) > 0 {
-				p.failUnclosed(p.innermost().braceAt)
-			}
-			return
+			p.openBraces = max(p.openBraces-1, 0)
 		}
 	}
 }
 
-func (p *parser) innermost() *openBlock { return &p.open[len(p.open)-1] }
-
-func (p *parser) beginBlock(block openBlock) {
-	if len(p.open) == limit.Depth {
+// mayNest reports whether the parse may go on within a block.
+func (p *parser) mayNest(block *Statement, depth int) bool {
+	if depth > limit.Depth {
 		p.fail(block.At, limit.ErrNesting)
 	}
-	block.bodyStart = len(p.pending)
-	p.open = append(p.open, block)
+	return p.err == nil
 }
 
-// endBlock closes the innermost block at an offset, and adds its statement to the block around it.
-func (p *parser) endBlock(end int) {
-	block := *p.innermost()
-	p.open = p.open[:len(p.open)-1]
-	block.Block = true
-	block.End = end
-	block.Body = append(block.Body, p.pending[block.bodyStart:]...)
-	p.pending = p.pending[:block.bodyStart]
-	p.add(block.Statement)
-}
-
-// add appends a statement to the innermost block, if it is worth keeping.
-func (p *parser) add(s Statement) {
-	if !p.keeps(&s) {
-		return
+// add appends a statement to the body of its parent, if it is worth keeping.
+func (p *parser) add(body []Statement, parent, s *Statement) []Statement {
+	if len(s.Body) == 0 && !p.keeps(parent, s) {
+		return body
 	}
 	p.count++
 	if p.count > limit.Statements {
 		p.fail(s.At, limit.ErrStatements)
 	}
-	p.pending = append(p.pending, s)
+	return append(body, *s)
 }
 
-// keeps reports whether a statement can affect an easing. Its body has been filtered already.
-func (p *parser) keeps(s *Statement) bool {
-	if len(s.Body) > 0 {
-		return true
-	}
+// keeps reports whether a statement can affect an easing, though nothing in its block can.
+func (p *parser) keeps(parent, s *Statement) bool {
 	switch s.Kind {
 	case Rule:
 		return p.syntax == Less && strings.Contains(s.Name, "(") // a mixin
@@ -112,100 +137,37 @@ func (p *parser) keeps(s *Statement) bool {
 		// In plain CSS, only a layer counts though its block is empty: it takes its place in the order.
 		return !s.Block || p.syntax != CSS || s.Name == "@layer"
 	case Declaration:
-		return p.keepsDeclaration(s)
+		extendsRule := s.Name == "composes" || p.syntax == Less && s.Name == "&" // as in &:extend(.a)
+		isInterpolated := strings.Contains(s.Name, "{")                          // so it may be any property
+		isMotion := spot.Mentions(s.Name, "transition", "animation", "timing-function")
+		return isMotion || extendsRule || isInterpolated || p.isMap(parent) || spot.HoldsCall(s.Value)
 	}
 	return true
 }
 
-func (p *parser) keepsDeclaration(s *Statement) bool {
-	if spot.Mentions(s.Name, "transition", "animation", "timing-function") {
-		return true
-	}
-	extendsRule := s.Name == "composes" || p.syntax == Less && s.Name == "&" // as in &:extend(.a)
-	isInterpolated := strings.Contains(s.Name, "{")                          // so it may be any property
-	return extendsRule || isInterpolated || p.isInMap() || spot.HoldsCall(s.Value)
-}
-
-// isInMap reports whether the declarations of the innermost block may be looked up by their names.
-func (p *parser) isInMap() bool {
-	if len(p.open) == 0 {
-		return false
-	}
-	block := p.innermost()
+// isMap reports whether the declarations of a block may be looked up by their names.
+func (p *parser) isMap(block *Statement) bool {
 	if p.syntax == Less && block.Kind == Rule { // as in #namespace[key] and .mixin()[key]
 		return strings.HasPrefix(block.Name, "#") || strings.HasSuffix(block.Name, "()")
 	}
 	return block.Kind == Variable || block.Name == "@property"
 }
 
-// beforeMargin is an indentation less than any line's, which closes every block.
-const beforeMargin = -1
-
-// parseIndented reads a syntax whose blocks are told by their indentation. Braces, which
-// Stylus allows, count as indentation within their line.
-//
-// Only the next statement shows whether one has a block, so each is added one turn late.
-func (p *parser) parseIndented() {
-	var (
-		previous       span
-		previousIndent int
-		lineIndent     int // of the current line
-		openBraces     int // on the current line
-	)
-	for p.err == nil {
-		next := p.next()
-		if !next.isEmpty() {
-			newline := strings.LastIndexByte(p.text[previous.end:next.start], '\n')
-			if newline >= 0 || previous.isEmpty() {
-				lineIndent = indentation(p.text[previous.end+newline+1:])
-				openBraces = 0
-			}
-			indent := lineIndent + openBraces
-			p.addIndented(previous, previousIndent, indent)
-			previous, previousIndent = next, indent
-		}
-		switch next.terminator {
-		case '{':
-			openBraces++
-		case '}':
-			openBraces = max(openBraces-1, 0)
-		case endOfText:
-			p.addIndented(previous, previousIndent, beforeMargin)
-			return
-		}
-	}
-}
-
-// addIndented adds a statement, and closes the blocks that the next one is not in.
-func (p *parser) addIndented(statement span, indent, nextIndent int) {
-	if statement.isEmpty() {
-		return
-	}
-	if nextIndent > indent {
-		p.beginBlock(openBlock{Statement: p.classify(statement, withBlock), indent: indent})
-		return
-	}
-	p.add(p.classify(statement, withoutBlock))
-	for len(p.open) > 0 && p.innermost().indent >= nextIndent {
-		p.endBlock(statement.end)
-	}
-}
-
 func indentation(line string) int { return len(line) - len(strings.TrimLeft(line, " \t")) }
 
 // newlineEnds reports whether the newline at an offset ends a statement.
-func (s *scanner) newlineEnds(statement span, at int) bool {
-	if !s.isLineBased || !statement.hasStarted() {
+func (p *parser) newlineEnds(statement span, at int) bool {
+	if !p.isLineBased() || !statement.hasStarted() {
 		return false
 	}
-	switch s.text[statement.end-1] {
+	switch p.text[statement.end-1] {
 	case ',': // a list goes on, but each entry of a hash in Stylus is a statement
-		return s.syntax == Stylus && startsHashEntry(s.text[at:])
+		return p.syntax == Stylus && startsHashEntry(p.text[at:])
 	case ':':
-		awaitsValue := s.syntax == Indented && s.text[statement.start] == '$'
+		awaitsValue := p.syntax == Indented && p.text[statement.start] == '$'
 		return !awaitsValue
 	case '=':
-		return s.syntax != Stylus
+		return p.syntax != Stylus
 	}
 	return true
 }
@@ -219,11 +181,11 @@ func startsHashEntry(text string) bool {
 }
 
 // indentedLength measures the line from i on, and those indented under it.
-func (s *scanner) indentedLength(i int) int {
-	firstIndent := i - len(strings.TrimRight(s.text[:i], " \t"))
-	end := i + lineLength(s.text[i:])
-	for end < len(s.text) {
-		line, _, _ := strings.Cut(s.text[end+1:], "\n")
+func (p *parser) indentedLength(i int) int {
+	firstIndent := i - len(strings.TrimRight(p.text[:i], " \t"))
+	end := i + lineLength(p.text[i:])
+	for end < len(p.text) {
+		line, _, _ := strings.Cut(p.text[end+1:], "\n")
 		indent := indentation(line)
 		isBlank := indent == len(line)
 		if !isBlank && indent <= firstIndent {

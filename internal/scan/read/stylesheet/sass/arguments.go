@@ -10,6 +10,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
@@ -20,30 +21,14 @@ import (
 // An item is an argument or a parameter.
 type item = signature.Item[*value]
 
-// parseItems reads the first brackets of tokens, and returns the tokens after them too.
-func parseItems(tokens []csstoken.Token) (items []item, after []csstoken.Token) {
-	start := slices.IndexFunc(tokens, opensBracket)
-	if start < 0 {
-		return nil, nil
-	}
-	group := csstoken.Group(tokens[start:])
-	inside, _ := csstoken.Inside(group)
-	return signature.Parse[*value](inside), tokens[start+len(group):]
-}
-
 // evaluateArguments gives the arguments for a mixin their values, and spreads those that end
 // with "...". One whose items are not known stays as it is.
-func (f frame) evaluateArguments(written sheet.Text, arguments []item, mixin string) []item {
-	var all []item
+func (f frame) evaluateArguments(written sheet.Text, arguments []item, mixin string) (all []item) {
 	for _, a := range arguments {
 		a.Value = f.argument(written, a.Tokens, sheet.KindOfArgument(mixin, a.Name), mixin)
-		var parts []item
-		if a.Rest && a.Value != nil {
-			parts = f.spread(a.Value)
-		}
-		if parts == nil {
+		parts, isSpread := f.spread(a)
+		if !isSpread {
 			all = append(all, a)
-			continue
 		}
 		f.CountSteps(len(parts))
 		for _, part := range parts {
@@ -57,60 +42,75 @@ func (f frame) evaluateArguments(written sheet.Text, arguments []item, mixin str
 	return all
 }
 
-// argument returns the value of some tokens, or nil if there are none, and reports it as a use.
+// argument returns the value of some tokens, and reports it as a use.
 func (f frame) argument(written sheet.Text, tokens []csstoken.Token, kind sheet.Kind, mixin string) *value {
-	if len(tokens) == 0 {
-		return nil
-	}
 	v, text := f.evaluate(written, tokens, sheet.Site{})
 	v.name = text.Origin(0).Via
 	isReported := f.ReportArgument(kind, mixin, written.Of(tokens), text)
 	if v.caller == nil && f.IsReporting() {
-		v.caller = &caller{Context: f.Context, at: offsetOf(written, tokens), mixin: mixin}
+		v.caller = &caller{Context: f.Context, at: written.Of(tokens).Origin(0).At, mixin: mixin}
 	}
 	v.reported = v.reported || isReported && v.entries == nil
 	return v
 }
 
-// spread returns the arguments that a list or a map stands for before "...".
-// The result is nil if they are not known, and empty if there are none.
-func (f frame) spread(v *value) []item {
-	if v.arguments != nil {
-		return v.arguments
-	}
-	arguments := []item{}
-	if v.isComplete {
+// spread returns the arguments that a list or a map stands for before "...", if they are known.
+func (f frame) spread(a item) (arguments []item, ok bool) {
+	switch v := a.Value; {
+	case !a.Rest:
+		return nil, false
+	case v.arguments != nil:
+		return v.arguments, true
+	case v.isComplete:
 		for _, name := range slices.Sorted(maps.Keys(v.entries)) {
 			arguments = append(arguments, item{Name: "$" + name, Value: v.entries[name]})
 		}
-		return arguments
+		return arguments, true
 	}
-	parts := f.listItems(v)
-	if parts == nil {
+	for _, tokens := range f.listItems(a.Value) {
+		if text := sheet.Written(a.Value.text, 0).Of(tokens).S; text != "" { // and not after a trailing comma
+			arguments = append(arguments, item{Value: &value{text: text, name: a.Value.name}})
+		}
+	}
+	return arguments, arguments != nil
+}
+
+// listItems returns the tokens of each item of a list, or nil if they are not known. The lists within
+// it have lost their brackets in its text. So that must have as many items as what is written.
+func (f frame) listItems(v *value) [][]csstoken.Token {
+	tokens, written := f.Tokens(v.text, csstoken.CSS), f.Tokens(v.written, csstoken.SCSS)
+	if inside, ok := csstoken.Inside(written); ok && written[0].Type == css.LeftParenthesisToken {
+		written = inside
+	}
+	items, length := csstoken.Split(tokens), len(csstoken.Split(written))
+	isUnknown := len(tokens) == 1 && !sheet.IsKnown(v.text) // so it may be a list of any length
+	if length == 1 && len(items) == 1 {                     // so spaces part it
+		items = csstoken.Groups(tokens)
+		isUnknown = isUnknown || slices.ContainsFunc(tokens, sheet.IsOperator)
+		for _, group := range csstoken.Groups(written)[1:] {
+			if v.written[group[0].Offset-1] <= ' ' {
+				length++
+			}
+		}
+	}
+	if len(items) != length || isUnknown || strings.HasPrefix(v.text, "[") {
 		return nil
 	}
-	for _, tokens := range parts {
-		text := v.text[tokens[0].Offset:tokens[len(tokens)-1].End()]
-		arguments = append(arguments, item{Value: &value{text: text, name: v.name}})
-	}
-	return arguments
+	return items
 }
 
 // hasUnreportedEasing reports whether some argument may hold an easing that has not been reported.
 func (f frame) hasUnreportedEasing(arguments []item) bool {
-	return slices.ContainsFunc(arguments, func(a item) bool {
-		return a.Value != nil && !a.Value.reported && f.mayHoldEasing(a.Value)
-	})
+	return slices.ContainsFunc(arguments, func(a item) bool { return !a.Value.reported && f.mayHoldEasing(a.Value) })
+}
+
+// areReported reports whether some arguments have an easing that has been reported, and no other.
+func (f frame) areReported(arguments []item) bool {
+	return slices.ContainsFunc(arguments, func(a item) bool { return a.Value.reported }) && !f.hasUnreportedEasing(arguments)
 }
 
 // comparisonsPerStep is how many comparisons of two names count as one step towards the limit.
 const comparisonsPerStep = 16
-
-// parseParameters reads the first brackets of tokens.
-func parseParameters(tokens []csstoken.Token) []item {
-	items, _ := parseItems(tokens)
-	return signature.AsParameters(items)
-}
 
 // defineCallable makes a mixin or a function a member of the scope. A function is never run,
 // so this notes what a call of it may do.
@@ -137,14 +137,14 @@ func (c *callable) walkStandalone(wasIncluded bool) {
 	f := c.definedIn
 	f.compilation = f.newCompilation()
 	f.scope = &scope{parent: f.scope}
-	f.isStandalone = true
+	f.Standalone = true
 	f.Uncertain = f.Uncertain || c.Name == "@function"
 	f.Rule = f.Rule.WithCondition(c.name).WithName(c.name, "")
 	f.speculate(func() {
 		header := sheet.WrittenValue(c.Statement)
-		for _, p := range parseParameters(f.tokens(header)) {
+		for _, p := range signature.Parameters[*value](f.tokens(header)) {
 			f.argument(header, p.Tokens, sheet.KindOfArgument(c.name, p.Name), "") // reports the default
-			f.set(f.scope.slot(variableKey(p.Name)), f.unknownParameter(p))
+			f.setLocal(p.Name, f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: p.Name}))
 		}
 		if !wasIncluded {
 			f.block(c.Body)
@@ -154,129 +154,60 @@ func (c *callable) walkStandalone(wasIncluded bool) {
 
 func sameName(a, b string) bool { return normalize(a) == normalize(b) }
 
-// bind defines the parameters of a mixin, or of its content, in the current scope. They are written in header.
-func (f frame) bind(header sheet.Text, parameters, arguments []item) {
-	binder := signature.NewBinder(arguments, sameName)
-	f.CountSteps(len(parameters) * len(binder.Named) / comparisonsPerStep)
-	for _, p := range parameters {
-		var v *value
-		switch b := binder.Bind(p); b.Source {
-		case signature.Argument:
-			v = b.Argument.Value
-		case signature.Default:
-			v = f.valueOf(header, p.Tokens)
-		case signature.Rest:
-			v = f.argumentList(p, slices.Concat(b.Positional, b.Named))
-		case signature.Spread:
-			byDefault := item{Value: f.valueOf(header, p.Tokens)}
-			v = f.oneOf(p, append(slices.Clone(b.Positional), byDefault))
+// bind defines the parameters of a mixin, or of its content, in the current scope. They are some tokens of header.
+func (f frame) bind(header sheet.Text, tokens []csstoken.Token, arguments []item) {
+	parameters := signature.Parameters[*value](tokens)
+	if slices.ContainsFunc(arguments, func(a item) bool { return a.Name != "" }) {
+		f.CountSteps(len(parameters) * len(arguments) / comparisonsPerStep)
+	}
+	taken, _ := signature.Bind(parameters, arguments, sameName)
+	for i, p := range parameters {
+		switch given := taken[i]; {
+		case p.Rest && (given == nil || given[0].Value != anything):
+			f.setLocal(p.Name, f.argumentList(p, given))
+		case given == nil && p.Tokens == nil:
+			f.setLocal(p.Name, f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: p.Name}))
+		case given == nil:
+			f.setLocal(p.Name, f.valueOf(header, p.Tokens))
+		case given[0].Rest:
+			f.setLocal(p.Name, f.oneOf(p, append(given, item{Value: f.valueOf(header, p.Tokens)})))
+		default:
+			f.setLocal(p.Name, given[0].Value)
 		}
-		if v == nil {
-			v = f.unknownParameter(p)
-		}
-		f.set(f.scope.slot(variableKey(p.Name)), v)
 	}
 }
 
-// unknownParameter returns the value of a parameter that is given nothing.
-func (f frame) unknownParameter(p item) *value {
-	return f.unknown(sheet.Unknown{Reason: sheet.Parameter, Text: p.Name})
-}
+// anything is a list of arguments of which nothing is known.
+var anything = &value{}
 
 // oneOf returns the unknown value of a parameter that may be any part of some arguments.
 func (f frame) oneOf(p item, arguments []item) *value {
 	u := sheet.Unknown{Text: p.Name, Detail: f.placeOf(p.Name), Easing: f.hasUnreportedEasing(arguments)}
-	if f.isStandalone || f.Dead {
+	if f.Standalone || f.Dead {
 		u.Reason = sheet.Parameter
 	}
 	v := f.unknown(u)
-	v.reported = !u.Easing && slices.ContainsFunc(arguments, isReportedArgument)
+	v.reported = f.areReported(arguments)
 	return v
 }
-
-func isReportedArgument(a item) bool { return a.Value != nil && a.Value.reported }
 
 // argumentList returns the value of a rest parameter. Its text is that of the positional arguments.
 func (f frame) argumentList(p item, arguments []item) *value {
 	list := &value{arguments: append([]item{}, arguments...)} // never nil
+	list.holdsEasing = slices.ContainsFunc(arguments, func(a item) bool { return f.mayHoldEasing(a.Value) })
+	positional := slices.DeleteFunc(arguments, func(a item) bool { return a.Name != "" })
+	list.reported = f.areReported(positional)
 	var text strings.Builder
-	var positional []item
-	for _, a := range arguments {
-		if a.Value == nil { // see walkUnplacedContent
-			return f.oneOf(p, arguments)
-		}
-		list.holdsEasing = list.holdsEasing || f.mayHoldEasing(a.Value)
-		if a.Name != "" {
-			continue
-		}
-		if len(positional) > 0 {
-			text.WriteString(", ")
-		}
+	for _, a := range positional {
 		if text.Len()+len(a.Value.text) > limit.ValueBytes {
 			f.Fail(limit.ErrValueBytes)
 			break
 		}
-		text.WriteString(a.Value.text)
-		positional = append(positional, a)
+		text.WriteString(a.Value.text + ", ")
 	}
 	f.CountSteps(text.Len() / sheet.BytesPerStep)
-	list.reported = slices.ContainsFunc(positional, isReportedArgument) && !f.hasUnreportedEasing(positional)
-	list.text = text.String()
-	if list.text == "" {
-		list.text = f.Placeholder(sheet.Unknown{Reason: sheet.NoWarning, Text: p.Name})
-	}
+	list.text = cmp.Or(strings.TrimSuffix(text.String(), ", "), f.Placeholder(sheet.Unknown{Reason: sheet.NoWarning, Text: p.Name}))
 	return list
-}
-
-// A listShape is how a list is written. Its text alone does not tell, since the
-// lists within it have lost their brackets there.
-type listShape struct {
-	hasCommas bool // and not just spaces
-	length    int
-}
-
-func shapeOf(tokens []csstoken.Token) listShape {
-	if tokens[0].Type == css.LeftParenthesisToken {
-		if inside, ok := csstoken.Inside(tokens); ok {
-			tokens = inside
-		}
-	}
-	var commas, words, depth int
-	for i, t := range tokens {
-		if depth <= 0 {
-			if t.Type == css.CommaToken {
-				commas++
-			} else if i == 0 || tokens[i-1].End() < t.Offset {
-				words++
-			}
-		}
-		depth += t.Nesting()
-	}
-	if commas > 0 {
-		return listShape{hasCommas: true, length: commas + 1}
-	}
-	return listShape{length: words}
-}
-
-// listItems returns the tokens of each item of a list, or nil if they are not known.
-func (f frame) listItems(v *value) [][]csstoken.Token {
-	tokens := f.Tokens(v.text, csstoken.CSS)
-	if len(tokens) == 0 || tokens[0].Type == css.LeftBracketToken {
-		return nil
-	}
-	items := csstoken.Split(tokens)
-	if !v.shape.hasCommas {
-		hasInnerList := len(items) > 1
-		isUnknown := len(tokens) == 1 && !sheet.IsKnown(v.text) // so it may be a list of any length
-		if hasInnerList || isUnknown || slices.ContainsFunc(tokens, sheet.IsOperator) {
-			return nil
-		}
-		items = csstoken.Groups(tokens)
-	}
-	if len(items) != v.shape.length {
-		return nil
-	}
-	return slices.DeleteFunc(items, func(tokens []csstoken.Token) bool { return len(tokens) == 0 })
 }
 
 // A caller is the place in an input where a value is first given to a mixin.
@@ -301,7 +232,7 @@ func (f frame) reportAtCallers(written sheet.Text) *scope {
 		}
 		k := variableKey(group[0].Text)
 		v := f.find("", k).get()
-		if v == nil || !f.belongsAtCaller(v) {
+		if !f.belongsAtCaller(v) {
 			continue
 		}
 		text := sheet.Substituted(v.text, sheet.Origin{At: v.caller.at, Via: v.name})
@@ -316,12 +247,5 @@ func (f frame) reportAtCallers(written sheet.Text) *scope {
 // belongsAtCaller reports whether a value is a keyword to report at its @include. That is so if
 // it came through "...", or if the mixin is in no input, so that its body reports nothing.
 func (f frame) belongsAtCaller(v *value) bool {
-	if v.caller == nil || v.reported {
-		return false
-	}
-	if f.IsReporting() && !v.wasSpread {
-		return false
-	}
-	tokens := f.Tokens(v.text, csstoken.CSS)
-	return len(tokens) == 1 && spot.IsEasingKeyword(tokens[0])
+	return v != nil && v.caller != nil && !v.reported && (v.wasSpread || !f.IsReporting()) && shorthand.IsEasingKeyword(v.text)
 }

@@ -10,20 +10,12 @@ import (
 // A thousand components may each load the same settings. The cache spares all but the first that walk.
 // It takes a walk only if that leaves [sheet.Run.Ties] alone, and it changes no result.
 
-// A Walker walks the entries of a run. Its zero value is ready for use.
+// A Walker walks the entries of a run.
 type Walker struct {
 	cachedModules map[*sheet.Sheet]*module
 	cachedImports map[importKey]*imports
 	noImports     imports           // the start of every chain
 	elsewhere     map[string]*value // the results of valueElsewhere, by the name
-}
-
-// cachedModule returns the module of a sheet from an earlier entry, or nil.
-func (c *compilation) cachedModule(target *sheet.Sheet) *module {
-	if c.diverges {
-		return nil
-	}
-	return c.cachedModules[target]
 }
 
 // diverge notes that the entry configures or changes a module. Any that it loads from now
@@ -66,13 +58,13 @@ func (f frame) importOnce(target *sheet.Sheet) {
 	global, m := f.scope, f.scope.module
 	isAtStart := m != nil && len(global.members) == 0 && global.forwarded == nil && f.config == nil && f.journal == nil
 	if !isAtStart || global.imports.count >= maxImports {
-		f.walkSheet(target, &file{isImported: true})
+		f.walkSheet(target, true)
 		return
 	}
 	k := importKey{earlier: global.imports, target: target}
 	if f.cachedImports[k] == nil {
 		ties, uses := f.Ties, len(m.uses)
-		f.walkSheet(target, &file{isImported: true})
+		f.walkSheet(target, true)
 		if f.Ties != ties || len(m.uses) != uses || global.forwarded != nil || f.Err != nil {
 			return
 		}

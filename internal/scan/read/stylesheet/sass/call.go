@@ -8,6 +8,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/signature"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
@@ -36,37 +37,20 @@ func (f frame) parseCall(tokens []csstoken.Token) (call, bool) {
 	case defined.exists():
 		c.function = defined.get().callable
 	case namespace != "":
-		c.builtIn = globalName(f.namespace(namespace).builtIn, c.name)
-	case isGlobalFunction(k.name):
-		c.builtIn = k.name
+		c.builtIn = c.name
+		if module := f.namespace(namespace).builtIn; module != "string" && module != "meta" {
+			c.builtIn = module + "-" + c.name
+		}
+	case slices.Contains([]string{"if", "unquote", "inspect", "map-get", "map-merge", "map-values", "map-keys", "nth"}, k.name):
+		c.builtIn = k.name // the global functions that may give an easing
 	default:
 		return call{}, false
 	}
 	group := csstoken.Group(rest)
 	inside, _ := csstoken.Inside(group)
 	c.tokens = tokens[:len(tokens)-len(rest)+len(group)]
-	c.arguments = csstoken.Split(inside)
-	if last := len(c.arguments) - 1; last >= 0 && len(c.arguments[last]) == 0 { // after a trailing comma
-		c.arguments = c.arguments[:last]
-	}
+	c.arguments = slices.DeleteFunc(csstoken.Split(inside), isEmpty) // as after a trailing comma
 	return c, true
-}
-
-// globalName returns the name that a function of a built-in module has without a namespace.
-func globalName(module, function string) string {
-	if module == "string" || module == "meta" {
-		return function
-	}
-	return module + "-" + function
-}
-
-// isGlobalFunction reports whether a name without a namespace is that of a built-in function which may give an easing.
-func isGlobalFunction(name string) bool {
-	switch name {
-	case "if", "unquote", "inspect", "map-get", "map-merge", "map-values", "map-keys", "nth":
-		return true
-	}
-	return false
 }
 
 // passThrough replaces unquote(), inspect() and if(), which give one of their arguments.
@@ -78,7 +62,7 @@ func (f frame) passThrough(t sheet.Text, tokens []csstoken.Token) (int, sheet.Te
 	c, _ := f.parseCall(tokens)
 	switch {
 	case c.builtIn == "unquote" && len(c.arguments) == 1:
-		return len(c.tokens), f.Unquote(f.rewrite(t, c.arguments[0]))
+		return len(c.tokens), f.Unquote(f.rewrite(t, c.arguments[0]), "")
 	case c.builtIn == "inspect" && len(c.arguments) == 1:
 		return len(c.tokens), f.rewrite(t, c.arguments[0])
 	case c.builtIn == "if" && branchesOf(c) != nil:
@@ -97,10 +81,8 @@ func branchesOf(c call) (branches []branch) {
 	if !hasKeys(inside) && len(c.arguments) == 3 {
 		return []branch{{condition: c.arguments[0], value: c.arguments[1]}, {value: c.arguments[2]}}
 	}
-	for _, clause := range csstoken.SplitAt(inside, ";") {
-		colon := firstColon(clause)
-		switch {
-		case len(clause) == 0: // after the last semicolon
+	for _, clause := range slices.DeleteFunc(csstoken.SplitAt(inside, ";"), isEmpty) {
+		switch colon := firstColon(clause); {
 		case colon == 1 && clause[0].Text == "else":
 			branches = append(branches, branch{value: clause[colon+1:]})
 		case colon > 0 && slices.ContainsFunc(clause[:colon], isSassCondition):
@@ -113,6 +95,8 @@ func branchesOf(c call) (branches []branch) {
 }
 
 func isSassCondition(t csstoken.Token) bool { return t.Text == "sass(" }
+
+func isEmpty(tokens []csstoken.Token) bool { return len(tokens) == 0 }
 
 // ifFunction carries out if(). It gives null if no branch is taken.
 func (f frame) ifFunction(t sheet.Text, c call) sheet.Text {
@@ -143,7 +127,9 @@ func (f frame) callValue(t sheet.Text, c call) *value {
 		return f.mapGet(t, c, u)
 	}
 	if c.builtIn == "get-mixin" {
-		return &value{text: f.Placeholder(u), mixin: f.getMixin(t, c)}
+		f.Ties++ // the value refers to the scope of this entry
+		arguments := bindNames(signature.Arguments[*value](c.tokens), "$name", "$module")
+		return &value{text: f.Placeholder(u), mixin: f.findMixin(f.unquotedText(t, arguments[1]), f.unquotedText(t, arguments[0]))}
 	}
 	u.Easing = c.mayReturnEasing()
 	for _, argument := range c.arguments {
@@ -156,17 +142,18 @@ func (f frame) callValue(t sheet.Text, c call) *value {
 	return &value{text: f.Placeholder(u)}
 }
 
-// getMixin carries out meta.get-mixin($name, $module).
-func (f frame) getMixin(t sheet.Text, c call) closure {
-	f.Ties++ // the value refers to the scope of this entry
-	var name, namespace string
-	for i, argument := range c.arguments {
-		keyword, tokens := cutKeyword(argument)
-		if keyword == "$module" || keyword == "" && i > 0 {
-			namespace = f.unquotedText(t, tokens)
-		} else {
-			name = f.unquotedText(t, tokens)
+// bindNames returns the expressions that the parameters of a built-in are given. That of one without any is nil.
+func bindNames(arguments []item, names ...string) [][]csstoken.Token {
+	parameters := make([]item, len(names))
+	for i, name := range names {
+		parameters[i].Name = name
+	}
+	expressions := make([][]csstoken.Token, len(names))
+	taken, _ := signature.Bind(parameters, arguments, sameName)
+	for i, given := range taken {
+		if given != nil {
+			expressions[i] = given[0].Tokens
 		}
 	}
-	return f.findMixin(namespace, name)
+	return expressions
 }

@@ -18,8 +18,7 @@ import (
 
 // expand returns an expression as CSS.
 func (f frame) expand(t sheet.Text) sheet.Text {
-	isPlainCSS := !strings.ContainsAny(t.S, "$#(/+")
-	if isPlainCSS {
+	if isPlainCSS := !strings.ContainsAny(t.S, "$#(/+"); isPlainCSS {
 		return t
 	}
 	return f.rewrite(t, f.tokens(t))
@@ -39,8 +38,11 @@ func (f frame) replace(t sheet.Text, tokens []csstoken.Token, inMath bool) (int,
 		if length, text := f.concatenate(t, tokens); length > 0 {
 			return length, text
 		}
-		if length, text := f.unwrap(t, tokens); length > 0 {
-			return length, text
+	}
+	if !inMath && tokens[0].Type == css.LeftParenthesisToken { // which gives what it holds, unless that is a map or arithmetic
+		group := csstoken.Group(tokens)
+		if inside, _ := csstoken.Inside(group); len(inside) > 0 && !slices.ContainsFunc(inside, sheet.IsOperator) && !hasKeys(inside) {
+			return len(group), f.rewrite(t, inside)
 		}
 	}
 	if sheet.IsInterpolated(tokens[0], "#{") {
@@ -53,8 +55,8 @@ func (f frame) replace(t sheet.Text, tokens []csstoken.Token, inMath bool) (int,
 	if length == 0 {
 		return 0, sheet.Text{}
 	}
-	if startsWithEllipsis(tokens[length:]) { // as in cubic-bezier($points...)
-		length += ellipsisLength
+	if strings.HasPrefix(strings.TrimSpace(t.S[tokens[length-1].End():]), "...") { // as in cubic-bezier($points...), where each dot is a token
+		length = min(length+len("..."), len(tokens))
 	}
 	origin := sheet.Origin{At: offsetOf(t, tokens), Via: v.name, Reported: v.reported}
 	return length, sheet.Substituted(sheet.Operand(v.text, inMath), origin)
@@ -70,19 +72,6 @@ func (f frame) reference(t sheet.Text, tokens []csstoken.Token) (int, *value) {
 		return len(c.tokens), f.callValue(t, c)
 	}
 	return 0, nil
-}
-
-// unwrap replaces parentheses by what they hold, unless that is a map or arithmetic.
-func (f frame) unwrap(t sheet.Text, tokens []csstoken.Token) (int, sheet.Text) {
-	if tokens[0].Type != css.LeftParenthesisToken {
-		return 0, sheet.Text{}
-	}
-	group := csstoken.Group(tokens)
-	inside, _ := csstoken.Inside(group)
-	if len(inside) == 0 || slices.ContainsFunc(inside, sheet.IsOperator) || hasKeys(inside) {
-		return 0, sheet.Text{}
-	}
-	return len(group), f.rewrite(t, inside)
 }
 
 // interpolate replaces only the #{…} of a text.
@@ -167,20 +156,14 @@ func (f frame) concatenate(t sheet.Text, tokens []csstoken.Token) (int, sheet.Te
 func (f frame) term(t sheet.Text, tokens []csstoken.Token) (string, css.TokenType) {
 	f.CountSteps(1)
 	text := f.rewrite(t, tokens).S
-	if tokens[0].Type == csstoken.Interpolation {
+	switch result := f.Tokens(text, csstoken.CSS); {
+	case tokens[0].Type == csstoken.Interpolation:
 		return text, css.IdentToken
-	}
-	result := f.Tokens(text, csstoken.CSS)
-	if len(result) != 1 || text == "null" {
-		return "", css.ErrorToken
-	}
-	switch kind := result[0].Type; {
-	case kind == css.StringToken:
-		return text[1:max(1, len(text)-1)], kind
-	case kind == css.IdentToken && sheet.IsKnown(text):
-		return text, kind
-	case kind == css.NumberToken && !strings.Contains(text, "."): // Sass would print .50 as 0.5
-		return text, kind
+	case len(result) != 1 || text == "null":
+	case result[0].Type == css.StringToken,
+		result[0].Type == css.IdentToken && sheet.IsKnown(text),
+		result[0].Type == css.NumberToken && !strings.Contains(text, "."): // Sass would print .50 as 0.5
+		return result[0].Unquoted(), result[0].Type
 	}
 	return "", css.ErrorToken
 }
@@ -191,5 +174,5 @@ func (f frame) unquotedText(t sheet.Text, tokens []csstoken.Token) string {
 	if isLiteral {
 		return tokens[0].Unquoted()
 	}
-	return f.Unquote(f.rewrite(t, tokens)).S
+	return f.Unquote(f.rewrite(t, tokens), "").S
 }

@@ -30,10 +30,8 @@ func (f frame) speculate(work func()) (results []saved) {
 func (f frame) invalidate(results []saved) {
 	for _, result := range results {
 		current, other := result.get(), result.value
-		if result.key.kind != variableMember || other == nil {
-			continue
-		}
-		if current != nil && current.entries == nil && current.text == other.text {
+		isSame := current != nil && other != nil && current.entries == nil && current.text == other.text
+		if result.key.kind != variableMember || other == nil || isSame {
 			continue
 		}
 		otherIsEasing := f.MayBeEasing(other.text)
@@ -44,22 +42,13 @@ func (f frame) invalidate(results []saved) {
 	}
 }
 
-// ifChainLength counts the @if that body starts with, and the @else rules that follow it.
-func ifChainLength(body []outline.Statement) int {
-	length := 1
-	for length < len(body) && strings.HasPrefix(body[length].Name, "@else") {
-		length++
-	}
-	return length
-}
-
-// ifChain walks an @if and its @else rules. Each branch is read for the easings that are written in it.
-// Its assignments count if it is surely taken, and make their variables unknown if it may be.
-func (f frame) ifChain(chain []outline.Statement) {
+// ifChain walks the @if that a body starts with and its @else rules, and returns their number. Each branch is read for the
+// easings that are written in it. Its assignments count if it is surely taken, and make their variables unknown if it may be.
+func (f frame) ifChain(body []outline.Statement) (length int) {
 	var results []saved
 	isUncertain := false // an earlier branch may have been taken
-	for i := range chain {
-		s := &chain[i]
+	for ; length == 0 || length < len(body) && strings.HasPrefix(body[length].Name, "@else"); length++ {
+		s := &body[length]
 		f.reportLiterals(s)
 		holds, known := f.branchCondition(s)
 		branch := f
@@ -78,24 +67,20 @@ func (f frame) ifChain(chain []outline.Statement) {
 			branch.Uncertain = true
 			results = append(results, f.speculate(walk)...)
 		}
-		if known && holds {
-			f.Dead = true // for the later branches
-		}
+		f.Dead = f.Dead || known && holds // for the later branches
 	}
 	f.invalidate(results)
+	return length
 }
 
 // branchCondition tells whether that of an @if or an @else holds. In dead code none does.
 func (f frame) branchCondition(s *outline.Statement) (holds, known bool) {
-	if f.Dead {
-		return false, true
-	}
 	written := sheet.WrittenValue(s)
 	if s.Name == "@else" && strings.HasPrefix(s.Value, "if") {
 		written = written.Slice(len("if"), len(s.Value))
 	}
-	if written.S == "" {
-		return true, true
+	if f.Dead || written.S == "" {
+		return !f.Dead, true
 	}
 	return f.condition(written, f.tokens(written))
 }
@@ -122,12 +107,10 @@ func (f frame) defineLoopVariables(header sheet.Text) {
 	names := tokens[:max(keyword, 0)]
 	list := f.valueOf(header, tokens[keyword+1:])
 	for i, name := range names {
-		if name.Type != csstoken.Variable {
-			continue
+		if name.Type == csstoken.Variable {
+			takesKeys := list.entries != nil && i == 0 && len(names) > 1
+			f.setLocal(name.Text, f.unknownLocal(name.Text, !takesKeys && f.mayHoldEasing(list)))
 		}
-		takesKeys := list.entries != nil && i == 0 && len(names) > 1
-		mayBeEasing := !takesKeys && f.mayHoldEasing(list)
-		f.set(f.scope.slot(variableKey(name.Text)), f.unknownLocal(name.Text, mayBeEasing))
 	}
 }
 
@@ -142,8 +125,13 @@ func (f frame) condition(t sheet.Text, tokens []csstoken.Token) (holds, known bo
 	if isGroup && (tokens[0].Type == css.LeftParenthesisToken || isSassCondition(tokens[0])) && len(csstoken.Split(inside)) == 1 {
 		return f.condition(t, inside)
 	}
+	// Each sign is a token, so "a == b" has the parts "a", "" and "b", and "a != b" has "a !" and "b".
 	if parts := csstoken.SplitAt(tokens, "="); len(parts) > 1 {
-		return f.equality(t, parts)
+		left := csstoken.SplitAt(parts[0], "!")
+		isEquality := len(parts) == 3 && len(parts[1]) == 0 && len(left) == 1
+		isInequality := len(parts) == 2 && len(left) == 2 && len(left[1]) == 0
+		isEqual, known := f.Equal(f.rewrite(t, left[0]).S, f.rewrite(t, parts[len(parts)-1]).S)
+		return isEqual == isEquality, known && (isEquality || isInequality)
 	}
 	if len(tokens) > 1 && tokens[0].Text == "not" && tokens[1].Text != "not" {
 		holds, known = f.condition(t, tokens[1:])
@@ -169,18 +157,4 @@ func (f frame) logical(t sheet.Text, operator string, operands [][]csstoken.Toke
 		allKnown = allKnown && operandKnown
 	}
 	return !deciding, allKnown
-}
-
-// equality evaluates a comparison that is split at each "=". Each sign is a token,
-// so "a == b" has the parts "a", "" and "b", and "a != b" has "a !" and "b".
-func (f frame) equality(t sheet.Text, parts [][]csstoken.Token) (holds, known bool) {
-	left, right := parts[0], parts[len(parts)-1]
-	isNegated := len(left) > 0 && left[len(left)-1].Text == "!"
-	if isNegated {
-		left = left[:len(left)-1]
-	}
-	isEquality := len(parts) == 3 && len(parts[1]) == 0
-	isInequality := len(parts) == 2 && isNegated
-	isEqual, known := f.Equal(f.rewrite(t, left).S, f.rewrite(t, right).S)
-	return isEqual != isNegated, known && (isEquality || isInequality)
 }

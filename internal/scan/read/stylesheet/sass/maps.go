@@ -15,131 +15,77 @@ import (
 // entriesPerStep is how many entries of a map count as one step towards the limit, when all are visited.
 const entriesPerStep = 8
 
-// A mapForm is a kind of expression that is read as a map.
-type mapForm int
-
-const (
-	notAMap      mapForm = iota
-	mapLiteral           // (key: value)
-	mapMerge             // map.merge($a, $b)
-	mapDeepMerge         // map.deep-merge($a, $b)
-
-	// Any other call with a map or a keyword argument in it. Its value is not known, but its entries are reported.
-	callWithKeys
-)
-
-// formOf returns the form of an expression, and what stands in its brackets.
-func (f frame) formOf(tokens []csstoken.Token) (mapForm, []csstoken.Token) {
-	_, rest := cutNamespace(tokens)
-	inside, ok := csstoken.Inside(rest)
-	if !ok {
-		return notAMap, nil
-	}
-	opener := rest[0]
-	if strings.HasSuffix(opener.Text, "merge(") && len(csstoken.Split(inside)) == 2 {
-		switch c, _ := f.parseCall(tokens); c.builtIn {
-		case "map-merge":
-			return mapMerge, inside
-		case "map-deep-merge":
-			return mapDeepMerge, inside
-		}
-	}
-	hasColon := slices.ContainsFunc(inside, isColon)
-	switch {
-	case opener.Type == css.LeftParenthesisToken && (hasColon || len(inside) == 0):
-		return mapLiteral, inside
-	case opener.Text == "if(" && hasKeys(inside): // its colons follow conditions, as in CSS
-		return notAMap, nil
-	case hasColon && !f.isFollowedGetter(tokens, inside):
-		return callWithKeys, inside
-	}
-	return notAMap, nil
-}
-
-// isFollowedGetter reports whether callValue carries out a call, though it has a map or a keyword argument in it.
-func (f frame) isFollowedGetter(tokens, inside []csstoken.Token) bool {
-	c, _ := f.parseCall(tokens)
-	return c.builtIn == "get-mixin" || c.builtIn == "map-get" && !hasKeys(inside)
-}
-
 // mapOf returns the map that tokens spell or merge, or nil. If site has a name, the entries are reported under it.
+// So are those of any other call with a map or a keyword argument in it, though its value is not known.
 func (f frame) mapOf(t sheet.Text, tokens []csstoken.Token, site sheet.Site) *value {
-	form, inside := f.formOf(tokens)
-	if form == notAMap {
+	_, rest := cutNamespace(tokens)
+	inside, isGroup := csstoken.Inside(rest)
+	hasColon := slices.ContainsFunc(inside, isColon)
+	if !isGroup || !hasColon && len(inside) > 0 && !strings.HasSuffix(rest[0].Text, "merge(") {
 		return nil
 	}
-	m := &value{entries: map[string]*value{}, isComplete: form != callWithKeys}
-	for _, part := range csstoken.Split(inside) {
-		if len(part) == 0 {
-			continue
-		}
-		var added *value
-		if colon := firstColon(part); colon > 0 {
-			name := f.unquotedText(t, part[:colon])
-			if form != mapLiteral { // a keyword argument
-				name = strings.TrimPrefix(part[0].Text, "$")
-			}
-			site.At = offsetOf(t, part)
-			added = f.mapEntry(site, name, t, part[colon+1:])
+	c, _ := f.parseCall(tokens) // it fails for a function that is not found
+	isLiteral := rest[0].Type == css.LeftParenthesisToken
+	isMerge := (c.builtIn == "map-merge" || c.builtIn == "map-deep-merge") && len(c.arguments) == 2
+	isCarriedOut := c.builtIn == "get-mixin" || c.builtIn == "map-get" && !hasKeys(inside) || c.builtIn == "if" && hasKeys(inside)
+	if !isLiteral && !isMerge && (!hasColon || isCarriedOut) {
+		return nil
+	}
+
+	m := &value{entries: map[string]*value{}, isComplete: isLiteral || isMerge}
+	for _, part := range slices.DeleteFunc(csstoken.Split(inside), isEmpty) {
+		name, added := f.entry(site, t, part, isLiteral)
+		if hasKeys(part) {
 			m.entries[name] = added
-			m.isComplete = m.isComplete && form == mapLiteral && sheet.IsKnown(name)
+			m.isComplete = m.isComplete && isLiteral && sheet.IsKnown(name)
 		} else {
-			added = f.itemWithoutKey(site, t, part)
-			f.merge(m, added, form)
-			m.isComplete = m.isComplete && form != mapLiteral && added.isComplete
+			f.merge(m, added, c.builtIn == "map-deep-merge")
+			m.isComplete = m.isComplete && isMerge && added.isComplete
 		}
 		m.holdsEasing = m.holdsEasing || f.mayHoldEasing(added)
 	}
-	m.text = f.Placeholder(f.unknownOfMap(m, form, tokens))
+
+	// A true map is no value of CSS, and gets no warning. But a function may return any value.
+	u := sheet.Unknown{Reason: sheet.NoWarning, Easing: m.holdsEasing}
+	if !isLiteral && !isMerge {
+		u = sheet.Unknown{Text: csstoken.Join(tokens), Detail: c.name, Easing: m.holdsEasing || c.mayReturnEasing()}
+		if f.Standalone { // its arguments may be parameters, which no caller has given
+			u.Reason = sheet.Parameter
+		}
+	} else if !m.isComplete {
+		u.Text = "(…)"
+	}
+	m.text = f.Placeholder(u)
 	return m
 }
 
-// unknownOfMap returns what stands for a map in CSS. A true map is no value
-// there, and gets no warning. But a function may return any value.
-func (f frame) unknownOfMap(m *value, form mapForm, tokens []csstoken.Token) sheet.Unknown {
-	if form == callWithKeys {
-		c, _ := f.parseCall(tokens) // it fails for a function that is not found
-		u := sheet.Unknown{Text: csstoken.Join(tokens), Detail: c.name, Easing: m.holdsEasing || c.mayReturnEasing()}
-		if f.isStandalone { // its arguments may be parameters, which no caller has given
-			u.Reason = sheet.Parameter
-		}
-		return u
+// entry returns the key and the value of an entry or an argument. One without a key may be a map itself.
+// If the map's site has a name, the value is reported as $map.key.
+func (f frame) entry(site sheet.Site, t sheet.Text, tokens []csstoken.Token, inLiteral bool) (name string, v *value) {
+	colon := firstColon(tokens)
+	name = strings.TrimPrefix(tokens[0].Text, "$") // as for a keyword argument
+	if colon >= 0 && inLiteral {
+		name = f.unquotedText(t, tokens[:colon])
 	}
-	u := sheet.Unknown{Reason: sheet.NoWarning, Easing: m.holdsEasing}
-	if !m.isComplete {
-		u.Text = "(…)"
-	}
-	return u
-}
-
-// mapEntry returns the value of an entry. If the map's site has a name, it is reported as $map.key.
-func (f frame) mapEntry(site sheet.Site, name string, t sheet.Text, tokens []csstoken.Token) *value {
 	if site.Name == "" {
-		return f.valueOf(t, tokens)
-	}
-	site.Kind = sheet.Variable
-	site.Name += "." + f.Display(name)
-	f.CountSteps(1 + len(site.Name)/sheet.BytesPerStep)
-	return f.define(site, t, tokens)
-}
-
-// itemWithoutKey returns the value of a positional argument, or of an item of a list, which may be a map itself.
-func (f frame) itemWithoutKey(site sheet.Site, t sheet.Text, tokens []csstoken.Token) *value {
-	if site.Name == "" {
-		return f.valueOf(t, tokens)
+		return name, f.valueOf(t, tokens[colon+1:])
 	}
 	site.Kind = sheet.Other
 	site.At = offsetOf(t, tokens)
-	return f.define(site, t, tokens)
+	if colon >= 0 {
+		site.Kind = sheet.Variable
+		site.Name += "." + f.Display(name)
+		f.CountSteps(1 + len(site.Name)/sheet.BytesPerStep)
+	}
+	return name, f.define(site, t, tokens[colon+1:])
 }
 
 // merge copies the entries of a map. Where a deep merge would join two inner maps, the result is unknown.
-func (f frame) merge(into, from *value, form mapForm) {
+func (f frame) merge(into, from *value, isDeep bool) {
 	f.CountSteps(len(from.entries) / entriesPerStep)
 	for name, v := range from.entries {
-		if old := into.entries[name]; form == mapDeepMerge && old != nil && v.entries != nil {
-			text := f.Placeholder(sheet.Unknown{Text: "map.deep-merge()"})
-			v = &value{text: text, holdsEasing: old.holdsEasing || v.holdsEasing}
+		if old := into.entries[name]; isDeep && old != nil && v.entries != nil {
+			v = &value{text: f.Placeholder(sheet.Unknown{Text: "map.deep-merge()"}), holdsEasing: old.holdsEasing || v.holdsEasing}
 		}
 		into.entries[name] = v
 	}
@@ -152,8 +98,7 @@ func (f frame) mapGet(t sheet.Text, c call, u sheet.Unknown) *value {
 	for _, tokens := range keys {
 		name := f.unquotedText(t, tokens)
 		if v.isComplete && sheet.IsKnown(name) {
-			v = v.entries[name]
-			if v == nil {
+			if v = v.entries[name]; v == nil {
 				return &value{text: "null"}
 			}
 			continue

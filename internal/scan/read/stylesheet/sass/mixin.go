@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
@@ -21,8 +22,8 @@ type callable struct {
 
 	mayReturnEasing bool // it is a function whose name or body speaks of easings
 
-	activeCalls int                // how many of its calls are under way
-	recursions  map[recursion]bool // those that have been followed within the outermost call
+	activeCalls int                 // how many of its calls are under way
+	recursions  once.Set[recursion] // those that have been followed within the outermost call
 }
 
 // A closure is a mixin with the scope whose variables it sees. Its zero value is a mixin that is not found.
@@ -44,87 +45,57 @@ func assignsGlobal(s *outline.Statement) bool {
 	return s.Kind == outline.Variable && strings.Contains(s.Value, "!global")
 }
 
-// An includeRule is @include namespace.name(arguments) using (parameters) { content }.
-type includeRule struct {
-	namespace, name string
-	arguments       []item
-	using           []csstoken.Token // the clause that has the parameters of the content
-}
-
-func (f frame) parseInclude(s *outline.Statement) includeRule {
-	rule := includeRule{name: s.Value[:csstoken.NameLength(s.Value)]}
-	if member, ok := strings.CutPrefix(s.Value[len(rule.name):], "."); ok {
-		rule.namespace = rule.name
-		rule.name = member[:csstoken.NameLength(member)]
-	}
-	tokens := f.tokens(sheet.WrittenValue(s))
-	bracket := slices.IndexFunc(tokens, opensBracket)
-	using := slices.IndexFunc(tokens, func(t csstoken.Token) bool { return strings.TrimSuffix(t.Text, "(") == "using" })
-	if using > 0 && using <= bracket { // the first brackets are those of "using"
-		rule.using = tokens[using:]
-	} else {
-		rule.arguments, rule.using = parseItems(tokens)
-	}
-	return rule
-}
-
-// include carries out an @include. Its arguments and its content are read even if the mixin is not found.
+// include carries out @include namespace.name(arguments) using (parameters) { content }.
+// Its arguments and its content are read even if the mixin is not found.
 func (f frame) include(s *outline.Statement) {
-	rule := f.parseInclude(s)
-	if rule.name == plotMixin {
-		f.reportPlot(s, rule.arguments)
+	namespace, name := "", s.Value[:csstoken.NameLength(s.Value)]
+	if member, ok := strings.CutPrefix(s.Value[len(name):], "."); ok {
+		namespace, name = name, member[:csstoken.NameLength(member)]
+	}
+	written := sheet.WrittenValue(s)
+	call, using := cutUsing(f.tokens(written))
+	if name == plotMixin {
+		f.reportPlot(s, signature.Arguments[*value](call))
 		return
 	}
-	arguments := f.evaluateArguments(sheet.WrittenValue(s), rule.arguments, rule.name)
+	arguments := f.evaluateArguments(written, signature.Arguments[*value](call), name)
 	var block *content
 	if s.Block {
-		block = &content{Statement: s, definedIn: f, using: rule.using}
-		block.definedIn.Rule = f.Rule.WithFallbackName(rule.name)
+		block = &content{Statement: s, definedIn: f, using: using}
+		block.definedIn.Rule = f.Rule.WithFallbackName(name)
 	}
-	m := f.findMixin(rule.namespace, rule.name)
-	if m.callable == nil && rule.namespace != "" && f.namespace(rule.namespace).builtIn == "meta" {
-		m, arguments = f.metaMixin(s, rule, arguments)
+	m := f.findMixin(namespace, name)
+	if namespace != "" && f.namespace(namespace).builtIn == "meta" {
+		if name == "apply" && len(arguments) > 0 { // the other mixins of sass:meta are not followed
+			m, arguments = arguments[0].Value.mixin, arguments[1:]
+		}
+		if m.callable == nil && !f.Standalone && f.hasUnreportedEasing(arguments) {
+			const advice = "cannot follow the arguments of %s.%s; give shadowplot the CSS that it compiles to"
+			f.Warn(finding.Unknown, s.At, f.Rule.Name, fmt.Errorf(advice, namespace, name))
+		}
 	}
-	isFollowed := f.follow(s, m, arguments, block)
+	switch c := m.callable; {
+	case c == nil || f.Dead:
+	case f.Standalone && !strings.Contains(c.definedIn.Sheet.File.Text[c.At:max(c.At, c.End)], "!global"):
+		// The arguments are not known here, so only the variables that it changes would matter.
+	case c.activeCalls > 0 && f.Uncertain:
+		f.followRecursion(s, m, arguments, block)
+	default:
+		f.walkMixin(m, arguments, block)
+		f.Dead = true // if the mixin has not used its content, that is not compiled
+	}
 	if block != nil && !block.isWalked {
-		f.Dead = f.Dead || isFollowed // the mixin has not used its content, so that is not compiled
 		f.walkUnplacedContent(block, arguments)
 	}
 }
 
-// metaMixin returns the mixin and the arguments that meta.apply() stands for. Any other
-// mixin of sass:meta is not followed, and gets a warning if an easing would be lost.
-func (f frame) metaMixin(s *outline.Statement, rule includeRule, arguments []item) (closure, []item) {
-	var m closure
-	if rule.name == "apply" && len(arguments) > 0 && arguments[0].Value != nil {
-		m = arguments[0].Value.mixin
-		arguments = arguments[1:]
+// cutUsing splits the tokens of an @include before its "using".
+func cutUsing(tokens []csstoken.Token) (call, using []csstoken.Token) {
+	i := indexOutside(tokens, func(t csstoken.Token) bool { return t.Offset > 0 && strings.TrimSuffix(t.Text, "(") == "using" })
+	if i < 0 {
+		return tokens, nil
 	}
-	if m.callable == nil && !f.isStandalone && f.hasUnreportedEasing(arguments) {
-		const advice = "cannot follow the arguments of %s.%s; give shadowplot the CSS that it compiles to"
-		f.Warn(finding.Unknown, s.At, f.Rule.Name, fmt.Errorf(advice, rule.namespace, rule.name))
-	}
-	return m, arguments
-}
-
-// follow walks the mixin of an @include, and reports whether it has done so in full.
-func (f frame) follow(s *outline.Statement, m closure, arguments []item, block *content) bool {
-	c := m.callable
-	switch {
-	case c == nil || f.Dead:
-		return false
-	case f.isStandalone && !c.mentionsGlobal():
-		return false // the arguments are not known here, so only the variables that it changes would matter
-	case c.activeCalls > 0 && f.Uncertain:
-		f.followRecursion(s, m, arguments, block)
-		return false
-	}
-	f.walkMixin(m, arguments, block)
-	return true
-}
-
-func (c *callable) mentionsGlobal() bool {
-	return strings.Contains(c.definedIn.Sheet.File.Text[c.At:max(c.At, c.End)], "!global")
+	return tokens[:i], tokens[i:]
 }
 
 // walkMixin walks the body of a mixin, with its parameters bound to the arguments.
@@ -136,16 +107,16 @@ func (f frame) walkMixin(m closure, arguments []item, block *content) {
 	f.mixin = c
 	f.content = block
 	f.Rule = f.Rule.WithName(c.name, cmp.Or(f.Rule.Caller, f.Rule.Name))
-	f.VariablesOnly = f.VariablesOnly || f.isStandalone
+	f.VariablesOnly = f.VariablesOnly || f.Standalone
 
 	header := sheet.WrittenValue(c.Statement)
-	f.bind(header, parseParameters(f.tokens(header)), arguments)
+	f.bind(header, f.tokens(header), arguments)
 	f.NoteCall(c.Statement)
 	c.activeCalls++
 	f.block(c.Body)
 	c.activeCalls--
 	if c.activeCalls == 0 {
-		c.recursions = nil
+		c.recursions = once.Set[recursion]{}
 	}
 }
 
@@ -162,14 +133,10 @@ type content struct {
 // contentRule carries out @content(arguments).
 func (f frame) contentRule(s *outline.Statement) {
 	written := sheet.WrittenValue(s)
-	arguments, _ := parseItems(f.tokens(written))
-	arguments = f.evaluateArguments(written, arguments, s.Name)
+	arguments := f.evaluateArguments(written, signature.Arguments[*value](f.tokens(written)), s.Name)
 	block := f.content
-	if block == nil || f.Dead {
-		return
-	}
 	// A mixin for breakpoints has @content in each of several branches. One walk stands for all.
-	if block.isWalkedUncertainly && f.Uncertain && arguments == nil {
+	if block == nil || f.Dead || block.isWalkedUncertainly && f.Uncertain && arguments == nil {
 		return
 	}
 	f.mixin.activeCalls-- // the content is the caller's, so an @include in it is no recursion
@@ -186,7 +153,7 @@ func (f frame) walkContent(block *content, arguments []item) {
 	inner.VariablesOnly = f.VariablesOnly
 	inner.Dead = f.Dead
 	inner.Uncertain = f.Uncertain
-	inner.bind(sheet.WrittenValue(block.Statement), parseParameters(block.using), arguments)
+	inner.bind(sheet.WrittenValue(block.Statement), block.using, arguments)
 	if f.VariablesOnly == block.definedIn.VariablesOnly { // and not just in the first pass of a loop
 		block.isWalked = true
 		block.isWalkedUncertainly = block.isWalkedUncertainly || f.Uncertain
@@ -198,7 +165,7 @@ func (f frame) walkContent(block *content, arguments []item) {
 // often. Each of its parameters may be any of the arguments of the @include, or something else.
 func (f frame) walkUnplacedContent(block *content, includeArguments []item) {
 	f.Rule = f.Rule.WithCondition(block.Value)
-	arguments := []item{{Rest: true}}
+	arguments := []item{{Rest: true, Value: anything}}
 	for _, a := range includeArguments {
 		arguments = append(arguments, item{Value: a.Value})
 	}
@@ -218,27 +185,21 @@ type recursion struct {
 // the recursion ends, so one more call, with what may vary unknown, stands for all the rest.
 func (f frame) followRecursion(s *outline.Statement, m closure, arguments []item, block *content) {
 	c := m.callable
-	this := recursion{include: s, variablesOnly: f.VariablesOnly}
-	if !c.recursions[this] {
-		if c.recursions == nil {
-			c.recursions = map[recursion]bool{}
-		}
-		c.recursions[this] = true
+	if c.recursions.IsFirst(recursion{include: s, variablesOnly: f.VariablesOnly}) {
 		f.invalidate(f.speculate(func() { f.walkMixin(m, f.widen(c, arguments), block) }))
 	}
 	outline.Each(c.Body, func(inner *outline.Statement) {
-		if !assignsGlobal(inner) {
-			return
+		if assignsGlobal(inner) {
+			global := m.scope.global().slot(variableKey(inner.Name))
+			mayBeEasing := f.MayBeEasing(inner.Value) || global.get() != nil && f.mayHoldEasing(global.get())
+			f.set(global, f.unknown(sheet.Unknown{Text: inner.Name, Easing: mayBeEasing}))
 		}
-		global := m.scope.global().slot(variableKey(inner.Name))
-		mayBeEasing := f.MayBeEasing(inner.Value) || global.get() != nil && f.mayHoldEasing(global.get())
-		f.set(global, f.unknown(sheet.Unknown{Text: inner.Name, Easing: mayBeEasing}))
 	})
 }
 
 // widen makes unknown the arguments of a recursive call that may change from one call to the next.
 func (f frame) widen(c *callable, arguments []item) []item {
-	parameters := parseParameters(f.tokens(sheet.WrittenValue(c.Statement)))
+	parameters := signature.Parameters[*value](f.tokens(sheet.WrittenValue(c.Statement)))
 	widened := slices.Clone(arguments)
 	mayBeEasing := f.hasUnreportedEasing(arguments)
 	for i, a := range arguments {
@@ -273,16 +234,12 @@ func (f frame) reportPlot(s *outline.Statement, arguments []item) {
 	for i := range arguments {
 		arguments[i].Rest = false // $points... is pasted as it is, with its commas
 	}
-	binder := signature.NewBinder(arguments, sameName)
-	expressionOf := func(parameter string) []csstoken.Token {
-		return binder.Bind(item{Name: parameter}).Argument.Tokens
-	}
-
+	expressions := bindNames(arguments, "$x1", "$y1", "$x2", "$y2", "$options")
 	written := sheet.WrittenValue(s)
 	curve := sheet.Builder{Run: f.Run}
 	separator := "cubic-bezier("
-	for _, parameter := range [...]string{"$x1", "$y1", "$x2", "$y2"} {
-		if tokens := expressionOf(parameter); tokens != nil {
+	for _, tokens := range expressions[:4] {
+		if tokens != nil {
 			curve.Add(sheet.Written(separator, s.ValueAt))
 			curve.Add(f.rewrite(written, tokens))
 			separator = ", "
@@ -291,7 +248,7 @@ func (f frame) reportPlot(s *outline.Statement, arguments []item) {
 	curve.Add(sheet.Written(")", s.ValueAt))
 
 	site := sheet.Site{Kind: sheet.Timing, Property: plotMixin, At: s.At, Value: curve.Text()}
-	options := f.valueOf(written, expressionOf("$options"))
+	options := f.valueOf(written, expressions[4])
 	if name := options.entries["name"]; name != nil {
 		site.Name = f.Display(strings.Trim(name.text, `"'`))
 	}

@@ -8,11 +8,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tdewolff/parse/v2/css"
-
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/signature"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
@@ -21,12 +21,12 @@ import (
 type module struct {
 	sheet      *sheet.Sheet
 	scope      *scope
-	forwarded  map[key]slot // the members that its @forward rules show to other files
-	configured map[key]bool // the variables that have had their turn at the configuration
-	builtIn    string       // such as "map", for sass:map
-	missingURL string       // of the first file that is not found, and that may have given it members
-	uses       []*module    // by @use and @forward
-	isLoaded   bool         // its walk has ended
+	forwarded  map[key]slot  // the members that its @forward rules show to other files
+	configured once.Set[key] // the variables that have had their turn at the configuration
+	builtIn    string        // such as "map", for sass:map
+	missingURL string        // of the first file that is not found, and that may have given it members
+	uses       []*module     // by @use and @forward
+	isLoaded   bool          // its walk has ended
 }
 
 func (f frame) currentModule() *module { return f.scope.global().module }
@@ -96,11 +96,13 @@ func (f frame) load(target *sheet.Sheet, with config) *module {
 	if with != nil {
 		f.diverge()
 	}
-	if m := cmp.Or(f.modules[target], f.cachedModule(target)); m != nil {
-		f.modules[target] = m
+	if f.modules[target] == nil && f.cachedModules[target] != nil && !f.diverges {
+		f.modules[target] = f.cachedModules[target]
+	}
+	if m := f.modules[target]; m != nil {
 		return m
 	}
-	m := &module{sheet: target, configured: map[key]bool{}}
+	m := &module{sheet: target}
 	m.scope = &scope{module: m, imports: &f.noImports}
 	f.modules[target] = m
 
@@ -108,7 +110,7 @@ func (f frame) load(target *sheet.Sheet, with config) *module {
 	f.Rule = &sheet.Rule{Entry: f.Rule.Entry}
 	f.scope = m.scope
 	f.config = with
-	f.walkSheet(target, &file{})
+	f.walkSheet(target, false)
 	m.isLoaded = true
 	if isEntry := target == f.Rule.Entry.Sheet; !isEntry && f.Ties == ties && !f.diverges && f.Err == nil {
 		f.cachedModules[target] = m
@@ -116,10 +118,10 @@ func (f frame) load(target *sheet.Sheet, with config) *module {
 	return m
 }
 
-// walkSheet walks a sheet in the current scope.
-func (f frame) walkSheet(target *sheet.Sheet, names *file) {
+// walkSheet walks a sheet in the current scope. It is imported by @import, or else is a module.
+func (f frame) walkSheet(target *sheet.Sheet, isImported bool) {
 	f.Context = f.In(target)
-	f.file = names
+	f.file = &file{namespaces: map[string]*module{}, isImported: isImported}
 	if target.Syntax == outline.CSS {
 		f.WalkCSS()
 		return
@@ -152,11 +154,58 @@ type file struct {
 // A config returns the value that takes the place of a module's default, or nil.
 type config func(key) *value
 
-// A moduleRule is an @use or a @forward.
+// A moduleRule is @use "url" as alias with (settings), or @forward "url" as alias-* show $a, b with (settings).
 type moduleRule struct {
-	url      string
-	clauses  []csstoken.Token // what follows the URL, up to the bracket of "with ("
-	settings map[key]setting  // nil if it has no "with (…)"
+	url, alias string
+	listed     map[key]bool // after "show" or "hide", with the alias; a mixin's key stands for a function too
+	isShowList bool
+	settings   map[key]setting // nil if it has no "with (…)"
+}
+
+// shows reports whether "show" or "hide" lets a member through. Its name has the alias before it.
+func (r moduleRule) shows(k key) bool {
+	if k.kind == functionMember {
+		k.kind = mixinMember
+	}
+	return r.listed[k] == r.isShowList
+}
+
+// parseModuleRule reads an @use or a @forward, and reports its settings as definitions.
+func (f frame) parseModuleRule(s *outline.Statement) moduleRule {
+	rule := moduleRule{listed: map[key]bool{}}
+	tokens := f.tokens(sheet.WrittenValue(s))
+	isInList := false
+	for i, t := range tokens {
+		switch {
+		case i == 0:
+			rule.url = t.Unquoted()
+		case i == 2 && tokens[1].Text == "as":
+			rule.alias = t.Text
+		case t.Nesting() > 0:
+			rule.settings = f.settings(s, tokens)
+			return rule
+		case !isInList && (t.Text == "show" || t.Text == "hide"):
+			isInList, rule.isShowList = true, t.Text == "show"
+		case isInList && t.Type == csstoken.Variable:
+			rule.listed[variableKey(t.Text)] = true
+		case isInList:
+			rule.listed[mixinKey(t.Text)] = true
+		}
+	}
+	return rule
+}
+
+// settings evaluates what stands in the brackets of "with (…)".
+func (f frame) settings(s *outline.Statement, tokens []csstoken.Token) map[key]setting {
+	settings := map[key]setting{}
+	for _, a := range signature.Arguments[*value](tokens) {
+		k := variableKey(a.Name)
+		written, isDefault := sheet.CutFlag(sheet.WrittenValue(s).Of(a.Tokens), "default")
+		isOverridden := isDefault && f.config != nil && f.config(k).isSet()
+		site := sheet.Site{Kind: sheet.Variable, Name: a.Name, At: s.ValueAt + a.Offset, Dead: isOverridden}
+		settings[k] = setting{value: f.define(site, written, f.tokens(written)), isDefault: isDefault}
+	}
+	return settings
 }
 
 // A setting is an item of "with ($name: value)".
@@ -165,34 +214,18 @@ type setting struct {
 	isDefault bool
 }
 
-// use carries out @use "url" as namespace with ($name: value).
+// use carries out an @use.
 func (f frame) use(s *outline.Statement) {
-	rule := f.moduleRule(s)
-	var with config
-	if settings := rule.settings; settings != nil {
-		with = func(k key) *value { return settings[k].value }
-	}
-	m := f.loadURL(s, rule.url, with)
-	namespace := rule.namespace()
-	if namespace == "*" {
+	rule := f.parseModuleRule(s)
+	m := f.loadURL(s, rule.url, configOf(rule, nil))
+	if rule.alias == "*" {
 		f.file.globalModules = append(f.file.globalModules, m)
 		f.currentModule().noteMissing(m.missingURL)
 		return
 	}
-	if f.file.namespaces == nil {
-		f.file.namespaces = map[string]*module{}
-	}
-	f.file.namespaces[namespace] = m
-}
-
-// namespace returns the name after "as", or else the last part of the URL: "motion" for "pkg:kit/_motion.scss".
-func (r moduleRule) namespace() string {
-	if len(r.clauses) > 1 && r.clauses[0].Text == "as" {
-		return r.clauses[1].Text
-	}
-	withoutScheme := r.url[strings.LastIndex(r.url, ":")+1:]
-	name, _, _ := strings.Cut(path.Base(withoutScheme), ".")
-	return strings.TrimPrefix(name, "_")
+	// Without an alias, the namespace is the last part of the URL: "motion" for "pkg:kit/_motion.scss".
+	name, _, _ := strings.Cut(path.Base(rule.url[strings.LastIndex(rule.url, ":")+1:]), ".")
+	f.file.namespaces[cmp.Or(rule.alias, strings.TrimPrefix(name, "_"))] = m
 }
 
 // namespace returns the module of a name. A bundler may add an @use to every file, so one may be lacking.
@@ -206,125 +239,41 @@ func (f frame) namespace(name string) *module {
 	return &module{}
 }
 
-// moduleRule parses an @use or a @forward, and reports its settings as definitions.
-func (f frame) moduleRule(s *outline.Statement) moduleRule {
-	tokens := f.tokens(sheet.WrittenValue(s))
-	if len(tokens) == 0 {
-		return moduleRule{}
-	}
-	rule := moduleRule{url: tokens[0].Unquoted(), clauses: tokens[1:]}
-	if start := slices.IndexFunc(tokens, opensBracket); start > 0 {
-		inside, _ := csstoken.Inside(tokens[start:])
-		rule.clauses = tokens[1:start]
-		rule.settings = f.settings(s, inside)
-	}
-	return rule
-}
-
-// settings evaluates what stands in the brackets of "with (…)".
-func (f frame) settings(s *outline.Statement, inside []csstoken.Token) map[key]setting {
-	settings := map[key]setting{}
-	for _, part := range csstoken.Split(inside) {
-		name, expression := cutKeyword(part)
-		if name == "" {
-			continue
-		}
-		flag := len(expression) - 2 // !default is two tokens
-		isDefault := flag > 0 && expression[flag].Text == "!"
-		if isDefault {
-			expression = expression[:flag]
-		}
-		k := variableKey(name)
-		site := sheet.Site{
-			Kind: sheet.Variable,
-			Name: name,
-			At:   s.ValueAt + part[0].Offset,
-			Dead: isDefault && f.config != nil && f.config(k).isSet(),
-		}
-		settings[k] = setting{value: f.define(site, sheet.WrittenValue(s), expression), isDefault: isDefault}
-	}
-	return settings
-}
-
-// A forwarding is how a @forward rule shows the members of a module.
-type forwarding struct {
-	prefix     string
-	listed     map[key]bool // after "show" or "hide", with the prefix; a mixin's key stands for a function too
-	isShowList bool
-}
-
-// shows reports whether "show" or "hide" lets a member through. Its name has the prefix.
-func (fw forwarding) shows(k key) bool {
-	if k.kind == functionMember {
-		k.kind = mixinMember
-	}
-	return fw.listed[k] == fw.isShowList
-}
-
-// forward carries out @forward "url" as prefix-* show $a, b with ($name: value).
+// forward carries out a @forward.
 func (f frame) forward(s *outline.Statement) {
-	rule := f.moduleRule(s)
-	fw := parseForwarding(rule.clauses)
-	target := f.loadURL(s, rule.url, f.forwardedConfig(fw, rule.settings))
-	f.currentModule().noteMissing(target.missingURL)
-	forwarded := &f.currentModule().forwarded
-	if f.file.isImported {
-		forwarded = &f.scope.forwarded
+	rule := f.parseModuleRule(s)
+	outer, forwarded := f.config, &f.currentModule().forwarded
+	if f.file.isImported { // the importer's variables configure it, and its scope gets the members
+		outer, forwarded = func(k key) *value { return f.find("", k).get() }, &f.scope.forwarded
 	}
+	target := f.loadURL(s, rule.url, configOf(rule, outer))
+	f.currentModule().noteMissing(target.missingURL)
 	if *forwarded == nil {
 		*forwarded = map[key]slot{}
 	}
 	names := target.names()
 	f.CountSteps(len(names) / entriesPerStep)
 	for _, k := range names {
-		shown := key{kind: k.kind, name: fw.prefix + k.name}
-		if found := target.find(k); found.exists() && fw.shows(shown) {
+		shown := key{kind: k.kind, name: normalize(rule.alias) + k.name}
+		if found := target.find(k); found.exists() && rule.shows(shown) {
 			(*forwarded)[shown] = found
 		}
 	}
 }
 
-// parseForwarding reads the clauses "as prefix-*" and "show …" or "hide …".
-func parseForwarding(clauses []csstoken.Token) forwarding {
-	fw := forwarding{listed: map[key]bool{}}
-	if len(clauses) > 2 && clauses[0].Text == "as" {
-		fw.prefix = normalize(clauses[1].Text)
-		clauses = clauses[3:]
-	}
-	if len(clauses) == 0 || clauses[0].Text != "show" && clauses[0].Text != "hide" {
-		return fw
-	}
-	fw.isShowList = clauses[0].Text == "show"
-	for _, t := range clauses[1:] {
-		switch t.Type {
-		case csstoken.Variable:
-			fw.listed[variableKey(t.Text)] = true
-		case css.IdentToken:
-			fw.listed[mixinKey(t.Text)] = true
-		}
-	}
-	return fw
-}
-
-// forwardedConfig returns the configuration of a forwarded module, or nil. That of the current
-// module passes through to it, and overrides those settings of the @forward that have !default.
-func (f frame) forwardedConfig(fw forwarding, settings map[key]setting) config {
-	outer := f.config
-	if f.file.isImported { // the importer's variables configure it
-		outer = func(k key) *value { return f.find("", k).get() }
-	}
-	if outer == nil && settings == nil {
+// configOf returns the configuration that a rule gives its module, or nil. That of the module around
+// a @forward, which may be nil, passes through it, and overrides those of its settings that have !default.
+func configOf(rule moduleRule, outer config) config {
+	if outer == nil && rule.settings == nil {
 		return nil
 	}
 	return func(k key) *value {
-		local, isSet := settings[k]
-		prefixed := key{kind: variableMember, name: fw.prefix + k.name}
-		isFinal := isSet && !local.isDefault
-		if isFinal || outer == nil || !fw.shows(prefixed) {
-			return local.value
-		}
-		if given := outer(prefixed); given.isSet() {
-			return given
+		local, isSet := rule.settings[k]
+		prefixed := key{kind: variableMember, name: normalize(rule.alias) + k.name}
+		if outer != nil && (!isSet || local.isDefault) && rule.shows(prefixed) {
+			if given := outer(prefixed); given.isSet() {
+				return given
+			}
 		}
 		return local.value
 	}

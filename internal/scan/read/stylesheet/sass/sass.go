@@ -53,17 +53,16 @@ type frame struct {
 	mixin   *callable // the mixin that is being included, or nil
 	content *content  // the block that this mixin is given, or nil
 
-	isStandalone       bool // in a mixin or function that is read without a caller
 	interpolationDepth int
+}
+
+// NewWalker returns a Walker with an empty cache.
+func NewWalker() *Walker {
+	return &Walker{cachedModules: map[*sheet.Sheet]*module{}, cachedImports: map[importKey]*imports{}, elsewhere: map[string]*value{}}
 }
 
 // Walk walks an entry.
 func (w *Walker) Walk(c sheet.Context) {
-	if w.cachedModules == nil {
-		w.cachedModules = map[*sheet.Sheet]*module{}
-		w.cachedImports = map[importKey]*imports{}
-		w.elsewhere = map[string]*value{}
-	}
 	f := frame{Context: c, compilation: w.newCompilation()}
 	f.load(c.Sheet, nil)
 	restore(f.undo)
@@ -88,8 +87,7 @@ func (f frame) block(body []outline.Statement) {
 		case s.Kind != outline.AtRule:
 			f.declaration(s)
 		case s.Name == "@if":
-			length = ifChainLength(body)
-			f.ifChain(body[:length])
+			length = f.ifChain(body)
 		default:
 			f.atRule(s)
 		}
@@ -147,18 +145,13 @@ func (f frame) atRule(s *outline.Statement) {
 		f.Extend(f.interpolate(f.WithoutComments(s)).S)
 	case "@warn", "@error", "@debug":
 		f.reportLiterals(s)
-	default:
-		f.cssAtRule(s)
+	default: // one that Sass leaves in its output, such as @media, or else @at-root
+		prelude := f.interpolate(f.WithoutComments(s))
+		if s.Block && s.Name != "@at-root" {
+			prelude = f.expand(sheet.WrittenValue(s))
+		}
+		f.nestedBlock(s.Body, f.AtRule(s, prelude))
 	}
-}
-
-// cssAtRule walks an at-rule that Sass leaves in its output, such as @media, or else @at-root.
-func (f frame) cssAtRule(s *outline.Statement) {
-	prelude := f.interpolate(f.WithoutComments(s))
-	if s.Block && s.Name != "@at-root" {
-		prelude = f.expand(sheet.WrittenValue(s))
-	}
-	f.nestedBlock(s.Body, f.AtRule(s, prelude))
 }
 
 // reportLiterals reports a statement in which only the easings that are written out count.
@@ -171,47 +164,29 @@ func (f frame) tokens(t sheet.Text) []csstoken.Token { return f.Tokens(t.S, csst
 // offsetOf returns where in its file the first of some tokens of t is written.
 func offsetOf(t sheet.Text, tokens []csstoken.Token) int { return t.Origin(tokens[0].Offset).At }
 
-func opensBracket(t csstoken.Token) bool { return t.Nesting() > 0 }
-
 func isColon(t csstoken.Token) bool { return t.Type == css.ColonToken }
 
-// firstColon returns the index of the first colon outside brackets, or -1.
-func firstColon(tokens []csstoken.Token) int {
+// indexOutside returns the index of the first token outside brackets that passes a test, or -1.
+func indexOutside(tokens []csstoken.Token, test func(csstoken.Token) bool) int {
 	depth := 0
 	return slices.IndexFunc(tokens, func(t csstoken.Token) bool {
+		isOutside := depth == 0
 		depth += t.Nesting()
-		return depth == 0 && isColon(t)
+		return isOutside && test(t)
 	})
 }
+
+func firstColon(tokens []csstoken.Token) int { return indexOutside(tokens, isColon) }
 
 // hasKeys reports whether the tokens within some brackets are those of a map, or of keyword arguments.
 func hasKeys(inside []csstoken.Token) bool { return firstColon(inside) >= 0 }
 
-// ellipsisLength is the number of tokens in "...".
-const ellipsisLength = 3
-
-func startsWithEllipsis(tokens []csstoken.Token) bool {
-	return len(tokens) >= ellipsisLength && csstoken.Join(tokens[:ellipsisLength]) == "..."
-}
-
-// cutKeyword splits "$name: value". Without a name, it returns the tokens whole.
-func cutKeyword(tokens []csstoken.Token) (string, []csstoken.Token) {
-	if len(tokens) > 2 && tokens[0].Type == csstoken.Variable && isColon(tokens[1]) {
+// cutNamespace splits "namespace.member…". Without a namespace, it returns the tokens whole.
+func cutNamespace(tokens []csstoken.Token) (string, []csstoken.Token) {
+	if len(tokens) > 2 && tokens[0].Type == css.IdentToken && tokens[1].Text == "." && tokens[2].Offset == tokens[0].End()+len(".") {
 		return tokens[0].Text, tokens[2:]
 	}
 	return "", tokens
-}
-
-// cutNamespace splits "namespace.member…". Without a namespace, it returns the tokens whole.
-func cutNamespace(tokens []csstoken.Token) (string, []csstoken.Token) {
-	if len(tokens) < 3 || tokens[0].Type != css.IdentToken || tokens[1].Text != "." {
-		return "", tokens
-	}
-	hasSpace := tokens[0].End()+len(".") != tokens[2].Offset
-	if hasSpace {
-		return "", tokens
-	}
-	return tokens[0].Text, tokens[2:]
 }
 
 // nameLength returns the number of tokens in the first name, with its namespace.

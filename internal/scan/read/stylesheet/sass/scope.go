@@ -129,6 +129,9 @@ func (f frame) set(s slot, v *value) {
 	s.scope.members[s.key] = v
 }
 
+// setLocal defines a variable in the current scope.
+func (f frame) setLocal(name string, v *value) { f.set(f.scope.slot(variableKey(name)), v) }
+
 // restore puts saved values back, the last first.
 func restore(values []saved) {
 	for _, old := range slices.Backward(values) {
@@ -146,11 +149,8 @@ func (f frame) variable(namespace, name string) *value {
 		return found.get()
 	case namespace == "":
 		return cmp.Or(f.valueElsewhere("", name), f.unknown(sheet.Lacking(name, f.currentModule().missingURL)))
-	}
-	if f.file.namespaces[namespace] == nil {
-		if v := f.valueElsewhere(namespace, name); v != nil {
-			return v
-		}
+	case f.file.namespaces[namespace] == nil && f.valueElsewhere(namespace, name) != nil:
+		return f.valueElsewhere(namespace, name)
 	}
 	return f.unknown(sheet.Lacking(namespace+"."+name, f.namespace(namespace).missingURL))
 }
@@ -204,26 +204,18 @@ func (f frame) assign(s *outline.Statement) {
 	a := parseAssignment(s)
 	k := variableKey(a.name)
 	target, earlier := f.targetOf(a, k)
+	// What "with (…)" gives counts only for the first !default of its name at the top level of a module.
 	var configured *value
-	if a.isDefault {
-		configured = f.takeConfigured(k)
+	if m := f.scope.module; a.isDefault && m != nil && f.config != nil && m.configured.IsFirst(k) {
+		configured = f.config(k)
 	}
 	isOverridden := a.isDefault && (configured.isSet() || earlier.get().isSet())
-	isGlobal := target.exists() && target.scope.module != nil
-	site := sheet.Site{
-		Kind:     sheet.Variable,
-		Name:     a.name,
-		At:       s.At,
-		Exported: isGlobal && !k.isPrivate() && f.Sheet.IsFile(),
-		Dead:     isOverridden,
-	}
+	isExported := target.exists() && target.scope.module != nil && !k.isPrivate() && f.Sheet.IsFile()
+	site := sheet.Site{Kind: sheet.Variable, Name: a.name, At: s.At, Exported: isExported, Dead: isOverridden}
 	v := f.define(site, a.expression, f.tokens(a.expression))
-	if !target.exists() {
-		return
-	}
-	if configured.isSet() {
+	if target.exists() && configured.isSet() {
 		f.set(target, configured)
-	} else if !isOverridden {
+	} else if target.exists() && !isOverridden {
 		f.set(target, v)
 	}
 }
@@ -250,23 +242,8 @@ func (f frame) targetOf(a assignment, k key) (target, earlier slot) {
 // shadows reports whether an assignment in s makes a new variable, though outer has one of that name.
 // Only a global variable is shadowed, and not from within just @if and loops.
 func (s *scope) shadows(outer *scope) bool {
-	if outer.module == nil {
-		return false
-	}
-	for s.module == nil && s.isFlowControl {
+	for s.isFlowControl {
 		s = s.parent
 	}
-	return s.module == nil
-}
-
-// takeConfigured returns the value that "with (…)" gives a variable, or nil.
-// It counts only for the first !default of that name at the top level of a module.
-func (f frame) takeConfigured(k key) *value {
-	m := f.scope.module
-	if m == nil || f.config == nil || m.configured[k] {
-		return nil
-	}
-	v := f.config(k)
-	m.configured[k] = true
-	return v
+	return outer.module != nil && s.module == nil
 }

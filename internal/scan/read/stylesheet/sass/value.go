@@ -22,8 +22,8 @@ type value struct {
 	isComplete  bool              // it is a map whose keys are all known
 	holdsEasing bool              // it is a map, or an argument list, that may hold an easing
 
-	shape     listShape // if it is a list
-	arguments []item    // if it is an argument list: what a parameter with "..." has taken
+	written   string // its expression, which tells how many items it has as a list
+	arguments []item // if it is an argument list: what a parameter with "..." has taken
 
 	caller    *caller // if it is an argument
 	wasSpread bool    // it is an argument that has come through "..."
@@ -102,7 +102,7 @@ func (f frame) evaluate(t sheet.Text, tokens []csstoken.Token, site sheet.Site) 
 		return v, sheet.Substituted(v.text, origin)
 	}
 	text := f.rewrite(t, tokens)
-	return &value{text: text.S, reported: f.IsReported(text), shape: shapeOf(tokens)}, text
+	return &value{text: text.S, reported: f.IsReported(text), written: t.Of(tokens).S}, text
 }
 
 // copyOfReference returns the value of tokens that are just one variable, map.get() or

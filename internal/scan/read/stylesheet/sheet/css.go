@@ -16,9 +16,6 @@ func (c Context) WalkCSS() {
 	if entry.importing[c.Sheet] { // a browser ignores an import that closes a cycle
 		return
 	}
-	if entry.importing == nil {
-		entry.importing = map[*Sheet]bool{}
-	}
 	entry.importing[c.Sheet] = true
 	c.block(c.Sheet.Body)
 	entry.importing[c.Sheet] = false
@@ -54,7 +51,7 @@ func (c Context) ImportCSS(s *outline.Statement, imported *Sheet) bool {
 		return false
 	}
 	c.Rule = c.withinImport(s)
-	isGlobal := c.emitsCSS() && *c.Rule == Rule{Entry: c.Rule.Entry} && c.Rule.Entry.Scoping != Scoped
+	isGlobal := c.emitsCSS() && *c.Rule == Rule{Entry: c.Rule.Entry} && c.Rule.Entry.Sheet.Scoping != Scoped
 	if count := len(c.Properties); isGlobal && imported.isGlobal && count > manyProperties {
 		// The cascade has them from another entry, and lets those of an entry's own win, as later ones should.
 		if isAtStart := c.Properties[count-1].Rule.Entry != c.Rule.Entry; isAtStart {
@@ -158,18 +155,13 @@ func (c Context) within(keyword, prelude string) *Rule {
 // inScope returns the rule within an @scope.
 func (c Context) inScope(prelude string) *Rule {
 	r := c.Rule.WithCondition("@scope" + prelude)
-	tokens := c.Tokens(prelude, csstoken.CSS)
-	if len(tokens) == 0 {
-		return r
-	}
-	root, hasRoot := csstoken.Inside(csstoken.Group(tokens))
-	if !hasRoot {
-		return r
-	}
-	r.Scope = suggest.Shorten(csstoken.Join(root), maxPreludeLength)
-	if outer := r.Selectors(); outer != nil {
-		r.Scope = suggest.Shorten(Nest(":is("+strings.Join(outer, ",")+")", r.Scope), maxPreludeLength)
-		r.selectors = nil
+	if root, hasRoot := csstoken.Inside(csstoken.Group(c.Tokens(prelude, csstoken.CSS))); hasRoot {
+		r.Scope = csstoken.Join(root)
+		if outer := r.Selectors(); outer != nil {
+			r.Scope = nest(":is("+strings.Join(outer, ",")+")", suggest.Shorten(r.Scope, maxPreludeLength))
+			r.selectors = nil
+		}
+		r.Scope = suggest.Shorten(r.Scope, maxPreludeLength)
 	}
 	return r
 }
@@ -190,8 +182,7 @@ func (c Context) atRoot(selectors string) *Rule {
 func (c Context) inLayer(name string) *Rule {
 	c.Ties++
 	entry := c.Rule.Entry
-	if entry.Layers == nil {
-		entry.Layers = map[string]int{}
+	if len(entry.Layers) == 0 {
 		c.Layered = append(c.Layered, entry)
 	}
 	name = suggest.Shorten(strings.TrimSpace(name), maxPreludeLength)

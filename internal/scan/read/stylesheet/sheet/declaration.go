@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
@@ -58,7 +57,7 @@ func (c Context) Declare(s *outline.Statement, name string, value Text) {
 		c.compose(s, value.S)
 	}
 	property := unprefixed(name)
-	site := siteOf(kindOf(property), s, value)
+	site := SiteOf(kindOf(property), "", s, value)
 	site.Important = important
 	site.IsAnimation = strings.HasPrefix(property, "animation")
 	if !s.Block { // Sass's nested properties may hold a timing function
@@ -99,24 +98,15 @@ func IsTiming(property string) bool {
 // CutFlag removes a flag such as !important from the end of a value.
 func CutFlag(t Text, flag string) (Text, bool) {
 	const space = " \t\n"
-	start := len(t.S) - len(flag)
-	if start <= 0 || !strings.EqualFold(t.S[start:], flag) {
-		return t, false
-	}
-	rest, ok := strings.CutSuffix(strings.TrimRight(t.S[:start], space), "!")
-	if !ok {
+	start := max(0, len(t.S)-len(flag))
+	rest, hasMark := strings.CutSuffix(strings.TrimRight(t.S[:start], space), "!")
+	if !hasMark || !strings.EqualFold(t.S[start:], flag) {
 		return t, false
 	}
 	return t.Slice(0, len(strings.TrimRight(rest, space))), true
 }
 
-// motion holds the declarations of one rule of the output that bear on its transition or its animation.
-type motion struct {
-	declarations []Site
-	lastSerial   int
-}
-
-// maxMotion is how many of its last such declarations a rule keeps. Each is compared with the others.
+// maxMotion is how many of the last declarations of its Motion a rule keeps. Each is compared with the others.
 const maxMotion = 16
 
 // Motion returns the shorthands, timing functions and durations of the rule, with those that
@@ -125,14 +115,7 @@ func (r *Rule) Motion() []Site {
 	if r.motion == nil {
 		return nil
 	}
-	return r.motion.declarations
-}
-
-func (r *Rule) ensureMotion() *motion {
-	if r.motion == nil {
-		r.motion = &motion{}
-	}
-	return r.motion
+	return *r.motion
 }
 
 // recordMotion numbers and keeps a site, if it belongs to its rule's Motion. The property has no prefix.
@@ -141,16 +124,13 @@ func (c Context) recordMotion(property string, s *Site) {
 	if !isMotion || !c.emitsCSS() || c.Rule.Keyframes {
 		return
 	}
-	m := c.Rule.ensureMotion()
-	if len(m.declarations) == maxMotion {
-		m.declarations = slices.Delete(m.declarations, 0, 1)
-	}
-	m.lastSerial++
-	s.Serial = m.lastSerial
+	c.serial++
+	s.Serial = c.serial
 	s.Order = len(c.Properties)
 	s.Rule = c.Rule
 	s.Uncertain = c.Uncertain
-	m.declarations = append(m.declarations, *s)
+	motion := c.Rule.sharedMotion()
+	*motion = append((*motion)[max(0, len(*motion)+1-maxMotion):], *s)
 	if s.Kind == TimingFunction && !s.IsObsolete() {
 		c.addProperty(Property{Name: property, Value: s.Value.S, Important: s.Important})
 	}
@@ -168,9 +148,6 @@ func (c Context) Extend(targets string) {
 	}
 	c.Ties++
 	entry := c.Rule.Entry
-	if entry.Extenders == nil {
-		entry.Extenders = map[string][]string{}
-	}
 	for _, tokens := range csstoken.Split(c.Tokens(targets, csstoken.CSS)) {
 		target, _, _ := strings.Cut(csstoken.Join(tokens), " ") // without !optional, or Less's "all"
 		entry.Extenders[target] = append(entry.Extenders[target], c.Rule.Selectors()...)

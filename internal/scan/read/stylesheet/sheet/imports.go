@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"path"
@@ -44,39 +45,59 @@ func (c Context) URLs(s *outline.Statement) []string {
 	return urls
 }
 
-// Find is Import for the current sheet. It warns of a file that cannot be read.
+// Find is Import for the current sheet. It warns of a file that cannot be read, and returns nil for that too.
 func (c Context) Find(s *outline.Statement, url string) *Sheet {
-	imported, err := c.Import(c.Sheet, s, url)
-	if err != nil {
-		c.Warn(finding.Unknown, s.At, "cannot import "+url, err)
+	imported := c.Import(c.Sheet, s, url)
+	if imported != nil && imported.Err != nil {
+		c.Warn(finding.Unknown, s.At, "cannot import "+url, imported.Err)
+		return nil
 	}
 	return imported
 }
 
-func canImport(from, to outline.Syntax) bool {
-	return to == outline.CSS || to == from || from.IsSass() && to.IsSass()
+// Import returns the sheet that a URL of a statement means. It is nil if there is no such file.
+func (r *Run) Import(importer *Sheet, s *outline.Statement, url string) *Sheet {
+	from := importer.Syntax
+	request := importRequest{folder: filepath.Dir(importer.Path), url: url, syntax: from, isAtImport: s.Name == "@import"}
+	if importer.File.Name == "" { // so its path is the working folder
+		request.folder = importer.Path
+	}
+	found, ok := r.byRequest[request]
+	if !ok {
+		found = r.search(request)
+		r.byRequest[request] = found
+	}
+	if found != nil && (found.Syntax == outline.CSS || found.Syntax == from || from.IsSass() && found.Syntax.IsSass()) {
+		return found
+	}
+	return nil
 }
 
-// importedBy returns the sheets that some inputs import, directly or not.
-func (r *Run) importedBy(inputs []*Sheet) map[*Sheet]bool {
+// imported returns the sheets that the inputs import, directly or not.
+func (r *Run) imported() map[*Sheet]bool {
 	imported := map[*Sheet]bool{}
-	for queue := slices.Clone(inputs); len(queue) > 0; queue = queue[1:] {
-		c := Context{Run: r, Sheet: queue[0]}
-		for _, s := range c.Sheet.Imports {
-			for _, url := range c.URLs(s) {
-				target, _ := r.Import(c.Sheet, s, url)
-				if target == nil || target == c.Sheet || imported[target] {
-					continue
-				}
-				imported[target] = true
-				if !target.isInput {
-					queue = append(queue, target)
-				}
+	for queue := slices.Clone(r.Inputs); len(queue) > 0; queue = queue[1:] {
+		for _, target := range (Context{Run: r, Sheet: queue[0]}).AllImports() {
+			if !imported[target.Sheet] && !target.Sheet.isInput {
+				queue = append(queue, target.Sheet)
 			}
+			imported[target.Sheet] = true
 		}
 		r.Err = nil // the walk meets it again, and knows where
 	}
 	return imported
+}
+
+// AllImports returns each other sheet that the current one imports, with the statement that does.
+func (c Context) AllImports() (all []Node) {
+	for _, s := range c.Sheet.Imports {
+		for _, url := range c.URLs(s) {
+			if target := c.Import(c.Sheet, s, url); target != nil && target != c.Sheet {
+				all = append(all, Node{Statement: s, Sheet: target})
+			}
+		}
+	}
+	return all
 }
 
 // IsLeftToBrowser reports whether a compiler leaves the @import of a URL as it is.
@@ -86,11 +107,11 @@ func IsLeftToBrowser(url string) bool {
 
 // search looks for the file of a URL: beside the importer, on the load paths, where the
 // project's packages and aliases say, and last among the inputs.
-func (r *Run) search(request importRequest) loaded {
+func (r *Run) search(request importRequest) *Sheet {
 	url, isPackage := strings.CutPrefix(request.url, "pkg:")
 	isNoFile := strings.Contains(url, ":") || strings.HasPrefix(url, "//") // sass:math, or on the web
 	if url == "" || isNoFile || !IsKnown(url) {
-		return loaded{}
+		return nil
 	}
 	if !strings.HasPrefix(url, "~/") && url[0] == '~' { // webpack's sign for a package
 		url, isPackage = url[1:], true
@@ -105,60 +126,24 @@ func (r *Run) search(request importRequest) loaded {
 	for _, folder := range r.LoadPaths {
 		paths = append(paths, filepath.Join(r.absolute(folder), url))
 	}
-	if file := r.fileAt(paths, request); file.exists() || strings.HasPrefix(url, ".") {
-		return file
+	if found := r.fileAt(paths, request); found != nil || strings.HasPrefix(url, ".") {
+		return found
 	}
-	condition := "style"
-	if request.syntax.IsSass() {
-		condition = "sass"
-	} else if request.syntax == outline.Less {
-		condition = "less"
-	}
+	condition := [...]string{csstoken.CSS: "style", csstoken.SCSS: "sass", csstoken.Less: "less"}[request.syntax.Dialect()]
 	paths = r.Finder.StylesheetPaths(filepath.Join(request.folder, "importer"), url, condition)
-	if file := r.fileAt(paths, request); file.exists() {
-		return file
-	}
-	return r.amongInputs(strings.TrimLeft(url, "~/"), request)
+	return cmp.Or(r.fileAt(paths, request), r.amongInputs(strings.TrimLeft(url, "~/"), request))
 }
 
 // fileAt returns the first file that one of some absolute paths means in an import.
-func (r *Run) fileAt(names []string, request importRequest) loaded {
+func (r *Run) fileAt(names []string, request importRequest) *Sheet {
 	for _, name := range names {
 		for _, paths := range spellings(name, request) {
-			if file := r.loadFirst(paths, request.syntax); file.exists() {
-				return file
+			if found := r.Load(request.syntax, paths...); found != nil {
+				return found
 			}
 		}
 	}
-	return loaded{}
-}
-
-// Import returns the sheet that a URL of a statement means. It is nil if there is no such file.
-func (r *Run) Import(importer *Sheet, s *outline.Statement, url string) (*Sheet, error) {
-	request := importRequest{
-		folder:     filepath.Dir(importer.Path),
-		url:        url,
-		syntax:     importer.Syntax,
-		isAtImport: s.Name == "@import",
-	}
-	if importer.File.Name == "" { // so its path is the working folder
-		request.folder = importer.Path
-	}
-	file, ok := r.byRequest[request]
-	if !ok {
-		file = r.search(request)
-		if file.sheet != nil && !canImport(request.syntax, file.sheet.Syntax) {
-			file = loaded{}
-		}
-		r.byRequest[request] = file
-	}
-	return file.sheet, file.err
-}
-
-// Load returns the sheet of an absolute path, or nil. No file is parsed twice.
-func (r *Run) Load(name string) (*Sheet, error) {
-	file := r.loadFirst([]string{name}, outline.CSS)
-	return file.sheet, file.err
+	return nil
 }
 
 // spellings returns the files that a path may mean: with an extension, as a partial,
@@ -200,7 +185,7 @@ func withPartials(name string, extensions ...string) (paths []string) {
 
 // amongInputs returns the one input whose path ends with a URL. It stands in for
 // the load paths and aliases, such as @/, that only the project's bundler knows.
-func (r *Run) amongInputs(url string, request importRequest) loaded {
+func (r *Run) amongInputs(url string, request importRequest) *Sheet {
 	wanted := ModulePath(filepath.FromSlash("/" + strings.TrimLeft(url, "@/")))
 	var only *Sheet
 	for _, s := range r.inputsByStem[filepath.Base(wanted)] {
@@ -208,16 +193,16 @@ func (r *Run) amongInputs(url string, request importRequest) loaded {
 			continue
 		}
 		if only != nil {
-			return loaded{}
+			return nil
 		}
 		only = s
 	}
 	// vendor/_a.scss, which imports vendor/a, does not mean itself.
 	namesFolder := strings.Contains(url, "/") && !strings.HasPrefix(url, "@")
 	if only == nil || namesFolder && filepath.Dir(only.Path) == request.folder {
-		return loaded{}
+		return nil
 	}
-	return loaded{sheet: only}
+	return only
 }
 
 // ModulePath returns a path without the underscore, the extension or a final "index".
@@ -233,22 +218,6 @@ func ModulePath(name string) string {
 	return folder + base
 }
 
-// A loader reads and parses each file once.
-type loader struct {
-	workingFolder string
-	byPath        map[string]loaded
-	byRequest     map[importRequest]loaded
-	inputsByStem  map[string][]*Sheet // by the last part of their ModulePath
-}
-
-// A loaded is a sheet, or the reason why its file cannot be read. The zero value means that there is no such file.
-type loaded struct {
-	sheet *Sheet
-	err   error
-}
-
-func (l loaded) exists() bool { return l.sheet != nil || l.err != nil }
-
 // syntaxes has that of each extension.
 var syntaxes = map[string]outline.Syntax{
 	".css": outline.CSS, ".scss": outline.SCSS, ".sass": outline.Indented, ".less": outline.Less,
@@ -260,41 +229,32 @@ func isStylesheet(name string) bool {
 	return ok
 }
 
-// loadFirst returns the first of some paths that is an input or has been loaded, or else the first that is a file.
-func (r *Run) loadFirst(paths []string, importer outline.Syntax) loaded {
+// Load returns the first of some absolute paths that is an input or has been loaded, or else the first that
+// is a file, or nil. That has the syntax of its importer unless its extension tells another.
+func (r *Run) Load(importer outline.Syntax, paths ...string) *Sheet {
 	for _, name := range paths {
-		if file := r.byPath[name]; file.exists() {
-			return file
+		if s := r.byPath[name]; s != nil {
+			return s
 		}
 	}
 	for _, name := range paths {
-		if file := r.load(name, importer); file.exists() {
-			r.byPath[name] = file
-			return file
+		file, err := r.Open(strings.TrimPrefix(name, r.workingFolder+string(filepath.Separator))) // as messages show it
+		if errors.Is(err, fs.ErrNotExist) {
+			continue
 		}
+		s := &Sheet{Err: err}
+		if err == nil {
+			syntax, ok := syntaxes[strings.ToLower(filepath.Ext(name))]
+			if !ok {
+				syntax = importer
+			}
+			s = Parse(file, syntax)
+		}
+		s.Path = name
+		r.byPath[name] = s
+		return s
 	}
-	return loaded{}
-}
-
-// load reads a file. It has the syntax of its importer unless its extension tells another.
-func (r *Run) load(name string, importer outline.Syntax) loaded {
-	file, err := r.Open(r.relative(name))
-	if errors.Is(err, fs.ErrNotExist) {
-		return loaded{}
-	}
-	if err != nil {
-		return loaded{err: err}
-	}
-	syntax, ok := syntaxes[strings.ToLower(filepath.Ext(name))]
-	if !ok {
-		syntax = importer
-	}
-	s, err := Parse(file, syntax)
-	if err != nil {
-		return loaded{err: err}
-	}
-	s.Path = name
-	return loaded{sheet: s}
+	return nil
 }
 
 func (r *Run) absolute(name string) string {
@@ -302,9 +262,4 @@ func (r *Run) absolute(name string) string {
 		return filepath.Clean(name)
 	}
 	return filepath.Join(r.workingFolder, name)
-}
-
-// relative returns a path as messages should show it.
-func (r *Run) relative(name string) string {
-	return strings.TrimPrefix(name, r.workingFolder+string(filepath.Separator))
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
@@ -16,22 +15,15 @@ import (
 // at the call if it is plain there that it is an easing, and otherwise where the mixin's body plays it.
 // And a mixin that nothing calls is read last, with its parameters unknown.
 
-// mixins is the part of a run that knows which are left to read.
-type mixins struct {
-	queue  []definedMixin
-	queued once.Set[*outline.Statement]
-	called once.Set[*outline.Statement] // those whose bodies a call has reported
-}
-
 type definedMixin struct {
-	Definition
+	Node
 	read func(wasCalled bool)
 }
 
 // ReadLater has a mixin or a function of an input read once, after all entries have been walked.
 func (c Context) ReadLater(s *outline.Statement, read func(wasCalled bool)) {
 	if c.IsReporting() && c.queued.IsFirst(s) {
-		c.queue = append(c.queue, definedMixin{Definition: Definition{Statement: s, Sheet: c.Sheet}, read: read})
+		c.mixins = append(c.mixins, definedMixin{Node: Node{Statement: s, Sheet: c.Sheet}, read: read})
 	}
 }
 
@@ -44,11 +36,11 @@ func (c Context) NoteCall(s *outline.Statement) {
 
 // finishMixins empties the queue, to which a body may add. The mixins of one sheet share a limit of steps.
 func (r *Run) finishMixins() {
-	for len(r.queue) > 0 {
-		s := r.queue[0].Sheet
+	for len(r.mixins) > 0 {
+		s := r.mixins[0].Sheet
 		r.withinLimits(s, func() {
-			for ; len(r.queue) > 0 && r.queue[0].Sheet == s; r.queue = r.queue[1:] {
-				r.queue[0].read(r.called.Has(r.queue[0].Statement))
+			for ; len(r.mixins) > 0 && r.mixins[0].Sheet == s; r.mixins = r.mixins[1:] {
+				r.mixins[0].read(r.called.Has(r.mixins[0].Statement))
 			}
 		})
 	}

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 
@@ -125,31 +126,23 @@ func (r *Run) Interpolate(t Text, sign string, value func(inside Text) Text) Tex
 		return t
 	}
 	b := Builder{Run: r}
-	for r.Err == nil {
-		start := strings.Index(t.S, sign)
-		if start < 0 {
+	for start := strings.Index(t.S, sign); start >= 0 && r.Err == nil; start = strings.Index(t.S, sign) {
+		end := start + csstoken.BalancedLength(t.S[start:], '{', '}')
+		if end < start { // it is not closed
 			break
 		}
-		length := csstoken.BalancedLength(t.S[start:], '{', '}')
-		if length < 0 {
-			break
-		}
-		end := start + length
 		b.Add(t.Slice(0, start))
 		inside := t.Slice(start+len(sign), end-len("}"))
-		b.Add(r.unquote(value(inside), inside.S))
+		b.Add(r.Unquote(value(inside), inside.S))
 		t = t.Slice(end, len(t.S))
 	}
 	b.Add(t)
 	return b.Text()
 }
 
-// Unquote returns a value as interpolation pastes it, without the quotes of its
-// strings. A compiler would first work out any arithmetic, so that is unknown.
-func (r *Run) Unquote(t Text) Text { return r.unquote(t, t.S) }
-
-// unquote is Unquote, given how a warning should show the value.
-func (r *Run) unquote(t Text, written string) Text {
+// Unquote returns a value as interpolation pastes it, without the quotes of its strings. A compiler
+// would first work out any arithmetic, so that is unknown. A warning then shows what is written, or else the value.
+func (r *Run) Unquote(t Text, written string) Text {
 	if !strings.ContainsAny(t.S, `"'+-*/%`) {
 		return t
 	}
@@ -160,7 +153,7 @@ func (r *Run) unquote(t Text, written string) Text {
 			return 1, t.Slice(first.Offset+1, first.End()-1)
 		case IsOperator(first) && !inMath:
 			if arithmetic.S == "" {
-				placeholder := r.Placeholder(Unknown{Text: written, Easing: spot.HoldsCall(t.S)})
+				placeholder := r.Placeholder(Unknown{Text: cmp.Or(written, t.S), Easing: spot.HoldsCall(t.S)})
 				arithmetic = Substituted(placeholder, Origin{At: t.Origin(0).At})
 			}
 			return 1, arithmetic

@@ -29,7 +29,7 @@ type Rule struct {
 	Scope      string // the selectors of the root of the nearest @scope
 	Keyframes  bool   // it is within @keyframes
 
-	motion          *motion // shared with the mixins that it includes
+	motion          *[]Site // shared with the mixins that it includes
 	selectors       *selectorList
 	hasFallbackName bool // a nested selector replaces Name, and is not added to it
 }
@@ -48,32 +48,33 @@ func (r *Rule) child() *Rule {
 	return &child
 }
 
+// sharedMotion returns the rule's Motion, for a copy that is the same rule in the output.
+func (r *Rule) sharedMotion() *[]Site {
+	if r.motion == nil {
+		r.motion = new([]Site)
+	}
+	return r.motion
+}
+
 // WithName returns the same rule under another name.
 func (r *Rule) WithName(name, caller string) *Rule {
-	child := r.child()
-	child.Name = name
-	child.Caller = caller
-	child.hasFallbackName = false
-	child.motion = r.ensureMotion()
-	return child
+	return r.WithNameOf(&Rule{Name: name, Caller: caller})
 }
 
 // WithNameOf returns the same rule under the name of another.
 func (r *Rule) WithNameOf(other *Rule) *Rule {
-	child := r.WithName(other.Name, other.Caller)
-	child.hasFallbackName = other.hasFallbackName
-	return child
+	same := *r
+	same.motion = r.sharedMotion()
+	same.Name, same.Caller, same.hasFallbackName = other.Name, other.Caller, other.hasFallbackName
+	return &same
 }
 
 // WithFallbackName returns the same rule, with a name that holds only if it has no better one.
 func (r *Rule) WithFallbackName(name string) *Rule {
-	child := r.child()
-	child.motion = r.ensureMotion()
-	if r.Name == "" || r.hasFallbackName {
-		child.Name = name
-		child.hasFallbackName = true
+	if r.Name != "" && !r.hasFallbackName {
+		return r.WithNameOf(r)
 	}
-	return child
+	return r.WithNameOf(&Rule{Name: name, Caller: r.Caller, hasFallbackName: true})
 }
 
 // WithCondition returns a rule with the same selectors under one more condition.
@@ -105,12 +106,12 @@ func (c Context) Nested(selectors string) *Rule {
 		child.hasFallbackName = false
 	}
 	first := suggest.Shorten(c.Display(written[0]), MaxNameLength)
-	child.Name = suggest.Shorten(Nest(child.Name, first), MaxNameLength)
+	child.Name = suggest.Shorten(nest(child.Name, first), MaxNameLength)
 	return child
 }
 
-// Nest returns the selector that an inner one means within an outer one, which may be "".
-func Nest(outer, inner string) string {
+// nest returns the selector that an inner one means within an outer one, which may be "".
+func nest(outer, inner string) string {
 	if outer != "" && !strings.Contains(inner, "&") {
 		return outer + " " + inner
 	}
@@ -132,7 +133,7 @@ func (s *selectorList) resolve() []string {
 	for _, outer := range s.parent.resolve() {
 		room := maxSelectors - len(s.resolved)
 		for _, inner := range s.written[:min(len(s.written), room)] {
-			nested := Nest(outer, suggest.Shorten(inner, maxSelectorLength))
+			nested := nest(outer, suggest.Shorten(inner, maxSelectorLength))
 			s.resolved = append(s.resolved, suggest.Shorten(nested, maxSelectorLength))
 		}
 	}

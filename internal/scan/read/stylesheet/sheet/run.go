@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
@@ -25,27 +26,35 @@ type Run struct {
 	// property or a var() does. A walk that leaves it alone can stand for that of other entries.
 	Ties int
 
-	loader
-	unknowns
-	mixins
-	topLevel map[string][]Definition // see DefinedElsewhere
-	at       source.Place            // of the current statement
-	steps    int                     // that the current work has taken
-	kept     int                     // the sites, properties and faults so far
+	workingFolder string
+	byPath        map[string]*Sheet        // so that no file is parsed twice
+	byRequest     map[importRequest]*Sheet // nil where no file is found
+	inputsByStem  map[string][]*Sheet      // by the last part of their ModulePath
+	topLevel      map[string][]Node        // see DefinedElsewhere
+
+	placeholders map[Unknown]string
+	unknowns     map[string]Unknown // by the numbers in their placeholders
+
+	mixins         []definedMixin // those that are left to read; see ReadLater
+	queued, called once.Set[*outline.Statement]
+
+	at     source.Place // of the current statement
+	serial int          // of the last site that has one
+	steps  int          // that the current work has taken
+	kept   int          // the sites, properties and faults so far
 }
 
 // NewRun returns a Run that has no sheet yet.
 func NewRun(project *read.Project) *Run {
 	workingFolder, _ := filepath.Abs(".")
 	return &Run{
-		Project:  project,
-		unknowns: unknowns{placeholders: map[Unknown]string{}},
-		loader: loader{
-			workingFolder: workingFolder,
-			byPath:        map[string]loaded{},
-			byRequest:     map[importRequest]loaded{},
-			inputsByStem:  map[string][]*Sheet{},
-		},
+		Project:       project,
+		workingFolder: workingFolder,
+		byPath:        map[string]*Sheet{},
+		byRequest:     map[importRequest]*Sheet{},
+		inputsByStem:  map[string][]*Sheet{},
+		placeholders:  map[Unknown]string{},
+		unknowns:      map[string]Unknown{},
 	}
 }
 
@@ -54,8 +63,8 @@ func (r *Run) Add(s *Sheet) {
 	s.isInput = true
 	s.Path = r.absolute(s.File.Name)
 	r.Inputs = append(r.Inputs, s)
-	if s.IsFile() && r.byPath[s.Path].sheet == nil { // so imports find it
-		r.byPath[s.Path] = loaded{sheet: s}
+	if s.IsFile() && r.byPath[s.Path] == nil { // so imports find it
+		r.byPath[s.Path] = s
 		stem := filepath.Base(ModulePath(s.Path))
 		r.inputsByStem[stem] = append(r.inputsByStem[stem], s)
 	}
@@ -64,7 +73,7 @@ func (r *Run) Add(s *Sheet) {
 // Walk calls walk for each entry: an input that no other imports. The other inputs
 // are reached through those, and so have the variables that they are given there.
 func (r *Run) Walk(walk func(Context)) {
-	imported := r.importedBy(r.Inputs)
+	imported := r.imported()
 	// A file may turn out to be imported by a URL with a variable, or only by a cycle. So those
 	// that import go first, and what they have not reached follows. Then paths decide, so that
 	// the order of the arguments changes no value.
@@ -106,11 +115,7 @@ func (r *Run) keep() {
 }
 
 // Fail ends the current work, unless err is nil. The first error is the one that is kept.
-func (r *Run) Fail(err error) {
-	if r.Err == nil {
-		r.Err = err
-	}
-}
+func (r *Run) Fail(err error) { r.Err = cmp.Or(r.Err, err) }
 
 // TakeErr ends the current work, and returns the limit that it has exceeded, or nil.
 func (r *Run) TakeErr() error {
@@ -120,22 +125,16 @@ func (r *Run) TakeErr() error {
 	return err
 }
 
-// A Definition is a statement that gives a variable a value.
-type Definition struct {
-	*outline.Statement
-	Sheet *Sheet
-}
-
 // DefinedElsewhere returns the definitions that other inputs have for a global variable. They serve
 // a file that neither defines nor imports it, since a bundler or a missing entry does that.
-func (c Context) DefinedElsewhere(name string) []Definition {
+func (c Context) DefinedElsewhere(name string) []Node {
 	if c.topLevel == nil {
-		c.topLevel = map[string][]Definition{}
+		c.topLevel = map[string][]Node{}
 		for _, input := range c.Inputs {
 			c.indexTopLevel(input, input.Body)
 		}
 	}
-	isOwn := func(d Definition) bool { return d.Sheet == c.Sheet }
+	isOwn := func(d Node) bool { return d.Sheet == c.Sheet }
 	return slices.DeleteFunc(slices.Clone(c.topLevel[name]), isOwn)
 }
 
@@ -143,7 +142,7 @@ func (r *Run) indexTopLevel(input *Sheet, body []outline.Statement) {
 	for i := range body {
 		switch s := &body[i]; {
 		case s.Kind == outline.Variable && input.IsFile() && input.Syntax != outline.Stylus:
-			r.topLevel[s.Name] = append(r.topLevel[s.Name], Definition{Statement: s, Sheet: input})
+			r.topLevel[s.Name] = append(r.topLevel[s.Name], Node{Statement: s, Sheet: input})
 		case s.Name == "@if", s.Name == "@else":
 			r.indexTopLevel(input, s.Body)
 		}
@@ -165,55 +164,16 @@ func (r *Run) CountSteps(steps int) {
 // Within one the order of rules is known, and between two it is not.
 type Entry struct {
 	Sheet     *Sheet
-	Scoping   Scoping
 	Layers    map[string]int      // by their paths, in the order of their first mention, from 1
 	Extenders map[string][]string // the selectors that extend each simple selector
 
 	importing map[*Sheet]bool // the sheets of plain CSS that are being walked
 }
 
-// A Scoping says how a build keeps the rules of a file from the elements of others.
-type Scoping uint8
-
-// The kinds of scoping.
-const (
-	Global    Scoping = iota
-	Scoped            // its selectors match only the elements of its component
-	CSSModule         // its classes and ids are renamed
-)
-
 // Begin returns the context of an entry, before its first statement.
 func (r *Run) Begin(s *Sheet) Context {
-	entry := &Entry{Sheet: s, Scoping: s.Scoping()}
+	entry := &Entry{Sheet: s, Layers: map[string]int{}, Extenders: map[string][]string{}, importing: map[*Sheet]bool{}}
 	return Context{Run: r, Sheet: s, Rule: &Rule{Entry: entry}}
-}
-
-// Scoping tells that of a sheet by its name, or by its <style> tag.
-func (s *Sheet) Scoping() Scoping {
-	if s.IsFile() && strings.Contains(filepath.Base(s.File.Name), ".module.") {
-		return CSSModule
-	}
-	extension := strings.ToLower(filepath.Ext(s.File.Name))
-	if extension != ".vue" && extension != ".svelte" && extension != ".astro" {
-		return Global
-	}
-	tag := s.wordsOfStyleTag()
-	has := func(attribute string) bool { return slices.Contains(tag, attribute) }
-	switch {
-	case has("module"):
-		return CSSModule
-	case has("global"), has("is:global"), has("is:inline"), extension == ".vue" && !has("scoped"):
-		return Global
-	}
-	return Scoped
-}
-
-// wordsOfStyleTag returns those of the <style> tag that stands before a block of a component.
-func (s *Sheet) wordsOfStyleTag() []string {
-	start := s.File.At(0)
-	before := start.File.Text[:start.Offset]
-	tag := before[strings.LastIndexByte(before, '<')+1:]
-	return strings.FieldsFunc(tag, func(r rune) bool { return r <= ' ' || r == '=' || r == '>' })
 }
 
 // A Context is where a walk is. It is passed by value, so a block's changes end with the block.
@@ -226,14 +186,12 @@ type Context struct {
 	VariablesOnly bool // the walk is only for the sake of variables
 	Dead          bool // in a branch that is not taken
 	Uncertain     bool // in a branch that may not be taken
-
+	Standalone    bool // in a mixin, a function or a ruleset that is read without a caller
 }
 
 // In returns the context at the start of another sheet.
 func (c Context) In(s *Sheet) Context {
-	if !c.VariablesOnly {
-		s.isReached = true
-	}
+	s.isReached = s.isReached || !c.VariablesOnly
 	c.Sheet = s
 	return c
 }

@@ -10,6 +10,10 @@
 package sheet
 
 import (
+	"path/filepath"
+	"slices"
+	"strings"
+
 	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
@@ -18,10 +22,12 @@ import (
 
 // A Sheet is a parsed file, or a block of styles within another kind of file.
 type Sheet struct {
-	File   *source.File
-	Path   string // absolute
-	Syntax outline.Syntax
-	Body   []outline.Statement
+	File    *source.File
+	Path    string // absolute
+	Syntax  outline.Syntax
+	Scoping Scoping
+	Body    []outline.Statement
+	Err     error // why the file cannot be read, if it cannot
 
 	Imports []*outline.Statement // its @use, @forward and @import rules, at any depth
 
@@ -44,20 +50,55 @@ type Fault struct {
 }
 
 // Parse reads a sheet. It is safe for concurrent use.
-func Parse(file *source.File, syntax outline.Syntax) (*Sheet, error) {
-	body, err := outline.Parse(file, syntax)
-	s := &Sheet{File: file, Syntax: syntax, Body: body}
-	outline.Each(body, func(statement *outline.Statement) {
-		if isImport(statement) && syntax != outline.Stylus { // those of Stylus are not followed
-			s.Imports = append(s.Imports, statement)
+func Parse(file *source.File, syntax outline.Syntax) *Sheet {
+	s := &Sheet{File: file, Syntax: syntax}
+	s.Scoping = s.scoping()
+	s.Body, s.Err = outline.Parse(file, syntax)
+	outline.Each(s.Body, func(rule *outline.Statement) {
+		isImport := rule.Kind == outline.AtRule && (rule.Name == "@use" || rule.Name == "@forward" || rule.Name == "@import")
+		if isImport && syntax != outline.Stylus { // those of Stylus are not followed
+			s.Imports = append(s.Imports, rule)
 		}
 	})
-	return s, err
-}
-
-func isImport(s *outline.Statement) bool {
-	return s.Kind == outline.AtRule && (s.Name == "@use" || s.Name == "@forward" || s.Name == "@import")
+	return s
 }
 
 // IsFile reports whether the sheet is a whole file, which others could import.
 func (s *Sheet) IsFile() bool { return s.File.Name != "" && s.File.At(0).File == s.File }
+
+// A Node is a statement with the sheet that it stands in.
+type Node struct {
+	*outline.Statement
+	Sheet *Sheet
+}
+
+// A Scoping says how a build keeps the rules of a file from the elements of others.
+type Scoping uint8
+
+// The kinds of scoping.
+const (
+	Global    Scoping = iota
+	Scoped            // its selectors match only the elements of its component
+	CSSModule         // its classes and ids are renamed
+)
+
+// scoping tells that of a sheet by its name, or by the <style> tag before it.
+func (s *Sheet) scoping() Scoping {
+	if s.IsFile() && strings.Contains(filepath.Base(s.File.Name), ".module.") {
+		return CSSModule
+	}
+	extension := strings.ToLower(filepath.Ext(s.File.Name))
+	if extension != ".vue" && extension != ".svelte" && extension != ".astro" {
+		return Global
+	}
+	before := s.File.At(0).File.Text[:s.File.At(0).Offset]
+	tag := strings.FieldsFunc(before[strings.LastIndexByte(before, '<')+1:], func(r rune) bool { return r <= ' ' || r == '=' || r == '>' })
+	has := func(attribute string) bool { return slices.Contains(tag, attribute) }
+	switch {
+	case has("module"):
+		return CSSModule
+	case has("global"), has("is:global"), has("is:inline"), extension == ".vue" && !has("scoped"):
+		return Global
+	}
+	return Scoped
+}

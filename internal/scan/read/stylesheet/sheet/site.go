@@ -45,7 +45,7 @@ type Site struct {
 	Name        string // for its findings
 	Property    string // that it is the value of
 	At          int    // the offset of its statement or key
-	Serial      int    // its number among its rule's Motion, from 1, or 0 if it is not among them
+	Serial      int    // what tells it from the others of its rule's Motion, or 0 if it is not among them
 	Order       int    // if it is, that of the next Property
 
 	Source   string // the value as written
@@ -92,13 +92,8 @@ func WrittenValue(s *outline.Statement) Text { return Written(s.Value, s.ValueAt
 
 // mayHoldEasing is a prefilter, which keeps most declarations from taking any memory.
 func (s *Site) mayHoldEasing() bool {
-	switch {
-	case s.Kind.HasGrammar():
-		return true
-	case (s.Kind == Custom || s.Kind == Timing) && !IsKnown(s.Value.S):
-		return true
-	}
-	return spot.MayHoldEasing(s.Value.S) || HasVar(s.Value.S) ||
+	mayHideOne := (s.Kind == Custom || s.Kind == Timing) && !IsKnown(s.Value.S)
+	return s.Kind.HasGrammar() || mayHideOne || spot.MayHoldEasing(s.Value.S) || HasVar(s.Value.S) ||
 		spot.MayHoldEasing(s.Source) || naming.SpeaksOfEasing(s.Name)
 }
 
@@ -107,11 +102,10 @@ func HasVar(text string) bool { return spot.Mentions(text, "var(") }
 
 // ReportValue records the value of a statement as a site.
 func (c Context) ReportValue(kind Kind, name string, s *outline.Statement, value Text) {
-	site := siteOf(kind, s, value)
-	site.Name = name
-	c.Report(site)
+	c.Report(SiteOf(kind, name, s, value))
 }
 
-func siteOf(kind Kind, s *outline.Statement, value Text) Site {
-	return Site{Kind: kind, Property: s.Name, At: s.At, Source: s.Value, SourceAt: s.ValueAt, Value: value}
+// SiteOf returns the site that the value of a statement is.
+func SiteOf(kind Kind, name string, s *outline.Statement, value Text) Site {
+	return Site{Kind: kind, Name: name, Property: s.Name, At: s.At, Source: s.Value, SourceAt: s.ValueAt, Value: value}
 }

@@ -114,17 +114,12 @@ func (b *Builder) Text() Text { return Text{S: b.text.String(), marks: b.marks} 
 
 // SameValue reports whether two values are the same but for their spelling.
 func SameValue(a, b string) bool {
-	if a == b {
-		return true
+	if a == b || len(a)+len(b) > limit.ValueBytes {
+		return a == b
 	}
-	if len(a)+len(b) > limit.ValueBytes {
-		return false
-	}
-	return slices.EqualFunc(csstoken.All(a, csstoken.CSS), csstoken.All(b, csstoken.CSS), isSameToken)
-}
-
-func isSameToken(a, b csstoken.Token) bool {
-	return a.Type == b.Type && strings.EqualFold(normalized(a), normalized(b))
+	return slices.EqualFunc(csstoken.All(a, csstoken.CSS), csstoken.All(b, csstoken.CSS), func(a, b csstoken.Token) bool {
+		return a.Type == b.Type && strings.EqualFold(normalized(a), normalized(b))
+	})
 }
 
 // normalized returns the text of a token, and spells .50s as 0.5s.
@@ -151,13 +146,9 @@ func (r *Run) Equal(a, b string) (equal, known bool) {
 		return x == y, true
 	}
 	// Other values may be equal although they are spelt apart, as 1s and 1000ms are.
-	areWords := isWordOrString(as[0]) && isWordOrString(bs[0])
-	known = areWords || a == b || a == "null" || b == "null"
+	isWord := func(t csstoken.Token) bool { return t.Type == css.IdentToken || t.Type == css.StringToken }
+	known = isWord(as[0]) && isWord(bs[0]) || a == b || a == "null" || b == "null"
 	return as[0].Unquoted() == bs[0].Unquoted(), known
-}
-
-func isWordOrString(t csstoken.Token) bool {
-	return t.Type == css.IdentToken || t.Type == css.StringToken
 }
 
 // IsCurve reports whether tokens are one easing function.

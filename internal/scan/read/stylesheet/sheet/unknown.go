@@ -40,27 +40,21 @@ type Unknown struct {
 	Easing bool   // it is likely to be, or to hold, an easing
 }
 
-// A placeholder is an index between two code points that Unicode keeps for internal use.
+// A placeholder is a number between two code points that Unicode keeps for internal use.
 const opener, closer = "\uFDD0", "\uFDD1"
 
 const maxUnknownLength = 200 // of its Text
 
-type unknowns struct {
-	byIndex      []Unknown
-	placeholders map[Unknown]string
-}
-
 // Placeholder returns the text that stands for u.
 func (r *Run) Placeholder(u Unknown) string {
 	u.Text = suggest.Shorten(r.Show(u.Text, "", ""), maxUnknownLength)
-	if text, ok := r.placeholders[u]; ok {
-		return text
+	if r.placeholders[u] == "" {
+		number := strconv.Itoa(len(r.unknowns))
+		r.unknowns[number] = u
+		r.placeholders[u] = opener + number + closer
+		r.Fail(r.Spend(len(u.Text) + len(r.placeholders[u])))
 	}
-	text := opener + strconv.Itoa(len(r.byIndex)) + closer
-	r.placeholders[u] = text
-	r.byIndex = append(r.byIndex, u)
-	r.Fail(r.Spend(len(u.Text) + len(text)))
-	return text
+	return r.placeholders[u]
 }
 
 // UnknownVariable is Placeholder for the value of a variable. A name such as $ease makes it a likely easing.
@@ -79,26 +73,16 @@ func Lacking(name, missingURL string) Unknown {
 
 // Cycle returns the placeholder of a value that refers to itself.
 func (r *Run) Cycle(cycle source.CycleError) string {
-	return r.Placeholder(Unknown{
-		Reason: Broken,
-		Text:   cycle[0],
-		Detail: cycle.Error(),
-		Easing: slices.ContainsFunc(cycle, naming.SpeaksOfEasing),
-	})
+	isEasing := slices.ContainsFunc(cycle, naming.SpeaksOfEasing)
+	return r.Placeholder(Unknown{Reason: Broken, Text: cycle[0], Detail: cycle.Error(), Easing: isEasing})
 }
 
 // Unknown returns what the first placeholder of a text stands for, if it has one.
 func (r *Run) Unknown(text string) (Unknown, bool) {
 	_, rest, _ := strings.Cut(text, opener)
-	digits, _, ok := strings.Cut(rest, closer)
-	if !ok {
-		return Unknown{}, false
-	}
-	i, err := strconv.Atoi(digits)
-	if err != nil || i < 0 || i >= len(r.byIndex) { // a file may have those code points itself
-		return Unknown{}, false
-	}
-	return r.byIndex[i], true
+	number, _, _ := strings.Cut(rest, closer)
+	u, ok := r.unknowns[number]
+	return u, ok
 }
 
 // IsKnown reports whether text has no placeholder.

@@ -34,41 +34,26 @@ func values(list []item) (all []string) {
 	return all
 }
 
-func describe(b signature.Binding[string]) string {
-	switch b.Source {
-	case signature.Argument:
-		return b.Argument.Value
-	case signature.Default:
-		return "default"
-	case signature.Rest:
-		return fmt.Sprint("rest", values(b.Positional), values(b.Named))
-	case signature.Spread:
-		return fmt.Sprint("spread", values(b.Positional))
-	}
-	return "missing"
-}
-
 func TestBind(t *testing.T) {
 	for _, c := range []struct {
 		parameters, arguments, want string
 		surplus                     int
 	}{
-		{parameters: "a: b:", arguments: "1 2 3", want: "1, 2", surplus: 1},
-		{parameters: "a: b:", arguments: "B:2 a:1", want: "1, 2"},
-		{parameters: "a: b:", arguments: "2 a:1", want: "1, 2"},
-		{parameters: "a:9 b:9 c:", arguments: "1", want: "1, default, missing"},
-		{parameters: "pattern", arguments: "", want: "missing"},
-		{parameters: "a: b:...", arguments: "2 3 a:1 c:4", want: "1, rest[2 3] [4]"},
-		{parameters: "a: b:9 c: d:...", arguments: "1 2... c:3", want: "1, spread[2], 3, rest[2] []"},
+		{parameters: "a: b:", arguments: "1 2 3", want: "[1][2]", surplus: 1},
+		{parameters: "a: b:", arguments: "B:2 a:1", want: "[1][2]"},
+		{parameters: "a: b:", arguments: "2 a:1", want: "[1][2]"},
+		{parameters: "a:9 b:9 c:", arguments: "1", want: "[1][][]"},
+		{parameters: "pattern", arguments: "", want: "[]"},
+		{parameters: "a: b:...", arguments: "2 3 a:1 c:4", want: "[1][2 3 4]"},
+		{parameters: "a: b:9 c: d:...", arguments: "1 2... 4 c:3", want: "[1][2 4][3][2 4]"},
 	} {
-		binder := signature.NewBinder(items(c.arguments), strings.EqualFold)
-		var taken []string
-		for _, parameter := range items(c.parameters) {
-			taken = append(taken, describe(binder.Bind(parameter)))
+		taken, surplus := signature.Bind(items(c.parameters), items(c.arguments), strings.EqualFold)
+		got := ""
+		for _, arguments := range taken {
+			got += fmt.Sprint(values(arguments))
 		}
-		got := strings.Join(taken, ", ")
-		if got != c.want || len(binder.Positional) != c.surplus {
-			t.Errorf("%+v: got %s, and %v left", c, got, values(binder.Positional))
+		if got != c.want || surplus != c.surplus {
+			t.Errorf("%+v: got %s, and %d left", c, got, surplus)
 		}
 	}
 }
