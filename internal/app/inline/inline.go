@@ -13,6 +13,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan"
 )
@@ -103,6 +104,11 @@ func (p *Plotter) Plot(r Request) (plot Plot, err error) {
 	}
 	curves, err := pick(only)
 	if err != nil {
+		if migrated, missing := pick(migrateNames(only)); missing == nil {
+			curves, err = migrated, nil
+		}
+	}
+	if err != nil {
 		return plot, fault(set.Places.Flags["only"], err)
 	}
 
@@ -140,6 +146,17 @@ func migrateFlag(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 		return "no-labels"
 	}
 	return pflag.NormalizedName(name)
+}
+
+var mixinHead = lazy.Regexp(`([.#][-\w]+)\([^)]*\)( when .*)?`)
+
+// migrateNames gives today's names for those of a stored --only. A Less mixin's once had
+// its parameters and its guard, as in .fade(@time).
+func migrateNames(globs []string) (migrated []string) {
+	for _, glob := range globs {
+		migrated = append(migrated, mixinHead().ReplaceAllString(glob, "$1"))
+	}
+	return migrated
 }
 
 // load reads a list of inputs once, however many requests pick a curve from it.
