@@ -26,6 +26,15 @@ const (
 	slotCount
 )
 
+// options has the keywords of the slots that take neither an easing nor a time.
+var options = [slotCount][]string{
+	countSlot:     {"infinite"},
+	directionSlot: {"normal", "reverse", "alternate", "alternate-reverse"},
+	fillSlot:      {"none", "forwards", "backwards", "both"},
+	stateSlot:     {"running", "paused"},
+	behaviorSlot:  {"normal", "allow-discrete"},
+}
+
 // slots returns those of a property. A part takes the first that is free and
 // that it fits, so the second "ease" of a layer is a name.
 func (p Property) slots() []slot {
@@ -115,11 +124,11 @@ func (r *layerReader) fits(p Part, s slot) bool {
 		return p.isTime()
 	case countSlot:
 		count, _ := p.Tokens[0].Number()
-		return p.kind == number && count >= 0 || s.hasKeyword(p.Text)
+		return p.kind == number && count >= 0 || IsAnyOf(p.Text, options[s]...)
 	case nameSlot:
 		return p.kind == word && !p.is("default") || isAnimation && p.kind == quoted
 	}
-	return s.hasKeyword(p.Text)
+	return IsAnyOf(p.Text, options[s]...)
 }
 
 // fill puts a part in a free slot, and notes what that says of the layer.

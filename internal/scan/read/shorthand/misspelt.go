@@ -11,6 +11,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
@@ -68,20 +69,15 @@ func correction(t csstoken.Token) string {
 	if len(word) < len("ease") || len(word) > longest || !strings.ContainsAny(word[:1], initials) {
 		return ""
 	}
+	names := easing.KeywordNames()
 	if t.Type == css.FunctionToken {
-		if name := nearest(word, []string{"cubic-bezier(", "steps("}); name != "" {
-			return "did you mean " + name + ")?"
-		}
-		return ""
+		names = []string{"cubic-bezier(", "steps("}
 	}
-	keywords := easing.KeywordNames()
-	if name := nearest(word, keywords); name != "" {
-		return "did you mean " + name + "?"
+	if name := nearest(word, names); name != "" {
+		return "did you mean " + strings.Replace(name, "(", "()", 1) + "?"
 	}
-	for _, prefix := range []string{"ease-", "easein", "easeout"} {
-		if strings.HasPrefix(word, prefix) {
-			return suggest.Fix(word, keywords, generalAdvice)
-		}
+	if t.Type != css.FunctionToken && spot.StartsWithAny(word, "ease-", "easein", "easeout") {
+		return suggest.Fix(word, names, generalAdvice)
 	}
 	return ""
 }

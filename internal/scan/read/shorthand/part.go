@@ -44,7 +44,8 @@ type Part struct {
 
 // IsName reports whether a part is a word that can only name a property or keyframes.
 func (p Part) IsName() bool {
-	return p.kind == word && !IsEasingKeyword(p.Text) && !IsOption(p.Text) && !IsWideKeyword(p.Text)
+	isOption := slices.ContainsFunc(options[:], func(keywords []string) bool { return IsAnyOf(p.Text, keywords...) })
+	return p.kind == word && !IsEasingKeyword(p.Text) && !isOption && !IsWideKeyword(p.Text)
 }
 
 // parts cuts a layer into its parts.
@@ -56,7 +57,8 @@ func parts(text string, layer []csstoken.Token, isUnknown func([]csstoken.Token)
 		p := Part{Text: text[start:end], Offset: start, Tokens: group, IsOperand: isOperand(groups, i), kind: kindOf(group)}
 		isUnknownToCaller := p.kind != unknown && isUnknown != nil && isUnknown(group)
 		if p.kind == easingCall {
-			p.hasUnknown = isUnknownToCaller || !hasPlainArguments(group)
+			arguments, isClosed := csstoken.Inside(group)
+			p.hasUnknown = isUnknownToCaller || !isClosed || slices.ContainsFunc(arguments, isNoLiteral)
 		} else if p.kind == unknown || isUnknownToCaller || p.IsOperand {
 			p.isArithmetic = p.isTime() || isArithmetic(groups, i)
 			p.kind = unknown
@@ -85,28 +87,22 @@ func (p Part) is(keyword string) bool { return strings.EqualFold(p.Text, keyword
 func (p Part) isTime() bool { return p.kind == plainTime || p.kind == computedTime }
 
 func kindOf(group []csstoken.Token) kind {
-	first := group[0]
-	_, isTime := ParseTime(first.Text)
-	switch {
+	switch first := group[0]; {
 	case strings.Contains(first.Text, `\`): // an escape, or a hack for one browser
 		return unknown
-	case first.Type == css.StringToken && first.Unquoted() == "": // Chromium takes it in some places only
-		return unknown
-	case isTime:
+	case IsTime(first):
 		return plainTime
 	case spot.IsEasingCall(first):
 		return easingCall
 	case isComputedTime(group):
 		return computedTime
-	}
-	switch first.Type {
-	case css.IdentToken, css.CustomPropertyNameToken:
+	case first.Type == css.IdentToken, first.Type == css.CustomPropertyNameToken:
 		return word
-	case css.StringToken:
+	case first.Type == css.StringToken && first.Unquoted() != "": // Chromium takes an empty one in some places only
 		return quoted
-	case css.NumberToken:
+	case first.Type == css.NumberToken:
 		return number
-	case css.DimensionToken, css.PercentageToken:
+	case first.Type == css.DimensionToken, first.Type == css.PercentageToken:
 		return otherUnit
 	}
 	return unknown
@@ -119,7 +115,7 @@ func isComputedTime(group []csstoken.Token) bool {
 	}
 	times, divides := 0, false
 	for _, t := range group {
-		if _, ok := ParseTime(t.Text); ok {
+		if IsTime(t) {
 			times++
 		} else if t.Type == css.IdentToken || t.Type == css.FunctionToken && !IsMath(t) {
 			return false
@@ -129,17 +125,9 @@ func isComputedTime(group []csstoken.Token) bool {
 	return times == 1 || times > 1 && !divides // a time over a time is a number
 }
 
-// hasPlainArguments reports whether a function is closed, and holds only numbers and words.
-func hasPlainArguments(call []csstoken.Token) bool {
-	inside, isClosed := csstoken.Inside(call)
-	for _, t := range inside {
-		switch t.Type {
-		case css.CommaToken, css.IdentToken, css.NumberToken, css.PercentageToken, css.DimensionToken:
-		default:
-			return false
-		}
-	}
-	return isClosed
+// isNoLiteral is true of an argument that is neither a number nor a word.
+func isNoLiteral(t csstoken.Token) bool {
+	return !slices.Contains([]css.TokenType{css.CommaToken, css.IdentToken, css.NumberToken, css.PercentageToken, css.DimensionToken}, t.Type)
 }
 
 // isOperand reports whether a group belongs to a variable or a sum, as in $ease, 1s * 2 or 1s+2s.
@@ -195,37 +183,10 @@ func IsEasingKeyword(word string) bool {
 
 // IsWideKeyword reports whether a word is one that every property takes, such as inherit.
 func IsWideKeyword(word string) bool {
-	return isAnyOf(word, "initial", "inherit", "unset", "revert", "revert-layer", "revert-rule")
+	return IsAnyOf(word, "initial", "inherit", "unset", "revert", "revert-layer", "revert-rule")
 }
 
-// IsOption reports whether a word is a keyword of a layer that is neither an easing nor a
-// time, such as infinite or forwards.
-func IsOption(word string) bool {
-	for s := range slotCount {
-		if s.hasKeyword(word) {
-			return true
-		}
-	}
-	return false
-}
-
-// hasKeyword reports whether a word is an option that fits the slot.
-func (s slot) hasKeyword(word string) bool {
-	switch s {
-	case countSlot:
-		return isAnyOf(word, "infinite")
-	case directionSlot:
-		return isAnyOf(word, "normal", "reverse", "alternate", "alternate-reverse")
-	case fillSlot:
-		return isAnyOf(word, "none", "forwards", "backwards", "both")
-	case stateSlot:
-		return isAnyOf(word, "running", "paused")
-	case behaviorSlot:
-		return isAnyOf(word, "normal", "allow-discrete")
-	}
-	return false
-}
-
-func isAnyOf(word string, keywords ...string) bool {
+// IsAnyOf reports whether a word is one of some keywords, in any letter case.
+func IsAnyOf(word string, keywords ...string) bool {
 	return slices.ContainsFunc(keywords, func(keyword string) bool { return strings.EqualFold(keyword, word) })
 }

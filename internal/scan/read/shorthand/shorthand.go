@@ -59,6 +59,11 @@ func (l Layer) PlaysDefault() bool {
 	return l.Easing == "" && l.Hidden == nil && !l.IsStill && l.MayTakeTime()
 }
 
+// HasPlainTime reports whether a part of the layer is a time that is written out.
+func (l Layer) HasPlainTime() bool {
+	return slices.ContainsFunc(l.Parts, func(p Part) bool { return IsTime(p.Tokens[0]) })
+}
+
 // Default returns the easing that CSS plays where none is written.
 var Default = sync.OnceValue(func() easing.Function {
 	ease, _ := easing.Parse("ease")

@@ -7,10 +7,12 @@ import (
 
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/generator/easing"
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/outline"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
 // A collector turns the sites of one sheet into findings.
@@ -19,7 +21,7 @@ type collector struct {
 	sheet *sheet.Sheet
 	found *finding.List
 
-	constants map[string]bool // the words of its @value rules, once they are asked for
+	constants once.Set[string] // the words of its @value rules, which CSS modules may replace
 
 	// The rest is about the current statement.
 	added   map[findingKey]bool // its findings
@@ -37,6 +39,13 @@ type findingKey struct {
 func (r *Run) collect(s *sheet.Sheet, found *finding.List) {
 	c := collector{Run: r, sheet: s, found: found, added: map[findingKey]bool{}, handled: map[int]bool{}}
 	firstWarning := len(found.Warnings)
+	for _, rule := range s.Body {
+		if rule.Name == "@value" {
+			for _, t := range r.Sheets.Tokens(rule.Value, csstoken.CSS) {
+				c.constants.IsFirst(t.Text)
+			}
+		}
+	}
 	for _, f := range s.Faults {
 		c.emit(f)
 	}
@@ -89,30 +98,19 @@ func (c *collector) statement(sites []sheet.Site) {
 // dropUncertainValues is for a definition in a mixin whose calls give it different
 // values. It marks as dead those that come from calls which may not be made.
 func (c *collector) dropUncertainValues(sites []sheet.Site) (unknowns []unknownPart) {
-	if !definesSeveralValues(sites) {
-		return nil
+	differs := false
+	for i := 1; i < len(sites) && !differs; i++ {
+		differs = sites[i].Kind.IsDefinition() && sites[i].Name == sites[i-1].Name && sites[i].Value.S != sites[i-1].Value.S
 	}
 	for i := range sites {
-		s := &sites[i]
-		if !s.Uncertain || s.Dead || !c.Sheets.MayBeEasing(s.Value.S) {
-			continue
-		}
-		s.Dead = true
-		if s.Kind == sheet.Custom {
-			unknowns = append(unknowns, unknownPart{Unknown: sheet.Unknown{Text: s.Source}, site: s, at: s.SourceAt})
+		if s := &sites[i]; differs && s.Uncertain && !s.Dead && c.Sheets.MayBeEasing(s.Value.S) {
+			s.Dead = true
+			if s.Kind == sheet.Custom {
+				unknowns = append(unknowns, unknownPart{Unknown: sheet.Unknown{Text: s.Source}, site: s, at: s.SourceAt})
+			}
 		}
 	}
 	return unknowns
-}
-
-func definesSeveralValues(sites []sheet.Site) bool {
-	for i := 1; i < len(sites); i++ {
-		s, previous := &sites[i], &sites[i-1]
-		if s.Kind.IsDefinition() && s.Name == previous.Name && s.Value.S != previous.Value.S {
-			return true
-		}
-	}
-	return false
 }
 
 // addPlainDefinition is the fast path for the commonest site: a name for an easing
@@ -147,32 +145,20 @@ func (c *collector) add(s *sheet.Site, curve easing.Function, f finding.Finding,
 	f.Curve = generator.Curve{Name: name, Easing: curve}
 	f.At = c.sheet.File.At(origin.At)
 	f.Via = origin.Via
-	f.Language = languageOf(c.sheet.Syntax)
+	switch {
+	case s.Kind == sheet.Custom && f.Role == finding.Definition, c.sheet.Syntax == outline.CSS, c.sheet.Syntax == outline.Stylus:
+		f.Language = finding.CSS
+	case c.sheet.Syntax == outline.Less:
+		f.Language = finding.Less
+	default:
+		f.Language = finding.Sass
+	}
+	f.Held = s.Kind.IsDefinition() && f.Role != finding.Definition
 	if f.Role == finding.Definition {
-		c.describeDefinition(&f, s)
-	} else {
-		f.Held = s.Kind.IsDefinition()
+		f.NameAt = c.sheet.File.At(s.At)
+		f.NoProperties = false
+		f.Curve.Description = spot.Description(c.sheet.File.Text[:s.At])
+		f.Shared = s.Exported || s.Kind == sheet.Custom && c.cascade.IsRoot(s.Rule)
 	}
 	c.found.Add(f)
-}
-
-func (c *collector) describeDefinition(f *finding.Finding, s *sheet.Site) {
-	f.NameAt = c.sheet.File.At(s.At)
-	f.NoProperties = false
-	f.Curve.Description = spot.Description(c.sheet.File.Text[:s.At])
-	f.Shared = s.Exported
-	if s.Kind == sheet.Custom {
-		f.Language = finding.CSS
-		f.Shared = c.cascade.IsRoot(s.Rule)
-	}
-}
-
-func languageOf(syntax outline.Syntax) finding.Language {
-	switch {
-	case syntax.IsSass():
-		return finding.Sass
-	case syntax == outline.Less:
-		return finding.Less
-	}
-	return finding.CSS
 }

@@ -7,7 +7,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
-	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 )
 
 // A transition or an animation that writes no easing plays ease.
@@ -83,16 +82,14 @@ func (c *collector) winnersBeside(s *sheet.Site) (w winners) {
 		if !isRival || other.Serial != s.Serial && !c.canOverride(other) {
 			continue
 		}
-		isShorthand := other.Kind == sheet.Transition || other.Kind == sheet.Animation
-		if isShorthand || other.Kind == sheet.TimingFunction {
-			w.easing = stronger(w.easing, other)
+		winner := func(earlier *sheet.Site, longhand sheet.Kind) *sheet.Site {
+			setsIt := other.Kind == longhand || other.Kind == sheet.Transition || other.Kind == sheet.Animation
+			if !setsIt || earlier != nil && earlier.Important && !other.Important {
+				return earlier
+			}
+			return other
 		}
-		if isShorthand || other.Kind == sheet.Duration {
-			w.duration = stronger(w.duration, other)
-		}
-		if isShorthand || other.Kind == sheet.Other {
-			w.names = stronger(w.names, other)
-		}
+		w = winners{easing: winner(w.easing, sheet.TimingFunction), duration: winner(w.duration, sheet.Duration), names: winner(w.names, sheet.Other)}
 	}
 	return w
 }
@@ -100,19 +97,7 @@ func (c *collector) winnersBeside(s *sheet.Site) (w winners) {
 // canOverride reports whether a declaration can take the place of another. A timing
 // function that is only perhaps compiled can, so that no default is guessed.
 func (c *collector) canOverride(s *sheet.Site) bool {
-	if (s.Uncertain || isMerged(s)) && s.Kind != sheet.TimingFunction {
-		return false
-	}
-	isEmpty := len(c.Sheets.Tokens(s.Value.S, csstoken.CSS)) == 0
-	if isEmpty { // the browser drops it
-		return false
-	}
-	return s.Kind == sheet.Other || !c.isDropped(s, c.parse(s, s.Value.S).Invalid)
-}
-
-func stronger(earlier, later *sheet.Site) *sheet.Site {
-	if earlier != nil && earlier.Important && !later.Important {
-		return earlier
-	}
-	return later
+	isSure := !s.Uncertain && !isMerged(s) || s.Kind == sheet.TimingFunction
+	parsed := c.parse(s, s.Value.S)
+	return isSure && len(parsed.Layers) > 0 && !c.isDropped(s, parsed.Invalid) // the browser drops an empty one too
 }

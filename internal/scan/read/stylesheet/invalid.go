@@ -43,11 +43,8 @@ func (c *collector) reportInvalidCall(s *sheet.Site, t sheet.Text, call []csstok
 // explainAbsence looks for what was meant as an easing in a layer that has none:
 // a string, a misspelt word, or an unknown.
 func (c *collector) explainAbsence(v *value, l shorthand.Layer) {
-	if c.reportQuoted(v, l) || c.reportMisspelt(v, l) {
-		return
-	}
 	isUnlikelyVariable := v.Kind == sheet.Variable && (!v.hasEasingName || v.Uncertain)
-	if v.Kind == sheet.Other || isUnlikelyVariable {
+	if v.Kind == sheet.Other || c.reportQuoted(v, l) || c.reportMisspelt(v, l) || isUnlikelyVariable {
 		return
 	}
 	for _, part := range l.Parts {
@@ -87,7 +84,7 @@ func (c *collector) unknownOf(part shorthand.Part) (sheet.Unknown, bool) {
 // reportMisspelt reports the word or function that stands in a layer in place of an
 // easing, if there is one. A preset that the build replaces gets a finding instead.
 func (c *collector) reportMisspelt(v *value, l shorthand.Layer) bool {
-	if !v.takesKeywords || v.Kind == sheet.Timing || v.Kind == sheet.Other || c.sheet.Syntax == outline.Stylus {
+	if !v.takesKeywords || v.Kind == sheet.Timing || c.sheet.Syntax == outline.Stylus {
 		return false
 	}
 	for _, part := range l.Hidden {
@@ -162,11 +159,9 @@ func (c *collector) reportStraySpace(s *sheet.Site) bool {
 
 // reportQuoted reports an easing that reaches the browser as a string. In an animation, a string names keyframes.
 func (c *collector) reportQuoted(v *value, l shorthand.Layer) bool {
-	if v.Kind != sheet.Transition && v.Kind != sheet.TimingFunction {
-		return false
-	}
+	takesNoString := v.Kind == sheet.Transition || v.Kind == sheet.TimingFunction
 	for _, part := range l.Parts {
-		if t := part.Tokens[0]; t.Type == css.StringToken && !part.IsOperand && c.Sheets.MayBeEasing(t.Unquoted()) {
+		if t := part.Tokens[0]; takesNoString && t.Type == css.StringToken && !part.IsOperand && c.Sheets.MayBeEasing(t.Unquoted()) {
 			text := suggest.Quote(c.Sheets.Show(t.Unquoted(), "#{", "}"))
 			err := fmt.Errorf("%s is a string, not an easing; remove its quotes", text)
 			c.reportFault(v.Site, v.text.Of(part.Tokens), finding.Invalid, err)
@@ -181,13 +176,9 @@ func (c *collector) reportQuoted(v *value, l shorthand.Layer) bool {
 // isDropped reports whether a fault in the value of a site surely makes the browser drop it.
 func (c *collector) isDropped(s *sheet.Site, fault *shorthand.Error) bool {
 	switch {
-	case fault == nil, !s.Kind.HasGrammar(), s.Dead:
-		return false
-	case c.sheet.Syntax == outline.Stylus: // any word may be a variable
-		return false
-	case isMerged(s):
-		return false
-	case s.Uncertain && !s.Value.IsWritten(): // its branch may be for other arguments
+	case fault == nil, !s.Kind.HasGrammar(), s.Dead, isMerged(s),
+		c.sheet.Syntax == outline.Stylus,    // any word may be a variable
+		s.Uncertain && !s.Value.IsWritten(): // its branch may be for other arguments
 		return false
 	}
 	isStrayComma := fault.Part == ""
@@ -204,38 +195,24 @@ func (c *collector) reportDropped(v *value, fault *shorthand.Error) {
 		severity, verb = finding.Unknown, "may drop"
 	}
 	filledIn := ""
-	if via := firstVariable(v.text); via != "" {
+	if via := v.text.FirstVariable(); via != "" {
 		filledIn = " once " + via + " is filled in"
 	}
 	err := fmt.Errorf("the browser %s this %s%s: %w", verb, strings.ToLower(v.Property), filledIn, fault)
 	c.report(v.Site, v.text.Origin(fault.Offset).At, severity, err)
 }
 
-// firstVariable returns the name of the first that a text has a part from, or "".
-func firstVariable(t sheet.Text) string {
-	for i := range len(t.S) {
-		if via := t.Origin(i).Via; via != "" {
-			return via
-		}
-	}
-	return ""
-}
-
 // reportIgnoredInKeyframe reports an easing that the browser does not take in a keyframe, if the site is one.
 func (c *collector) reportIgnoredInKeyframe(s *sheet.Site) bool {
-	if !s.Rule.Keyframes || s.Dead || !s.Kind.HasGrammar() {
-		return false
-	}
 	var err error
-	switch {
-	case s.Kind != sheet.TimingFunction || !s.IsAnimation:
-		if !c.Sheets.MayBeEasing(s.Value.S) {
-			return false
-		}
+	switch isTaken := s.Kind == sheet.TimingFunction && s.IsAnimation; {
+	case !s.Rule.Keyframes || s.Dead || !s.Kind.HasGrammar():
+		return false
+	case !isTaken && c.Sheets.MayBeEasing(s.Value.S):
 		err = fmt.Errorf("%s plays nothing in a keyframe; give the easing as animation-timing-function", s.Property)
-	case sheet.HasVar(s.Value.S):
+	case isTaken && sheet.HasVar(s.Value.S):
 		err = errors.New("the browser ignores var() in the timing function of a keyframe; write the easing out")
-	case s.Important:
+	case isTaken && s.Important:
 		err = errors.New("the browser ignores !important in a keyframe; remove it")
 	default:
 		return false

@@ -36,17 +36,15 @@ func (c *collector) addRemainingCalls(s *sheet.Site, hasFinding bool) (hasAdded 
 			continue
 		}
 		call.loses = call.loses || allLose
-		curve, err := easing.Parse(call.text)
-		if err != nil {
-			if !hasFinding { // or else its variables have been replaced, and that finding is the result
-				c.reportRemainingCall(s, call)
+		switch curve, err := easing.Parse(call.text); {
+		case err == nil:
+			c.add(s, curve, remainingFinding(s, call), sheet.Origin{At: call.at, Written: true})
+			hasAdded = hasAdded || !call.loses
+		case hasFinding: // its variables have been replaced, and that finding is the result
+		case spot.StartsWithAny(call.text, "cubic") && !call.isQuoted && !s.Dead: // steps() and linear() may be any function here
+			for _, u := range c.reportInvalidCall(s, sheet.Written(call.text, call.at), c.Sheets.Tokens(call.text, csstoken.CSS)) {
+				c.reportUnknown(u)
 			}
-			continue
-		}
-		before := len(c.found.Findings)
-		c.add(s, curve, remainingFinding(s, call), sheet.Origin{At: call.at, Written: true})
-		if !call.loses && len(c.found.Findings) > before {
-			hasAdded = true
 		}
 	}
 	return hasAdded
@@ -91,18 +89,6 @@ func remainingFinding(s *sheet.Site, call writtenCall) finding.Finding {
 		f.Quoted = call.isQuoted
 	}
 	return f
-}
-
-// reportRemainingCall warns of a cubic-bezier() that does not parse. Here steps() and linear() may be any function.
-func (c *collector) reportRemainingCall(s *sheet.Site, call writtenCall) {
-	isCubic := strings.EqualFold(call.text[:len("cubic")], "cubic")
-	if !isCubic || call.isQuoted || s.Dead {
-		return
-	}
-	tokens := c.Sheets.Tokens(call.text, csstoken.CSS)
-	for _, u := range c.reportInvalidCall(s, sheet.Written(call.text, call.at), tokens) {
-		c.reportUnknown(u)
-	}
 }
 
 // markCallsHandled keeps addRemainingCalls from the functions that are written in a site.

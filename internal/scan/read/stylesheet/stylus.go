@@ -22,25 +22,18 @@ type stylusWalker struct {
 
 func walkStylus(c sheet.Context) {
 	w := stylusWalker{Context: c, assignments: map[string]int{}, values: map[string]string{}}
-	w.countAssignments(c.Sheet.Body)
-	w.block(c.Sheet.Body, "")
-}
-
-func (w stylusWalker) countAssignments(body []outline.Statement) {
-	for _, s := range body {
-		switch s.Kind {
-		case outline.Variable:
+	outline.Each(c.Sheet.Body, func(s *outline.Statement) {
+		if s.Kind == outline.Variable {
 			w.assignments[s.Name]++
-		case outline.Rule:
-			_, parameters, _ := strings.Cut(s.Name, "(")
+		} else if _, parameters, ok := strings.Cut(s.Name, "("); ok && s.Kind == outline.Rule {
 			for _, t := range w.Tokens(parameters, csstoken.SCSS) {
 				if w.assignments[t.Text] > 0 || t.Type == csstoken.Variable {
 					w.assignments[t.Text] += 2 // each call sets a parameter, so it is never set just once
 				}
 			}
 		}
-		w.countAssignments(s.Body)
-	}
+	})
+	w.block(c.Sheet.Body, "")
 }
 
 // block walks a body. If that is a hash, it is given the hash's name.
@@ -57,7 +50,11 @@ func (w stylusWalker) block(body []outline.Statement, hash string) {
 			w.ReportValue(sheet.Variable, innerHash, &entry, w.expand(&entry))
 		case s.Kind == outline.Variable:
 			innerHash = s.Name
-			w.assign(s)
+			value := w.expand(s)
+			if w.assignments[s.Name] == 1 && w.Depth == 1 && !s.Block {
+				w.values[s.Name] = value.S
+			}
+			w.ReportValue(sheet.Variable, s.Name, s, value)
 		case s.Kind == outline.Rule:
 			inner.Rule = w.nested(s)
 		case s.Kind == outline.AtRule:
@@ -69,14 +66,6 @@ func (w stylusWalker) block(body []outline.Statement, hash string) {
 		}
 		inner.block(s.Body, innerHash)
 	}
-}
-
-func (w stylusWalker) assign(s *outline.Statement) {
-	value := w.expand(s)
-	if w.assignments[s.Name] == 1 && w.Depth == 1 && !s.Block {
-		w.values[s.Name] = value.S
-	}
-	w.ReportValue(sheet.Variable, s.Name, s, value)
 }
 
 // call records a statement that is a call: of a mixin, or of an easing function, which a function then returns.

@@ -55,7 +55,8 @@ func (c *collector) site(s *sheet.Site) (unknowns []unknownPart) {
 		v := &value{Site: s, result: r, text: r.Value, hasEasingName: hasEasingName}
 		v.isAvoidable = r.DependsOnPage && pageMayMakeValid
 		if r.Selector != "" && !s.Kind.IsDefinition() {
-			v.Site = c.namedAfter(s, r.Selector)
+			v.Site = new(*s)
+			v.Name = suggest.Shorten(sheet.Context{Run: c.Sheets, Sheet: c.sheet}.Display(r.Selector), sheet.MaxNameLength)
 		}
 		c.value(v)
 		unknowns = append(unknowns, v.unknowns...)
@@ -65,14 +66,6 @@ func (c *collector) site(s *sheet.Site) (unknowns []unknownPart) {
 
 func isNamedAsEasing(s *sheet.Site) bool { return s.Kind.IsDefinition() && naming.IsEasing(s.Name) }
 
-// namedAfter returns a copy of a site, with the name of one of its rule's selectors.
-func (c *collector) namedAfter(s *sheet.Site, selector string) *sheet.Site {
-	shown := sheet.Context{Run: c.Sheets, Sheet: c.sheet}.Display(selector)
-	renamed := *s
-	renamed.Name = suggest.Shorten(shown, sheet.MaxNameLength)
-	return &renamed
-}
-
 // value adds the easings of a value.
 func (c *collector) value(v *value) {
 	parsed := c.parse(v.Site, v.text.S)
@@ -80,7 +73,7 @@ func (c *collector) value(v *value) {
 		return
 	}
 	v.isSingle = len(parsed.Layers) == 1 && len(parsed.Layers[0].Parts) == 1
-	v.takesKeywords = v.Kind.TakesEasing() || v.hasEasingName || slices.ContainsFunc(parsed.Layers, hasPlainTime) ||
+	v.takesKeywords = v.Kind.TakesEasing() || v.hasEasingName || slices.ContainsFunc(parsed.Layers, shorthand.Layer.HasPlainTime) ||
 		v.Kind.IsDefinition() && (naming.IsShorthand(v.Name) || v.isSingle && !naming.IsBlend(v.Name))
 	v.isDropped = c.isDropped(v.Site, parsed.Invalid)
 	durations := parsed
@@ -112,19 +105,14 @@ func (c *collector) value(v *value) {
 	}
 }
 
-func hasPlainTime(l shorthand.Layer) bool {
-	return slices.ContainsFunc(l.Parts, func(p shorthand.Part) bool { return shorthand.IsTime(p.Tokens[0]) })
-}
-
 // durationsBeside returns those that go with a timing function: the ones of the longhand,
 // or of the shorthand that it amends.
 func (c *collector) durationsBeside(v *value) shorthand.Value {
 	w := c.winnersBeside(v.Site)
-	if v.Serial == 0 || w.duration == nil || w.duration == w.easing {
-		return shorthand.Value{}
-	}
-	if parsed := c.parse(w.duration, c.cascade.Beside(v.result, w.duration)); parsed.Invalid == nil {
-		return parsed
+	if v.Serial != 0 && w.duration != nil && w.duration != w.easing {
+		if parsed := c.parse(w.duration, c.cascade.Beside(v.result, w.duration)); parsed.Invalid == nil {
+			return parsed
+		}
 	}
 	return shorthand.Value{}
 }
@@ -218,66 +206,36 @@ func (c *collector) parse(s *sheet.Site, text string) shorthand.Value {
 
 // mayChange reports whether a part of a value may be something else by the time that it reaches the browser.
 func (c *collector) mayChange(part []csstoken.Token) bool {
-	first := part[0]
-	if spot.IsEasingCall(first) {
+	switch first := part[0]; {
+	case spot.IsEasingCall(first):
 		inside, _ := csstoken.Inside(part)
 		return !c.areLiterals(first, inside) || !sheet.IsKnown(csstoken.Join(inside))
+	case first.Type == css.IdentToken && !spot.IsEasingKeyword(first):
+		_, isPreset := c.installedPreset(first.Text)
+		isNull := first.Text == "null" && c.sheet.Syntax.IsSass()
+		return isPreset || isNull || c.constants.Has(first.Text) || first.Text == "-moz-initial" || !sheet.IsKnown(first.Text)
 	}
-	if !sheet.IsKnown(first.Text) || first.Text == "-moz-initial" {
-		return true
-	}
-	if first.Type != css.IdentToken || spot.IsEasingKeyword(first) {
-		return false
-	}
-	isNull := first.Text == "null" && c.sheet.Syntax.IsSass()
-	if isNull || c.isConstant(first.Text) {
-		return true
-	}
-	_, isPreset := c.installedPreset(first.Text)
-	return isPreset
+	return !sheet.IsKnown(part[0].Text)
 }
 
 // areLiterals reports whether the arguments of an easing function reach the browser as they are.
 func (c *collector) areLiterals(function csstoken.Token, arguments []csstoken.Token) bool {
-	isCompiled := c.sheet.Syntax != outline.CSS
 	isSteps := function.Function() == "steps"
 	for i, t := range arguments {
+		isLiteral := t.Type == css.CommaToken
 		switch t.Type {
-		case css.CommaToken:
-			continue
-		case css.IdentToken:
-			// Any other word may be a constant of CSS modules, and in Stylus a variable.
-			isJumpTerm := isSteps && i > 0 && c.sheet.Syntax != outline.Stylus
-			if !isJumpTerm {
-				return false
-			}
+		case css.IdentToken: // a jump term; any other word may be a constant of CSS modules, and in Stylus a variable
+			isLiteral = isSteps && i > 0 && c.sheet.Syntax != outline.Stylus
 		case css.NumberToken, css.PercentageToken, css.DimensionToken:
 			isSum := i > 0 && arguments[i-1].Type != css.CommaToken && strings.ContainsAny(t.Text[:1], "+-")
 			becomesInteger := isSteps && strings.HasSuffix(t.Text, ".0")
-			if isCompiled && (isSum || becomesInteger) {
-				return false
-			}
-		default:
+			isLiteral = c.sheet.Syntax == outline.CSS || !isSum && !becomesInteger
+		}
+		if !isLiteral {
 			return false
 		}
 	}
 	return true
-}
-
-// isConstant reports whether CSS modules may replace a word, as @value makes them.
-func (c *collector) isConstant(word string) bool {
-	if c.constants == nil {
-		c.constants = map[string]bool{}
-		for _, s := range c.sheet.Body {
-			if s.Name != "@value" {
-				continue
-			}
-			for _, t := range c.Sheets.Tokens(s.Value, csstoken.CSS) {
-				c.constants[t.Text] = true
-			}
-		}
-	}
-	return c.constants[word]
 }
 
 // installedPreset returns the curve of a name, if the project's build puts that in its place.

@@ -18,10 +18,9 @@ import (
 
 // emit adds a warning, unless its place has had the same.
 func (c *collector) emit(f sheet.Fault) {
-	if !c.warned.IsFirst(fmt.Sprint(f.At.File.Name, f.At.Offset, f.Err)) {
-		return
+	if c.warned.IsFirst(fmt.Sprint(f.At.File.Name, f.At.Offset, f.Err)) {
+		c.found.Warn(f.At, f.Name, f.Severity, "", f.Err)
 	}
-	c.found.Warn(f.At, f.Name, f.Severity, "", f.Err)
 }
 
 // report adds a warning about a site, at an offset.
@@ -39,9 +38,7 @@ func (c *collector) reportFault(s *sheet.Site, part sheet.Text, severity finding
 		c.indirectFaults = append(c.indirectFaults, fault)
 		return
 	}
-	if _, ok := c.faultPlaces[err.Error()]; !ok {
-		c.faultPlaces[err.Error()] = fault.At
-	}
+	c.faultPlaces[err.Error()] = cmp.Or(c.faultPlaces[err.Error()], fault.At)
 	c.emit(fault)
 }
 
@@ -108,6 +105,7 @@ func (u unknownPart) severity() finding.Severity {
 	return finding.Unknown
 }
 
+// explain says why the part is not known, and what would mend that.
 func (u unknownPart) explain() error {
 	entry := u.site.Rule.Entry.Sheet
 	switch err := u.Explain(); {
@@ -133,17 +131,6 @@ func compileAdvice(entry *sheet.Sheet) string {
 	case !entry.IsFile() || entry.Syntax == outline.CSS:
 		return "give shadowplot the CSS that it compiles to"
 	}
-	return fmt.Sprintf("compile it first: %s %s | shadowplot -", compilerOf(entry.Syntax), name)
-}
-
-func compilerOf(syntax outline.Syntax) string {
-	switch syntax {
-	case outline.Less:
-		return "lessc"
-	case outline.Stylus:
-		return "stylus -p"
-	case outline.PostCSS:
-		return "postcss"
-	}
-	return "sass"
+	compilers := map[outline.Syntax]string{outline.Less: "lessc", outline.Stylus: "stylus -p", outline.PostCSS: "postcss"}
+	return fmt.Sprintf("compile it first: %s %s | shadowplot -", cmp.Or(compilers[entry.Syntax], "sass"), name)
 }

@@ -29,7 +29,7 @@ func (run *Run) classesOf(t *theme, list List) (classes []class) {
 			c.at = word.At
 			if c.isUnread || c.isEmpty() { // a stylesheet may define it
 				if r, ok := run.ruleFor(t, c.name, list.Path); ok {
-					c.utility = r.utility()
+					c.utility = r.utility
 				}
 			}
 			if c.at.File != nil && c.writesValue() {
@@ -81,8 +81,7 @@ func parseClass(text string) (c class) {
 	c.name = strings.Trim(name, "!")
 	c.isImportant = c.name != name || text[0] == '!'
 	for _, written := range variants {
-		variant := strings.TrimPrefix(written, "!")
-		switch {
+		switch variant := strings.TrimPrefix(written, "!"); {
 		case variant == "important":
 			c.isImportant = true
 		case targetsOtherElement(variant):
@@ -158,56 +157,40 @@ func (c *class) rank() int {
 	return len(c.conditions)
 }
 
-// winners returns the classes of the highest rank among those that set something.
-// Between these, the order of the built stylesheet or a helper such as twMerge decides.
-func (s state) winners(sets func(*class) bool) (best state) {
+// winner returns the last class of the highest rank among those that set something, or nil.
+func (s state) winner(sets func(*class) bool) (best *class) {
 	for _, c := range s {
-		if !sets(c) {
-			continue
-		}
-		if best == nil || c.rank() > best[0].rank() {
-			best = state{c}
-		} else if c.rank() == best[0].rank() {
-			best = append(best, c)
+		if sets(c) && (best == nil || c.rank() >= best.rank()) {
+			best = c
 		}
 	}
 	return best
 }
 
-func (s state) last() *class {
-	if s == nil {
-		return nil
-	}
-	return s[len(s)-1]
-}
-
 // starter returns the class that says which properties have a transition, or nil.
 func (s state) starter() *class {
-	setsProperties := func(c *class) bool { return c.startsTransition || c.stopsTransition || c.transition != nil }
-	return s.winners(setsProperties).last()
+	return s.winner(func(c *class) bool { return c.startsTransition || c.stopsTransition || c.transition != nil })
 }
 
 // animator returns the class that gives a state its animation, or nil.
-func (s state) animator() *class {
-	return s.winners(func(c *class) bool { return c.animation != nil }).last()
-}
+func (s state) animator() *class { return s.winner(func(c *class) bool { return c.animation != nil }) }
 
-// setters returns the winners for one longhand, less those that a shorthand of a
-// higher rank resets. That may be nil.
+// setters returns the classes of the highest rank that set a longhand, unless a shorthand of a higher rank, which may
+// be nil, resets it. Between them, the order of the built stylesheet or a helper such as twMerge decides.
 func (s state) setters(longhand func(*class) *value, shorthand *class) state {
-	winners := s.winners(func(c *class) bool { return longhand(c) != nil })
-	if winners != nil && shorthand != nil && shorthand.rank() > winners[0].rank() {
+	best := s.winner(func(c *class) bool { return longhand(c) != nil })
+	if best == nil || shorthand != nil && shorthand.rank() > best.rank() {
 		return nil
 	}
-	return winners
+	return slices.DeleteFunc(slices.Clone(s), func(c *class) bool { return longhand(c) == nil || c.rank() < best.rank() })
 }
 
-// agreed returns the value that all the classes give a longhand, or nil if there are none.
-func (s state) agreed(longhand func(*class) *value) *value {
-	if s == nil {
+// agreed returns the value that all the setters give a longhand, or nil if there are none.
+func (s state) agreed(longhand func(*class) *value, shorthand *class) *value {
+	switch s = s.setters(longhand, shorthand); {
+	case s == nil:
 		return nil
-	}
-	if slices.ContainsFunc(s, func(c *class) bool { return longhand(c).text != longhand(s[0]).text }) {
+	case slices.ContainsFunc(s, func(c *class) bool { return longhand(c).text != longhand(s[0]).text }):
 		return &value{unknown: "several classes set it"}
 	}
 	return longhand(s[0])

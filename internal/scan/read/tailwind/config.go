@@ -103,14 +103,10 @@ func valueOf(v eval.Value) *value {
 	case v.Kind == eval.Array: // of the layers
 		var texts []string
 		for _, item := range (config{v}).items() {
-			layer := item.value()
-			if layer == nil {
-				continue
+			if layer := item.value(); layer != nil {
+				texts = append(texts, layer.text)
+				result.unknown = cmp.Or(result.unknown, layer.unknown)
 			}
-			if layer.unknown != "" {
-				return layer
-			}
-			texts = append(texts, layer.text)
 		}
 		result.text = strings.Join(texts, ", ")
 	default:
@@ -207,23 +203,16 @@ func (t *theme) configured(s scale, key string) *value {
 
 // entry returns a key of a table, which may take from Tailwind's default theme.
 func (t *theme) entry(table config, s scale, key string) *value {
-	values := table.get(key)
-	if len(values) != 1 {
-		return values.value()
-	}
-	v := values[0]
-	switch {
-	case isDefaultTheme(v): // as in defaultTheme.transitionDuration[200]
-		path := strings.Split(v.Export.Name, ".")
+	switch values := table.get(key); {
+	case len(values) == 1 && isDefaultTheme(values[0]): // as in defaultTheme.transitionDuration[200]
+		path := strings.Split(values[0].Export.Name, ".")
 		if isDefaultTheme(table[0]) || len(path) < 2 {
 			return t.builtIn(s, key)
 		}
 		return t.builtIn(scale(path[len(path)-2]), path[len(path)-1])
-	case v.Spread != nil && isDefaultTheme(v.Spread.Source): // as in { ...defaultTheme.animation }
-		if builtIn := t.builtIn(s, key); builtIn != nil {
-			return builtIn
-		}
-		return config{v.Spread.Before}.value()
+	case len(values) == 1 && values[0].Spread != nil && isDefaultTheme(values[0].Spread.Source): // as in { ...defaultTheme.animation }
+		return cmp.Or(t.builtIn(s, key), config{values[0].Spread.Before}.value())
+	default:
+		return values.value()
 	}
-	return values.value()
 }

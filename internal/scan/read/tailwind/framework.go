@@ -54,26 +54,23 @@ func (run *Run) findSetup(folder, root string) (best setup) {
 
 // listedSetup goes by the nearest package.json that lists a framework, and else by the configs of the package.
 func (run *Run) listedSetup(root string) setup {
-	return run.listed.get(root, func() setup { return run.findListedSetup(root) })
-}
-
-func (run *Run) findListedSetup(root string) setup {
 	finder := run.project.Finder
-	for _, folder := range finder.Roots(root) {
-		if finder.Lists(folder, "nativewind", "uniwind", "twrnc") {
-			return setup{framework: None, folder: folder} // no browser plays these classes
+	return run.listed.get(root, func() setup {
+		for _, folder := range finder.Roots(root) {
+			tailwind := run.tailwindIn(folder)
+			hasUno := finder.Lists(folder, "unocss", "@unocss/core", "@unocss/vite", "@unocss/nuxt", "@unocss/astro",
+				"@unocss/postcss", "@unocss/webpack", "@unocss/cli", "@unocss/svelte-scoped")
+			switch {
+			case finder.Lists(folder, "nativewind", "uniwind", "twrnc"):
+				return setup{framework: None, folder: folder} // no browser plays these classes
+			case hasUno && (tailwind == None || run.configIn(folder, UnoCSS) != ""):
+				return setup{framework: UnoCSS, folder: folder}
+			case tailwind != None:
+				return setup{framework: tailwind, folder: folder}
+			}
 		}
-		tailwind := run.tailwindIn(folder)
-		hasUno := finder.Lists(folder, "unocss", "@unocss/core", "@unocss/vite", "@unocss/nuxt", "@unocss/astro",
-			"@unocss/postcss", "@unocss/webpack", "@unocss/cli", "@unocss/svelte-scoped")
-		switch {
-		case hasUno && (tailwind == None || run.configIn(folder, UnoCSS) != ""):
-			return setup{framework: UnoCSS, folder: folder}
-		case tailwind != None:
-			return setup{framework: tailwind, folder: folder}
-		}
-	}
-	return run.borrowedSetup(root)
+		return run.borrowedSetup(root)
+	})
 }
 
 // unlistedSetups returns the signs of Tailwind in a project that is built without npm: in the
@@ -181,11 +178,8 @@ func (run *Run) borrowedSetup(root string) setup {
 		}
 		for _, member := range finder.Members(root) {
 			name := finder.Name(member)
-			if !finder.Lists(root, name) || !containsAny(string(config), name+`"`, name+"'", name+"/") {
-				continue
-			}
-			if framework := run.tailwindIn(member); framework != None {
-				return setup{framework: framework, folder: member}
+			if finder.Lists(root, name) && containsAny(string(config), name+`"`, name+"'", name+"/") && run.tailwindIn(member) != None {
+				return setup{framework: run.tailwindIn(member), folder: member}
 			}
 		}
 	}
@@ -227,10 +221,8 @@ func (run *Run) tailwindIn(folder string) Framework {
 
 // gemIn returns the Tailwind that a Rails application builds with, which only its Gemfile.lock names.
 func gemIn(folder string) Framework {
-	lock, err := os.ReadFile(filepath.Join(folder, "Gemfile.lock"))
+	lock, _ := os.ReadFile(filepath.Join(folder, "Gemfile.lock")) // most projects have none
 	switch {
-	case err != nil:
-		return None
 	case containsAny(string(lock), " tailwindcss-ruby (4."):
 		return Tailwind4
 	case containsAny(string(lock), " tailwindcss-ruby (3.", " tailwindcss-rails (2."):

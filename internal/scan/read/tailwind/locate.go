@@ -163,19 +163,13 @@ func (run *Run) stylesheetThemes(paths []string, root string, framework Framewor
 }
 
 // nearest returns the themes whose files share the most folders with a folder.
-func nearest(themes []*theme, folder string) (best []*theme) {
+func nearest(themes []*theme, folder string) []*theme {
 	most := 0
+	shared := func(t *theme) int { return sharedFolders(filepath.Dir(t.path), folder) }
 	for _, t := range themes {
-		shared := sharedFolders(filepath.Dir(t.path), folder)
-		switch {
-		case shared > most:
-			best = []*theme{t}
-			most = shared
-		case shared == most:
-			best = append(best, t)
-		}
+		most = max(most, shared(t))
 	}
-	return best
+	return slices.DeleteFunc(slices.Clone(themes), func(t *theme) bool { return shared(t) < most })
 }
 
 func sharedFolders(a, b string) (count int) {

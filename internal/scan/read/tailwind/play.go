@@ -19,12 +19,7 @@ func (run *Run) Collect(found *finding.List, list List) {
 	for _, t := range run.themesOf(list.Path) {
 		p := player{run: run, theme: t, found: found, list: list, classes: run.classesOf(t, list)}
 		for i := range p.classes {
-			switch c := &p.classes[i]; {
-			case len(p.classes) > mostClasses:
-				p.warnOfValue(c, errors.New("its list has too many classes of motion"))
-			default:
-				p.play(c)
-			}
+			p.play(&p.classes[i])
 		}
 	}
 }
@@ -40,15 +35,32 @@ type player struct {
 
 // play adds what one class contributes to a transition and to an animation.
 func (p *player) play(c *class) {
+	if len(p.classes) > mostClasses {
+		p.warnOfValue(c, errors.New("its list has too many classes of motion"))
+		return
+	}
 	if p.theme.missing != nil {
 		p.run.addCause(c, "the theme is read without what is not installed: "+strings.Join(p.theme.missing, ", "), "")
 	}
-	if !c.isUnread {
-		p.playInTransition(c)
-	} else if !p.playUnderOtherThemes(c) {
+	switch {
+	case c.isUnread && !p.playUnderOtherThemes(c):
 		p.run.addCause(c, "the classes of plugins are not read, and the theme lacks", c.name)
+	case c.startsTransition:
+		p.playDefault(c)
+	case c.transition != nil:
+		p.addLayers(c, finding.Use, shorthand.Transition, c.transition, nil)
+	case c.easing != nil && !p.easesOnlyAnimation(c):
+		p.playEasing(c)
 	}
-	p.playInAnimation(c)
+	switch {
+	case c.hasPluginAnimation():
+		p.playPluginAnimation(c)
+	case c.animation != nil:
+		p.playAnimation(c)
+	case (c.easing != nil || c.isUnread) && p.easesPluginAnimation(c): // playPluginAnimation adds it
+	case c.animationEasing != nil && (c.easing == nil && !c.isUnread || p.isAnimated(c)):
+		p.playAnimationEasing(c)
+	}
 }
 
 // playUnderOtherThemes plays a class under the other themes that may build it, and reports
@@ -67,18 +79,6 @@ func (p *player) playUnderOtherThemes(c *class) (isKnown bool) {
 	return isKnown
 }
 
-// playInTransition adds what a class contributes to a transition.
-func (p *player) playInTransition(c *class) {
-	switch {
-	case c.startsTransition:
-		p.playDefault(c)
-	case c.transition != nil:
-		p.addLayers(c, finding.Use, shorthand.Transition, c.transition, nil)
-	case c.easing != nil && !p.easesOnlyAnimation(c):
-		p.playEasing(c)
-	}
-}
-
 // easesOnlyAnimation reports whether an ease-* stands beside an animation that takes it,
 // and beside no transition.
 func (p *player) easesOnlyAnimation(c *class) bool {
@@ -93,10 +93,7 @@ func (p *player) playDefault(c *class) {
 		if !plays || s.starter() != c || p.easingSetters(s) != nil {
 			continue
 		}
-		easing := p.theme.lookup(easings, defaultKey)
-		if easing == nil {
-			easing = &value{text: "ease"}
-		}
+		easing := cmp.Or(p.theme.lookup(easings, defaultKey), &value{text: "ease"})
 		if strings.Contains(c.name, Hole) { // it may become transition-none, or no class at all
 			easing = incomplete()
 		}
@@ -131,7 +128,7 @@ func (p *player) resetter(s state, of scale) *class {
 	if p.theme.framework == Tailwind4 || p.theme.isWind4 || p.theme.lookup(of, defaultKey) == nil {
 		return nil
 	}
-	return s.winners(func(c *class) bool { return c.startsTransition }).last()
+	return s.winner(func(c *class) bool { return c.startsTransition })
 }
 
 // transitionTime returns the duration of a state's transitions, or nil if no class
@@ -145,7 +142,7 @@ func (p *player) transitionTime(s state) (duration *value, plays bool) {
 	if starter != nil && starter.ownDuration != nil {
 		resetter = starter
 	}
-	duration = s.setters(durationOf, resetter).agreed(durationOf)
+	duration = s.agreed(durationOf, resetter)
 	if duration == nil && starter != nil && starter.startsTransition {
 		duration = cmp.Or(starter.ownDuration, p.theme.lookup(durations, defaultKey))
 		if duration == nil { // the browser's default is 0
@@ -153,20 +150,6 @@ func (p *player) transitionTime(s state) (duration *value, plays bool) {
 		}
 	}
 	return duration, !p.isZero(duration)
-}
-
-// playInAnimation adds what a class contributes to an animation.
-func (p *player) playInAnimation(c *class) {
-	switch {
-	case c.hasPluginAnimation():
-		p.playPluginAnimation(c)
-	case c.animation != nil:
-		p.playAnimation(c)
-	case (c.easing != nil || c.isUnread) && p.easesPluginAnimation(c):
-		return // playPluginAnimation adds it
-	case c.animationEasing != nil && (c.easing == nil && !c.isUnread || p.isAnimated(c)):
-		p.playAnimationEasing(c)
-	}
 }
 
 // isAnimated reports whether the element of a class has an animation.
@@ -177,7 +160,7 @@ func (p *player) isAnimated(c *class) bool {
 // playAnimation adds a class such as animate-spin, unless another replaces its easing.
 func (p *player) playAnimation(c *class) {
 	s := p.stateOf(c.target, c.conditions)
-	duration := s.setters(animationDurationOf, c).agreed(animationDurationOf)
+	duration := s.agreed(animationDurationOf, c)
 	if p.isZero(duration) || c.animation.text == "none" {
 		return
 	}
@@ -206,7 +189,7 @@ func (p *player) playAnimationEasing(c *class) {
 // animationTime returns the duration of a state's animation, or nil.
 func (p *player) animationTime(s state) *value {
 	animator := s.animator()
-	duration := s.setters(animationDurationOf, animator).agreed(animationDurationOf)
+	duration := s.agreed(animationDurationOf, animator)
 	if duration != nil || animator == nil {
 		return duration
 	}
@@ -218,8 +201,6 @@ func (p *player) animationTime(s state) *value {
 
 // isBuiltInBounce reports whether an animation plays the framework's keyframes "bounce".
 func (p *player) isBuiltInBounce(animation string) bool {
-	if !strings.HasPrefix(animation, "bounce ") || len(splitOutside(animation, ",")) > 1 {
-		return false
-	}
-	return !p.theme.hasOwnBounce && p.theme.lookup(keyframes, "bounce") == nil
+	isBounce := strings.HasPrefix(animation, "bounce ") && len(splitOutside(animation, ",")) == 1
+	return isBounce && !p.theme.hasOwnBounce && p.theme.lookup(keyframes, "bounce") == nil
 }

@@ -3,7 +3,6 @@ package tailwind
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
@@ -16,14 +15,6 @@ const (
 	animatePlugin     = "tailwindcss-animate"
 	animateStylesheet = "tw-animate-css"
 )
-
-// pluginAnimation returns that of animatePlugin for a key, or nil. Its time is the theme's.
-func (t *theme) pluginAnimation(key string) *value {
-	if !t.hasAnimatePlugin || !isAmong(key, "in out") {
-		return nil
-	}
-	return &value{text: "enter", from: animatePlugin}
-}
 
 // extendToAnimations makes an ease-* or a duration-* apply to animations too, as animatePlugin does.
 func (t *theme) extendToAnimations(name string, u *utility) {
@@ -66,9 +57,7 @@ func (t *theme) pluginValue(s scale, key string, own *value) *value {
 // importAnimations declares what animateStylesheet has in its @theme.
 func (t *theme) importAnimations() {
 	t.hasAnimateStylesheet = true
-	declare := func(key string, v *value) {
-		t.variables[animations.variable(key)] = variable{value: v, isInline: true}
-	}
+	declare := func(key string, v *value) { t.variables[animations.variable(key)] = variable{value: v, isInline: true} }
 	for _, key := range []string{"in", "out"} {
 		declare(key, &value{text: "enter 150ms", from: animateStylesheet})
 	}
@@ -76,17 +65,6 @@ func (t *theme) importAnimations() {
 		declare(key, &value{text: key + " 200ms ease-out", from: animateStylesheet})
 	}
 	declare("caret-blink", &value{text: "caret-blink 1.25s ease-out infinite"})
-}
-
-// animationDuration reads the key of animateStylesheet's animation-duration-*, or returns nil.
-func animationDuration(key string) *value {
-	if isArbitrary(key) {
-		return arbitrary(key)
-	}
-	if _, err := strconv.ParseFloat(key, 64); err != nil {
-		return nil
-	}
-	return &value{text: key + "ms"}
 }
 
 // hasPluginAnimation reports whether a class, which may be nil, has an animation of either package.
@@ -106,10 +84,13 @@ func (p *player) playPluginAnimation(c *class) {
 			continue
 		}
 		longhand := easingOf
-		duration := s.stylesheetTime()
-		if c.animation.from == animatePlugin { // it sets the longhand of the duration, and reads no variable
+		duration := cmp.Or(s.agreed(animationDurationOf, nil), s.agreed(durationOf, nil)) // nil for the animation's own
+		if c.animation.from == animatePlugin {                                            // it sets the longhand of the duration, and reads no variable
 			longhand = animationEasingOf
-			duration = p.pluginTime(s, c)
+			duration = cmp.Or(s.agreed(animationDurationOf, nil), &value{text: "0s"})
+			if ofTheme := p.theme.pluginValue(durations, defaultKey, p.theme.lookup(durations, defaultKey)); ofTheme != nil {
+				duration = cmp.Or(s.agreed(animationDurationOf, c), ofTheme) // only then does the class set one, and so reset others
+			}
 		}
 		if p.isZero(duration) {
 			continue
@@ -122,19 +103,4 @@ func (p *player) playPluginAnimation(c *class) {
 			p.addEasings(setter, finding.Use, longhand(setter), cmp.Or(duration, p.animationTime(state{c})))
 		}
 	}
-}
-
-// stylesheetTime returns the duration of an animation of animateStylesheet, or nil for its own.
-func (s state) stylesheetTime() *value {
-	ofAnimation := s.setters(animationDurationOf, nil).agreed(animationDurationOf)
-	return cmp.Or(ofAnimation, s.setters(durationOf, nil).agreed(durationOf))
-}
-
-// pluginTime returns the duration of an animation of animatePlugin.
-func (p *player) pluginTime(s state, c *class) *value {
-	ofTheme := p.theme.pluginValue(durations, defaultKey, p.theme.lookup(durations, defaultKey))
-	if ofTheme == nil { // the class then sets no duration, and so resets none
-		return cmp.Or(s.setters(animationDurationOf, nil).agreed(animationDurationOf), &value{text: "0s"})
-	}
-	return cmp.Or(s.setters(animationDurationOf, c).agreed(animationDurationOf), ofTheme)
 }

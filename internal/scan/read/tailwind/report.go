@@ -113,10 +113,11 @@ func (p *player) addLayers(c *class, role finding.Role, property shorthand.Prope
 		switch {
 		case reading.Layers == nil && reading.Unknown != nil:
 			p.warnOfValue(c, reading.Unknown)
-		case reading.Invalid != nil && (v.isInClass || property == shorthand.TimingFunction):
-			p.warnOfInvalid(c, reading.Invalid)
-			continue
-		case reading.Invalid != nil: // which is reported where it is written
+		case reading.Invalid != nil:
+			isOwnFault := v.isInClass || property == shorthand.TimingFunction // any other is reported where it is written
+			if isOwnFault && c.at.File != nil && p.run.reported.IsFirst(keyAt(c.at, c.name, "invalid")) {
+				p.found.Warn(c.at, p.list.Name, finding.Invalid, invalidTopic, fmt.Errorf("the browser drops %s: %w", c.name, reading.Invalid))
+			}
 			continue
 		}
 		for i, layer := range reading.Layers {
@@ -150,12 +151,6 @@ func (p *player) addLayers(c *class, role finding.Role, property shorthand.Prope
 // addEasings is addLayers for a list of easings.
 func (p *player) addEasings(c *class, role finding.Role, easings, duration *value) {
 	p.addLayers(c, role, shorthand.TimingFunction, easings, duration)
-}
-
-func (p *player) warnOfInvalid(c *class, fault error) {
-	if c.at.File != nil && p.run.reported.IsFirst(keyAt(c.at, c.name, "invalid")) {
-		p.found.Warn(c.at, p.list.Name, finding.Invalid, invalidTopic, fmt.Errorf("the browser drops %s: %w", c.name, fault))
-	}
 }
 
 // The topics of warnings. UnreadTopic is for what plugins or a theme would have to tell.

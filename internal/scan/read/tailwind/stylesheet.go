@@ -78,8 +78,10 @@ func (r *themeReader) follow(in *sheet.Sheet, s *outline.Statement) {
 	case specifier == animateStylesheet:
 		r.theme.importAnimations()
 		return
-	case name == "" || strings.Contains(specifier, ":") || onlyAddsClasses(specifier):
+	case name == "" || strings.Contains(specifier, ":"):
 		return
+	case isAmong(specifier, "shadcn/tailwind.css @nuxt/ui @nuxt/ui-pro") || strings.HasPrefix(specifier, "@fontsource"):
+		return // these only add classes, and leave the framework's values alone
 	}
 	imported := r.run.sheets.Import(in, s, specifier)
 	isProjectFile := (name == "." || name == "..") && !containsAny(specifier, "node_modules", "/deps/", "/vendor/")
@@ -95,29 +97,19 @@ func (r *themeReader) follow(in *sheet.Sheet, s *outline.Statement) {
 	}
 }
 
-// onlyAddsClasses reports whether a stylesheet of a dependency is known to leave the
-// framework's values alone.
-func onlyAddsClasses(specifier string) bool {
-	return isAmong(specifier, "shadcn/tailwind.css @nuxt/ui @nuxt/ui-pro") ||
-		strings.HasPrefix(specifier, "@fontsource")
-}
-
 // declare reads a block of @theme.
 func (r *themeReader) declare(path string, block *outline.Statement) {
 	t := r.theme
 	for _, s := range block.Body {
-		if s.Kind != outline.Custom {
-			continue
-		}
 		name := strings.ReplaceAll(s.Name, `\`, "")
 		_, isSet := t.variables[name]
 		start, isNamespace := strings.CutSuffix(name, "*")
 		switch {
+		case s.Kind != outline.Custom:
 		case isNamespace: // as in --ease-*: initial
 			t.cleared = append(t.cleared, start)
 			maps.DeleteFunc(t.variables, func(name string, _ variable) bool { return strings.HasPrefix(name, start) })
-		case isSet && isAmong("default", block.Value):
-			continue // @theme default replaces nothing
+		case isSet && isAmong("default", block.Value): // @theme default replaces nothing
 		case strings.TrimSpace(s.Value) == "initial":
 			t.variables[name] = variable{}
 		default:
@@ -135,16 +127,13 @@ func valueAt(path string, s *outline.Statement) *value {
 // quoted returns the address at the start of a prelude.
 func quoted(prelude string) string {
 	prelude = strings.TrimLeft(strings.TrimPrefix(prelude, "url("), `"' `)
-	if end := strings.IndexAny(prelude, `"')`); end >= 0 {
-		return prelude[:end]
-	}
-	return prelude
+	return prelude[:strings.IndexAny(prelude+")", `"')`)]
 }
 
 // A rule is a class that a stylesheet defines, as @utility or by a plain selector.
 type rule struct {
-	path string
-	body []outline.Statement
+	path    string
+	utility // what its plain declarations set
 }
 
 // ruleOf returns the class of motion that a statement defines, if it defines one.
@@ -155,8 +144,13 @@ func ruleOf(path string, s *outline.Statement) (class string, r rule, ok bool) {
 	case s.Kind == outline.Rule && strings.HasPrefix(s.Name, "."):
 		class = s.Name[1:]
 	}
-	isOneClass := !strings.ContainsAny(class, " ,.:>[*")
-	return class, rule{path: path, body: s.Body}, isOneClass && MayMove(class)
+	if isOneClass := !strings.ContainsAny(class, " ,.:>[*"); !isOneClass || !MayMove(class) {
+		return "", r, false
+	}
+	for i := range s.Body {
+		r.set(s.Body[i].Name, valueAt(path, &s.Body[i]))
+	}
+	return class, rule{path: path, utility: r.utility}, true
 }
 
 // ruleFor returns the project's own rule for a class: that of the theme's stylesheets,
@@ -190,12 +184,4 @@ func (run *Run) indexRules() {
 			}
 		})
 	}
-}
-
-// utility returns what the plain declarations of a rule set.
-func (r rule) utility() (u utility) {
-	for i := range r.body {
-		u.set(r.body[i].Name, valueAt(r.path, &r.body[i]))
-	}
-	return u
 }

@@ -2,6 +2,7 @@ package tailwind
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 )
 
@@ -48,8 +49,6 @@ type span struct {
 	start, end int
 }
 
-func (s span) isZero() bool { return s == span{} }
-
 // A variable is a declaration in @theme.
 type variable struct {
 	*value        // nil for "initial"
@@ -92,9 +91,12 @@ func (t *theme) lookup(s scale, key string) *value {
 	v, isSet := t.variables[name]
 	if !isSet {
 		v.value = t.entries.get(string(s)+"."+key, func() *value { return t.configured(s, key) })
-		v.isInline = v.value != nil && !v.origin.isZero() // a config's values become no variables
-		if t.framework == Tailwind4 && key == defaultKey && s != properties {
-			v.value = t.defaultBesideConfig(s, v.value)
+		v.isInline = v.value != nil && v.origin != span{} // a config's values become no variables
+		// If a config of Tailwind 4 has a DEFAULT, the classes still read the variable, but it is left out of the build.
+		if t.framework == Tailwind4 && key == defaultKey && s != properties && (v.value == nil || v.unknown == "") {
+			if v.value = t.builtIn(s, key); v.isInline {
+				return nil
+			}
 		}
 	}
 	// In Tailwind 4 a class reads a variable, which a rule for :root may set anew.
@@ -108,18 +110,6 @@ func (t *theme) lookup(s scale, key string) *value {
 // prefixed returns the name that Tailwind 4 gives a variable of @theme: --tw-ease-out under prefix(tw).
 func (t *theme) prefixed(variable string) string {
 	return "--" + strings.Replace(t.prefix, ":", "-", 1) + strings.TrimPrefix(variable, "--")
-}
-
-// defaultBesideConfig returns a default of Tailwind 4 that @theme does not set. If a
-// config has a DEFAULT, the classes still read the variable, but it is left out of the build.
-func (t *theme) defaultBesideConfig(s scale, configured *value) *value {
-	switch {
-	case configured != nil && configured.unknown != "":
-		return configured
-	case configured != nil && !configured.origin.isZero():
-		return nil
-	}
-	return t.builtIn(s, defaultKey)
 }
 
 // variable returns the name that a key has in @theme.
@@ -160,12 +150,8 @@ func (t *theme) property(name string) []string {
 
 // builtIn returns the framework's own value, or nil.
 func (t *theme) builtIn(s scale, key string) *value {
-	for _, start := range t.cleared {
-		if strings.HasPrefix(s.variable(key), start) {
-			return nil
-		}
-	}
-	if text := builtInText(s, key); text != "" {
+	isCleared := slices.ContainsFunc(t.cleared, func(start string) bool { return strings.HasPrefix(s.variable(key), start) })
+	if text := builtInText(s, key); text != "" && !isCleared {
 		return &value{text: text}
 	}
 	return nil

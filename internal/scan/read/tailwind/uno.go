@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -74,39 +75,36 @@ func (t *theme) unoValue(path ...string) *value {
 	return nil
 }
 
+// unoLookup is lookup for UnoCSS, whose scales have other names. For its animations, see unoAnimation.
 func (t *theme) unoLookup(s scale, key string) *value {
-	var configured *value
+	var path string
 	switch {
-	case s == animations:
-		return nil // see unoAnimation
 	case s == keyframes:
-		return t.unoValue("animation", "keyframes", key)
-	case s == easings && t.isWind4 && key == defaultKey:
-		configured = t.unoValue("default", "transition", "timingFunction")
-	case s == durations && t.isWind4 && key == defaultKey:
-		configured = t.unoValue("default", "transition", "duration")
-	case s == easings && t.isWind4:
-		configured = t.unoValue("ease", key)
-	case s == easings:
-		configured = t.unoValue("easing", key)
-	case s == durations && !t.isWind4:
-		configured = t.unoValue("duration", key)
-	case s == properties && t.isWind4:
-		configured = t.unoValue("property", key)
-	case s == properties:
-		configured = t.unoValue("transitionProperty", key)
+		path = "animation keyframes"
+	case t.isWind4 && key == defaultKey && s == easings:
+		return cmp.Or(t.unoValue("default", "transition", "timingFunction"), t.builtIn(s, key))
+	case t.isWind4 && key == defaultKey && s == durations:
+		return cmp.Or(t.unoValue("default", "transition", "duration"), t.builtIn(s, key))
+	case t.isWind4:
+		path = map[scale]string{easings: "ease", properties: "property"}[s]
+	default:
+		path = map[scale]string{easings: "easing", durations: "duration", properties: "transitionProperty"}[s]
 	}
-	return cmp.Or(configured, t.builtIn(s, key))
+	if path == "" {
+		return t.builtIn(s, key)
+	}
+	return cmp.Or(t.unoValue(append(strings.Fields(path), key)...), t.builtIn(s, key))
 }
 
 // unoUtility returns the meaning of the classes that only UnoCSS has, or spells its own way.
 func (t *theme) unoUtility(name string) (u utility, ok bool) {
 	family, key, _ := strings.Cut(name, "-")
 	switch {
-	case name == "ease", name == "transition-ease":
-		if t.isWind4 {
-			return utility{easing: cmp.Or(t.unoValue("ease", defaultKey), t.builtIn(easings, defaultKey))}, true
-		}
+	case t.framework != UnoCSS:
+		return utility{}, false
+	case name == "ease" && t.isWind4:
+		return utility{easing: cmp.Or(t.unoValue("ease", defaultKey), t.builtIn(easings, defaultKey))}, true
+	case name == "ease":
 		return utility{easing: t.lookup(easings, defaultKey)}, true
 	case name == "animate": // UnoCSS builds nothing for it, and no plugin is missing
 		return utility{}, true
@@ -116,7 +114,7 @@ func (t *theme) unoUtility(name string) (u utility, ok bool) {
 		return t.unoAnimation(key), true
 	case family != "transition":
 		return utility{}, false
-	case strings.HasPrefix(key, "ease-"), strings.HasPrefix(key, "duration-"):
+	case key == "ease", strings.HasPrefix(key, "ease-"), strings.HasPrefix(key, "duration-"):
 		return t.utility(key), true
 	case strings.HasPrefix(key, "delay-"), strings.HasPrefix(key, "property-"):
 		return utility{}, true
@@ -157,8 +155,9 @@ func (t *theme) unoAnimation(key string) utility {
 	case t.lookup(keyframes, key) == nil && !isAmong(key, unoAnimations):
 		return utility{isUnread: true}
 	}
-	duration := cmp.Or(t.unoValue("animation", "durations", key), &value{text: unoDuration(key)})
-	easing := cmp.Or(t.unoValue("animation", "timingFns", key), &value{text: unoEasing(key)})
+	ownDuration, ownEasing, _ := strings.Cut(cmp.Or(unoTiming(key), "1s linear"), " ")
+	duration := cmp.Or(t.unoValue("animation", "durations", key), &value{text: ownDuration})
+	easing := cmp.Or(t.unoValue("animation", "timingFns", key), &value{text: ownEasing})
 	return utility{animation: &value{
 		text:    key + " " + duration.text + " " + easing.text,
 		unknown: cmp.Or(easing.unknown, duration.unknown),
@@ -166,32 +165,15 @@ func (t *theme) unoAnimation(key string) utility {
 	}}
 }
 
-func unoDuration(animation string) string {
-	switch animation {
-	case "pulse", "hinge":
-		return "2s"
-	case "heart-beat":
-		return "1.3s"
-	case "bounce-in", "bounce-out", "flip-out-x", "flip-out-y":
-		return "0.75s"
-	}
-	return "1s"
-}
-
-func unoEasing(animation string) string {
-	switch animation {
-	case "pulse":
-		return "cubic-bezier(0.4, 0, 0.6, 1)"
-	case "ping":
-		return "cubic-bezier(0, 0, 0.2, 1)"
-	case "head-shake", "heart-beat", "pulse-alt":
-		return "ease-in-out"
-	case "light-speed-in-left", "light-speed-in-right":
-		return "ease-out"
-	case "light-speed-out-left", "light-speed-out-right":
-		return "ease-in"
-	}
-	return "linear"
+// unoTiming returns that of the animations which have their own, or "".
+func unoTiming(animation string) string {
+	return map[string]string{
+		"pulse": "2s cubic-bezier(0.4, 0, 0.6, 1)", "ping": "1s cubic-bezier(0, 0, 0.2, 1)", "hinge": "2s linear",
+		"head-shake": "1s ease-in-out", "pulse-alt": "1s ease-in-out", "heart-beat": "1.3s ease-in-out",
+		"bounce-in": "0.75s linear", "bounce-out": "0.75s linear", "flip-out-x": "0.75s linear", "flip-out-y": "0.75s linear",
+		"light-speed-in-left": "1s ease-out", "light-speed-in-right": "1s ease-out",
+		"light-speed-out-left": "1s ease-in", "light-speed-out-right": "1s ease-in",
+	}[animation]
 }
 
 // mostShortcuts bounds how deeply shortcuts may nest.
@@ -201,6 +183,9 @@ const mostShortcuts = 5
 func (t *theme) unoClasses(word Class) []string {
 	return t.withoutShortcuts(ungrouped(groupsAround(word)+word.Text), mostShortcuts)
 }
+
+// groupStart matches a word up to its first "(" outside square brackets.
+var groupStart = lazy.Regexp(`^(?:[^(\[]|\[(?:[^\[\]]|\[[^\]]*\])*\])*\(`)
 
 // groupsAround returns the openings of the variant groups that a word stands in, such
 // as "hover:(". The list may have lost the words that open them, so it asks the file.
@@ -231,7 +216,7 @@ func groupsAround(word Class) string {
 // "hover:b". A group need not be closed, nor opened.
 func ungrouped(text string) (classes []string) {
 	for _, word := range splitOutside(text, spaces) {
-		open := groupStart(word)
+		open := len(groupStart().FindString(word)) - len("(")
 		if open < 0 {
 			classes = append(classes, strings.TrimRight(word, ")"))
 			continue
@@ -245,22 +230,6 @@ func ungrouped(text string) (classes []string) {
 		}
 	}
 	return classes
-}
-
-// groupStart returns the offset of the first "(" outside square brackets, or -1.
-func groupStart(word string) int {
-	depth := 0
-	for i, c := range word {
-		switch {
-		case c == '[':
-			depth++
-		case c == ']':
-			depth--
-		case c == '(' && depth == 0:
-			return i
-		}
-	}
-	return -1
 }
 
 // withoutShortcuts replaces each shortcut by its classes, under the same variants.

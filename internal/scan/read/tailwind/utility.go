@@ -3,9 +3,10 @@ package tailwind
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
+
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 )
 
 // A utility is what a class sets. What it leaves alone is nil.
@@ -26,26 +27,41 @@ type utility struct {
 func (u utility) isEmpty() bool { return u == utility{} }
 
 // utility looks up a class that has neither variants nor a prefix.
-func (t *theme) utility(name string) utility {
-	if isArbitrary(name) {
-		return arbitraryProperty(name)
+func (t *theme) utility(name string) (u utility) {
+	family, key, _ := strings.Cut(name, "-")
+	if isArbitrary(name) { // as in [transition-duration:1s]
+		property, _, _ := strings.Cut(name[1:], ":")
+		v := arbitrary(name)
+		v.text = strings.TrimPrefix(v.text, property+":")
+		u.set(property, v)
+		return u
 	}
-	if _, key, _ := strings.Cut(name, "-"); strings.Contains(name, Hole) && !isArbitrary(key) {
+	if strings.Contains(name, Hole) && !isArbitrary(key) {
 		return t.incompleteUtility(name)
 	}
-	if t.framework == UnoCSS {
-		if u, ok := t.unoUtility(name); ok {
-			return u
-		}
+	if u, ok := t.unoUtility(name); ok {
+		return u
 	}
-	if key, ok := strings.CutPrefix(name, "animation-duration-"); ok && t.hasAnimateStylesheet {
-		return utility{animationDuration: animationDuration(key)}
-	}
-	family, key, _ := strings.Cut(name, "-")
-	if family == "transition" {
+	// The plugin has a rule for duration-[2s] too, and then Tailwind builds neither.
+	isAmbiguous := t.hasAnimatePlugin && t.framework == Tailwind3 && family != "animate" && isArbitrary(key)
+	isReset := name == "ease-initial" && t.framework == Tailwind4
+	switch time, isTime := strings.CutPrefix(name, "animation-duration-"); {
+	case isTime && t.hasAnimateStylesheet:
+		return utility{animationDuration: t.writtenTime(time)}
+	case family == "transition":
 		return t.transition(cmp.Or(key, defaultKey))
+	case key == "", key == defaultKey, isAmbiguous, isReset:
+	case family == "duration":
+		u.duration = t.duration(key)
+	case family == "ease":
+		u.easing = t.valueFor(easings, key)
+		u.isUnread = u.easing == nil
+	case family == "animate":
+		if u.animation = t.valueFor(animations, key); u.animation == nil && t.hasAnimatePlugin && isAmong(key, "in out") {
+			u.animation = &value{text: "enter", from: animatePlugin} // its time is the theme's
+		}
+		u.isUnread = u.animation == nil
 	}
-	u := t.keyedUtility(family, key)
 	if t.hasAnimatePlugin {
 		t.extendToAnimations(name, &u)
 	}
@@ -82,35 +98,6 @@ func (t *theme) incompleteUtility(name string) (u utility) {
 // incomplete returns the value of a class with a Hole.
 func incomplete() *value { return &value{unknown: "the class is completed when the code runs"} }
 
-// arbitraryProperty reads a class such as [transition-duration:1s].
-func arbitraryProperty(name string) (u utility) {
-	property, _, _ := strings.Cut(name[1:], ":")
-	v := arbitrary(name)
-	v.text = strings.TrimPrefix(v.text, property+":")
-	u.set(property, v)
-	return u
-}
-
-// keyedUtility looks up a class of the family duration, ease or animate.
-func (t *theme) keyedUtility(family, key string) utility {
-	// The plugin has a rule for duration-[2s] too, and then Tailwind builds neither.
-	isAmbiguous := t.hasAnimatePlugin && t.framework == Tailwind3 && family != "animate" && isArbitrary(key)
-	isReset := family == "ease" && key == "initial" && t.framework == Tailwind4
-	switch {
-	case key == "", key == defaultKey, isAmbiguous, isReset:
-		return utility{}
-	case family == "duration":
-		return utility{duration: t.duration(key)}
-	case family == "ease":
-		easing := t.valueFor(easings, key)
-		return utility{easing: easing, isUnread: easing == nil}
-	case family == "animate":
-		animation := cmp.Or(t.valueFor(animations, key), t.pluginAnimation(key))
-		return utility{animation: animation, isUnread: animation == nil}
-	}
-	return utility{}
-}
-
 // valueFor returns that of the key in a class, or nil.
 func (t *theme) valueFor(s scale, key string) *value {
 	if isArbitrary(key) {
@@ -126,15 +113,11 @@ func (t *theme) valueFor(s scale, key string) *value {
 
 // transition looks up what follows "transition-", such as "colors".
 func (t *theme) transition(key string) utility {
-	if isAmong(key, "discrete normal") {
-		return utility{}
-	}
 	v := t.valueFor(properties, key)
-	isAlwaysThere := key == "none" || t.framework == Tailwind4 && isAmong(key, builtInProperties)
-	if isAlwaysThere {
+	if isAlwaysThere := key == "none" || t.framework == Tailwind4 && isAmong(key, builtInProperties); isAlwaysThere {
 		v = &value{text: key}
 	}
-	if v == nil {
+	if v == nil || isAmong(key, "discrete normal") {
 		return utility{}
 	}
 	return utility{startsTransition: v.text != "none", stopsTransition: v.text == "none"}
@@ -145,17 +128,21 @@ func (t *theme) duration(key string) *value {
 	if v := t.valueFor(durations, key); v != nil || t.framework == Tailwind3 {
 		return v
 	}
-	number := key
-	if t.framework == UnoCSS {
-		number = strings.TrimSuffix(strings.TrimSuffix(key, "ms"), "s")
+	return t.writtenTime(key)
+}
+
+// writtenTime returns that of a key which needs no theme, such as 250, or nil. In UnoCSS it may have a unit.
+func (t *theme) writtenTime(key string) *value {
+	if isArbitrary(key) {
+		return arbitrary(key)
 	}
-	if _, err := strconv.ParseFloat(number, 64); err != nil {
-		return nil
-	}
-	if number == key { // it has no unit
+	if _, isTime := shorthand.ParseTime(key + "ms"); isTime {
 		return &value{text: key + "ms"}
 	}
-	return &value{text: key}
+	if _, isTime := shorthand.ParseTime(key); isTime && t.framework == UnoCSS {
+		return &value{text: key}
+	}
+	return nil
 }
 
 // isArbitrary reports whether a key is a value itself: [2s], (--a), or UnoCSS's $a.

@@ -16,10 +16,7 @@ func isJoiner(call *js.Node) bool {
 	}
 	names := []string{"cn", "clsx", "cx", "classNames", "classnames", "cls", "clsxm", "twMerge", "twJoin", "tw", "ctl"}
 	modules := []string{"clsx", "clsx/lite", "classnames"}
-	if callee.Kind != js.Name {
-		return false
-	}
-	return slices.Contains(names, callee.Text) || slices.Contains(modules, callee.Binding.Module())
+	return callee.Kind == js.Name && (slices.Contains(names, callee.Text) || slices.Contains(modules, callee.Binding.Module()))
 }
 
 // isRecipe reports whether a call declares classes by variants.

@@ -7,8 +7,10 @@
 package classlist
 
 import (
+	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/tailwind"
@@ -88,7 +90,7 @@ func (f *finder) element(attributes *js.Node) {
 		}
 		var choices []choice
 		switch key := attribute.Text; {
-		case isClassAttribute(key):
+		case slices.Contains([]string{"class", "className", "class:list", "classList", "ngClass", "tw"}, key):
 			choices = f.ofCode(attribute.First())
 		case IsSwitch(key):
 			choices = f.ofSwitch(attribute, key[len("class:"):])
@@ -105,14 +107,6 @@ func (f *finder) element(attributes *js.Node) {
 	f.add(first, all)
 }
 
-func isClassAttribute(key string) bool {
-	switch key {
-	case "class", "className", "class:list", "classList", "ngClass", "tw":
-		return true
-	}
-	return false
-}
-
 // IsSwitch is true of an attribute that turns one class on, as Svelte's class:a and Angular's [class.a] do.
 func IsSwitch(key string) bool {
 	return key != "class:list" && (strings.HasPrefix(key, "class:") || strings.HasPrefix(key, "class."))
@@ -120,25 +114,17 @@ func IsSwitch(key string) bool {
 
 // isPhase is true of the attributes of Headless UI's <Transition>, and of their kin in Alpine and Stimulus.
 func isPhase(key string) bool {
-	switch key {
-	case "enter", "enterFrom", "enterTo", "entered", "leave", "leaveFrom", "leaveTo":
-		return true
-	}
-	return strings.HasPrefix(key, "x-transition:") || strings.HasPrefix(key, "data-transition-")
+	isOfHeadlessUI := slices.Contains([]string{"enter", "enterFrom", "enterTo", "entered", "leave", "leaveFrom", "leaveTo"}, key)
+	return isOfHeadlessUI || strings.HasPrefix(key, "x-transition:") || strings.HasPrefix(key, "data-transition-")
 }
+
+var classAttribute = lazy.Regexp(`class="([^"]*)`)
 
 // markup reads the class attributes in a string, such as the template of an Angular component.
 func (f *finder) markup(text *js.Node) {
 	v := f.evaluator.Values(text)[0]
-	for from := 0; ; {
-		start := strings.Index(text.Text[from:], `class="`)
-		if start < 0 {
-			return
-		}
-		start += from + len(`class="`)
-		value, _, _ := strings.Cut(text.Text[start:], `"`)
-		from = start + len(value)
-		f.add(text, f.ofValue(v.Slice(start, from)))
+	for _, at := range classAttribute().FindAllStringSubmatchIndex(text.Text, -1) {
+		f.add(text, f.ofValue(v.Slice(at[2], at[3])))
 	}
 }
 
@@ -172,7 +158,8 @@ func isBareClass(attribute *js.Node) bool {
 func (f *finder) ofAttribute(attribute *js.Node) []choice {
 	key := strings.TrimPrefix(attribute.Text, "un-")
 	isUtility := tailwind.MayMove(key)
-	if !isUtility && !isVariant(key) {
+	commonVariants := []string{"hover", "focus", "active", "group-hover", "dark", "before", "after", "sm", "md", "lg", "xl"}
+	if !isUtility && !slices.Contains(commonVariants, key) {
 		return nil
 	}
 	var choices []choice
@@ -198,13 +185,4 @@ func (f *finder) ofAttribute(attribute *js.Node) []choice {
 		choices = append(choices, c)
 	}
 	return choices
-}
-
-// isVariant is true of the commonest words that stand before a class, as in hover:ease-in.
-func isVariant(key string) bool {
-	switch key {
-	case "hover", "focus", "active", "group-hover", "dark", "before", "after", "sm", "md", "lg", "xl":
-		return true
-	}
-	return false
 }

@@ -88,16 +88,12 @@ type Easing struct {
 const UnknownTopic = "unknown value"
 
 // Read reads a String that has been evaluated, so that any hole in it stays one.
-func Read(text eval.Value, context Context) Contents {
-	r := reader{}
-	return r.read(text, context)
-}
+func Read(text eval.Value, context Context) Contents { return (&reader{}).read(text, context) }
 
 // ReadOutline reads the outline of a template. It evaluates only those holes that
 // may bear on an easing.
 func ReadOutline(outline eval.Value, context Context) Contents {
-	r := reader{fillsHoles: true}
-	return r.read(outline, context)
+	return (&reader{fillsHoles: true}).read(outline, context)
 }
 
 // A reader gathers the contents of one text.
@@ -137,7 +133,7 @@ func blankComments(text []byte) {
 		switch {
 		case text[i] == '/' && text[i+1] == '/' && lineIsBlank:
 			comment, _, _ = bytes.Cut(text[i:], []byte("\n"))
-		case text[i] == '/' && text[i+1] == '*' && mayClose && mayStartComment(text, i):
+		case text[i] == '/' && text[i+1] == '*' && mayClose && (i == 0 || strings.IndexByte(" \t\n;:,{}", text[i-1]) >= 0):
 			length := bytes.Index(text[i+len("/*"):], []byte("*/"))
 			mayClose = length >= 0
 			if mayClose {
@@ -151,17 +147,13 @@ func blankComments(text []byte) {
 	}
 }
 
-func mayStartComment(text []byte, at int) bool {
-	return at == 0 || strings.IndexByte(" \t\n;:,{}", text[at-1]) >= 0
-}
-
 // spaceClasses turns the underscores of Tailwind's animate-[spin_1s_linear] back
 // into spaces. Those in the name of a var(--a_b) stay.
 func spaceClasses(text []byte) {
 	inBrackets, inVarName := false, false
 	for i, c := range text {
 		switch {
-		case c == '[', c == ']', isSpace(c):
+		case c == '[', c == ']', c <= ' ' && c != eval.Hole[0]:
 			inBrackets = c == '['
 			inVarName = false
 		case c == '-' && bytes.HasSuffix(text[:i], []byte("(-")):
@@ -174,8 +166,6 @@ func spaceClasses(text []byte) {
 	}
 }
 
-func isSpace(c byte) bool { return c <= ' ' && c != eval.Hole[0] }
-
 // maskPlaceholders overwrites with "$" a theme's {durations.fast} and a
 // template engine's {{ time }}, whose braces would seem to end a declaration.
 func maskPlaceholders(text []byte) {
@@ -187,17 +177,13 @@ func maskPlaceholders(text []byte) {
 		case ':', ';', '(', '\n', eval.Hole[0]:
 			open = -1
 		case '}':
-			if open < 0 || i == open+1 {
-				open = -1
-				continue
+			if open >= 0 && i > open+1 {
+				end := i + 1
+				if isDoubled := open > 0 && text[open-1] == '{' && end < len(text) && text[end] == '}'; isDoubled {
+					open, end = open-1, end+1
+				}
+				copy(text[open:], bytes.Repeat([]byte("$"), end-open))
 			}
-			end := i + 1
-			isDoubled := open > 0 && text[open-1] == '{' && end < len(text) && text[end] == '}'
-			if isDoubled {
-				open--
-				end++
-			}
-			copy(text[open:], bytes.Repeat([]byte("$"), end-open))
 			open = -1
 		}
 	}

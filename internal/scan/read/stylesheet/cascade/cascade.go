@@ -35,7 +35,7 @@ type Cascade struct {
 
 	external            map[string]func() (string, error) // the properties of files that are no stylesheets
 	properties          map[string]*property
-	interpolatedEasings []*sheet.Property   // easings whose names are known only in part
+	interpolatedEasings []string            // the names of easings that are known only in part
 	composes            map[string][]string // the classes that a class takes from other files
 	composers           map[string][]string // and the other way round
 	elements            map[*sheet.Rule][]element
@@ -111,7 +111,7 @@ func (c *Cascade) addDeclaration(d *sheet.Property) {
 		p = &property{}
 		c.properties[name] = p
 		if !sheet.IsKnown(d.Name) && c.Run.MayBeEasing(d.Value) {
-			c.interpolatedEasings = append(c.interpolatedEasings, d)
+			c.interpolatedEasings = append(c.interpolatedEasings, d.Name)
 		}
 	}
 	switch {
@@ -259,8 +259,12 @@ func (c *Cascade) Read(property shorthand.Property, text string, own read.OwnVal
 		for _, layer := range next.Layers {
 			next.Via = append(next.Via, r.Value.Origin(layer.Offset).Via)
 		}
-		if next.Invalid != nil && isInFallback(text, r.Value.Origin(next.Invalid.Offset)) {
-			next.Invalid = nil // code that is not read may well set the property
+		if next.Invalid != nil {
+			origin := r.Value.Origin(next.Invalid.Offset)
+			before := text[:min(origin.At, len(text))]
+			if isInFallback := origin.Written && strings.Count(before, "(") > strings.Count(before, ")"); isInFallback {
+				next.Invalid = nil // code that is not read may well set the property
+			}
 		}
 		if u, ok := c.Run.Unknown(r.Value.S); ok {
 			next.Unknown = cmp.Or(u.Explain(), fmt.Errorf("only a compiler can work out %s", suggest.Quote(u.Text)))
@@ -268,12 +272,6 @@ func (c *Cascade) Read(property shorthand.Property, text string, own read.OwnVal
 		all = append(all, next)
 	}
 	return all, err
-}
-
-// isInFallback reports whether a part of a value is written within a var() of a text.
-func isInFallback(text string, part sheet.Origin) bool {
-	before := text[:min(part.At, len(text))]
-	return part.Written && strings.Count(before, "(") > strings.Count(before, ")")
 }
 
 // IsEasedElsewhere reports whether a timing function of another rule surely wins over a site, on all its elements.

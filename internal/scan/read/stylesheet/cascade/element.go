@@ -160,11 +160,11 @@ func (e element) names() []string {
 
 func (e element) subject() compound { return e.parts[len(e.parts)-1] }
 
-// key is the same for the elements of rules that differ only in their declarations.
-func (e element) key() string { return fmt.Sprint(e.parts, e.component, e.rule.Conditions) }
-
 // isPage reports whether the element is the root or the body.
 func (e element) isPage() bool { return e.subject().has(root) || e.subject().has(body) }
+
+// key is the same for the elements of rules that differ only in their declarations.
+func (e element) key() string { return fmt.Sprint(e.parts, e.component, e.rule.Conditions) }
 
 // isTheme reports whether it is the root or the body in some state, as :root.dark is.
 func (e element) isTheme() bool { return e.isPage() && !areBare(e.parts) }
@@ -176,36 +176,27 @@ func (e element) isWholePage() bool {
 
 // surelyMatches reports whether the rule of e applies to another element wherever that one's rule does.
 func (e element) surelyMatches(other element) bool {
-	if e.component != "" && e.component != other.component {
-		return false
-	}
-	holds := strings.HasPrefix(other.rule.Conditions, e.rule.Conditions)
-	return holds && covers(e.parts, other.parts)
+	reaches := e.component == "" || e.component == other.component
+	return reaches && strings.HasPrefix(other.rule.Conditions, e.rule.Conditions) && covers(e.parts, other.parts)
 }
 
 // mayMatch reports whether the rule of e may apply to another element, which shares a name with it.
 func (e element) mayMatch(other element) bool {
 	isOutOfReach := e.component != "" && e.component != other.component && !e.crosses && !other.crosses
 	isTooVague := e.names()[0] == anyName && !areBare(e.parts[:len(e.parts)-1]) // as in ".list > *"
-	if isOutOfReach || isTooVague || e.subject().pseudoElement != other.subject().pseudoElement {
-		return false
-	}
-	return mayHold(e.rule.Conditions)
+	return !isOutOfReach && !isTooVague && e.subject().pseudoElement == other.subject().pseudoElement && mayHold(e.rule.Conditions)
 }
 
 // mayHold reports whether a rule's conditions may hold on a screen, in one of today's
 // browsers with its default settings. They have no spaces.
 func mayHold(conditions string) bool {
 	for condition := range strings.FieldsSeq(strings.ToLower(conditions)) {
-		var holds bool
-		switch {
-		case strings.HasPrefix(condition, "@media"):
-			holds = slices.ContainsFunc(strings.Split(condition[len("@media"):], ","), mediaQueryMayHold)
-		case strings.HasPrefix(condition, "@supports"):
-			isNegated := strings.HasPrefix(strings.TrimLeft(condition[len("@supports"):], "("), "not")
-			holds = !isNegated || !strings.Contains(condition, "linear(") // which is for old browsers
-		default: // it may also be a place such as @keyframes, or a mixin that is not followed
-			holds = strings.HasPrefix(condition, "@scope") || strings.HasPrefix(condition, "@container")
+		// It may also be a place such as @keyframes, or a mixin that is not followed.
+		holds := strings.HasPrefix(condition, "@scope") || strings.HasPrefix(condition, "@container")
+		if queries, ok := strings.CutPrefix(condition, "@media"); ok {
+			holds = slices.ContainsFunc(strings.Split(queries, ","), mediaQueryMayHold)
+		} else if test, ok := strings.CutPrefix(condition, "@supports"); ok {
+			holds = !strings.HasPrefix(strings.TrimLeft(test, "("), "not") || !strings.Contains(test, "linear(") // which is for old browsers
 		}
 		if !holds {
 			return false
@@ -215,11 +206,8 @@ func mayHold(conditions string) bool {
 }
 
 func mediaQueryMayHold(query string) bool {
-	if strings.HasPrefix(query, "not") {
-		return true
-	}
 	for _, byDefault := range []string{"prefers-reduced-motion:no-preference", "forced-colors:none"} {
 		query = strings.ReplaceAll(query, byDefault, "")
 	}
-	return !spot.Mentions(query, "print", "prefers-reduced-motion", "forced-colors")
+	return strings.HasPrefix(query, "not") || !spot.Mentions(query, "print", "prefers-reduced-motion", "forced-colors")
 }

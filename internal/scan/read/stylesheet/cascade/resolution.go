@@ -10,6 +10,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
+	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
 	"github.com/shadowplot/shadowplot/internal/scan/read/stylesheet/sheet"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
@@ -74,7 +75,9 @@ func (r *resolution) substituteIn(t sheet.Text, tokens []csstoken.Token, e eleme
 		if !found && (hasFallback || r.properties[name] == nil) {
 			value, found = r.underInterpolatedName(name)
 		}
-		if hasFallback && (!found || r.isInvalid(value)) {
+		u, _ := r.Run.Unknown(value)
+		isInvalid := u.Reason == sheet.Unset || u.Reason == sheet.Broken // at computed-value time
+		if hasFallback && (!found || isInvalid) {
 			return len(call), r.substituteIn(t, arguments[2:], e)
 		}
 		if !found {
@@ -89,45 +92,43 @@ func (r *resolution) substituteIn(t sheet.Text, tokens []csstoken.Token, e eleme
 	})
 }
 
-// isInvalid reports whether a value is invalid at computed-value time, so that a browser takes the fallback.
-func (c *Cascade) isInvalid(value string) bool {
-	u, _ := c.Run.Unknown(value)
-	return u.Reason == sheet.Unset || u.Reason == sheet.Broken
-}
-
 // lookUp returns the value that an element has or inherits, or else one that holds for all.
 func (r *resolution) lookUp(name string, e element) (value string, found bool) {
-	if value, found := r.ownValue(name, e); found {
-		return value, true
-	}
-	if p := r.properties[name]; p != nil {
-		if value, found := r.cascadedValue(name, p, e); found {
-			return value, true
+	if r.own != nil { // its first value holds, unless another is assumed
+		for i, other := range r.own(name) {
+			if i == 0 || r.assumes(override{rule: name + other, property: name}) {
+				value, found = other, true
+			}
 		}
-		if p.initial != nil {
+	}
+	switch p := r.properties[name]; {
+	case found && value == read.UnknownValue:
+		return r.ambiguous(name, ""), true
+	case found:
+		return r.computedValue(name, value, e), true
+	case p != nil:
+		if value, found = r.cascadedValue(name, p, e); !found && p.initial != nil {
 			return p.initial.Value, true
 		}
 	}
-	return r.externalValue(name)
-}
-
-// ownValue returns the first value that the caller of Read gives a property, or else the one that is assumed.
-func (r *resolution) ownValue(name string, e element) (value string, found bool) {
-	if r.own == nil {
-		return "", false
-	}
-	for i, other := range r.own(name) {
-		if i == 0 || r.assumes(override{rule: name + other, property: name}) {
-			value, found = other, true
-		}
-	}
-	if found && value == read.UnknownValue {
-		return r.ambiguous(name, ""), true
-	}
-	if found {
-		value = r.computedValue(name, value, e)
+	if !found && r.external[name] != nil {
+		return r.externalValue(name), true
 	}
 	return value, found
+}
+
+// externalValue returns the value that Define has given a property.
+func (c *Cascade) externalValue(name string) string {
+	value, err := c.external[name]()
+	switch cycle, isCycle := errors.AsType[source.CycleError](err); {
+	case isCycle:
+		return c.Run.Cycle(cycle)
+	case limit.Exceeded(err):
+		c.Run.Fail(err)
+	case err != nil:
+		return c.Run.UnknownVariable(sheet.Unknown{Reason: sheet.Broken, Text: name, Detail: err.Error()})
+	}
+	return value
 }
 
 // cascadedValue returns the value that is declared on an element, or on the nearest ancestor that has one.
@@ -135,13 +136,13 @@ func (r *resolution) cascadedValue(name string, p *property, e element) (value s
 	for isInherited := false; e.parts != nil; e.parts, isInherited = ancestorOf(e.parts), true {
 		winner := r.winnerWithOverrides(p, e, isInherited)
 		switch {
-		case winner.Property == nil || isKeyword(winner.Value, "inherit", "unset", "revert"):
+		case winner.Property == nil || shorthand.IsAnyOf(winner.Value, "inherit", "unset", "revert"):
 			if p.notInherited {
 				return "", false
 			}
-		case winner.tied || winner.Uncertain && p.varies || isKeyword(winner.Value, "revert-layer"):
+		case winner.tied || winner.Uncertain && p.varies || shorthand.IsAnyOf(winner.Value, "revert-layer"):
 			return r.ambiguous(name, r.computedValue(name, winner.Value, e)), true
-		case isKeyword(winner.Value, "initial"):
+		case shorthand.IsAnyOf(winner.Value, "initial"):
 			return "", false
 		default:
 			return r.computedValue(name, winner.Value, e), true
@@ -150,39 +151,15 @@ func (r *resolution) cascadedValue(name string, p *property, e element) (value s
 	return "", false
 }
 
-func isKeyword(value string, keywords ...string) bool {
-	return slices.ContainsFunc(keywords, func(k string) bool { return strings.EqualFold(k, value) })
-}
-
-// externalValue returns the value that Define has given a property.
-func (c *Cascade) externalValue(name string) (value string, found bool) {
-	text := c.external[name]
-	if text == nil {
-		return "", false
-	}
-	value, err := text()
-	cycle, isCycle := errors.AsType[source.CycleError](err)
-	switch {
-	case isCycle:
-		value = c.Run.Cycle(cycle)
-	case limit.Exceeded(err):
-		c.Run.Fail(err)
-	case err != nil:
-		value = c.Run.UnknownVariable(sheet.Unknown{Reason: sheet.Broken, Text: name, Detail: err.Error()})
-	}
-	return value, true
-}
-
 // underInterpolatedName returns an unknown if an easing may hide behind a name such as
 // --ease-#{$kind}. That may be the name that is asked for, or that of a declaration.
 func (c *Cascade) underInterpolatedName(name string) (value string, found bool) {
-	i := slices.IndexFunc(c.interpolatedEasings, func(d *sheet.Property) bool { return sheet.MayEqual(d.Name, name) })
-	mayBeDeclared := i >= 0
-	if mayBeDeclared {
-		name = c.interpolatedEasings[i].Name
+	i := slices.IndexFunc(c.interpolatedEasings, func(declared string) bool { return sheet.MayEqual(declared, name) })
+	if i >= 0 {
+		name = c.interpolatedEasings[i]
 	}
 	u, isInterpolated := c.Run.Unknown(name)
-	u.Easing = mayBeDeclared || naming.IsEasing(name)
+	u.Easing = i >= 0 || naming.IsEasing(name)
 	if !isInterpolated || !u.Easing {
 		return "", false
 	}
@@ -228,7 +205,7 @@ func (c *Cascade) commonValue(name string) string {
 	r := resolution{Cascade: c, isCommon: true}
 	var values []string
 	for _, d := range p.declarations {
-		if !isKeyword(d.Value, "initial", "inherit", "unset", "revert") {
+		if !shorthand.IsAnyOf(d.Value, "initial", "inherit", "unset", "revert") {
 			values = append(values, r.computedValue(name, d.Value, c.elementsOf(d.Rule)[0]))
 		}
 	}

@@ -40,7 +40,7 @@ func (c *Cascade) candidates(p *property, e element) (found []candidate) {
 // winnerWithOverrides returns the declaration that wins on an element, given the overrides that are assumed.
 // Themes, such as :root.dark, are no overrides for what is only inherited from the root.
 func (r *resolution) winnerWithOverrides(p *property, e element, isInherited bool) candidate {
-	var sure, possible, assumed []candidate
+	var sure, possible []candidate
 	for _, d := range r.candidates(p, e) {
 		if d.element.surelyMatches(e) {
 			sure = append(sure, d)
@@ -56,12 +56,8 @@ func (r *resolution) winnerWithOverrides(p *property, e element, isInherited boo
 		}
 		possible = possible[:min(1, len(possible))]
 	}
-	for _, d := range possible {
-		if r.assumes(override{rule: d.element.key(), property: d.Name}) {
-			assumed = append(assumed, d)
-		}
-	}
-	if assumed != nil {
+	assumed := slices.DeleteFunc(possible, func(d candidate) bool { return !r.assumes(override{rule: d.element.key(), property: d.Name}) })
+	if len(assumed) > 0 {
 		return r.winner(assumed, e.rule.Entry)
 	}
 	return winner
@@ -100,10 +96,8 @@ func (c *Cascade) beats(a, b candidate) bool {
 
 // mayBeat reports whether a declaration could win over another, which may be none, if it matched.
 func (c *Cascade) mayBeat(d, winner candidate) bool {
-	if winner.Property == nil || !c.beats(winner, d) {
-		return true
-	}
-	return d.Rule.Scope != "" && c.compare(d, winner) == 0 // the nearer @scope wins before the later rule does
+	// The nearer @scope wins before the later rule does.
+	return winner.Property == nil || !c.beats(winner, d) || d.Rule.Scope != "" && c.compare(d, winner) == 0
 }
 
 // compare ranks two declarations by importance, layer and specificity, and is positive

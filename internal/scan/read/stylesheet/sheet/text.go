@@ -65,6 +65,14 @@ func (t Text) IsWritten() bool {
 	return !slices.ContainsFunc(t.marks, func(m mark) bool { return !m.Written })
 }
 
+// FirstVariable returns the name of the first that t has a part from, or "".
+func (t Text) FirstVariable() string {
+	if i := slices.IndexFunc(t.marks, func(m mark) bool { return m.Via != "" }); i >= 0 {
+		return t.marks[i].Via
+	}
+	return ""
+}
+
 // Slice returns the bytes from i to j.
 func (t Text) Slice(i, j int) Text {
 	if t.marks == nil {
