@@ -6,6 +6,7 @@ package tree
 
 import (
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -59,6 +60,11 @@ func (n *Node) Get(key string) *Node {
 	return nil
 }
 
+// Has reports whether an object has a member with any of some keys.
+func (n *Node) Has(keys ...string) bool {
+	return slices.ContainsFunc(keys, func(key string) bool { return n.Get(key) != nil })
+}
+
 // Index returns an element of an array.
 func (n *Node) Index(i int) *Node {
 	if !n.Is(Array) || i < 0 || i >= len(n.Children) {
@@ -77,6 +83,16 @@ func (n *Node) All(yield func(*Node) bool) {
 			return
 		}
 	}
+}
+
+// Texts returns the strings of an array.
+func (n *Node) Texts() (texts []string) {
+	for element := range n.All {
+		if element.Is(String) {
+			texts = append(texts, element.Text)
+		}
+	}
+	return texts
 }
 
 // Scalar returns the text of a Bool, Number or String, and otherwise "".

@@ -22,8 +22,7 @@ import (
 // Recognizes reports whether a document is an animation: it has layers, and a
 // frame rate, a last frame, a version or a width.
 func Recognizes(document *tree.Node) bool {
-	has := func(key string) bool { return document.Get(key) != nil }
-	return document.Get("layers").Is(tree.Array) && slices.ContainsFunc([]string{"fr", "op", "v", "w"}, has)
+	return document.Get("layers").Is(tree.Array) && document.Has("fr", "op", "v", "w")
 }
 
 // Load returns the document of an animation.

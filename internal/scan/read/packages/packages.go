@@ -147,17 +147,6 @@ func join(folder, path string) string {
 	return filepath.Join(folder, path)
 }
 
-// texts returns the strings of an array.
-func texts(array *tree.Node) []string {
-	var all []string
-	for element := range array.All {
-		if element.Is(tree.String) {
-			all = append(all, element.Text)
-		}
-	}
-	return all
-}
-
 // manifestName is that of the file which makes its folder the root of a package.
 const manifestName = "package.json"
 
@@ -220,12 +209,8 @@ func (f *Finder) Owner(file string) string {
 // onlyGuidesTools reports whether a package.json makes no package, as the one that
 // Angular puts in src/app to say whether its code has side effects.
 func onlyGuidesTools(manifest *tree.Node) bool {
-	return hasAnyKey(manifest, "sideEffects", "type") && !hasAnyKey(manifest,
+	return manifest.Has("sideEffects", "type") && !manifest.Has(
 		"version", "main", "exports", "scripts", "dependencies", "devDependencies", "peerDependencies")
-}
-
-func hasAnyKey(object *tree.Node, keys ...string) bool {
-	return slices.ContainsFunc(keys, func(key string) bool { return object.Get(key) != nil })
 }
 
 // Name returns that of the package in a folder, or "".

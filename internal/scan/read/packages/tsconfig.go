@@ -28,7 +28,7 @@ func (f *Finder) byConfig(importer, specifier string) (paths []string) {
 			continue
 		}
 		targets, star := f.match(c.paths, specifier)
-		for _, target := range texts(targets) {
+		for _, target := range targets.Texts() {
 			target = c.expand(strings.Replace(target, "*", star, 1))
 			paths = append(paths, join(cmp.Or(c.baseURL, c.pathsFolder), target))
 		}
@@ -85,7 +85,7 @@ func (f *Finder) fillConfig(c *config, path string, seen map[string]bool) {
 	if c.files == nil {
 		c.files = c.places(folder, document.Get("files"))
 	}
-	bases := texts(document.Get("extends"))
+	bases := document.Get("extends").Texts()
 	if base := document.Get("extends"); base.Is(tree.String) {
 		bases = []string{base.Text}
 	}
@@ -122,7 +122,7 @@ func (c *config) places(folder string, patterns *tree.Node) []string {
 		return nil
 	}
 	places := []string{}
-	for _, pattern := range texts(patterns) {
+	for _, pattern := range patterns.Texts() {
 		if wild := strings.IndexAny(pattern, "*?"); wild >= 0 {
 			pattern = pattern[:strings.LastIndexByte(pattern[:wild], '/')+1]
 		}

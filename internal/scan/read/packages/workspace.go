@@ -51,7 +51,7 @@ func (f *Finder) Dependents(root string) []string {
 			}
 		}
 	}
-	isApplication := hasAnyKey(f.manifest(root).Get("scripts"), "dev", "start")
+	isApplication := f.manifest(root).Get("scripts").Has("dev", "start")
 	if len(reached) == 1 && !isApplication {
 		return slices.DeleteFunc(slices.Clone(w.folders), func(member string) bool { return member == root })
 	}
@@ -89,7 +89,7 @@ func (f *Finder) workspaceOf(folder string) *workspace {
 		if settings != nil {
 			return &workspace{
 				root:     folder,
-				patterns: texts(cmp.Or(settings.Get("packages"), settings)),
+				patterns: cmp.Or(settings.Get("packages"), settings).Texts(),
 				settings: []*tree.Node{settings, manifest, f.document(filepath.Join(folder, ".yarnrc.yml"))},
 			}
 		}

@@ -24,7 +24,6 @@ import (
 	"io/fs"
 	"path"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
@@ -69,14 +68,8 @@ func NewCatalog(project *read.Project) *Catalog {
 // An input is a file of the run, and what is reported for it.
 type input struct {
 	file     *source.File
-	layers   []*layer // whose tokens it lists: its own, or those of the files that it names
-	warnings []warning
-}
-
-// A warning waits for the pass that collects.
-type warning struct {
-	at  source.Place
-	err error
+	layers   []*layer          // whose tokens it lists: its own, or those of the files that it names
+	warnings []finding.Warning // which wait for the pass that collects
 }
 
 // list adds a layer to the input, unless some input lists it already.
@@ -107,16 +100,13 @@ func (c *Catalog) declare(in *input, document *tree.Node) {
 	fileLayer := c.addFile(in.file, document)
 	switch {
 	case document.Get("resolutionOrder").Is(tree.Array):
-		for _, inline := range c.publishInlineSources(in.file, document) {
-			in.list(inline)
-			inline.root.defineProperties()
-		}
+		c.publishInlineSources(in, document)
 		c.pendingOrders = append(c.pendingOrders, func() { c.readResolutionOrder(in, document) })
 	case document.Get("tokenSetOrder").Is(tree.Array):
 		c.pendingOrders = append(c.pendingOrders, func() { c.orderSetFiles(in, document) })
 	default:
 		in.list(fileLayer)
-		c.publishFile(fileLayer, c.nextPosition())
+		c.publishWithSets(fileLayer, c.nextPosition())
 		if strings.Contains(in.file.Text, "--") {
 			fileLayer.root.defineProperties()
 		}
@@ -150,7 +140,7 @@ func (c *Catalog) prepare() {
 func (c *Catalog) collect(in *input, found *finding.List) {
 	c.prepare()
 	for _, w := range in.warnings {
-		found.Skip(w.at, "", w.err)
+		found.Skip(w.At, "", w.Err)
 	}
 	for _, l := range in.layers {
 		l.root.collect(found, 0)
@@ -178,9 +168,6 @@ type layer struct {
 // isPublished reports whether the aliases of other layers can find this one's tokens.
 func (l *layer) isPublished() bool { return l.position != 0 }
 
-// isSetInFile reports whether the layer is a set of Tokens Studio that is a part of a file.
-func (l *layer) isSetInFile() bool { return l.fileLayer != nil }
-
 // compare orders layers as their files are, and within a file as they are written.
 func (l *layer) compare(other *layer) int {
 	return cmp.Or(l.position-other.position, int(l.root.raw.Offset-other.root.raw.Offset))
@@ -200,16 +187,10 @@ func (c *Catalog) layerOf(file *source.File, raw *tree.Node) *layer {
 func (c *Catalog) addFile(file *source.File, document *tree.Node) *layer {
 	convertFigmaVariables(document)
 	l := c.layerOf(file, document)
-	l.isSchema = file.InFolder && isSchema(file, document)
+	looksLikeSchema := document.Has("$schema", "$defs", "definitions", "openapi", "swagger") // as tokens may too
+	l.isSchema = file.InFolder && looksLikeSchema && !strings.Contains(file.Text, "$value")
 	c.files[absolutePath(file)] = l
 	return l
-}
-
-// isSchema tells JSON Schema and OpenAPI from tokens, which may name a $schema too.
-func isSchema(file *source.File, document *tree.Node) bool {
-	keys := []string{"$schema", "$defs", "definitions", "openapi", "swagger"}
-	has := func(key string) bool { return document.Get(key) != nil }
-	return !strings.Contains(file.Text, "$value") && slices.ContainsFunc(keys, has)
 }
 
 func (c *Catalog) nextPosition() int {
@@ -223,12 +204,6 @@ func (c *Catalog) publish(l *layer, position int) {
 		l.position = position
 		c.layers = append(c.layers, l)
 	}
-}
-
-// publishFile publishes the layer of a file, and those of any sets in it.
-func (c *Catalog) publishFile(l *layer, position int) {
-	c.publish(l, position)
-	c.publishSets(l)
 }
 
 func absolutePath(file *source.File) string { return file.Sibling(path.Base(file.Name)) }
@@ -279,7 +254,7 @@ func checkSize(file *source.File, document *tree.Node) error {
 	return nil
 }
 
-// countNodes returns how many tokens and groups a tree has at most. It stops past the limit.
+// countNodes returns how many tokens and groups a tree has at most.
 func countNodes(raw *tree.Node) (count int) {
 	for member := range raw.All {
 		isNamed := raw.Is(tree.Object) && !strings.HasPrefix(member.Key, "$")
@@ -287,9 +262,6 @@ func countNodes(raw *tree.Node) (count int) {
 			count++
 		}
 		count += countNodes(member)
-		if count > limit.Tokens {
-			break
-		}
 	}
 	return count
 }

@@ -11,11 +11,10 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
+	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
-
-var errUnknownShape = errors.New("the value has no shape that is known; write it as [x1, y1, x2, y2] or as CSS")
 
 // collect adds the easings at and below n.
 func (n *node) collect(found *finding.List, depth int) {
@@ -67,44 +66,32 @@ func (n *node) collectValue(found *finding.List, depth int) {
 func (e *evaluation) collect(found *finding.List, depth int) {
 	text, err := e.resolve()
 	level := e.confidence()
-	if err != nil {
+	switch {
+	case err != nil:
 		if e.deservesWarning(err, level) {
 			e.warn(found, err)
 		}
-		return
-	}
-	if text == "" && e.content.Is(tree.Object) {
+	case text == "" && e.content.Is(tree.Object):
 		e.collectMembers(found, level, depth)
-		return
+	case e.collectItems(found, depth) && strings.Trim(text, "[, ]") == "":
+		return // the list has nothing else
+	case isSpringType(e.typeName()) && countNumbers(csstoken.All(text, csstoken.CSS)) > 0:
+		e.warn(found, errors.New(`a spring needs its keys, as in {"stiffness": 200, "damping": 14}`))
+	default:
+		e.addAll(found, e.candidatesIn(text, level), level)
 	}
-	hasItems := e.collectItems(found, depth)
-	if hasItems && strings.Trim(text, "[, ]") == "" { // the list has nothing else
-		return
-	}
-	candidates, err := e.candidatesIn(text, level)
-	if err != nil {
-		e.warn(found, err)
-		return
-	}
-	e.addAll(found, candidates, level)
 }
 
 // deservesWarning reports whether a value that cannot be resolved may be an easing.
 func (e *evaluation) deservesWarning(err error, level confidence) bool {
-	if limit.Exceeded(err) || level >= byName {
-		return true
-	}
-	// A translation looks like a token in a cycle: "count": {"value": "Value {count}"}.
-	mayBeMessage := level == untyped && e.mayBeOtherData()
-	if _, isCycle := errors.AsType[source.CycleError](err); isCycle && level >= untyped && !mayBeMessage {
-		return true
-	}
+	_, isCycle := errors.AsType[source.CycleError](err)
 	missing, _ := errors.AsType[undefinedError](err)
+	mayBeMessage := level == untyped && e.mayBeOtherData() // "count": {"value": "Value {count}"} looks like a cycle
 	hasOtherType := level == unlikely && e.typeName() != ""
-	if !hasOtherType && naming.SpeaksOfEasing(string(missing)) {
-		return true
-	}
-	return slices.ContainsFunc(easingCalls(e.content.Text), hasAlias)
+	return limit.Exceeded(err) || level >= byName ||
+		isCycle && level >= untyped && !mayBeMessage ||
+		!hasOtherType && naming.SpeaksOfEasing(string(missing)) ||
+		slices.ContainsFunc(easingCalls(e.content.Text), hasAlias)
 }
 
 // mayBeOtherData reports whether nothing shows that the node is meant as a token:
@@ -121,12 +108,9 @@ func (e *evaluation) collectMembers(found *finding.List, level confidence, depth
 			e.innerToken(member.Key, member).collect(found, depth+1)
 		}
 	}
-	if countReports(found) > before {
-		return
-	}
 	isNamedAsEasing := level == byName && naming.HasEasingWord(e.key) && !e.mayBeOtherData()
-	if level == byType || isNamedAsEasing {
-		e.warn(found, errUnknownShape)
+	if countReports(found) == before && (level == byType || isNamedAsEasing) {
+		e.warn(found, errors.New("the value has no shape that is known; write it as [x1, y1, x2, y2] or as CSS"))
 	}
 }
 
@@ -197,15 +181,10 @@ func (n *node) mayBeEasing() bool {
 // mayExpandToEasing tests a bare string, which may as well be a message or a template.
 func mayExpandToEasing(text string) bool {
 	const longestWithReference = 200
-	switch {
-	case hasEasingCall(text):
-		return true
-	case len(text) >= longestWithReference:
-		return false
-	case isAlias(text), strings.Contains(text, "var("):
-		return true
+	if len(text) >= longestWithReference {
+		return hasEasingCall(text)
 	}
-	return strings.Contains(text, "{") && naming.HasEasingWord(text)
+	return hasEasingCall(text) || isAlias(text) || strings.Contains(text, "var(") || hasAlias(text) && naming.HasEasingWord(text)
 }
 
 // hasEasingCall reports whether a text has the start of a call such as steps(2).
@@ -223,14 +202,11 @@ func hasString(raw *tree.Node, test func(string) bool) bool {
 	return raw.Is(tree.String) && test(raw.Text)
 }
 
-// sizeOf returns about how many bytes a value takes as text. It stops past the limit.
+// sizeOf returns about how many bytes a value takes as text.
 func sizeOf(raw *tree.Node) int {
 	size := len(raw.Text) + len(", ")
 	for member := range raw.All {
 		size += sizeOf(member)
-		if size > limit.ValueBytes {
-			break
-		}
 	}
 	return size
 }

@@ -1,7 +1,6 @@
 package tokens
 
 import (
-	"errors"
 	"slices"
 	"strings"
 	"time"
@@ -68,17 +67,15 @@ func (e *evaluation) confidence() confidence {
 // takesPoints reports whether four numbers in the token are the control points of
 // a curve, and not keyframes, times, a colour or a box.
 func (e *evaluation) takesPoints(level confidence) bool {
-	if level == byType {
+	switch {
+	case level == byType:
 		return true
-	}
-	if e.target != nil {
+	case e.target != nil:
 		targetLevel := e.target.confidence()
 		return e.target.takesPoints(targetLevel) || e.ownConfidence() == byName && targetLevel > unlikely
-	}
-	switch level {
-	case byName:
+	case level == byName:
 		return !e.declaresUnrelatedType() && naming.Hint{Topic: naming.Easing}.Under(e.key).TakesPoints()
-	case byTopic:
+	case level == byTopic:
 		return naming.Hint{Topic: naming.Motion}.Under(e.parent.key).Under(e.key).TakesPoints()
 	}
 	return false
@@ -92,11 +89,8 @@ func (n *node) isTimingOfTransition() bool {
 
 // declaresUnrelatedType reports whether the token itself has a type that nobody gives an easing by mistake.
 func (n *node) declaresUnrelatedType() bool {
-	switch strings.ToLower(n.property("type")) {
-	case "color", "dimension", "spacing", "sizing", "shadow", "typography", "border", "duration", "opacity":
-		return true
-	}
-	return false
+	unrelated := []string{"color", "dimension", "spacing", "sizing", "shadow", "typography", "border", "duration", "opacity"}
+	return slices.Contains(unrelated, strings.ToLower(n.property("type")))
 }
 
 // isTransitionType reports whether the values of a type have an easing among their parts.
@@ -112,21 +106,16 @@ type candidate struct {
 	duration  time.Duration // that stands beside it, or 0
 }
 
-var errSpringWithoutKeys = errors.New(`a spring needs its keys, as in {"stiffness": 200, "damping": 14}`)
-
 // candidatesIn returns what may be easings in the token's resolved text. If there
 // is none but there should be, it returns the whole text, so that the user is told
 // why that does not parse.
-func (e *evaluation) candidatesIn(text string, level confidence) ([]candidate, error) {
+func (e *evaluation) candidatesIn(text string, level confidence) []candidate {
 	value := csstoken.All(text, csstoken.CSS)
 	numbers := countNumbers(value)
-	if numbers > 0 && isSpringType(e.typeName()) {
-		return nil, errSpringWithoutKeys
-	}
 	mayBePoints := (numbers > 0 || strings.HasPrefix(text, "(")) && e.takesPoints(level)
 	inner := unwrap(value, css.LeftParenthesisToken)
 	if mayBePoints && countNumbers(inner) == 4 {
-		return []candidate{{cssTokens: inner}}, nil
+		return []candidate{{cssTokens: inner}}
 	}
 	var candidates []candidate
 	for _, item := range csstoken.Split(unwrap(inner, css.LeftBracketToken)) {
@@ -134,9 +123,9 @@ func (e *evaluation) candidatesIn(text string, level confidence) ([]candidate, e
 	}
 	hasWrongCount := level == byName && mayBePoints && (numbers == 3 || numbers == 5)
 	if len(candidates) == 0 && (hasWrongCount || e.isMeantAsEasing(value, level)) {
-		return []candidate{{cssTokens: value}}, nil
+		return []candidate{{cssTokens: value}}
 	}
-	return candidates, nil
+	return candidates
 }
 
 // isMeantAsEasing reports whether a value in which no easing was found should be one.

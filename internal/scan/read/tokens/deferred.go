@@ -64,13 +64,9 @@ var notProse = lazy.Regexp(`^[!-~]+$|^[-\d.,\s[\]]+$|\dm?s\b|\w\(|(^|[^{%])\{[^{
 // isAlwaysNeeded reports whether a file matters even if it has no word of easing.
 func isAlwaysNeeded(text string) bool {
 	has := func(word string) bool { return search.Contains(text, word) }
-	switch {
-	case has("resolutionOrder"), has("tokenSetOrder"): // it may order other files
-		return true
-	case has(`"--`) && has("value"): // it may define custom properties
-		return true
-	}
-	return has("$value") && (has("transition") || has("animation"))
+	return has("resolutionOrder") || has("tokenSetOrder") || // it may order other files
+		has(`"--`) && has("value") || // it may define custom properties
+		has("$value") && (has("transition") || has("animation"))
 }
 
 // loadDeferred publishes the files whose text passes a test. One that
@@ -86,7 +82,7 @@ func (c *Catalog) loadDeferred(isWanted func(text string) bool) {
 		}
 		file.InFolder = true
 		if l, err := c.parse(file); err == nil && !l.isPublished() {
-			c.publishFile(l, d.position)
+			c.publishWithSets(l, d.position)
 			if !c.isPrepared { // later, its turn to be collected may have passed
 				d.list(l)
 			}
@@ -121,13 +117,8 @@ func (n *node) hasEasingUnderNeutralName() bool {
 	if naming.HasEasingWord(n.key) {
 		return false
 	}
-	if n.isToken() {
-		isEasing := n.ownConfidence() == byType || n.mayBeEasing() && hasString(n.value(), naming.HasEasingWord)
-		if isEasing {
-			return true
-		}
-	}
-	return slices.ContainsFunc(n.writtenChildren(), (*node).hasEasingUnderNeutralName)
+	isEasing := n.isToken() && (n.ownConfidence() == byType || n.mayBeEasing() && hasString(n.value(), naming.HasEasingWord))
+	return isEasing || slices.ContainsFunc(n.writtenChildren(), (*node).hasEasingUnderNeutralName)
 }
 
 // loadDeferredTargets publishes the deferred files that may define what a reference names.

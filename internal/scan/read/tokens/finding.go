@@ -28,74 +28,61 @@ func (e *evaluation) addAll(found *finding.List, candidates []candidate, level c
 		if isOnePerItem {
 			written = e.content.Index(i)
 		}
-		isAdded := e.add(found, c, written, level)
-		if isAdded && i == 0 && e.note != nil {
+		before := len(found.Findings)
+		e.add(found, c, written, level)
+		if len(found.Findings) > before && i == 0 && e.note != nil {
 			found.Note(e.place(), "%s: %w", e.String(), e.note)
 		}
 	}
 }
 
-// add adds a candidate's curve, and reports whether it has one. If it has none,
-// that may be a warning. written is the part of the token's value that holds it.
-func (e *evaluation) add(found *finding.List, c candidate, written *tree.Node, level confidence) bool {
-	if i := slices.IndexFunc(c.cssTokens, isVar); i >= 0 && i+1 < len(c.cssTokens) {
-		e.warn(found, undefinedError(c.cssTokens[i+1].Text))
-		return false
+// add adds a candidate's curve, or maybe a warning. written is the part of the token's value that holds it.
+func (e *evaluation) add(found *finding.List, c candidate, written *tree.Node, level confidence) {
+	easing := written
+	for easingOf(easing) != nil {
+		easing = easingOf(easing)
 	}
 	text := csstoken.Join(c.cssTokens)
-	easing := innermostEasing(written)
-	isLiteral := e.target == nil && !comesFromReference(text, easing.Text)
+	mayBeFromReference := strings.Contains(easing.Text, "var(") || hasAlias(easing.Text) && !strings.Contains(easing.Text, text)
+	isLiteral := e.target == nil && !mayBeFromReference
 	curve, err := generator.ParseValue(text)
-	switch {
+	switch i := slices.IndexFunc(c.cssTokens, isVar); {
+	case i >= 0 && i+1 < len(c.cssTokens):
+		e.warn(found, undefinedError(c.cssTokens[i+1].Text))
 	case e.isLookAlike(c.cssTokens, level, err == nil):
-		return false
+		return
 	case len(c.cssTokens) == 1 && read.IsLibraryName(text):
 		const format = "%s is no easing of CSS; if it is a library's, write gsap(%s) or motion(%[2]s)"
 		e.warn(found, fmt.Errorf(format, suggest.Quote(text), text))
-		return false
 	case err != nil && isLiteral && isPlainCSS(c.cssTokens):
 		found.Reject(e.place(), e.String(), err)
-		return false
 	case err != nil:
 		e.warn(found, err)
-		return false
+	default:
+		curve.Name = e.String()
+		curve.Description = cmp.Or(e.property("description"), e.field("comment").Scalar())
+		found.Add(finding.Finding{
+			Curve:    curve,
+			Role:     finding.Definition,
+			At:       e.layer.file.At(int(easing.Start)),
+			NameAt:   e.place(),
+			Duration: cmp.Or(c.duration, e.duration(written)),
+			Literal:  isLiteral && len(c.cssTokens) > 1, // a keyword is a name already
+			Shared:   true,
+			Via:      e.via(easing.Text),
+		})
 	}
-	curve.Name = e.String()
-	curve.Description = cmp.Or(e.property("description"), e.field("comment").Scalar())
-	f := finding.Finding{
-		Curve:    curve,
-		Role:     finding.Definition,
-		At:       e.layer.file.At(int(easing.Start)),
-		NameAt:   e.place(),
-		Duration: cmp.Or(c.duration, e.duration(written)),
-		Literal:  isLiteral && len(c.cssTokens) > 1, // a keyword is a name already
-		Shared:   true,
-	}
+}
+
+// via returns the name of the token that an easing is an alias of, or "".
+func (e *evaluation) via(written string) string {
 	if e.target != nil {
-		f.Via = e.target.String()
-	} else if !isLiteral && isOneAlias(easing.Text) {
-		f.Via = strings.Trim(easing.Text, "{}")
+		return e.target.String()
 	}
-	found.Add(f)
-	return true
-}
-
-// innermostEasing goes down through composite values to the member that is their easing.
-func innermostEasing(value *tree.Node) *tree.Node {
-	for easingOf(value) != nil {
-		value = easingOf(value)
+	if isOneAlias := isAlias(written) && strings.IndexByte(written, '}') == len(written)-1; isOneAlias {
+		return strings.Trim(written, "{}")
 	}
-	return value
-}
-
-// comesFromReference reports whether an easing may owe some of its text to an
-// alias or a var() in the string that was written.
-func comesFromReference(easing, written string) bool {
-	return strings.Contains(written, "var(") || hasAlias(written) && !strings.Contains(written, easing)
-}
-
-func isOneAlias(text string) bool {
-	return isAlias(text) && strings.IndexByte(text, '}') == len(text)-1
+	return ""
 }
 
 // isLookAlike reports whether a candidate is more likely something else, and is

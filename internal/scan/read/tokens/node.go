@@ -21,8 +21,9 @@ type node struct {
 	key     string
 	raw     *tree.Node // as it is written in the file
 
-	children []*node          // the written ones, and after $extends is applied the inherited too
-	byKey    map[string]*node // the same; nil until they are listed
+	children  []*node          // the written ones, and after $extends is applied the inherited too
+	byKey     map[string]*node // the same
+	areListed bool             // the written ones are in those two
 	inheritance
 
 	hint     naming.Hint // what the keys of its path say of it
@@ -76,20 +77,14 @@ func (n *node) has(key string) bool { return n.field(key) != nil }
 
 // property returns the text of $name, or else of name, as the older formats write it.
 func (n *node) property(name string) string {
-	if text := n.field("$" + name).Scalar(); text != "" {
-		return text
-	}
-	return n.field(name).Scalar()
+	return cmp.Or(n.field("$"+name).Scalar(), n.field(name).Scalar())
 }
 
 // typeName returns the type that the node declares or inherits, in lower case.
 func (n *node) typeName() string {
 	for ; n != nil; n = n.parent {
-		if declared := n.property("type"); declared != "" {
-			return strings.ToLower(declared)
-		}
-		if n.baseType != "" {
-			return n.baseType
+		if name := cmp.Or(n.property("type"), n.baseType); name != "" {
+			return strings.ToLower(name)
 		}
 	}
 	return ""
@@ -111,28 +106,15 @@ func (n *node) value() *tree.Node {
 		return n.raw
 	}
 	if n.knownValue == nil {
-		n.knownValue = n.valueField()
+		n.knownValue = n.field("$value")
 	}
-	if n.knownValue != nil {
-		return n.knownValue
+	if n.knownValue == nil && valueIn(n.field("value")) == nil { // else it holds a token that is called "value"
+		n.knownValue = n.field("value")
 	}
-	refersToToken := n.has("$ref") && !n.refersToGroup()
-	if refersToToken || n.isEasingObject() {
+	if n.knownValue == nil && (n.has("$ref") && !n.refersToGroup() || n.isEasingObject()) {
 		return n.raw
 	}
-	return nil
-}
-
-// valueField returns the member $value, or the member value of the older formats.
-func (n *node) valueField() *tree.Node {
-	if value := n.field("$value"); value != nil {
-		return value
-	}
-	value := n.field("value")
-	if valueIn(value) != nil { // it is a token that is called "value"
-		return nil
-	}
-	return value
+	return n.knownValue
 }
 
 // isEasingObject reports whether the node's members are the parts of one easing.
@@ -145,28 +127,21 @@ func (n *node) isEasingObject() bool {
 
 // writtenChildren returns the children without applying $extends. For all of them, see allChildren.
 func (n *node) writtenChildren() []*node {
-	if n.byKey != nil || !mayHaveChildren(n.raw) {
+	if n.areListed {
 		return n.children
 	}
-	n.byKey = map[string]*node{}
+	n.areListed = true
 	for i := range n.raw.Children {
-		member := &n.raw.Children[i]
-		key := member.Key
-		if n.raw.Is(tree.Array) {
-			key = cmp.Or(member.Get("name").Scalar(), strconv.Itoa(i))
-		}
-		if n.isChild(member) {
-			n.addChild(&node{layer: n.layer, key: key, raw: member})
+		switch member := &n.raw.Children[i]; {
+		case !n.isChild(member):
+			continue
+		case n.raw.Is(tree.Array):
+			n.addChild(&node{layer: n.layer, key: cmp.Or(member.Get("name").Scalar(), strconv.Itoa(i)), raw: member})
+		default:
+			n.addChild(&node{layer: n.layer, key: member.Key, raw: member})
 		}
 	}
 	return n.children
-}
-
-func mayHaveChildren(raw *tree.Node) bool {
-	if raw.Is(tree.Array) {
-		return slices.ContainsFunc(raw.Children, func(item tree.Node) bool { return item.Kind == tree.Object })
-	}
-	return len(raw.Children) > 0
 }
 
 // addChild adds a child. Of two with one key, both are listed, and an alias finds the last.
@@ -184,50 +159,29 @@ func (n *node) addChild(child *node) {
 // isChild tells tokens and groups from the other members of the node.
 func (n *node) isChild(member *tree.Node) bool {
 	hasValue := n.has("$value") || n.has("value") && n.isToken()
-	if hasValue || n.raw.Is(tree.Array) {
-		return isChildOfToken(member)
-	}
-	return isChildOfGroup(member)
-}
-
-func isChildOfGroup(member *tree.Node) bool {
-	if strings.HasPrefix(member.Key, "$") {
-		return isTokenDespiteDollar(member)
-	}
-	return member.Is(tree.Object) || !slices.Contains([]string{"type", "name", "description", "comment"}, member.Key)
-}
-
-func isChildOfToken(member *tree.Node) bool {
-	if strings.HasPrefix(member.Key, "$") {
-		return isTokenDespiteDollar(member)
+	if !hasValue && !n.raw.Is(tree.Array) || strings.HasPrefix(member.Key, "$") {
+		return isChildOfGroup(member)
 	}
 	isStyleDictionaryData := slices.Contains([]string{"value", "original", "attributes", "extensions"}, member.Key)
 	return member.Is(tree.Object) && !isStyleDictionaryData
 }
 
-// isTokenDespiteDollar tells $root, and a token named like a Sass variable, from a property such as $type.
-func isTokenDespiteDollar(member *tree.Node) bool {
-	return member.Key == "$root" || member.Get("$value") != nil || member.Get("value").Is(tree.String)
+func isChildOfGroup(member *tree.Node) bool {
+	if strings.HasPrefix(member.Key, "$") { // $type is none, but a token may be named like a Sass variable
+		return member.Key == "$root" || member.Has("$value") || member.Get("value").Is(tree.String)
+	}
+	return member.Is(tree.Object) || !slices.Contains([]string{"type", "name", "description", "comment"}, member.Key)
 }
 
 // inheritance is the state of a group's $extends, or of a $ref to a group.
 // Groups merge one level at a time, when that level is first looked into.
 type inheritance struct {
-	bases       []*node      // groups that it merges with because its parent does
-	baseType    string       // the $type of the first base that has one
-	merge       source.Value // has no text, but makes the merge happen once, and detects cycles
-	isExtending bool         // the merge is under way
-	refTarget   refTarget
+	bases         []*node      // groups that it merges with because its parent does
+	baseType      string       // the $type of the first base that has one
+	merge         source.Value // has no text, but makes the merge happen once, and detects cycles
+	isRefFollowed bool
+	isRefToGroup  bool
 }
-
-// A refTarget is what a node's $ref leads to.
-type refTarget uint8
-
-const (
-	refUnknown refTarget = iota
-	refToToken
-	refToGroup
-)
 
 // inheritedBytes is what an inherited node counts for against the run's limit.
 const inheritedBytes = 512
@@ -235,15 +189,12 @@ const inheritedBytes = 512
 // refersToGroup reports whether the node's $ref makes it extend a group.
 // It is false until the catalog is prepared.
 func (n *node) refersToGroup() bool {
-	if n.refTarget == refUnknown && n.catalog.isPrepared {
-		n.refTarget = refToToken // set first to end a cycle, which resolving the value then reports
+	if !n.isRefFollowed && n.catalog.isPrepared {
+		n.isRefFollowed = true // set first to end a cycle, which resolving the value then reports
 		target, err := n.follow(n.field("$ref").Scalar())
-		isWholeNode := err == nil && len(target.rest) == 0
-		if isWholeNode && !target.has("$ref") && !target.isToken() {
-			n.refTarget = refToGroup
-		}
+		n.isRefToGroup = err == nil && len(target.rest) == 0 && !target.has("$ref") && !target.isToken()
 	}
-	return n.refTarget == refToGroup
+	return n.isRefToGroup
 }
 
 // allChildren returns the children of n, the inherited ones included.
@@ -256,21 +207,13 @@ func (n *node) allChildren() ([]*node, error) {
 	if link == nil && n.bases == nil {
 		return n.children, nil
 	}
-	_, err := n.catalog.project.Resolve(&n.merge, n, func() (string, error) {
-		n.isExtending = true
-		defer func() { n.isExtending = false }()
-		return "", n.extend(link)
-	})
+	_, err := n.catalog.project.Resolve(&n.merge, n, func() (string, error) { return "", n.extend(link) })
 	return n.children, err
 }
 
 // child returns the child with a key, or nil. While a group looks for its base,
 // only its written children can be seen.
 func (n *node) child(key string) (*node, error) {
-	n.writtenChildren()
-	if n.byKey[key] != nil && n.isExtending {
-		return n.byKey[key], nil
-	}
 	_, err := n.allChildren()
 	if n.byKey[key] != nil {
 		return n.byKey[key], nil

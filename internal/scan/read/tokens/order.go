@@ -10,6 +10,7 @@ import (
 
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/base/suggest"
+	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
@@ -53,7 +54,7 @@ func (l *layer) mainStep() *step {
 		return nil
 	}
 	for _, s := range l.steps {
-		if s.holdsGiven(condition{}) == always {
+		if holds, _ := s.holdsGiven(condition{}); holds {
 			return s
 		}
 	}
@@ -70,50 +71,31 @@ func (l *layer) rankIn(order *mergeOrder) int {
 	return 0
 }
 
-// A certainty says whether a condition holds.
-type certainty int
-
-const (
-	never   certainty = iota
-	perhaps           // it depends on a modifier that has no default
-	always
-)
-
-// holdsGiven tells whether c holds when another does, and all other modifiers are at their defaults.
-func (c condition) holdsGiven(given condition) certainty {
+// holdsGiven tells whether c holds when another does, and all other modifiers are at their
+// defaults. It may hold, but not surely, if it depends on a modifier that has no default.
+func (c condition) holdsGiven(given condition) (holds, mayHold bool) {
 	if c.modifier == nil {
-		return always
+		return true, true
 	}
 	chosen := c.modifier.defaults
 	if c.modifier == given.modifier {
 		chosen = given.contexts
 	}
-	isChosen := func(context string) bool { return slices.Contains(chosen, context) }
-	switch {
-	case slices.ContainsFunc(c.contexts, isChosen):
-		return always
-	case chosen == nil:
-		return perhaps
-	}
-	return never
-}
-
-// A rankedMatch is a match at one of its layer's steps.
-type rankedMatch struct {
-	match match
-	step  *step
+	holds = slices.ContainsFunc(c.contexts, func(context string) bool { return slices.Contains(chosen, context) })
+	return holds, holds || chosen == nil
 }
 
 // applicable returns the matches that may apply together with s, in the order of their steps.
-func (s *step) applicable(matches []match) (ranked []rankedMatch) {
+func (s *step) applicable(matches []match) (ranked []match) {
 	for _, m := range matches {
 		for _, other := range m.layer.steps {
-			if other.order == s.order && other.holdsGiven(s.condition) != never {
-				ranked = append(ranked, rankedMatch{match: m, step: other})
+			if _, mayHold := other.holdsGiven(s.condition); mayHold && other.order == s.order {
+				m.step = other
+				ranked = append(ranked, m)
 			}
 		}
 	}
-	slices.SortStableFunc(ranked, func(a, b rankedMatch) int { return a.step.rank - b.step.rank })
+	slices.SortStableFunc(ranked, func(a, b match) int { return a.step.rank - b.step.rank })
 	return ranked
 }
 
@@ -125,7 +107,7 @@ func (s *step) choose(matches []match) (c choice) {
 	covered := map[string]bool{} // those of its contexts that have a match
 	for _, ranked := range slices.Backward(s.applicable(matches)) {
 		when := ranked.step.condition
-		isSettled := when.holdsGiven(s.condition) == always
+		isSettled, _ := when.holdsGiven(s.condition)
 		if !isSettled {
 			undecided = cmp.Or(undecided, when.modifier)
 			c.advice = "give the modifier " + undecided.name + " a default"
@@ -139,9 +121,9 @@ func (s *step) choose(matches []match) (c choice) {
 			isSettled = len(covered) == undecided.contextCount
 		}
 		if c.isEmpty() {
-			c.best = ranked.match
+			c.best = ranked
 		} else {
-			c.alternatives = append(c.alternatives, ranked.match)
+			c.alternatives = append(c.alternatives, ranked)
 		}
 		if isSettled {
 			break
@@ -154,26 +136,25 @@ func (s *step) choose(matches []match) (c choice) {
 // have such a list for each context. A source is tokens, or a $ref to some. Its
 // resolutionOrder says in which order the sets and modifiers are merged.
 
-// publishInlineSources publishes the tokens that a resolver document itself holds.
-func (c *Catalog) publishInlineSources(file *source.File, document *tree.Node) (layers []*layer) {
-	publish := func(sources *tree.Node) {
-		for item := range sources.All {
-			if item.Get("$ref") == nil {
-				l := c.layerOf(file, item)
-				c.publish(l, c.nextPosition())
-				layers = append(layers, l)
-			}
-		}
-	}
+// publishInlineSources publishes and lists the tokens that a resolver document itself holds.
+func (c *Catalog) publishInlineSources(in *input, document *tree.Node) {
+	var sources []*tree.Node
 	for _, section := range []string{"sets", "modifiers", "resolutionOrder"} {
 		for item := range document.Get(section).All {
-			publish(item.Get("sources"))
-			for sources := range item.Get("contexts").All {
-				publish(sources)
+			sources = slices.AppendSeq(sources, item.Get("sources").All)
+			for context := range item.Get("contexts").All {
+				sources = slices.AppendSeq(sources, context.All)
 			}
 		}
 	}
-	return layers
+	for _, item := range sources {
+		if !item.Has("$ref") {
+			l := c.layerOf(in.file, item)
+			c.publish(l, c.nextPosition())
+			in.list(l)
+			l.root.defineProperties()
+		}
+	}
 }
 
 // An orderReader turns the resolutionOrder of a document into a mergeOrder.
@@ -188,9 +169,7 @@ type orderReader struct {
 
 func (c *Catalog) readResolutionOrder(in *input, document *tree.Node) {
 	r := orderReader{input: in, catalog: c, document: document}
-	for item := range document.Get("resolutionOrder").All {
-		r.add(item, condition{})
-	}
+	r.addAll(document.Get("resolutionOrder"), condition{})
 }
 
 // add takes a set, a modifier or a source, or a reference to one. What stands
@@ -198,12 +177,11 @@ func (c *Catalog) readResolutionOrder(in *input, document *tree.Node) {
 func (r *orderReader) add(item *tree.Node, when condition) {
 	r.visits++
 	file, target, err := r.dereference(item)
+	if slices.Contains(r.stack, item) || len(r.stack) > limit.Depth || r.visits > limit.Tokens {
+		err = cmp.Or(err, errors.New("the sets refer to each other without end"))
+	}
 	if err != nil {
 		r.warnOnce(item, err)
-		return
-	}
-	if slices.Contains(r.stack, item) || len(r.stack) > limit.Depth || r.visits > limit.Tokens {
-		r.warnOnce(item, errors.New("the sets refer to each other without end"))
 		return
 	}
 	isTopLevel := len(r.stack) == 0
@@ -220,7 +198,9 @@ func (r *orderReader) add(item *tree.Node, when condition) {
 	default:
 		r.addLayer(r.catalog.layerOf(file, target), when)
 		if item != target && len(item.Children) > 1 {
-			r.addLayer(r.catalog.layerOf(r.file, withoutRef(item)), when)
+			rest := *item
+			rest.Children = slices.DeleteFunc(slices.Clone(item.Children), func(n tree.Node) bool { return n.Key == "$ref" })
+			r.addLayer(r.catalog.layerOf(r.file, &rest), when)
 		}
 	}
 }
@@ -277,27 +257,24 @@ func (r *orderReader) dereference(item *tree.Node) (*source.File, *tree.Node, er
 // warnOnce warns of an item, which the order may reach many times.
 func (r *orderReader) warnOnce(item *tree.Node, err error) {
 	at := r.file.At(int(cmp.Or(item.Get("$ref"), item).Offset))
-	if !slices.ContainsFunc(r.warnings, func(w warning) bool { return w.at == at }) {
-		r.warnings = append(r.warnings, warning{at: at, err: err})
+	if !slices.ContainsFunc(r.warnings, func(w finding.Warning) bool { return w.At == at }) {
+		r.warnings = append(r.warnings, finding.Warning{At: at, Err: err})
 	}
-}
-
-// withoutRef returns a copy of an item that has all its members but $ref.
-func withoutRef(item *tree.Node) *tree.Node {
-	rest := *item
-	rest.Children = slices.DeleteFunc(slices.Clone(item.Children), func(n tree.Node) bool { return n.Key == "$ref" })
-	return &rest
 }
 
 // Tokens Studio keeps its tokens in sets: the groups at the top of one file, or a
 // file for each. $metadata gives their order, and $themes says which go together.
 
-// publishSets makes a layer of each set in a file, if it has sets.
-func (c *Catalog) publishSets(fileLayer *layer) {
+// publishWithSets publishes the layer of a file, and one for each set in it.
+func (c *Catalog) publishWithSets(fileLayer *layer, position int) {
+	c.publish(fileLayer, position)
 	document, groups := fileLayer.root.raw, fileLayer.root.writtenChildren()
 	order, themes := document.Get("$metadata").Get("tokenSetOrder"), document.Get("$themes")
 	isGuessed := order == nil && themes == nil
-	if isGuessed && !mayBeOldExport(fileLayer) {
+	// An old export does not say that it has sets. It has only groups at its top, and either
+	// no $value or the default set, "global".
+	mayBeOld := document.Has("global") || !strings.Contains(fileLayer.file.Text, "$value")
+	if isGuessed && (!mayBeOld || slices.ContainsFunc(groups, (*node).isToken)) {
 		return
 	}
 	sets := map[string]*layer{}
@@ -315,20 +292,11 @@ func (c *Catalog) publishSets(fileLayer *layer) {
 		names = append(names, group.key)
 	}
 	if order != nil {
-		names = textsOf(order)
+		names = order.Texts()
 	}
 	if !isGuessed {
 		orderSets(names, themes, func(name string) *layer { return sets[name] })
 	}
-}
-
-// mayBeOldExport reports whether a file may have sets though it does not say so.
-// It then has only groups at its top, and either no $value or the default set, "global".
-func mayBeOldExport(l *layer) bool {
-	if slices.ContainsFunc(l.root.writtenChildren(), (*node).isToken) {
-		return false
-	}
-	return !strings.Contains(l.file.Text, "$value") || l.root.raw.Get("global") != nil
 }
 
 // orderSetFiles reads a $metadata.json, beside which each set is a file.
@@ -338,10 +306,10 @@ func (c *Catalog) orderSetFiles(in *input, document *tree.Node) {
 		themes = l.root.raw
 	}
 	order := document.Get("tokenSetOrder")
-	orderSets(textsOf(order), themes, func(name string) *layer {
+	orderSets(order.Texts(), themes, func(name string) *layer {
 		l, err := c.open(in.file, name+".json")
 		if err != nil {
-			in.warnings = append(in.warnings, warning{at: in.file.At(int(order.Offset)), err: err})
+			in.warnings = append(in.warnings, finding.Warning{At: in.file.At(int(order.Offset)), Err: err})
 			return nil
 		}
 		if !in.file.InFolder { // a folder lists its own files
@@ -349,13 +317,6 @@ func (c *Catalog) orderSetFiles(in *input, document *tree.Node) {
 		}
 		return l
 	})
-}
-
-func textsOf(list *tree.Node) (texts []string) {
-	for item := range list.All {
-		texts = append(texts, item.Text)
-	}
-	return texts
 }
 
 // orderSets makes a merge order of the named sets. find returns nil for one that is missing.
@@ -366,16 +327,14 @@ func orderSets(names []string, themes *tree.Node, find func(name string) *layer)
 	disabled := condition{modifier: &modifier{defaults: []string{}}, contexts: []string{"disabled"}}
 	order := &mergeOrder{}
 	for _, name := range names {
-		l := find(name)
-		if l == nil {
-			continue
-		}
 		when, isEnabled := conditions[name]
 		if !isEnabled {
 			when = disabled
 		}
-		l.isDisabled = !isEnabled
-		order.add(l, when)
+		if l := find(name); l != nil {
+			l.isDisabled = !isEnabled
+			order.add(l, when)
+		}
 	}
 }
 

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"path"
 	"slices"
-	"strings"
 
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
@@ -38,13 +37,12 @@ func (n *node) choose(matches []match, s *scope) choice {
 		// Layers outside the order may fill the gap, and so may disabled sets.
 		isInOtherContext := func(m match) bool { return m.layer.rankIn(at.order) > 0 && !m.layer.isDisabled }
 		matches = slices.DeleteFunc(slices.Clone(matches), isInOtherContext)
-		if len(matches) == 0 {
-			return choice{}
-		}
 	}
-	last := matches[len(matches)-1]
-	if len(matches) == 1 || !last.layer.file.InFolder {
-		return choice{best: last}
+	switch last := len(matches) - 1; {
+	case last < 0:
+		return choice{}
+	case last == 0, !matches[last].layer.file.InFolder:
+		return choice{best: matches[last]}
 	}
 	return chooseNearest(matches, n.layer.file)
 }
@@ -52,11 +50,9 @@ func (n *node) choose(matches []match, s *scope) choice {
 // chooseNearest picks among the files of a folder. That may hold many packages and
 // themes, and the user gave them no order.
 func chooseNearest(matches []match, from *source.File) choice {
-	highest := 0
-	for _, m := range matches {
-		highest = max(highest, closeness(from, m.layer.file))
-	}
-	nearest := prefer(matches, func(m match) bool { return closeness(from, m.layer.file) == highest })
+	farness := func(m match) int { return distance(from.Name, m.layer.file.Name) }
+	least := farness(slices.MinFunc(matches, func(a, b match) int { return farness(a) - farness(b) }))
+	nearest := prefer(matches, func(m match) bool { return farness(m) == least })
 	c := choice{
 		best:         nearest[len(nearest)-1],
 		advice:       "name the files in their order, or --exclude one",
@@ -80,32 +76,22 @@ func chooseNearest(matches []match, from *source.File) choice {
 
 // prefer returns the matches that pass a test, or all if none does.
 func prefer(matches []match, test func(match) bool) []match {
-	if len(matches) == 1 {
+	if len(matches) == 1 || !slices.ContainsFunc(matches, test) {
 		return matches
 	}
-	kept := slices.DeleteFunc(slices.Clone(matches), func(m match) bool { return !test(m) })
-	if len(kept) == 0 {
-		return matches
-	}
-	return kept
+	return slices.DeleteFunc(slices.Clone(matches), func(m match) bool { return !test(m) })
 }
 
-// closeness gives 2 for each folder that the paths of two files share from their
-// start. It gives 1 more if to is in the last of those itself, and not further down.
-func closeness(from, to *source.File) (score int) {
-	fromPath, toPath := from.Name, to.Name
-	for {
-		fromFolder, fromRest, fromGoesOn := strings.Cut(fromPath, "/")
-		toFolder, toRest, toGoesOn := strings.Cut(toPath, "/")
-		if !toGoesOn {
-			return score + 1
+// distance gives 2 for each folder on the way up from one file to a folder that holds another.
+// It gives 1 more if that file is not in the folder itself, but further down.
+func distance(from, to string) int {
+	way := foldersAbove(from)
+	for down, folder := range foldersAbove(to) {
+		if up := slices.Index(way, folder); up >= 0 {
+			return 2*up + min(down, 1)
 		}
-		if !fromGoesOn || fromFolder != toFolder {
-			return score
-		}
-		fromPath, toPath = fromRest, toRest
-		score += 2
 	}
+	return 2 * len(way)
 }
 
 // A scope is the layers as one token sees them. It holds for the token's own
@@ -139,5 +125,5 @@ func (s *scope) hides(l *layer) bool {
 		isLater = l.rankIn(s.step.order) > s.step.rank
 	}
 	overriding, _ := l.root.descend(s.token.path())
-	return isLater && overriding.node != nil && overriding.isToken()
+	return isLater && slices.ContainsFunc(overriding, match.isToken)
 }

@@ -3,7 +3,6 @@ package tokens
 import (
 	"cmp"
 	"fmt"
-	"iter"
 	"net/url"
 	"path"
 	"slices"
@@ -27,50 +26,40 @@ func (e undefinedError) Error() string {
 	return suggest.Quote(string(e)) + " is not defined; add the file that defines it"
 }
 
-// otherContextError is for a reference whose targets are all in layers that do not apply.
-func otherContextError(reference string) error {
-	return fmt.Errorf("%s is defined only in another context", suggest.Quote(reference))
-}
-
 // A match is the node that a reference leads to in one layer.
 type match struct {
 	*node
 	rest []string // the keys that go on into its value
+	step *step    // at which its layer is merged, while a choice is made
 }
 
-// follow returns the group or token that the node's $extends or $ref means, which
-// is in its own layer if possible. For a reference in a value, see referenceText.
+// follow returns the group or token that the node's $extends or $ref means. For a
+// reference in a value, see referenceText.
 func (n *node) follow(reference string) (match, error) {
 	n.catalog.loadDeferredTargets(reference)
-	matches, err := n.lookUp(reference)
-	if err != nil {
-		return match{}, err
-	}
-	for _, m := range matches {
-		if m.layer == n.layer {
-			return m, nil
-		}
-	}
-	c := n.choose(matches, &scope{})
-	if c.isEmpty() {
-		return match{}, otherContextError(reference)
-	}
-	return c.best, nil
+	c, err := n.lookUp(reference, &scope{})
+	return c.best, err
 }
 
-// lookUp returns all that a reference in n may mean, in the order of the layers.
-// It is an error if there is nothing.
-func (n *node) lookUp(reference string) ([]match, error) {
+// lookUp returns what a reference in n means in a scope. It is an error if that is nothing.
+func (n *node) lookUp(reference string, s *scope) (choice, error) {
 	find := n.findPointer
 	if isAlias(reference) {
 		find = n.findAlias
 	}
 	matches, err := find(reference)
 	if len(matches) == 0 {
-		return nil, cmp.Or[error](err, undefinedError(reference))
+		return choice{}, cmp.Or[error](err, undefinedError(reference))
+	}
+	own := slices.IndexFunc(matches, func(m match) bool { return m.layer == n.layer })
+	if own >= 0 && s.token == nil { // a group extends one of its own layer, if it can
+		return choice{best: matches[own]}, nil
 	}
 	slices.SortStableFunc(matches, func(a, b match) int { return a.layer.compare(b.layer) })
-	return matches, nil
+	if c := n.choose(matches, s); !c.isEmpty() {
+		return c, nil
+	}
+	return choice{}, fmt.Errorf("%s is defined only in another context", suggest.Quote(reference))
 }
 
 func (n *node) findAlias(alias string) ([]match, error) {
@@ -90,13 +79,13 @@ func (n *node) findPointer(pointer string) ([]match, error) {
 		if err != nil {
 			return nil, err
 		}
-		return l.find(keys)
+		return l.root.descend(keys)
 	}
 	if len(keys) == 0 {
 		return nil, nil
 	}
 	if ownFile := cmp.Or(n.layer.fileLayer, n.layer); ownFile.steps == nil {
-		if matches, _ := ownFile.find(keys); len(matches) > 0 {
+		if matches, _ := ownFile.root.descend(keys); len(matches) > 0 {
 			return matches, nil
 		}
 	}
@@ -121,68 +110,49 @@ func splitPointer(pointer string) (file string, keys []string) {
 // name of its set, so a token of a set looks from the sets' roots first.
 func (n *node) findPath(keys []string) ([]match, error) {
 	if !n.layer.isPublished() { // a file that only a $ref leads to
-		if matches, _ := n.layer.find(keys); len(matches) > 0 {
+		if matches, _ := n.layer.root.descend(keys); len(matches) > 0 {
 			return matches, nil
 		}
 	}
-	first, second := n.findInFiles, n.findInSets
-	if n.layer.isSetInFile() && !n.layer.isGuessed {
-		first, second = second, first
+	c, isInSet := n.catalog, n.layer.fileLayer != nil
+	indexes := []*index{&c.fileIndex, &c.setIndex}
+	if isInSet && !n.layer.isGuessed {
+		slices.Reverse(indexes)
 	}
-	matches, firstErr := first(keys)
-	if len(matches) > 0 {
-		return matches, nil
+	var firstErr error
+	for _, x := range indexes {
+		c.updateIndexes()
+		matches, err := x.find(keys, n.layer)
+		if x == &c.setIndex && !isInSet { // only the tokens of sets see into a group that is guessed to be a set
+			matches = slices.DeleteFunc(matches, func(m match) bool { return m.layer.isGuessed })
+		}
+		if len(matches) > 0 {
+			return matches, nil
+		}
+		firstErr = cmp.Or(firstErr, err)
 	}
-	matches, secondErr := second(keys)
-	if len(matches) > 0 {
-		return matches, nil
-	}
-	return nil, cmp.Or(firstErr, secondErr)
-}
-
-func (n *node) findInFiles(keys []string) ([]match, error) {
-	n.catalog.updateIndexes()
-	return n.catalog.fileIndex.find(keys, n.layer)
-}
-
-// findInSets lets only the tokens of sets see into a group that is guessed to be a set.
-func (n *node) findInSets(keys []string) ([]match, error) {
-	n.catalog.updateIndexes()
-	matches, err := n.catalog.setIndex.find(keys, n.layer)
-	if !n.layer.isSetInFile() {
-		matches = slices.DeleteFunc(matches, func(m match) bool { return m.layer.isGuessed })
-	}
-	return matches, err
-}
-
-// find looks for a path in one layer, and so returns one match or none.
-func (l *layer) find(keys []string) ([]match, error) {
-	m, err := l.root.descend(keys)
-	if m.node == nil {
-		return nil, err
-	}
-	return []match{m}, nil
+	return nil, firstErr
 }
 
 // descend follows keys from n as far as a token, and leaves the rest for its value.
-// The match has no node if they lead to nothing.
-func (n *node) descend(keys []string) (match, error) {
+// It returns one match, or none if they lead to nothing.
+func (n *node) descend(keys []string) ([]match, error) {
 	for i, key := range keys {
 		child, err := n.child(key)
 		switch {
 		case child != nil:
 			n = child
 		case err != nil || !n.isToken():
-			return match{}, err
+			return nil, err
 		case key == "$value" || key == "value":
-			return match{node: n, rest: keys[i+1:]}, nil
-		case n.value().Get(key) != nil || n.value().Index(0) != nil:
-			return match{node: n, rest: keys[i:]}, nil
+			return []match{{node: n, rest: keys[i+1:]}}, nil
+		case n.value().Has(key) || n.value().Index(0) != nil:
+			return []match{{node: n, rest: keys[i:]}}, nil
 		default:
-			return match{}, nil
+			return nil, nil
 		}
 	}
-	return match{node: n}, nil
+	return []match{{node: n}}, nil
 }
 
 // An index is the paths of many layers as one tree, so that an alias need not try
@@ -202,17 +172,12 @@ type index struct {
 // updateIndexes adds the layers that have been published since the last time.
 func (c *Catalog) updateIndexes() {
 	for ; c.indexed < len(c.layers); c.indexed++ {
-		l := c.layers[c.indexed]
-		c.indexOf(l).addChildren(l.root)
+		if l := c.layers[c.indexed]; l.fileLayer != nil {
+			c.setIndex.addChildren(l.root)
+		} else {
+			c.fileIndex.addChildren(l.root)
+		}
 	}
-}
-
-// indexOf returns the index that a layer belongs in.
-func (c *Catalog) indexOf(l *layer) *index {
-	if l.isSetInFile() {
-		return &c.setIndex
-	}
-	return &c.fileIndex
 }
 
 // addChildren adds all that is written below a node whose path is that of x.
@@ -221,9 +186,7 @@ func (x *index) addChildren(n *node) {
 		entry := x.entryFor(child.key)
 		entry.nodes = append(entry.nodes, child)
 		entry.tokensByFolder = nil
-		if !child.layer.file.InFolder || child.layer.steps != nil {
-			entry.isOrdered = true
-		}
+		entry.isOrdered = entry.isOrdered || !child.layer.file.InFolder || child.layer.steps != nil
 		if child.mayInherit() || child.isToken() {
 			entry.partial = append(entry.partial, child)
 		}
@@ -248,23 +211,16 @@ func (x *index) entryFor(dottedKey string) *index {
 	return x
 }
 
-// splitAtDots makes [a, b, c] of [a.b, c].
-func splitAtDots(keys []string) []string { return strings.Split(strings.Join(keys, "."), ".") }
-
 // find returns what a path leads to in each layer, for an alias in the layer from.
 // The error is that of a group on the way that could not be extended.
 func (x *index) find(keys []string, from *layer) (matches []match, firstErr error) {
-	keys = splitAtDots(keys)
+	keys = strings.Split(strings.Join(keys, "."), ".") // a key with dots counts as several
 	for i, key := range keys {
 		for _, n := range x.partial {
-			isIndexed := n.byKey[key] != nil && !n.mayInherit()
-			if isIndexed {
-				continue
-			}
-			if m, err := n.descend(keys[i:]); m.node != nil {
-				matches = append(matches, m)
-			} else if firstErr == nil {
-				firstErr = err
+			if isIndexed := n.byKey[key] != nil && !n.mayInherit(); !isIndexed {
+				more, err := n.descend(keys[i:])
+				matches = append(matches, more...)
+				firstErr = cmp.Or(firstErr, err)
 			}
 		}
 		x = x.below[key]
@@ -286,9 +242,17 @@ func (x *index) nodesNear(from *layer) []*node {
 		return x.nodes
 	}
 	if x.tokensByFolder == nil {
-		x.tokensByFolder = tokensByFolder(x.nodes) // set when it is whole, since isToken may look here again
+		byFolder := map[string][]*node{}
+		for _, n := range x.nodes {
+			for _, folder := range foldersAbove(n.layer.file.Name) {
+				if n.isToken() {
+					byFolder[folder] = append(byFolder[folder], n)
+				}
+			}
+		}
+		x.tokensByFolder = byFolder // set when it is whole, since isToken may look here again
 	}
-	for folder := range foldersAbove(from.file.Name) {
+	for _, folder := range foldersAbove(from.file.Name) {
 		if near := x.tokensByFolder[folder]; near != nil {
 			return near
 		}
@@ -296,25 +260,10 @@ func (x *index) nodesNear(from *layer) []*node {
 	return x.nodes
 }
 
-func tokensByFolder(nodes []*node) map[string][]*node {
-	groups := map[string][]*node{}
-	for _, n := range nodes {
-		for folder := range foldersAbove(n.layer.file.Name) {
-			if n.isToken() {
-				groups[folder] = append(groups[folder], n)
-			}
-		}
+// foldersAbove returns a/b, a and . for a/b/c.json.
+func foldersAbove(name string) (folders []string) {
+	for ; path.Dir(name) != name; name = path.Dir(name) {
+		folders = append(folders, path.Dir(name))
 	}
-	return groups
-}
-
-// foldersAbove yields a/b, a and . for a/b/c.json.
-func foldersAbove(name string) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for inner := name; path.Dir(inner) != inner; inner = path.Dir(inner) {
-			if !yield(path.Dir(inner)) {
-				return
-			}
-		}
-	}
+	return folders
 }

@@ -20,7 +20,9 @@ func valueIn(raw *tree.Node) *tree.Node { return cmp.Or(raw.Get("$value"), raw.G
 
 // hasEasingShape reports whether a value is an easing, or holds one, by its keys alone.
 func hasEasingShape(value *tree.Node) bool {
-	return easingOf(value) != nil || isListWithEasing(value) || isSpring(value, "") || isFigmaEasing(value)
+	hasEasing := func(item tree.Node) bool { return item.Is(tree.Object) && easingOf(&item) != nil }
+	isListWithEasing := value.Is(tree.Array) && slices.ContainsFunc(value.Children, hasEasing)
+	return easingOf(value) != nil || isListWithEasing || isSpring(value, "") || isFigmaEasing(value)
 }
 
 // easingOf returns the member of a composite value that is its easing, or nil.
@@ -38,19 +40,6 @@ func easingOf(value *tree.Node) *tree.Node {
 		}
 	}
 	return nil
-}
-
-// isListWithEasing reports whether a value is a list in which some object has an easing.
-func isListWithEasing(value *tree.Node) bool {
-	if !value.Is(tree.Array) {
-		return false
-	}
-	for item := range value.All {
-		if item.Is(tree.Object) && easingOf(item) != nil {
-			return true
-		}
-	}
-	return false
 }
 
 // controlPoints returns the four values of {x1, y1, x2, y2}, of {p1x, p1y, p2x, p2y},
@@ -95,18 +84,11 @@ func isFigmaEasing(raw *tree.Node) bool {
 
 // figmaPreset returns the CSS for a type of easing that comes without numbers.
 func figmaPreset(figmaType string) (string, error) {
-	switch figmaType {
-	case "LINEAR":
-		return "linear", nil
-	case "EASE_IN":
-		return "ease-in", nil
-	case "EASE_OUT":
-		return "ease-out", nil
-	case "EASE_IN_AND_OUT":
-		return "ease-in-out", nil
+	presets := map[string]string{"LINEAR": "linear", "EASE_IN": "ease-in", "EASE_OUT": "ease-out", "EASE_IN_AND_OUT": "ease-in-out"}
+	if keyword, ok := presets[figmaType]; ok {
+		return keyword, nil
 	}
-	const format = "the file has no numbers for Figma's %s; make it a custom easing, and export it again"
-	return "", fmt.Errorf(format, figmaType)
+	return "", fmt.Errorf("the file has no numbers for Figma's %s; make it a custom easing, and export it again", figmaType)
 }
 
 // scalarText spells a number as CSS does, which JSON5 and YAML may not. Any other

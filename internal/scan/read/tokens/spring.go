@@ -47,11 +47,8 @@ func mayBeQuantity(raw *tree.Node) bool {
 		return true
 	}
 	text := raw.Scalar()
-	if text == "" || strings.Contains(text, ",") {
-		return false
-	}
-	startsAsNumber := strings.ContainsAny(text[:1], "-.0123456789")
-	return startsAsNumber || isAlias(text) || strings.HasPrefix(text, "var(")
+	startsAsNumber := strings.IndexAny(text, "-.0123456789") == 0
+	return (startsAsNumber || isAlias(text) || strings.HasPrefix(text, "var(")) && !strings.Contains(text, ",")
 }
 
 // springNumbers are a spring's numbers, by their keys as naming.SpringKey spells them.
@@ -61,21 +58,22 @@ type springNumbers map[string]float64
 // springText returns the spring(…) that an object describes. It writes the object as
 // a script would, and lets generator.ParseValue apply the libraries' rules and defaults.
 func (e *evaluation) springText(raw *tree.Node) (string, error) {
-	numbers, err := e.readSpringNumbers(raw)
-	if err != nil {
-		return "", err
+	numbers := springNumbers{}
+	entries := []string{`type: "spring"`}
+	for member := range raw.All {
+		var err error
+		if key := naming.SpringKey(member.Key); key != "" {
+			numbers[key], err = e.springNumber(key, member)
+		} else if member.Is(tree.Number) || member.Key == "clamp" { // these go along, so that a misspelt key is reported
+			entries = append(entries, strconv.Quote(member.Key)+": "+scalarText(member))
+		}
+		if err != nil {
+			return "", err
+		}
 	}
 	e.guessDampingRatio(numbers)
 	if err := numbers.replaceDampingRatio(); err != nil {
 		return "", err
-	}
-	entries := []string{`type: "spring"`}
-	for member := range raw.All {
-		// Other numbers go along, so that a misspelt key is reported.
-		isOther := naming.SpringKey(member.Key) == ""
-		if isOther && (member.Is(tree.Number) || member.Key == "clamp") {
-			entries = append(entries, strconv.Quote(member.Key)+": "+scalarText(member))
-		}
 	}
 	for _, key := range slices.Sorted(maps.Keys(numbers)) {
 		entries = append(entries, key+": "+decimal.Exact(numbers[key]))
@@ -87,29 +85,13 @@ func (e *evaluation) springText(raw *tree.Node) (string, error) {
 	return curve.String(), nil
 }
 
-// readSpringNumbers resolves the members of an object that are keys of a spring.
-func (e *evaluation) readSpringNumbers(raw *tree.Node) (springNumbers, error) {
-	numbers := springNumbers{}
-	for member := range raw.All {
-		key := naming.SpringKey(member.Key)
-		if key == "" {
-			continue
-		}
-		text, err := e.partText(member)
-		if err != nil {
-			return nil, err
-		}
-		numbers[key], err = parseSpringNumber(key, text)
-		if err != nil {
-			return nil, err
-		}
-	}
-	return numbers, nil
-}
-
-// parseSpringNumber reads a number, or a time as seconds.
-func parseSpringNumber(key, text string) (float64, error) {
+// springNumber resolves the value of a spring's key: a number, or a time as seconds.
+func (e *evaluation) springNumber(key string, raw *tree.Node) (float64, error) {
 	const longest = 10 // seconds; a larger number was most likely meant as milliseconds
+	text, err := e.partText(raw)
+	if err != nil {
+		return 0, err
+	}
 	isTime := naming.IsSpringTime(key)
 	if duration := firstTime(csstoken.All(text, csstoken.CSS)); isTime && duration > 0 {
 		return float64(duration) / float64(time.Second), nil
@@ -131,10 +113,9 @@ func (e *evaluation) guessDampingRatio(numbers springNumbers) {
 	_, hasRatio := numbers["ratio"]
 	stiffness, damping := numbers["stiffness"], numbers["damping"]
 	mayBeRatio := stiffness > 0 && 0 < damping && damping <= 1
-	if hasRatio || !mayBeRatio {
-		return
-	}
 	switch {
+	case hasRatio, !mayBeRatio:
+		return
 	case naming.IsMaterial(e.String()):
 		numbers["ratio"] = damping
 	case stiffness >= stiff:

@@ -114,11 +114,11 @@ func (e *evaluation) expand(text string, isWhole bool) (string, error) {
 	allowsUndefined := hasAlias(text) && slices.ContainsFunc(easingCalls(text), isWrittenOut)
 
 	var expanded strings.Builder
-	for rest := text; rest != ""; {
-		before, name, after, found := cutAlias(rest)
-		if !found {
-			expanded.WriteString(rest)
-			break
+	for rest := text; ; {
+		before, inside, _ := strings.Cut(rest, "{")
+		name, after, isClosed := strings.Cut(inside, "}")
+		if !isClosed || name == "" || strings.ContainsAny(name, "{\n\":;") { // such braces hold code or JSON
+			return e.catalog.project.Properties.Expand(expanded.String() + rest)
 		}
 		alias := "{" + name + "}"
 		replacement, err := e.referenceText(alias, isWhole && alias == text)
@@ -133,29 +133,19 @@ func (e *evaluation) expand(text string, isWhole bool) (string, error) {
 		}
 		rest = after
 	}
-	return e.catalog.project.Properties.Expand(expanded.String())
-}
-
-// cutAlias cuts a text around its first pair of braces, unless those hold code or JSON.
-func cutAlias(text string) (before, name, after string, found bool) {
-	before, rest, _ := strings.Cut(text, "{")
-	name, after, isClosed := strings.Cut(rest, "}")
-	return before, name, after, isClosed && name != "" && !strings.ContainsAny(name, "{\n\":;")
 }
 
 // referenceText returns the text that a reference in the value stands for.
 // isWhole says that the value is nothing but this reference.
 func (e *evaluation) referenceText(reference string, isWhole bool) (string, error) {
-	if e.isWorthLoadingFiles() {
+	// The aliases of colours, and the placeholders of messages, justify no search of the deferred files.
+	mayBeEasing := !e.isBare() && e.typeName() != "color"
+	if mayBeEasing || e.ownConfidence() >= byName || len(easingCalls(e.content.Text)) > 0 {
 		e.catalog.loadDeferredTargets(reference)
 	}
-	matches, err := e.lookUp(reference)
+	c, err := e.lookUp(reference, e.scope)
 	if err != nil {
 		return "", err
-	}
-	c := e.choose(matches, e.scope)
-	if c.isEmpty() {
-		return "", otherContextError(reference)
 	}
 	target, text, err := e.scope.evaluate(c.best, reference)
 	if isWhole {
@@ -165,19 +155,7 @@ func (e *evaluation) referenceText(reference string, isWhole bool) (string, erro
 		return "", err
 	}
 	e.note = cmp.Or(e.note, target.note)
-	if err := e.checkAlternatives(c, reference, text); err != nil {
-		return "", err
-	}
-	return text, nil
-}
-
-// isWorthLoadingFiles reports whether the token's references justify a search of
-// the deferred files. Those of colours, and the placeholders of messages, do not.
-func (e *evaluation) isWorthLoadingFiles() bool {
-	if !e.isBare() && e.typeName() != "color" {
-		return true
-	}
-	return e.ownConfidence() >= byName || len(easingCalls(e.content.Text)) > 0
+	return text, e.checkAlternatives(c, reference, text)
 }
 
 // checkAlternatives compares the chosen text with the other definitions that a reference
@@ -185,7 +163,7 @@ func (e *evaluation) isWorthLoadingFiles() bool {
 func (e *evaluation) checkAlternatives(c choice, reference, text string) error {
 	for _, alternative := range c.alternatives {
 		_, otherText, err := e.scope.evaluate(alternative, reference)
-		if err == nil && isSameValue(text, otherText) {
+		if err == nil && (text == otherText || isSameCurve(text, otherText)) {
 			continue
 		}
 		conflict := fmt.Sprintf("%s differs in %s and %s",
@@ -199,11 +177,8 @@ func (e *evaluation) checkAlternatives(c choice, reference, text string) error {
 	return nil
 }
 
-// isSameValue takes two spellings of one curve for the same.
-func isSameValue(a, b string) bool {
-	if a == b {
-		return true
-	}
+// isSameCurve takes two spellings of one curve for the same.
+func isSameCurve(a, b string) bool {
 	first, errA := generator.ParseValue(a)
 	second, errB := generator.ParseValue(b)
 	return errA == nil && errB == nil && first.String() == second.String()
