@@ -124,6 +124,11 @@ func (n *Node) All() iter.Seq[*Node] {
 	return func(yield func(*Node) bool) { n.visit(yield) }
 }
 
+// Any reports whether n or a node below it passes a test.
+func (n *Node) Any(test func(*Node) bool) bool {
+	return !n.visit(func(below *Node) bool { return !test(below) })
+}
+
 func (n *Node) visit(yield func(*Node) bool) bool {
 	if !yield(n) {
 		return false

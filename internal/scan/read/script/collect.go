@@ -8,10 +8,12 @@ import (
 	"strings"
 
 	"github.com/shadowplot/shadowplot/generator"
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
+	"github.com/shadowplot/shadowplot/internal/scan/read/smil"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 )
 
@@ -123,7 +125,7 @@ func (c *collector) collect() {
 		c.add(r)
 	}
 	for _, a := range c.input.found.animations {
-		c.addAnimation(a)
+		smil.Collect(c.list, a.element, a.attributes)
 	}
 	for _, list := range c.input.found.classLists {
 		c.addClasses(list)
@@ -198,7 +200,7 @@ func (c *collector) add(r report) {
 }
 
 func (c *collector) addWarning(r report) {
-	if !c.isFirstFault(r) {
+	if !c.faults.IsFirst(r.shownAt().at) {
 		return
 	}
 	shown := r.shownAt()
@@ -212,9 +214,6 @@ func (c *collector) addWarning(r report) {
 		added.Origin = origin.at(r.origin.file, r.origin.at)
 	}
 }
-
-// isFirstFault reports whether the place of r has had no warning yet.
-func (c *collector) isFirstFault(r report) bool { return c.faults.IsFirst(r.shownAt().at) }
 
 // addFinding adds a finding that is made of r, unless its place has that curve already.
 func (c *collector) addFinding(f finding.Finding, r report) {
@@ -281,27 +280,13 @@ func springKeys(keys []string, isDefinition bool) string {
 func description(before string) string {
 	const reach = 4 << 10 // bytes that are searched
 	before = before[max(0, len(before)-reach):]
-	closer := strings.LastIndex(before, "*/")
-	if closer < 0 {
-		return ""
+	start := max(0, strings.LastIndex(before[:strings.LastIndex(before, "*/")+1], "/*"))
+	if match := commentAndModifiers().FindStringSubmatch(before[start:]); match != nil {
+		return spot.Description(match[1])
 	}
-	end := closer + len("*/")
-	start := strings.LastIndex(before[:end], "/*")
-	between := before[end:]
-	if start < 0 || !hasOnlyModifiers(between) {
-		return ""
-	}
-	space := strings.TrimSuffix(between, strings.TrimLeft(between, " \t\n")) // a blank line there detaches it
-	return spot.Description(before[start:end] + space)
+	return ""
 }
 
-// hasOnlyModifiers reports whether code has nothing but keywords that may precede a declared name.
-func hasOnlyModifiers(code string) bool {
-	modifiers := strings.Fields("export const let var static readonly public protected private declare")
-	for word := range strings.FieldsSeq(code) {
-		if !slices.Contains(modifiers, word) {
-			return false
-		}
-	}
-	return true
-}
+// commentAndModifiers matches a comment with the space after it, and then the keywords that may precede a name.
+var commentAndModifiers = lazy.Regexp(`(?s)^(/\*.*\*/\s*)` +
+	`(?:(?:export|const|let|var|static|readonly|public|protected|private|declare)\s+)*$`)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
@@ -38,21 +39,15 @@ func isEase(p *library.Pass, v eval.Value) bool {
 // mayBeFromLibrary reports whether a.b().c starts with a library's import or global, or with a
 // member of one, such as the quad of const { quad } = Easing.
 func mayBeFromLibrary(node *js.Node) bool {
-	node = firstName(node)
+	node = lastOperand(node)
+	for node.Kind == js.Member || node.Kind == js.Call {
+		node = lastOperand(node.First())
+	}
 	if node.Kind != js.Name {
 		return false
 	}
 	value := node.Binding.Value
 	return node.Text == "window" || startsWithLibrary(node) || value != nil && value.Kind == js.Member && startsWithLibrary(value)
-}
-
-// firstName returns the a of a.b().c, which may be no name.
-func firstName(node *js.Node) *js.Node {
-	node = lastOperand(node)
-	for node.Kind == js.Member || node.Kind == js.Call {
-		node = lastOperand(node.First())
-	}
-	return node
 }
 
 // Many small packages, and many projects themselves, have a function that makes
@@ -98,19 +93,8 @@ func isBezierCall(call *js.Node, slot naming.Slot) bool {
 		return false
 	}
 	isLocal := callee.Kind == js.Name && callee.Binding.Value != nil && callee.Binding.Value.Kind == js.Function
-	return !isLocal || takesControlPoints(callee.Binding.Value)
+	return !isLocal || controlPointNames().MatchString(strings.Join(callee.Binding.Value.ParameterNames(), " "))
 }
 
-// takesControlPoints tells (x1, y1, x2, y2) from the (p0, p1, p2, p3) of a path.
-func takesControlPoints(function *js.Node) bool {
-	names := function.ParameterNames()
-	if len(names) < 4 {
-		return false
-	}
-	for i, axis := range [...]string{"x", "y", "x", "y"} {
-		if !strings.Contains(strings.ToLower(names[i]), axis) {
-			return false
-		}
-	}
-	return true
-}
+// controlPointNames tells the parameters x1, y1, x2 and y2 from the p0, p1, p2 and p3 of a path.
+var controlPointNames = lazy.Regexp(`(?i)^\S*x\S* \S*y\S* \S*x\S* \S*y`)

@@ -153,35 +153,16 @@ func takesCSS(node *js.Node, s site) bool {
 }
 
 // addGuessed runs a function that reports as a library does, and keeps its reports as guesses.
-func (w *walker) addGuessed(ask func(*library.Pass)) { w.addGuesses(w.pass().Ask(ask)) }
-
-func (w *walker) addGuesses(reports []library.Report) {
-	for _, report := range reports {
-		w.add(report, guessed)
-	}
-}
-
-// guessFunction reports a value if it is an easing function, such as quintOut.
-func (w *walker) guessFunction(v eval.Value, s site) {
-	w.addGuessed(func(p *library.Pass) {
-		if isEase(p, v) {
-			p.Function(v, w.durationAt(s))
-		}
-	})
-}
+func (w *walker) addGuessed(ask func(*library.Pass)) { w.addAll(w.pass().Ask(ask), guessed) }
 
 // guessPoints reads four numbers as the control points of a cubic-bezier(). Only under
 // the key ease or easing is a fault worth a warning.
 func (w *walker) guessPoints(array eval.Value, s site) {
-	if len(array.Origin.Node.Children) > 4 { // spares evaluating a long list
-		return
-	}
-	items := array.Items()
-	if len(items) != 4 {
+	if len(array.Origin.Node.Children) > 4 || len(array.Items()) != 4 { // the first spares evaluating a long list
 		return
 	}
 	hasNumber := false
-	for _, values := range items {
+	for _, values := range array.Items() {
 		if len(values) == 0 || values[0].IsKnown() && values[0].Kind != eval.Number {
 			return
 		}
@@ -190,7 +171,7 @@ func (w *walker) guessPoints(array eval.Value, s site) {
 	warns := hasNumber && s.hint.Slot == naming.Ease && naming.IsEaseKey(s.key())
 	p := w.pass()
 	p.Points(array, w.durationAt(s))
-	w.addGuesses(slices.DeleteFunc(p.Reports, func(r library.Report) bool { return r.Err != nil && !warns }))
+	w.addAll(slices.DeleteFunc(p.Reports, func(r library.Report) bool { return r.Err != nil && !warns }), guessed)
 }
 
 // hasSpringKey reports whether an object has a key that is rare outside springs. A key
@@ -198,7 +179,7 @@ func (w *walker) guessPoints(array eval.Value, s site) {
 func hasSpringKey(object *js.Node) bool {
 	hasSpread, tunesSpring := false, false
 	for _, property := range object.Children[:min(len(object.Children), mostOptions)] {
-		saysSpring := property.Text == "type" && mentionsSpring(property.First())
+		saysSpring := property.Text == "type" && property.Any(func(n *js.Node) bool { return n.Text == "spring" })
 		if saysSpring || naming.SuggestsSpring(property.Text) {
 			return true
 		}
@@ -208,22 +189,12 @@ func hasSpringKey(object *js.Node) bool {
 	return hasSpread && tunesSpring
 }
 
-// mentionsSpring is true of "spring", and of code such as isOpen ? "spring" : "tween".
-func mentionsSpring(code *js.Node) bool {
-	for node := range code.All() {
-		if node.Text == "spring" {
-			return true
-		}
-	}
-	return false
-}
-
 // A spring's keys and a name such as "easeOut" mean different curves in different libraries.
 // Where none is seen to play such a value, these methods choose the likeliest library.
 
 // guessSpring reads an object that has the keys of a spring.
 func (w *walker) guessSpring(object eval.Value, s site) {
-	if w.askLibraries(object, s, w.dependencies()) == ambiguous {
+	if _, isAmbiguous := w.askLibraries(object, s, w.dependencies()); isAmbiguous {
 		w.warn(object, "spring", errors.New("libraries make different springs of these keys, "+
 			"and none is seen to play this one; plot it as spring(stiffness …, damping …, mass …)"))
 	}
@@ -246,8 +217,8 @@ func (w *walker) guessEaseName(text eval.Value, s site) bool {
 	if !isCSS { // only a library that the file itself imports can take an easing away from CSS
 		dependencies = w.dependencies()
 	}
-	result := w.askLibraries(text, s, dependencies)
-	if result == decided {
+	isDecided, isAmbiguous := w.askLibraries(text, s, dependencies)
+	if isDecided {
 		return true
 	}
 	// GSAP has a steps() too, which differs from that of CSS.
@@ -255,26 +226,17 @@ func (w *walker) guessEaseName(text eval.Value, s site) bool {
 	if !naming.IsEaseKey(s.key()) || name == "none" || isCSS && !mayBeLibrarySteps {
 		return false
 	}
-	problem := easeNameProblem(name, result)
-	if problem != nil {
-		w.warn(text, "named ease", problem)
-	}
-	return problem != nil
-}
-
-// easeNameProblem says why a name that no library has taken gives no curve. It returns
-// nil if the name does not look like that of an ease.
-func easeNameProblem(name string, result outcome) error {
-	_, _, err := easing.Named(name)
-	if result == ambiguous || err == nil {
-		return fmt.Errorf("libraries mean different curves by %s, and none is seen to play this one; "+
-			"`shadowplot %[1]s` plots the usual one", suggest.Quote(name))
-	}
-	if strings.HasPrefix(name, "ease-") && !strings.Contains(name, " ") {
+	switch _, _, err := easing.Named(name); {
+	case isAmbiguous, err == nil:
+		w.warn(text, "named ease", fmt.Errorf("libraries mean different curves by %s, and none is seen to play this one; "+
+			"`shadowplot %[1]s` plots the usual one", suggest.Quote(name)))
+	case strings.HasPrefix(name, "ease-") && !strings.Contains(name, " "):
 		fix := suggest.Fix(name, easing.KeywordNames(), "write it as a cubic-bezier()")
-		return fmt.Errorf("%s is no known ease; %s", suggest.Quote(name), fix)
+		w.warn(text, "named ease", fmt.Errorf("%s is no known ease; %s", suggest.Quote(name), fix))
+	default:
+		return false
 	}
-	return nil
+	return true
 }
 
 // warn reports that the curve of a value is not known, unless a library is seen to play it.
@@ -282,58 +244,36 @@ func (w *walker) warn(v eval.Value, topic string, err error) {
 	w.addGuessed(func(p *library.Pass) { p.Fail(v, finding.Unknown, topic, err) })
 }
 
-// An outcome is what comes of asking the libraries about a value.
-type outcome int
-
-const (
-	unrecognized outcome = iota // no library could play it
-	ambiguous                   // some could, but nothing tells which one does
-	decided                     // its curves have been added as guesses
-)
-
 // askLibraries lets the libraries guess, in three rounds: those that the file imports,
 // some that the project depends on, and last any whose typical spelling the value has.
-func (w *walker) askLibraries(v eval.Value, s site, dependencies []*library.Library) outcome {
+// It is ambiguous if some could play the value, but nothing tells which one does.
+func (w *walker) askLibraries(v eval.Value, s site, dependencies []*library.Library) (isDecided, isAmbiguous bool) {
 	context := library.Context{Names: s.path.names(), Key: s.key(), Callee: s.callee}
 	if s.holder != nil && s.holder.Kind == js.Object {
 		context.Holder = w.acrossFiles.Values(s.holder)[0]
 	}
-	rounds := []struct {
-		libraries []*library.Library
-		leastFit  library.Fit
-	}{
-		{libraries: w.libraries, leastFit: library.Possible},
-		{libraries: dependencies, leastFit: library.Possible},
-		{libraries: library.All(), leastFit: library.Typical},
-	}
-	result := unrecognized
-	for _, round := range rounds {
-		answers, fit := w.bestAnswers(round.libraries, v, context)
-		if fit != library.NoFit {
-			result = ambiguous
-		}
-		if fit < round.leastFit {
+	for round, libraries := range [][]*library.Library{w.libraries, dependencies, library.All()} {
+		answers, fit := w.bestAnswers(libraries, v, context)
+		if fit == library.NoFit {
 			continue
 		}
-		differs := func(a answer) bool { return !slices.EqualFunc(a, answers[0], library.Report.PlaysLike) }
-		isOfAbsentLibrary := round.leastFit == library.Typical
-		isFault := func(r library.Report) bool { return r.Err != nil && v.Kind == eval.String }
-		if slices.ContainsFunc(answers, differs) || isOfAbsentLibrary && slices.ContainsFunc(answers[0], isFault) {
-			return ambiguous
+		differs := func(answer []library.Report) bool {
+			return !slices.EqualFunc(answer, answers[0], library.Report.PlaysLike)
 		}
-		w.addGuesses(answers[0])
-		return decided
+		isFault := func(r library.Report) bool { return r.Err != nil && v.Kind == eval.String }
+		isOfAbsentLibrary := round == 2
+		isDoubtful := isOfAbsentLibrary && (fit < library.Typical || slices.ContainsFunc(answers[0], isFault))
+		if isDoubtful || slices.ContainsFunc(answers, differs) {
+			return false, true
+		}
+		w.addAll(answers[0], guessed)
+		return true, false
 	}
-	return result
+	return false, false
 }
 
-// An answer is what one library would play.
-type answer = []library.Report
-
-// bestAnswers returns those of the libraries that a value fits best, and that fit.
-func (w *walker) bestAnswers(libraries []*library.Library, v eval.Value, c library.Context) ([]answer, library.Fit) {
-	var answers []answer
-	best := library.NoFit
+// bestAnswers returns what each of the libraries that a value fits best would play, and that fit.
+func (w *walker) bestAnswers(libraries []*library.Library, v eval.Value, c library.Context) (answers [][]library.Report, best library.Fit) {
 	for _, l := range libraries {
 		if l.Guess == nil {
 			continue

@@ -70,6 +70,12 @@ func (r report) shownAt() place {
 	return r.origin
 }
 
+func (w *walker) addAll(found []library.Report, how confidence) {
+	for _, r := range found {
+		w.add(r, how)
+	}
+}
+
 // add keeps what a library found, with places and names instead of nodes.
 func (w *walker) add(found library.Report, how confidence) {
 	v := found.Value

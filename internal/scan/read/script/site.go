@@ -72,7 +72,10 @@ func (s site) child(node *js.Node, i int) site {
 	case js.Class:
 		return site{path: s.pathInside(node), inConstant: true}
 	case js.Return:
-		return s.inReturn(node)
+		if node.Text == js.ArrowBody {
+			return s
+		}
+		return site{path: s.path, hint: naming.Hint{Slot: s.returns}}
 	case js.Object:
 		s.holder = node
 		return s
@@ -139,13 +142,6 @@ func (s site) inFunction(function *js.Node, i int) site {
 	return inside
 }
 
-func (s site) inReturn(statement *js.Node) site {
-	if statement.Text == js.ArrowBody {
-		return s
-	}
-	return site{path: s.path, hint: naming.Hint{Slot: s.returns}}
-}
-
 func (s site) inProperty(property *js.Node, i int) site {
 	if i > 0 { // a computed key
 		return s.subexpression()
@@ -173,15 +169,12 @@ func isCubicBezierToken(object *js.Node) bool {
 
 // inOperand hands the site on to those operands that may be the result.
 func (s site) inOperand(operation *js.Node, i int) site {
+	isRight := i > 0
 	switch {
-	case operation.Text == "||", operation.Text == "??":
+	case operation.Text == "||", operation.Text == "??", isRight && (operation.Kind == js.Conditional || operation.Text == "&&"):
 		return s.alternative()
-	case i == 0:
-		return s.subexpression()
-	case operation.Text == ",":
+	case isRight && operation.Text == ",":
 		return s
-	case operation.Kind == js.Conditional, operation.Text == "&&":
-		return s.alternative()
 	}
 	return s.subexpression()
 }
@@ -281,21 +274,14 @@ func (s site) inArgument(call, argument *js.Node) site {
 		inside.path = calleePath(call)
 	}
 	// In ease = pick("a") the hint is about the result. It may hold for these arguments too.
-	if argument.Kind == js.Object || s.hint.Slot == naming.Shorthand || isStateWrapper(name) {
+	if argument.Kind == js.Object || s.hint.Slot == naming.Shorthand || slices.Contains(stateWrappers, name) {
 		inside.hint = s.hint
 	}
 	return inside
 }
 
-// isStateWrapper reports whether a function of React, Vue, Angular or Svelte holds its
-// argument as a piece of state.
-func isStateWrapper(name string) bool {
-	switch name {
-	case "useRef", "useState", "useMemo", "ref", "shallowRef", "computed", "signal", "input", "$state", "$derived":
-		return true
-	}
-	return false
-}
+// stateWrappers are the functions of React, Vue, Angular and Svelte that hold their argument as a piece of state.
+var stateWrappers = []string{"useRef", "useState", "useMemo", "ref", "shallowRef", "computed", "signal", "input", "$state", "$derived"}
 
 // isPropertyName reports whether a node is a string that names a custom property, or
 // one of CSS's properties of motion.
@@ -353,16 +339,9 @@ func (s site) isDefinition() bool {
 // isDefinitionOf is isDefinition for one value. A spring under the key transition or
 // config is played there, and so is a library's preset under config.
 func (s site) isDefinitionOf(v eval.Value) bool {
-	if !s.isDefinition() {
-		return false
-	}
-	switch v.Kind {
-	case eval.Object:
-		return s.path.parent == nil || !s.path.endsNear("transition", "config")
-	case eval.External:
-		return s.key() != "config"
-	}
-	return true
+	isPlayedSpring := v.Kind == eval.Object && s.path.endsNear("transition", "config") && s.path.parent != nil
+	isPlayedPreset := v.Kind == eval.External && s.key() == "config"
+	return s.isDefinition() && !isPlayedSpring && !isPlayedPreset
 }
 
 // A keyPath is the name of a constant or a function, and the keys below it, such as

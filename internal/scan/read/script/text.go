@@ -92,26 +92,20 @@ func (w *walker) contextOf(text eval.Value, s site) csstext.Context {
 // durationAt returns the time that stands beside an easing, or 0. A bare number
 // counts only in a chain such as .easing(…).duration(…), where it is in ms.
 func (w *walker) durationAt(s site) time.Duration {
-	if s.holder != nil && s.holder.Kind == js.Call {
+	if s.holder != nil && s.holder.Kind == js.Call && calleeName(s.holder) == "easing" {
 		return w.chainedDuration(s.holder)
 	}
-	key := "duration"
-	shorthandKey := ""
+	key, shorthandKey := "duration", ""
 	if property, ok := strings.CutSuffix(s.key(), "TimingFunction"); ok {
-		key = property + "Duration"
-		shorthandKey = property
-	} else if property, ok := strings.CutSuffix(s.key(), "timing-function"); ok {
-		key = property + "duration"
-		shorthandKey = strings.TrimSuffix(property, "-")
+		key, shorthandKey = property+"Duration", property
+	} else if property, ok := strings.CutSuffix(s.key(), "-timing-function"); ok {
+		key, shorthandKey = property+"-duration", property
 	}
 	if longhand := propertyOf(s.holder, key); longhand != nil {
 		return csstext.ParseTime(w.onlyText(longhand))
 	}
-	if shorthandKey == "" {
-		return 0
-	}
 	shorthand := propertyOf(s.holder, shorthandKey)
-	if shorthand == nil || shorthand.At > s.path.at { // a later one replaces the easing
+	if shorthandKey == "" || shorthand == nil || shorthand.At > s.path.at { // a later one replaces the easing
 		return 0
 	}
 	return csstext.ShorthandDuration(w.onlyText(shorthand))
@@ -128,20 +122,12 @@ func (w *walker) onlyText(node *js.Node) string {
 // chainedDuration returns the time of a .duration(…) in the same chain of calls as .easing(…).
 func (w *walker) chainedDuration(setter *js.Node) time.Duration {
 	const reach = 20 // calls in each direction
-	if calleeName(setter) != "easing" {
-		return 0
-	}
+	isMethodCall := func(n *js.Node) bool { return n.Kind == js.Call && n.First().Kind == js.Member }
 	call := setter
-	for range reach { // go to the last call of the chain
-		if call.Parent.Kind != js.Member || call.Parent.Parent.Kind != js.Call {
-			break
-		}
-		call = call.Parent.Parent
+	for i := 0; i < reach && call.Parent.Kind == js.Member && isMethodCall(call.Parent.Parent); i++ {
+		call = call.Parent.Parent // towards the last call of the chain
 	}
-	for range 2 * reach { // and from there back to the first
-		if call.Kind != js.Call || call.First().Kind != js.Member {
-			break
-		}
+	for i := 0; i < 2*reach && isMethodCall(call); i++ { // and from there back to the first
 		if calleeName(call) == "duration" && len(call.Children) == 2 {
 			values := w.acrossFiles.Values(call.Children[1])
 			if len(values) == 1 && values[0].Kind == eval.Number {

@@ -104,7 +104,7 @@ func (c *collector) explainVar(f finding.Finding, r report, layer shorthand.Laye
 		if c.warnedMissing.IsFirst(unset.Property) {
 			c.list.Warn(f.At, f.Curve.Name, finding.Possible, "undefined property", unset)
 		}
-	case c.isFirstFault(r):
+	case c.faults.IsFirst(r.shownAt().at):
 		why = cmp.Or(why, fmt.Errorf("%s is no plain CSS", suggest.Quote(r.pending.Layer)))
 		c.list.Warn(f.At, f.Curve.Name, finding.Unknown, csstext.UnknownTopic, fmt.Errorf("this easing is not known: %w", why))
 	}

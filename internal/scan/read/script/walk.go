@@ -43,16 +43,13 @@ func newWalker(run *Run, program *js.Program) *walker {
 
 // librariesUsedBy returns those that a program imports, or whose globals it uses.
 func librariesUsedBy(program *js.Program) []*library.Library {
-	var imported, used []*library.Library
+	var imported []*library.Library
 	for _, module := range program.Modules {
 		imported = append(imported, library.OfModule(module))
 	}
-	for _, l := range library.All() {
-		if slices.Contains(imported, l) || slices.ContainsFunc(l.Globals, program.UsesGlobal) {
-			used = append(used, l)
-		}
-	}
-	return used
+	return slices.DeleteFunc(slices.Clone(library.All()), func(l *library.Library) bool {
+		return !slices.Contains(imported, l) && !slices.ContainsFunc(l.Globals, program.UsesGlobal)
+	})
 }
 
 // walk reads the whole program. It fails only if a limit is exceeded.
@@ -94,7 +91,7 @@ func (w *walker) visit(node *js.Node, s site) {
 	}
 	if w.isEasingFunction(node, s) {
 		for _, v := range w.acrossFiles.Values(node) { // its arguments may be imports
-			w.guessFunction(v, s)
+			w.guessUnknown(v, node, s)
 		}
 		return
 	}
@@ -224,9 +221,7 @@ func (w *walker) readAssignment(node *js.Node) {
 func (w *walker) addPlayed(l *library.Library, ask func(*library.Pass)) {
 	p := w.pass()
 	p.Player = l.Name
-	for _, played := range p.CheckVersion(l, p.Ask(ask)) {
-		w.add(played, certain)
-	}
+	w.addAll(p.CheckVersion(l, p.Ask(ask)), certain)
 }
 
 // evaluatorFor returns the evaluator with which to look up the callee of a call or the

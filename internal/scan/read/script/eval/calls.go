@@ -13,9 +13,6 @@ const mostCalls = 4
 
 // callResult returns the values of a call.
 func (s *scope) callResult(node *js.Node) []Value {
-	if IsText(node) {
-		return s.text(node)
-	}
 	call := s.unfollowed(node)
 	if !s.follows(node) {
 		return []Value{call}
@@ -170,7 +167,7 @@ func (s *scope) externalResult(call, callee Value) []Value {
 	case name == "Platform.select":
 		return platformValues(call)
 	case strings.HasPrefix(name, "Math."):
-		return s.mathResult(call, strings.TrimPrefix(name, "Math."))
+		return compute(call.Arguments(), func(x []Value) Value { return s.number(call.Origin.Node, mathFunction(name, x)) })
 	}
 	call.Kind = External
 	call.Export = callee.Export
@@ -182,36 +179,14 @@ func (s *scope) externalResult(call, callee Value) []Value {
 }
 
 // platformValues returns the value for each platform in React Native's Platform.select().
-func platformValues(call Value) []Value {
-	var values []Value
+func platformValues(call Value) (values []Value) {
 	for _, table := range call.Argument(0) {
-		platforms, complete := table.Keys()
-		if !complete || len(platforms) == 0 {
+		if platforms, complete := table.Keys(); !complete || len(platforms) == 0 {
 			return []Value{call}
 		}
-		for _, platform := range platforms {
-			values = append(values, table.Get(platform)...)
+		for _, v := range table.Entries {
+			values = append(values, v)
 		}
-	}
-	return values
-}
-
-// mathResult returns the values of a call such as Math.sqrt(x).
-func (s *scope) mathResult(call Value, function string) []Value {
-	var values []Value
-	for _, arguments := range Combine(call.Arguments()...) {
-		var numbers []float64
-		for _, argument := range arguments {
-			if argument.Kind != Number {
-				argument.Number = math.NaN()
-			}
-			numbers = append(numbers, argument.Number)
-		}
-		v := s.number(call.Origin.Node, mathFunction(function, numbers))
-		if len(arguments) > 0 {
-			v.when = arguments[0].when
-		}
-		values = append(values, v)
 	}
 	return values
 }
@@ -233,25 +208,19 @@ func (s *scope) joinCall(call Value, array *js.Node) []Value {
 	return values
 }
 
-// mathFunction returns the result of a function of Math, or NaN.
-func mathFunction(name string, x []float64) float64 {
+// mathFunction returns the result of a function such as Math.sqrt, or NaN.
+func mathFunction(name string, x []Value) float64 {
+	ofOne := map[string]func(float64) float64{
+		"Math.sqrt": math.Sqrt, "Math.abs": math.Abs, "Math.floor": math.Floor, "Math.ceil": math.Ceil,
+		"Math.round": func(x float64) float64 { return math.Floor(x + 0.5) },
+	}
 	switch {
-	case len(x) == 1 && name == "sqrt":
-		return math.Sqrt(x[0])
-	case len(x) == 1 && name == "abs":
-		return math.Abs(x[0])
-	case len(x) == 1 && name == "floor":
-		return math.Floor(x[0])
-	case len(x) == 1 && name == "ceil":
-		return math.Ceil(x[0])
-	case len(x) == 1 && name == "round":
-		return math.Floor(x[0] + 0.5)
-	case len(x) == 2 && name == "min":
-		return min(x[0], x[1])
-	case len(x) == 2 && name == "max":
-		return max(x[0], x[1])
-	case len(x) == 2 && name == "pow":
-		return power(x[0], x[1])
+	case !all(x, func(v Value) bool { return v.Kind == Number }):
+		return math.NaN()
+	case len(x) == 1 && ofOne[name] != nil:
+		return ofOne[name](x[0].Number)
+	case len(x) == 2:
+		return arithmetic(name, x[0].Number, x[1].Number)
 	}
 	return math.NaN()
 }

@@ -142,6 +142,18 @@ func Combine(lists ...[]Value) [][]Value {
 	return combinations
 }
 
+// compute returns the result of a function for each way to Combine some lists.
+func compute(lists [][]Value, function func(operands []Value) Value) (values []Value) {
+	for _, operands := range Combine(lists...) {
+		v := function(operands)
+		if len(operands) > 0 {
+			v.when = operands[0].when
+		}
+		values = append(values, v)
+	}
+	return values
+}
+
 // collapse returns one value for each list, which is Unknown if the list has several.
 func collapse(lists [][]Value) []Value {
 	values := make([]Value, len(lists))

@@ -30,7 +30,6 @@ type Evaluator struct {
 	steps int
 	bytes int // of the strings that have been joined
 	err   error
-	errAt int
 }
 
 // New returns an Evaluator. Without a Loader, every import is an External.
@@ -45,12 +44,7 @@ func (e *Evaluator) Values(node *js.Node) []Value { return e.topScope(e.program)
 func (e *Evaluator) Place(node *js.Node) Place { return e.topScope(e.program).place(node) }
 
 // Err returns the first limit that was exceeded. Since then, all is Unknown.
-func (e *Evaluator) Err() error {
-	if e.err == nil {
-		return nil
-	}
-	return e.program.File.At(e.errAt).Errorf("%w", e.err)
-}
+func (e *Evaluator) Err() error { return e.err }
 
 // A scope is the top of a program, or one call of a function.
 type scope struct {
@@ -85,12 +79,12 @@ func (s *scope) unknown(node *js.Node, why string) []Value {
 
 // exceed records the first limit that is exceeded.
 func (s *scope) exceed(node *js.Node, err error) {
-	if s.err != nil {
-		return
+	at := node.At
+	if s.program != s.Evaluator.program { // a limit that is met in an import stands at the start of the file
+		at = 0
 	}
-	s.err = err
-	if s.program == s.Evaluator.program { // a limit that is met in an import stands at the start of the file
-		s.errAt = node.At
+	if s.err == nil {
+		s.err = s.Evaluator.program.File.At(at).Errorf("%w", err)
 	}
 }
 
@@ -141,26 +135,24 @@ func (s *scope) values(node *js.Node) []Value {
 	return values
 }
 
+// literalKinds has the kind of each node that is a value as it stands.
+var literalKinds = [...]Kind{
+	js.Nothing: Nothing, js.Boolean: Boolean, js.Number: Number, js.Array: Array, js.Object: Object, js.Function: Function,
+}
+
 func (s *scope) evaluate(node *js.Node) []Value {
+	if IsText(node) {
+		return s.fill(s.outline(node), node)
+	}
 	switch node.Kind {
-	case js.Nothing:
-		return []Value{s.newValue(Nothing, node)}
-	case js.Boolean:
-		return []Value{s.newValue(Boolean, node)}
-	case js.Number:
-		return []Value{s.newValue(Number, node)}
-	case js.Array:
-		return []Value{s.newValue(Array, node)}
-	case js.Object:
-		return []Value{s.newValue(Object, node)}
-	case js.Function:
-		return []Value{s.newValue(Function, node)}
-	case js.String, js.Template:
-		return s.text(node)
+	case js.Nothing, js.Boolean, js.Number, js.Array, js.Object, js.Function:
+		return []Value{s.newValue(literalKinds[node.Kind], node)}
 	case js.Name:
 		return s.nested(node, func() []Value { return s.variable(node) })
 	case js.Parameter:
-		return s.parameter(node)
+		if s.function == node.Parent { // a call of it is being followed
+			return s.call.Argument(int(node.Number))
+		}
 	case js.Import:
 		return []Value{s.module(node, node.Text)}
 	case js.Member:
@@ -174,7 +166,7 @@ func (s *scope) evaluate(node *js.Node) []Value {
 	case js.Binary:
 		return s.binary(node)
 	case js.Conditional:
-		return s.conditional(node)
+		return append(s.branch(node, 1, true), s.branch(node, 2, false)...)
 	case js.Default:
 		return s.or(node, isNothing)
 	case js.Assignment:
@@ -240,12 +232,4 @@ func (s *scope) assigned(name *js.Node) []Value {
 		return slices.Concat(s.values(b.Value), s.unknown(name, ""))
 	}
 	return s.values(b.Value)
-}
-
-// parameter returns the argument of the call that is being followed.
-func (s *scope) parameter(node *js.Node) []Value {
-	if s.function != node.Parent {
-		return s.unknown(node, "")
-	}
-	return s.call.Argument(int(node.Number))
 }

@@ -2,9 +2,7 @@ package eval
 
 import (
 	"fmt"
-	"maps"
 	"math"
-	"slices"
 
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
@@ -71,7 +69,15 @@ func (s *scope) findExport(name string, importer *js.Node, searched map[*js.Prog
 		return s.nested(node, func() []Value { return s.values(node) })
 	}
 	if whole := s.program.CommonJS; whole != nil {
-		return s.nested(whole, func() []Value { return s.commonJSExport(name, whole) })
+		return s.nested(whole, func() (values []Value) {
+			if name == "default" {
+				return s.values(whole)
+			}
+			for _, exports := range s.values(whole) {
+				values = append(values, s.access(exports, name, &js.Node{Kind: js.Member})...)
+			}
+			return values
+		})
 	}
 	if name == "default" { // export * leaves it out
 		return nil
@@ -99,22 +105,4 @@ func (s *scope) findReexport(name string, importer *js.Node, searched map[*js.Pr
 		}
 	}
 	return fromPackage
-}
-
-func (s *scope) commonJSExport(name string, whole *js.Node) []Value {
-	if name == "default" {
-		return s.values(whole)
-	}
-	var values []Value
-	for _, exports := range s.values(whole) {
-		values = append(values, s.access(exports, name, &js.Node{Kind: js.Member})...)
-	}
-	return values
-}
-
-// exportNames returns the names that the scope's program exports itself, and
-// whether those are all.
-func (s *scope) exportNames() (names []string, complete bool) {
-	p := s.program
-	return slices.Sorted(maps.Keys(p.Exports)), len(p.Reexports) == 0 && p.CommonJS == nil
 }

@@ -1,10 +1,12 @@
 package eval
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
 
@@ -84,7 +86,10 @@ func (v Value) Get(key string) []Value {
 	case v.Kind == Object:
 		values = v.property(key, v.Origin.Node.Children)
 	case v.Kind == Array:
-		values = v.item(key)
+		values = []Value{v.Opaque("")}
+		if i, err := strconv.Atoi(key); err == nil && i >= 0 {
+			values = v.scope.nth(v.Origin.Node.Children, i, v.Origin)
+		}
 	case v.Kind == Unknown, v.Kind == External:
 		return []Value{v.Opaque(v.Reason())}
 	case v.Kind == Function, v.Kind == String:
@@ -196,7 +201,7 @@ func replacedBy(source Value, values []Value) []Value {
 func (v Value) Keys() (keys []string, complete bool) {
 	switch {
 	case v.Kind == Array:
-		lists, complete := v.itemLists()
+		lists, complete := v.scope.list(v.Origin.Node.Children)
 		for i := range lists {
 			keys = append(keys, strconv.Itoa(i))
 		}
@@ -204,19 +209,15 @@ func (v Value) Keys() (keys []string, complete bool) {
 	case v.Kind != Object:
 		return nil, v.IsKnown()
 	case v.Origin.Node.Kind == js.Import:
-		return v.scope.exportNames()
+		module := v.scope.program
+		return slices.Sorted(maps.Keys(module.Exports)), len(module.Reexports) == 0 && module.CommonJS == nil
 	}
-	seen := map[string]bool{}
+	var seen once.Set[string]
 	complete = true
 	for _, p := range v.Origin.Node.Children {
 		more, known := v.scope.keysOf(p)
 		complete = complete && known
-		for _, key := range more {
-			if !seen[key] {
-				seen[key] = true
-				keys = append(keys, key)
-			}
-		}
+		keys = append(keys, slices.DeleteFunc(more, func(key string) bool { return !seen.IsFirst(key) })...)
 	}
 	return keys, complete
 }
@@ -263,7 +264,10 @@ func (s *scope) keysOf(p *js.Node) (keys []string, complete bool) {
 // Items returns the values of each item of an Array. If it cannot tell how many
 // there are, the last is an Unknown that stands for the rest.
 func (v Value) Items() [][]Value {
-	lists, _ := v.itemLists()
+	if v.Kind != Array {
+		return nil
+	}
+	lists, _ := v.scope.list(v.Origin.Node.Children)
 	for i, list := range lists {
 		lists[i] = v.inner(list)
 		for j, item := range lists[i] {
@@ -271,13 +275,6 @@ func (v Value) Items() [][]Value {
 		}
 	}
 	return lists
-}
-
-func (v Value) itemLists() (lists [][]Value, complete bool) {
-	if v.Kind != Array {
-		return nil, false
-	}
-	return v.scope.list(v.Origin.Node.Children)
 }
 
 // list works out the items of an array or the arguments of a call.
@@ -301,12 +298,12 @@ func (s *scope) spreadItems(spread *js.Node) (lists [][]Value, known bool) {
 	s.nested(spread, func() []Value {
 		for i, array := range s.values(spread.First()) {
 			items := array.Items()
-			known = array.Kind == Array && (i == 0 || len(items) == len(lists))
-			if !known {
-				return nil
-			}
 			if i == 0 {
 				lists = make([][]Value, len(items))
+			}
+			if known = array.Kind == Array && len(items) == len(lists); !known {
+				lists = nil
+				break
 			}
 			for j := range items {
 				lists[j] = append(lists[j], items[j]...)
@@ -314,19 +311,7 @@ func (s *scope) spreadItems(spread *js.Node) (lists [][]Value, known bool) {
 		}
 		return nil
 	})
-	if !known {
-		return nil, false
-	}
-	return lists, true
-}
-
-// item returns the values of array[key].
-func (v Value) item(key string) []Value {
-	i, err := strconv.Atoi(key)
-	if err != nil || i < 0 {
-		return []Value{v.Opaque("")}
-	}
-	return v.scope.nth(v.Origin.Node.Children, i, v.Origin)
+	return lists, known
 }
 
 // nth evaluates one item of an array, or one argument of a call, and no other if it can.
@@ -351,24 +336,14 @@ func (s *scope) nth(nodes []*js.Node, i int, whole Place) []Value {
 
 // joinItems returns the values of array.join(separator).
 func (v Value) joinItems(separator string) []Value {
-	var values []Value
-	s := v.scope
-	node := v.Origin.Node
-	return s.nested(node, func() []Value {
-		for _, items := range Combine(v.Items()...) {
-			var texts []Text
-			for i, item := range items {
-				if i > 0 {
-					texts = append(texts, textOf(separator, Piece{Origin: v.Place()}))
-				}
-				texts = append(texts, item.asText())
+	between := v.scope.literal(separator, v.Place())
+	return v.scope.nested(v.Origin.Node, func() []Value {
+		return compute(v.Items(), func(items []Value) Value {
+			var parts []Value
+			for _, item := range items {
+				parts = append(parts, between, item)
 			}
-			joined := s.join(node, texts...)
-			if len(items) > 0 {
-				joined.when = items[0].when
-			}
-			values = append(values, joined)
-		}
-		return values
+			return v.Join(parts[min(1, len(parts)):]...)
+		})
 	})
 }

@@ -9,21 +9,17 @@ import (
 
 // unary returns the values of -a, +a and !a. Any other operator gives an Unknown.
 func (s *scope) unary(node *js.Node) []Value {
-	var values []Value
-	for _, operand := range s.values(node.First()) {
-		v := s.newValue(Unknown, node)
-		switch {
-		case node.Text == "-" && operand.Kind == Number:
-			v = s.number(node, -operand.Number)
-		case node.Text == "+" && operand.Kind == Number:
-			v = s.number(node, operand.Number)
-		case node.Text == "!" && operand.IsKnown():
-			v = s.boolean(node, operand.IsFalsy())
+	return compute([][]Value{s.values(node.First())}, func(operands []Value) Value {
+		switch a := operands[0]; {
+		case node.Text == "-" && a.Kind == Number:
+			return s.number(node, -a.Number)
+		case node.Text == "+" && a.Kind == Number:
+			return s.number(node, a.Number)
+		case node.Text == "!" && a.IsKnown():
+			return s.boolean(node, a.IsFalsy())
 		}
-		v.when = operand.when
-		values = append(values, v)
-	}
-	return values
+		return s.newValue(Unknown, node)
+	})
 }
 
 func (s *scope) boolean(node *js.Node, holds bool) Value {
@@ -45,16 +41,8 @@ func (s *scope) binary(node *js.Node) []Value {
 	case "??":
 		return s.or(node, isNothing)
 	}
-	if IsText(node) {
-		return s.text(node)
-	}
-	var values []Value
-	for _, pair := range Combine(s.values(node.First()), s.values(node.Children[1])) {
-		v := s.operate(node, pair[0], pair[1])
-		v.when = pair[0].when
-		values = append(values, v)
-	}
-	return values
+	sides := [][]Value{s.values(node.First()), s.values(node.Children[1])}
+	return compute(sides, func(pair []Value) Value { return s.operate(node, pair[0], pair[1]) })
 }
 
 // operate applies the operator of a node to one value of each side.
@@ -64,7 +52,7 @@ func (s *scope) operate(node *js.Node, a, b Value) Value {
 	areEqual := a.Number == b.Number && a.Text.String == b.Text.String
 	switch operator := node.Text; {
 	case operator == "+" && (a.Kind == String || b.Kind == String):
-		return s.join(node, a.asText(), b.asText())
+		return s.join(node, a, b)
 	case areComparable && (operator == "===" || operator == "=="):
 		return s.boolean(node, areEqual)
 	case areComparable && (operator == "!==" || operator == "!="):
@@ -85,7 +73,7 @@ func (s *scope) number(node *js.Node, n float64) Value {
 	return v
 }
 
-// arithmetic returns NaN for an operator that it does not know.
+// arithmetic returns NaN for an operator or a function that it does not know.
 func arithmetic(operator string, a, b float64) float64 {
 	switch operator {
 	case "+":
@@ -98,47 +86,34 @@ func arithmetic(operator string, a, b float64) float64 {
 		return a / b
 	case "%":
 		return math.Mod(a, b)
-	case "**":
-		return power(a, b)
+	case "Math.min":
+		return min(a, b)
+	case "Math.max":
+		return max(a, b)
+	case "**", "Math.pow": // only these exponents give the same on every processor
+		if b == 0.5 {
+			return math.Sqrt(a)
+		}
+		if b == 2 {
+			return float64(a * a)
+		}
 	}
 	return math.NaN()
 }
 
-// power takes only the exponents whose result is the same on every processor.
-func power(base, exponent float64) float64 {
-	switch exponent {
-	case 0.5:
-		return math.Sqrt(base)
-	case 2:
-		return float64(base * base)
-	}
-	return math.NaN()
-}
-
-// conditional returns the values of a ? b : c.
-func (s *scope) conditional(node *js.Node) []Value {
+// branch returns the values of the operand i of a ? b : c or a && b, which counts only if a has some outcome.
+func (s *scope) branch(node *js.Node, i int, holds bool) []Value {
 	test := node.First()
-	outcomes := s.values(test)
-	var values []Value
-	if !all(outcomes, Value.IsFalsy) {
-		values = assuming(s.values(node.Children[1]), s.assumeTest(test, true))
+	if holds && all(s.values(test), Value.IsFalsy) || !holds && all(s.values(test), Value.IsTruthy) {
+		return nil
 	}
-	if !all(outcomes, Value.IsTruthy) {
-		values = append(values, assuming(s.values(node.Children[2]), s.assumeTest(test, false))...)
-	}
-	return values
+	return assuming(s.values(node.Children[i]), s.assumeTest(test, holds))
 }
 
 // and returns the values of a && b: those of b, and one for each kind of falsy a.
 func (s *scope) and(node *js.Node) []Value {
-	test := node.First()
-	outcomes := s.values(test)
-	var values []Value
-	if !all(outcomes, Value.IsFalsy) {
-		values = assuming(s.values(node.Children[1]), s.assumeTest(test, true))
-	}
 	var falsy []Value
-	for _, left := range outcomes {
+	for _, left := range s.values(node.First()) {
 		kind := Boolean // false stands for an a that is not known
 		if left.IsFalsy() {
 			kind = left.Kind
@@ -148,7 +123,7 @@ func (s *scope) and(node *js.Node) []Value {
 			falsy = append(falsy, s.newValue(kind, node))
 		}
 	}
-	return append(values, assuming(falsy, s.assumeTest(test, false))...)
+	return append(s.branch(node, 1, true), assuming(falsy, s.assumeTest(node.First(), false))...)
 }
 
 // or returns the values of a || b or a ?? b. It is b for each a that falls back.

@@ -56,18 +56,24 @@ func (v Value) Slice(start, end int) Value {
 	return v
 }
 
-func textOf(text string, piece Piece) Text {
-	if text == "" {
-		return Text{}
+// literal returns the String of a text that stands at a place.
+func (s *scope) literal(text string, at Place) Value {
+	v := Value{Kind: String, Origin: at, scope: s}
+	if text != "" {
+		v.Text = Text{String: text, Pieces: []Piece{{Origin: at}}}
 	}
-	return Text{String: text, Pieces: []Piece{piece}}
+	return v
 }
 
-// join returns the String of some texts in a row. It stands where the first does.
-func (s *scope) join(node *js.Node, texts ...Text) Value {
+// Join returns the String of some values in a row, in the place of v.
+func (v Value) Join(parts ...Value) Value { return v.scope.join(v.Origin.Node, parts...) }
+
+// join returns the String of some values in a row. It stands where the first does.
+func (s *scope) join(node *js.Node, parts ...Value) Value {
 	v := s.newValue(String, node)
 	var joined strings.Builder
-	for _, t := range texts {
+	for _, part := range parts {
+		t := part.asText()
 		if !s.spend(node, len(t.Pieces)) {
 			break
 		}
@@ -98,26 +104,18 @@ func (v Value) asText() Text {
 		}
 		return text
 	case Number:
-		return textOf(FormatNumber(v.Number), Piece{Origin: v.Place()})
+		return v.scope.literal(FormatNumber(v.Number), v.Place()).Text
 	case Array:
 		if joined := v.joinItems(","); len(joined) == 1 && joined[0].Kind == String {
 			return joined[0].Text
 		}
 	}
-	return textOf(Hole, Piece{Origin: v.Place(), Hole: &v})
+	unknown := v // a copy, or v would be put on the heap at each call
+	return Text{String: Hole, Pieces: []Piece{{Origin: v.Place(), Hole: &unknown}}}
 }
 
 // FormatNumber prints a number with no more digits than it needs. Adding 0 turns -0 into 0.
 func FormatNumber(n float64) string { return strconv.FormatFloat(n+0, 'f', -1, 64) }
-
-// Join returns the String of some values in a row, in the place of v.
-func (v Value) Join(values ...Value) Value {
-	texts := make([]Text, len(values))
-	for i, part := range values {
-		texts[i] = part.asText()
-	}
-	return v.scope.join(v.Origin.Node, texts...)
-}
 
 // These functions know the three ways to join strings: a template, a sum, and concat().
 
@@ -159,39 +157,20 @@ func WholeText(node *js.Node) *js.Node {
 }
 
 // Parts returns the strings and the expressions that code joins, if IsText.
-func Parts(node *js.Node) []*js.Node {
-	parts := appendPartsBackward(nil, node)
-	slices.Reverse(parts)
-	return parts
-}
+func Parts(node *js.Node) []*js.Node { return appendParts(nil, node) }
 
-// appendPartsBackward goes from the last part to the first. A sum nests to the left, so
-// a long one takes a loop, and no recursion.
-func appendPartsBackward(parts []*js.Node, node *js.Node) []*js.Node {
-	for node != nil {
-		var operands []*js.Node
-		switch {
-		case isSum(node) && IsText(node):
-			operands = node.Children[1:]
-			node = node.First()
-		case isConcat(node):
-			operands = node.Children[1:]
-			node = node.First().First()
-		case node.Kind == js.Template:
-			operands = node.Children
-			node = nil
-		default:
-			return append(parts, node)
-		}
-		for _, operand := range slices.Backward(operands) {
-			parts = appendPartsBackward(parts, operand)
-		}
+func appendParts(parts []*js.Node, node *js.Node) []*js.Node {
+	operands := node.Children
+	if isConcat(node) {
+		operands = append([]*js.Node{node.First().First()}, operands[1:]...)
+	} else if node.Kind == js.String || !IsText(node) {
+		return append(parts, node)
+	}
+	for _, operand := range operands {
+		parts = appendParts(parts, operand)
 	}
 	return parts
 }
-
-// text returns the values of code for which IsText holds.
-func (s *scope) text(node *js.Node) []Value { return s.fill(s.outline(node), node) }
 
 // Outline returns the String of code for which IsText holds, with a Hole for each
 // expression in it. Fill then works out the holes of any Slice of it.
@@ -201,15 +180,15 @@ func (e *Evaluator) Outline(node *js.Node) Value { return e.topScope(e.program).
 func (v Value) Fill() []Value { return v.scope.fill(v, v.Origin.Node) }
 
 func (s *scope) outline(node *js.Node) Value {
-	var texts []Text
+	var parts []Value
 	for _, part := range Parts(node) {
 		if part.Kind == js.String {
-			texts = append(texts, textOf(strings.ReplaceAll(part.Text, Hole, " "), Piece{Origin: s.place(part)}))
+			parts = append(parts, s.literal(strings.ReplaceAll(part.Text, Hole, " "), s.place(part)))
 		} else {
-			texts = append(texts, s.newValue(Unknown, part).asText())
+			parts = append(parts, s.newValue(Unknown, part))
 		}
 	}
-	return s.join(node, texts...)
+	return s.join(node, parts...)
 }
 
 // fill evaluates the holes of an outline, and returns a String for each combination of their values.
@@ -217,16 +196,8 @@ func (s *scope) fill(outline Value, node *js.Node) []Value {
 	if !outline.Text.HasHole() {
 		return []Value{outline}
 	}
-	var values []Value
-	for _, combination := range Combine(s.pieceValues(outline)...) {
-		texts := make([]Text, len(combination))
-		for i, v := range combination {
-			texts[i] = v.asText()
-		}
-		joined := s.join(node, texts...)
-		joined.when = combination[0].when
-		values = append(values, joined)
-
+	return compute(s.pieceValues(outline), func(parts []Value) Value {
+		joined := s.join(node, parts...)
 		s.bytes += len(joined.Text.String)
 		if s.bytes > limit.ExpandedBytes {
 			s.exceed(node, limit.ErrExpandedBytes)
@@ -234,8 +205,8 @@ func (s *scope) fill(outline Value, node *js.Node) []Value {
 		if len(joined.Text.String) > len(outline.Text.String)+limit.ValueBytes {
 			s.exceed(node, limit.ErrValueBytes)
 		}
-	}
-	return values
+		return joined
+	})
 }
 
 // pieceValues returns the values of each piece of an outline.
@@ -265,24 +236,16 @@ func (s *scope) substitutes(node *js.Node) []Value {
 	}
 	var values []Value
 	for _, v := range s.values(node) {
-		results := []Value{v}
-		if v.Kind == Function {
-			results = v.Results()
-		}
-		for _, result := range results {
+		for _, result := range v.OrResults() {
 			if result.IsFalsy() && result.Kind != Number {
 				result.Kind = String // an empty one
 			}
-			values = append(values, result.untagged()...)
+			if call := result.Origin.Node; result.IsCall() && call.Text == js.Tagged && call.First().Text == "css" {
+				values = append(values, result.Argument(0)...)
+			} else {
+				values = append(values, result)
+			}
 		}
 	}
 	return values
-}
-
-// untagged returns the texts of a template with the tag css, and any other value as it is.
-func (v Value) untagged() []Value {
-	if node := v.Origin.Node; v.IsCall() && node.Text == js.Tagged && node.First().Text == "css" {
-		return v.Argument(0)
-	}
-	return []Value{v}
 }

@@ -1,6 +1,7 @@
 package library
 
 import (
+	"slices"
 	"strings"
 	"time"
 
@@ -51,14 +52,11 @@ func angularText(p *Pass, call, timing eval.Value) {
 // angularDefault reports a step whose timing has no easing. Its styles may have one,
 // and without any styles it still moves, to the next state.
 func angularDefault(p *Pass, call eval.Value, duration time.Duration) {
-	for _, styles := range call.Argument(1) {
-		for node := range styles.Origin.Node.All() {
-			if styles.IsSet() && node.Kind == js.Property && node.Text == "easing" {
-				return
-			}
-		}
+	isEasing := func(n *js.Node) bool { return n.Kind == js.Property && n.Text == "easing" }
+	hasEasing := func(styles eval.Value) bool { return styles.IsSet() && styles.Origin.Node.Any(isEasing) }
+	if !slices.ContainsFunc(call.Argument(1), hasEasing) {
+		p.Default(call, "linear", duration)
 	}
-	p.Default(call, "linear", duration)
 }
 
 // angularFillParameters puts in the defaults that the enclosing animation() or transition()

@@ -131,15 +131,8 @@ func svelteCustomTransition(p *Pass, transition eval.Value) {
 
 // svelteEasesItself reports whether a css or tick function uses svelte/easing on the time it is given.
 func svelteEasesItself(function eval.Value) bool {
-	if function.Kind != eval.Function {
-		return false
-	}
-	for node := range function.Origin.Node.All() {
-		if node.Kind == js.Name && node.Binding.Module() == "svelte/easing" {
-			return true
-		}
-	}
-	return false
+	isEasing := func(n *js.Node) bool { return n.Kind == js.Name && n.Binding.Module() == "svelte/easing" }
+	return function.Kind == eval.Function && function.Origin.Node.Any(isEasing)
 }
 
 // svelteTiming reports one case of { duration, easing }.
