@@ -109,28 +109,16 @@ func isTrue(flag *tree.Node) bool { return flag.Scalar() == "true" || flag.Scala
 
 // propertyName spells out the keys of a transform, a path and a trim.
 func (o owner) propertyName(key string) string {
-	isTransform := o.key == "ks" || o.kind == "tr"
-	isTrim := o.kind == "tm"
-	isSplitPosition := o.key == "p" // its x and y are properties of their own
+	names := map[string]string{"ks": "shape", "pt": "shape", "o": "opacity", "p": "position"}
 	switch {
-	case key == "ks", key == "pt":
-		return "shape"
-	case isTrim:
-		return cmp.Or(map[string]string{"s": "start", "e": "end", "o": "offset"}[key], key)
-	case key == "o":
-		return "opacity"
-	case key == "p":
-		return "position"
-	case isSplitPosition:
-		return "position " + key
-	case isTransform && key == "a":
-		return "anchor"
-	case isTransform && key == "s":
-		return "scale"
-	case isTransform && key == "r":
-		return "rotation"
+	case o.kind == "tm":
+		names = map[string]string{"s": "start", "e": "end", "o": "offset"}
+	case o.key == "p": // a position whose x and y are properties of their own
+		key = cmp.Or(names[key], "position "+key)
+	case o.key == "ks", o.kind == "tr":
+		key = cmp.Or(map[string]string{"a": "anchor", "s": "scale", "r": "rotation"}[key], key)
 	}
-	return key
+	return cmp.Or(names[key], key)
 }
 
 // joinNames joins the outermost name and the two innermost.

@@ -20,8 +20,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
 
-var errHandles = errors.New(`the "i" and "o" of a keyframe need numbers for "x" and "y"`)
-
 // addEasings adds those of a property's keyframes. The last keyframe leads
 // nowhere, so its easing is never played.
 func (r *reader) addEasings(keyframes *tree.Node, names []string) {
@@ -42,13 +40,13 @@ func (r *reader) addKeyframe(keyframe, next *tree.Node, names []string) {
 	at := r.place(keyframe)
 	duration := r.duration(keyframe, next)
 	var earlier []easing.CubicBezier // dimensions that move alike are one use
-	for dimension := range h.dimensions() {
+	for dimension := 0; dimension == 0 || h.has(dimension); dimension++ {
 		if r.found.IsOver(at) {
 			return
 		}
 		f, ok := h.easing(dimension)
 		if !ok {
-			r.found.Skip(at, r.uniqueName(names, "easing"), errHandles)
+			r.found.Skip(at, r.uniqueName(names, "easing"), errors.New(`the "i" and "o" of a keyframe need numbers for "x" and "y"`))
 			return
 		}
 		if !slices.Contains(earlier, f) {
@@ -63,14 +61,8 @@ func (r *reader) addKeyframe(keyframe, next *tree.Node, names []string) {
 // for each dimension, or one number for all, or nil if it is missing.
 type handles [4]*tree.Node
 
-func (h handles) dimensions() int {
-	count := 1
-	for _, coordinate := range h {
-		if coordinate != nil {
-			count = max(count, len(coordinate.Children))
-		}
-	}
-	return count
+func (h handles) has(dimension int) bool {
+	return slices.ContainsFunc(h[:], func(coordinate *tree.Node) bool { return coordinate.Index(dimension) != nil })
 }
 
 func (h handles) easing(dimension int) (f easing.CubicBezier, ok bool) {
@@ -91,16 +83,15 @@ func (r *reader) addEasing(f easing.CubicBezier, at source.Place, duration time.
 		first = r.curve(f, at, r.uniqueName(names, "easing"))
 		r.easings[f] = first
 	}
-	if first.Name == "" { // it cannot be drawn, and that has been said
+	switch use := first; {
+	case first.Name == "": // it cannot be drawn, and that has been said
 		return
-	}
-	if !isRepeat {
+	case isRepeat:
+		use.Name = joinNames(names, "easing")
+		r.found.Add(finding.Finding{Curve: use, Role: finding.Use, At: at, Duration: duration, Via: first.Name})
+	default:
 		r.found.Add(finding.Finding{Curve: first, Role: finding.Definition, At: at, Duration: duration, Literal: true})
-		return
 	}
-	use := first
-	use.Name = joinNames(names, "easing")
-	r.found.Add(finding.Finding{Curve: use, Role: finding.Use, At: at, Duration: duration, Via: first.Name})
 }
 
 // duration returns the time between two keyframes, or zero if it is not known.

@@ -98,32 +98,24 @@ func IsSetter(method string) bool {
 
 // Freezes is true of Object.freeze and its deep kin, which return the object that they are given.
 func Freezes(function string) bool {
-	plain := Plain(function)
-	return plain == "freeze" || plain == "deepfreeze" || plain == "freezedeep"
+	return isPlainly(function, "freeze", "deepfreeze", "freezedeep")
 }
 
 // IsTimingKey is true of the keys that files of tokens use, however their words are joined.
 func IsTimingKey(key string) bool {
-	switch Plain(key) {
-	case "ease", "easing", "easingfunction", "timingfunction", "transitiontimingfunction", "animationtimingfunction",
-		"bezier", "cubicbezier", "curve", "controlpoints", "spring",
-		"easingfunctioncubicbezier", "easingfunctionspring":
-		return true
-	}
-	return false
+	return isPlainly(key, "ease", "easing", "easingfunction", "timingfunction", "transitiontimingfunction",
+		"animationtimingfunction", "bezier", "cubicbezier", "curve", "controlpoints", "spring",
+		"easingfunctioncubicbezier", "easingfunctionspring")
 }
 
 // MakesEasing reports whether a function of this name makes an easing of four control
 // points. A plain bezier() may draw a path, and counts only where an easing is expected.
 func MakesEasing(function string, isExpected bool) bool {
-	switch Plain(function) {
-	case "cubicbezier", "beziereasing", "cubicbeziereasing", "unitbezier":
-		return true
-	case "bezier", "bezierfn":
-		return isExpected
-	}
-	return false
+	return isPlainly(function, "cubicbezier", "beziereasing", "cubicbeziereasing", "unitbezier") ||
+		isExpected && isPlainly(function, "bezier", "bezierfn")
 }
+
+func isPlainly(name string, spellings ...string) bool { return slices.Contains(spellings, Plain(name)) }
 
 // Plain makes one of timingFunction, timing-function and TIMING_FUNCTION.
 func Plain(key string) string {

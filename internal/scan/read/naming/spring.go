@@ -42,11 +42,7 @@ func HasSpringPair(keys []string) bool {
 // SuggestsSpring is true of a key that is rare in code outside springs. Only the
 // spelling that libraries accept counts.
 func SuggestsSpring(key string) bool {
-	switch key {
-	case "stiffness", "damping", "dampingRatio", "tension", "friction", "mass", "frequency":
-		return true
-	}
-	return false
+	return slices.Contains([]string{"stiffness", "damping", "dampingRatio", "tension", "friction", "mass", "frequency"}, key)
 }
 
 // TunesSpring is true of a key in code that may adjust a spring whose other keys

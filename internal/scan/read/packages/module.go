@@ -1,8 +1,9 @@
 package packages
 
 import (
-	"slices"
 	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 )
 
 // Module returns a specifier less any host and version: that of
@@ -11,13 +12,22 @@ func Module(specifier string) string {
 	if isRelative(specifier) {
 		return specifier
 	}
-	if path, ok := pathOfURL(specifier); ok {
-		specifier = moduleOfPath(path)
+	if strings.Contains(specifier, "//") {
+		specifier = cdnURL().ReplaceAllString(specifier, "$module")
+		if library, ok := strings.CutPrefix(specifier, "ajax/libs/"); ok { // then name/version/file
+			specifier = strings.Replace(library, "/", "@", 1)
+		}
 	}
 	specifier = strings.TrimPrefix(specifier, "npm:")
 	name := Name(specifier)
-	return withoutVersion(name) + specifier[len(name):]
+	if version := strings.LastIndexByte(name, '@'); version > 0 {
+		return name[:version] + specifier[len(name):]
+	}
+	return specifier
 }
+
+// cdnURL matches a module, with what CDNs put before and after it.
+var cdnURL = lazy.Regexp(`^(?:https?:)?//[^/]*/?(?:(?:v\d+|npm|pin|stable|-)/)?\*?(?P<module>.*?)/?(?:\+esm)?(?:[?#].*)?$`)
 
 // Name returns the package of a module: that of motion/react is motion.
 func Name(module string) string {
@@ -27,39 +37,6 @@ func Name(module string) string {
 	}
 	second, _, _ := strings.Cut(rest, "/")
 	return module[:len(first)+len("/")+len(second)]
-}
-
-func withoutVersion(name string) string {
-	if at := strings.LastIndexByte(name, '@'); at > 0 {
-		return name[:at]
-	}
-	return name
-}
-
-func pathOfURL(url string) (string, bool) {
-	scheme, rest, ok := strings.Cut(url, "//")
-	if !ok || !slices.Contains([]string{"https:", "http:", ""}, scheme) {
-		return "", false
-	}
-	_, path, _ := strings.Cut(rest, "/")
-	if end := strings.IndexAny(path, "?#"); end >= 0 {
-		path = path[:end]
-	}
-	return path, true
-}
-
-// moduleOfPath takes away what CDNs put around a module.
-func moduleOfPath(path string) string {
-	path = strings.TrimSuffix(strings.TrimSuffix(path, "+esm"), "/")
-	if library, ok := strings.CutPrefix(path, "ajax/libs/"); ok { // then name/version/file
-		return strings.Replace(library, "/", "@", 1)
-	}
-	first, rest, ok := strings.Cut(path, "/")
-	isBuild := len(first) > 1 && first[0] == 'v' && strings.Trim(first[1:], "0123456789") == ""
-	if ok && (isBuild || slices.Contains([]string{"npm", "pin", "stable", "-"}, first)) {
-		path = rest
-	}
-	return strings.TrimPrefix(path, "*")
 }
 
 func isRelative(specifier string) bool {

@@ -25,8 +25,8 @@ func (f *Finder) Resolve(importer, specifier string) (string, error) {
 	var path string
 	if isRelative(specifier) {
 		path = f.firstScript(join(from, specifier) + folderSign(specifier))
-	} else if path = f.firstScript(f.aliased(importer, specifier, scripts())...); path == "" {
-		path = f.firstScript(f.inPackage(f.ownPackage(from, Name(specifier)), specifier, scripts())...)
+	} else if path = f.firstScript(f.aliased(importer, specifier, scripts)...); path == "" {
+		path = f.firstScript(f.inPackage(f.ownPackage(from, Name(specifier)), specifier, scripts)...)
 	}
 	if entersDependency(from, path) {
 		path = followLink(from, path)
@@ -92,21 +92,14 @@ func (f *Finder) aliased(importer, specifier string, l language) []string {
 // frameworkFolders knows the aliases of SvelteKit and Nuxt. They stand in a generated
 // tsconfig.json, which a clone does not have.
 func (f *Finder) frameworkFolders(root, alias string) []string {
-	var nuxts []string
-	switch alias {
-	case "$lib":
+	nuxts := map[string][]string{"~": {"app", ".", "src"}, "@": {"app", ".", "src"}, "~~": {"."}, "@@": {"."}, "#shared": {"shared"}}
+	switch {
+	case alias == "$lib":
 		return []string{"src/lib"}
-	case "~", "@":
-		nuxts = []string{"app", ".", "src"}
-	case "~~", "@@":
-		nuxts = []string{"."}
-	case "#shared":
-		nuxts = []string{"shared"}
+	case nuxts[alias] != nil && f.fileAt(filepath.Join(root, "nuxt.config")) != "":
+		return nuxts[alias]
 	}
-	if nuxts == nil || f.fileAt(filepath.Join(root, "nuxt.config")) == "" {
-		return nil
-	}
-	return nuxts
+	return nil
 }
 
 // folderSign returns a separator for a specifier such as ".." or "./a/", which cannot mean a file.
@@ -126,7 +119,7 @@ func (f *Finder) firstScript(paths ...string) string {
 		if !f.isFolder(path) {
 			continue
 		}
-		for _, entry := range scripts().paths(path, f.targets(filepath.Clean(path), ".", scripts())) {
+		for _, entry := range scripts.paths(path, f.targets(filepath.Clean(path), ".", scripts)) {
 			if file := f.fileAt(entry); file != "" && !isDeclarations(file) {
 				return file
 			}
@@ -141,16 +134,9 @@ func (f *Finder) fileAt(path string) string {
 	if extension != "" && f.isFile(path) {
 		return path
 	}
-	var sources []string // TypeScript has a file imported by the name of its output
-	switch extension {
-	case ".js", ".jsx":
-		sources = []string{".ts", ".tsx", ".jsx"}
-	case ".mjs":
-		sources = []string{".mts"}
-	case ".cjs":
-		sources = []string{".cts"}
-	}
-	if file := f.firstFile(strings.TrimSuffix(path, extension), sources...); file != "" {
+	// TypeScript has a file imported by the name of its output.
+	sources := map[string]string{".js": ".ts .tsx .jsx", ".jsx": ".ts .tsx .jsx", ".mjs": ".mts", ".cjs": ".cts"}[extension]
+	if file := f.firstFile(strings.TrimSuffix(path, extension), strings.Fields(sources)...); file != "" {
 		return file
 	}
 	return f.firstFile(path,
@@ -225,12 +211,10 @@ type language struct {
 	isBuilt    bool     // a package may name the output of a build, whose source is better to read
 }
 
-func scripts() language {
-	return language{
-		conditions: []string{"source", "svelte", "browser", "module", "import", "default"},
-		fields:     []string{"source", "module", "main"},
-		isBuilt:    true,
-	}
+var scripts = language{
+	conditions: []string{"source", "svelte", "browser", "module", "import", "default"},
+	fields:     []string{"source", "module", "main"},
+	isBuilt:    true,
 }
 
 // packageFolder returns that of one of the project's own packages, or else of an installed one, or "".

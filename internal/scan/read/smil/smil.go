@@ -40,9 +40,7 @@ func (a Attributes) has(name string) bool {
 
 // IsAnimation reports whether an element of this name can have keySplines.
 func IsAnimation(element string) bool {
-	return strings.EqualFold(element, "animate") ||
-		strings.EqualFold(element, "animateTransform") ||
-		strings.EqualFold(element, "animateMotion")
+	return slices.Contains([]string{"animate", "animatetransform", "animatemotion"}, strings.ToLower(element))
 }
 
 // Collect adds a use for each of an element's keySplines, or a warning if the
@@ -62,7 +60,11 @@ func Collect(found *finding.List, element string, attributes Attributes) {
 		found.Skip(at, name, errors.New("its keySplines or calcMode are computed, so the easing is not known"))
 		return
 	}
-	splines, shares, err := parseIntervals(attributes)
+	var shares []float64
+	splines, err := parseSplines(keySplines.Value)
+	if err == nil {
+		shares, err = timeShares(attributes, len(splines))
+	}
 	if err != nil {
 		found.Reject(at, name, err)
 		return
@@ -80,19 +82,6 @@ func Collect(found *finding.List, element string, attributes Attributes) {
 			// It is not marked Literal, since no name could take its place.
 		})
 	}
-}
-
-// parseIntervals returns the easing of each interval, and its share of the duration.
-func parseIntervals(attributes Attributes) (splines []easing.CubicBezier, shares []float64, err error) {
-	splines, err = parseSplines(attributes["keysplines"].Value)
-	if err != nil {
-		return nil, nil, err
-	}
-	if err := checkCounts(attributes, len(splines)); err != nil {
-		return nil, nil, err
-	}
-	shares, err = timeShares(attributes, len(splines))
-	return splines, shares, err
 }
 
 // checkCounts requires a spline for each interval, in every list that is known.
@@ -164,8 +153,11 @@ func ParseNumbers(text string) (numbers []float64, ok bool) {
 }
 
 // timeShares returns the part of the duration that each interval takes, or zeros
-// if that is not known. The counts must have been checked.
+// if that is not known.
 func timeShares(attributes Attributes, intervals int) ([]float64, error) {
+	if err := checkCounts(attributes, intervals); err != nil {
+		return nil, err
+	}
 	keyTimes, given := attributes["keytimes"]
 	if !given {
 		return slices.Repeat([]float64{1 / float64(intervals)}, intervals), nil

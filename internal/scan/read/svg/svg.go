@@ -24,15 +24,7 @@ import (
 // Reader returns the reader of SVG files.
 func Reader() read.Reader {
 	isXML := func(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "<") }
-	return read.Reader{Extensions: ".svg", Recognizes: isXML, Parse: parse}
-}
-
-func parse(file *source.File) (read.Document, error) {
-	img, err := readImage(file)
-	if err != nil {
-		return read.Document{}, err
-	}
-	return read.Document{Collect: img.collect}, nil
+	return read.Reader{Extensions: ".svg", Recognizes: isXML, Parse: readImage}
 }
 
 func (img *image) collect(found *finding.List) {
@@ -85,7 +77,7 @@ type animation struct {
 
 func (img *image) count() int { return len(img.paths) + len(img.animations) }
 
-func readImage(file *source.File) (*image, error) {
+func readImage(file *source.File) (read.Document, error) {
 	decoder := xml.NewDecoder(strings.NewReader(file.Text))
 	decoder.CharsetReader = func(_ string, text io.Reader) (io.Reader, error) { return text, nil } // already UTF-8
 	decoder.Entity = map[string]string{"nbsp": "\u00a0"}
@@ -96,13 +88,13 @@ func readImage(file *source.File) (*image, error) {
 		token, err := decoder.Token()
 		end := int(decoder.InputOffset())
 		if errors.Is(err, io.EOF) {
-			return img, nil
+			return read.Document{Collect: img.collect}, nil
 		}
 		if syntaxErr, ok := errors.AsType[*xml.SyntaxError](err); ok {
 			err = errors.New(syntaxErr.Msg) // without its line, which the place gives
 		}
 		if err != nil {
-			return nil, file.At(end).Errorf("%w", err)
+			return read.Document{}, file.At(end).Errorf("%w", err)
 		}
 		switch t := token.(type) {
 		case xml.Directive:
@@ -114,10 +106,10 @@ func readImage(file *source.File) (*image, error) {
 			img.add(t, file.Text[start:end], file.At(start), transforms)
 		}
 		if len(transforms) > limit.Depth {
-			return nil, file.At(start).Errorf("%w", limit.ErrNesting)
+			return read.Document{}, file.At(start).Errorf("%w", limit.ErrNesting)
 		}
 		if img.count() > limit.Findings {
-			return nil, file.At(start).Errorf("%w", limit.ErrFindings)
+			return read.Document{}, file.At(start).Errorf("%w", limit.ErrFindings)
 		}
 	}
 }
