@@ -91,7 +91,7 @@ func (p *Program) AddStatements(start, end int, dialect Dialect) error {
 // does not add it to Root. Statements, as of an event's handler, give a Block.
 func (p *Program) Expression(start, end int, dialect Dialect) (*Node, error) {
 	s := snippet{code: p.File.Text[start:end], offset: start, dialect: dialect, inMarkup: true}
-	block, failure := p.parse(s.wrapped("(", "\n)"))
+	block, failure := p.parse(s.wrapped(";(", "\n)")) // without the ";", a lone string would be a directive, as "use strict" is
 	if failure == nil && len(block.Children) == 1 {
 		return block.First(), nil
 	}

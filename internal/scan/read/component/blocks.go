@@ -28,17 +28,13 @@ func (c *component) frontMatter() int {
 
 // script reads a <script> of JavaScript, TypeScript or JSON.
 func (c *component) script(start, end int, t startTag) {
-	if strings.HasSuffix(t.mimeType, "json") {
+	endsIn := func(suffix string) bool { return strings.HasSuffix(t.mimeType, suffix) }
+	if endsIn("json") {
 		c.addAttribute(attribute{at: start, start: start, end: end, isCode: true})
-	} else if isScriptType(t.mimeType) {
+	} else if t.mimeType == "" || t.mimeType == "module" || endsIn("script") || endsIn("babel") || endsIn("jsx") {
 		isTypeScript := t.lang == "ts" || t.lang == "typescript" || c.dialect == astro
 		c.statements(start, end, js.Dialect{TypeScript: isTypeScript || t.lang == "tsx", JSX: !isTypeScript})
 	}
-}
-
-func isScriptType(mimeType string) bool {
-	endsIn := func(suffix string) bool { return strings.HasSuffix(mimeType, suffix) }
-	return mimeType == "" || mimeType == "module" || slices.ContainsFunc([]string{"script", "babel", "jsx"}, endsIn)
 }
 
 // statements adds code to the program.
@@ -55,8 +51,7 @@ func (c *component) style(start, end int, t startTag) {
 	if lang == "stylus" {
 		lang = "styl"
 	}
-	parse := c.project.Parser("." + lang)
-	if parse == nil || !slices.Contains([]string{"css", "scss", "sass", "less", "styl", "pcss", "postcss"}, lang) {
+	if !slices.Contains([]string{"css", "scss", "sass", "less", "styl", "pcss", "postcss"}, lang) {
 		c.addAttribute(attribute{at: start, start: start, end: end})
 		return
 	}
@@ -64,8 +59,8 @@ func (c *component) style(start, end int, t startTag) {
 	if lang == "css" && t.media != "" && t.media != "all" {
 		block = c.inMediaRule(start, end, t.media)
 	}
-	document, err := parse(block)
-	if err == nil && (document.Declare != nil || document.Collect != nil) {
+	document, err := c.project.Parser("." + lang)(block)
+	if err == nil {
 		c.styles = append(c.styles, document)
 	}
 	c.noteError(start, end, err)

@@ -5,7 +5,7 @@
 // Start at component.parse. One pass over the file (markup.go, server.go)
 // hands on each <style> and <script> (blocks.go), and keeps the attributes that may matter.
 // Those are then added to the program of the scripts as if they were JSX (program.go), so
-// that the reader of scripts sees one tree for the whole file.
+// that the reader of scripts sees one tree for the whole file, SVG's <animate> included.
 package component
 
 import (
@@ -70,13 +70,12 @@ type component struct {
 	dialect   dialect
 	readsCode bool // its scripts and attributes are worth reading
 
-	program    *js.Program
-	styles     []read.Document
-	tags       []tag
-	declared   []string    // code that declares names, as in a loop; they hide those of the scripts
-	bound      []string    // code whose variables the markup writes to, as v-model does
-	handlers   []attribute // code that may assign to variables
-	animations []animation
+	program  *js.Program
+	styles   []read.Document
+	tags     []tag
+	declared []string    // code that declares names, as in a loop; they hide those of the scripts
+	bound    []string    // code whose variables the markup writes to, as v-model does
+	handlers []attribute // code that may assign to variables
 
 	unclosed int // how many braces and tags have had no end
 	parts    int // scripts and attributes, for the limit on those
@@ -99,11 +98,10 @@ func (c *component) parse() (read.Document, error) {
 		return read.Document{}, err
 	}
 	document := withStyles(code, c.styles, c.warnings)
-	isExcerpt := c.file.At(0).File != c.file
-	if !c.file.InFolder && !isExcerpt { // the user has named this very file
-		document = withSVGFallback(document, c.project, c.file)
+	if isExcerpt := c.file.At(0).File != c.file; !c.file.InFolder && !isExcerpt { // the user has named this very file
+		return withSVGFallback(document, c.project, c.file), nil
 	}
-	return withAnimations(document, c.animations), nil
+	return document, nil
 }
 
 // readParts goes through the file once, and then completes its program.
@@ -159,7 +157,7 @@ func sortByOffset(findings []finding.Finding) {
 
 // checkParts fails the file at an offset if too much has been kept of it.
 func (c *component) checkParts(at int) {
-	inMarkup := len(c.declared) + len(c.bound) + len(c.handlers) + len(c.animations)
+	inMarkup := len(c.declared) + len(c.bound) + len(c.handlers)
 	if c.parts+len(c.styles)+len(c.warnings)+inMarkup > limit.ScriptParts && c.fatal == nil {
 		c.fatal = c.file.At(at).Errorf("%w", limit.ErrScriptParts)
 	}

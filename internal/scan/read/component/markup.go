@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/shadowplot/shadowplot/internal/scan/read/smil"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/csstoken"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
@@ -136,38 +135,24 @@ func (c *component) startTag(at int) startTag {
 	nameEnd := c.until(at, " \t\n/>")
 	t := startTag{name: text[at:nameEnd]}
 	c.beginTag(t.name, at)
-	var timing smil.Attributes // nil unless it is an animation
-	if smil.IsAnimation(t.name) {
-		timing = smil.Attributes{}
-	}
 	for at = nameEnd; at < len(text) && text[at] != '>' && c.fatal == nil; {
 		name, value, next := c.attribute(at)
-		t.set(name, value)
-		if timing != nil {
-			c.noteAnimation(timing, name, value, at, next)
+		switch {
+		case strings.EqualFold(name, "lang"):
+			t.lang = strings.ToLower(value)
+		case strings.EqualFold(name, "type"):
+			t.mimeType = strings.ToLower(value)
+		case strings.EqualFold(name, "media"):
+			t.media = strings.TrimSpace(value)
 		}
 		at = next
 		c.checkParts(at)
-	}
-	if _, hasSplines := timing["keysplines"]; hasSplines {
-		c.animations = append(c.animations, animation{element: t.name, attributes: timing})
 	}
 	if c.dialect.hasTemplateTags() { // elsewhere <Script> is a component
 		t.name = strings.ToLower(t.name)
 	}
 	t.end = at
 	return t
-}
-
-func (t *startTag) set(name, value string) {
-	switch {
-	case strings.EqualFold(name, "lang"):
-		t.lang = strings.ToLower(value)
-	case strings.EqualFold(name, "type"):
-		t.mimeType = strings.ToLower(value)
-	case strings.EqualFold(name, "media"):
-		t.media = strings.TrimSpace(value)
-	}
 }
 
 // holdsMarkup reports whether the content of an element has tags, and is not raw text.
@@ -305,7 +290,7 @@ func (c *component) key(name string) (key string, isCode bool) {
 	if key == "v-bind" {
 		return spreadKey, true
 	}
-	for _, prefix := range [...]string{"v-bind:", "x-bind:", ":", "[style.", "[", "(", "@", "v-", "x-"} {
+	for _, prefix := range [...]string{"v-bind:", "x-bind:", ":", "[style.", "[attr.", "[", "(", "@", "v-", "x-"} {
 		if rest, ok := strings.CutPrefix(key, prefix); ok && !strings.HasPrefix(key, "x-transition") {
 			return strings.TrimRight(rest, "])"), true
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/library"
+	"github.com/shadowplot/shadowplot/internal/scan/read/smil"
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/scan/read/tailwind"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
@@ -52,10 +53,10 @@ func (c *component) mayMatter(a attribute) bool {
 func mentionsMotion(text string) bool { return tailwind.MayMove(text) || script.MayHoldEasing(text) }
 
 // addAttribute gives an attribute to the latest tag. Any attribute of a component may
-// matter, as the variants of <motion.div> do.
+// matter, as the variants of <motion.div> do, and so may any of SVG's <animate>.
 func (c *component) addAttribute(a attribute) {
 	last := &c.tags[len(c.tags)-1]
-	if c.readsCode && (isComponent(last.name) || c.mayMatter(a)) {
+	if c.readsCode && (isComponent(last.name) || smil.IsAnimation(last.name) || c.mayMatter(a)) {
 		last.attributes = append(last.attributes, a)
 		c.parts++
 	}
@@ -102,8 +103,9 @@ func namesIn(code []string) []string {
 }
 
 func (c *component) elementOf(t tag) *js.Node {
-	name := js.New(js.String, t.at, "")
-	if isComponent(t.name) {
+	name := js.New(js.String, t.at, t.name)
+	isAnimation := smil.IsAnimation(t.name)
+	if isComponent(t.name) && !isAnimation {
 		name = c.reference(t.name, t.at)
 	}
 	first, _ := name.KeyPath()
@@ -111,7 +113,7 @@ func (c *component) elementOf(t tag) *js.Node {
 	attributes := js.New(js.Object, t.at, "")
 	element := js.New(js.Element, t.at, t.name, name, attributes)
 	for _, a := range t.attributes {
-		if c.fatal != nil || !isFromLibrary && !c.mayMatter(a) {
+		if c.fatal != nil || !isFromLibrary && !isAnimation && !c.mayMatter(a) {
 			continue
 		}
 		switch a.key {

@@ -21,6 +21,12 @@ const EASE = <string>'steps(4)'
 		a.vue:6:68 use Motion.easing = (0.42, 0, 1, 1)
 		a.vue:9:23 EASE = steps(4) literal`},
 
+	{About: "code that is one string", Files: []string{
+		"a.vue", `<p :style="'transition: top 1s steps(2)'"/>`,
+		"b.svelte", `<p style={"transition: top 1s steps(3)"}></p>`}, Want: `
+		a.vue:1:32 use p.style = steps(2) literal 1s
+		b.svelte:1:31 use p.style = steps(3) literal 1s`},
+
 	{About: "Pug", Files: []string{"a.vue", `<template lang="pug">
 p(style="transition: top 1s ease-in")
 </template>`}, Want: `

@@ -65,13 +65,23 @@ func TestAttributesOfMarkup(t *testing.T) {
 <!-- <animate calcMode="spline" keySplines="0 0 1 1"/> --><set calcMode="spline" keySplines="0 0 1 1"/>`,
 		"d.html", `<svg><path id="p" d="M0 0H1"/>
 <animate values="0;1" calcMode="spline" keySplines="0 0 .8 1"/></svg>`), `
-		a.html:2:1 use ANIMATE = (0, 0, 0.5, 1)
-		b.vue:1:41 use animate = (0, 0, 0.6, 1)
-		c.svelte:1:37 use animate = (0, 0, 0.7, 1)
+		a.html:2:13 use ANIMATE = (0, 0, 0.5, 1)
+		b.vue:1:55 use animate = (0, 0, 0.6, 1)
+		c.svelte:1:50 use animate = (0, 0, 0.7, 1)
 		d.html:1:6 p = path("M0 0 L1 0") literal
-		d.html:2:41 use animate = (0, 0, 0.8, 1)
-		unknown b.vue:2:41`+unknown+`
-		unknown c.svelte:2:28`+unknown+`
-		unknown c.svelte:3:28`+unknown+`
-		unknown c.svelte:4:10`+unknown)
+		d.html:2:53 use animate = (0, 0, 0.8, 1)
+		unknown b.vue:2:54`+unknown+`
+		unknown c.svelte:2:40`+unknown+`
+		unknown c.svelte:3:29`+unknown+`
+		unknown c.svelte:4:22`+unknown)
+}
+
+func TestMarkupIsReadAsJSXIs(t *testing.T) {
+	scantest.Want(t, scantest.Load(t,
+		"a.vue", `<script setup>const s = "0 0 .6 1"</script><animate id="a" values="0;1" calcMode="spline" :keySplines="s"/>`,
+		"b.html", `<animate id="n{{ i }}" values="0;1" calcMode="spline" keySplines="0 0&#10;.5 1"/>`,
+		"c.jsx", "<animateMotion id={`n${i}`} values='0;1' calcMode='spline' keySplines='0 0 .4 1'/>"), `
+		a = (0, 0, 0.6, 1)
+		animate = (0, 0, 0.5, 1)
+		animateMotion = (0, 0, 0.4, 1)`)
 }
