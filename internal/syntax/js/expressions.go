@@ -226,11 +226,11 @@ func (c *converter) property(p js_ast.Property) *Node {
 }
 
 func (c *converter) element(at logger.Loc, e *js_ast.EJSXElement) *Node {
-	tag := c.node(Nothing, at, "") // that of a fragment
+	var tag *Node
 	if name, isPlain := plainKey(e.TagOrNil); isPlain {
 		tag = c.node(String, e.TagOrNil.Loc, name)
-	} else if e.TagOrNil.Data != nil {
-		tag = c.expression(e.TagOrNil)
+	} else if tag = c.expression(e.TagOrNil); tag == nil { // a fragment has none
+		tag = c.node(Nothing, at, "")
 	}
 	element := c.node(Element, at, "", tag, c.object(at, e.Properties))
 	c.nested(at, func() {

@@ -92,9 +92,9 @@ func (c *converter) newBlock(at logger.Loc, statements ...js_ast.Stmt) *Node {
 }
 
 func (c *converter) returnStatement(at logger.Loc, value js_ast.Expr) *Node {
-	result := c.node(Nothing, at, "")
-	if value.Data != nil {
-		result = c.expression(value)
+	result := c.expression(value)
+	if result == nil {
+		result = c.node(Nothing, at, "")
 	}
 	if c.inAsync {
 		result = c.node(Other, at, "", result)

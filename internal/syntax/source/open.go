@@ -2,6 +2,7 @@ package source
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"io/fs"
@@ -73,13 +74,13 @@ func Read(name string, stdin io.Reader) ([]byte, error) {
 	return data.Bytes(), nil
 }
 
-// readAll is given the size that it expects, or 0.
+// readAll is given the size, which spares the read that finds the end, or else 0.
 func readAll(data *bytes.Buffer, from io.Reader, size int64) error {
 	if size > limit.FileBytes {
 		return limit.ErrFileBytes
 	}
 	data.Grow(int(size) + bytes.MinRead)
-	size, err := data.ReadFrom(io.LimitReader(from, limit.FileBytes+1))
+	size, err := data.ReadFrom(io.LimitReader(from, cmp.Or(size, limit.FileBytes+1)))
 	if size > limit.FileBytes {
 		return limit.ErrFileBytes
 	}

@@ -46,7 +46,8 @@ func (r *reader) addKeyframe(keyframe, next *tree.Node, names []string) {
 		}
 		f, ok := h.easing(dimension)
 		if !ok {
-			r.found.Skip(at, r.uniqueName(names, "easing"), errors.New(`the "i" and "o" of a keyframe need numbers for "x" and "y"`))
+			err := errors.New(`the "i" and "o" of a keyframe need numbers for "x" and "y"`)
+			r.found.Skip(at, r.uniqueName(names, "easing"), err)
 			return
 		}
 		if !slices.Contains(earlier, f) {

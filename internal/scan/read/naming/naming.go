@@ -98,7 +98,7 @@ func IsSetter(method string) bool {
 
 // Freezes is true of Object.freeze and its deep kin, which return the object that they are given.
 func Freezes(function string) bool {
-	return isPlainly(function, "freeze", "deepfreeze", "freezedeep")
+	return spot.Mentions(function, "freeze") && isPlainly(function, "freeze", "deepfreeze", "freezedeep")
 }
 
 // IsTimingKey is true of the keys that files of tokens use, however their words are joined.

@@ -23,6 +23,8 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/Masterminds/semver/v3"
+
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
@@ -40,6 +42,7 @@ type Finder struct {
 	configs      cache[string, []*config]  // by folder
 	workspaces   cache[string, *workspace] // by folder
 	ranges       cache[listing, Range]
+	locks        cache[listing, []*semver.Version] // by the folder of the lock file
 	consulted    []string
 	faults       []*source.Error
 }
@@ -90,7 +93,8 @@ func (c *cache[K, V]) get(question K, find func() V) V {
 func (f *Finder) isFile(path string) bool {
 	return f.files.get(path, func() bool {
 		var info fs.FileInfo
-		if f.isFolder(filepath.Dir(path)) {
+		// Of the many paths that an import may mean, most are in a few folders that do not exist.
+		if filepath.Base(path) == manifestName || f.isFolder(filepath.Dir(path)) {
 			info, _ = os.Stat(path) // nil if there is none
 		}
 		if info != nil && !info.Mode().IsRegular() {

@@ -92,7 +92,10 @@ func (f *Finder) aliased(importer, specifier string, l language) []string {
 // frameworkFolders knows the aliases of SvelteKit and Nuxt. They stand in a generated
 // tsconfig.json, which a clone does not have.
 func (f *Finder) frameworkFolders(root, alias string) []string {
-	nuxts := map[string][]string{"~": {"app", ".", "src"}, "@": {"app", ".", "src"}, "~~": {"."}, "@@": {"."}, "#shared": {"shared"}}
+	nuxts := map[string][]string{
+		"~": {"app", ".", "src"}, "@": {"app", ".", "src"},
+		"~~": {"."}, "@@": {"."}, "#shared": {"shared"},
+	}
 	switch {
 	case alias == "$lib":
 		return []string{"src/lib"}

@@ -75,24 +75,31 @@ func (f *Finder) Range(folder, name string) Range {
 	})
 }
 
-// locked returns the versions of a package that the nearest lock file names. Such a
-// file is large, so it is searched and not parsed.
-func (f *Finder) locked(from, name string) (versions []*semver.Version) {
-	const npm, yarn, pnpmAndBun = `": ?\{\s*"version": ?"`, `@.*:\n\s+version:? "?`, `[@/]`
+// locked returns the versions of a package that the nearest lock file names.
+func (f *Finder) locked(from, name string) []*semver.Version {
 	for _, folder := range f.roots(from) {
 		path := f.firstFile(folder+string(filepath.Separator), "package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock")
-		lock, err := source.OpenRegular(path)
-		if err != nil {
-			continue
+		if path != "" {
+			search := func() []*semver.Version { return versionsIn(path, name) }
+			return slices.Clone(f.locks.get(listing{folder: folder, name: name}, search))
 		}
-		entry := regexp.MustCompile(regexp.QuoteMeta(name) + `(?:` + npm + `|` + yarn + `|` + pnpmAndBun + `)(\d[-.\w]*)`)
-		for _, at := range entry.FindAllStringSubmatchIndex(lock.Text, -1) {
-			isWholeName := !strings.HasSuffix(lock.Text[:at[0]], "-") // motion is not framer-motion
-			if v, err := semver.NewVersion(lock.Text[at[2]:at[3]]); err == nil && isWholeName {
-				versions = append(versions, v)
-			}
+	}
+	return nil
+}
+
+// versionsIn searches a lock file, which is too large to parse.
+func versionsIn(path, name string) (versions []*semver.Version) {
+	const npm, yarn, pnpmAndBun = `": ?\{\s*"version": ?"`, `@.*:\n\s+version:? "?`, `[@/]`
+	lock, err := source.OpenRegular(path)
+	if err != nil {
+		return nil
+	}
+	entry := regexp.MustCompile(regexp.QuoteMeta(name) + `(?:` + npm + `|` + yarn + `|` + pnpmAndBun + `)(\d[-.\w]*)`)
+	for _, at := range entry.FindAllStringSubmatchIndex(lock.Text, -1) {
+		isWholeName := !strings.HasSuffix(lock.Text[:at[0]], "-") // motion is not framer-motion
+		if v, err := semver.NewVersion(lock.Text[at[2]:at[3]]); err == nil && isWholeName {
+			versions = append(versions, v)
 		}
-		break
 	}
 	return versions
 }

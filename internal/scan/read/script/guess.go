@@ -273,7 +273,9 @@ func (w *walker) askLibraries(v eval.Value, s site, dependencies []*library.Libr
 }
 
 // bestAnswers returns what each of the libraries that a value fits best would play, and that fit.
-func (w *walker) bestAnswers(libraries []*library.Library, v eval.Value, c library.Context) (answers [][]library.Report, best library.Fit) {
+func (w *walker) bestAnswers(libraries []*library.Library, v eval.Value, c library.Context) ([][]library.Report, library.Fit) {
+	var answers [][]library.Report
+	best := library.NoFit
 	for _, l := range libraries {
 		if l.Guess == nil {
 			continue

@@ -169,12 +169,15 @@ func isCubicBezierToken(object *js.Node) bool {
 
 // inOperand hands the site on to those operands that may be the result.
 func (s site) inOperand(operation *js.Node, i int) site {
-	isRight := i > 0
 	switch {
-	case operation.Text == "||", operation.Text == "??", isRight && (operation.Kind == js.Conditional || operation.Text == "&&"):
+	case operation.Text == "||", operation.Text == "??":
 		return s.alternative()
-	case isRight && operation.Text == ",":
+	case i == 0:
+		return s.subexpression()
+	case operation.Text == ",":
 		return s
+	case operation.Kind == js.Conditional, operation.Text == "&&":
+		return s.alternative()
 	}
 	return s.subexpression()
 }
@@ -281,7 +284,9 @@ func (s site) inArgument(call, argument *js.Node) site {
 }
 
 // stateWrappers are the functions of React, Vue, Angular and Svelte that hold their argument as a piece of state.
-var stateWrappers = []string{"useRef", "useState", "useMemo", "ref", "shallowRef", "computed", "signal", "input", "$state", "$derived"}
+var stateWrappers = []string{
+	"useRef", "useState", "useMemo", "ref", "shallowRef", "computed", "signal", "input", "$state", "$derived",
+}
 
 // isPropertyName reports whether a node is a string that names a custom property, or
 // one of CSS's properties of motion.

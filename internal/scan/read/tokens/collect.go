@@ -181,10 +181,8 @@ func (n *node) mayBeEasing() bool {
 // mayExpandToEasing tests a bare string, which may as well be a message or a template.
 func mayExpandToEasing(text string) bool {
 	const longestWithReference = 200
-	if len(text) >= longestWithReference {
-		return hasEasingCall(text)
-	}
-	return hasEasingCall(text) || isAlias(text) || strings.Contains(text, "var(") || hasAlias(text) && naming.HasEasingWord(text)
+	mayRefer := isAlias(text) || strings.Contains(text, "var(") || hasAlias(text) && naming.HasEasingWord(text)
+	return hasEasingCall(text) || mayRefer && len(text) < longestWithReference
 }
 
 // hasEasingCall reports whether a text has the start of a call such as steps(2).

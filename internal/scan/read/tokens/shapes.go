@@ -84,7 +84,9 @@ func isFigmaEasing(raw *tree.Node) bool {
 
 // figmaPreset returns the CSS for a type of easing that comes without numbers.
 func figmaPreset(figmaType string) (string, error) {
-	presets := map[string]string{"LINEAR": "linear", "EASE_IN": "ease-in", "EASE_OUT": "ease-out", "EASE_IN_AND_OUT": "ease-in-out"}
+	presets := map[string]string{
+		"LINEAR": "linear", "EASE_IN": "ease-in", "EASE_OUT": "ease-out", "EASE_IN_AND_OUT": "ease-in-out",
+	}
 	if keyword, ok := presets[figmaType]; ok {
 		return keyword, nil
 	}

@@ -56,7 +56,7 @@ func (f *finder) ofCall(call eval.Value) []choice {
 	switch {
 	case isJoiner(node), isClassListCall(node), node.First().Text == "computed":
 		f.isRead[node] = true
-		return f.ofAll(call.Arguments())
+		return f.ofArguments(call)
 	case keepsClasses(node):
 		return f.ofValues(call.Receiver())
 	case isRecipe(node):
@@ -64,6 +64,20 @@ func (f *finder) ofCall(call eval.Value) []choice {
 		return f.ofRecipe(call)
 	}
 	return nil
+}
+
+// ofArguments reads those of a call, which all hold at once.
+func (f *finder) ofArguments(call eval.Value) (choices []choice) {
+	arguments := call.Origin.Node.Children[1:]
+	if slices.ContainsFunc(arguments, func(n *js.Node) bool { return n.Kind == js.Spread }) {
+		return f.ofAll(call.Arguments())
+	}
+	for i, argument := range arguments {
+		if mayGiveMotion(argument) {
+			choices = combine(choices, f.ofValues(call.Argument(i)))
+		}
+	}
+	return choices
 }
 
 // ofRecipe reads cva(base, { variants }) and tv({ base, slots, variants }).

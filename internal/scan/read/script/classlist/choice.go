@@ -42,10 +42,22 @@ func combine(first, second []choice) []choice {
 }
 
 func (f *finder) ofCode(node *js.Node) []choice {
-	if node.Kind == js.String && !tailwind.MayMove(node.Text) {
+	if !mayGiveMotion(node) {
 		return nil
 	}
 	return f.ofValues(f.evaluator.Values(node))
+}
+
+// mayGiveMotion is false of code such as cn("flex", isOpen && "p-2"), whose classes are all written
+// out and still. Most is like that, and its conditions need not be evaluated.
+func mayGiveMotion(node *js.Node) bool {
+	switch {
+	case node.Kind == js.String:
+		return tailwind.MayMove(node.Text)
+	case node.Kind == js.Conditional, node.Kind == js.Binary && node.Text == "&&", node.Kind == js.Call && isJoiner(node):
+		return slices.ContainsFunc(node.Children[1:], mayGiveMotion)
+	}
+	return true
 }
 
 // ofValues reads the values that one expression may have. One that gives no class is a choice too.

@@ -51,7 +51,7 @@ func Find(program *js.Program, load eval.Loader, attributify bool) ([]List, erro
 		}
 	}
 	for _, call := range calls { // last, since one within an attribute is only a part of its list
-		if !f.isRead[call] {
+		if !f.isRead[call] && mayGiveMotion(call) {
 			f.add(call, f.ofValue(f.evaluator.Call(call)))
 		}
 	}

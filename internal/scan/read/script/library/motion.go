@@ -109,24 +109,29 @@ func (m motionPass) element(tag, attributes eval.Value) {
 // that have no transition yet: those that the element is seen to animate, and those of
 // all its variants, any of which a parent may choose.
 func (m motionPass) attributeTargets(attributes eval.Value) (values, variantValues []motionValue) {
-	for name, attribute := range attributes.Entries {
-		v := beforeSpread(attribute)
+	names, _ := attributes.Keys()
+	for _, name := range names {
 		isTarget := name == "animate" || name == "exit" || strings.HasPrefix(name, "while")
-		switch {
-		case isTarget && v.Kind == eval.Unknown, name == "variants" && v.IsWritten() && !v.IsKnown():
-			variantValues = append(variantValues, motionValue{holder: v}) // it stands for whatever it animates
-		case isTarget && v.Kind == eval.String: // the label of a variant
-			for _, variants := range attributes.Get("variants") {
-				values = append(values, m.targets(beforeSpread(variants).Get(v.Text.String)...)...)
+		if !isTarget && !isOneOf(name, "variants", "layout", "layoutId") {
+			continue // to evaluate it might cost the parse of an import
+		}
+		for _, attribute := range attributes.Get(name) {
+			switch v := beforeSpread(attribute); {
+			case isTarget && v.Kind == eval.Unknown, name == "variants" && v.IsWritten() && !v.IsKnown():
+				variantValues = append(variantValues, motionValue{holder: v}) // it stands for whatever it animates
+			case isTarget && v.Kind == eval.String: // the label of a variant
+				for _, variants := range attributes.Get("variants") {
+					values = append(values, m.targets(beforeSpread(variants).Get(v.Text.String)...)...)
+				}
+			case isTarget:
+				values = append(values, m.targets(v)...)
+			case name == "variants":
+				for _, variant := range v.Entries {
+					variantValues = append(variantValues, m.targets(variant)...)
+				}
+			case !v.IsFalsy():
+				values = append(values, motionValue{name: "layout", to: v, holder: v})
 			}
-		case isTarget:
-			values = append(values, m.targets(v)...)
-		case name == "variants":
-			for _, variant := range v.Entries {
-				variantValues = append(variantValues, m.targets(variant)...)
-			}
-		case isOneOf(name, "layout", "layoutId") && !v.IsFalsy():
-			values = append(values, motionValue{name: "layout", to: v, holder: v})
 		}
 	}
 	return values, variantValues

@@ -201,7 +201,8 @@ func (p reactSpringPass) animation(props eval.Value, inherited []eval.Value, wai
 	p.checkProps(props)
 	configs := reactSpringFlatten(props.Get("config"))
 	isOverridden := p.stepConfigs(props, configs)
-	mayMove := slices.ContainsFunc(props.Get("immediate"), func(v eval.Value) bool { return v.Kind != eval.Boolean || v.IsFalsy() })
+	mayBeFalse := func(v eval.Value) bool { return v.Kind != eval.Boolean || v.IsFalsy() }
+	mayMove := slices.ContainsFunc(props.Get("immediate"), mayBeFalse)
 	playsDefault := !waits && !isOverridden && mayMove && !anySet(inherited)
 	for _, config := range configs {
 		if config.IsWritten() {
