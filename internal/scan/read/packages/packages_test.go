@@ -235,8 +235,8 @@ func TestWhereVersionsComeFrom(t *testing.T) {
 	}.write(t)
 	finder := packages.NewFinder()
 	for name, major := range map[string]int{"near": 3, "far": 2, "installed": 5, "own": 6, "bun": 8, "none": 0} {
-		if got, ok := finder.VersionFrom(filepath.Join(root, "app"), name); got.Major != major || ok != (major > 0) {
-			t.Errorf("%s is %v, %v; want %d", name, got, ok, major)
+		if got := finder.Range(filepath.Join(root, "app"), name).Newest; got.Major != major {
+			t.Errorf("%s is %v; want %d", name, got, major)
 		}
 	}
 }

@@ -41,12 +41,6 @@ func (f *Finder) Has(file, name string) bool {
 	return f.Range(filepath.Dir(file), name) != Range{}
 }
 
-// VersionFrom returns the newest version of Range, and whether the project has the package.
-func (f *Finder) VersionFrom(folder, name string) (Version, bool) {
-	r := f.Range(folder, name)
-	return r.Newest, r != Range{}
-}
-
 // Range returns the versions of a package that the files of a folder may get: the one in
 // node_modules, or else those that the nearest package.json and its lock file allow.
 // It is zero if the project lacks the package.

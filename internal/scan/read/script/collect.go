@@ -79,17 +79,15 @@ func (r report) describesOrigin() bool {
 // keepBest adds r to the reports on one value. It keeps only the most confident, and of
 // those one for each curve. Of two with the same curve, one made at the origin is preferred.
 func keepBest(best []report, r report) []report {
+	i := slices.IndexFunc(best, func(other report) bool { return r.PlaysLike(other.Report) })
 	switch {
 	case len(best) == 0 || r.confidence > best[0].confidence:
 		return []report{r}
 	case r.confidence < best[0].confidence:
 		return best
-	}
-	i := slices.IndexFunc(best, func(other report) bool { return fmt.Sprint(other.Curve) == fmt.Sprint(r.Curve) })
-	if i < 0 {
+	case i < 0:
 		return append(best, r)
-	}
-	if r.reference == nil && best[i].reference != nil {
+	case r.reference == nil && best[i].reference != nil:
 		best[i] = r
 	}
 	return best

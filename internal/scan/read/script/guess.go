@@ -23,50 +23,31 @@ import (
 
 // guess reads an array, an object or a name. Strings are read in text.go.
 func (w *walker) guess(node *js.Node, s site) {
-	if w.found.isCertainAt[node.At] {
+	isName := node.Kind == js.Name || node.Kind == js.Member || node.Kind == js.Index
+	switch {
+	case w.found.isCertainAt[node.At]:
 		return
-	}
-	switch node.Kind {
-	case js.Array:
-		if s.takesPoints() {
-			w.guessPoints(w.acrossFiles.Values(node)[0], s)
-		}
-	case js.Object:
-		if hasSpringKey(node) {
-			w.guessSpring(w.acrossFiles.Values(node)[0], s)
-		}
-	case js.Name, js.Member, js.Index:
-		if isWorthFollowing(node, s) {
-			w.guessReference(node, s)
-		}
-	case js.Other: // such as await
-		if takesCSS(node, s) {
-			w.guessReference(node, s)
-		}
+	case node.Kind == js.Array && s.takesPoints():
+		w.guessPoints(w.acrossFiles.Values(node)[0], s)
+	case node.Kind == js.Object && hasSpringKey(node):
+		w.guessSpring(w.acrossFiles.Values(node)[0], s)
+	case isName && isWorthFollowing(node, s), node.Kind == js.Other && takesCSS(node, s):
+		w.guessReference(node, s)
 	}
 }
 
 // isWorthFollowing reports whether a name stands where an easing may, or sounds like one.
 func isWorthFollowing(name *js.Node, s site) bool {
-	if s.path == nil || name.Parent.Kind == js.Spread {
+	parent := name.Parent
+	switch {
+	case s.path == nil, parent.Kind == js.Spread:
 		return false
-	}
-	if s.hint.Slot != naming.Anything || s.key() == "config" {
+	case s.hint.Slot != naming.Anything, s.key() == "config":
 		return true
 	}
-	if eval.IsText(name.Parent) || isLeadingOperand(name) {
-		return false
-	}
-	return slices.ContainsFunc(memberNames(name), naming.HasMotionWord)
-}
-
-// isLeadingOperand is true of a name that is called, assigned to, tested, or asked for a key.
-func isLeadingOperand(name *js.Node) bool {
-	switch name.Parent.Kind {
-	case js.Declaration, js.Property, js.Return:
-		return false
-	}
-	return name.Parent.First() == name
+	isWholeValue := parent.Kind == js.Declaration || parent.Kind == js.Property || parent.Kind == js.Return
+	isLeadingOperand := parent.First() == name && !isWholeValue // it is called, assigned to, tested, or asked for a key
+	return !isLeadingOperand && !eval.IsText(parent) && slices.ContainsFunc(memberNames(name), naming.HasMotionWord)
 }
 
 // guessReference reads the values of a name as if they were written at its site.

@@ -52,10 +52,7 @@ func (w *walker) readString(text eval.Value, s site, readCSS cssReader) {
 		return
 	}
 	p := w.pass()
-	duration := w.durationAt(s)
-	for _, found := range contents.Easings {
-		p.AddCSS(found, duration)
-	}
+	p.CSS(contents.Easings, w.durationAt(s))
 	for _, report := range p.Reports {
 		if report.CSS.IsCertain {
 			w.add(report, certain)

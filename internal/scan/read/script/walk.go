@@ -184,11 +184,8 @@ func (w *walker) readCall(node *js.Node, s site) {
 // readMethodCall offers a call that is bound to no library, such as element.animate(…), to all of them.
 func (w *walker) readMethodCall(call *js.Node) {
 	callee := call.First()
-	if callee.Kind != js.Member {
-		return
-	}
 	for _, l := range library.All() {
-		if l.Method != nil {
+		if l.Method != nil && callee.Kind == js.Member {
 			w.addPlayed(l, func(p *library.Pass) { l.Method(p, callee.Text, w.acrossFiles.Call(call)) })
 		}
 	}

@@ -33,23 +33,15 @@ func (w *Words) In(text string) bool { return w.Any(text, func(int) bool { retur
 
 // Any reports whether text has one of the words at an offset that passes a test.
 func (w *Words) Any(text string, counts func(at int) bool) bool {
-	for i := w.Next(text, 0); i >= 0; i = w.Next(text, i+1) {
+	for i := 0; i+4 <= len(text); i++ {
+		if !w.starts[hashStart(text[i:i+4])] { // as at nearly every offset
+			continue
+		}
 		if startsWord(text, i) && StartsWithAny(text[i:], w.list...) && !StartsWithAny(text[i:], w.except...) && counts(i) {
 			return true
 		}
 	}
 	return false
-}
-
-// Next returns the first offset, from one on, where one of the words may stand, or -1.
-// It goes by a hash, so now and then there is none.
-func (w *Words) Next(text string, from int) int {
-	for i := from; i+4 <= len(text); i++ {
-		if w.starts[hashStart(text[i:i+4])] {
-			return i
-		}
-	}
-	return -1
 }
 
 // StartsWithAny reports whether text starts with one of some words, in any letter case.

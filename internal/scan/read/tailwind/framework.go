@@ -208,7 +208,7 @@ func (run *Run) tailwindIn(folder string) Framework {
 		if !finder.Lists(folder, provider.name) {
 			continue
 		}
-		version, _ := finder.VersionFrom(folder, provider.name)
+		version := finder.Range(folder, provider.name).Newest
 		switch {
 		case provider.since4 != never && version.Major >= provider.since4:
 			return Tailwind4

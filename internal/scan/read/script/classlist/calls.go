@@ -107,9 +107,8 @@ func (f *finder) ofRecipe(call eval.Value) (choices []choice) {
 // fields returns the values of all the keys of some objects.
 func fields(objects []eval.Value) (values []eval.Value) {
 	for _, object := range objects {
-		keys, _ := object.Keys()
-		for _, key := range keys {
-			values = append(values, object.Get(key)...)
+		for _, v := range object.Entries {
+			values = append(values, v)
 		}
 	}
 	return values

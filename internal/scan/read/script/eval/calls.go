@@ -192,11 +192,9 @@ func platformValues(call Value) (values []Value) {
 }
 
 // joinCall returns the values of array.join(separator).
-func (s *scope) joinCall(call Value, array *js.Node) []Value {
-	var values []Value
+func (s *scope) joinCall(call Value, array *js.Node) (values []Value) {
 	for _, pair := range Combine(s.values(array), call.Argument(0)) {
-		items, separator := pair[0], pair[1]
-		switch {
+		switch items, separator := pair[0], pair[1]; {
 		case items.Kind == Array && !separator.IsSet():
 			values = append(values, items.joinItems(",")...)
 		case items.Kind == Array && separator.Kind == String:

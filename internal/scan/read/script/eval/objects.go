@@ -57,7 +57,7 @@ func (s *scope) access(owner Value, key string, node *js.Node) []Value {
 	if !owner.IsSet() {
 		return []Value{{Kind: Nothing, Origin: s.place(node), Why: typeError, when: owner.when}}
 	}
-	values := slices.Clone(owner.Get(key))
+	values := owner.Get(key)
 	for i, v := range values {
 		values[i] = v.reachedBy(s.place(node))
 	}
@@ -97,9 +97,9 @@ func (v Value) Get(key string) []Value {
 	default:
 		return []Value{{Kind: Nothing, Origin: v.Origin, Reference: v.Reference, when: v.when}}
 	}
-	values = slices.Clone(assuming(values, v.when...))
+	values = v.inner(values)
 	for i, field := range values {
-		values[i] = v.afterChanges(key, field).reachedBy(v.Reference)
+		values[i] = v.afterChanges(key, field)
 		if field.Holder != nil && !v.Reference.IsZero() {
 			holder := field.Holder.reachedBy(v.Reference)
 			values[i].Holder = &holder

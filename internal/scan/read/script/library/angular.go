@@ -41,7 +41,7 @@ func angularText(p *Pass, call, timing eval.Value) {
 			p.Ignore(found.Value)
 		}
 	case groups == nil || groups[2] != "": // it may have an easing
-		p.CSS(timing, csstext.Context{Slot: naming.Shorthand, Grammar: csstext.Angular}, 0)
+		p.CSS(csstext.Read(timing, csstext.Context{Slot: naming.Shorthand, Grammar: csstext.Angular}).Easings, 0)
 	case !strings.HasPrefix(text, groups[1]): // its duration has a hole
 		angularDefault(p, call, 0)
 	case csstext.ParseTime(groups[1]) > 0:

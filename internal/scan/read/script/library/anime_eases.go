@@ -40,7 +40,7 @@ func (a animePass) playText(v eval.Value, duration time.Duration) {
 	looksLikeCSS := slices.ContainsFunc([]string{"linear", "cubic-", "steps", "ease"}, startsText)
 	switch {
 	case a.inBrowser && looksLikeCSS:
-		a.CSS(v, webEasing, duration)
+		a.CSS(webEasings(v), duration)
 	case a.knows(text), a.inBrowser && name == "cubicBezier":
 		if spelling, err := a.spell(name, arguments); err != nil {
 			a.Fail(v, finding.Unknown, "anime", err)

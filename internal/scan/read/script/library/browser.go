@@ -53,7 +53,7 @@ func browserMethod(p *Pass, name string, call eval.Value) {
 		if !isList && !mayBeElement(receiver) {
 			continue
 		}
-		isCertain := isList || suitOnlyBrowser(keyframes, timing) || isFromDocument(call.Beside(receiver))
+		isCertain := isList || suitOnlyBrowser(keyframes, timing) || slices.ContainsFunc(call.Beside(receiver), isFromDocument)
 		webAnimation{Pass: p, call: call, keyframes: keyframes, isCertain: isCertain}.read(timing)
 	}
 }
@@ -75,10 +75,8 @@ func mayBeElement(receiver *js.Node) bool {
 }
 
 // isFromDocument is true of document.body and document.querySelector(…).
-func isFromDocument(receivers []eval.Value) bool {
-	return slices.ContainsFunc(receivers, func(v eval.Value) bool {
-		return v.Export.Module == "" && strings.HasPrefix(v.Export.Name, "document.")
-	})
+func isFromDocument(v eval.Value) bool {
+	return v.Export.Module == "" && strings.HasPrefix(v.Export.Name, "document.")
 }
 
 // suitOnlyBrowser reports whether no other animate() would be given these arguments.
@@ -164,7 +162,7 @@ func (a webAnimation) frameList(items [][]eval.Value, duration time.Duration) (h
 				isEnd := i == len(items)-1 && o.get("offset").IsKnown() && o.number("offset", 1) == 1
 				isOnlyInterval := len(items) == 2 && i == 0 && !o.has("offset")
 				switch {
-				case isEnd && v.Kind == eval.String && slices.ContainsFunc(csstext.Read(v, webEasing).Easings, webIsInvalid):
+				case isEnd && v.Kind == eval.String && slices.ContainsFunc(webEasings(v), webIsInvalid):
 					a.easing(v, 0) // animate() throws, and nothing is played
 					return false
 				case isEnd && !mayBeEased && v.IsWritten() && !v.Is("linear"):
@@ -190,12 +188,10 @@ func (a webAnimation) easing(v eval.Value, duration time.Duration) {
 	switch {
 	case !v.IsWritten():
 		return
+	case v.Kind == eval.String && a.isCertain:
+		a.CSS(webEasings(v), duration)
 	case v.Kind == eval.String:
-		for _, found := range csstext.Read(v, webEasing).Easings {
-			if a.isCertain || !webIsInvalid(found) {
-				a.AddCSS(found, duration)
-			}
-		}
+		a.CSS(slices.DeleteFunc(webEasings(v), webIsInvalid), duration)
 	case !v.IsKnown() && (a.isCertain || v.Kind == eval.Unknown):
 		a.Unknown(v, "this easing")
 	case !a.isCertain:
@@ -211,8 +207,10 @@ func (a webAnimation) easing(v eval.Value, duration time.Duration) {
 	}
 }
 
-// webEasing is the context of a string which a library hands to the browser as an easing.
-var webEasing = csstext.Context{Slot: naming.Ease, Grammar: csstext.WebAnimation}
+// webEasings reads a String that a library hands to the browser as an easing.
+func webEasings(text eval.Value) []csstext.Easing {
+	return csstext.Read(text, csstext.Context{Slot: naming.Ease, Grammar: csstext.WebAnimation}).Easings
+}
 
 func webIsInvalid(found csstext.Easing) bool {
 	return found.Err != nil && found.Severity == finding.Invalid

@@ -21,6 +21,10 @@ new KeyframeEffect(box, { opacity: 0 }, 600)`}, Want: `
 		a.js:5:1 default box.animate = linear 500ms
 		a.js:7:5 default KeyframeEffect = linear 600ms`},
 
+		{About: "a KeyframeEffect in a file with no other word of motion", Files: []string{"a.js", `
+new Animation(new KeyframeEffect(box, { opacity: 0 }, 600)).play()`}, Want: `
+		a.js:2:19 default Animation = linear 600ms`},
+
 		{About: "the animate() of others", Files: []string{"a.js", `
 $('p').animate({ left: [9, 'swing'] }, 200)
 panel.animate({ left: 9 }, { duration: 200, easing: 'swing' })

@@ -38,19 +38,18 @@ func gsapPlay(p *Pass, ease eval.Value, duration time.Duration) (isIgnored bool)
 func gsapPlayText(p *Pass, ease eval.Value, duration time.Duration) (isIgnored bool) {
 	text := ease.Text.String
 	spelling, err := gsapSpellText(p, text)
-	if _, isMistake := errors.AsType[mistake](err); isMistake {
+	switch _, isMistake := errors.AsType[mistake](err); {
+	case isMistake:
 		p.Fail(ease, finding.Invalid, "gsap "+text, err)
-		throws := slices.Contains(strings.Fields(gsapFamilies), text)
-		return !throws
-	}
-	if err != nil {
+		return !slices.Contains(strings.Fields(gsapFamilies), text) // at the bare name of a family it throws
+	case err != nil:
 		p.Fail(ease, finding.Unknown, "gsap "+text, err)
-		return false
-	}
-	p.Play(ease, spelling, duration)
-	if p.Shared(gsapEaseNamed+text) != nil {
-		p.lastReport().Via = text
-		p.lastReport().Literal = false
+	default:
+		p.Play(ease, spelling, duration)
+		if p.Shared(gsapEaseNamed+text) != nil {
+			p.lastReport().Via = text
+			p.lastReport().Literal = false
+		}
 	}
 	return false
 }
@@ -234,22 +233,19 @@ func gsapFix(p *Pass, text string) string {
 // its result, the curve is listed under the name.
 func gsapDefine(p *Pass, call eval.Value) {
 	spelling, err := gsapCreate(p, call)
-	if err != nil {
+	name, _ := gsapString(call.Argument(0))
+	switch data := call.Argument(1)[0]; {
+	case err != nil:
 		p.Fail(call, finding.Unknown, "CustomEase", err)
-		return
-	}
-	name, err := gsapString(call.Argument(0))
-	hasName := err == nil && !name.IsFalsy()
-	if !hasName || !isResultUnused(call) {
+	case name.IsFalsy(), !isResultUnused(call):
 		p.Play(call, spelling, 0)
-		return
+	default:
+		if data.Reference.IsZero() { // it is written in the call, and is listed there
+			call = data
+		}
+		p.Play(call, spelling, 0)
+		p.lastReport().Defines = &name
 	}
-	at := call
-	if data := call.Argument(1)[0]; data.Reference.IsZero() { // it is written in the call
-		at = data
-	}
-	p.Play(at, spelling, 0)
-	p.lastReport().Defines = &name
 }
 
 // isResultUnused reports whether nothing takes the result of a call.
@@ -267,8 +263,7 @@ func gsapCreate(p *Pass, call eval.Value) (spelling string, err error) {
 	isScaled := anySet(valuesUnder(config, "height")) || anySet(valuesUnder(config, "originY"))
 	if err == nil && isScaled {
 		err = errors.New("a CustomEase with a height or an originY is not read")
-	}
-	if err == nil {
+	} else if err == nil {
 		spelling = gsapSpellCustom(data.Text.String)
 	}
 	for _, name := range call.Argument(0) {

@@ -2,7 +2,6 @@ package library
 
 import (
 	"path/filepath"
-	"slices"
 	"strings"
 	"time"
 
@@ -189,7 +188,8 @@ func (m motionPass) animate(name string, call eval.Value) {
 	mayBeSequence := len(call.Arguments()) < 3
 	for _, arguments := range eval.Combine(call.Argument(0), call.Argument(1), call.Argument(2)) {
 		subject, target, transition := arguments[0], arguments[1], arguments[2]
-		isUnknownSequence := mayBeSequence && !subject.IsKnown() && motionIsSequenceOptions(target)
+		isOptions := hasKey(target, "defaultTransition", "duration") || hasKey(target, motionOrchestration...)
+		isUnknownSequence := mayBeSequence && !subject.IsKnown() && isOptions
 		switch {
 		case mayBeSequence && hasKind(allItems(subject), eval.Array):
 			m.sequence(subject, target)
@@ -212,14 +212,6 @@ func (m motionPass) hasValueDefaults(name string, call eval.Value) bool {
 		return m.version.Before(12, 0) // from some release of 12 on, it adds keys that make any transition a tween
 	}
 	return name == "animate"
-}
-
-// motionIsSequenceOptions tells the options of a sequence from a target.
-func motionIsSequenceOptions(v eval.Value) bool {
-	keys, _ := v.Keys()
-	return slices.ContainsFunc(keys, func(key string) bool {
-		return key == "defaultTransition" || key == "duration" || motionIsOrchestration(key)
-	})
 }
 
 // sequence reads an array of labels and of segments, each [subject, target, transition].

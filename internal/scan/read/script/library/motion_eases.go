@@ -27,7 +27,7 @@ func (m motionPass) ease(v eval.Value, duration time.Duration) {
 	case v.IsFalsy(), m.isMotionOne && v.Export.Name == "spring": // motionOneCall reads that
 		return
 	case m.isMotionOne && v.Kind == eval.String:
-		m.CSS(v, webEasing, duration)
+		m.CSS(webEasings(v), duration)
 	case isKnownString(v):
 		m.easeName(v, duration)
 	case hasNumbers && hasAllItems && len(v.Items()) != 4:

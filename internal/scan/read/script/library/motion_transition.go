@@ -33,10 +33,10 @@ func motionCases(transitions ...eval.Value) []options {
 	return casesOfEach(transitions, append(keys, motionSpringKeys...)...)
 }
 
-// motionIsOrchestration reports whether a key only says when a transition plays, or how often.
-func motionIsOrchestration(key string) bool {
-	return isOneOf(key, "when", "delay", "delayChildren", "staggerChildren", "staggerDirection",
-		"repeat", "repeatType", "repeatDelay", "from", "elapsed")
+// motionOrchestration has the keys that only say when a transition plays, or how often.
+var motionOrchestration = []string{
+	"when", "delay", "delayChildren", "staggerChildren", "staggerDirection",
+	"repeat", "repeatType", "repeatDelay", "from", "elapsed",
 }
 
 // transition reads a transition, which may be missing, given the values that it is
@@ -86,7 +86,7 @@ func (m motionPass) nestedTransitions(transition eval.Value, values []motionValu
 // It is overridden if each value has a nested transition instead.
 func (m motionPass) flatTransition(transition eval.Value, values []motionValue, isOverridden bool) {
 	keys, hasAllKeys := transition.Keys()
-	saysHowToMove := slices.ContainsFunc(keys, func(key string) bool { return !motionIsOrchestration(key) })
+	saysHowToMove := slices.ContainsFunc(keys, func(key string) bool { return !isOneOf(key, motionOrchestration...) })
 	if hasAllKeys && !saysHowToMove {
 		for _, value := range values {
 			m.valueDefault(transition, value)
@@ -110,11 +110,9 @@ func (m motionPass) flatTransition(transition eval.Value, values []motionValue, 
 func (m motionPass) checkAccelerated(o options, values []motionValue) {
 	ease := o.get("ease")
 	isCircular := ease.Is("circIn") || ease.Is("circOut")
-	if !isCircular || o.get("type").Is("spring") || m.version.Before(8, 0) {
-		return
-	}
+	mayDiffer := isCircular && !o.get("type").Is("spring") && !m.version.Before(8, 0)
 	for _, value := range values {
-		if isOneOf(value.name, "opacity", "filter", "clipPath", "transform") {
+		if mayDiffer && isOneOf(value.name, "opacity", "filter", "clipPath", "transform") {
 			m.Unread(ease, "the browser may play another curve for %s where Motion hands it %s; write four numbers",
 				ease.Text.String, value.name)
 		}
@@ -226,7 +224,6 @@ func (m motionPass) spring(o options, unit time.Duration) {
 // latest Motion would play what the project's version does.
 func (m motionPass) springEntries(o options, keys []string, unit time.Duration) ([]string, error) {
 	var entries []string
-	hasDuration := false
 	for _, key := range keys {
 		v := beforeSpread(o.get(key))
 		isTooNew := key == "visualDuration" && m.version.Before(11, 12)
@@ -237,13 +234,13 @@ func (m motionPass) springEntries(o options, keys []string, unit time.Duration) 
 		case v.Kind != eval.Number:
 			return nil, notKnown("this spring's "+key, v)
 		case key == "duration":
-			hasDuration = true
 			v.Number /= float64(time.Second / unit)
 		case key == "bounce" && m.version.Before(13, 5):
 			v.Number = max(v.Number, 0)
 		}
 		entries = append(entries, key+": "+eval.FormatNumber(v.Number))
 	}
+	hasDuration := slices.Contains(keys, "duration") && o.writes("duration")
 	if hasDuration && !o.has("bounce") && m.version.Before(11, 12) {
 		entries = append(entries, "bounce: 0.25") // later it is 0.3
 	}

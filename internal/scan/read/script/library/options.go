@@ -1,7 +1,9 @@
 package library
 
 import (
+	"cmp"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -51,7 +53,7 @@ func casesWithPresets(object eval.Value, presetOf func(eval.Value) map[string]fl
 	cases := casesOf(object, keys...)
 	for _, o := range cases {
 		for key, v := range o.values {
-			if presetOf(object) != nil {
+			if presetOf(object) != nil { // it is as if spread into an empty object
 				v.Spread = &eval.Spread{Source: object}
 			}
 			for v.Spread != nil && presetOf(v.Spread.Source) != nil {
@@ -125,12 +127,11 @@ func (o options) duration(unit, otherwise time.Duration) time.Duration {
 
 // over returns the options with each key that is not set taken from others.
 func (o options) over(fallback options) options {
-	merged := options{object: o.object, values: make(map[string]eval.Value, len(o.values))}
-	for key, v := range o.values {
-		if !v.IsSet() {
-			v = fallback.get(key)
+	merged := options{object: o.object, values: maps.Clone(o.values)}
+	for key, v := range fallback.values {
+		if !o.has(key) {
+			merged.values[key] = v
 		}
-		merged.values[key] = v
 	}
 	return merged
 }
@@ -156,19 +157,15 @@ func (o options) source(keys ...string) eval.Value {
 	var holder *eval.Value
 	for _, key := range keys {
 		v := o.get(key)
-		if !v.IsSet() {
+		switch {
+		case !v.IsSet():
 			continue
-		}
-		hasKnownHolder := v.Holder != nil && v.Spread == nil
-		if !hasKnownHolder || holder != nil && holder.Origin != v.Holder.Origin {
+		case v.Holder == nil, v.Spread != nil, holder != nil && holder.Origin != v.Holder.Origin:
 			return o.object
 		}
 		holder = v.Holder
 	}
-	if holder == nil {
-		return o.object
-	}
-	return *holder
+	return *cmp.Or(holder, &o.object)
 }
 
 // These are the questions that all libraries ask of values. An expression may

@@ -135,32 +135,27 @@ func (e unknownError) Error() string { return e.what + " is not known: " + e.rea
 // notKnown returns the error for something that depends on a value which is not known.
 func notKnown(what string, v eval.Value) error { return unknownError{what: what, reason: v.Reason()} }
 
-// CSS reports the easings of a String that is read as CSS.
-func (p *Pass) CSS(v eval.Value, as csstext.Context, duration time.Duration) {
-	for _, found := range csstext.Read(v, as).Easings {
-		p.AddCSS(found, duration)
+// CSS reports some easings of CSS text, with the duration that holds for a whole text which gives none.
+func (p *Pass) CSS(easings []csstext.Easing, duration time.Duration) {
+	for _, found := range easings {
+		hasNumbers := strings.ContainsAny(found.Value.Text.String, "0123456789")
+		report := Report{
+			Value:     found.Value,
+			CSS:       &found,
+			Curve:     found.Curve,
+			Duration:  found.Duration,
+			Form:      found.Form,
+			Literal:   found.Curve != nil && !found.IsDefault && hasNumbers,
+			IsDefault: found.IsDefault,
+			Err:       found.Err,
+			Severity:  found.Severity,
+			Topic:     found.Topic,
+		}
+		if found.IsWhole && report.Duration == 0 {
+			report.Duration = duration
+		}
+		p.Reports = append(p.Reports, report)
 	}
-}
-
-// AddCSS reports one easing of CSS text, with the duration that holds if that gives none.
-func (p *Pass) AddCSS(found csstext.Easing, duration time.Duration) {
-	hasNumbers := strings.ContainsAny(found.Value.Text.String, "0123456789")
-	report := Report{
-		Value:     found.Value,
-		CSS:       &found,
-		Curve:     found.Curve,
-		Duration:  found.Duration,
-		Form:      found.Form,
-		Literal:   found.Curve != nil && !found.IsDefault && hasNumbers,
-		IsDefault: found.IsDefault,
-		Err:       found.Err,
-		Severity:  found.Severity,
-		Topic:     found.Topic,
-	}
-	if found.IsWhole && report.Duration == 0 {
-		report.Duration = duration
-	}
-	p.Reports = append(p.Reports, report)
 }
 
 // Points reports an Array of four numbers as a cubic-bezier().
@@ -176,12 +171,12 @@ func (p *Pass) Points(array eval.Value, duration time.Duration) {
 
 // CubicBezier spells the curve of some control points.
 func CubicBezier(points []eval.Value) (string, error) {
-	numbers := make([]string, len(points))
-	for i, point := range points {
+	var numbers []string
+	for _, point := range points {
 		if point.Kind != eval.Number {
 			return "", notKnown("a control point", point)
 		}
-		numbers[i] = eval.FormatNumber(point.Number)
+		numbers = append(numbers, eval.FormatNumber(point.Number))
 	}
 	return "cubic-bezier(" + strings.Join(numbers, ", ") + ")", nil
 }

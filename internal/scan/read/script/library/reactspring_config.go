@@ -1,6 +1,7 @@
 package library
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"math"
@@ -26,9 +27,9 @@ func reactSpringCases(config eval.Value) []options {
 
 // config reads one that goes on top of any of some inherited ones.
 func (p reactSpringPass) config(config eval.Value, inherited []eval.Value) {
-	_, isPreset := reactSpringPreset(config)
+	name, isPreset := reactSpringPreset(config)
 	if !isPreset && config.Kind != eval.Object {
-		p.unreadableConfig(config)
+		p.unreadableConfig(config, cmp.Or(config.Text.String, name))
 		return
 	}
 	bases := []options{{}}
@@ -53,22 +54,19 @@ func (p reactSpringPass) config(config eval.Value, inherited []eval.Value) {
 }
 
 // unreadableConfig reports a config that is neither an object nor a preset, unless it is missing.
-func (p reactSpringPass) unreadableConfig(config eval.Value) {
-	if config.IsFalsy() || !config.IsWritten() {
+// The name is that of the preset which it tries to be, or "".
+func (p reactSpringPass) unreadableConfig(config eval.Value, name string) {
+	switch nearest, isNear := suggest.Nearest(name, reactSpringPresets); {
+	case config.IsFalsy(), !config.IsWritten():
 		return
-	}
-	name, isUnderConfig := strings.CutPrefix(config.Export.Name, "config.")
-	if config.Kind == eval.String {
-		name = config.Text.String
-	} else if !isUnderConfig || !isReactSpringExport(config) {
+	case name == "":
 		p.Unknown(config, "this spring")
-		return
+	case isNear:
+		p.Invalid(config, "react-spring has no config %s; write config.%s", suggest.Quote(name), nearest)
+	default:
+		const fix = "write an object, or a preset such as config.gentle"
+		p.Invalid(config, "react-spring has no config %s; "+fix, suggest.Quote(name))
 	}
-	fix := "write an object, or a preset such as config.gentle"
-	if nearest, ok := suggest.Nearest(name, reactSpringPresets); ok {
-		fix = "write config." + nearest
-	}
-	p.Invalid(config, "react-spring has no config %s; %s", suggest.Quote(name), fix)
 }
 
 // merge puts a config on top of a base, which loses the keys that would override it.
@@ -80,7 +78,12 @@ func (p reactSpringPass) merge(base, top options) options {
 		merged.remove("duration")
 	case top.has("tension", "friction"):
 		merged.remove("duration", "decay")
-		reactSpringReplaceFrequency(merged)
+		if merged.has("frequency") && merged.checkNumbers("frequency", "damping", "mass") == nil {
+			tension, friction := reactSpringForces(merged) // these stay, though the frequency goes
+			merged.remove("frequency")
+			forces := map[string]eval.Value{"tension": numberValue(tension), "friction": numberValue(friction)}
+			merged = merged.over(options{values: forces})
+		}
 	case top.has("frequency", "damping", "mass"):
 		merged.remove("duration", "decay")
 	}
@@ -94,21 +97,6 @@ func (p reactSpringPass) merge(base, top options) options {
 		merged.remove("frequency", "damping", "bounce", "progress")
 	}
 	return merged
-}
-
-// reactSpringReplaceFrequency replaces a config's frequency by the tension and friction that it gives.
-func reactSpringReplaceFrequency(o options) {
-	if !o.has("frequency") || o.checkNumbers("frequency", "damping", "mass") != nil {
-		return
-	}
-	tension, friction := reactSpringForces(o)
-	o.remove("frequency")
-	if !o.has("tension") {
-		o.values["tension"] = numberValue(tension)
-	}
-	if !o.has("friction") {
-		o.values["friction"] = numberValue(friction)
-	}
 }
 
 // checkConfig reports what is ignored in all the cases of a config.
@@ -267,10 +255,12 @@ func reactSpringEasings() (names []string) {
 
 var reactSpringPresets = []string{"default", "gentle", "wobbly", "stiff", "slow", "molasses"}
 
-// reactSpringPreset returns the name in config.gentle.
+// reactSpringPreset returns the name in config.gentle, and whether that preset exists.
 func reactSpringPreset(v eval.Value) (string, bool) {
-	name, ok := strings.CutPrefix(v.Export.Name, "config.")
-	return name, ok && isReactSpringExport(v) && slices.Contains(reactSpringPresets, name)
+	if name, ok := strings.CutPrefix(v.Export.Name, "config."); ok && isReactSpringExport(v) {
+		return name, slices.Contains(reactSpringPresets, name)
+	}
+	return "", false
 }
 
 // reactSpringPresetForces returns the tension and the friction of a preset, and nil for any other value.

@@ -58,11 +58,9 @@ func reanimatedIsFactory(p *Pass, v eval.Value) bool {
 // reanimatedEase spells a member of Easing, or a call of one.
 func reanimatedEase(p *Pass, v eval.Value) (string, error) {
 	name, ok := reanimatedMember(v)
-	members := reanimatedCurves
-	if v.Export.IsCall {
-		members = reanimatedMakers
-	}
-	if !ok || !slices.Contains(members, name) {
+	isCurve := slices.Contains(reanimatedCurves, name) && !v.Export.IsCall
+	isMade := slices.Contains(reanimatedMakers, name) && v.Export.IsCall
+	if !ok || !isCurve && !isMade {
 		return "", nil
 	}
 	words, err := reanimatedSpell(p, v)
@@ -99,33 +97,25 @@ func reanimatedSpell(p *Pass, v eval.Value) (string, error) {
 		return "", mistake{fmt.Errorf("write Easing.%s(…): only its call is an easing", name)}
 	}
 	values, err := soleArguments(v)
-	if err != nil {
-		return "", err
-	}
 	var arguments []string
+	callsArgument := name == "out" || name == "inOut"
 	for _, argument := range values {
-		words, err := reanimatedSpellArgument(p, name, argument)
+		words, isConstant := spellConstant(argument)
+		switch {
+		case isConstant && argument.Kind != eval.String: // it stands as it is
+		case callsArgument && reanimatedIsFactory(p, argument):
+			err = mistake{fmt.Errorf("within Easing.%s(), bezier() throws; write bezierFn()", name)}
+		case callsArgument, name == "in":
+			words, err = reanimatedSpell(p, argument)
+		default:
+			err = notKnown("an argument of Easing."+name, argument)
+		}
 		if err != nil {
-			return "", err
+			break
 		}
 		arguments = append(arguments, words)
 	}
-	return strings.TrimSuffix(name, "Fn") + "(" + strings.Join(arguments, ", ") + ")", nil
-}
-
-// reanimatedSpellArgument spells an argument of one of the reanimatedMakers.
-func reanimatedSpellArgument(p *Pass, maker string, v eval.Value) (string, error) {
-	callsArgument := maker == "out" || maker == "inOut"
-	word, isConstant := spellConstant(v)
-	switch {
-	case isConstant && v.Kind != eval.String:
-		return word, nil
-	case callsArgument && reanimatedIsFactory(p, v):
-		return "", mistake{fmt.Errorf("within Easing.%s(), bezier() throws; write bezierFn()", maker)}
-	case callsArgument, maker == "in":
-		return reanimatedSpell(p, v)
-	}
-	return "", notKnown("an argument of Easing."+maker, v)
+	return strings.TrimSuffix(name, "Fn") + "(" + strings.Join(arguments, ", ") + ")", err
 }
 
 // reanimatedCSSEasing reads the steps() and linear() of Reanimated 4's CSS animations,
