@@ -36,7 +36,12 @@ func (w *walker) findClassLists() error {
 	lists, err := classlist.Find(w.program, w.run.loadImport, framework == tailwind.UnoCSS)
 	for _, list := range lists {
 		if list.Node.IsWithin(w.program.Root) {
-			w.found.classLists = append(w.found.classLists, w.withoutNodes(list))
+			use := place{position: position{at: list.Node.At}, file: w.program.File, path: w.listPath(list.Node)}
+			kept := classList{path: w.program.Path, use: use}
+			for _, c := range list.Classes {
+				kept.classes = append(kept.classes, class{text: c.Text, file: c.At.Program.File, at: c.At.At})
+			}
+			w.found.classLists = append(w.found.classLists, kept)
 		}
 	}
 	if framework == tailwind.UnoCSS && strings.HasPrefix(filepath.Base(w.program.Path), "uno") {
@@ -44,15 +49,6 @@ func (w *walker) findClassLists() error {
 	}
 	w.found.classExports = w.classExports()
 	return err
-}
-
-func (w *walker) withoutNodes(list classlist.List) classList {
-	use := place{position: position{at: list.Node.At}, file: w.program.File, path: w.listPath(list.Node)}
-	kept := classList{path: w.program.Path, use: use}
-	for _, c := range list.Classes {
-		kept.classes = append(kept.classes, class{text: c.Text, file: c.At.Program.File, at: c.At.At})
-	}
-	return kept
 }
 
 // listPath names a list of classes.

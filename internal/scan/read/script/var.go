@@ -21,7 +21,7 @@ import (
 // A customProperty is one value that a script gives to a custom property.
 type customProperty struct {
 	name  string
-	value string // may be csstext.UnknownValue
+	value string // may be read.UnknownValue
 }
 
 func isCustomPropertyName(name string) bool { return strings.HasPrefix(name, "--") }
@@ -51,7 +51,7 @@ func (w *walker) customPropertyValues(node *js.Node) (texts []string) {
 		case v.Kind == eval.String && v.IsKnown():
 			texts = append(texts, strings.TrimSpace(v.Text.String))
 		case v.IsSet():
-			texts = append(texts, csstext.UnknownValue)
+			texts = append(texts, read.UnknownValue)
 		}
 	}
 	return texts
@@ -139,7 +139,7 @@ func (c *collector) valuesOf(name string, p *csstext.Pending) []string {
 		return nil
 	}
 	for _, value := range fromStylesheets {
-		if value != csstext.UnknownValue || p.InText[name] == nil { // what the text itself sets is known
+		if value != read.UnknownValue || p.InText[name] == nil { // what the text itself sets is known
 			values = csstext.AddValue(values, strings.TrimSpace(value))
 		}
 	}
@@ -150,7 +150,7 @@ func (c *collector) valuesOf(name string, p *csstext.Pending) []string {
 // different components.
 func unknownIfSeveral(values []string) []string {
 	if len(values) > 1 {
-		return []string{csstext.UnknownValue}
+		return []string{read.UnknownValue}
 	}
 	return values
 }

@@ -127,7 +127,8 @@ func isComputedTime(group []csstoken.Token) bool {
 
 // isNoLiteral is true of an argument that is neither a number nor a word.
 func isNoLiteral(t csstoken.Token) bool {
-	return !slices.Contains([]css.TokenType{css.CommaToken, css.IdentToken, css.NumberToken, css.PercentageToken, css.DimensionToken}, t.Type)
+	literals := []css.TokenType{css.CommaToken, css.IdentToken, css.NumberToken, css.PercentageToken, css.DimensionToken}
+	return !slices.Contains(literals, t.Type)
 }
 
 // isOperand reports whether a group belongs to a variable or a sum, as in $ease, 1s * 2 or 1s+2s.

@@ -145,12 +145,12 @@ func (c *collector) add(s *sheet.Site, curve easing.Function, f finding.Finding,
 	f.Curve = generator.Curve{Name: name, Easing: curve}
 	f.At = c.sheet.File.At(origin.At)
 	f.Via = origin.Via
+	f.Language = finding.CSS
 	switch {
-	case s.Kind == sheet.Custom && f.Role == finding.Definition, c.sheet.Syntax == outline.CSS, c.sheet.Syntax == outline.Stylus:
-		f.Language = finding.CSS
+	case s.Kind == sheet.Custom && f.Role == finding.Definition: // which is CSS in any file
 	case c.sheet.Syntax == outline.Less:
 		f.Language = finding.Less
-	default:
+	case c.sheet.Syntax.IsSass():
 		f.Language = finding.Sass
 	}
 	f.Held = s.Kind.IsDefinition() && f.Role != finding.Definition

@@ -89,7 +89,9 @@ func (c *collector) winnersBeside(s *sheet.Site) (w winners) {
 			}
 			return other
 		}
-		w = winners{easing: winner(w.easing, sheet.TimingFunction), duration: winner(w.duration, sheet.Duration), names: winner(w.names, sheet.Other)}
+		w.easing = winner(w.easing, sheet.TimingFunction)
+		w.duration = winner(w.duration, sheet.Duration)
+		w.names = winner(w.names, sheet.Other)
 	}
 	return w
 }

@@ -161,7 +161,8 @@ func (c *collector) reportStraySpace(s *sheet.Site) bool {
 func (c *collector) reportQuoted(v *value, l shorthand.Layer) bool {
 	takesNoString := v.Kind == sheet.Transition || v.Kind == sheet.TimingFunction
 	for _, part := range l.Parts {
-		if t := part.Tokens[0]; takesNoString && t.Type == css.StringToken && !part.IsOperand && c.Sheets.MayBeEasing(t.Unquoted()) {
+		t := part.Tokens[0]
+		if takesNoString && t.Type == css.StringToken && !part.IsOperand && c.Sheets.MayBeEasing(t.Unquoted()) {
 			text := suggest.Quote(c.Sheets.Show(t.Unquoted(), "#{", "}"))
 			err := fmt.Errorf("%s is a string, not an easing; remove its quotes", text)
 			c.reportFault(v.Site, v.text.Of(part.Tokens), finding.Invalid, err)

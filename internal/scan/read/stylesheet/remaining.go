@@ -41,8 +41,9 @@ func (c *collector) addRemainingCalls(s *sheet.Site, hasFinding bool) (hasAdded 
 			c.add(s, curve, remainingFinding(s, call), sheet.Origin{At: call.at, Written: true})
 			hasAdded = hasAdded || !call.loses
 		case hasFinding: // its variables have been replaced, and that finding is the result
-		case spot.StartsWithAny(call.text, "cubic") && !call.isQuoted && !s.Dead: // steps() and linear() may be any function here
-			for _, u := range c.reportInvalidCall(s, sheet.Written(call.text, call.at), c.Sheets.Tokens(call.text, csstoken.CSS)) {
+		case spot.StartsWithAny(call.text, "cubic") && !call.isQuoted && !s.Dead: // the others may be any function here
+			tokens := c.Sheets.Tokens(call.text, csstoken.CSS)
+			for _, u := range c.reportInvalidCall(s, sheet.Written(call.text, call.at), tokens) {
 				c.reportUnknown(u)
 			}
 		}

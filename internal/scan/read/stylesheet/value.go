@@ -73,7 +73,8 @@ func (c *collector) value(v *value) {
 		return
 	}
 	v.isSingle = len(parsed.Layers) == 1 && len(parsed.Layers[0].Parts) == 1
-	v.takesKeywords = v.Kind.TakesEasing() || v.hasEasingName || slices.ContainsFunc(parsed.Layers, shorthand.Layer.HasPlainTime) ||
+	hasTime := slices.ContainsFunc(parsed.Layers, shorthand.Layer.HasPlainTime)
+	v.takesKeywords = v.Kind.TakesEasing() || v.hasEasingName || hasTime ||
 		v.Kind.IsDefinition() && (naming.IsShorthand(v.Name) || v.isSingle && !naming.IsBlend(v.Name))
 	v.isDropped = c.isDropped(v.Site, parsed.Invalid)
 	durations := parsed

@@ -22,7 +22,7 @@ func (run *Run) classesOf(t *theme, list List) (classes []class) {
 	for _, word := range list.Classes {
 		texts := []string{word.Text}
 		if t.framework == UnoCSS {
-			texts = t.unoClasses(word)
+			texts = t.withoutShortcuts(ungrouped(groupsAround(word)+word.Text), mostShortcuts)
 		}
 		for _, text := range texts {
 			c := t.class(text)

@@ -203,16 +203,18 @@ func (t *theme) configured(s scale, key string) *value {
 
 // entry returns a key of a table, which may take from Tailwind's default theme.
 func (t *theme) entry(table config, s scale, key string) *value {
-	switch values := table.get(key); {
-	case len(values) == 1 && isDefaultTheme(values[0]): // as in defaultTheme.transitionDuration[200]
-		path := strings.Split(values[0].Export.Name, ".")
-		if isDefaultTheme(table[0]) || len(path) < 2 {
-			return t.builtIn(s, key)
-		}
-		return t.builtIn(scale(path[len(path)-2]), path[len(path)-1])
-	case len(values) == 1 && values[0].Spread != nil && isDefaultTheme(values[0].Spread.Source): // as in { ...defaultTheme.animation }
-		return cmp.Or(t.builtIn(s, key), config{values[0].Spread.Before}.value())
-	default:
+	values := table.get(key)
+	if len(values) != 1 {
 		return values.value()
 	}
+	switch v := values[0]; {
+	case isDefaultTheme(v): // as in defaultTheme.transitionDuration[200]
+		if path := strings.Split(v.Export.Name, "."); !isDefaultTheme(table[0]) && len(path) > 1 {
+			s, key = scale(path[len(path)-2]), path[len(path)-1]
+		}
+		return t.builtIn(s, key)
+	case v.Spread != nil && isDefaultTheme(v.Spread.Source): // as in { ...defaultTheme.animation }
+		return cmp.Or(t.builtIn(s, key), config{v.Spread.Before}.value())
+	}
+	return values.value()
 }

@@ -178,7 +178,8 @@ func (run *Run) borrowedSetup(root string) setup {
 		}
 		for _, member := range finder.Members(root) {
 			name := finder.Name(member)
-			if finder.Lists(root, name) && containsAny(string(config), name+`"`, name+"'", name+"/") && run.tailwindIn(member) != None {
+			isImported := finder.Lists(root, name) && containsAny(string(config), name+`"`, name+"'", name+"/")
+			if isImported && run.tailwindIn(member) != None {
 				return setup{framework: run.tailwindIn(member), folder: member}
 			}
 		}

@@ -84,12 +84,13 @@ func (p *player) playPluginAnimation(c *class) {
 			continue
 		}
 		longhand := easingOf
-		duration := cmp.Or(s.agreed(animationDurationOf, nil), s.agreed(durationOf, nil)) // nil for the animation's own
-		if c.animation.from == animatePlugin {                                            // it sets the longhand of the duration, and reads no variable
+		duration := cmp.Or(s.agreed(animationDurationOf, nil), s.agreed(durationOf, nil))
+		if c.animation.from == animatePlugin { // it sets the longhand of the duration, and reads no variable
 			longhand = animationEasingOf
 			duration = cmp.Or(s.agreed(animationDurationOf, nil), &value{text: "0s"})
-			if ofTheme := p.theme.pluginValue(durations, defaultKey, p.theme.lookup(durations, defaultKey)); ofTheme != nil {
-				duration = cmp.Or(s.agreed(animationDurationOf, c), ofTheme) // only then does the class set one, and so reset others
+			ofTheme := p.theme.pluginValue(durations, defaultKey, p.theme.lookup(durations, defaultKey))
+			if ofTheme != nil { // only then does the class set a duration, and so reset others
+				duration = cmp.Or(s.agreed(animationDurationOf, c), ofTheme)
 			}
 		}
 		if p.isZero(duration) {

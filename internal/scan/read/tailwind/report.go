@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"github.com/shadowplot/shadowplot/generator/easing"
-	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
@@ -18,14 +17,6 @@ import (
 	"github.com/shadowplot/shadowplot/internal/scan/read/spot"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 )
-
-// reports is the part of a Run that remembers what has been said.
-type reports struct {
-	reported once.Set[reportKey]
-	origins  map[reportKey]*value // of each finding
-	written  map[string][]span    // the classes that have a value in them, by the names of their files
-	causes   []*cause
-}
 
 // A reportKey identifies a curve or a warning of a class at a place, so that each is given once.
 type reportKey struct {
@@ -47,15 +38,15 @@ type cause struct {
 }
 
 // addCause notes that a class is affected by a cause. The name may be "".
-func (r *reports) addCause(c *class, message, name string) {
-	if c.at.File == nil || !r.reported.IsFirst(keyAt(c.at, name, message)) {
+func (run *Run) addCause(c *class, message, name string) {
+	if c.at.File == nil || !run.reported.IsFirst(keyAt(c.at, name, message)) {
 		return
 	}
-	i := slices.IndexFunc(r.causes, func(other *cause) bool { return other.message == message })
+	i := slices.IndexFunc(run.causes, func(other *cause) bool { return other.message == message })
 	if i < 0 {
-		i, r.causes = len(r.causes), append(r.causes, &cause{message: message, at: c.at})
+		i, run.causes = len(run.causes), append(run.causes, &cause{message: message, at: c.at})
 	}
-	r.causes[i].classes = append(r.causes[i].classes, name)
+	run.causes[i].classes = append(run.causes[i].classes, name)
 }
 
 func (c *cause) Error() string {
@@ -116,7 +107,8 @@ func (p *player) addLayers(c *class, role finding.Role, property shorthand.Prope
 		case reading.Invalid != nil:
 			isOwnFault := v.isInClass || property == shorthand.TimingFunction // any other is reported where it is written
 			if isOwnFault && c.at.File != nil && p.run.reported.IsFirst(keyAt(c.at, c.name, "invalid")) {
-				p.found.Warn(c.at, p.list.Name, finding.Invalid, invalidTopic, fmt.Errorf("the browser drops %s: %w", c.name, reading.Invalid))
+				err := fmt.Errorf("the browser drops %s: %w", c.name, reading.Invalid)
+				p.found.Warn(c.at, p.list.Name, finding.Invalid, invalidTopic, err)
 			}
 			continue
 		}
@@ -179,24 +171,23 @@ func (p *player) add(c *class, f finding.Finding, origin *value) {
 
 // noteWritten keeps the place of a class that has a value in it. The reader of its file sees that
 // value too, but knows neither the theme nor the other classes, so what it says there is dropped.
-func (r *reports) noteWritten(word Class) {
+func (run *Run) noteWritten(word Class) {
 	name := word.At.File.Name
-	r.written[name] = append(r.written[name], span{start: word.At.Offset, end: word.At.Offset + len(word.Text)})
-}
-
-func (r *reports) isInClass(at source.Place) bool {
-	return at.File != nil && slices.ContainsFunc(r.written[at.File.Name], func(s span) bool { return s.holds(at) })
+	run.written[name] = append(run.written[name], span{start: word.At.Offset, end: word.At.Offset + len(word.Text)})
 }
 
 func (s span) holds(at source.Place) bool { return s.start <= at.Offset && at.Offset < s.end }
 
 // finish follows the last input. Only then are the rows of all other readers there.
 func (run *Run) finish(found *finding.List) {
+	isInClass := func(at source.Place) bool {
+		return at.File != nil && slices.ContainsFunc(run.written[at.File.Name], func(s span) bool { return s.holds(at) })
+	}
 	found.Findings = slices.DeleteFunc(found.Findings, func(f finding.Finding) bool {
-		return f.Class == "" && f.Role != finding.Definition && run.isInClass(f.At)
+		return f.Class == "" && f.Role != finding.Definition && isInClass(f.At)
 	})
 	found.Warnings = slices.DeleteFunc(found.Warnings, func(w finding.Warning) bool {
-		return w.Topic != invalidTopic && run.isInClass(w.At)
+		return w.Topic != invalidTopic && isInClass(w.At)
 	})
 	for _, c := range run.causes {
 		found.Warn(c.at, "", finding.Possible, UnreadTopic, c)

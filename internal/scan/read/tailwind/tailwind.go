@@ -16,6 +16,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
@@ -39,7 +40,11 @@ type Run struct {
 	configured memo[*theme]      // by the path of a config
 	styled     memo[[]*theme]    // by the folder of a package
 	rules      map[string][]rule // of the inputs, by their class; made when it is first needed
-	reports
+
+	reported once.Set[reportKey]
+	origins  map[reportKey]*value // of each finding
+	written  map[string][]span    // the classes that have a value in them, by the names of their files
+	causes   []*cause
 }
 
 // Scripts is what a Run needs of the reader of scripts.
@@ -50,7 +55,7 @@ type Scripts interface {
 
 // NewRun returns a Run that has read no theme yet.
 func NewRun(project *read.Project, scripts Scripts) *Run {
-	return &Run{project: project, scripts: scripts, reports: reports{origins: map[reportKey]*value{}, written: map[string][]span{}}}
+	return &Run{project: project, scripts: scripts, origins: map[reportKey]*value{}, written: map[string][]span{}}
 }
 
 // A memo keeps the answer for each key. Its zero value is empty.

@@ -179,11 +179,6 @@ func unoTiming(animation string) string {
 // mostShortcuts bounds how deeply shortcuts may nest.
 const mostShortcuts = 5
 
-// unoClasses returns those that a word of UnoCSS stands for, without groups or shortcuts.
-func (t *theme) unoClasses(word Class) []string {
-	return t.withoutShortcuts(ungrouped(groupsAround(word)+word.Text), mostShortcuts)
-}
-
 // groupStart matches a word up to its first "(" outside square brackets.
 var groupStart = lazy.Regexp(`^(?:[^(\[]|\[(?:[^\[\]]|\[[^\]]*\])*\])*\(`)
 

@@ -114,8 +114,8 @@ func IsSwitch(key string) bool {
 
 // isPhase is true of the attributes of Headless UI's <Transition>, and of their kin in Alpine and Stimulus.
 func isPhase(key string) bool {
-	isOfHeadlessUI := slices.Contains([]string{"enter", "enterFrom", "enterTo", "entered", "leave", "leaveFrom", "leaveTo"}, key)
-	return isOfHeadlessUI || strings.HasPrefix(key, "x-transition:") || strings.HasPrefix(key, "data-transition-")
+	phases := []string{"enter", "enterFrom", "enterTo", "entered", "leave", "leaveFrom", "leaveTo"}
+	return slices.Contains(phases, key) || strings.HasPrefix(key, "x-transition:") || strings.HasPrefix(key, "data-transition-")
 }
 
 var classAttribute = lazy.Regexp(`class="([^"]*)`)

@@ -20,7 +20,6 @@ import (
 	"github.com/shadowplot/shadowplot/generator/easing"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
-	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 )
@@ -59,11 +58,8 @@ type Contents struct {
 type CustomProperty struct {
 	Name  string
 	At    eval.Place // of the name
-	Value string     // may be UnknownValue
+	Value string     // may be read.UnknownValue
 }
-
-// UnknownValue stands for a value of a custom property that is not known.
-const UnknownValue = read.UnknownValue
 
 // An Easing is a word of a text that plays a curve, has a var() that may, or is at fault.
 type Easing struct {

@@ -11,6 +11,7 @@ import (
 	"github.com/tdewolff/parse/v2/css"
 
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
+	"github.com/shadowplot/shadowplot/internal/scan/read"
 	"github.com/shadowplot/shadowplot/internal/scan/read/naming"
 	"github.com/shadowplot/shadowplot/internal/scan/read/script/eval"
 	"github.com/shadowplot/shadowplot/internal/scan/read/shorthand"
@@ -259,12 +260,12 @@ func ShorthandDuration(text string) time.Duration {
 	return duration
 }
 
-// AddValue adds one to the distinct values of a custom property. It adds UnknownValue for
+// AddValue adds one to the distinct values of a custom property. It adds read.UnknownValue for
 // one with a placeholder, for one such as inherit, and for any past the first few.
 func AddValue(values []string, value string) []string {
 	const most = 8
 	if strings.ContainsAny(value, placeholders) || shorthand.IsWideKeyword(value) || len(values) >= most {
-		value = UnknownValue
+		value = read.UnknownValue
 	}
 	if slices.Contains(values, value) {
 		return values

@@ -184,7 +184,8 @@ func (e element) surelyMatches(other element) bool {
 func (e element) mayMatch(other element) bool {
 	isOutOfReach := e.component != "" && e.component != other.component && !e.crosses && !other.crosses
 	isTooVague := e.names()[0] == anyName && !areBare(e.parts[:len(e.parts)-1]) // as in ".list > *"
-	return !isOutOfReach && !isTooVague && e.subject().pseudoElement == other.subject().pseudoElement && mayHold(e.rule.Conditions)
+	isSameKind := e.subject().pseudoElement == other.subject().pseudoElement
+	return !isOutOfReach && !isTooVague && isSameKind && mayHold(e.rule.Conditions)
 }
 
 // mayHold reports whether a rule's conditions may hold on a screen, in one of today's
@@ -196,7 +197,8 @@ func mayHold(conditions string) bool {
 		if queries, ok := strings.CutPrefix(condition, "@media"); ok {
 			holds = slices.ContainsFunc(strings.Split(queries, ","), mediaQueryMayHold)
 		} else if test, ok := strings.CutPrefix(condition, "@supports"); ok {
-			holds = !strings.HasPrefix(strings.TrimLeft(test, "("), "not") || !strings.Contains(test, "linear(") // which is for old browsers
+			isNegated := strings.HasPrefix(strings.TrimLeft(test, "("), "not")
+			holds = !isNegated || !strings.Contains(test, "linear(") // which is for old browsers
 		}
 		if !holds {
 			return false

@@ -56,8 +56,8 @@ func (r *resolution) winnerWithOverrides(p *property, e element, isInherited boo
 		}
 		possible = possible[:min(1, len(possible))]
 	}
-	assumed := slices.DeleteFunc(possible, func(d candidate) bool { return !r.assumes(override{rule: d.element.key(), property: d.Name}) })
-	if len(assumed) > 0 {
+	isLeftOut := func(d candidate) bool { return !r.assumes(override{rule: d.element.key(), property: d.Name}) }
+	if assumed := slices.DeleteFunc(possible, isLeftOut); len(assumed) > 0 {
 		return r.winner(assumed, e.rule.Entry)
 	}
 	return winner

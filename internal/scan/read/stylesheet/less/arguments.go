@@ -48,10 +48,10 @@ func (f frame) argument(written sheet.Text, tokens []csstoken.Token, kind sheet.
 	return &variable{name: text.Origin(0).Via, text: text.S, reported: reported}
 }
 
-// bind defines the parameters of a mixin, and @arguments, in the nearest scope. It tells whether the mixin takes the arguments.
+// bind defines the parameters of a mixin, and @arguments, in the nearest scope, if it takes the arguments.
 func (f frame) bind(m *mixin, arguments []item) (takes, known bool) {
 	local := f.env.scopes[0]
-	known = !slices.ContainsFunc(arguments, func(a item) bool { return a.Rest }) // nothing says how many such a list stands for
+	known = !slices.ContainsFunc(arguments, func(a item) bool { return a.Rest }) // which may stand for any number
 	parameters := signature.Parameters[*variable](f.tokens(m.parameters))
 	taken, surplus := signature.Bind(parameters, arguments, func(a, b string) bool { return a == b })
 	f.Rule = f.Rule.WithName(m.name, "")

@@ -40,7 +40,7 @@ func (f frame) open(body []outline.Statement) (frame, []node) {
 			f.unlockMixins(v, local)
 		}
 	}
-	if local.isEmpty() {
+	if local.variables == nil && local.mixins == nil {
 		f.env = outer
 	}
 	return f, nodes

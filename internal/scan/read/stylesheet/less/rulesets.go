@@ -40,8 +40,8 @@ func (f frame) parseRuleset(written sheet.Text, tokens []csstoken.Token, mixin s
 	text := written.Of(inside)
 	start := text.Origin(0).At
 	body, _ := outline.Parse(f.Sheet.File.Excerpt(start, start+len(text.S)), outline.Less) // its brackets match
-	outline.Each(body, func(s *outline.Statement) {                                        // so that they count from the start of the sheet
-		s.At += start
+	outline.Each(body, func(s *outline.Statement) {
+		s.At += start // so that it counts from the start of the sheet
 		s.ValueAt += start
 	})
 	return &variable{node: f.node(&outline.Statement{Block: true, Body: body}), env: f.env, argument: argument}
@@ -110,7 +110,8 @@ func (f frame) reportMap(s *outline.Statement, name string) {
 	for _, n := range nodes {
 		inner.Sheet = n.Sheet
 		key := strings.TrimSuffix(strings.TrimPrefix(n.Name, "@"), ":")
-		isInnerMap := n.Kind == outline.Rule && csstoken.NameLength(n.Name) == len(n.Name)-1 // "key: { … }" is outlined as a rule
+		// "key: { … }" is outlined as a rule, whose selector is a name and a colon.
+		isInnerMap := n.Kind == outline.Rule && csstoken.NameLength(n.Name) == len(n.Name)-1
 		switch {
 		case !inner.Step(n.Statement):
 			return

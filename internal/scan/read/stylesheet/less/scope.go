@@ -49,8 +49,6 @@ type scope struct {
 	currentCall int                 // the number of its call that is being walked, or 0; see leakCall
 }
 
-func (s *scope) isEmpty() bool { return s.variables == nil && s.mixins == nil }
-
 func (s *scope) variableNames() []string { return slices.Sorted(maps.Keys(s.variables)) }
 
 // declare defines the variable or the mixin of a statement, if it is one.

@@ -11,8 +11,11 @@ func (p *parser) classify(from span, hasBlock bool) Statement {
 	text := p.text[from.start:from.end]
 	// cut returns the statement whose name ends, and whose value starts, at these indexes of the text.
 	cut := func(kind Kind, nameEnd, valueStart int) Statement {
-		name, value := strings.TrimRight(text[:nameEnd], " \t\n"), strings.TrimLeft(text[valueStart:], " \t\n\f")
-		return Statement{Kind: kind, Block: hasBlock, Name: name, Value: value, At: from.start, ValueAt: from.end - len(value), End: from.end}
+		s := Statement{Kind: kind, Block: hasBlock, At: from.start, End: from.end}
+		s.Name = strings.TrimRight(text[:nameEnd], " \t\n")
+		s.Value = strings.TrimLeft(text[valueStart:], " \t\n\f")
+		s.ValueAt = s.End - len(s.Value)
+		return s
 	}
 	if text == "" {
 		return cut(Rule, 0, 0)

@@ -206,7 +206,8 @@ func (f frame) argumentList(p item, arguments []item) *value {
 		text.WriteString(a.Value.text + ", ")
 	}
 	f.CountSteps(text.Len() / sheet.BytesPerStep)
-	list.text = cmp.Or(strings.TrimSuffix(text.String(), ", "), f.Placeholder(sheet.Unknown{Reason: sheet.NoWarning, Text: p.Name}))
+	nothing := f.Placeholder(sheet.Unknown{Reason: sheet.NoWarning, Text: p.Name})
+	list.text = cmp.Or(strings.TrimSuffix(text.String(), ", "), nothing)
 	return list
 }
 

@@ -25,6 +25,9 @@ func (c call) mayReturnEasing() bool {
 	return c.function != nil && c.function.mayReturnEasing || naming.IsEasing(c.name)
 }
 
+// globalFunctions are the built-in ones that may give an easing, and need no namespace.
+var globalFunctions = []string{"if", "unquote", "inspect", "map-get", "map-merge", "map-values", "map-keys", "nth"}
+
 // parseCall returns the call that tokens start with, unless that is one of plain CSS.
 func (f frame) parseCall(tokens []csstoken.Token) (call, bool) {
 	namespace, rest := cutNamespace(tokens)
@@ -41,8 +44,8 @@ func (f frame) parseCall(tokens []csstoken.Token) (call, bool) {
 		if module := f.namespace(namespace).builtIn; module != "string" && module != "meta" {
 			c.builtIn = module + "-" + c.name
 		}
-	case slices.Contains([]string{"if", "unquote", "inspect", "map-get", "map-merge", "map-values", "map-keys", "nth"}, k.name):
-		c.builtIn = k.name // the global functions that may give an easing
+	case slices.Contains(globalFunctions, k.name):
+		c.builtIn = k.name
 	default:
 		return call{}, false
 	}
@@ -129,7 +132,8 @@ func (f frame) callValue(t sheet.Text, c call) *value {
 	if c.builtIn == "get-mixin" {
 		f.Ties++ // the value refers to the scope of this entry
 		arguments := bindNames(signature.Arguments[*value](c.tokens), "$name", "$module")
-		return &value{text: f.Placeholder(u), mixin: f.findMixin(f.unquotedText(t, arguments[1]), f.unquotedText(t, arguments[0]))}
+		name, namespace := f.unquotedText(t, arguments[0]), f.unquotedText(t, arguments[1])
+		return &value{text: f.Placeholder(u), mixin: f.findMixin(namespace, name)}
 	}
 	u.Easing = c.mayReturnEasing()
 	for _, argument := range c.arguments {

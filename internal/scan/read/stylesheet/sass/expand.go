@@ -34,14 +34,13 @@ func (f frame) rewrite(t sheet.Text, tokens []csstoken.Token) sheet.Text {
 // replace returns the number of tokens in the piece of Sass that tokens start with, and its text as
 // CSS. The number is 0 if they start with plain CSS. Within calc() and its kin, inMath is true.
 func (f frame) replace(t sheet.Text, tokens []csstoken.Token, inMath bool) (int, sheet.Text) {
-	if !inMath {
-		if length, text := f.concatenate(t, tokens); length > 0 {
-			return length, text
-		}
+	if length, text := f.concatenate(t, tokens, inMath); length > 0 {
+		return length, text
 	}
 	if !inMath && tokens[0].Type == css.LeftParenthesisToken { // which gives what it holds, unless that is a map or arithmetic
 		group := csstoken.Group(tokens)
-		if inside, _ := csstoken.Inside(group); len(inside) > 0 && !slices.ContainsFunc(inside, sheet.IsOperator) && !hasKeys(inside) {
+		inside, _ := csstoken.Inside(group)
+		if len(inside) > 0 && !slices.ContainsFunc(inside, sheet.IsOperator) && !hasKeys(inside) {
 			return len(group), f.rewrite(t, inside)
 		}
 	}
@@ -55,7 +54,8 @@ func (f frame) replace(t sheet.Text, tokens []csstoken.Token, inMath bool) (int,
 	if length == 0 {
 		return 0, sheet.Text{}
 	}
-	if strings.HasPrefix(strings.TrimSpace(t.S[tokens[length-1].End():]), "...") { // as in cubic-bezier($points...), where each dot is a token
+	after := strings.TrimSpace(t.S[tokens[length-1].End():])
+	if strings.HasPrefix(after, "...") { // as in cubic-bezier($points...), where each dot is a token
 		length = min(length+len("..."), len(tokens))
 	}
 	origin := sheet.Origin{At: offsetOf(t, tokens), Via: v.name, Reported: v.reported}
@@ -121,10 +121,10 @@ const maxConcatenationDepth = 4
 
 // concatenate replaces the strings that tokens start with, if + joins them.
 // The result is quoted if the first string is.
-func (f frame) concatenate(t sheet.Text, tokens []csstoken.Token) (int, sheet.Text) {
+func (f frame) concatenate(t sheet.Text, tokens []csstoken.Token, inMath bool) (int, sheet.Text) {
 	joinsAt := func(i int) bool { return i+1 < len(tokens) && tokens[i].Text == "+" }
 	length := nameLength(tokens)
-	if !joinsAt(length) || f.interpolationDepth > maxConcatenationDepth {
+	if inMath || !joinsAt(length) || f.interpolationDepth > maxConcatenationDepth {
 		return 0, sheet.Text{}
 	}
 	text, firstType := f.term(t, tokens[:length])

@@ -27,8 +27,9 @@ func (f frame) mapOf(t sheet.Text, tokens []csstoken.Token, site sheet.Site) *va
 	c, _ := f.parseCall(tokens) // it fails for a function that is not found
 	isLiteral := rest[0].Type == css.LeftParenthesisToken
 	isMerge := (c.builtIn == "map-merge" || c.builtIn == "map-deep-merge") && len(c.arguments) == 2
-	isCarriedOut := c.builtIn == "get-mixin" || c.builtIn == "map-get" && !hasKeys(inside) || c.builtIn == "if" && hasKeys(inside)
-	if !isLiteral && !isMerge && (!hasColon || isCarriedOut) {
+	isGetter := c.builtIn == "get-mixin" || c.builtIn == "map-get" && !hasKeys(inside) // which callValue carries out
+	isIf := c.builtIn == "if" && hasKeys(inside)                                       // its colons follow conditions, as in CSS
+	if !isLiteral && !isMerge && (!hasColon || isGetter || isIf) {
 		return nil
 	}
 
@@ -85,7 +86,8 @@ func (f frame) merge(into, from *value, isDeep bool) {
 	f.CountSteps(len(from.entries) / entriesPerStep)
 	for name, v := range from.entries {
 		if old := into.entries[name]; isDeep && old != nil && v.entries != nil {
-			v = &value{text: f.Placeholder(sheet.Unknown{Text: "map.deep-merge()"}), holdsEasing: old.holdsEasing || v.holdsEasing}
+			text := f.Placeholder(sheet.Unknown{Text: "map.deep-merge()"})
+			v = &value{text: text, holdsEasing: old.holdsEasing || v.holdsEasing}
 		}
 		into.entries[name] = v
 	}

@@ -34,9 +34,8 @@ type closure struct {
 }
 
 func (f frame) findMixin(namespace, name string) closure {
-	found := f.find(namespace, mixinKey(name))
-	if v := found.get(); v != nil {
-		return closure{callable: v.callable, scope: found.scope}
+	if found := f.find(namespace, mixinKey(name)); found.get() != nil {
+		return closure{callable: found.get().callable, scope: found.scope}
 	}
 	return closure{}
 }
@@ -91,8 +90,8 @@ func (f frame) include(s *outline.Statement) {
 
 // cutUsing splits the tokens of an @include before its "using".
 func cutUsing(tokens []csstoken.Token) (call, using []csstoken.Token) {
-	i := indexOutside(tokens, func(t csstoken.Token) bool { return t.Offset > 0 && strings.TrimSuffix(t.Text, "(") == "using" })
-	if i < 0 {
+	i := indexOutside(tokens, func(t csstoken.Token) bool { return strings.TrimSuffix(t.Text, "(") == "using" })
+	if i <= 0 {
 		return tokens, nil
 	}
 	return tokens[:i], tokens[i:]
@@ -209,20 +208,15 @@ func (f frame) widen(c *callable, arguments []item) []item {
 		}
 		written := csstoken.Join(a.Tokens)
 		isConstant := written != "" && !strings.Contains(written, "$")
-		isHandedOn := written == name && !assigns(c.Body, name)
+		isHandedOn := written == name
+		outline.Each(c.Body, func(s *outline.Statement) { // unless the body assigns it
+			isHandedOn = isHandedOn && (s.Kind != outline.Variable || !sameName(s.Name, name))
+		})
 		if !isConstant && !isHandedOn {
 			widened[i].Value = f.unknownLocal(name, mayBeEasing)
 		}
 	}
 	return widened
-}
-
-// assigns reports whether a body assigns a variable, at any depth.
-func assigns(body []outline.Statement, name string) (found bool) {
-	outline.Each(body, func(s *outline.Statement) {
-		found = found || s.Kind == outline.Variable && sameName(s.Name, name)
-	})
-	return found
 }
 
 // plotMixin is the mixin of shadowplot's own Sass module that draws a curve. It has the name and the

@@ -58,7 +58,11 @@ type frame struct {
 
 // NewWalker returns a Walker with an empty cache.
 func NewWalker() *Walker {
-	return &Walker{cachedModules: map[*sheet.Sheet]*module{}, cachedImports: map[importKey]*imports{}, elsewhere: map[string]*value{}}
+	return &Walker{
+		cachedModules: map[*sheet.Sheet]*module{},
+		cachedImports: map[importKey]*imports{},
+		elsewhere:     map[string]*value{},
+	}
 }
 
 // Walk walks an entry.
@@ -183,7 +187,8 @@ func hasKeys(inside []csstoken.Token) bool { return firstColon(inside) >= 0 }
 
 // cutNamespace splits "namespace.member…". Without a namespace, it returns the tokens whole.
 func cutNamespace(tokens []csstoken.Token) (string, []csstoken.Token) {
-	if len(tokens) > 2 && tokens[0].Type == css.IdentToken && tokens[1].Text == "." && tokens[2].Offset == tokens[0].End()+len(".") {
+	hasDot := len(tokens) > 2 && tokens[0].Type == css.IdentToken && tokens[1].Text == "."
+	if hasDot && tokens[2].Offset == tokens[0].End()+len(".") {
 		return tokens[0].Text, tokens[2:]
 	}
 	return "", tokens

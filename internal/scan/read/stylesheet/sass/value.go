@@ -45,8 +45,7 @@ func (f frame) unknownLocal(name string, mayBeEasing bool) *value {
 
 // placeOf tells a local variable from those of the same name elsewhere, so that each gets its own warning.
 func (f frame) placeOf(name string) string {
-	at := f.At()
-	return fmt.Sprint(name, " ", at.File.Name, " ", at.Offset)
+	return fmt.Sprint(name, " ", f.At.File.Name, " ", f.At.Offset)
 }
 
 // mayHoldEasing reports whether some part of a value may be an easing, if only once

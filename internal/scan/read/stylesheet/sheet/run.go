@@ -38,7 +38,7 @@ type Run struct {
 	mixins         []definedMixin // those that are left to read; see ReadLater
 	queued, called once.Set[*outline.Statement]
 
-	at     source.Place // of the current statement
+	At     source.Place // of the current statement
 	serial int          // of the last site that has one
 	steps  int          // that the current work has taken
 	kept   int          // the sites, properties and faults so far
@@ -99,10 +99,10 @@ func (r *Run) Walk(walk func(Context)) {
 // withinLimits does some work with a fresh count of steps. If the work exceeds a
 // limit, that becomes a fault of the sheet s.
 func (r *Run) withinLimits(s *Sheet, work func()) {
-	r.at = s.File.At(0)
+	r.At = s.File.At(0)
 	work()
 	if err := r.TakeErr(); err != nil {
-		s.Faults = append(s.Faults, Fault{At: r.at, Err: err, Severity: finding.Unknown})
+		s.Faults = append(s.Faults, Fault{At: r.At, Err: err, Severity: finding.Unknown})
 	}
 }
 
@@ -148,9 +148,6 @@ func (r *Run) indexTopLevel(input *Sheet, body []outline.Statement) {
 		}
 	}
 }
-
-// At returns the place of the current statement.
-func (r *Run) At() source.Place { return r.at }
 
 // CountSteps counts steps against the limit.
 func (r *Run) CountSteps(steps int) {
@@ -222,7 +219,7 @@ func (c Context) Step(s *outline.Statement) bool {
 	if c.Err != nil {
 		return false
 	}
-	c.at = c.Sheet.File.At(s.At)
+	c.At = c.Sheet.File.At(s.At)
 	if s.Kind == outline.Call || s.Name == "@include" || s.Name == "@import" {
 		c.CountSteps(stepsPerCall)
 	}

@@ -91,9 +91,11 @@ func (s *Sheet) scoping() Scoping {
 	if extension != ".vue" && extension != ".svelte" && extension != ".astro" {
 		return Global
 	}
-	before := s.File.At(0).File.Text[:s.File.At(0).Offset]
-	tag := strings.FieldsFunc(before[strings.LastIndexByte(before, '<')+1:], func(r rune) bool { return r <= ' ' || r == '=' || r == '>' })
-	has := func(attribute string) bool { return slices.Contains(tag, attribute) }
+	start := s.File.At(0)
+	before := start.File.Text[:start.Offset]
+	tag := before[strings.LastIndexByte(before, '<')+1:]
+	words := strings.FieldsFunc(tag, func(r rune) bool { return r <= ' ' || r == '=' || r == '>' })
+	has := func(attribute string) bool { return slices.Contains(words, attribute) }
 	switch {
 	case has("module"):
 		return CSSModule
