@@ -63,11 +63,10 @@ func (c *component) templateTag(at int) (end int, isComment bool) {
 	if !c.dialect.isOfServer() || !strings.HasPrefix(rest, "@") {
 		return 0, false
 	}
-	opener := directive().FindString(rest)
-	if strings.HasSuffix(opener, "(") {
+	switch opener := directive().FindString(rest); {
+	case strings.HasSuffix(opener, "("):
 		return at + max(csstoken.BalancedLength(rest, '(', ')'), len(opener)), false
-	}
-	if opener != "" {
+	case opener != "":
 		return at + len(opener), false
 	}
 	return 0, false

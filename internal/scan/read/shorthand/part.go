@@ -72,9 +72,7 @@ func parts(text string, layer []csstoken.Token, isUnknown func([]csstoken.Token)
 // isArithmetic reports whether an unknown group is a calculation, an operator or the neighbour
 // of one, or a placeholder with the unit of a time.
 func isArithmetic(groups [][]csstoken.Token, i int) bool {
-	isOperator := func(group []csstoken.Token) bool {
-		return group[0].Type == css.DelimToken && strings.ContainsAny(group[0].Text, "+-*/")
-	}
+	isOperator := func(group []csstoken.Token) bool { return IsAnyOf(group[0].Text, "+", "-", "*", "/") }
 	word := groups[i][0].Text
 	stem := strings.TrimSuffix(strings.TrimSuffix(word, "s"), "m")
 	hasUnit := strings.HasSuffix(word, "s") && stem != "" && !spot.IsLetter(stem[len(stem)-1])

@@ -109,16 +109,11 @@ func (run *Run) packageThemes(folder, root string, framework Framework) []*theme
 
 // configIn returns the path of the config in a folder, or "".
 func (run *Run) configIn(folder string, framework Framework) string {
-	stems := []string{"tailwind.config", "config/tailwind.config"}
+	at := func(stem string) string { return run.project.Finder.ScriptAt(filepath.Join(folder, stem)) }
 	if framework == UnoCSS {
-		stems = []string{"uno.config", "unocss.config"}
+		return cmp.Or(at("uno.config"), at("unocss.config"))
 	}
-	for _, stem := range stems {
-		if path := run.project.Finder.ScriptAt(filepath.Join(folder, stem)); path != "" {
-			return path
-		}
-	}
-	return ""
+	return cmp.Or(at("tailwind.config"), at("config/tailwind.config"))
 }
 
 func (run *Run) configuredTheme(path string, framework Framework) *theme {

@@ -84,12 +84,12 @@ type Easing struct {
 const UnknownTopic = "unknown value"
 
 // Read reads a String that has been evaluated, so that any hole in it stays one.
-func Read(text eval.Value, context Context) Contents { return (&reader{}).read(text, context) }
+func Read(text eval.Value, context Context) Contents { return (&reader{}).declarations(text, context) }
 
 // ReadOutline reads the outline of a template. It evaluates only those holes that
 // may bear on an easing.
 func ReadOutline(outline eval.Value, context Context) Contents {
-	return (&reader{fillsHoles: true}).read(outline, context)
+	return (&reader{fillsHoles: true}).declarations(outline, context)
 }
 
 // A reader gathers the contents of one text.
@@ -97,12 +97,6 @@ type reader struct {
 	Contents
 	fillsHoles bool
 	inText     map[string][]string // the values that the text gives to each custom property
-}
-
-func (r *reader) read(text eval.Value, context Context) Contents {
-	r.inText = map[string][]string{}
-	r.declarations(tidy(text), context)
-	return r.Contents
 }
 
 // isFull reports whether the limit is exceeded, which the caller will report.

@@ -36,7 +36,9 @@ type declaration struct {
 const punctuation = `:;{}[]"'`
 
 // declarations cuts a text into declarations, and reads them.
-func (r *reader) declarations(text eval.Value, context Context) {
+func (r *reader) declarations(text eval.Value, context Context) Contents {
+	r.inText = map[string][]string{}
+	text = tidy(text)
 	source := text.Text.String
 	d := declaration{source: source}
 	for !r.isFull() {
@@ -55,10 +57,11 @@ func (r *reader) declarations(text eval.Value, context Context) {
 			r.fillAndRead(d)
 		}
 		if end == len(source) {
-			return
+			break
 		}
 		d = d.next(text, end)
 	}
+	return r.Contents
 }
 
 // next returns the declaration that follows the punctuation at an offset. The name

@@ -176,14 +176,19 @@ func specificity(tokens []csstoken.Token) (total int) {
 			signs++
 			continue
 		}
+		inner := 0 // the highest of its arguments, if it is a call such as :is()
+		arguments, _ := csstoken.Inside(group)
+		for _, selector := range csstoken.Split(arguments) {
+			inner = max(inner, specificity(selector))
+		}
 		switch function := first.Function(); {
 		case first.Type == css.HashToken:
 			total += idWeight
 		case function == "where", signs == 1 && first.Text == "global": // which count for nothing
 		case function == "is", function == "not", function == "has", function == "global":
-			total += highestSpecificity(group)
+			total += inner
 		case function == "host":
-			total += classWeight + highestSpecificity(group)
+			total += classWeight + inner
 		case signs == 1, first.Type == css.LeftBracketToken:
 			total += classWeight
 		case first.Type == css.IdentToken:
@@ -192,13 +197,4 @@ func specificity(tokens []csstoken.Token) (total int) {
 		signs = 0
 	}
 	return total
-}
-
-// highestSpecificity returns that of the arguments of a call such as :is().
-func highestSpecificity(call []csstoken.Token) (highest int) {
-	arguments, _ := csstoken.Inside(call)
-	for _, selector := range csstoken.Split(arguments) {
-		highest = max(highest, specificity(selector))
-	}
-	return highest
 }

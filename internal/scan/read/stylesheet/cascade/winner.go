@@ -119,15 +119,13 @@ func (c *Cascade) compare(a, b candidate) int {
 // compareLayers is positive if the layer of a outranks that of b, which is another.
 // Across entries, it is 0 unless all that have both layers agree.
 func (c *Cascade) compareLayers(a, b *sheet.Rule) (order int) {
-	// What stands in a layer itself outranks the layers within it.
-	if strings.HasPrefix(b.Layer, a.Layer) {
-		return 1
-	}
-	if strings.HasPrefix(a.Layer, b.Layer) {
-		return -1
-	}
 	entries := c.Run.Layered
-	if a.Entry == b.Entry {
+	switch {
+	case strings.HasPrefix(b.Layer, a.Layer): // what stands in a layer itself outranks the layers within it
+		return 1
+	case strings.HasPrefix(a.Layer, b.Layer):
+		return -1
+	case a.Entry == b.Entry:
 		entries = []*sheet.Entry{a.Entry}
 	}
 	first, second := siblingLayers(a.Layer, b.Layer)

@@ -180,7 +180,7 @@ func (f frame) reference(t sheet.Text, tokens []csstoken.Token) (length int, v *
 	case first.Type == css.HashToken || first.Text == ".":
 		length, v = f.mixinAsMap(t, tokens)
 	}
-	for length > 0 && opensLookup(tokens, length) {
+	for 0 < length && length < len(tokens) && strings.HasPrefix(t.S[tokens[length-1].End():], "[") {
 		group := csstoken.Group(tokens[length:])
 		key, _ := csstoken.Inside(group)
 		length += len(group)
@@ -189,11 +189,6 @@ func (f frame) reference(t sheet.Text, tokens []csstoken.Token) (length int, v *
 		}
 	}
 	return length, v
-}
-
-// opensLookup reports whether the token at i is a "[" with no space before it.
-func opensLookup(tokens []csstoken.Token, i int) bool {
-	return i < len(tokens) && tokens[i].Type == css.LeftBracketToken && tokens[i].Offset == tokens[i-1].End()
 }
 
 func (f frame) unquotedValue(name string) string { return strings.Trim(f.value(f.lookUp(name)), `"'`) }

@@ -15,6 +15,7 @@ import (
 // at the call if it is plain there that it is an easing, and otherwise where the mixin's body plays it.
 // And a mixin that nothing calls is read last, with its parameters unknown.
 
+// A definedMixin is one that is left to read.
 type definedMixin struct {
 	Node
 	read func(wasCalled bool)
