@@ -54,7 +54,6 @@ func (f frame) bind(m *mixin, arguments []item) (takes, known bool) {
 	known = !slices.ContainsFunc(arguments, func(a item) bool { return a.Rest }) // which may stand for any number
 	parameters := signature.Parameters[*variable](f.tokens(m.parameters))
 	taken, surplus := signature.Bind(parameters, arguments, func(a, b string) bool { return a == b })
-	f.Rule = f.Rule.WithName(m.name, "")
 	for i := range parameters {
 		p := &parameters[i]
 		switch {
@@ -67,6 +66,7 @@ func (f frame) bind(m *mixin, arguments []item) (takes, known bool) {
 		case p.Name == "" || p.Tokens == nil:
 			return false, true
 		default: // which may use the parameters before it
+			f.Rule = f.Rule.WithName(m.name, "")
 			if p.Value = f.parseRuleset(m.parameters, p.Tokens, ""); p.Value == nil {
 				p.Value = &variable{text: f.rewrite(m.parameters, p.Tokens).S}
 			}
