@@ -82,7 +82,9 @@ func (f frame) statement(s *outline.Statement) {
 		f.ImportCSS(s, f.importedSheet(s))
 	case s.Kind == outline.AtRule:
 		f.Rule = f.AtRule(s, f.expand(sheet.WrittenValue(s)))
-		f.block(s.Body)
+		if len(s.Body) > 0 {
+			f.block(s.Body)
+		}
 	case s.Name == "&" && strings.HasPrefix(s.Value, "extend("):
 		f.Extend(strings.TrimSuffix(s.Value[len("extend("):], ")"))
 	default:

@@ -28,8 +28,9 @@ func (e *environment) with(inner *scope) *environment {
 
 // calledFrom returns the environment of a mixin that is defined in e: e itself, and then its caller's.
 func (e *environment) calledFrom(caller *environment) *environment {
-	others := slices.DeleteFunc(slices.Clone(caller.scopes), func(s *scope) bool { return slices.Contains(e.scopes, s) })
-	return &environment{scopes: slices.Concat(e.scopes, others)}
+	scopes := slices.Concat(e.scopes, caller.scopes)
+	others := slices.DeleteFunc(scopes[len(e.scopes):], func(s *scope) bool { return slices.Contains(e.scopes, s) })
+	return &environment{scopes: scopes[:len(e.scopes)+len(others)]}
 }
 
 // variable returns that of the nearest scope which has one of the name, or nil.

@@ -30,8 +30,14 @@ type Item[V any] struct {
 // A rest parameter takes any number, and another takes one or none. But nothing tells the length
 // of an argument that ends with "...". So from there on, each takes all that it may be a part of.
 func Bind[V any](parameters, arguments []Item[V], sameName func(a, b string) bool) (taken [][]Item[V], surplus int) {
-	positional := slices.DeleteFunc(slices.Clone(arguments), func(a Item[V]) bool { return a.Name != "" })
-	named := slices.DeleteFunc(slices.Clone(arguments), func(a Item[V]) bool { return a.Name == "" })
+	var positional, named []Item[V]
+	for _, a := range arguments {
+		if a.Name == "" {
+			positional = append(positional, a)
+		} else {
+			named = append(named, a)
+		}
+	}
 	taken = make([][]Item[V], len(parameters))
 	for i, p := range parameters {
 		switch n := slices.IndexFunc(named, func(a Item[V]) bool { return sameName(a.Name, p.Name) }); {
