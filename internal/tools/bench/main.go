@@ -173,7 +173,8 @@ func (b *bench) scaling() {
 
 // sizes prints what the tests of the output's size have measured.
 func (b *bench) sizes() {
-	b.goTest(`^(=== RUN|\s.*bytes)`, "-v", "-run", "^(TestALinePlotIsSmall|TestALineImageIsSmall|TestOpenProps.*)$", "./generator/...", "./golden")
+	const tests = "^Test(ALine.*IsSmall|OpenProps.*|EightCardsAreSmall|OneStylesheet.*)$"
+	b.goTest(`^(=== RUN|\s.*bytes)`, "-v", "-run", tests, "./generator/...", "./golden")
 }
 
 // plugins prints the seconds that each plugin of the npm package adds to a build.

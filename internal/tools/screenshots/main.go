@@ -47,7 +47,7 @@ func takeAll() error {
 	server := httptest.NewServer(pages(project))
 	defer server.Close()
 	for _, s := range []shot{
-		{"reference", "/reference", "dark", 1280, 920},
+		{"reference", "/reference", "dark", 1280, 945},
 		{"editor", "/#curve=spring(stiffness+300,+damping+14)&compare=springs.snappy&axes=on", "light", 1280, 804},
 	} {
 		s.url = server.URL + s.url
