@@ -94,14 +94,15 @@ type checksum struct {
 }
 
 func (c *checksum) add(text []byte) {
-	ink, count := append(c.ink[:0], text...), 0
+	c.ink = append(c.ink[:0], text...)
+	ink, count := c.ink, 0
 	for _, b := range text {
 		ink[count] = b
 		if b > ' ' {
 			count++
 		}
 	}
-	c.crc, c.ink = crc32.Update(c.crc, crc32.IEEETable, ink[:count]), ink
+	c.crc = crc32.Update(c.crc, crc32.IEEETable, ink[:count])
 }
 
 func (c *checksum) String() string { return fmt.Sprintf("%08x", c.crc) }

@@ -31,8 +31,8 @@ func TestAStampHoldsUntilTheTextIsEdited(t *testing.T) {
 func TestTextBeforeTheStampIsNotHeldBack(t *testing.T) {
 	var out strings.Builder
 	w := NewWriter(&out)
-	io.WriteString(w, "123")
-	io.WriteString(w, "456 789")
+	_, _ = io.WriteString(w, "123")
+	_, _ = io.WriteString(w, "456 789")
 	if out.String() != "123456 789" {
 		t.Errorf("so far: %q", out.String())
 	}
