@@ -126,7 +126,7 @@ func (p *Plot) trace(graph bezier.Path, share float64) (string, error) {
 // previewReach covers the way of the preview, which follows the progress whatever is drawn.
 func (p *Plot) previewReach() Box {
 	graph, _ := p.Geometry() // plan has checked it
-	return boundsOf(View{Top: 1, Width: 1, Height: -1}.place(graph, p.settings.Side))
+	return boundsOf(unitView.place(graph, p.settings.Side))
 }
 
 // Shares returns each share that the markers use, once.

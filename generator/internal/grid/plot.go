@@ -166,7 +166,7 @@ func (p *Plot) omissions(path bezier.Path) (texts []string) {
 		texts = append(texts, "only an easing has a velocity")
 	}
 	sharesWithEasing := p.shared != nil && p.shared.first != nil && !p.IsEasing()
-	if p.settings.Axes && sharesWithEasing && p.View != (View{Top: 1, Width: 1, Height: -1}) {
+	if p.settings.Axes && sharesWithEasing && p.View != unitView {
 		texts = append(texts, "it is fitted to the frame, so the axes measure only the easings")
 	}
 	switch {

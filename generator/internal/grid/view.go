@@ -20,6 +20,9 @@ func Square(side float64) Box { return Box{High: bezier.Point{X: side, Y: side}}
 // corner, and how far the opposite edges are. Height is negative if y points up.
 type View struct{ Left, Top, Width, Height float64 }
 
+// unitView shows the square from 0 to 1, with y pointing up.
+var unitView = View{Top: 1, Width: 1, Height: -1}
+
 // locate returns a point as measured from the top left corner of a frame.
 func (v View) locate(p bezier.Point, side float64) bezier.Point {
 	return bezier.Point{X: float64((p.X - v.Left) / v.Width * side), Y: float64((p.Y - v.Top) / v.Height * side)}
