@@ -8,6 +8,7 @@ import (
 	"github.com/shadowplot/shadowplot/generator"
 	"github.com/shadowplot/shadowplot/internal/app/flags"
 	"github.com/shadowplot/shadowplot/internal/base/decimal"
+	"github.com/shadowplot/shadowplot/internal/syntax/cssvalue"
 )
 
 // setCode fills in the easing for each kind of code that it is pasted into, or the
@@ -55,7 +56,7 @@ func forMixin(o generator.Options, c generator.Curve) (text, note string) {
 			options = append(options, fmt.Sprintf("%q: %v", key, value))
 		}
 	}
-	add(c.Name != "", "name", `"`+strings.NewReplacer(`\`, `\\`, `"`, `\"`, "#{", `\#{`).Replace(c.Name)+`"`)
+	add(c.Name != "", "name", cssvalue.Quote(c.Name))
 	add(o.Size != "", "size", o.Size)
 	add(o.Color != "", "color", o.Color)
 	add(o.Style != "", "style", o.Style)
