@@ -25,6 +25,7 @@ import (
 
 	"github.com/Masterminds/semver/v3"
 
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/syntax/source"
 	"github.com/shadowplot/shadowplot/internal/syntax/tree"
 )
@@ -34,15 +35,15 @@ import (
 type Finder struct {
 	mutex sync.Mutex // the exported methods hold it
 
-	files        cache[string, bool]
-	folders      cache[string, bool]
-	nearestRoots cache[string, string]
-	documents    cache[string, *tree.Node]
-	patterns     cache[*tree.Node, patternIndex]
-	configs      cache[string, []*config]  // by folder
-	workspaces   cache[string, *workspace] // by folder
-	ranges       cache[listing, Range]
-	locks        cache[listing, []*semver.Version] // by the folder of the lock file
+	files        lazy.Map[string, bool]
+	folders      lazy.Map[string, bool]
+	nearestRoots lazy.Map[string, string]
+	documents    lazy.Map[string, *tree.Node]
+	patterns     lazy.Map[*tree.Node, patternIndex]
+	configs      lazy.Map[string, []*config]  // by folder
+	workspaces   lazy.Map[string, *workspace] // by folder
+	ranges       lazy.Map[listing, Range]
+	locks        lazy.Map[listing, []*semver.Version] // by the folder of the lock file
 	consulted    []string
 	faults       []*source.Error
 }
@@ -74,24 +75,9 @@ func (f *Finder) Faults() []*source.Error {
 	return slices.Clone(f.faults)
 }
 
-// A cache holds the answer to each question that has been asked.
-type cache[K comparable, V any] map[K]V
-
-func (c *cache[K, V]) get(question K, find func() V) V {
-	if *c == nil {
-		*c = cache[K, V]{}
-	}
-	answer, ok := (*c)[question]
-	if !ok {
-		answer = find()
-		(*c)[question] = answer
-	}
-	return answer
-}
-
 // isFile is true of a regular file. It notes the path for TakeConsulted, unless something else is there.
 func (f *Finder) isFile(path string) bool {
-	return f.files.get(path, func() bool {
+	return f.files.Get(path, func() bool {
 		var info fs.FileInfo
 		// Of the many paths that an import may mean, most are in a few folders that do not exist.
 		if filepath.Base(path) == manifestName || f.isFolder(filepath.Dir(path)) {
@@ -106,7 +92,7 @@ func (f *Finder) isFile(path string) bool {
 }
 
 func (f *Finder) isFolder(path string) bool {
-	return f.folders.get(path, func() bool {
+	return f.folders.Get(path, func() bool {
 		info, err := os.Stat(path)
 		return err == nil && info.IsDir()
 	})
@@ -115,7 +101,7 @@ func (f *Finder) isFolder(path string) bool {
 // document returns what a JSON or YAML file holds. One that is missing or broken
 // gives nil, which has no keys.
 func (f *Finder) document(path string) *tree.Node {
-	return f.documents.get(path, func() *tree.Node {
+	return f.documents.Get(path, func() *tree.Node {
 		if !f.isFile(path) {
 			return nil
 		}
@@ -169,7 +155,7 @@ func (f *Finder) roots(from string) (roots []string) {
 
 // root returns the first of roots, or "".
 func (f *Finder) root(from string) string {
-	return f.nearestRoots.get(from, func() string {
+	return f.nearestRoots.Get(from, func() string {
 		if f.isFile(filepath.Join(from, manifestName)) {
 			return from
 		}

@@ -269,7 +269,7 @@ type patternIndex map[string][]*tree.Node
 
 // match returns the member whose key fits a specifier best, and what the key's "*" stands for.
 func (f *Finder) match(patterns *tree.Node, specifier string) (best *tree.Node, star string) {
-	index := f.patterns.get(patterns, func() patternIndex {
+	index := f.patterns.Get(patterns, func() patternIndex {
 		index := patternIndex{}
 		for member := range patterns.All {
 			prefix, _, _ := strings.Cut(member.Key, "*")

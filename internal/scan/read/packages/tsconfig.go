@@ -41,7 +41,7 @@ func (f *Finder) byConfig(importer, specifier string) (paths []string) {
 
 // configsOf returns the references of the config nearest to a folder, and then that config.
 func (f *Finder) configsOf(folder string) []*config {
-	return f.configs.get(folder, func() []*config {
+	return f.configs.Get(folder, func() []*config {
 		path := f.firstFile(folder+string(filepath.Separator), "tsconfig.json", "jsconfig.json")
 		if path == "" {
 			if parent := filepath.Dir(folder); parent != folder && filepath.Base(folder) != "node_modules" {

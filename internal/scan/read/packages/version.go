@@ -51,7 +51,7 @@ func (f *Finder) Range(folder, name string) Range {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	root := cmp.Or(f.root(folder), folder)
-	return f.ranges.get(listing{folder: root, name: name}, func() Range {
+	return f.ranges.Get(listing{folder: root, name: name}, func() Range {
 		wanted, listedIn := f.listed(root, name)
 		present := f.installed(root, name)
 		if present == "" && listedIn != "" {
@@ -75,7 +75,7 @@ func (f *Finder) locked(from, name string) []*semver.Version {
 		path := f.firstFile(folder+string(filepath.Separator), "package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock")
 		if path != "" {
 			search := func() []*semver.Version { return versionsIn(path, name) }
-			return slices.Clone(f.locks.get(listing{folder: folder, name: name}, search))
+			return slices.Clone(f.locks.Get(listing{folder: folder, name: name}, search))
 		}
 	}
 	return nil

@@ -83,7 +83,7 @@ func (f *Finder) ownPackage(from, name string) string {
 
 // workspaceOf returns the workspace that a folder is in. If there is none, it is empty.
 func (f *Finder) workspaceOf(folder string) *workspace {
-	return f.workspaces.get(folder, func() *workspace {
+	return f.workspaces.Get(folder, func() *workspace {
 		manifest := f.manifest(folder)
 		settings := cmp.Or(f.document(filepath.Join(folder, "pnpm-workspace.yaml")), manifest.Get("workspaces"))
 		if settings != nil {

@@ -28,7 +28,7 @@ func (run *Run) setupOf(path string) setup {
 	run.mutex.Lock()
 	defer run.mutex.Unlock()
 	folder := filepath.Dir(path)
-	return run.setups.get(folder, func() setup { return run.findSetup(folder, run.project.Finder.Root(path)) })
+	return run.setups.Get(folder, func() setup { return run.findSetup(folder, run.project.Finder.Root(path)) })
 }
 
 // findSetup prefers the framework of the package at root, then that of an application which
@@ -55,7 +55,7 @@ func (run *Run) findSetup(folder, root string) (best setup) {
 // listedSetup goes by the nearest package.json that lists a framework, and else by the configs of the package.
 func (run *Run) listedSetup(root string) setup {
 	finder := run.project.Finder
-	return run.listed.get(root, func() setup {
+	return run.listed.Get(root, func() setup {
 		for _, folder := range finder.Roots(root) {
 			tailwind := run.tailwindIn(folder)
 			hasUno := finder.Lists(folder, "unocss", "@unocss/core", "@unocss/vite", "@unocss/nuxt", "@unocss/astro",
@@ -80,7 +80,7 @@ func (run *Run) unlistedSetups(folder, root string) []setup {
 	if project == "" && root != "" {
 		return nil
 	}
-	return run.unlisted.get(project, func() []setup {
+	return run.unlisted.Get(project, func() []setup {
 		if project == "" {
 			isOther := func(path string) bool { return !maySetUp(path) || run.project.Finder.Root(path) != "" }
 			return setupsIn(slices.DeleteFunc(slices.Clone(run.project.Inputs), isOther))
@@ -101,7 +101,7 @@ func (run *Run) serverAbove(folder string) string {
 		_, err := os.Stat(filepath.Join(folder, name))
 		return err == nil
 	}
-	return run.servers.get(folder, func() string {
+	return run.servers.Get(folder, func() string {
 		if slices.ContainsFunc([]string{"Gemfile.lock", "mix.exs", "manage.py", "composer.json", "go.mod"}, has) {
 			return folder
 		}
@@ -129,7 +129,7 @@ func setupsIn(paths []string) (setups []setup) {
 		file, err := source.OpenRegular(path)
 		s := setup{folder: filepath.Dir(path)}
 		switch {
-		case err != nil || !strings.Contains(path+file.Text, "tailwind"):
+		case err != nil || !strings.Contains(path, "tailwind") && !strings.Contains(file.Text, "tailwind"):
 			continue
 		case containsAny(file.Text, `@import "tailwindcss"`, `@import 'tailwindcss'`, `tailwindcss/theme`):
 			s.framework = Tailwind4

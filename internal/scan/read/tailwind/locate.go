@@ -13,7 +13,7 @@ import (
 // themesOf returns the themes that the classes of a file are built with. A library
 // that has none of its own has that of each application which uses it.
 func (run *Run) themesOf(path string) []*theme {
-	return run.themes.get(filepath.Dir(path), func() []*theme { return run.findThemes(path) })
+	return run.themes.Get(filepath.Dir(path), func() []*theme { return run.findThemes(path) })
 }
 
 // findThemes prefers the package's themes, then those of its dependents, then those of
@@ -98,7 +98,7 @@ func (run *Run) packageThemes(folder, root string, framework Framework) []*theme
 	if framework == UnoCSS {
 		return nil
 	}
-	themes := run.styled.get(root, func() []*theme { // in Tailwind 3, a stylesheet may name the config
+	themes := run.styled.Get(root, func() []*theme { // in Tailwind 3, a stylesheet may name the config
 		if themes := run.stylesheetThemes(run.project.Inputs, root, framework); themes != nil && !themes[0].isPartial {
 			return themes
 		}
@@ -117,7 +117,7 @@ func (run *Run) configIn(folder string, framework Framework) string {
 }
 
 func (run *Run) configuredTheme(path string, framework Framework) *theme {
-	return run.configured.get(path, func() *theme {
+	return run.configured.Get(path, func() *theme {
 		t := newTheme(framework)
 		t.configure(run.loadConfig(path))
 		return t

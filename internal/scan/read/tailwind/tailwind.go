@@ -16,6 +16,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 	"github.com/shadowplot/shadowplot/internal/base/once"
 	"github.com/shadowplot/shadowplot/internal/scan/finding"
 	"github.com/shadowplot/shadowplot/internal/scan/read"
@@ -30,16 +31,16 @@ type Run struct {
 	scripts Scripts
 	sheets  *sheet.Run
 
-	mutex    sync.Mutex    // guards the next four, which are filled while files are parsed
-	setups   memo[setup]   // by the folder of a file
-	listed   memo[setup]   // by the folder of a package; see listedSetup
-	servers  memo[string]  // see serverAbove
-	unlisted memo[[]setup] // by the folder of a project; see unlistedSetups
+	mutex    sync.Mutex                // guards the next four, which are filled while files are parsed
+	setups   lazy.Map[string, setup]   // by the folder of a file
+	listed   lazy.Map[string, setup]   // by the folder of a package; see listedSetup
+	servers  lazy.Map[string, string]  // see serverAbove
+	unlisted lazy.Map[string, []setup] // by the folder of a project; see unlistedSetups
 
-	themes     memo[[]*theme]    // by the folder of a file
-	configured memo[*theme]      // by the path of a config
-	styled     memo[[]*theme]    // by the folder of a package
-	rules      map[string][]rule // of the inputs, by their class; made when it is first needed
+	themes     lazy.Map[string, []*theme] // by the folder of a file
+	configured lazy.Map[string, *theme]   // by the path of a config
+	styled     lazy.Map[string, []*theme] // by the folder of a package
+	rules      map[string][]rule          // of the inputs, by their class; made when it is first needed
 
 	reported once.Set[reportKey]
 	origins  map[reportKey]*value // of each finding
@@ -56,20 +57,6 @@ type Scripts interface {
 // NewRun returns a Run that has read no theme yet.
 func NewRun(project *read.Project, scripts Scripts) *Run {
 	return &Run{project: project, scripts: scripts, origins: map[reportKey]*value{}, written: map[string][]span{}}
-}
-
-// A memo keeps the answer for each key. Its zero value is empty.
-type memo[V any] map[string]V
-
-func (m *memo[V]) get(key string, find func() V) V {
-	answer, ok := (*m)[key]
-	if !ok {
-		if answer = find(); *m == nil {
-			*m = memo[V]{}
-		}
-		(*m)[key] = answer
-	}
-	return answer
 }
 
 // Reader gives the Run the project's stylesheets. The reader has no files of its own, but a last pass.

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"github.com/shadowplot/shadowplot/internal/base/lazy"
 )
 
 // A theme gives the classes of one application their values.
@@ -13,8 +15,8 @@ type theme struct {
 	isPartial bool   // that stylesheet has a @theme, but does not import Tailwind itself
 	prefix    string
 
-	configs []config     // the one that counts most is first
-	entries memo[*value] // what they have been found to give
+	configs []config                 // the one that counts most is first
+	entries lazy.Map[string, *value] // what they have been found to give
 
 	// These come from the stylesheets of Tailwind 4.
 	variables    map[string]variable // of @theme
@@ -90,7 +92,7 @@ func (t *theme) lookup(s scale, key string) *value {
 	name := s.variable(key)
 	v, isSet := t.variables[name]
 	if !isSet {
-		v.value = t.entries.get(string(s)+"."+key, func() *value { return t.configured(s, key) })
+		v.value = t.entries.Get(string(s)+"."+key, func() *value { return t.configured(s, key) })
 		v.isInline = v.value != nil && v.origin != span{} // a config's values become no variables
 		// If a config of Tailwind 4 has a DEFAULT, the classes still read the variable, but it is left out of the build.
 		if t.framework == Tailwind4 && key == defaultKey && s != properties && (v.value == nil || v.unknown == "") {
