@@ -117,15 +117,20 @@ func unreadIn(program *js.Program) (use unreadUse) {
 
 // unreadListed returns the sources that the package in a folder depends on.
 func (run *Run) unreadListed(root string) []unreadSource {
-	return slices.DeleteFunc(slices.Clone(unreadSources), func(s unreadSource) bool {
-		return root == "" || !run.project.Finder.Lists(root, strings.Fields(s.packages)...)
-	})
+	return slices.DeleteFunc(slices.Clone(unreadSources), func(s unreadSource) bool { return !run.lists(root, s) })
+}
+
+// lists reports whether the package in a folder depends on a source.
+func (run *Run) lists(root string, s unreadSource) bool {
+	return root != "" && run.project.Finder.Lists(root, strings.Fields(s.packages)...)
 }
 
 // usesUnreadEases reports whether the name of an ease may be meant for an unread source.
 func (w *walker) usesUnreadEases() bool {
-	sources := slices.Concat(w.found.unread.sources, w.run.unreadListed(w.run.project.Finder.Root(w.program.Path)))
-	return slices.ContainsFunc(sources, func(s unreadSource) bool { return s.hasEases })
+	root := w.run.project.Finder.Root(w.program.Path)
+	return slices.ContainsFunc(unreadSources, func(s unreadSource) bool {
+		return s.hasEases && (slices.Contains(w.found.unread.sources, s) || w.run.lists(root, s))
+	})
 }
 
 // warnOfUnread adds one warning that names all the sources that the inputs use, or that
@@ -141,8 +146,11 @@ func (run *Run) warnOfUnread(found *finding.List) {
 			continue
 		}
 		root := run.project.Finder.Root(in.id.path)
-		if roots.IsFirst(root) && len(run.unreadListed(root)) > 0 {
-			used = append(used, run.unreadListed(root)...)
+		if !roots.IsFirst(root) {
+			continue
+		}
+		if listed := run.unreadListed(root); len(listed) > 0 {
+			used = append(used, listed...)
 			up, _ := filepath.Rel(folder, root)
 			listedIn = cmp.Or(listedIn, filepath.Join(filepath.Dir(in.name), up, "package.json"))
 		}
@@ -174,8 +182,12 @@ func (run *Run) firstUnreadUse() source.Place {
 		if !slices.Contains([]string{".js", ".jsx", ".ts", ".tsx"}, filepath.Ext(in.id.path)) {
 			continue
 		}
-		if program, err := run.imported(in.id.path); err == nil && unreadIn(program).sources != nil {
-			return in.at(program.File, unreadIn(program).first.Offset)
+		program, err := run.imported(in.id.path)
+		if err != nil {
+			continue
+		}
+		if use := unreadIn(program); use.sources != nil {
+			return in.at(program.File, use.first.Offset)
 		}
 	}
 	return source.Place{}

@@ -86,11 +86,14 @@ func correction(t csstoken.Token) string {
 func nearest(word string, names []string) (best string) {
 	least := 3
 	for _, name := range names {
+		if name[0] != word[0] {
+			continue
+		}
 		distance := levenshtein.ComputeDistance(word, name)
 		if word == strings.ReplaceAll(name, "-", "") { // as easeInOut is
 			distance = min(distance, 1)
 		}
-		if distance >= least || name[0] != word[0] {
+		if distance >= least {
 			continue
 		}
 		// Two slips make another word of a short name, unless they swap letters.

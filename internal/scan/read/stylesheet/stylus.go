@@ -112,5 +112,5 @@ func (w stylusWalker) expand(s *outline.Statement) sheet.Text {
 		}
 		return 1, sheet.Substituted(value, sheet.Origin{At: s.ValueAt + t.Offset, Via: t.Text})
 	}
-	return w.Rewrite(sheet.Written(s.Value, s.ValueAt), w.Tokens(s.Value, csstoken.SCSS), replace)
+	return w.Rewrite(sheet.WrittenValue(s), w.Tokens(s.Value, csstoken.SCSS), replace)
 }

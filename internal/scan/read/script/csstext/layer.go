@@ -81,8 +81,11 @@ func (r *reader) layer(l layer) {
 // withoutEasing adds the fault or the default of a layer that writes no easing.
 func (r *reader) withoutEasing(l layer) {
 	onlyEasingFits := l.Grammar == Angular || naming.PropertySlot(l.Property) == naming.Ease
-	suspect := l.Misspelt(l.Grammar == Angular)
-	if l.Grammar != AnyGrammar && suspect != nil && (onlyEasingFits || l.CountNames() > 1) {
+	var suspect *shorthand.Part
+	if l.Grammar != AnyGrammar && (onlyEasingFits || l.CountNames() > 1) {
+		suspect = l.Misspelt(l.Grammar == Angular)
+	}
+	if suspect != nil {
 		severity := finding.Invalid
 		if _, isPreset := shorthand.Preset(suspect.Text); isPreset { // a plugin of PostCSS may replace it
 			severity = finding.Unknown

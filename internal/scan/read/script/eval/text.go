@@ -2,9 +2,9 @@ package eval
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
+	"github.com/shadowplot/shadowplot/internal/base/decimal"
 	"github.com/shadowplot/shadowplot/internal/base/limit"
 	"github.com/shadowplot/shadowplot/internal/syntax/js"
 )
@@ -114,8 +114,8 @@ func (v Value) asText() Text {
 	return Text{String: Hole, Pieces: []Piece{{Origin: v.Place(), Hole: &unknown}}}
 }
 
-// FormatNumber prints a number with no more digits than it needs. Adding 0 turns -0 into 0.
-func FormatNumber(n float64) string { return strconv.FormatFloat(n+0, 'f', -1, 64) }
+// FormatNumber prints a number with no more digits than it needs.
+func FormatNumber(n float64) string { return decimal.Exact(n) }
 
 // These functions know the three ways to join strings: a template, a sum, and concat().
 

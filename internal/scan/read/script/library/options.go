@@ -50,14 +50,18 @@ func combine(object eval.Value, keys []string, valuesOf func(key string) []eval.
 // casesWithPresets is casesOf for an object that may be one of a library's presets, or have
 // some spread into it. presetOf returns the keys of a preset, and nil for any other value.
 func casesWithPresets(object eval.Value, presetOf func(eval.Value) map[string]float64, keys ...string) []options {
-	cases := casesOf(object, keys...)
+	cases, isPreset := casesOf(object, keys...), presetOf(object) != nil
 	for _, o := range cases {
 		for key, v := range o.values {
-			if presetOf(object) != nil { // it is as if spread into an empty object
+			if isPreset { // it is as if spread into an empty object
 				v.Spread = &eval.Spread{Source: object}
 			}
-			for v.Spread != nil && presetOf(v.Spread.Source) != nil {
-				if number, ok := presetOf(v.Spread.Source)[key]; ok {
+			for v.Spread != nil {
+				preset := presetOf(v.Spread.Source)
+				if preset == nil {
+					break
+				}
+				if number, ok := preset[key]; ok {
 					v = eval.Value{Kind: eval.Number, Number: number, Origin: v.Origin, Reference: v.Reference}
 				} else {
 					v = v.Spread.Before

@@ -288,9 +288,11 @@ func (c *Cascade) IsEasedElsewhere(s *sheet.Site) bool {
 	for _, e := range c.elementsOf(s.Rule) {
 		own := candidate{Property: declaration, element: e}
 		wins := func(d candidate) bool {
+			if !d.element.surelyMatches(e) || isShorthand && !c.beats(d, own) {
+				return false
+			}
 			value := shorthand.Read(shorthand.TimingFunction, d.Value, nil)
-			isKept := len(value.Layers) > 0 && value.Invalid == nil
-			return isKept && d.element.surelyMatches(e) && (!isShorthand || c.beats(d, own))
+			return len(value.Layers) > 0 && value.Invalid == nil
 		}
 		if !slices.ContainsFunc(c.candidates(p, e), wins) {
 			return false

@@ -80,7 +80,7 @@ func (r *Run) Rewrite(t Text, tokens []csstoken.Token, replace Replacer) Text {
 
 // WithoutComments returns the value of a statement without its comments.
 func (c Context) WithoutComments(s *outline.Statement) Text {
-	value := Written(s.Value, s.ValueAt)
+	value := WrittenValue(s)
 	if !strings.Contains(s.Value, "/") {
 		return value
 	}
